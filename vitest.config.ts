@@ -1,0 +1,22 @@
+import { defineConfig } from "vitest/config";
+
+const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
+/** Suites that need more than Node: a browser, office programs, or the package registry. */
+const external = ["browser", "office", "install"];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/external/**"],
+          isolate: false,
+          ...limits,
+        },
+      },
+      ...external.map((name) => ({ test: { name, include: [`test/external/${name}.test.ts`], ...limits } })),
+    ],
+  },
+});
