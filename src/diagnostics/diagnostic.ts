@@ -1,0 +1,76 @@
+import type { Finding, Language } from "../public-types.js";
+
+type Severity = Finding["severity"];
+
+/** One wording in both languages. */
+export type Text = Readonly<Record<Language, string>>;
+
+/** A cause and, where there is one, its cure. */
+export interface Message {
+  readonly code: string;
+  readonly text: Text;
+  readonly hint?: Text;
+}
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** What every stage reports. */
+export interface Diagnostic extends Message {
+  readonly severity: Severity;
+  readonly location?: Location;
+}
+
+export function error(message: Message, location?: Location): Diagnostic {
+  return { severity: "error", ...message, location };
+}
+
+export function warning(message: Message, location?: Location): Diagnostic {
+  return { severity: "warning", ...message, location };
+}
+
+export function hasErrors(diagnostics: readonly { readonly severity: Severity }[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+export function toFinding(diagnostic: Diagnostic, language: Language): Finding {
+  const { severity, code, text, hint, location } = diagnostic;
+  return { severity, code, message: hint ? `${text[language]} ${hint[language]}` : text[language], ...location };
+}
+
+/** Drops repeats and sorts by place. Errors come first. */
+export function tidy(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const unique = new Map(diagnostics.map((each) => [JSON.stringify([each.text.cs, each.location]), each]));
+  const files = [...new Set(diagnostics.map(({ location }) => location?.file))];
+  const rank = ({ severity, location }: Diagnostic): number[] => [
+    severity === "error" ? 0 : 1,
+    files.indexOf(location?.file),
+    location?.line ?? 0,
+    location?.column ?? 0,
+  ];
+  return [...unique.values()].sort((a, b) => {
+    const other = rank(b);
+    return rank(a).reduce((order, value, index) => order || value - (other[index] ?? 0), 0);
+  });
+}
+
+/** The user's input cannot be used. Any other exception is a bug of ours. */
+export class Refusal extends Error {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text of the files that the diagnostics point into. */
+  readonly sources: ReadonlyMap<string, string>;
+
+  constructor(diagnostics: readonly Diagnostic[], sources: ReadonlyMap<string, string> = new Map()) {
+    super(diagnostics.map(({ text }) => text.en).join("\n"));
+    this.name = "Refusal";
+    this.diagnostics = tidy(diagnostics);
+    this.sources = sources;
+  }
+}
+
+export function refuse(message: Message, location?: Location): never {
+  throw new Refusal([error(message, location)]);
+}

@@ -1,0 +1,112 @@
+import type { Message } from "../diagnostic.js";
+import { didYouMean, say } from "./say.js";
+
+const HELP = ["Nápovědu vypíše pzsdoc --help.", "Run pzsdoc --help for help."] as const;
+
+/** The command line, the output folder and git. */
+export const commandMessages = {
+  unknownOption: (name: string, meant: string | undefined): Message =>
+    say(
+      "usage",
+      [`Příkaz nebo volba „${name}“ neexistuje.`, `There is no command or option "${name}".`],
+      didYouMean(meant, []) ?? HELP,
+    ),
+  optionNeedsValue: (name: string): Message =>
+    say("usage", [`Za volbou ${name} chybí hodnota.`, `The option ${name} needs a value.`], HELP),
+  badOptionValue: (option: string, value: string, known: readonly string[]): Message =>
+    say(
+      "usage",
+      [`Volba ${option} nezná hodnotu „${value}“.`, `The option ${option} has no value "${value}".`],
+      didYouMean(undefined, known),
+    ),
+  wrongArguments: (usage: string): Message => say("usage", [`Použití: ${usage}`, `Usage: ${usage}`]),
+  sameOutputFolder: (first: string, second: string): Message =>
+    say(
+      "usage",
+      [
+        `Soubory ${first} a ${second} by se zapsaly do téže složky.`,
+        `${first} and ${second} would be written into the same folder.`,
+      ],
+      ["Jeden přejmenujte, nebo je sestavte zvlášť.", "Rename one, or build them apart."],
+    ),
+  fileExists: (name: string): Message =>
+    say(
+      "file-exists",
+      [`Soubor „${name}“ už existuje a zůstal beze změny.`, `The file "${name}" already exists and was left alone.`],
+      ["Zvolte jiný název.", "Choose another name."],
+    ),
+  cannotWrite: (name: string, reason: string): Message =>
+    say(
+      "cannot-write",
+      [
+        `„${name}“ nelze zapsat (${reason}). Dosavadní soubory zůstaly beze změny.`,
+        `"${name}" cannot be written (${reason}). The previous files are unchanged.`,
+      ],
+      [
+        "Je-li otevřen v jiném programu, zavřete jej a příkaz opakujte.",
+        "If another program has it open, close it and try again.",
+      ],
+    ),
+  staleOutputs: (names: readonly string[]): Message =>
+    say(
+      "stale-output",
+      [
+        `Tyto soubory pocházejí ze starší podoby projektu: ${names.join(", ")}.`,
+        `These files come from an earlier state of the project: ${names.join(", ")}.`,
+      ],
+      [
+        "Sestavte je znovu s odpovídající volbou --format nebo --only.",
+        "Build them again with the matching --format or --only.",
+      ],
+    ),
+  cannotListen: (port: number): Message =>
+    say(
+      "cannot-listen",
+      [`Náhled nelze spustit na portu ${port}.`, `The preview cannot listen on port ${port}.`],
+      ["Zvolte jiný volbou --port.", "Choose another with --port."],
+    ),
+  notOurFolder: (name: string): Message =>
+    say(
+      "not-an-output-folder",
+      [
+        `Složka „${name}“ neobsahuje výstup, který by tato verze pzsdoc uměla porovnat.`,
+        `The folder "${name}" holds no output that this pzsdoc can compare.`,
+      ],
+      [
+        "Uveďte složku zapsanou příkazem pzsdoc build, včetně skrytých souborů.",
+        "Name a folder written by pzsdoc build, with its hidden files.",
+      ],
+    ),
+  noGit: (): Message =>
+    say(
+      "no-git",
+      ["Program git nebyl nalezen.", "The git program was not found."],
+      ["Nainstalujte jej, nebo porovnejte dva soubory.", "Install it, or compare two files."],
+    ),
+  notInRepository: (name: string): Message =>
+    say(
+      "no-git",
+      [`Soubor „${name}“ neleží v repozitáři git.`, `The file "${name}" is not in a git repository.`],
+      ["Porovnejte dva soubory: pzsdoc diff STARÝ NOVÝ.", "Compare two files: pzsdoc diff OLD NEW."],
+    ),
+  unknownRevision: (revision: string): Message =>
+    say(
+      "unknown-revision",
+      [`Revize „${revision}“ v repozitáři není.`, `The repository has no revision "${revision}".`],
+      ["Revize vypíše git log.", "git log lists the revisions."],
+    ),
+  notInRevision: (name: string, revision: string): Message =>
+    say("unknown-revision", [
+      `Revize „${revision}“ soubor „${name}“ neobsahuje.`,
+      `The revision "${revision}" does not hold the file "${name}".`,
+    ]),
+  internalError: (detail: string): Message =>
+    say(
+      "internal-error",
+      [`Vnitřní chyba pzsdoc: ${detail}`, `Internal error in pzsdoc: ${detail}`],
+      [
+        "Nahlaste ji prosím i s projektem. Podrobnosti zapne proměnná PZSDOC_DEBUG=1.",
+        "Please report it with the project. Set PZSDOC_DEBUG=1 for details.",
+      ],
+    ),
+};

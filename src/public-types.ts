@@ -1,0 +1,92 @@
+// Everything here is promised to users: a later release may add to it, but never change or remove.
+
+export type Language = "cs" | "en";
+export type Format = "pdf" | "svg" | "md" | "docx" | "xlsx" | "dxf";
+export type DocumentKind = "report" | "quantities" | "schema" | "plan" | "sight" | "table" | "protocol";
+
+export interface Finding {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** Quantities by their symbols, in metres, seconds, km/h, degrees, Ah and VA. One that does not apply is absent. */
+export type Numbers = Readonly<Record<string, number>>;
+
+export interface ApproachNumbers {
+  readonly direction: "odd" | "even";
+  readonly track: string;
+  readonly values: Numbers;
+  /** `values.LppKm` as the documents print it: in whole metres, on the safe side. */
+  readonly requiredStart: string;
+}
+
+export interface CrossingNumbers {
+  readonly id?: string;
+  readonly km: number;
+  readonly values: Numbers;
+  readonly approaches: readonly ApproachNumbers[];
+}
+
+export interface StateNumbers {
+  readonly crossings: readonly CrossingNumbers[];
+  readonly signals: readonly { readonly name: string; readonly values: Numbers }[];
+}
+
+export interface Calculation extends StateNumbers {
+  readonly stages: readonly (StateNumbers & { readonly name: string })[];
+}
+
+/** What `check --json` prints and `build` writes as `results.json`. */
+export interface CheckResult extends Calculation {
+  readonly format: 1;
+  readonly findings: readonly Finding[];
+  readonly waived: readonly (Finding & { readonly reason: string })[];
+}
+
+export interface OutputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A side that has no value is null. */
+export interface Change<T = unknown> {
+  readonly path: string;
+  readonly old: T | null;
+  readonly new: T | null;
+}
+
+export interface ResultChange extends Change<number> {
+  readonly unit: string;
+  /** The paths of the changed inputs that this result depends on. */
+  readonly causes: readonly string[];
+  readonly shrinkingMargin: boolean;
+}
+
+export type DocumentStatus = "added" | "removed" | "changed" | "title-block" | "unchanged";
+
+export interface DocumentChange {
+  /** Its file name without the extension. */
+  readonly name: string;
+  readonly title: string;
+  readonly status: DocumentStatus;
+  /** The chapters whose text differs, with each changed passage or table row. */
+  readonly sections: readonly {
+    readonly title: string;
+    readonly passages: readonly { readonly old: string | null; readonly new: string | null }[];
+  }[];
+  readonly objects: readonly { readonly id: string; readonly change: "added" | "removed" | "moved" | "changed" }[];
+}
+
+/** What `diff --json` prints. */
+export interface DiffResult {
+  readonly format: 1;
+  readonly differs: boolean;
+  readonly inputs: readonly Change[];
+  readonly results: readonly ResultChange[];
+  readonly findings: { readonly appeared: readonly Finding[]; readonly resolved: readonly Finding[] };
+  readonly documents: readonly DocumentChange[];
+}
