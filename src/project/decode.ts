@@ -1,0 +1,38 @@
+const CZECH_IN_UTF8 = /\xc3[\xa1\xa9\xad\xbd]|\xc4[\x8d\x9b]|\xc5[\x99\xa1\xaf\xbe]/;
+/** What š, ž and ť of ISO 8859-2, or the accents of the DOS code page, turn into when read as Windows-1250. */
+const OTHER_CODE_PAGE = /[a-z][ą˘ˇ§ź¬][a-z]|[a-z]‚[a-z]|[©®][a-zá-ž]/;
+
+function utf16(bytes: Uint8Array): string | undefined {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  return undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string | undefined {
+  const wide = utf16(bytes);
+  try {
+    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    if (wide || CZECH_IN_UTF8.test(Buffer.from(bytes).toString("latin1"))) return undefined;
+    const text = new TextDecoder("windows-1250").decode(bytes);
+    return OTHER_CODE_PAGE.test(text) ? undefined : text;
+  }
+}
+
+/** Undoes what Word and the clipboard add to text without showing it. */
+export function cleanText(text: string): string {
+  if (!/[^\n -~á-žÁ-Ý–„“]/.test(text)) return text;
+  return text
+    .replace(/\r\n?|[\u2028\u2029]/g, "\n")
+    .replace(/[\u00a0\u2000-\u200a\u202f]/g, " ")
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
+    .replace(/[\u2010\u2011]/g, "-")
+    .normalize("NFC");
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1250; nothing if it is in none of them. */
+export function decode(bytes: Uint8Array): string | undefined {
+  const text = decodeBytes(bytes);
+  return text === undefined || text.includes("\0") ? undefined : cleanText(text);
+}

@@ -1,0 +1,104 @@
+import { type Diagnostic, error, type Location, Refusal } from "../diagnostics/diagnostic.js";
+import { loadImages, loadTemplates } from "./assets.js";
+import { Chainage } from "./chainage.js";
+import { readWithExtends } from "./extend.js";
+import { ProjectFiles } from "./files.js";
+import type { Host } from "./host.js";
+import { kmProblems, resolveNames } from "./names.js";
+import { crossingProblems, reportProblems, stageProblems } from "./needs.js";
+import { isWithin, leavesOf, mapLeaves, parentPath } from "./paths.js";
+import { numberProblems } from "./register.js";
+import { projectFile } from "./schema/index.js";
+import { finalState, stageState, withDefaults } from "./states.js";
+import type { Crossing, Path, Project, ProjectData, State } from "./types.js";
+import { type Problem, schemaProblems } from "./validate.js";
+import { waiverProblems } from "./waivers.js";
+
+function stateProblems(state: State): Problem[] {
+  return state.data.crossings
+    .flatMap((crossing, index) => crossingProblems(state.data, crossing, index))
+    .map(({ path, message }) => ({ path: state.origin(path), message }));
+}
+
+/** With errors elsewhere in the file, the parts that have their shape still say what they lack. */
+function problemsOfSoundParts(data: ProjectData, faulty: readonly Path[]): Problem[] {
+  const isSound = (path: Path): boolean => !faulty.some((each) => isWithin(each, path) || isWithin(path, each));
+  const hasShape = (path: Path): boolean => !faulty.some((each) => isWithin(path, each) || parentPath(each) === path);
+  const usable = isSound("line.tracks") && isSound("defaults") && ["signals", "detectors"].every(hasShape);
+  const crossings = usable && !faulty.includes("crossings") ? data.crossings : [];
+  const ofCrossing = (crossing: Crossing, index: number): Problem[] => {
+    const at = `crossings.${index}`;
+    const broken = faulty.some(
+      (each) => isWithin(each, at) && /(\.\d+|\.road|\.approaches|\.loads|\.barriers)$/.test(each),
+    );
+    if (broken) return [];
+    const filled = withDefaults(data, crossing);
+    return crossingProblems({ ...data, crossings: data.crossings.with(index, filled) }, filled, index);
+  };
+  return [...crossings.flatMap(ofCrossing), ...(isSound("report") ? reportProblems(data) : [])].filter(({ path }) =>
+    isSound(path),
+  );
+}
+
+function assemble(files: ProjectFiles): Project {
+  const values = readWithExtends(files);
+  const locate = (path: Path): Location =>
+    values.locations.get(path) ?? (path === "" ? { file: files.main, line: 1, column: 1 } : locate(parentPath(path)));
+  const located = (problems: readonly Problem[]): Diagnostic[] =>
+    problems.map(({ path, message }) => error(message, locate(path)));
+
+  const invalid = schemaProblems(values.tree, values.faulty);
+  const faulty = new Set([...values.faulty, ...invalid.map(({ path }) => path)]);
+  const { tree, kms, problems: unresolved } = resolveNames(values.tree, faulty);
+  const images = loadImages(files, leavesOf(tree, projectFile), locate);
+  const templates = loadTemplates(files, values.sources);
+  const errors = [
+    ...values.errors,
+    ...located([...invalid, ...unresolved, ...kmProblems(tree, kms)]),
+    ...images.errors,
+    ...templates.errors,
+  ];
+  const typed = tree as ProjectData;
+  if (errors.length > 0) {
+    const reported = [...faulty, ...unresolved.map(({ path }) => path)];
+    throw new Refusal([...errors, ...located(problemsOfSoundParts(typed, reported))]);
+  }
+
+  const chainage = new Chainage(typed.line.hectometres);
+  const data = mapLeaves(typed, projectFile, ({ path, value }) =>
+    kms.has(path) ? chainage.kmAt(chainage.positionOf(String(value)), 3) : value,
+  );
+  const final = finalState(data, chainage);
+  const stages = (data.stages ?? []).map((stage, index) => stageState(final, stage, index));
+  const unmet = [final, ...stages].flatMap(stateProblems);
+  const contradictions = [stageProblems, reportProblems, waiverProblems, numberProblems].flatMap((find) => find(data));
+  if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));
+
+  const { sources } = values;
+  return {
+    file: files.main,
+    data,
+    final,
+    stages,
+    sources,
+    templates: templates.found,
+    images: images.found,
+    typedKms: kms,
+    locate,
+  };
+}
+
+/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
+export function loadProject(file: string, host: Host): Project {
+  const files = new ProjectFiles(file, host);
+  try {
+    return assemble(files);
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, files.texts) : thrown;
+  }
+}
+
+/** The text of every file that a finding may point into. */
+export function sourceTexts(project: Project): Map<string, string> {
+  return new Map([...project.sources, ...project.templates.values()].map(({ name, text }) => [name, text]));
+}
