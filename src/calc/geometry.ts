@@ -1,0 +1,124 @@
+import { isSequential } from "../project/lookup.js";
+import type { Crossing, Path } from "../project/types.js";
+import { DEFINITIONS } from "./definitions.js";
+import {
+  add,
+  divide,
+  type Expression,
+  evaluate,
+  max,
+  multiply,
+  type Quantity,
+  RIGHT_ANGLE,
+  sin,
+  subtract,
+  sum,
+  tg,
+} from "./expression.js";
+import { DERIVED, derive, input, PRINTED, type Rule } from "./quantity.js";
+import type { Geometry } from "./results.js";
+
+type Dimension = keyof NonNullable<Crossing["dimensions"]>;
+
+/** The danger zone reaches this far from the outer track axes. */
+export const DANGER_ZONE_REACH = 2.5;
+export const DEFAULT_DIMENSIONS = { d7: 1, d8: 1 } as const;
+export const VEHICLE = { length: 22, speed: 5 } as const;
+export const PEDESTRIAN = { length: 3, speed: 3 } as const;
+
+/** A derived dimension: by its formula, unless the project gives it. */
+export function dimension(crossing: Crossing, at: Path, key: Dimension, formula: Expression, rule: Rule): Quantity {
+  const given = crossing.dimensions?.[key];
+  if (given === undefined) return derive(DEFINITIONS[key], formula, rule);
+  const replaces = { how: "given", value: evaluate(formula) } as const;
+  return { ...input(DEFINITIONS[key], given, `${at}.dimensions.${key}`), replaces };
+}
+
+function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
+  return terms.filter((term): term is Quantity => term !== undefined);
+}
+
+/**
+ * The crossing's lengths. A term that the project lacks is only ever missing under a given dimension;
+ * the formula without it is still a lower bound for that dimension.
+ */
+export function calculateGeometry(crossing: Crossing, at: Path): Geometry {
+  const { barriers, road, dimensions = {}, boomAngles = {}, trackSpacing } = crossing;
+  const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
+  const because = [`${at}.barriers`];
+  const derived = (key: Dimension, formula: Expression, rule: Rule = PRINTED): Quantity =>
+    dimension(crossing, at, key, formula, rule);
+  const stated = (key: Dimension, value: number): Quantity =>
+    input(DEFINITIONS[key], dimensions[key] ?? value, `${at}.dimensions.${key}`);
+  const optional = (key: Dimension, applies: boolean): Quantity | undefined =>
+    applies && dimensions[key] !== undefined ? stated(key, 0) : undefined;
+
+  const alpha = input(DEFINITIONS.alpha, crossing.angle, `${at}.angle`);
+  const boomAngle = (key: "beta1" | "beta2", boom: "entry" | "exit"): Quantity =>
+    input(
+      DEFINITIONS[key],
+      boomAngles[boom] ?? alpha.value,
+      boomAngles[boom] ? `${at}.boomAngles.${boom}` : `${at}.angle`,
+    );
+  const beta1 = hasBarriers ? boomAngle("beta1", "entry") : undefined;
+  const beta2 = isFull ? boomAngle("beta2", "exit") : undefined;
+  const ss = input(DEFINITIONS.ss, road.width, `${at}.road.width`);
+  const sj =
+    road.laneWidth === undefined
+      ? derive(DEFINITIONS.sj, divide(ss, 2), DERIVED)
+      : input(DEFINITIONS.sj, road.laneWidth, `${at}.road.laneWidth`);
+  const spacing =
+    trackSpacing === undefined ? undefined : input(DEFINITIONS.trackSpacing, trackSpacing, `${at}.trackSpacing`);
+
+  const sp = derived("sp", divide(ss, sin(alpha)));
+  const dn = spacing
+    ? derived("dn", add(2 * DANGER_ZONE_REACH, spacing), DERIVED)
+    : derived("dn", 2 * DANGER_ZONE_REACH);
+  const d1 = derived("d1", divide(dn, sin(alpha)));
+  const projection = (key: Dimension, angle: Quantity, skew: Expression): Quantity =>
+    derived(key, evaluate(skew) > 0 ? multiply(sj, tg(skew)) : 0, { ...PRINTED, because: angle.inputs });
+  const d4 = beta1 && projection("d4", beta1, subtract(beta1, RIGHT_ANGLE));
+  const d5 = beta2 && projection("d5", beta2, subtract(RIGHT_ANGLE, beta2));
+  const d6 = isFull ? undefined : projection("d6", alpha, subtract(RIGHT_ANGLE, alpha));
+
+  const [d2, d3, d9, d10] = [
+    optional("d2", true),
+    optional("d3", isFull),
+    optional("d9", hasBarriers),
+    optional("d10", isSequential(crossing)),
+  ];
+  const d7 = d2 && stated("d7", DEFAULT_DIMENSIONS.d7);
+  const d8 = stated("d8", DEFAULT_DIMENSIONS.d8);
+  const [toLights = 0, ...toBoom] = [...(d2 && d7 ? [add(d2, d7)] : []), ...(d4 && d9 ? [add(d4, d9)] : [])];
+  const d11Rule = { ...(toBoom.length > 0 ? DERIVED : PRINTED), because };
+  const d11 = derived("d11", max(toLights, ...toBoom), d11Rule);
+  const knowsD11 = dimensions.d11 !== undefined || (d2 !== undefined && (d9 !== undefined || !d4?.value));
+
+  const isConfirmed = isFull || (barriers === "none" && alpha.value <= 90);
+  const dp = derived("dp", sum(present([d1, d3, d5, d6, d8, d11])), {
+    evidence: isConfirmed ? "printed" : "inferred",
+    because,
+  });
+  return {
+    alpha,
+    beta1,
+    beta2,
+    ss,
+    sj,
+    trackSpacing: spacing,
+    sp,
+    dn,
+    d1,
+    d2,
+    d3,
+    d4,
+    d5,
+    d6,
+    d7,
+    d8,
+    d9,
+    d10,
+    d11: knowsD11 ? d11 : undefined,
+    dp,
+  };
+}

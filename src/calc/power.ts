@@ -1,0 +1,44 @@
+import type { Crossing, Path } from "../project/types.js";
+import { DEFINITIONS } from "./definitions.js";
+import { divide, type Expression, multiply, type Quantity, sum } from "./expression.js";
+import { DERIVED, derive, PRINTED } from "./quantity.js";
+import type { Values } from "./results.js";
+
+export const BATTERY_HOURS = 8;
+/** What is left of the capacity in the cold, after an incomplete charge, and with age: each leaves this share. */
+const DERATING = 0.9;
+
+export function calculateBattery({ battery }: Crossing, at: Path): { loads: Quantity[]; values: Values } {
+  if (!battery) return { loads: [], values: {} };
+  const loads = battery.loads.map(({ name, count = 1, capacity, current = 0 }, index) => {
+    const [first = 0, ...factors] = [
+      ...(count > 1 ? [count] : []),
+      ...(capacity === undefined ? [current, BATTERY_HOURS] : [capacity]),
+    ];
+    const definition = { ...DEFINITIONS.C, symbol: `C_{${index + 1}}`, label: name };
+    return derive(definition, multiply(first, ...factors), { ...PRINTED, because: [`${at}.battery.loads.${index}`] });
+  });
+  const C = derive(DEFINITIONS.C, sum(loads), PRINTED);
+  const Ccold = derive(DEFINITIONS.Ccold, divide(C, DERATING), PRINTED);
+  const Ccharge = derive(DEFINITIONS.Ccharge, divide(Ccold, DERATING), PRINTED);
+  return { loads, values: { C, Ccold, Ccharge, Creq: derive(DEFINITIONS.Creq, divide(Ccharge, DERATING), PRINTED) } };
+}
+
+export const PHASES = ["L1", "L2", "L3"] as const;
+
+/** The phases are summed only when every load names its own; a partial sum would mislead. */
+export function calculateMains({ mains }: Crossing, at: Path): Values {
+  const loads = mains?.loads ?? [];
+  if (loads.length === 0) return {};
+  const because = loads.map((_, index) => `${at}.mains.loads.${index}`);
+  const S = derive(DEFINITIONS.S, sum(loads.map(({ power }) => power)), { ...PRINTED, because });
+  if (loads.some(({ phases }) => !phases)) return { S };
+  const perPhase = PHASES.map((phase) => {
+    const shares = loads.flatMap(({ power, phases }): Expression[] => {
+      const used = new Set(phases);
+      return used.has(phase) ? [used.size > 1 ? divide(power, used.size) : power] : [];
+    });
+    return [`S${phase}`, derive(DEFINITIONS[`S${phase}`], sum(shares), { ...DERIVED, because })];
+  });
+  return { S, ...Object.fromEntries(perPhase) };
+}
