@@ -1,0 +1,81 @@
+import type { Point, Shape } from "../content/drawing.js";
+import { textWidth } from "../content/measure.js";
+import { line, moved, pen, rectangle, text, WEIGHT } from "../content/shapes.js";
+import type { ObjectState } from "../project/types.js";
+import { inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
+import {
+  boomSymbol,
+  detectorSymbol,
+  houseSymbol,
+  postSymbol,
+  signalSymbol,
+  speedBoardSymbol,
+  structureSymbol,
+} from "./symbols.js";
+
+export const ZONE_PEN = pen(WEIGHT.thin, "#000000", [3, 1.2]);
+export const AXIS_PEN = pen(WEIGHT.medium, "#000000", [8, 1.2, 0.8, 1.2]);
+export const PROPOSED_PEN = pen(0.25, "#000000", [1.6, 0.9]);
+export const SIGHT_PAINT = { pen: pen(WEIGHT.medium, "#007a33") };
+export const BEAM_PAINT = { pen: pen(0.25, "#555555", [0.6, 0.8]) };
+export const PLATFORM_PAINT = { pen: THIN, fill: "#f3f3f3" };
+
+const MIDDLE: Point = [6, 0];
+const sample = (stroke: Parameters<typeof line>[0]): Shape[] => [line(stroke, [0, 0], [12, 0])];
+
+/** What a legend can explain, in the order it does so. */
+const ENTRIES = {
+  "crossing-signal": ["kmenový přejezdník", signalSymbol("crossing-signal", [1, 0], 1, undefined)],
+  "crossing-repeater": ["opakovací přejezdník", signalSymbol("crossing-repeater", [1, 0], 1, undefined)],
+  main: ["hlavní návěstidlo", signalSymbol("main", [1, 0], 1, undefined)],
+  "speed-board": ["rychlostník", speedBoardSymbol([1, 0], 1, undefined)],
+  "axle-counter": ["počítací bod", detectorSymbol("axle-counter", MIDDLE, undefined)],
+  "insulated-joint": ["izolovaný styk", detectorSymbol("insulated-joint", MIDDLE, undefined)],
+  detector: ["hranice kolejového úseku", detectorSymbol(undefined, MIDDLE, undefined)],
+  start: ["začátek přibližovacího úseku", [line(pen(WEIGHT.thick), [6, -2], [6, 2])]],
+  proposed: ["navržený začátek úseku", [line(PROPOSED_PEN, [6, -2.4], [6, 2.4])]],
+  post: ["výstražník", postSymbol([4, 0], [1, 0], 1, undefined)],
+  boom: ["závora", boomSymbol([1.5, 0], [11, 0], undefined)],
+  house: ["reléový domek", houseSymbol(MIDDLE, 6, 4, undefined)],
+  turnout: ["výhybka", [line(pen(WEIGHT.thick), [0, 1.5], [12, 1.5]), line(pen(WEIGHT.medium), [3, 1.5], [7, -2])]],
+  platform: ["nástupiště", [rectangle(PLATFORM_PAINT, 0, -1.5, 12, 3)]],
+  culvert: ["propustek", structureSymbol("culvert", 6, 0.6, -0.6, undefined)],
+  bridge: ["most", structureSymbol("bridge", 6, 0.6, -0.6, undefined)],
+  axis: ["osa koleje", sample(AXIS_PEN)],
+  zone: ["hranice nebezpečného pásma", sample(ZONE_PEN)],
+  sight: ["rozhledový trojúhelník", sample(SIGHT_PAINT.pen)],
+  beam: ["vyzařovací trojúhelník", sample(BEAM_PAINT.pen)],
+} satisfies Record<string, readonly [string, Shape[]]>;
+
+export type LegendSymbol = keyof typeof ENTRIES;
+
+/** An object on a sheet, as far as the legend is concerned. */
+export interface Shown {
+  readonly symbol?: LegendSymbol;
+  readonly state?: ObjectState;
+}
+
+const ROW = 6;
+
+/** The symbols and states that a sheet uses, in columns within a width. Its top left corner is the origin. */
+export function drawLegend(shown: readonly Shown[], width: number): { shapes: Shape[]; height: number } {
+  const symbols = Object.entries(ENTRIES).filter(([key]) => shown.some(({ symbol }) => symbol === key));
+  const isUnstated = shown.some((each) => "state" in each && each.state === undefined);
+  const states = (Object.keys(STATE_NAMES) as ObjectState[]).flatMap((state): (readonly [string, Shape[]])[] => {
+    const name = state === "existing" && isUnstated ? "stávající nebo bez určení stavu" : STATE_NAMES[state];
+    const applies =
+      shown.some((each) => each.state === state) ||
+      (state === "existing" && isUnstated && shown.some((each) => each.state));
+    return applies ? [[name, inState(sample(penOf(state)), state)]] : [];
+  });
+  const entries = [...symbols.map(([, entry]) => entry), ...states];
+  const columnWidth = 21 + Math.max(0, ...entries.map(([name]) => textWidth([{ text: name }], TEXT)));
+  const rows = Math.max(
+    Math.min(entries.length, 6),
+    Math.ceil(entries.length / Math.max(1, Math.floor(width / columnWidth))),
+  );
+  const shapes = entries.flatMap(([name, symbol], index) =>
+    moved([...symbol, text(name, [15, 1.05], TEXT)], Math.floor(index / rows) * columnWidth, 9 + (index % rows) * ROW),
+  );
+  return { shapes: [text([{ text: "Legenda", bold: true }], [0, 3.5], 3.5), ...shapes], height: 7 + rows * ROW };
+}

@@ -1,0 +1,147 @@
+import type { Key } from "../../calc/definitions.js";
+import type { Quantity } from "../../calc/expression.js";
+import { printValue } from "../../calc/print.js";
+import type { Point, TextShape } from "../../content/drawing.js";
+import { textWidth } from "../../content/measure.js";
+import { line, text } from "../../content/shapes.js";
+import { notation, type Spans } from "../../content/spans.js";
+import { formatNumber } from "../../czech/numbers.js";
+import { LEADER, SYMBOL_TEXT, THIN } from "../style.js";
+import { tick } from "../symbols.js";
+import { heading, middle, plus, readingAngle, rightOf, scaled, unitFrom } from "../vectors.js";
+import type { Draft } from "./ground.js";
+import type { Site } from "./site.js";
+
+/** Millimetres between parallel dimension lines. */
+const ROW = 10;
+
+function labelOf({ symbol, value, unit }: Quantity): Spans {
+  return notation(`${symbol} = ${unit === "°" ? `${formatNumber(value)}°` : formatNumber(value, 2)}`);
+}
+
+/** Dimensions the distance between two points, on a line moved from them by `offset`. */
+export function dimension(id: string, quantity: Quantity, from: Point, to: Point, offset: Point): Draft {
+  const [start, end, along] = [plus(from, offset), plus(to, offset), unitFrom(from, to)];
+  const beyond = scaled(unitFrom([0, 0], offset), 1.5);
+  const shapes = [
+    line(THIN, start, end),
+    tick(start, along),
+    tick(end, along),
+    line(LEADER, from, plus(start, beyond)),
+    line(LEADER, to, plus(end, beyond)),
+  ];
+  const [spans, angle, centre] = [labelOf(quantity), readingAngle(along), middle(start, end)];
+  const [forward, down] = [heading(angle), rightOf(heading(angle))];
+  const [length, width] = [Math.hypot(end[0] - start[0], end[1] - start[1]), textWidth(spans, SYMBOL_TEXT)];
+  const spot = (shift: number, drop: number): TextShape =>
+    text(spans, plus(plus(centre, forward, shift), down, drop), SYMBOL_TEXT, { anchor: "middle", angle });
+  const slides = Array.from({ length: Math.max(0, Math.min(40, Math.floor((length - width) / 4))) }, (_, step) => [
+    2 * (step + 1),
+    -2 * (step + 1),
+  ]).flat();
+  // A label that does not fit along its line stands across it, where the next row leaves room, or else level.
+  const level = text(spans, plus(centre, [0, 1.4]), SYMBOL_TEXT, { anchor: "middle" });
+  const spots =
+    length > width + 2
+      ? ([spot(0, -1.5), ...slides.map((shift) => spot(shift, -1.5)), spot(0, 4.3)] as const)
+      : ([level] as const);
+  return {
+    id: `dimension ${id}`,
+    layer: "dimensions",
+    label: `kóta ${id}`,
+    facts: printValue(quantity),
+    shapes,
+    measure: { from, to, line: end },
+    caption: { spots, target: centre },
+  };
+}
+
+function angleMark(site: Site): Draft {
+  const { alpha, sp } = site.result.values;
+  const radius = Math.max(14, Math.min(sp.value / 2, 2.2) * site.unit);
+  const arc = Array.from({ length: 25 }, (_, step) => scaled(heading(180 - (alpha.value * step) / 24), radius));
+  const inside = scaled(heading(180 - alpha.value / 2), radius);
+  const spots = [text(labelOf(alpha), plus(scaled(inside, 1.05), [-1, -0.6]), SYMBOL_TEXT, { anchor: "end" })] as const;
+  const shapes = [line(THIN, ...arc), line(THIN, [0, 0], scaled(heading(180 - alpha.value), radius + 2))];
+  return {
+    id: "dimension alpha",
+    layer: "dimensions",
+    label: "úhel křížení",
+    facts: printValue(alpha),
+    shapes,
+    caption: { spots, target: inside },
+  };
+}
+
+/** Every length that the calculation uses and the project places, each drawn exactly as long as its value. */
+export function dimensions(site: Site, roadReach: number): Draft[] {
+  const { values } = site.result;
+  const { entry, exit, edge, stop, unit } = site;
+  const road = site.road("right");
+  const right = rightOf(road.forward);
+  const length = (key: Key): number => values[key]?.value ?? 0;
+  const firstRow = 2.2 * unit + 8;
+
+  const chains: (readonly [Key, number | undefined])[][] = [
+    [
+      ["d2", entry - length("d2")],
+      ["d7", entry - length("d2") - length("d7")],
+    ],
+    [
+      ["d9", entry - length("d9")],
+      ["d4", values.d9 && entry - length("d9") - length("d4")],
+    ],
+    [
+      ["d8", stop],
+      ["d11", entry - length("d11")],
+      ["d1", entry],
+      ["d3", exit],
+      ["d5", values.d3 && exit + length("d3")],
+      ["d6", exit],
+    ],
+    [["dp", stop]],
+  ];
+  const alongRoad = chains
+    .map((chain) => chain.filter(([key, start]) => start !== undefined && length(key) > 0))
+    .filter((chain) => chain.length > 0)
+    .flatMap((chain, row) =>
+      chain.flatMap(([key, start = 0]) => {
+        const quantity = values[key];
+        return quantity
+          ? [
+              dimension(
+                key,
+                quantity,
+                road.at(start, edge),
+                road.at(start + quantity.value, edge),
+                scaled(right, firstRow + row * ROW),
+              ),
+            ]
+          : [];
+      }),
+    );
+
+  const across = (key: "ss" | "sj", row: number): Draft =>
+    dimension(
+      key,
+      values[key],
+      road.at(-roadReach, edge - length(key)),
+      road.at(-roadReach, edge),
+      scaled(road.forward, -ROW * row),
+    );
+  const [halfWidth, halfZone] = [(length("sp") / 2) * unit, (length("dn") / 2) * unit];
+  // The road's chains lie to the right of the crossing, so the zone is dimensioned to its left.
+  const zoneX = -halfWidth - Math.abs(halfZone * (road.forward[0] / road.forward[1])) - 22;
+  const spacing =
+    values.trackSpacing &&
+    dimension("a", values.trackSpacing, [zoneX, site.spread * unit], [zoneX, -site.spread * unit], [-0.01, 0]);
+  return [
+    ...alongRoad,
+    across("sj", 1),
+    across("ss", 2),
+    dimension("sp", values.sp, [-halfWidth, 0], [halfWidth, 0], [0, Math.max(7, Math.min(halfZone / 2, 12))]),
+    dimension("dn", values.dn, [zoneX, halfZone], [zoneX, -halfZone], [spacing ? -ROW : -0.01, 0]),
+    ...(spacing ? [spacing] : []),
+    angleMark(site),
+  ];
+}

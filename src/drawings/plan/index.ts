@@ -1,0 +1,208 @@
+import type { Key } from "../../calc/definitions.js";
+import { allStates, type CrossingResult, type Results } from "../../calc/results.js";
+import type { Item } from "../../content/drawing.js";
+import { BINDING, MARGIN } from "../../content/frame.js";
+import type { Sheet } from "../../content/output.js";
+import { boundsOf } from "../../content/shapes.js";
+import { STAMP_WIDTH } from "../../content/stamp.js";
+import type { TitleBlock } from "../../content/title-block.js";
+import { BARRIER_NAMES, crossingName, crossingTitle } from "../../project/lookup.js";
+import { isChangeOf } from "../../project/states.js";
+import type { State } from "../../project/types.js";
+import { Labeller } from "../labels.js";
+import { A4, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
+import { withUniqueIds } from "../style.js";
+import { dimensions } from "./dimensions.js";
+import { type Draft, ground } from "./ground.js";
+import { drawPanel } from "./panel.js";
+import { beams, eyeOf, sightTriangles } from "./sight.js";
+import { Site } from "./site.js";
+
+interface PlanKind {
+  readonly draw: (site: Site) => Draft[];
+  readonly keys: readonly Key[];
+  readonly notes: (site: Site) => string[];
+}
+
+const SCALES = [100, 200, 500];
+const PAPERS: readonly Paper[] = [
+  { width: 420, height: 297 },
+  { width: 630, height: 297 },
+  { width: 594, height: 420 },
+];
+const INSET = 6;
+const SKETCH_NOTE = "Kóty jsou v metrech. Nekótované polohy a velikosti značek jsou jen orientační.";
+
+/** Metres of road on each side of the centre that take in every dimension along it. */
+function roadReach({ entry, exit, stop, result: { values } }: Site): number {
+  const ends = [
+    entry - (values.d9?.value ?? 0) - (values.d4?.value ?? 0),
+    exit + (values.d3?.value ?? 2) + (values.d5?.value ?? 0),
+    stop ?? entry - 3,
+    (stop ?? entry) + values.dp.value,
+  ];
+  return Math.max(...ends.map(Math.abs)) + 2;
+}
+
+const CROSSING_PLAN: PlanKind = {
+  draw: (site) => {
+    const reach = roadReach(site);
+    const sideways = Math.abs(site.road("right").forward[0]) * reach + site.edge;
+    return [
+      ...ground(site, reach, Math.max(sideways, site.result.values.sp.value / 2) + 55 / site.unit),
+      ...dimensions(site, reach),
+    ];
+  },
+  keys: [
+    "alpha",
+    "beta1",
+    "beta2",
+    "ss",
+    "sj",
+    "sp",
+    "trackSpacing",
+    "dn",
+    "d1",
+    "d2",
+    "d3",
+    "d4",
+    "d5",
+    "d6",
+    "d7",
+    "d8",
+    "d9",
+    "d11",
+    "dp",
+  ],
+  notes: () => [
+    SKETCH_NOTE,
+    "Délky ve směru komunikace se měří po vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy, druhý je zakreslen souměrně.",
+  ],
+};
+
+const SIGHT_PLAN: PlanKind = {
+  draw: (site) => {
+    const reach = Math.max(roadReach(site), -eyeOf(site).ahead) + 24 / site.unit;
+    return [
+      ...ground(site, reach, (site.result.values.Lsight?.value ?? 0) + site.edge + 8),
+      ...beams(site),
+      ...sightTriangles(site),
+    ];
+  },
+  keys: ["alpha", "Dp", "Lsight", "Dz"],
+  notes: (site) => [
+    SKETCH_NOTE,
+    eyeOf(site).isKnown
+      ? "Místo rozhledu leží v ose jízdního pruhu tam, kde vozidlo před přejezdem zastaví."
+      : "Místo rozhledu není zadáno a je zakresleno jen orientačně.",
+  ],
+};
+
+function labelled(drafts: readonly Draft[]): Item[] {
+  const labeller = new Labeller(drafts.flatMap(({ shapes }) => shapes));
+  // Labels that lie along their lines have the least choice, so they choose first.
+  const order = drafts.toSorted(
+    (a, b) => Number(b.caption?.spots[0].angle !== undefined) - Number(a.caption?.spots[0].angle !== undefined),
+  );
+  const labels = new Map(
+    order.map((draft) => [draft, draft.caption ? labeller.place(draft.caption.spots, draft.caption.target) : []]),
+  );
+  return drafts.map((draft) => {
+    const { caption: _placed, shown: _explained, ...item } = draft;
+    return { ...item, shapes: [...item.shapes, ...(labels.get(draft) ?? [])] };
+  });
+}
+
+/** The largest scale that fits a usual sheet; at the smallest scale the sheet grows instead. */
+function drawPlan(
+  kind: PlanKind,
+  state: State,
+  result: CrossingResult,
+  block: TitleBlock,
+  index: number,
+  count: number,
+): Sheet {
+  const { crossing, values } = result;
+  const title = `Přejezd ${crossingTitle(crossing)}`;
+  const subtitle = `${stateTitle(state)}; PZS ${crossing.category}, ${BARRIER_NAMES[crossing.barriers]}`;
+  const aside = BINDING + MARGIN + STAMP_WIDTH + 2 * INSET;
+  for (const scale of SCALES) {
+    const isLast = scale === SCALES.at(-1);
+    const site = new Site(state, result, scale);
+    const drafts = kind.draw(site);
+    const facts = {
+      title,
+      subtitle,
+      values: kind.keys.flatMap((key) => values[key] ?? []),
+      notes: kind.notes(site),
+      bearing: crossing.bearing,
+    };
+    const panel = drawPanel(
+      facts,
+      scale,
+      drafts.flatMap(({ shown = [] }) => shown),
+    );
+    const needOf = (items: readonly Item[]): Paper => {
+      const { left, top, right, bottom } = boundsOf(items.flatMap(({ shapes }) => shapes));
+      return {
+        width: right - left + aside,
+        height: Math.max(bottom - top + INSET, panel.height + stampHeight(block)) + 2 * MARGIN + INSET,
+      };
+    };
+    const paperFor = (need: Paper): Paper | undefined =>
+      PAPERS.find(({ width, height }) => width >= need.width && height >= need.height);
+    if (!isLast && !paperFor(needOf(drafts))) continue;
+    const items = labelled(drafts);
+    const need = needOf(items);
+    const grown = {
+      width: Math.ceil(need.width / A4.width) * A4.width,
+      height: Math.ceil(need.height / A4.height) * A4.height,
+    };
+    const paper = paperFor(need) ?? (isLast ? grown : undefined);
+    if (!paper) continue;
+
+    const { left, top, right, bottom } = boundsOf(items.flatMap(({ shapes }) => shapes));
+    const panelX = paper.width - MARGIN - STAMP_WIDTH;
+    const all = [
+      ...items.map((item) =>
+        movedItem(item, [(BINDING + panelX - left - right) / 2, (paper.height - top - bottom) / 2]),
+      ),
+      ...panel.items.map((item) => movedItem(item, [panelX + 2, MARGIN + INSET])),
+      ...sheetFurniture(block, paper, scale, index, count),
+    ];
+    return {
+      id: `${stateId(state)} ${crossingName(crossing)}`,
+      title: state.stage ? `${title}, ${state.stage.name}` : title,
+      ...paper,
+      scale,
+      items: withUniqueIds(all),
+    };
+  }
+  throw new RangeError("The smallest scale fits any plan");
+}
+
+/** One sheet a crossing, and one more for each stage that changes it. */
+function sheetsOf(
+  kind: PlanKind,
+  results: Results,
+  block: TitleBlock,
+  wanted: (result: CrossingResult) => boolean,
+): Sheet[] {
+  const subjects = allStates(results).flatMap(({ state, crossings }) =>
+    crossings
+      .filter(
+        (each) =>
+          wanted(each) && (!state.stage || state.stage.crossings?.some((change) => isChangeOf(change, each.crossing))),
+      )
+      .map((result) => ({ state, result })),
+  );
+  return subjects.map(({ state, result }, index) => drawPlan(kind, state, result, block, index, subjects.length));
+}
+
+export function planSheets(results: Results, block: TitleBlock): Sheet[] {
+  return sheetsOf(CROSSING_PLAN, results, block, () => true);
+}
+
+export function sightSheets(results: Results, block: TitleBlock): Sheet[] {
+  return sheetsOf(SIGHT_PLAN, results, block, ({ values }) => values.Lsight !== undefined);
+}

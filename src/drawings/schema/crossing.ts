@@ -1,0 +1,126 @@
+import type { Item, Point, Shape } from "../../content/drawing.js";
+import { boundsOf, line, moved, pen, polygon, WEIGHT, wrappedText } from "../../content/shapes.js";
+import { formatKm } from "../../czech/km.js";
+import { formatNumber } from "../../czech/numbers.js";
+import { actualKmOf, centreOf, crossingName, lightsOf, postsOf } from "../../project/lookup.js";
+import type { Crossing, State } from "../../project/types.js";
+import { Labeller } from "../labels.js";
+import type { Shown } from "../legend.js";
+import { postFacts, Road } from "../road.js";
+import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
+import { boomSymbol, postSymbol } from "../symbols.js";
+import { plus, rightOf, scaled } from "../vectors.js";
+import type { Mark } from "./mark.js";
+import type { Rows } from "./rows.js";
+
+const HALF_WIDTH = 4.5;
+/** How far beyond the outer tracks the booms stand, and the road ends. */
+const [BOOM_DISTANCE, ROAD_REACH] = [8, 23];
+
+/** A flatter road would take the whole sheet; the label gives the real angle. */
+function drawnAngle({ angle }: Crossing): number {
+  return Math.min(145, Math.max(35, angle));
+}
+
+/** Half the width that the road takes along a track. */
+export function halfWidthOnTrack(crossing: Crossing): number {
+  return HALF_WIDTH / Math.sin((drawnAngle(crossing) * Math.PI) / 180);
+}
+
+export function crossingMark(state: State, crossing: Crossing, rows: Rows): Mark {
+  const name = crossingName(crossing);
+  const { top, bottom } = rows.line;
+  const [y, half] = [(top + bottom) / 2, (bottom - top) / 2];
+  const place = (shapes: readonly Shape[]): Shape[] => moved(shapes, 0, y);
+  const reach = { left: y + ROAD_REACH, right: rows.bottom - y + ROAD_REACH };
+
+  const road = new Road(drawnAngle(crossing), "right");
+  const edge = (right: number): [Point, Point] => [
+    road.at(road.aheadAt(-reach.right, right), right),
+    road.at(road.aheadAt(reach.left, right), right),
+  ];
+  const [near, far] = [edge(-HALF_WIDTH), edge(HALF_WIDTH)];
+  const surface = place([
+    polygon({ fill: ROAD_FILL }, ...near, far[1], far[0]),
+    line(pen(0.25), ...near),
+    line(pen(0.25), ...far),
+  ]);
+
+  const taken = new Map<string, number>();
+  const posts = postsOf(crossing).map((post) => {
+    const own = new Road(drawnAngle(crossing), post.side);
+    const hand = post.roadSide === "right" ? 1 : -1;
+    // Booms stand nearest the track; each further post of a corner stands behind the one before.
+    const corner = `${post.side} ${post.roadSide} ${post.boom === true}`;
+    const rank = taken.get(corner) ?? 0;
+    taken.set(corner, rank + 1);
+    const behindBoom =
+      !post.boom &&
+      postsOf(crossing).some((each) => each.boom && each.side === post.side && each.roadSide === post.roadSide);
+    const right = hand * (HALF_WIDTH + 3.2 + (post.boom ? 0 : rank * 5));
+    const distance = -(half + BOOM_DISTANCE + (behindBoom ? 5.5 : 0) + (post.boom ? rank * 7 : 0));
+    const at = own.at(own.aheadAt(distance, right), right);
+    const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, hand * 0.3), hand * 0.3), post.state) : [];
+    const lights = lightsOf(post) > 0 ? postSymbol(at, scaled(own.forward, -1), lightsOf(post), post.state) : [];
+    return {
+      post,
+      at: plus(at, [0, y]),
+      outward: scaled(rightOf(own.forward), hand),
+      shapes: place([...boom, ...lights]),
+    };
+  });
+
+  // Labels keep off every track, and off the strips where platforms may run.
+  const strips = [
+    ...(state.data.line.tracks ?? [undefined]),
+    ...(state.data.sidings ?? []).map((each) => each.name),
+  ].map((track) => {
+    const [upper, lower] = [rows.beside(track, -1, 0.5), rows.beside(track, 1, 0.5)];
+    return polygon(
+      { pen: pen(WEIGHT.thin), fill: ROAD_FILL },
+      [-999, upper],
+      [999, upper],
+      [999, lower],
+      [-999, lower],
+    );
+  });
+  const labeller = new Labeller([...surface, ...strips, ...posts.flatMap(({ shapes }) => shapes)]);
+  const postItems = posts.map(({ post, at, outward, shapes }): Item => {
+    const label = nameLabel(post.name, plus(at, [Math.sign(outward[0]) * 3.4, 1]), post.state, {
+      anchor: outward[0] > 0 ? "start" : "end",
+    });
+    const id = `post ${name} ${post.name}`;
+    return {
+      id,
+      layer: layerOf("posts", post.state),
+      shapes: [...shapes, ...labeller.place([label], at)],
+      label: `${name}, stožár ${post.name}`,
+      facts: postFacts(post),
+    };
+  });
+
+  const facts = [
+    `PZS ${crossing.category}, α = ${formatNumber(crossing.angle)}°`,
+    `ev. km ${formatKm(crossing.km)}`,
+    crossing.road.name ?? "",
+  ]
+    .filter(Boolean)
+    .join("\n");
+  const lowest = boundsOf([...surface, ...postItems.flatMap(({ shapes }) => shapes)]).bottom;
+  const spans = [...(crossing.id ? [{ text: `${crossing.id}\n`, bold: true }] : []), { text: facts }];
+  const caption = wrappedText(spans, [(near[0][0] + far[0][0]) / 2, lowest + 4.5], TEXT, 48, { anchor: "middle" });
+  const km = actualKmOf(crossing);
+  const item: Item = {
+    id: `crossing ${name}`,
+    layer: "road",
+    shapes: [...surface, ...caption],
+    label: `přejezd ${name}`,
+    place: km,
+    facts: `${facts} ${crossing.barriers}`,
+  };
+  const shown = posts.flatMap(({ post }): Shown[] => [
+    ...(post.boom ? [{ symbol: "boom", state: post.state } as const] : []),
+    ...(lightsOf(post) > 0 ? [{ symbol: "post", state: post.state } as const] : []),
+  ]);
+  return { id: item.id, position: centreOf(state, crossing), km, y, items: [item, ...postItems], shown };
+}

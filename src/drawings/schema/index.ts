@@ -1,0 +1,154 @@
+import { allStates, type Results, type StateResults } from "../../calc/results.js";
+import type { Item } from "../../content/drawing.js";
+import { BINDING, MARGIN } from "../../content/frame.js";
+import type { Sheet } from "../../content/output.js";
+import { boundsOf, line, moved, text } from "../../content/shapes.js";
+import { STAMP_WIDTH } from "../../content/stamp.js";
+import type { TitleBlock } from "../../content/title-block.js";
+import { formatKm } from "../../czech/km.js";
+import { headingOf } from "../../project/lookup.js";
+import { leaderAround } from "../labels.js";
+import { drawLegend, type Shown } from "../legend.js";
+import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
+import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
+import { arrow } from "../symbols.js";
+import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
+import { dimensionBand, sectionBand, speedBand } from "./lanes.js";
+import { marksOf } from "./marks.js";
+import { Rows } from "./rows.js";
+import { trackItems } from "./tracks.js";
+
+/** The band of km along the top. */
+const BAND = { top: 23, bottom: 43 };
+
+interface Part {
+  readonly results: StateResults;
+  readonly rows: Rows;
+  readonly strips: readonly Strip[];
+  readonly strip: Strip;
+  /** Which of its state's sheets it is. */
+  readonly index: number;
+}
+
+function head({ results: { state }, strip }: Part, ruler: Ruler): Item[] {
+  const x = strip.width - MARGIN - 8;
+  const [tail, tip] = headingOf(state.data.line, "odd") > 0 ? [x - 20, x] : [x, x - 20];
+  const rules = [BAND.top, BAND.bottom].map((y) => line(THIN, [BINDING, y], [strip.width - MARGIN, y]));
+  return [
+    {
+      id: "title",
+      layer: "captions",
+      shapes: [text([{ text: stateTitle(state), bold: true }], [BINDING + 3, 18.5], TITLE_TEXT)],
+    },
+    {
+      id: "odd direction",
+      layer: "captions",
+      label: "lichý směr",
+      facts: state.data.line.oddDirection,
+      shapes: [text("lichý směr", [x - 23, 18], 3.5, { anchor: "end" }), ...arrow([tail, 16.8], [tip, 16.8])],
+    },
+    {
+      id: "km band",
+      layer: "chainage",
+      shapes: [...rules, text("km", [ruler.start - 1.5, (BAND.top + BAND.bottom) / 2 + 1], TEXT, { anchor: "end" })],
+    },
+  ];
+}
+
+/** Leaders and extension lines come last, so that they can pass behind every label. */
+function leaders(
+  { strip, rows }: Part,
+  dy: number,
+  drops: readonly { x: number; y: number }[],
+  drawn: readonly Item[],
+): Item[] {
+  const labels = drawn.flatMap(({ shapes }) =>
+    shapes.filter(({ kind }) => kind === "text").map((shape) => boundsOf([shape])),
+  );
+  const kms = strip.columns.flatMap(({ x, marks }): Item[] => {
+    const [first] = marks.filter(({ km }) => km !== undefined);
+    if (!first?.km) return [];
+    const label = text(formatKm(first.km), [x - 1, BAND.bottom - 1.2], TEXT, { angle: 90 });
+    return [
+      {
+        id: `km of ${first.id}`,
+        layer: "chainage",
+        shapes: [label, ...leaderAround(x, BAND.top, dy + Math.max(...marks.map(({ y }) => y)), labels)],
+      },
+    ];
+  });
+  const lowest = new Map<number, number>();
+  for (const { x, y } of drops) lowest.set(x, Math.max(y, lowest.get(x) ?? 0));
+  const footOf = (x: number): number =>
+    Math.max(...(strip.columns.find((column) => column.x === x)?.marks.map(({ y }) => y) ?? [rows.line.bottom]));
+  const shapes = [...lowest].flatMap(([x, y]) => leaderAround(x, dy + footOf(x), y, labels));
+  return [...kms, { id: "extension lines", layer: "extension-lines", shapes }];
+}
+
+function drawSheet(part: Part, block: TitleBlock, number: number, count: number): Sheet {
+  const { results, rows, strips, strip, index } = part;
+  const { state } = results;
+  const ruler = new Ruler(strips, index);
+  const neighbours = {
+    before: index > 0 ? number : undefined,
+    after: index < strips.length - 1 ? number + 2 : undefined,
+  };
+  const objects = strip.columns.flatMap(({ x, marks }) =>
+    marks.flatMap(({ items }) => items.map((item) => movedItem(item, [x, 0]))),
+  );
+  const isRoad = ({ layer }: Item): boolean => layer === "road";
+  const along = [
+    ...objects.filter(isRoad),
+    ...trackItems(state, rows, ruler, neighbours),
+    ...objects.filter((item) => !isRoad(item)),
+  ];
+  const extent = boundsOf(along.flatMap(({ shapes }) => shapes));
+  const dy = BAND.bottom + 6 - Math.min(extent.top, -23);
+
+  const sections = sectionBand(state, ruler, dy + Math.max(extent.bottom, rows.bottom + 23));
+  const dimensions = dimensionBand(results, ruler, sections.bottom);
+  const speeds = speedBand(state, ruler, dimensions.bottom);
+  const drawn = [
+    ...along.map((item) => movedItem(item, [0, dy])),
+    ...[sections, dimensions, speeds].flatMap(({ items }) => items),
+  ];
+
+  const shown: Shown[] = [
+    ...strip.columns.flatMap(({ marks }) => marks.flatMap((mark) => mark.shown)),
+    ...(along.some(({ id }) => id.startsWith("platform")) ? [{ symbol: "platform" } as const] : []),
+    ...[...(state.data.sections ?? []), ...(state.data.sidings ?? []), ...(state.data.platforms ?? [])].flatMap(
+      (each) => (each.state ? [{ state: each.state }] : []),
+    ),
+  ];
+  const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6);
+  const needed = speeds.bottom + 5 + Math.max(legend.height + 3, stampHeight(block)) + MARGIN;
+  const paper = { width: strip.width, height: Math.ceil(needed / A4.height) * A4.height };
+  const items = [
+    ...head(part, ruler),
+    ...drawn,
+    ...leaders(
+      part,
+      dy,
+      [sections, dimensions, speeds].flatMap(({ drops }) => drops),
+      drawn,
+    ),
+    {
+      id: "legend",
+      layer: "legend",
+      shapes: moved(legend.shapes, BINDING + 4, paper.height - MARGIN - legend.height - 2),
+    },
+    ...sheetFurniture(block, paper, undefined, number, count),
+  ];
+  const title = stateTitle(state) + (strips.length > 1 ? `, ${index + 1}. část` : "");
+  return { id: `${stateId(state)}#${index + 1}`, title, ...paper, items: withUniqueIds(items) };
+}
+
+/** The situation schema: the final state, then each stage, each on as many sheets as its line needs. */
+export function schemaSheets(results: Results, block: TitleBlock): Sheet[] {
+  const parts = allStates(results).flatMap((each) => {
+    const rows = new Rows(each.state.data);
+    const strips = stripsOf(columnsOf(marksOf(each, rows)));
+    return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index }));
+  });
+  return parts.map((part, number) => drawSheet(part, block, number, parts.length));
+}

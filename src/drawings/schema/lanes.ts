@@ -1,0 +1,192 @@
+import type { Quantity } from "../../calc/expression.js";
+import { printValue } from "../../calc/print.js";
+import { speedsBetween } from "../../calc/profile.js";
+import type { ApproachResult, CrossingResult, StateResults } from "../../calc/results.js";
+import type { Item, Pen, Shape } from "../../content/drawing.js";
+import { BINDING } from "../../content/frame.js";
+import { textWidth } from "../../content/measure.js";
+import { line, rectangle, text, wrappedText } from "../../content/shapes.js";
+import { notation, plainText, type Span, type Spans } from "../../content/spans.js";
+import { formatNumber } from "../../czech/numbers.js";
+import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
+import { crossingName, DIRECTIONS, headingOf, tracksOf } from "../../project/lookup.js";
+import type { State } from "../../project/types.js";
+import { PROPOSED_PEN } from "../legend.js";
+import { layerOf, penOf, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
+import { tick } from "../symbols.js";
+import type { Ruler } from "./columns.js";
+import { halfWidthOnTrack } from "./crossing.js";
+import { startId } from "./marks.js";
+
+/** A labelled stretch of the line, drawn below the tracks. */
+interface Stretch extends Omit<Item, "shapes"> {
+  readonly ends: readonly [number, number];
+  readonly spans: Spans;
+  readonly size: number;
+  readonly pen: Pen;
+  readonly isRemoved?: boolean;
+}
+
+/** A band below the tracks. `drops` are the lines to draw down to it from the tracks. */
+export interface Band {
+  readonly items: readonly Item[];
+  readonly drops: readonly { readonly x: number; readonly y: number }[];
+  readonly bottom: number;
+}
+
+function caption(id: string, words: string, y: number): Item {
+  return { id, layer: "captions", shapes: wrappedText(words, [BINDING + 3, y], TEXT, 33) };
+}
+
+/** Packs stretches into as few lanes as keep their lines and labels apart; the shortest lie nearest the tracks. */
+function pack(stretches: readonly Stretch[], ruler: Ruler, top: number, title: Item): Band {
+  const lanes: [number, number][][] = [];
+  const items: Item[] = [];
+  const drops: { x: number; y: number }[] = [];
+  const pitch = Math.max(0, ...stretches.map(({ size }) => size)) + 3.4;
+  const visible = stretches.flatMap((stretch) => {
+    const clipped = ruler.clip(...stretch.ends);
+    return clipped ? [{ stretch, low: clipped[0], high: clipped[1] }] : [];
+  });
+  for (const { stretch, low, high } of visible.sort((a, b) => a.high - a.low - (b.high - b.low))) {
+    const { ends, spans, size, pen, isRemoved, ...item } = stretch;
+    const half = textWidth(spans, size) / 2 + 1.5;
+    const centre = Math.max(ruler.start + half, Math.min((low + high) / 2, ruler.end - half));
+    const taken: [number, number] = [Math.min(low, centre - half), Math.max(high, centre + half)];
+    const free = lanes.findIndex((lane) => lane.every(([from, to]) => to <= taken[0] || taken[1] <= from));
+    const lane = free < 0 ? lanes.push([]) - 1 : free;
+    lanes[lane]?.push(taken);
+    const y = top + (lane + 1) * pitch;
+    const own = ends.filter(Number.isFinite);
+    const marks = own.flatMap((x) => [tick([x, y], [1, 0]), ...(isRemoved ? [tick([x, y], [0, 1])] : [])]);
+    items.push({
+      ...item,
+      shapes: [
+        line(pen, [low, y], [high, y]),
+        ...marks,
+        text(spans, [centre, y - 1.9], size, { anchor: "middle", colour: pen.colour }),
+      ],
+    });
+    drops.push(...own.map((x) => ({ x, y })));
+  }
+  return {
+    items: items.length > 0 ? [title, ...items] : [],
+    drops,
+    bottom: top + (lanes.length > 0 ? Math.max(lanes.length * pitch, 9) + 2 : 0),
+  };
+}
+
+export function sectionBand({ data }: State, ruler: Ruler, top: number): Band {
+  const xOf = (end: string): number =>
+    ruler.x(data.detectors?.some(({ name }) => name === end) ? `detector ${end}` : `km ${end}`);
+  const stretches = (data.sections ?? []).map(
+    ({ name, from, to, track, state }): Stretch => ({
+      id: `section ${name}`,
+      layer: layerOf("sections", state),
+      label: `úsek ${name}`,
+      facts: JSON.stringify([from, to, track, state]),
+      ends: [xOf(from), xOf(to)],
+      spans: [
+        {
+          text: track !== undefined && tracksOf(data).length > 1 ? `${name} (kolej ${track})` : name,
+          bold: state === "new",
+          italic: state === "temporary",
+        },
+      ],
+      size: TEXT,
+      pen: penOf(state),
+      isRemoved: state === "removed",
+    }),
+  );
+  return pack(stretches, ruler, top, caption("caption sections", "Kolejové úseky", top + 6));
+}
+
+function equation(quantity: Quantity): Span[] {
+  return notation(`${quantity.symbol} = ${printValue(quantity)}${quantity.replaces ? " (změřeno)" : ""}`);
+}
+
+function approachStretches(
+  { data }: State,
+  { crossing }: CrossingResult,
+  result: ApproachResult,
+  ruler: Ruler,
+): Stretch[] {
+  const { approach, track, values, start, signal, profile } = result;
+  const name = crossingName(crossing);
+  const edge = ruler.x(`crossing ${name}`) + profile.outward * halfWidthOnTrack(crossing);
+  const owner = [
+    ...(data.crossings.length > 1 ? [name] : []),
+    ...(tracksOf(data).length > 1 ? [`kolej ${track}`] : []),
+  ].join(", ");
+  const stretch = (key: string, markId: string, spans: Spans, pen: Pen): Stretch => ({
+    id: `${key} ${name} ${approach.direction} ${track}`,
+    layer: "dimensions",
+    label: `kóta ${key}, ${name}, ${DIRECTION_NAMES[approach.direction].cs} směr`,
+    facts: plainText(spans),
+    ends: [edge, ruler.x(markId)],
+    spans: owner ? [{ text: `${owner}: ` }, ...spans] : spans,
+    size: SYMBOL_TEXT,
+    pen,
+  });
+  const startMark = start?.detector ? `detector ${start.detector.name}` : startId(name, approach.direction, track);
+  const { Lps, Lpp, Lz } = values;
+  const length = Lps
+    ? [...equation(Lps), { text: approach.shortened ? ", zkrácený úsek; " : "; " }, ...equation(Lpp)]
+    : equation(Lpp);
+  return [
+    stretch("Lps", startMark, length, Lps ? THIN : PROPOSED_PEN),
+    ...(Lz && signal ? [stretch("Lz", `signal ${signal.signal.name}`, equation(Lz), THIN)] : []),
+  ];
+}
+
+export function dimensionBand({ state, crossings }: StateResults, ruler: Ruler, top: number): Band {
+  const stretches = crossings.flatMap((crossing) =>
+    crossing.approaches.flatMap((approach) => approachStretches(state, crossing, approach, ruler)),
+  );
+  return pack(stretches, ruler, top, caption("caption dimensions", "Vzdálenosti od okraje přejezdu", top + 6));
+}
+
+const SPEED_ROW = 5.4;
+
+export function speedBand(state: State, ruler: Ruler, top: number): Band {
+  const { data, chainage } = state;
+  const tracks = tracksOf(data);
+  const xOf = (position: number): number =>
+    Math.abs(position) > 1e7 ? position : ruler.x(`km ${chainage.kmAt(position, 3)}`);
+  const drops: { x: number; y: number }[] = [];
+  const runs = tracks.flatMap((track) => DIRECTIONS.map((direction) => ({ track, direction })));
+  const items = runs.map(({ track, direction }, row): Item => {
+    const y = top + 6 + row * SPEED_ROW;
+    const parts = speedsBetween(state, { direction, track }, -1e8, 1e8);
+    const cells = parts.flatMap(({ low, high, speed }): Shape[] => {
+      const [from, to] = ruler.clip(xOf(low), xOf(high)) ?? [];
+      if (from === undefined || to === undefined) return [];
+      if (from > ruler.start) drops.push({ x: from, y });
+      const label = [{ text: formatNumber(speed) }];
+      const cell = rectangle(
+        { pen: THIN, fill: speed < data.line.speed ? "#e2e2e2" : undefined },
+        from,
+        y,
+        to - from,
+        SPEED_ROW,
+      );
+      return [cell, text(label, [(from + to) / 2, y + 3.8], TEXT, { anchor: "middle" })];
+    });
+    const name = `${tracks.length > 1 ? `kolej ${track}, ` : ""}${DIRECTION_NAMES[direction].cs} ${headingOf(data.line, direction) > 0 ? "→" : "←"}`;
+    const facts = JSON.stringify(
+      parts.map(({ low, speed }) => [Math.abs(low) > 1e7 ? "" : chainage.kmAt(low, 3), speed]),
+    );
+    return {
+      id: `speeds ${direction} ${track}`,
+      layer: "speeds",
+      label: `rychlosti, ${DIRECTION_NAMES[direction].cs} směr, kolej ${track}`,
+      facts,
+      shapes: [...cells, text(name, [ruler.start - 1.5, y + 3.8], TEXT, { anchor: "end" })],
+    };
+  });
+  return {
+    items: [caption("caption speeds", "Rychlost [km/h]", top + 4.4), ...items],
+    drops,
+    bottom: top + 6 + runs.length * SPEED_ROW,
+  };
+}

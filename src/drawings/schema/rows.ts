@@ -1,0 +1,52 @@
+import { tracksOf } from "../../project/lookup.js";
+import type { ProjectData, Side } from "../../project/types.js";
+
+const PITCH = 22;
+export const PLATFORM_DEPTH = 5.6;
+
+/** The heights of the tracks, counted from the topmost one. The line's left side is up. */
+export class Rows {
+  readonly #heights = new Map<string, number>();
+  readonly #data: ProjectData;
+  readonly bottom: number;
+
+  constructor(data: ProjectData) {
+    this.#data = data;
+    const sidings = (side: Side): string[] =>
+      (data.sidings ?? []).filter((each) => each.side === side).map(({ name }) => name);
+    let y = 0;
+    for (const name of [...sidings("left").reverse(), ...tracksOf(data), ...sidings("right")]) {
+      if (this.#heights.size > 0)
+        y += PITCH + this.clearance(name, -1) + this.clearance([...this.#heights.keys()].at(-1) ?? name, 1);
+      this.#heights.set(name, y);
+    }
+    this.bottom = y;
+  }
+
+  trackOr(track: string | undefined): string {
+    return track ?? tracksOf(this.#data)[0] ?? "";
+  }
+
+  y(track: string | undefined): number {
+    return this.#heights.get(this.trackOr(track)) ?? 0;
+  }
+
+  /** The heights of the outer tracks of the line itself. */
+  get line(): { top: number; bottom: number } {
+    const tracks = tracksOf(this.#data);
+    return { top: this.y(tracks[0]), bottom: this.y(tracks.at(-1)) };
+  }
+
+  /** The room that platforms take above (−1) or below (+1) a track. Everything else keeps outside it. */
+  clearance(track: string | undefined, toward: number): number {
+    const side = toward < 0 ? "left" : "right";
+    return this.#data.platforms?.some((each) => each.side === side && this.trackOr(each.track) === this.trackOr(track))
+      ? PLATFORM_DEPTH
+      : 0;
+  }
+
+  /** A height beside a track, clear of its platforms. */
+  beside(track: string | undefined, toward: number, distance: number): number {
+    return this.y(track) + toward * (distance + this.clearance(track, toward));
+  }
+}

@@ -1,0 +1,92 @@
+import type { Item, Shape } from "../../content/drawing.js";
+import { BINDING } from "../../content/frame.js";
+import { boundsOf, line, moved, pen, rectangle, text, WEIGHT, wrappedText } from "../../content/shapes.js";
+import { tracksOf } from "../../project/lookup.js";
+import type { State } from "../../project/types.js";
+import { PLATFORM_PAINT } from "../legend.js";
+import { inState, layerOf, penOf, TEXT } from "../style.js";
+import type { Ruler } from "./columns.js";
+import { sidingEnds } from "./marks.js";
+import type { Rows } from "./rows.js";
+
+const PLACE_WIDTH = 32;
+
+/** The name of a place, centred on a height, in the gutter that starts at x. */
+function placeName(name: string, note: string, x: number, y: number): Shape[] {
+  const lines = wrappedText([{ text: name, bold: true }, { text: note }], [x + PLACE_WIDTH / 2, 0], 3.3, PLACE_WIDTH, {
+    anchor: "middle",
+  });
+  const { top, bottom } = boundsOf(lines);
+  return moved(lines, 0, y - (top + bottom) / 2);
+}
+
+/** What runs along the line: tracks, sidings and platforms, and the places at both ends. */
+export function trackItems(
+  state: State,
+  rows: Rows,
+  ruler: Ruler,
+  neighbours: { before?: number; after?: number },
+): Item[] {
+  const { data } = state;
+  const tracks = tracksOf(data).map((track): Item => {
+    const y = rows.y(track);
+    const name = text(`kolej ${track}`, [ruler.start, y - 1.6], TEXT);
+    return {
+      id: `track ${track}`,
+      layer: "tracks",
+      label: `kolej ${track}`,
+      shapes: [line(pen(WEIGHT.frame), [ruler.start, y], [ruler.end, y]), name],
+    };
+  });
+  const sidings = (data.sidings ?? []).flatMap((siding): Item[] => {
+    const [a = 0, b = 0] = sidingEnds(state, rows, siding).map(({ mark, dx }) => ruler.x(mark) + dx);
+    const [clipped, y] = [ruler.clip(a, b), rows.y(siding.name)];
+    if (!clipped) return [];
+    const shapes = [line({ ...penOf(siding.state), width: WEIGHT.medium }, [clipped[0], y], [clipped[1], y])];
+    return [
+      {
+        id: `track ${siding.name}`,
+        layer: layerOf("tracks", siding.state),
+        label: `kolej ${siding.name}`,
+        facts: JSON.stringify(siding),
+        shapes: inState(shapes, siding.state),
+      },
+    ];
+  });
+  const platforms = (data.platforms ?? []).flatMap((platform, index): Item[] => {
+    const clipped = ruler.clip(ruler.x(`platform ${index} start`), ruler.x(`platform ${index} end`));
+    if (!clipped) return [];
+    const top = rows.y(platform.track) + (platform.side === "left" ? -7.9 : 3.3);
+    const shapes = [
+      rectangle({ ...PLATFORM_PAINT, pen: penOf(platform.state) }, clipped[0], top, clipped[1] - clipped[0], 4.6),
+    ];
+    return [
+      {
+        id: `platform ${platform.name}`,
+        layer: layerOf("platforms", platform.state),
+        label: platform.name,
+        facts: JSON.stringify(platform),
+        shapes,
+      },
+    ];
+  });
+  const middle = (rows.line.top + rows.line.bottom) / 2;
+  const continued = (sheet: number | undefined): string => (sheet === undefined ? "" : `\n(navazuje list ${sheet})`);
+  const places: Item[] = [
+    {
+      id: "place low",
+      layer: "captions",
+      label: "dopravna",
+      facts: data.line.lowEnd,
+      shapes: placeName(data.line.lowEnd, continued(neighbours.before), BINDING + 3, middle),
+    },
+    {
+      id: "place high",
+      layer: "captions",
+      label: "dopravna",
+      facts: data.line.highEnd,
+      shapes: placeName(data.line.highEnd, continued(neighbours.after), ruler.end + 2, middle),
+    },
+  ];
+  return [...platforms, ...tracks, ...sidings, ...places];
+}

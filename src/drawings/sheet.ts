@@ -1,0 +1,63 @@
+import type { Item, Point } from "../content/drawing.js";
+import { frameOf, MARGIN } from "../content/frame.js";
+import { moved } from "../content/shapes.js";
+import { drawStamp, STAMP_WIDTH } from "../content/stamp.js";
+import type { TitleBlock } from "../content/title-block.js";
+import type { State } from "../project/types.js";
+import { plus } from "./vectors.js";
+
+export const A4 = { width: 210, height: 297 } as const;
+
+export interface Paper {
+  readonly width: number;
+  readonly height: number;
+}
+
+function formatOf({ width, height }: Paper): string {
+  if (width === 420 && height === 297) return "A3";
+  if (width === 594 && height === 420) return "A2";
+  return `${Math.round(width / A4.width) * Math.round(height / A4.height)} × A4`;
+}
+
+export function stampHeight(block: TitleBlock): number {
+  return drawStamp(block, { scale: "", format: "", sheet: "" }).height;
+}
+
+/** The frame and the title block of one sheet. */
+export function sheetFurniture(
+  block: TitleBlock,
+  paper: Paper,
+  scale: number | undefined,
+  index: number,
+  count: number,
+): Item[] {
+  const stamp = drawStamp(block, {
+    scale: scale ? `1:${scale}` : "–",
+    format: formatOf(paper),
+    sheet: `${index + 1}/${count}`,
+  });
+  return [
+    { id: "frame", layer: "frame", shapes: [frameOf(paper.width, paper.height)] },
+    {
+      id: "title-block",
+      layer: "title-block",
+      shapes: moved(stamp.shapes, paper.width - MARGIN - STAMP_WIDTH, paper.height - MARGIN - stamp.height),
+    },
+  ];
+}
+
+export function movedItem(item: Item, by: Point): Item {
+  const { measure } = item;
+  const shifted = measure && {
+    measure: { from: plus(measure.from, by), to: plus(measure.to, by), line: plus(measure.line, by) },
+  };
+  return { ...item, shapes: moved(item.shapes, ...by), ...shifted };
+}
+
+export function stateId({ stage }: State): string {
+  return stage ? `stage ${stage.name}` : "final";
+}
+
+export function stateTitle({ stage }: State): string {
+  return stage ? `Provizorní stav: ${stage.name}` : "Konečný stav";
+}
