@@ -1,0 +1,125 @@
+import { DEFINITIONS, type Key } from "../calc/definitions.js";
+import type { Quantity } from "../calc/expression.js";
+import { printEquation } from "../calc/print.js";
+import {
+  allStates,
+  type CrossingResult,
+  quantitiesOf,
+  type Results,
+  type StateResults,
+  type Values,
+} from "../calc/results.js";
+import type { Formula } from "../content/document.js";
+import { notation } from "../content/spans.js";
+import { formatKm } from "../czech/km.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { closest } from "../diagnostics/suggest.js";
+import { timeDiagram } from "../drawings/time-diagram.js";
+import { actualKmOf, crossingName } from "../project/lookup.js";
+import { parseKm } from "../project/scalars.js";
+import type { ProjectData } from "../project/types.js";
+import { blocks, inline } from "./engine/fragments.js";
+import { type Call, type Helpers, isAbsent, isQuantity, listOfValues, spansOf } from "./engine/values.js";
+
+function noteOf({ clause, evidence, replaces }: Quantity): string {
+  if (replaces) return replaces.how === "given" ? "zadáno" : "změřeno";
+  if (clause) return `čl. ${clause}`;
+  return evidence === "inferred" ? "nedoloženo" : evidence === "derived" ? "odvozeno" : "";
+}
+
+function formulaOf(quantity: Quantity): Formula {
+  const steps = printEquation(quantity);
+  const result = { text: steps.at(-1) ?? "", bold: quantity.formula !== undefined || undefined };
+  const note = noteOf(quantity);
+  return {
+    kind: "formula",
+    label: [{ text: quantity.label }],
+    expression: [...notation(`${steps.slice(0, -1).join(" = ")} = `), result],
+    note: note ? [{ text: note }] : [],
+  };
+}
+
+/** The one of the candidates that a name means; anything else is a reference that points nowhere. */
+function choose<T>(name: unknown, candidates: readonly (readonly [string, T])[], call: Call): T {
+  const typed = String(name);
+  const found = candidates.find(([each]) => each === typed || each === parseKm(typed));
+  const known = candidates.map(([each]) => each);
+  return found ? found[1] : call.fail(messages.danglingReference(typed, closest(typed, known), known));
+}
+
+/** The helpers that cite a design's values, so that no text has to repeat them. */
+export function citationHelpers(data: ProjectData, results: Results | undefined): Helpers {
+  const crossingOf = (call: Call): [StateResults, CrossingResult] => {
+    const stages = (results ? allStates(results) : []).map((each) => [each.state.stage?.name ?? "", each] as const);
+    const state = choose(call.hash.stage || "", stages, call);
+    return [
+      state,
+      choose(
+        call.args[0],
+        state.crossings.flatMap((each) =>
+          [crossingName(each.crossing), each.crossing.km].map((name) => [name, each] as const),
+        ),
+        call,
+      ),
+    ];
+  };
+  const valueIn = (values: Values, call: Call): Quantity => choose(call.args.at(-1), quantitiesOf(values), call);
+
+  return {
+    value: (call) => {
+      const [, crossing] = crossingOf(call);
+      if (call.args.length < 3) return valueIn(crossing.values, call);
+      const direction = { lichý: "odd", sudý: "even" }[String(call.args[1])] ?? call.args[1];
+      const isSingle =
+        crossing.approaches.every(({ track }) => track === crossing.approaches[0]?.track) && isAbsent(call.hash.track);
+      const named = crossing.approaches.map(
+        (each) =>
+          [isSingle ? each.approach.direction : `${each.approach.direction} track=${each.track}`, each] as const,
+      );
+      const approach = choose(
+        isAbsent(call.hash.track) ? direction : `${direction} track=${call.hash.track}`,
+        named,
+        call,
+      );
+      return call.args.at(-1) === "LppKm" ? formatKm(approach.required.km) : valueIn(approach.values, call);
+    },
+    position: (call) => {
+      const objects = [...(data.signals ?? []), ...(data.detectors ?? []), ...(data.turnouts ?? [])].map(
+        ({ name, km }) => [name, km] as const,
+      );
+      return `km ${formatKm(choose(call.args[0], [...objects, ...data.crossings.map((each) => [crossingName(each), actualKmOf(each)] as const)], call))}`;
+    },
+    km: (call) => {
+      const [km] = call.args;
+      if (isAbsent(km)) return "";
+      return typeof km === "string" && parseKm(km)
+        ? inline([{ text: formatKm(km), numeric: !km.includes("+") }])
+        : call.fail();
+    },
+    symbol: (call) => {
+      const [subject] = call.args;
+      return inline(
+        notation(isQuantity(subject) ? subject.symbol : choose(subject, Object.entries(DEFINITIONS), call).symbol),
+      );
+    },
+    formula: (call) => {
+      const [subject, keys] = call.args;
+      const named = (key: string): unknown =>
+        Object.hasOwn(DEFINITIONS, key) ? (subject as Values | undefined)?.[key as Key] : call.fail();
+      const quantities = (typeof keys === "string" ? keys.split(" ").map(named) : listOfValues(subject)).filter(
+        (each) => !isAbsent(each),
+      );
+      return quantities.every(isQuantity) ? blocks(...quantities.map(formulaOf)) : call.fail();
+    },
+    timeDiagram: (call) => {
+      const [{ state }, crossing] = crossingOf(call);
+      const id = ["time-diagram", crossingName(crossing.crossing), state.stage?.name].filter(Boolean).join(" ");
+      return blocks({
+        kind: "figure",
+        id,
+        caption: spansOf(call.hash.caption) ?? call.fail(),
+        picture: timeDiagram(state, crossing),
+      });
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { Quantity } from "../../calc/expression.js";
+import { printValue } from "../../calc/print.js";
+import type { Spans } from "../../content/spans.js";
+import { formatNumber } from "../../czech/numbers.js";
+import type { Location, Message } from "../../diagnostics/diagnostic.js";
+import { Fragment } from "./fragments.js";
+
+/** One call of a helper. */
+export interface Call {
+  readonly args: readonly unknown[];
+  readonly hash: Readonly<Record<string, unknown>>;
+  readonly location: Location;
+  /** Refuses the template at this call; by default for its arguments. */
+  fail(message?: Message): never;
+}
+
+export type Helpers = Readonly<Record<string, (call: Call) => unknown>>;
+
+export function isQuantity(value: unknown): value is Quantity {
+  return typeof value === "object" && value !== null && "symbol" in value && "value" in value;
+}
+
+/** A value as text; nothing if it has no printed form. */
+export function spansOf(value: unknown): Spans | undefined {
+  if (typeof value === "string") return value === "" ? [] : [{ text: value }];
+  if (typeof value === "number") return [{ text: formatNumber(value), numeric: true }];
+  if (typeof value === "boolean") return [{ text: value ? "ano" : "ne" }];
+  if (isQuantity(value)) return [{ text: printValue(value) }];
+  return value instanceof Fragment ? value.parts.spans : undefined;
+}
+
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
+export function listOfValues(value: unknown): readonly unknown[] {
+  return isAbsent(value) ? [] : Array.isArray(value) ? value : [value];
+}

@@ -1,0 +1,30 @@
+import type { Block, Heading } from "../content/document.js";
+
+/** The index just past a section: its heading, its text and its subsections. */
+export function sectionEnd(blocks: readonly Block[], start: number): number {
+  const { level } = blocks[start] as Heading;
+  let end = start + 1;
+  for (let block = blocks[end]; block && !(block.kind === "heading" && block.level <= level); block = blocks[end])
+    end++;
+  return end;
+}
+
+export function withoutEmptySections(blocks: readonly Block[]): Block[] {
+  const hasContent = (start: number): boolean =>
+    blocks.slice(start, sectionEnd(blocks, start)).some(({ kind }) => kind !== "heading" && kind !== "page-break");
+  return blocks.filter((block, index) => block.kind !== "heading" || hasContent(index));
+}
+
+/** Gives headings their numbers if the document has chapters, and an id to those that lack one. */
+export function numberHeadings(blocks: readonly Block[], hasChapters: boolean): Block[] {
+  const counters: number[] = [];
+  let unnamed = 0;
+  return blocks.map((block) => {
+    if (block.kind !== "heading") return block;
+    const id = block.id || `section-${++unnamed}`;
+    if (!hasChapters || block.number === undefined || block.level > 3) return { ...block, id, number: undefined };
+    const level = Math.min(block.level, counters.length + 1);
+    counters.splice(level - 1, counters.length, (counters[level - 1] ?? 0) + 1);
+    return { ...block, id, level, number: counters.join(".") };
+  });
+}

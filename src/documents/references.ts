@@ -1,0 +1,101 @@
+import { allBlocks, type Block } from "../content/document.js";
+import type { Span, Spans } from "../content/spans.js";
+import { type Diagnostic, error, type Location, Refusal } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { closest } from "../diagnostics/suggest.js";
+import { registerOf } from "../project/register.js";
+import type { ProjectData } from "../project/types.js";
+import { inline } from "./engine/fragments.js";
+import { idOf } from "./engine/helpers.js";
+import type { Helpers } from "./engine/values.js";
+
+interface Request {
+  readonly id: string;
+  readonly location: Location;
+  /** A mere pointer, which goes away with its target. */
+  readonly isAside: boolean;
+}
+
+const PENDING = "\0";
+
+function mapText(blocks: readonly Block[], change: (spans: Spans) => Spans): Block[] {
+  return blocks.map((block) => {
+    if (block.kind === "heading" || block.kind === "paragraph") return { ...block, spans: change(block.spans) };
+    if (block.kind === "list") return { ...block, items: block.items.map((item) => mapText(item, change)) };
+    if (block.kind === "figure") return { ...block, caption: change(block.caption) };
+    if (block.kind !== "table") return block;
+    return {
+      ...block,
+      caption: block.caption && change(block.caption),
+      rows: block.rows.map((row) => row.map((cell) => ({ ...cell, spans: change(cell.spans) }))),
+    };
+  });
+}
+
+/** What lies outside the document. An object or an attachment always prints with its name, so a wrong one shows. */
+function outsideTargets(data: ProjectData): [string, string][] {
+  const documents = registerOf(data).flatMap(({ id, number, title }) =>
+    [id, number].map((key): [string, string] => [key, `${number} ${title}`.trim()]),
+  );
+  return [
+    ...documents.filter(([key]) => key !== ""),
+    ...(data.documents?.attachments ?? []).map(({ number, title }): [string, string] => [number, `${number} ${title}`]),
+    ...(data.report?.objects ?? []).map(({ id, name }): [string, string] => [id, `${id} ${name}`]),
+  ];
+}
+
+/** Cross-references: asked for while templates run, and written once everything has its number. */
+export class References {
+  readonly #requests: Request[] = [];
+
+  readonly helpers: Helpers = Object.fromEntries(
+    (["ref", "see"] as const).map((name) => [
+      name,
+      (call) =>
+        inline([
+          {
+            text: "",
+            link: `${PENDING}${this.#requests.push({ id: idOf(call), location: call.location, isAside: name === "see" }) - 1}`,
+          },
+        ]),
+    ]),
+  );
+
+  resolve(blocks: readonly Block[], data: ProjectData, fallback: Location | undefined): Block[] {
+    const outside = new Map(outsideTargets(data));
+    const inside = new Map<string, string>();
+    const errors: Diagnostic[] = [];
+    const counts = { table: 0, figure: 0 };
+    const define = (id: string, text: string): void => {
+      if (inside.has(id)) errors.push(error(messages.duplicateId(id), fallback));
+      inside.set(id, text);
+    };
+    const number = (block: Block): Block => {
+      if (block.kind === "list") return { ...block, items: block.items.map((item) => item.map(number)) };
+      if ((block.kind !== "table" && block.kind !== "figure") || !block.caption) return block;
+      const label = `${block.kind === "table" ? "Tab." : "Obr."} ${++counts[block.kind]}`;
+      const id = block.id ?? `table-${counts.table}`;
+      define(id, label.toLowerCase());
+      return { ...block, id, caption: [{ text: label, bold: true }, { text: " – " }, ...block.caption] };
+    };
+    const numbered = blocks.map(number);
+    for (const block of allBlocks(numbered))
+      if (block.kind === "heading" && block.number) define(block.id, `kap. ${block.number}`);
+
+    const write = (span: Span): Span[] => {
+      const request = span.link?.startsWith(PENDING) ? this.#requests[Number(span.link.slice(1))] : undefined;
+      if (!request) return [span];
+      const { id, location, isAside } = request;
+      const text = inside.get(id) ?? outside.get(id);
+      if (text === undefined && !isAside) {
+        const known = [...inside.keys(), ...outside.keys()];
+        errors.push(error(messages.danglingReference(id, closest(id, known), known), location));
+      }
+      const target = { ...span, text: text ?? "", link: inside.has(id) ? id : undefined };
+      return text === undefined ? [] : isAside ? [{ text: " (viz " }, target, { text: ")" }] : [target];
+    };
+    const resolved = mapText(numbered, (spans) => spans.flatMap(write));
+    if (errors.length > 0) throw new Refusal(errors);
+    return resolved;
+  }
+}

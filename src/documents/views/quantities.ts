@@ -1,0 +1,172 @@
+import { total } from "../../content/columns.js";
+import { formatKm } from "../../czech/km.js";
+import { formatNumber, round } from "../../czech/numbers.js";
+import { capitalise } from "../../czech/words.js";
+import { knownWaste } from "../../law/waste.js";
+import { crossingName, detectorKind, lightsOf, postsOf, SIGNAL_NAMES } from "../../project/lookup.js";
+import type { Crossing, ObjectState, Project, ProjectData, State } from "../../project/types.js";
+import type { View } from "./crossing.js";
+
+interface Row {
+  readonly name: string;
+  readonly unit: string;
+  readonly quantity?: number;
+  readonly source: string;
+}
+
+/** Pieces of one kind, and what they were counted from. */
+interface Piece {
+  readonly name: string;
+  readonly count: number;
+  readonly state?: ObjectState;
+  readonly owner?: string;
+  readonly source?: string;
+}
+
+const DETECTOR_NAMES = { "axle-counter": "Počítací bod", "insulated-joint": "Izolovaný styk" };
+
+function crossingPieces(crossing: Crossing): Piece[] {
+  const owner = `přejezd ${crossingName(crossing)}`;
+  const { house, battery } = crossing;
+  const posts = postsOf(crossing).flatMap((post): Piece[] => {
+    const common = {
+      state: post.state,
+      owner,
+      source: crossing.posts ? post.name : "nejmenší sestava pro daný druh závor",
+    };
+    const boom = `Závora${post.boomLength ? ` s břevnem délky ${formatNumber(post.boomLength)} m` : ""}`;
+    return [
+      { name: "Stožár výstražníku nebo závory", count: 1, ...common },
+      { name: "Výstražník", count: lightsOf(post), ...common },
+      { name: boom, count: post.boom ? 1 : 0, ...common },
+    ];
+  });
+  const batteryName =
+    battery &&
+    [
+      "Baterie",
+      battery.type,
+      battery.voltage && `${formatNumber(battery.voltage)} V`,
+      `${formatNumber(battery.capacity)} Ah`,
+    ]
+      .filter(Boolean)
+      .join(" ");
+  return [
+    ...posts,
+    ...(house ? [{ name: "Reléový domek", count: 1, state: house.state, owner }] : []),
+    ...(batteryName ? [{ name: batteryName, count: 1, state: battery?.state, owner }] : []),
+  ];
+}
+
+function piecesOf({ data }: State): Piece[] {
+  return [
+    ...data.crossings.flatMap(crossingPieces),
+    ...(data.signals ?? []).map(({ name, kind, fixed, state }) => ({
+      name: capitalise(SIGNAL_NAMES[kind]) + (fixed ? ", neproměnné provedení" : ""),
+      count: 1,
+      state,
+      source: name,
+    })),
+    ...(data.detectors ?? []).map((detector) => {
+      const kind = detectorKind(data, detector);
+      return {
+        name: kind ? DETECTOR_NAMES[kind] : "Počítací bod nebo izolovaný styk",
+        count: 1,
+        state: detector.state,
+        source: detector.name,
+      };
+    }),
+    ...(data.speedBoards ?? []).map(({ speed, state, km }) => ({
+      name: "Rychlostník",
+      count: 1,
+      state,
+      source: `${formatNumber(speed)} km/h v km ${formatKm(km)}`,
+    })),
+  ].filter(({ count }) => count > 0);
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    groups.set(keyOf(item), group);
+    group.push(item);
+  }
+  return [...groups];
+}
+
+function counted(pieces: readonly Piece[], state: ObjectState | undefined): Row[] {
+  return groupBy(
+    pieces.filter((piece) => piece.state === state),
+    ({ name }) => name,
+  ).map(([name, own]) => {
+    const sources = groupBy(own, ({ owner = "" }) => owner).map(([owner, each]) =>
+      [owner, [...new Set(each.flatMap(({ source }) => source ?? []))].join(", ")].filter(Boolean).join(": "),
+    );
+    return { name, unit: "ks", quantity: total(own.map(({ count }) => count)), source: sources.join("; ") };
+  });
+}
+
+/** A type has a total only when every one of its cables has a length. */
+function cableRows({ report }: ProjectData): Row[] {
+  return groupBy(report?.cabling?.cables ?? [], ({ type }) => type).map(([name, cables]) => {
+    const lengths = cables.flatMap(({ length }) => length ?? []);
+    const source = cables
+      .map(({ purpose, length }) =>
+        [purpose, length === undefined ? "délka neuvedena" : `${formatNumber(length)} m`].filter(Boolean).join(": "),
+      )
+      .join("; ");
+    return {
+      name,
+      unit: "m",
+      quantity: lengths.length === cables.length ? round(total(lengths), 6) : undefined,
+      source,
+    };
+  });
+}
+
+export function quantitiesView({ data, final, stages }: Project): View {
+  const pieces = piecesOf(final);
+  const { dismantling = [], waste = [] } = data.report ?? {};
+  const isInherited = (piece: Piece): boolean => pieces.some((each) => JSON.stringify(each) === JSON.stringify(piece));
+  const byDesigner = "údaj projektanta";
+  const groups: { kind: string; stage?: string; rows: Row[] }[] = [
+    { kind: "new", rows: counted(pieces, "new") },
+    { kind: "unstated", rows: counted(pieces, undefined) },
+    { kind: "temporary", rows: counted(pieces, "temporary") },
+    ...stages.map((state) => ({
+      kind: "temporary",
+      stage: state.stage?.name,
+      rows: counted(
+        piecesOf(state).filter((piece) => !isInherited(piece)),
+        "temporary",
+      ),
+    })),
+    { kind: "cables", rows: cableRows(data) },
+    {
+      kind: "dismantling",
+      rows: [
+        ...counted(pieces, "removed"),
+        ...dismantling.map(({ name, quantity, unit = "" }) => ({ name, quantity, unit, source: byDesigner })),
+      ],
+    },
+    {
+      kind: "waste",
+      rows: waste
+        .map(({ code, quantity, ...own }) => ({ ...own, ...knownWaste(code), code, quantity }))
+        .map(({ code, name, category, quantity }) => ({
+          name: `${code} ${name} (${category})`,
+          unit: "t",
+          quantity,
+          source: "tabulka odpadů v technické zprávě",
+        })),
+    },
+    { kind: "own", rows: (data.quantities ?? []).map((item) => ({ source: byDesigner, ...item })) },
+  ];
+  let number = 0;
+  return {
+    groups: groups
+      .filter(({ rows }) => rows.length > 0)
+      .map((group) => ({ ...group, rows: group.rows.map((row) => ({ ...row, order: ++number })) })),
+  };
+}

@@ -1,0 +1,26 @@
+import { DEFINITIONS, type Key } from "../../calc/definitions.js";
+import { allStates, type Results } from "../../calc/results.js";
+import { crossingView, type View } from "./crossing.js";
+import { isChangedBy } from "./stages.js";
+
+/** The symbols that the table's key explains, in its order. */
+const KEY =
+  "alpha beta1 beta2 ss sj sp dn d1 d2 d3 d4 d5 d6 d7 d8 d9 d10 d11 dp dT dz tv tz tzz tr tb1 tb2 tu tu2 tx tL trp tk tA Lp Lp1 Lpp Lps tLs tzv tzvs Lz tn tns tm1 tm2";
+const KEY_COLUMNS = 4;
+
+function keyRows(): View[][] {
+  const entries = (KEY.split(" ") as Key[]).map((key) => ({ key, label: DEFINITIONS[key].label }));
+  const rows = Math.ceil(entries.length / KEY_COLUMNS);
+  return Array.from({ length: rows }, (_, row) => entries.filter((_, index) => index % rows === row));
+}
+
+/** One sheet for the final state, and one for each stage in which the crossing differs. */
+export function tableView(results: Results, index: number): View {
+  const sheets = allStates(results).flatMap((each) => {
+    const crossing = each.crossings[index];
+    return crossing && (each === results.final || isChangedBy(each, results.final, index))
+      ? [{ ...crossingView(each, crossing), line: each.state.data.line }]
+      : [];
+  });
+  return { sheets, symbols: keyRows() };
+}
