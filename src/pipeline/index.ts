@@ -1,0 +1,68 @@
+import { calculate } from "../calc/index.js";
+import type { Design } from "../checks/design.js";
+import { review } from "../checks/index.js";
+import type { Project } from "../project/types.js";
+import type { DocumentKind, Format, OutputFile } from "../public-types.js";
+import { render } from "../render/index.js";
+import type { Deliverable } from "./compose.js";
+import { checkJson, jsonText } from "./json.js";
+
+// The whole run: loadProject → analyse → compose → renderSet. Only the last two load the heavy libraries.
+
+export const DEFAULT_FORMATS: readonly Format[] = ["pdf", "svg", "md"];
+export const RESULTS_FILE = "results.json";
+
+const DRAWING_FORMATS: readonly Format[] = ["pdf", "svg", "dxf"];
+export const FORMATS_OF: Readonly<Record<DocumentKind, readonly Format[]>> = {
+  report: ["pdf", "md", "docx"],
+  quantities: ["pdf", "xlsx"],
+  schema: DRAWING_FORMATS,
+  plan: DRAWING_FORMATS,
+  sight: DRAWING_FORMATS,
+  table: ["pdf", "xlsx"],
+  protocol: ["pdf", "docx"],
+};
+
+export interface Selection {
+  readonly formats?: readonly Format[];
+  readonly only?: readonly DocumentKind[];
+}
+
+/** A file, and the document and format that it belongs to. */
+export interface RenderedFile extends OutputFile {
+  readonly document?: string;
+  readonly format?: Format;
+}
+
+export function analyse(project: Project): Design {
+  const results = calculate(project);
+  return { project, results, review: review(project, results) };
+}
+
+export async function compose(design: Design, draft: boolean): Promise<Deliverable[]> {
+  return (await import("./compose.js")).composeAll(design, draft);
+}
+
+/** Our own templates cannot fail, so they are run only where the project adds text or templates of its own. */
+export async function analyseFully(project: Project): Promise<Design> {
+  const design = analyse(project);
+  const { sections, photos } = project.data.report ?? {};
+  if (project.templates.size > 0 || sections || photos?.some(({ id }) => id)) await compose(design, false);
+  return design;
+}
+
+export async function renderSet(
+  design: Design,
+  deliverables: readonly Deliverable[],
+  { formats = DEFAULT_FORMATS, only }: Selection,
+): Promise<RenderedFile[]> {
+  const files: RenderedFile[] = [];
+  for (const { entry, content } of deliverables.filter(({ entry }) => only?.includes(entry.kind) ?? true)) {
+    for (const format of FORMATS_OF[entry.kind].filter((each) => formats.includes(each))) {
+      files.push(
+        ...(await render(content, entry.name, format)).map((file) => ({ ...file, document: entry.name, format })),
+      );
+    }
+  }
+  return [...files, { name: RESULTS_FILE, bytes: Buffer.from(jsonText(checkJson(design, "cs"))) }];
+}

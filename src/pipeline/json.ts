@@ -1,0 +1,62 @@
+import { quantitiesOf, type Results, type StateResults, type Values } from "../calc/results.js";
+import type { Design } from "../checks/design.js";
+import { formatKm, kmNumber } from "../czech/km.js";
+import { round } from "../czech/numbers.js";
+import { type Diagnostic, toFinding } from "../diagnostics/diagnostic.js";
+import type { Calculation, CheckResult, Language, Numbers, StateNumbers } from "../public-types.js";
+
+/** Beyond these places lies only binary noise, which could differ between machines. */
+const PLACES = 9;
+
+function numbersOf(values: Values): Numbers {
+  return Object.fromEntries(quantitiesOf(values).map(([key, { value }]) => [key, round(value, PLACES)]));
+}
+
+function stateNumbers({ state, crossings, signals }: StateResults): StateNumbers {
+  return {
+    crossings: crossings.map(({ crossing, values, approaches }) => ({
+      ...(crossing.id !== undefined && { id: crossing.id }),
+      km: kmNumber(crossing.km),
+      values: numbersOf(values),
+      approaches: approaches.map(({ approach, track, values: own, required }) => ({
+        direction: approach.direction,
+        track,
+        values: { ...numbersOf(own), LppKm: kmNumber(state.chainage.kmAt(required.position, 3)) },
+        requiredStart: formatKm(required.km),
+      })),
+    })),
+    signals: signals.map(({ signal, visibility }) => ({ name: signal.name, values: numbersOf({ visibility }) })),
+  };
+}
+
+export function calculationJson({ final, stages }: Results): Calculation {
+  return {
+    ...stateNumbers(final),
+    stages: stages.map((each) => ({ name: each.state.stage?.name ?? "", ...stateNumbers(each) })),
+  };
+}
+
+export function checkJson({ results, review }: Design, language: Language): CheckResult {
+  const waived = review.waived.map(({ finding, reason }) => ({ ...toFinding(finding, language), reason }));
+  return {
+    format: 1,
+    ...calculationJson(results),
+    findings: review.findings.map((each) => toFinding(each, language)),
+    waived,
+  };
+}
+
+export function refusalJson(diagnostics: readonly Diagnostic[], language: Language): CheckResult {
+  return {
+    format: 1,
+    crossings: [],
+    signals: [],
+    stages: [],
+    findings: diagnostics.map((each) => toFinding(each, language)),
+    waived: [],
+  };
+}
+
+export function jsonText(data: unknown): string {
+  return `${JSON.stringify(data, undefined, 2)}\n`;
+}

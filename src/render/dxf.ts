@@ -1,0 +1,173 @@
+import {
+  type CommonEntityOptions,
+  type DxfBlock,
+  DxfWriter,
+  HatchBoundaryPaths,
+  HatchPolylineBoundary,
+  HatchPredefinedPatterns,
+  LWPolylineFlags,
+  pattern,
+  point3d,
+  Units,
+  type vec3_t,
+} from "@tarikjabiri/dxf";
+import type { CircleShape, Drawing, Item, PathShape, Point, Shape, TextShape } from "../content/drawing.js";
+import { printable } from "../content/glyphs.js";
+import { CAP_HEIGHT, dropOf, pointInText, sizeOf, spanWidth } from "../content/measure.js";
+import { WEIGHT } from "../content/shapes.js";
+
+/** AutoCAD's colour index. Its 7 is black on paper and white on a dark screen. */
+function colourIndex(colour: string | undefined): number {
+  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(colour?.slice(at, at + 2) ?? "0", 16));
+  if (red === green && green === blue) return red === 0 ? 7 : 8;
+  if (blue > red && blue > green) return 5;
+  return green > red ? 3 : green > red / 2 ? 2 : 1;
+}
+
+/** CAD reads `%%`, `^` and `\U+` in a text as commands. */
+function literal(text: string): string {
+  return printable(text)
+    .replace(/%(?=%)|(?<=%)%/g, "%%%")
+    .replaceAll("^", "^ ")
+    .replace(/\\(?=[UM]\+)/gi, "\\U+005C");
+}
+
+/** The library's handles come from a counter that outlives a drawing; here they start afresh. */
+function renumberHandles(dxf: string): string {
+  const lines = dxf.split("\n");
+  const isHandle = (index: number): boolean =>
+    index % 2 === 1 && /^(5|105|3[2-6]\d|39\d)$/.test(lines[index - 1]?.trim() ?? "") && lines[index] !== "0";
+  const sorted = [...new Set(lines.filter((_, index) => isHandle(index)))].sort(
+    (a, b) => Number.parseInt(a, 16) - Number.parseInt(b, 16),
+  );
+  const handles = new Map(sorted.map((handle, index) => [handle, (index + 1).toString(16).toUpperCase()]));
+  return lines.map((line, index) => (isHandle(index) ? handles.get(line) : line)).join("\n");
+}
+
+class DxfSheet {
+  readonly dxf = new DxfWriter();
+  readonly #height: number;
+  /** Drawing units in a millimetre of paper: real metres in a plan to scale, else millimetres. */
+  readonly #unit: number;
+  readonly #lineTypes = new Set<string>();
+  #dimensions = 0;
+
+  constructor({ height, scale }: Drawing) {
+    this.#height = height;
+    this.#unit = scale ? scale / 1000 : 1;
+    this.dxf.setUnits(scale ? Units.Meters : Units.Millimeters);
+    this.dxf.document.styleStandard.fontFileName = "arial.ttf";
+    const style = {
+      DIMTXT: this.#size(2.8),
+      DIMTSZ: this.#size(1),
+      DIMEXO: 0,
+      DIMEXE: this.#size(1.5),
+      DIMGAP: this.#size(1),
+      DIMTAD: 1,
+      DIMDEC: 2,
+      DIMDSEP: 44,
+    };
+    Object.assign(this.dxf.addDimStyle("PZSDOC"), style);
+  }
+
+  add({ layer, shapes, measure }: Item): void {
+    const layerName = layer.toUpperCase();
+    const colours = shapes.map((shape) =>
+      shape.kind === "image" ? undefined : shape.kind === "text" ? shape.colour : shape.pen?.colour,
+    );
+    if (!this.dxf.layer(layerName)) this.dxf.addLayer(layerName, colourIndex(colours.find(Boolean)), "Continuous");
+    const block = measure
+      ? this.dxf.blocks.addBlock(`*D${++this.#dimensions}`, this.dxf.document.objects, false)
+      : this.dxf.modelSpace;
+    for (const shape of shapes) this.#shape(block, shape, layerName);
+    if (!measure) return;
+    block.flags = 1;
+    const [from, to] = [this.#point(measure.from), this.#point(measure.to)];
+    const label = shapes.find((shape) => shape.kind === "text");
+    const placing = { definitionPoint: this.#point(measure.line), middlePoint: this.#point(label?.at ?? measure.line) };
+    this.dxf.addAlignedDim(from, to, {
+      layerName,
+      blockName: block.name,
+      styleName: "PZSDOC",
+      ...placing,
+      ActualMeasurement: Math.hypot(to.x - from.x, to.y - from.y),
+    });
+  }
+
+  #size(millimetres: number): number {
+    return Math.round(millimetres * this.#unit * 1e5) / 1e5;
+  }
+
+  #point([x, y]: Point): vec3_t {
+    return point3d(this.#size(x), this.#size(this.#height - y));
+  }
+
+  #shape(block: DxfBlock, shape: Shape, layerName: string): void {
+    const options = (colour: string | undefined): CommonEntityOptions => {
+      const index = colourIndex(colour);
+      return index === this.dxf.layer(layerName)?.colorNumber ? { layerName } : { layerName, colorNumber: index };
+    };
+    if (shape.kind === "text") this.#text(block, shape, options(shape.colour));
+    else if (shape.kind !== "image") this.#outline(block, shape, options(shape.pen?.colour ?? shape.fill));
+  }
+
+  #text(block: DxfBlock, shape: TextShape, options: CommonEntityOptions): void {
+    let along = 0;
+    for (const span of shape.spans) {
+      const at = this.#point(pointInText(shape, along, dropOf(span, shape.size)));
+      if (span.text.trim() !== "")
+        block.addText(at, this.#size(sizeOf(span, shape.size) * CAP_HEIGHT), literal(span.text), {
+          ...options,
+          rotation: shape.angle,
+        });
+      along += spanWidth(span, shape.size);
+    }
+  }
+
+  #outline(block: DxfBlock, shape: PathShape | CircleShape, common: CommonEntityOptions): void {
+    const { pen, fill } = shape;
+    // A tint only helps the eye on paper; a symbol filled in its own colour is solid.
+    if (fill && fill === pen?.colour) {
+      const rim = ({ centre: [x, y], radius }: CircleShape): Point[] =>
+        Array.from({ length: 16 }, (_, step) => [
+          x + radius * Math.cos((step * Math.PI) / 8),
+          y + radius * Math.sin((step * Math.PI) / 8),
+        ]);
+      const boundary = new HatchPolylineBoundary();
+      for (const point of shape.kind === "path" ? shape.points : rim(shape)) boundary.add(this.#point(point));
+      const paths = new HatchBoundaryPaths();
+      paths.addPolylineBoundary(boundary);
+      block.addHatch(paths, pattern({ name: HatchPredefinedPatterns.SOLID }), common);
+    }
+    if (!pen) return;
+    const options = pen.dash ? { ...common, lineType: this.#lineType(pen.dash) } : common;
+    if (shape.kind === "circle") block.addCircle(this.#point(shape.centre), this.#size(shape.radius), options);
+    else {
+      const vertices = shape.points.map((point) => ({ point: this.#point(point) }));
+      const constantWidth = pen.width >= WEIGHT.medium ? this.#size(pen.width) : 0;
+      block.addLWPolyline(vertices, {
+        ...options,
+        constantWidth,
+        flags: shape.closed ? LWPolylineFlags.Closed : LWPolylineFlags.None,
+      });
+    }
+  }
+
+  #lineType(dash: readonly number[]): string {
+    const name = `DASH_${dash.map((length) => Math.round(length * 10)).join("_")}`;
+    if (!this.#lineTypes.has(name))
+      this.dxf.addLType(
+        name,
+        "",
+        dash.map((length, index) => this.#size(index % 2 ? -length : length)),
+      );
+    this.#lineTypes.add(name);
+    return name;
+  }
+}
+
+export function renderDxf(drawing: Drawing): string {
+  const sheet = new DxfSheet(drawing);
+  for (const item of drawing.items) sheet.add(item);
+  return renumberHandles(sheet.dxf.stringify());
+}

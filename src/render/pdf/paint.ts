@@ -1,0 +1,117 @@
+import type { CircleShape, ImageShape, Paint, PathShape, Shape, TextShape } from "../../content/drawing.js";
+import type { FontStyle } from "../../content/font-files.js";
+import { printable } from "../../content/glyphs.js";
+import type { Image } from "../../content/image.js";
+import { dropOf, kerning, pointInText, sizeOf, spanWidth, styleOf, UNITS_PER_EM } from "../../content/measure.js";
+import { BLACK } from "../../content/shapes.js";
+import { embedFont, type PdfFont } from "./fonts.js";
+
+export const POINTS_PER_MM = 72 / 25.4;
+/** The handle of a Bézier curve that draws a quarter of a unit circle. */
+const KAPPA = 0.5523;
+
+const digits = (value: number): number => Math.round(value * 1000) / 1000 + 0;
+const pt = (millimetres: number): number => digits(millimetres * POINTS_PER_MM);
+
+function rgb(colour: string): string {
+  return [1, 3, 5].map((at) => digits(Number.parseInt(colour.slice(at, at + 2), 16) / 255)).join(" ");
+}
+
+function outline(shape: PathShape | CircleShape): string {
+  if (shape.kind === "path")
+    return (
+      shape.points.map(([x, y], index) => `${pt(x)} ${pt(y)} ${index ? "l" : "m"}`).join(" ") +
+      (shape.closed ? " h" : "")
+    );
+  const { centre, radius } = shape;
+  const at = (x: number, y: number): string => `${pt(centre[0] + x * radius)} ${pt(centre[1] + y * radius)}`;
+  const quarter = (x: number, y: number): string =>
+    `${at(x - y * KAPPA, y + x * KAPPA)} ${at(x * KAPPA - y, y * KAPPA + x)} ${at(-y, x)} c`;
+  return `${at(1, 0)} m ${quarter(1, 0)} ${quarter(0, 1)} ${quarter(-1, 0)} ${quarter(0, -1)} h`;
+}
+
+/** Paints shapes onto pdfkit's current page. It decides nothing about where they go. */
+export class Painter {
+  readonly #pdf: PDFKit.PDFDocument;
+  readonly #destinationOf: (id: string) => string | undefined;
+  readonly #fonts = new Map<FontStyle, PdfFont>();
+  readonly #images = new Map<Image, unknown>();
+  #operators: string[] = [];
+  /** The graphics state in force, so that it is written only when it changes. */
+  #state = { fill: "", pen: "" };
+
+  constructor(pdf: PDFKit.PDFDocument, destinationOf: (id: string) => string | undefined) {
+    this.#pdf = pdf;
+    this.#destinationOf = destinationOf;
+  }
+
+  paint(shapes: readonly Shape[]): void {
+    this.#state = { fill: "", pen: "" };
+    this.#operators = ["1 j"];
+    for (const shape of shapes) {
+      if (shape.kind === "text") this.#text(shape);
+      else if (shape.kind === "image") this.#image(shape);
+      else if (shape.pen || shape.fill) this.#outline(shape);
+    }
+    this.#flush();
+  }
+
+  #flush(): void {
+    const content = Buffer.from(`${this.#operators.join("\n")}\n`, "latin1");
+    this.#pdf.addContent(content as unknown as string);
+    this.#operators = [];
+  }
+
+  #use({ pen, fill }: Paint): void {
+    if (fill && fill !== this.#state.fill) {
+      this.#operators.push(`${rgb(fill)} rg`);
+      this.#state.fill = fill;
+    }
+    const key = pen && `${pen.colour} ${pen.width} ${pen.dash}`;
+    if (pen && key && key !== this.#state.pen) {
+      this.#operators.push(`${rgb(pen.colour)} RG ${pt(pen.width)} w [${(pen.dash ?? []).map(pt).join(" ")}] 0 d`);
+      this.#state.pen = key;
+    }
+  }
+
+  #outline(shape: PathShape | CircleShape): void {
+    this.#use(shape);
+    this.#operators.push(`${outline(shape)} ${shape.fill ? (shape.pen ? "B" : "f") : "S"}`);
+  }
+
+  #text(shape: TextShape): void {
+    this.#use({ fill: shape.colour ?? BLACK });
+    const radians = ((shape.angle ?? 0) * Math.PI) / 180;
+    const [cos, sin] = [Math.cos(radians).toFixed(5), Math.sin(radians).toFixed(5)].map(Number) as [number, number];
+    const { wordSpacing = 0 } = shape;
+    let along = 0;
+    for (const span of shape.spans) {
+      const [style, size] = [styleOf(span), sizeOf(span, shape.size)];
+      const font = this.#fonts.get(style) ?? embedFont(this.#pdf, style);
+      this.#fonts.set(style, font);
+      let [codes, previous, width] = ["", "", spanWidth(span, shape.size)];
+      for (const character of printable(span.text.replace(/[\u00a0\n]/g, " "))) {
+        const kern = previous === "" ? 0 : (kerning(style, previous + character) * 1000) / UNITS_PER_EM;
+        const stretch = character === " " ? wordSpacing : 0;
+        codes += `${kern ? `>${Math.round(-kern)}<` : ""}${font.code(character)}${stretch ? `>${digits((-stretch * 1000) / size)}<` : ""}`;
+        width += stretch;
+        previous = character;
+      }
+      const [x, y] = pointInText(shape, along, dropOf(span, shape.size));
+      const matrix = `${cos} ${-sin + 0} ${-sin + 0} ${-cos + 0} ${pt(x)} ${pt(y)}`;
+      if (codes !== "") this.#operators.push(`BT /${font.use()} ${pt(size)} Tf ${matrix} Tm [<${codes}>] TJ ET`);
+      const destination = span.link === undefined ? undefined : this.#destinationOf(span.link);
+      if (destination) this.#pdf.goTo(pt(x), pt(y - size * 0.9), pt(width), pt(size * 1.15), destination);
+      along += width;
+    }
+  }
+
+  #image({ image, at, width, height }: ImageShape): void {
+    this.#flush();
+    const opened =
+      this.#images.get(image) ??
+      (this.#pdf as unknown as { openImage(bytes: Buffer): unknown }).openImage(Buffer.from(image.bytes));
+    this.#images.set(image, opened);
+    this.#pdf.image(opened as Buffer, pt(at[0]), pt(at[1]), { width: pt(width), height: pt(height) });
+  }
+}
