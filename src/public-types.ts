@@ -90,3 +90,34 @@ export interface DiffResult {
   readonly findings: { readonly appeared: readonly Finding[]; readonly resolved: readonly Finding[] };
   readonly documents: readonly DocumentChange[];
 }
+
+/** A project that `load` has read. Only `load` can make one. */
+export interface Project {
+  readonly file: string;
+  readonly name: string;
+}
+
+export interface Options {
+  /** Of messages; English by default. Documents are always Czech. */
+  readonly language?: Language;
+}
+
+export interface BuildOptions extends Options {
+  readonly formats?: readonly Format[];
+  readonly only?: readonly DocumentKind[];
+  readonly draft?: boolean;
+}
+
+export interface BuildResult {
+  readonly result: CheckResult;
+  readonly files: readonly OutputFile[];
+}
+
+export interface DiffOptions extends Options {
+  readonly files?: boolean;
+}
+
+export interface DiffOutput {
+  readonly result: DiffResult;
+  readonly files: readonly OutputFile[];
+}

@@ -1,17 +1,12 @@
 import { DEFINITIONS, type Key } from "../calc/definitions.js";
 import type { Quantity } from "../calc/expression.js";
 import { printEquation } from "../calc/print.js";
-import {
-  allStates,
-  type CrossingResult,
-  quantitiesOf,
-  type Results,
-  type StateResults,
-  type Values,
-} from "../calc/results.js";
+import { allStates, type CrossingResult, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
+import type { Design } from "../checks/design.js";
 import type { Formula } from "../content/document.js";
 import { notation } from "../content/spans.js";
 import { formatKm } from "../czech/km.js";
+import { hasErrors } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
 import { timeDiagram } from "../drawings/time-diagram.js";
@@ -48,7 +43,8 @@ function choose<T>(name: unknown, candidates: readonly (readonly [string, T])[],
 }
 
 /** The helpers that cite a design's values, so that no text has to repeat them. */
-export function citationHelpers(data: ProjectData, results: Results | undefined): Helpers {
+export function citationHelpers(data: ProjectData, design: Design | undefined): Helpers {
+  const results = design?.results;
   const crossingOf = (call: Call): [StateResults, CrossingResult] => {
     const stages = (results ? allStates(results) : []).map((each) => [each.state.stage?.name ?? "", each] as const);
     const state = choose(call.hash.stage || "", stages, call);
@@ -63,7 +59,12 @@ export function citationHelpers(data: ProjectData, results: Results | undefined)
       ),
     ];
   };
-  const valueIn = (values: Values, call: Call): Quantity => choose(call.args.at(-1), quantitiesOf(values), call);
+  // A design error can take a value away. Refusing the text that cites it would hide that error.
+  const valueIn = (values: Values, call: Call): Quantity | string => {
+    const key = String(call.args.at(-1));
+    const isLost = Object.hasOwn(DEFINITIONS, key) && !values[key as Key] && hasErrors(design?.review.findings ?? []);
+    return isLost ? "–" : choose(key, quantitiesOf(values), call);
+  };
 
   return {
     value: (call) => {

@@ -36,7 +36,7 @@ export function composeDocument(
   const session = new Session(library, {
     ...generalHelpers,
     ...references.helpers,
-    ...citationHelpers(data, design?.results),
+    ...citationHelpers(data, design),
   });
   const context = {
     ...data,

@@ -6,7 +6,7 @@ import { type Diagnostic, toFinding } from "../diagnostics/diagnostic.js";
 import type { Calculation, CheckResult, Language, Numbers, StateNumbers } from "../public-types.js";
 
 /** Beyond these places lies only binary noise, which could differ between machines. */
-const PLACES = 9;
+export const PLACES = 9;
 
 function numbersOf(values: Values): Numbers {
   return Object.fromEntries(quantitiesOf(values).map(([key, { value }]) => [key, round(value, PLACES)]));

@@ -59,6 +59,11 @@ export const commandMessages = {
         "Build them again with the matching --format or --only.",
       ],
     ),
+  editedOutputs: (names: readonly string[]): Message =>
+    say("edited-output", [
+      `Ručně upravené soubory byly nahrazeny; jejich kopie zůstaly jako ${names.join(", ")}.`,
+      `Files edited by hand were replaced; their copies remain as ${names.join(", ")}.`,
+    ]),
   cannotListen: (port: number): Message =>
     say(
       "cannot-listen",
@@ -99,6 +104,11 @@ export const commandMessages = {
     say("unknown-revision", [
       `Revize „${revision}“ soubor „${name}“ neobsahuje.`,
       `The revision "${revision}" does not hold the file "${name}".`,
+    ]),
+  unusableRevision: (revision: string): Message =>
+    say("unusable-revision", [
+      `Projekt v revizi „${revision}“ nelze načíst. Následující místa platí pro ni, ne pro pracovní kopii.`,
+      `The project cannot be read as of "${revision}". The places below are in that revision, not in the working copy.`,
     ]),
   internalError: (detail: string): Message =>
     say(

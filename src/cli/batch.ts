@@ -1,0 +1,65 @@
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { labels } from "../diagnostics/messages/labels.js";
+import { disk } from "../io/disk.js";
+import { packageFile } from "../package-files.js";
+import { buildOne, type Job } from "./build-one.js";
+import { EXIT, print, type Report, refused, type Status, tell, type Voice, worst } from "./terminal.js";
+
+/** A thread takes about as long to warm up as this many projects take to build. */
+const JOBS_PER_THREAD = 4;
+const CLEAR_LINE = "\r\x1b[K";
+
+interface Builder {
+  build(job: Job): Promise<Report>;
+  close(): Promise<unknown>;
+}
+
+const thisThread: Builder = { build: (job) => buildOne(job, disk), close: async () => undefined };
+
+/** A thread that dies takes only its current project with it. */
+function otherThread(): Builder {
+  let worker: Worker | undefined;
+  return {
+    async build(job) {
+      worker ??= new Worker(packageFile("dist/worker.js"));
+      worker.postMessage(job);
+      try {
+        return (await once(worker, "message"))[0] as Report;
+      } catch (thrown) {
+        worker = undefined;
+        return refused(thrown, job.voice);
+      }
+    },
+    close: async () => worker?.terminate(),
+  };
+}
+
+/** Builds many projects on every core. Their reports are printed in the order given. */
+export async function buildBatch(jobs: readonly Job[], voice: Voice): Promise<Status> {
+  const threads = Math.min(availableParallelism(), Math.floor(jobs.length / JOBS_PER_THREAD));
+  const builders = threads > 1 ? Array.from({ length: threads }, otherThread) : [thisThread];
+  const queue = jobs.entries();
+  const waiting = new Map<number, Report>();
+  const statuses: Status[] = [];
+  const progress = (text: string): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text));
+
+  const work = async (builder: Builder): Promise<void> => {
+    for (const [index, job] of queue) {
+      progress(`[${statuses.length + waiting.size}/${jobs.length}] ${job.file}`.slice(0, process.stderr.columns - 1));
+      waiting.set(index, await builder.build(job));
+      progress("");
+      for (let next = waiting.get(statuses.length); next; next = waiting.get(statuses.length)) {
+        waiting.delete(statuses.length);
+        statuses.push(print(next));
+      }
+    }
+    await builder.close();
+  };
+  await Promise.all(builders.map(work));
+
+  const failed = jobs.filter((_, index) => statuses[index] !== EXIT.fine).map(({ file }) => file);
+  tell(labels.batchDone(jobs.length - failed.length, failed), voice);
+  return worst(statuses);
+}

@@ -1,0 +1,62 @@
+import { hasErrors } from "../diagnostics/diagnostic.js";
+import { disk } from "../io/disk.js";
+import { analyseFully } from "../pipeline/index.js";
+import { checkJson, jsonText, refusalJson } from "../pipeline/json.js";
+import { loadProject, sourceTexts } from "../project/load.js";
+import type { CheckResult } from "../public-types.js";
+import { marginTable, tally } from "./summary.js";
+import {
+  describe,
+  EXIT,
+  fromHere,
+  print,
+  type Report,
+  refusalOf,
+  refused,
+  type Status,
+  type Voice,
+  worst,
+} from "./terminal.js";
+
+export interface CheckOptions {
+  readonly json?: boolean;
+  readonly strict?: boolean;
+}
+
+async function checkOne(file: string, strict: boolean, voice: Voice): Promise<Report & { json: CheckResult }> {
+  try {
+    const design = await analyseFully(loadProject(file, disk));
+    const { findings, waived } = design.review;
+    const review = {
+      ...design.review,
+      findings: findings.map((each) => fromHere(each, file)),
+      waived: waived.map((each) => ({ ...each, finding: fromHere(each.finding, file) })),
+    };
+    return {
+      status: hasErrors(findings) || (strict && findings.length > 0) ? EXIT.failed : EXIT.fine,
+      err: describe(findings, voice, file, sourceTexts(design.project)),
+      out: [...marginTable(design, voice), `${file}: ${tally(design, voice)}`],
+      json: checkJson({ ...design, review }, voice.language),
+    };
+  } catch (thrown) {
+    const diagnostics = refusalOf(thrown).diagnostics.map((each) => fromHere(each, file));
+    return { ...refused(thrown, voice, file), json: refusalJson(diagnostics, voice.language) };
+  }
+}
+
+export async function check(
+  files: readonly string[],
+  { json, strict = false }: CheckOptions,
+  voice: Voice,
+): Promise<Status> {
+  const statuses: Status[] = [];
+  const results: CheckResult[] = [];
+  for (const [index, file] of files.entries()) {
+    const report = await checkOne(file, strict, voice);
+    statuses.push(report.status);
+    if (json) results.push(files.length > 1 ? Object.assign({ file }, report.json) : report.json);
+    else print(index < files.length - 1 ? { ...report, out: [...report.out, ""] } : report);
+  }
+  if (json) process.stdout.write(jsonText(files.length > 1 ? results : results[0]));
+  return worst(statuses);
+}

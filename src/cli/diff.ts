@@ -1,0 +1,62 @@
+import { join } from "node:path";
+import { error, Refusal, refuse } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { labels } from "../diagnostics/messages/labels.js";
+import { compare, diffJson } from "../diff/index.js";
+import { revisionOf } from "../diff/revision.js";
+import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../diff/snapshot.js";
+import { disk, isFolder } from "../io/disk.js";
+import { gitHost } from "../io/git.js";
+import { MAX_OUTPUT_BYTES, replaceOutputs } from "../io/output-folder.js";
+import { jsonText } from "../pipeline/json.js";
+import { loadProject } from "../project/load.js";
+import { diffSummary } from "./diff-summary.js";
+import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
+
+export interface DiffOptions {
+  readonly rev?: string;
+  readonly json?: boolean;
+  readonly out?: string;
+}
+
+/** A list of its own, so that a comparison can share a folder with a build. */
+const MANIFEST = ".pzsdoc-diff-files.json";
+
+function builtInto(folder: string): Snapshot {
+  const bytes = disk.read(join(folder, SNAPSHOT_FILE), MAX_OUTPUT_BYTES);
+  return (typeof bytes === "string" ? undefined : readSnapshot(bytes)) ?? refuse(messages.notOurFolder(folder));
+}
+
+/** One side of the comparison, or nothing once its refusal has been printed. */
+async function sideOf(path: string, revision: string | undefined, voice: Voice): Promise<Snapshot | undefined> {
+  const host = revision === undefined ? disk : gitHost(path, revision);
+  try {
+    return revision === undefined && isFolder(path) ? builtInto(path) : await revisionOf(loadProject(path, host));
+  } catch (thrown) {
+    if (revision !== undefined && thrown instanceof Refusal)
+      print({ status: EXIT.unusable, out: [], err: describe([error(messages.unusableRevision(revision))], voice) });
+    print(refused(thrown, voice, path));
+    return undefined;
+  }
+}
+
+export async function diff(
+  first: string,
+  second: string | undefined,
+  { rev, json, out }: DiffOptions,
+  voice: Voice,
+): Promise<Status> {
+  if ((second === undefined) === (rev === undefined))
+    refuse(messages.wrongArguments("pzsdoc diff <old> <new> | pzsdoc diff <file> --rev <revision>"));
+  const [old, current] = [await sideOf(first, rev, voice), await sideOf(second ?? first, undefined, voice)];
+  if (!old || !current) return EXIT.unusable;
+
+  const comparison = compare(old, current);
+  const lines = json ? [jsonText(diffJson(comparison, voice.language)).trimEnd()] : diffSummary(comparison, voice);
+  if (out !== undefined) {
+    const files = await (await import("../diff/files.js")).comparisonFiles(comparison, voice.language);
+    replaceOutputs(out, files, new Map(), MANIFEST);
+    if (!json) lines.push(labels.written(files.length, out)[voice.language]);
+  }
+  return print({ status: comparison.differs ? EXIT.failed : EXIT.fine, out: lines, err: [] });
+}

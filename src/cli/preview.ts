@@ -1,0 +1,38 @@
+import { hasErrors, refuse } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { labels } from "../diagnostics/messages/labels.js";
+import { disk } from "../io/disk.js";
+import { follow } from "../io/watch.js";
+import { analyse, compose } from "../pipeline/index.js";
+import { serve } from "../preview/server.js";
+import type { Built } from "../preview/view.js";
+import { loadProject, sourceTexts } from "../project/load.js";
+import { tally } from "./summary.js";
+import { EXIT, print, refusalOf, refused, type Status, tell, type Voice } from "./terminal.js";
+
+const MAX_PORT = 65_535;
+
+export async function preview(file: string, port: string | undefined, voice: Voice): Promise<Status> {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= MAX_PORT))
+    refuse(messages.badOptionValue("--port", port, [`0–${MAX_PORT}`]));
+  if (disk.read(file, 0) === "missing") refuse(messages.fileMissing(file));
+
+  const server = await serve(Number(port ?? 0), voice.language);
+  let built: Built | undefined;
+  let isAnnounced = false;
+  return follow(async (host) => {
+    try {
+      const design = analyse(loadProject(file, host));
+      const { findings } = design.review;
+      built = { design, deliverables: await compose(design, hasErrors(findings)) };
+      server.show({ file, built, findings, sources: sourceTexts(design.project), isRefused: false });
+      print({ status: EXIT.fine, out: [`${file}: ${tally(design, voice)}`], err: [] });
+    } catch (thrown) {
+      const { diagnostics, sources } = refusalOf(thrown);
+      server.show({ file, built, findings: diagnostics, sources, isRefused: true });
+      print(refused(thrown, voice, file));
+    }
+    if (!isAnnounced) tell(labels.previewAt(server.address), voice);
+    isAnnounced = true;
+  });
+}

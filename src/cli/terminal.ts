@@ -1,0 +1,82 @@
+import { dirname, isAbsolute, join } from "node:path";
+import picocolors from "picocolors";
+import { type Diagnostic, error, Refusal, type Text } from "../diagnostics/diagnostic.js";
+import { codeFrame } from "../diagnostics/frame.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { labels } from "../diagnostics/messages/labels.js";
+import type { Language } from "../public-types.js";
+
+export const EXIT = { fine: 0, failed: 1, unusable: 2 } as const;
+export type Status = (typeof EXIT)[keyof typeof EXIT];
+
+export function worst(statuses: readonly Status[]): Status {
+  return [EXIT.unusable, EXIT.failed].find((status) => statuses.includes(status)) ?? EXIT.fine;
+}
+
+/** How to speak to this user. Plain data, so that it can be sent to a worker. */
+export interface Voice {
+  readonly language: Language;
+  readonly colour: boolean;
+}
+
+/** What a piece of work has to say, held back so that parallel jobs do not mix their lines. */
+export interface Report {
+  readonly status: Status;
+  readonly out: readonly string[];
+  readonly err: readonly string[];
+}
+
+export function coloursOf({ colour }: Voice): ReturnType<typeof picocolors.createColors> {
+  return picocolors.createColors(colour);
+}
+
+export function print({ status, out, err }: Report): Status {
+  if (err.length > 0) process.stderr.write(`${err.join("\n")}\n`);
+  if (out.length > 0) process.stdout.write(`${out.join("\n")}\n`);
+  return status;
+}
+
+export function tell(text: Text, { language }: Voice): void {
+  print({ status: EXIT.fine, out: [text[language]], err: [] });
+}
+
+/** A place that the project names from its own folder, as it is reached from the user's. */
+export function fromHere(diagnostic: Diagnostic, projectFile: string | undefined): Diagnostic {
+  const { location } = diagnostic;
+  if (!location || projectFile === undefined || isAbsolute(location.file)) return diagnostic;
+  return { ...diagnostic, location: { ...location, file: join(dirname(projectFile), location.file) } };
+}
+
+export function describe(
+  diagnostics: readonly Diagnostic[],
+  voice: Voice,
+  projectFile?: string,
+  sources: ReadonlyMap<string, string> = new Map(),
+): string[] {
+  const { bold, dim, red, yellow } = coloursOf(voice);
+  return diagnostics.flatMap((diagnostic) => {
+    const { severity, code, text, hint, location } = diagnostic;
+    const place = fromHere(diagnostic, projectFile).location;
+    const source = location && sources.get(location.file);
+    const head = (severity === "error" ? red : yellow)(`${labels[severity][voice.language]} [${code}]`);
+    return [
+      `${place ? bold(`${place.file}:${place.line}:${place.column}: `) : ""}${head} ${text[voice.language]}`,
+      ...(location && source ? codeFrame(source, location).map((line) => dim(`  ${line}`)) : []),
+      ...(hint ? [`  ${hint[voice.language]}`] : []),
+      "",
+    ];
+  });
+}
+
+/** Any exception as something to tell the user. A bug of ours shows its stack only on request. */
+export function refusalOf(thrown: unknown): Refusal {
+  if (thrown instanceof Refusal) return thrown;
+  const detail =
+    thrown instanceof Error ? (process.env.PZSDOC_DEBUG && thrown.stack) || thrown.message : String(thrown);
+  return new Refusal([error(messages.internalError(detail))]);
+}
+
+export function refused(thrown: unknown, voice: Voice, projectFile?: string): Report {
+  const { diagnostics, sources } = refusalOf(thrown);
+  return { status: EXIT.unusable, out: [], err: describe(diagnostics, voice, projectFile, sources) };
+}

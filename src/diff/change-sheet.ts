@@ -1,0 +1,67 @@
+import type { Document } from "../content/document.js";
+import { hasErrors, toFinding } from "../diagnostics/diagnostic.js";
+import { labels } from "../diagnostics/messages/labels.js";
+import { composeDocument } from "../documents/index.js";
+import type { View } from "../documents/views/crossing.js";
+import { titleBlockOf } from "../project/register.js";
+import type { Comparison } from "./index.js";
+import { summaryOf } from "./inputs.js";
+import { describeObject } from "./overlay.js";
+import { isHeadline } from "./results.js";
+import type { Snapshot } from "./snapshot.js";
+
+function issueOf({ data }: Snapshot): View {
+  return { date: data.project.date, revision: data.revisions?.at(-1) };
+}
+
+function viewOf({ old, current, differs, inputs, results, appeared, resolved, documents }: Comparison): View {
+  const listed = inputs.filter(({ path }) => !path.startsWith("revisions["));
+  const shown = results.filter(isHeadline);
+  return {
+    differs,
+    before: issueOf(old),
+    after: issueOf(current),
+    newRevisions: current.data.revisions?.filter(({ mark }) => !old.data.revisions?.some((each) => each.mark === mark)),
+    inputs: listed.map((each, index) => ({
+      order: index + 1,
+      name: each.label.cs,
+      before: each.before.cs,
+      after: each.after.cs,
+    })),
+    results: shown.map(({ subject, definition, before, after, causes, shrinkingMargin }, index) => ({
+      subject: subject.cs,
+      opensSubject: subject.cs !== shown[index - 1]?.subject.cs,
+      name: definition.label,
+      sign: definition.symbol,
+      before,
+      after,
+      causes: causes.map((each) => summaryOf(each, "cs")),
+      causeOrders: causes.map((each) => listed.indexOf(each) + 1),
+      shrinkingMargin,
+    })),
+    hasShrinkingMargin: shown.some(({ shrinkingMargin }) => shrinkingMargin),
+    hasErrors: hasErrors(current.findings),
+    appeared: appeared.map((each) => toFinding(each, "cs").message),
+    resolved: resolved.map(({ text }) => text.cs),
+    changedDocuments: documents.map(({ record: { number, title }, status, chapters, objects }) => ({
+      number,
+      title,
+      status,
+      statusName: labels.status[status].cs,
+      chapters: chapters.map((each) => each.title).filter((each) => each !== title),
+      objects: [...new Set(objects.map(describeObject))],
+    })),
+  };
+}
+
+/** The Změnový list, under the newer revision's title block. With design errors it is a draft like any other document. */
+export function changeSheet(comparison: Comparison): Document {
+  const { data, templates, logo, findings } = comparison.current;
+  const images = new Map(logo ? [["designer.logo", { ...logo, bytes: Buffer.from(logo.base64, "base64") }]] : []);
+  const titleBlock = titleBlockOf({ data, images }, { title: "Změnový list", number: "" }, hasErrors(findings));
+  return composeDocument(
+    { data, templates: new Map(templates) },
+    { template: "change-sheet", layout: "form", view: viewOf(comparison) },
+    titleBlock,
+  );
+}

@@ -1,0 +1,104 @@
+import { type Diagnostic, toFinding } from "../diagnostics/diagnostic.js";
+import type { DiffResult, DocumentStatus, Language } from "../public-types.js";
+import { compareObjects, type ObjectChange } from "./drawings.js";
+import { compareInputs, type InputChange } from "./inputs.js";
+import { latest, type Pair, pairUp } from "./pairs.js";
+import type { DocumentRecord, Passage } from "./records.js";
+import { type ChangedResult, compareResults } from "./results.js";
+import type { Snapshot } from "./snapshot.js";
+import { type ChapterChange, compareChapters } from "./text.js";
+
+export interface ComparedDocument {
+  readonly record: DocumentRecord;
+  readonly status: DocumentStatus;
+  readonly chapters: readonly ChapterChange[];
+  readonly objects: readonly ObjectChange[];
+}
+
+export interface Comparison {
+  readonly old: Snapshot;
+  readonly current: Snapshot;
+  readonly differs: boolean;
+  readonly inputs: readonly InputChange[];
+  readonly results: readonly ChangedResult[];
+  readonly appeared: readonly Diagnostic[];
+  readonly resolved: readonly Diagnostic[];
+  readonly documents: readonly ComparedDocument[];
+}
+
+/** A finding stays the same one while only its figures change. Its subject, before the first colon after any stage, must not. */
+function gistOf({ code, text }: Diagnostic): string {
+  const [, subject = "", rest = ""] = /^((?:Stage ".*?": )?(?:.*?: )?)(.*)$/s.exec(text.en) ?? [];
+  return [code, subject, rest.replace(/(?<!\p{L}\d*)\d+(,\d+)?/gu, "#")].join("\n");
+}
+
+function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
+  const { before, after } = pair;
+  const record = latest(pair);
+  if (!before || !after) return { record, status: after ? "added" : "removed", chapters: [], objects: [] };
+  if (before.content === after.content)
+    return {
+      record,
+      status: before.titleBlock === after.titleBlock ? "unchanged" : "title-block",
+      chapters: [],
+      objects: [],
+    };
+  return {
+    record,
+    status: "changed",
+    chapters: compareChapters(before.chapters, after.chapters),
+    objects: compareObjects(before.sheets, after.sheets),
+  };
+}
+
+export function compare(old: Snapshot, current: Snapshot): Comparison {
+  const inputs = compareInputs(old, current);
+  const results = compareResults(old, current, inputs);
+  const findings = pairUp(old.findings, current.findings, ({ text }) => text.en, gistOf);
+  const appeared = findings.filter(({ before }) => !before).map(latest);
+  const resolved = findings.filter(({ after }) => !after).map(latest);
+  const documents = pairUp(
+    old.documents,
+    current.documents,
+    ({ id }) => id,
+    ({ name }) => name,
+  ).map(compareDocument);
+  const differs =
+    [inputs.changes, results, appeared, resolved].some(({ length }) => length > 0) ||
+    documents.some(({ status }) => status !== "unchanged");
+  return { old, current, differs, inputs: inputs.changes, results, appeared, resolved, documents };
+}
+
+export function diffJson(
+  { differs, inputs, results, appeared, resolved, documents }: Comparison,
+  language: Language,
+): DiffResult {
+  const textOf = (passage: Passage | undefined): string | null => passage?.cells.join(" | ") ?? null;
+  return {
+    format: 1,
+    differs,
+    inputs: inputs.map((each) => ({ path: each.path, old: each.old, new: each.new })),
+    results: results.map((each) => ({
+      path: each.path,
+      old: each.old,
+      new: each.new,
+      unit: each.unit,
+      causes: each.causes.map(({ path }) => path),
+      shrinkingMargin: each.shrinkingMargin,
+    })),
+    findings: {
+      appeared: appeared.map((each) => toFinding(each, language)),
+      resolved: resolved.map((each) => toFinding(each, language)),
+    },
+    documents: documents.map(({ record: { name, title }, status, chapters, objects }) => ({
+      name,
+      title,
+      status,
+      sections: chapters.map((chapter) => ({
+        title: chapter.title,
+        passages: chapter.passages.map(({ before, after }) => ({ old: textOf(before), new: textOf(after) })),
+      })),
+      objects: objects.map(({ id, change }) => ({ id, change })),
+    })),
+  };
+}

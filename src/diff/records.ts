@@ -1,0 +1,107 @@
+import { digest } from "../content/digest.js";
+import { allBlocks, type Block, type Document, placeCells, type Table } from "../content/document.js";
+import type { Item } from "../content/drawing.js";
+import { isDrawingSet, type Sheet } from "../content/output.js";
+import { plainText } from "../content/spans.js";
+import type { Deliverable } from "../pipeline/compose.js";
+
+/** A paragraph, a line of a calculation or a row of a table, as plain text. */
+export interface Passage {
+  readonly cells: readonly string[];
+  /** In a table, the heading of each cell's column. */
+  readonly heads?: readonly string[];
+  /** A digest of the picture, for a caption. */
+  readonly picture?: string;
+}
+
+export interface Chapter {
+  readonly id: string;
+  readonly title: string;
+  readonly passages: Passage[];
+}
+
+/** A document as it is compared: by its content, never by its bytes or its attachment. */
+export interface DocumentRecord {
+  readonly id: string;
+  readonly name: string;
+  readonly number: string;
+  readonly title: string;
+  readonly content: string;
+  readonly titleBlock: string;
+  readonly chapters: readonly Chapter[];
+  readonly sheets: readonly Sheet[];
+}
+
+function digestOf(value: unknown): string {
+  // The replacer looks at the holder, since a Buffer has turned itself into a list by the time it is passed.
+  return digest(
+    JSON.stringify(value, function (this: Record<string, unknown>, key, each) {
+      return key === "bytes" ? digest(this[key] as Uint8Array) : each;
+    }),
+  );
+}
+
+function rowsOf(table: Table): Passage[] {
+  const heads: string[] = [];
+  const rows = table.rows.map(() => ({ cells: [] as string[], heads: [] as string[] }));
+  for (const { row, column, columns, spans } of placeCells(table).cells) {
+    const text = plainText(spans);
+    rows[row]?.cells.push(text);
+    if (row >= table.headerRows) rows[row]?.heads.push(heads[column] ?? "");
+    else for (let at = column; at < column + columns; at++) heads[at] = `${heads[at] ?? ""} ${text}`.trim();
+  }
+  const caption = table.caption ? [{ cells: [plainText(table.caption)] }] : [];
+  return [...caption, ...rows.map(({ cells, heads: own }) => (own.some(Boolean) ? { cells, heads: own } : { cells }))];
+}
+
+function passagesOf(block: Block): Passage[] {
+  switch (block.kind) {
+    case "heading":
+      return [{ cells: [`${block.number ?? ""} ${plainText(block.spans)}`.trim()] }];
+    case "paragraph":
+      return [{ cells: [plainText(block.spans)] }];
+    case "formula":
+      return [{ cells: [block.label, block.expression, block.note].map(plainText).filter(Boolean) }];
+    case "figure":
+      return [{ cells: [plainText(block.caption)], picture: digestOf(block.picture) }];
+    case "table":
+      return rowsOf(block);
+    default:
+      return [];
+  }
+}
+
+function chaptersOf({ blocks, titleBlock }: Document): Chapter[] {
+  const chapters: Chapter[] = [{ id: "", title: titleBlock.title, passages: [] }];
+  for (const block of allBlocks(blocks)) {
+    const passages = passagesOf(block);
+    if (block.kind === "heading" && block.number !== undefined)
+      chapters.push({ id: block.id, title: passages[0]?.cells[0] ?? "", passages: [] });
+    chapters.at(-1)?.passages.push(...passages);
+  }
+  return chapters;
+}
+
+/** What a sheet states. Where its objects lie on the paper is layout, which a taller title block can change. */
+function statementsOf({ title, scale, items }: Sheet): unknown[] {
+  const texts = ({ shapes }: Item): string[] =>
+    shapes.flatMap((shape) => (shape.kind === "text" ? plainText(shape.spans) : []));
+  return [title, scale, items.map((item) => JSON.stringify([item.id, item.place, item.facts, texts(item)])).sort()];
+}
+
+export function documentRecord({ entry: { id, name, number, title }, content }: Deliverable): DocumentRecord {
+  const sheets = (isDrawingSet(content) ? content.sheets : []).map((sheet) => ({
+    ...sheet,
+    items: sheet.items.filter((item) => item.layer !== "title-block"),
+  }));
+  return {
+    id,
+    name,
+    number,
+    title,
+    content: digestOf(isDrawingSet(content) ? sheets.map(statementsOf) : content.blocks),
+    titleBlock: digestOf(content.titleBlock),
+    chapters: isDrawingSet(content) ? [] : chaptersOf(content),
+    sheets,
+  };
+}

@@ -1,0 +1,130 @@
+import { DEFINITIONS, type Key } from "../calc/definitions.js";
+import type { Definition } from "../calc/expression.js";
+import { decimalsOf, formatNumber, withUnit } from "../czech/numbers.js";
+import type { Text } from "../diagnostics/diagnostic.js";
+import { approachSubject } from "../diagnostics/messages/index.js";
+import { tracksOf } from "../project/lookup.js";
+import { valueAt } from "../project/paths.js";
+import type { ResultChange } from "../public-types.js";
+import type { InputChange, Inputs, Side } from "./inputs.js";
+import { latest, type Pair, pairUp } from "./pairs.js";
+import type { ResultGroup, ResultRecord, Snapshot } from "./snapshot.js";
+import { both, NOTHING } from "./wording.js";
+
+export interface ChangedResult extends Omit<ResultChange, "causes"> {
+  readonly key: string;
+  readonly definition: Definition;
+  readonly subject: Text;
+  readonly before: string;
+  readonly after: string;
+  readonly causes: readonly InputChange[];
+}
+
+const REQUIRED_START: Definition = { symbol: "km L_{pp}", label: "Začátek potřebné délky", unit: "km" };
+/** Results that are a safety margin: less is worse. */
+const MARGINS = ["margin", "reserve", "tRoad"];
+
+interface Located {
+  readonly path: string;
+  readonly subject: Text;
+  readonly results: readonly ResultRecord[];
+}
+
+function locate({ data, results }: Snapshot, side: Side, { named }: Inputs): Located[] {
+  return results.map(({ stage, owner, name, run, results: own }: ResultGroup) => {
+    const track = run && tracksOf(data).length > 1 ? run.track : undefined;
+    // A signal that only a stage adds has no place in the project's own list.
+    const head = valueAt(data, owner) === undefined ? `signals[${name}]` : named(side, owner);
+    const path = [stage && named(side, stage), head, run && `approaches[${run.direction} ${run.track}]`, "values"];
+    const subject = run ? approachSubject(name, run.direction, track) : both(() => name);
+    const suffix = stage ? ` (${valueAt(data, `${stage}.name`)})` : "";
+    return {
+      path: path.filter(Boolean).join("."),
+      subject: both((language) => subject[language] + suffix),
+      results: own,
+    };
+  });
+}
+
+function touches(a: string, b: string): boolean {
+  const isInside = (inner: string, outer: string): boolean =>
+    inner.startsWith(outer) && /^($|[.[])/.test(inner.slice(outer.length));
+  return isInside(a, b) || isInside(b, a);
+}
+
+/** Both values as they print, with more places where those would hide the difference. */
+function printed({ before, after }: Pair<ResultRecord>, unit: string): string[] {
+  const write = (extra: number): string[] =>
+    [before, after].map((each) => {
+      if (!each) return NOTHING;
+      return each.shown && extra === 0
+        ? each.shown
+        : withUnit(formatNumber(each.value, (each.digits ?? decimalsOf(each.value)) + extra), each.shown ? "" : unit);
+    });
+  return [0, 1, 2, 3, 4].map(write).find(([a, b]) => a !== b) ?? write(0);
+}
+
+/** Every result that differs, with the changed inputs that its formula reads in either revision. */
+export function compareResults(old: Snapshot, current: Snapshot, inputs: Inputs): ChangedResult[] {
+  const groups = pairUp(locate(old, "before", inputs), locate(current, "after", inputs), ({ path }) => path);
+  return groups.flatMap((group) => {
+    const { path, subject } = latest(group);
+    const pairs = pairUp(group.before?.results ?? [], group.after?.results ?? [], ({ key }) => key);
+    return pairs
+      .filter(({ before, after }) => before?.value !== after?.value)
+      .map((pair): ChangedResult => {
+        const { key } = latest(pair);
+        const definition =
+          key === "LppKm" ? REQUIRED_START : (DEFINITIONS[key as Key] ?? { symbol: key, label: key, unit: "" });
+        const readBy = (results: Pair<readonly ResultRecord[]>): InputChange[] => {
+          const read = (["before", "after"] as const).flatMap((side) =>
+            (results[side] ?? []).flatMap((each) => each.inputs.map((input) => inputs.named(side, input))),
+          );
+          return inputs.changes.filter((change) => read.some((input) => touches(input, change.path)));
+        };
+        const causes = readBy({ before: pair.before && [pair.before], after: pair.after && [pair.after] });
+        // Whether a result applies at all is decided by its neighbours, not by its own formula.
+        const isUnexplained = causes.length === 0 && !(pair.before && pair.after);
+        const [before = "", after = ""] = printed(pair, definition.unit);
+        return {
+          path: `${path}.${key}`,
+          old: pair.before?.value ?? null,
+          new: pair.after?.value ?? null,
+          unit: definition.unit,
+          causes: isUnexplained ? readBy({ before: group.before?.results, after: group.after?.results }) : causes,
+          shrinkingMargin:
+            MARGINS.includes(key) && !!pair.before && !!pair.after && pair.after.value < pair.before.value,
+          key,
+          definition,
+          subject,
+          before,
+          after,
+        };
+      });
+  });
+}
+
+/** The results that a reader looks for first. The others are steps toward them. */
+const HEADLINES = [
+  "dp",
+  "tz",
+  "tzz",
+  "tL",
+  "Lpp",
+  "Lps",
+  "margin",
+  "Lz",
+  "tzvs",
+  "tns",
+  "tm1",
+  "tm2",
+  "tRoad",
+  "Creq",
+  "S",
+  "Lsight",
+  "visibility",
+];
+
+export function isHeadline({ key }: ChangedResult): boolean {
+  return HEADLINES.includes(key);
+}

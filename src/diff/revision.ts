@@ -1,0 +1,9 @@
+import { analyse, compose } from "../pipeline/index.js";
+import type { Project } from "../project/types.js";
+import { type Snapshot, snapshotOf } from "./snapshot.js";
+
+/** A project as it would be built, whatever its design errors. */
+export async function revisionOf(project: Project): Promise<Snapshot> {
+  const design = analyse(project);
+  return snapshotOf(design, await compose(design, false));
+}

@@ -1,0 +1,116 @@
+import { inputsOf } from "../calc/expression.js";
+import { allStates, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
+import type { Design } from "../checks/design.js";
+import { digest } from "../content/digest.js";
+import type { Image } from "../content/image.js";
+import { formatKm, kmNumber } from "../czech/km.js";
+import { round } from "../czech/numbers.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Deliverable } from "../pipeline/compose.js";
+import { PLACES } from "../pipeline/json.js";
+import { crossingName } from "../project/lookup.js";
+import type { Direction, Path, ProjectData, SourceFile } from "../project/types.js";
+import { type DocumentRecord, documentRecord } from "./records.js";
+
+export const SNAPSHOT_FILE = ".pzsdoc-snapshot.json";
+const SNAPSHOT_FORMAT = 1;
+
+export interface ResultRecord {
+  readonly key: string;
+  readonly value: number;
+  /** The places it prints with, where they are fixed. */
+  readonly digits?: number;
+  /** How it prints, where that is not as a number. */
+  readonly shown?: string;
+  readonly inputs: readonly Path[];
+}
+
+/** The results of one crossing, approach or signal in one state. */
+export interface ResultGroup {
+  readonly stage?: Path;
+  readonly owner: Path;
+  readonly name: string;
+  readonly run?: { readonly direction: Direction; readonly track: string };
+  readonly results: readonly ResultRecord[];
+}
+
+/** All that a comparison needs of one revision. `build` leaves it in the output folder. */
+export interface Snapshot {
+  readonly data: ProjectData;
+  /** A digest of each picture, by the path of the value that names it. */
+  readonly images: Readonly<Record<Path, string>>;
+  readonly logo?: Omit<Image, "bytes"> & { readonly base64: string };
+  readonly templates: readonly (readonly [name: string, file: SourceFile])[];
+  readonly results: readonly ResultGroup[];
+  readonly findings: readonly Diagnostic[];
+  readonly documents: readonly DocumentRecord[];
+}
+
+function resultGroups({ state, crossings, signals }: StateResults, stage: Path | undefined): ResultGroup[] {
+  const origins = (paths: Iterable<Path>): Path[] => [...paths].map(state.origin);
+  // A quantity that only repeats an input is reported as that input.
+  const records = (values: Values): ResultRecord[] =>
+    quantitiesOf(values)
+      .filter(([, { formula, replaces }]) => formula !== undefined || replaces)
+      .map(([key, each]) => ({
+        key,
+        value: round(each.value, PLACES),
+        digits: each.digits,
+        inputs: origins(inputsOf(each)),
+      }));
+  const ofCrossings = crossings.flatMap(({ path, crossing, values, approaches }): ResultGroup[] => {
+    const common = { stage, owner: path, name: crossingName(crossing) };
+    const place = [`${path}.${crossing.actualKm ? "actualKm" : "km"}`, "line.hectometres", "line.oddDirection"];
+    const ofApproaches = approaches.map(({ approach: { direction }, track, values: own, required }) => {
+      const start: ResultRecord = {
+        key: "LppKm",
+        value: kmNumber(state.chainage.kmAt(required.position, 3)),
+        shown: formatKm(required.km),
+        inputs: origins(inputsOf(own.Lpp, inputsOf(values.sp, new Set(place)))),
+      };
+      return { ...common, run: { direction, track }, results: [...records(own), start] };
+    });
+    return [{ ...common, results: records(values) }, ...ofApproaches];
+  });
+  return [
+    ...ofCrossings,
+    ...signals.map(({ path, signal, visibility }) => ({
+      stage,
+      owner: path,
+      name: signal.name,
+      results: records({ visibility }),
+    })),
+  ];
+}
+
+export function snapshotOf({ project, results, review }: Design, deliverables: readonly Deliverable[]): Snapshot {
+  const { bytes, ...logo } = project.images.get("designer.logo") ?? {};
+  return {
+    data: project.data,
+    images: Object.fromEntries([...project.images].map(([path, image]) => [path, digest(image.bytes)])),
+    logo: bytes && { ...(logo as Image), base64: Buffer.from(bytes).toString("base64") },
+    templates: [...project.templates],
+    results: allStates(results).flatMap((each, index) =>
+      resultGroups(each, index > 0 ? `stages.${index - 1}` : undefined),
+    ),
+    findings: review.findings,
+    documents: deliverables.map(documentRecord),
+  };
+}
+
+/** Two lines of JSON: a head with the format and a checksum, then the snapshot. */
+export function writeSnapshot(snapshot: Snapshot): Uint8Array {
+  const body = JSON.stringify(snapshot);
+  return Buffer.from(`${JSON.stringify({ format: SNAPSHOT_FORMAT, sha256: digest(body) })}\n${body}\n`);
+}
+
+/** Nothing for a file that is damaged, or of a later format. */
+export function readSnapshot(bytes: Uint8Array): Snapshot | undefined {
+  const [head = "", body = ""] = Buffer.from(bytes).toString().split(/\r?\n/);
+  try {
+    const { format, sha256 } = JSON.parse(head);
+    return format === SNAPSHOT_FORMAT && sha256 === digest(body) ? JSON.parse(body) : undefined;
+  } catch {
+    return undefined;
+  }
+}

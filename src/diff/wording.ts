@@ -1,0 +1,64 @@
+import { formatKm, kmNumber } from "../czech/km.js";
+import { formatNumber, withUnit } from "../czech/numbers.js";
+import { formatDate } from "../czech/words.js";
+import type { Text } from "../diagnostics/diagnostic.js";
+import { mapLeaves, type Tree } from "../project/paths.js";
+import type { Reading, Schema } from "../project/schema/fields.js";
+
+export const NOTHING = "–";
+
+export function both(write: (language: keyof Text) => string): Text {
+  return { cs: write("cs"), en: write("en") };
+}
+
+/** The head of a key's help: its name without units, examples or advice. */
+export function nameOf(schema: Schema): Text {
+  const head = (help: string): string =>
+    help.split(/;|\. | \[| \(|: (?=soubor|JPEG)|, (?:např|such as|od |oldest|printed|zleva|left to)/)[0] ?? help;
+  return { cs: head(schema.description), en: head(schema["x-en"]) };
+}
+
+function isKm(value: unknown, reading: Reading | undefined): value is string {
+  return (
+    reading?.as === "km" ||
+    (reading?.as === "reference" && reading.orKm && /^-?\d+\.\d+(\+[\d.]+)?$/.test(String(value)))
+  );
+}
+
+/** A value as a reader would write it. */
+export function show(value: unknown, schema: Schema, language: keyof Text): string {
+  const { items, properties, "x-read": reading } = schema;
+  if (value === undefined) return NOTHING;
+  if (Array.isArray(value) && items)
+    return value.length > 0
+      ? value.map((each) => show(each, items, language)).join("; ")
+      : { cs: "žádné", en: "none" }[language];
+  if (properties) {
+    const stated = Object.entries(properties).filter(([key]) => (value as Tree)[key] !== undefined);
+    return stated
+      .map(([key, field]) => `${nameOf(field)[language]}: ${show((value as Tree)[key], field, language)}`)
+      .join("; ");
+  }
+  if (isKm(value, reading)) return `km ${formatKm(value)}`;
+  if (reading?.as === "number") return withUnit(formatNumber(Number(value)), reading.unit);
+  if (reading?.as === "date") return formatDate(String(value));
+  if (reading?.as === "flag") return (value ? { cs: "ano", en: "yes" } : { cs: "ne", en: "no" })[language];
+  return (reading?.as === "choice" && language === "cs" && reading.words[String(value)]?.[0]) || String(value);
+}
+
+/** A value as JSON gives it: a km is a number unless it is a post plus metres. */
+export function plain(value: unknown, schema: Schema): unknown {
+  return (
+    mapLeaves(value, schema, (leaf) =>
+      isKm(leaf.value, leaf.reading) && !leaf.value.includes("+") ? kmNumber(leaf.value) : leaf.value,
+    ) ?? null
+  );
+}
+
+/** `70 → 80 km/h`: a unit that both sides share is said once. */
+export function arrow(before: string, after: string): string {
+  const unitOf = (text: string): string | undefined => /^[−+]?[\d,]+( \S+)$/.exec(text)?.[1];
+  const unit = unitOf(before);
+  if (unit !== undefined && unit === unitOf(after)) return `${before.slice(0, -unit.length)} → ${after}`;
+  return `${before} → ${before.startsWith("km ") ? after.replace(/^km /, "") : after}`;
+}

@@ -1,0 +1,117 @@
+import { hasErrors, Refusal, toFinding } from "./diagnostics/diagnostic.js";
+import { compare, diffJson } from "./diff/index.js";
+import { revisionOf } from "./diff/revision.js";
+import { disk } from "./io/disk.js";
+import { analyse, analyseFully, compose, FORMATS_OF, renderSet } from "./pipeline/index.js";
+import { calculationJson, checkJson, refusalJson } from "./pipeline/json.js";
+import { loadProject } from "./project/load.js";
+import type { Project as Loaded } from "./project/types.js";
+import type {
+  BuildOptions,
+  BuildResult,
+  Calculation,
+  CheckResult,
+  DiffOptions,
+  DiffOutput,
+  Finding,
+  Language,
+  Options,
+  Project,
+} from "./public-types.js";
+
+export type * from "./public-types.js";
+
+// The public API. Nothing here writes a file, prints or exits.
+
+/** A project file or a template cannot be used. `findings` has every reason with its place. */
+export class InputError extends Error {
+  readonly findings: readonly Finding[];
+
+  constructor(findings: readonly Finding[]) {
+    super(
+      findings
+        .map(({ file, line, column, message }) => (file ? `${file}:${line}:${column}: ${message}` : message))
+        .join("\n"),
+    );
+    this.name = "InputError";
+    this.findings = findings;
+  }
+}
+
+const loaded = new WeakMap<Project, Loaded>();
+
+function open(source: Project | string): Loaded {
+  const project = typeof source === "string" ? loadProject(source, disk) : loaded.get(source);
+  if (!project) throw new TypeError("Expected the path of a project file, or what load() returned");
+  return project;
+}
+
+async function refusing<T>(language: Language, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (thrown) {
+    throw thrown instanceof Refusal
+      ? new InputError(thrown.diagnostics.map((each) => toFinding(each, language)))
+      : thrown;
+  }
+}
+
+/** Reads and validates a project with all its files. Later changes on the disk do not reach it. */
+export function load(file: string, { language = "en" }: Options = {}): Promise<Project> {
+  return refusing(language, () => {
+    const project = loadProject(file, disk);
+    const handle: Project = Object.freeze({ file, name: project.data.project.name });
+    loaded.set(handle, project);
+    return handle;
+  });
+}
+
+/** The numbers of the final state and of every stage. */
+export function calculate(project: Project | string, { language = "en" }: Options = {}): Promise<Calculation> {
+  return refusing(language, () => calculationJson(analyse(open(project)).results));
+}
+
+/** The numbers and the findings. Unusable input is reported among the findings, as by `check --json`. */
+export async function check(project: Project | string, { language = "en" }: Options = {}): Promise<CheckResult> {
+  try {
+    return checkJson(await analyseFully(open(project)), language);
+  } catch (thrown) {
+    if (thrown instanceof Refusal) return refusalJson(thrown.diagnostics, language);
+    throw thrown;
+  }
+}
+
+/** The documents as bytes. With design errors there are none, unless `draft` is set. */
+export function build(
+  project: Project | string,
+  { language = "en", draft = false, formats, only }: BuildOptions = {},
+): Promise<BuildResult> {
+  return refusing(language, async () => {
+    const known: readonly string[][] = [Object.values(FORMATS_OF).flat(), Object.keys(FORMATS_OF)];
+    const unknown = [formats, only].flatMap(
+      (words, index) => words?.filter((word) => !known[index]?.includes(word)) ?? [],
+    );
+    if (unknown.length > 0) throw new TypeError(`Unknown format or document: ${unknown.join(", ")}`);
+
+    const design = analyse(open(project));
+    const deliverables = await compose(design, draft);
+    const result = checkJson(design, language);
+    const files = hasErrors(result.findings) && !draft ? [] : await renderSet(design, deliverables, { formats, only });
+    return { result, files: files.map(({ name, bytes }) => ({ name, bytes })) };
+  });
+}
+
+/** What differs between two revisions. With `files`, also what `diff --out` writes. */
+export function diff(
+  old: Project | string,
+  current: Project | string,
+  { language = "en", files }: DiffOptions = {},
+): Promise<DiffOutput> {
+  return refusing(language, async () => {
+    const comparison = compare(await revisionOf(open(old)), await revisionOf(open(current)));
+    return {
+      result: diffJson(comparison, language),
+      files: files ? await (await import("./diff/files.js")).comparisonFiles(comparison, language) : [],
+    };
+  });
+}

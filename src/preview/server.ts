@@ -1,0 +1,96 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { refuse } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { labels } from "../diagnostics/messages/labels.js";
+import { packageFile } from "../package-files.js";
+import type { Language } from "../public-types.js";
+import { html, page } from "../render/page.js";
+import { downloadOf } from "./downloads.js";
+import { type Showing, viewOf } from "./view.js";
+
+const LOOPBACK = "127.0.0.1";
+const TYPES: Readonly<Record<string, string>> = {
+  html: "text/html; charset=utf-8",
+  js: "text/javascript; charset=utf-8",
+  json: "application/json; charset=utf-8",
+  md: "text/plain; charset=utf-8",
+  pdf: "application/pdf",
+  svg: "image/svg+xml",
+};
+const HEADERS = {
+  "cache-control": "no-store",
+  "content-security-policy":
+    "default-src 'self'; style-src 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'",
+  "cross-origin-resource-policy": "same-origin",
+  "x-content-type-options": "nosniff",
+};
+
+export interface Preview {
+  readonly address: string;
+  /** Replaces what is shown, and tells every open page. */
+  show(showing: Showing): void;
+}
+
+function shell(language: Language): string {
+  const body = html`<div class="preview"><nav id="nav"></nav><div class="stage">
+<p id="offline" class="finding error" hidden>${labels.disconnected[language]}</p>
+<div id="alert" role="alert"></div><main id="content"></main></div></div><script src="client.js"></script>`;
+  return page("pzsdoc", language, body);
+}
+
+export async function serve(port: number, language: Language): Promise<Preview> {
+  const listeners = new Set<ServerResponse>();
+  let showing: Showing | undefined;
+  let version = 0;
+
+  const bodyOf = async ({ pathname, searchParams }: URL): Promise<[type: string, body?: Uint8Array | string]> => {
+    if (pathname === "/") return ["html", shell(language)];
+    if (pathname === "/client.js") return ["js", readFileSync(packageFile("dist/preview-client.js"))];
+    if (pathname === "/view")
+      return [
+        "json",
+        JSON.stringify(showing ? viewOf(showing, searchParams.get("document") ?? "", version, language) : {}),
+      ];
+    const [, name, extension = ""] = /^\/files\/([\w.-]+\.(\w+))$/.exec(pathname) ?? [];
+    return [extension, name && showing?.built ? await downloadOf(showing.built, name) : undefined];
+  };
+
+  const answer = async (
+    { method, url = "/", headers }: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<unknown> => {
+    // Another site can point a name of its own at this machine, but cannot make the browser send ours.
+    if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? "")) return response.writeHead(403).end();
+    if (method !== "GET" && method !== "HEAD") return response.writeHead(405, { allow: "GET, HEAD" }).end();
+    if (url === "/events") {
+      listeners.add(response.on("close", () => listeners.delete(response)));
+      return response
+        .writeHead(200, { ...HEADERS, "content-type": "text/event-stream" })
+        .write(`retry: 500\ndata: ${version}\n\n`);
+    }
+    const [type, body] = URL.canParse(url, `http://${LOOPBACK}`)
+      ? await bodyOf(new URL(url, `http://${LOOPBACK}`))
+      : [""];
+    if (body === undefined) return response.writeHead(404).end();
+    return response.writeHead(200, { ...HEADERS, "content-type": TYPES[type] ?? "application/octet-stream" }).end(body);
+  };
+
+  const server = createServer((request, response) => {
+    answer(request, response).catch((thrown) => {
+      const { text } = messages.internalError(String(thrown));
+      response.writeHead(500, { ...HEADERS, "content-type": TYPES.md }).end(text[language]);
+    });
+  });
+  await once(server.listen(port, LOOPBACK), "listening").catch(() => refuse(messages.cannotListen(port)));
+  return {
+    address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    show(next) {
+      showing = next;
+      version++;
+      for (const listener of listeners) listener.write(`data: ${version}\n\n`);
+    },
+  };
+}

@@ -1,0 +1,126 @@
+# yaml-language-server: $schema=pzsdoc.schema.json
+#
+# Projekt pro pzsdoc. Všechny hodnoty jsou jen ukázkové: přepište je svými.
+#
+#   pzsdoc preview   živý náhled v prohlížeči, obnoví se po každém uložení
+#   pzsdoc check     výpočet a posouzení návrhu
+#   pzsdoc build     hotové dokumenty do složky out
+#
+# Jak se soubor píše:
+#   - Na řádku je „klíč: hodnota“, za dvojtečkou vždy mezera. Klíče jsou anglické, hodnoty smějí být české.
+#   - Odsazení určuje, co k čemu patří. Odsazujte mezerami, nikdy tabulátorem.
+#   - Pomlčka začíná další položku seznamu.
+#   - Od znaku # do konce řádku je poznámka. Řádek zapnete tak, že smažete # a jednu mezeru za ním.
+#   - Obsahuje-li text dvojtečku nebo #, dejte jej celý do uvozovek "takto".
+format: 1
+
+project:
+  name: Název stavby
+  date: 1. 1. 2026 # datum dokumentace; podle něj se citují předpisy
+  # Údaje rohového razítka. Dokud chybějí, zůstane v razítku volné místo a pzsdoc na ně upozorní.
+  part: PS 01 Přejezdové zabezpečovací zařízení
+  stage: Stupeň dokumentace
+  jobNumber: Číslo zakázky
+  drawnBy: Projektant
+  checkedBy: Odpovědný projektant
+
+client:
+  name: Název objednatele
+designer:
+  name: Název projekční kanceláře
+  # logo: logo.png
+
+# revisions:
+#   - mark: A
+#     date: 1. 2. 2026
+#     description: První vydání
+
+line:
+  name: Název trati
+  lowEnd: Stanice A # nejbližší dopravna směrem k nižším km
+  highEnd: Stanice B # nejbližší dopravna směrem k vyšším km
+  oddDirection: rostoucí # kilometráž v lichém směru: rostoucí, nebo klesající
+  speed: 60 km/h # traťová rychlost
+  brakingDistance: 400 m # zábrzdná vzdálenost
+  longestTrain: 200 m # nejdelší vlak
+  slowestTrain: 20 km/h # rychlost nejpomalejšího vlaku
+  # speedLimits: # omezení rychlosti
+  #   - from: 9,200
+  #     to: 9,600
+  #     speed: 50 km/h
+
+signals: # návěstidla; nemá-li přejezd žádná, smažte tento oddíl i řádky „signal“ níže
+  - name: X95
+    kind: přejezdník # přejezdník, opakovací přejezdník, nebo hlavní
+    km: 9,550
+    direction: lichý
+    state: nový # nový, stávající, rušený, nebo provizorní
+  - name: X104
+    kind: přejezdník
+    km: 10,450
+    direction: sudý
+    state: nový
+
+detectors: # počítací body nebo izolované styky
+  - name: PB1
+    km: 9,150
+    state: nový
+  - name: PB2
+    km: 10,850
+    state: nový
+
+crossings:
+  - km: 10,000 # evidenční poloha přejezdu
+    # id: P0000 # číslo přejezdu
+    # actualKm: 10,005 # skutečná poloha, liší-li se
+    state: nový
+    category: PZS 3ZBL
+    barriers: celé # žádné, poloviční, nebo celé
+    angle: 80° # od silnice ke koleji proti směru hodinových ručiček
+    road:
+      name: místní komunikace
+      width: 6 m
+    dimensions: # měří se po vnějším okraji jízdního pruhu; nebezpečné pásmo sahá 2,5 m od osy koleje
+      d2: 2,5 m # od výstražníku k nebezpečnému pásmu
+      d3: 2,2 m # od nebezpečného pásma k závoře za přejezdem
+    approaches: # přibližovací úseky; vynecháte-li „start“, pzsdoc navrhne, kde má úsek začínat
+      - direction: lichý
+        start: PB1
+        signal: X95
+      - direction: sudý
+        start: PB2
+        signal: X104
+    # battery:
+    #   capacity: 100 Ah
+    #   loads:
+    #     - name: Vnitřní zařízení
+    #       capacity: 9 Ah # spotřeba za 8 hodin
+    #     - name: Diagnostika
+    #       current: 0,5 A
+
+report: # údaje pro technickou zprávu; téma, ke kterému nic neuvedete, ve zprávě nebude
+  detection:
+    kind: počítače náprav # nebo kolejové obvody
+  # purpose: Proč se stavba provádí.
+  # inputs:
+  #   - místní šetření
+  # waste:
+  #   - code: 17 01 01 # název a kategorie odpadu se doplní samy
+  #     quantity: 2,5 t
+
+protocols: # zápis o situování návěstidel
+  issuer: Kdo zápis vydává
+  place: Místo sepsání
+  date: 1. 1. 2026
+  visitDate: 1. 1. 2026 # datum místního šetření
+  commission:
+    - správa zabezpečovací techniky
+    - správa tratí
+    - projektant
+  groups:
+    - location: Určení místa
+      signals:
+        - signal: X95
+          axisDistance: 3000 mm # vzdálenost od osy koleje
+        - signal: X104
+          axisDistance: 3000 mm
