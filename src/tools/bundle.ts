@@ -13,6 +13,12 @@ const require = createRequire(import.meta.url);
 const [root, dist] = [packageFile(""), packageFile("dist")];
 const { dependencies } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
 
+const TRUETYPE_ONLY = `
+  import { create, registerFormat } from "fontkit/core";
+  import { TTFFont } from "fontkit/formats/TTFFont";
+  registerFormat(TTFFont);
+  export { create };`;
+
 const precomputed: Plugin = {
   name: "precomputed",
   setup(bundler) {
@@ -20,6 +26,21 @@ const precomputed: Plugin = {
       const write = PRECOMPUTED[relative(packageFile("src"), path).split(sep).join("/")];
       return write && { contents: write(), resolveDir: dirname(path) };
     });
+  },
+};
+
+/** We break lines, measure and kern ourselves, so the libraries' code for that would only slow the start. */
+const trimmed: Plugin = {
+  name: "trimmed",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(linebreak|unicode-properties|image-size|fontkit)$/ }, ({ path, importer }) => ({
+      namespace: "trimmed",
+      path: path === "fontkit" && !importer.includes("svgdom") ? "truetype" : "nothing",
+    }));
+    bundler.onLoad({ namespace: "trimmed", filter: /./ }, ({ path }) => ({
+      contents: path === "truetype" ? TRUETYPE_ONLY : "module.exports = {};",
+      resolveDir: root,
+    }));
   },
 };
 
@@ -49,7 +70,7 @@ const { metafile } = await build({
   banner: {
     js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
   },
-  plugins: [precomputed],
+  plugins: [precomputed, trimmed],
   metafile: true,
 });
 await build({
