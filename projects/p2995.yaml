@@ -79,7 +79,7 @@ crossings:
         výstrahy se nemění, jen se prodlouží přibližovací úseky.
     house:
       km: 454,154
-      side: vpravo # assumed
+      side: vlevo # assumed
 
 waivers:
   - code: override-lower

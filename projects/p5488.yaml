@@ -139,6 +139,7 @@ crossings:
     house:
       km: 60,590 # assumed
       side: vlevo # assumed
+      distance: 8 # assumed
       construction: sendvič s 80 mm izolace v pozinkovaném rámu, zateplená valbová střecha ze sklolaminátu
       foundation: ztracené bednění se základovým zemničem
       climate: topení a větrání s termostatem udrží +5 °C až +35 °C
@@ -208,7 +209,6 @@ report:
     - místní šetření a jednání konané 24. 10. 2019,
     - geodetické zaměření a katastrální mapy.
   regulations:
-    - vyhláška č. 398/2009 Sb. – bezbariérové užívání staveb
     - SŽDC (ČD) Z2 – obsluha přejezdových zařízení
     - SŽDC T100 a T200 – provoz a zkoušení zabezpečovacích zařízení
     - SŽDC S4 – železniční spodek
@@ -333,7 +333,7 @@ protocols:
           axisDistance: 3000
           point: 60,036
           pointName: styk výhybky č. 5
-          edgeOf: PZS v km 60,028/0,096
+          edgeOf: v km 60,028/0,096
           edgeDistance: 1
           notes:
             [
@@ -346,7 +346,7 @@ protocols:
           axisDistance: [2450, 2450]
           point: 60,036
           pointName: styk výhybky č. 5
-          edgeOf: PZS v km 60,028/0,096
+          edgeOf: v km 60,028/0,096
           edgeDistance: 2
           notes: [*mast, *base, *both, "Na trati 509E leží 98 m od styku výhybky č. 2, kde je podle TTP km 0,000."]
     - location: PZS v km 60,592

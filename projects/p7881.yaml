@@ -132,8 +132,9 @@ crossings:
         Řešení se drží předpisu SŽDC (ČD) Z2 a návrhu technických specifikací pro zabezpečení přejezdů, který vydal
         odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb.
     house:
-      km: 7,060 # assumed
-      side: vlevo # assumed
+      km: 7,022 # assumed
+      side: vpravo # assumed
+      distance: 8 # assumed
       construction: zateplený celobetonový, sedlová střecha s okapy a svody
       foundation: betonové patky podle výrobce, přede dveřmi betonový panel
       climate: temperování, chlazení a řízené větrání udrží +5 °C až +35 °C; větrací klapka je v severní stěně
@@ -222,7 +223,6 @@ report:
     - místní šetření a jednání konané 23. 3. 2016,
     - geodetické zaměření a katastrální mapy.
   regulations:
-    - vyhláška č. 398/2009 Sb. – bezbariérové užívání staveb
     - SŽDC (ČD) Z1 a Z2 – obsluha zabezpečovacích zařízení
     - SŽDC (ČSD) T100 a SŽDC T200 – provoz a zkoušení zabezpečovacích zařízení
     - SŽDC S3 a S4 – železniční svršek a spodek

@@ -1,63 +1,64 @@
 import { formatKm } from "../czech/km.js";
+import type { Text } from "../diagnostics/diagnostic.js";
 import { BLANK_IN, messages } from "../diagnostics/messages/index.js";
 import { isSequential } from "../project/lookup.js";
 import { valueAt } from "../project/paths.js";
 import { protocolGroups } from "../project/register.js";
+import type { ProtocolEntry } from "../project/types.js";
 import { eachApproach, eachCrossing, type Outcome, type ProjectRule } from "./outcome.js";
 
-const TITLE_BLOCK = [
-  "client.name",
-  "designer.name",
-  "project.part",
-  "project.stage",
-  "project.jobNumber",
-  "project.drawnBy",
-  "project.checkedBy",
-];
-const PROTOCOL = ["issuer", "place", "date", "visitDate", "commission"].map((key) => `protocols.${key}`);
+type Lacking = Readonly<Record<string, string>>;
+
+const TITLE_BLOCK: Lacking = {
+  "client.name": "objednatel",
+  "designer.name": "projektant",
+  "project.part": "část dokumentace",
+  "project.stage": "stupeň",
+  "project.jobNumber": "číslo zakázky",
+  "project.drawnBy": "zpracovatel",
+  "project.checkedBy": "kontrolující",
+};
+const PROTOCOL: Lacking = {
+  "protocols.issuer": "vydavatel",
+  "protocols.place": "místo sepsání",
+  "protocols.date": "datum zápisu",
+  "protocols.visitDate": "datum místního šetření",
+  "protocols.commission": "složení komise",
+};
 
 export const documentBlanks: ProjectRule = ({ data }) => {
-  const absent = (paths: readonly string[]): string[] => paths.filter((path) => valueAt(data, path) === undefined);
-  const groups = protocolGroups(data);
-  const unplaced = groups.flatMap(({ signals }) =>
-    signals.flatMap(({ signal, axisDistance }) => (axisDistance ? [] : [signal])),
-  );
-  const unmeasured = groups.flatMap(({ signals }) =>
-    signals.filter((entry) => entry.edgeOf !== undefined && entry.edgeDistance === undefined),
-  );
-  const inProtocol = [
-    ...absent(PROTOCOL),
-    ...(unplaced.length > 0 ? [`axisDistance (${unplaced.join(", ")})`] : []),
-    ...unmeasured.map(({ signal }) => `edgeDistance (${signal})`),
-  ];
-  const inTitleBlock = absent(TITLE_BLOCK);
+  const absent = (facts: Lacking): Lacking =>
+    Object.fromEntries(Object.entries(facts).filter(([path]) => valueAt(data, path) === undefined));
+  const entries = protocolGroups(data).flatMap(({ signals }) => signals);
+  const ofSignals = (key: string, name: string, lacks: (entry: ProtocolEntry) => boolean): Lacking => {
+    const names = entries
+      .filter(lacks)
+      .map(({ signal }) => signal)
+      .join(", ");
+    return names ? { [`${key} (${names})`]: `${name} (${names})` } : {};
+  };
+  const inProtocol = {
+    ...(entries.length > 0 && absent(PROTOCOL)),
+    ...ofSignals("axisDistance", "vzdálenost od osy koleje", (entry) => !entry.axisDistance),
+    ...ofSignals(
+      "edgeDistance",
+      "vzdálenost od přejezdu",
+      (entry) => entry.edgeOf !== undefined && entry.edgeDistance === undefined,
+    ),
+  };
+  const blank = (path: string, about: string, document: Text, lacking: Lacking): Outcome[] =>
+    Object.keys(lacking).length > 0 ? [{ path, about: [about], message: messages.missingData(document, lacking) }] : [];
   return [
-    {
-      path: "project",
-      about: ["project"],
-      message: inTitleBlock.length > 0 && messages.missingData(BLANK_IN.titleBlock, inTitleBlock),
-    },
-    {
-      path: data.protocols ? "protocols" : "signals",
-      about: ["protocols"],
-      message: groups.length > 0 && messages.missingData(BLANK_IN.protocol, inProtocol),
-    },
-  ].filter(({ path }) => path === "project" || inProtocol.length > 0);
+    ...blank("project", "project", BLANK_IN.titleBlock, absent(TITLE_BLOCK)),
+    ...blank(data.protocols ? "protocols" : "signals", "protocols", BLANK_IN.protocol, inProtocol),
+  ];
 };
 
 export const preRingBlank = eachCrossing(({ crossing, values, path, name }) => {
   if (!isSequential(crossing) || values.tz) return [];
   const keys = (["d9", "d10", "d11"] as const).filter((key) => !values[key]);
-  return [
-    {
-      path: `${path}.dimensions`,
-      message: messages.missingData(
-        BLANK_IN.table,
-        keys.map((key) => `dimensions.${key}`),
-        `${name}, tz`,
-      ),
-    },
-  ];
+  const lacking = Object.fromEntries(keys.map((key) => [`dimensions.${key}`, key]));
+  return [{ path: `${path}.dimensions`, message: messages.missingData(BLANK_IN.table, lacking, `${name}, tz`) }];
 });
 
 export const approachBlanks = eachApproach(({ values, required, approach, of, path, subject }) => {
@@ -66,11 +67,20 @@ export const approachBlanks = eachApproach(({ values, required, approach, of, pa
     const proposal = messages.startMissing(subject, values.Lpp.value, formatKm(required.km));
     outcomes.push({
       path,
-      message: approach.shortened ? messages.missingData(BLANK_IN.table, ["start"], subject) : proposal,
+      message: approach.shortened
+        ? messages.missingData(BLANK_IN.table, { start: "začátek úseku" }, subject)
+        : proposal,
     });
   }
   if (of.crossing.roadLights && approach.roadLightsTrigger === undefined) {
-    outcomes.push({ path, message: messages.missingData(BLANK_IN.report, ["roadLightsTrigger"], subject) });
+    outcomes.push({
+      path,
+      message: messages.missingData(
+        BLANK_IN.report,
+        { roadLightsTrigger: "místo povelu pro silniční signalizaci" },
+        subject,
+      ),
+    });
   }
   return outcomes;
 });

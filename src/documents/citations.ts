@@ -1,5 +1,5 @@
 import { DEFINITIONS, type Key } from "../calc/definitions.js";
-import type { Quantity } from "../calc/expression.js";
+import { evaluate, type Quantity } from "../calc/expression.js";
 import { printEquation } from "../calc/print.js";
 import { allStates, type CrossingResult, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
 import type { Design } from "../checks/design.js";
@@ -22,10 +22,16 @@ function noteOf({ clause, evidence, replaces }: Quantity): string {
   return evidence === "inferred" ? "nedoloženo" : evidence === "derived" ? "odvozeno" : "";
 }
 
+/** Rounding to whole units can move a result so far that the equals sign needs a word. */
+function roundingOf({ formula, rounding, digits, value }: Quantity): string {
+  if (formula === undefined || !rounding || digits !== 0 || Math.abs(evaluate(formula) - value) < 0.005) return "";
+  return rounding === "up" ? "zaokr. nahoru" : "zaokr. dolů";
+}
+
 function formulaOf(quantity: Quantity): Formula {
   const steps = printEquation(quantity);
   const result = { text: steps.at(-1) ?? "", bold: quantity.formula !== undefined || undefined };
-  const note = noteOf(quantity);
+  const note = [noteOf(quantity), roundingOf(quantity)].filter(Boolean).join(", ");
   return {
     kind: "formula",
     label: [{ text: quantity.label }],

@@ -71,7 +71,8 @@ export class Labeller {
       for (let step = 0; step < 24; step++) {
         const [label] = moved([spots[0]], ...scaled(heading(step * 15), radius)) as [TextShape];
         if (!this.#isFree(label)) continue;
-        const leader = radius > NEAR ? this.#leader(label, target) : [];
+        const isAtTarget = touch(obstacle(textCorners(label)), obstacle([target, plus(target, [0.1, 0.1])]));
+        const leader = radius > NEAR && !isAtTarget ? this.#leader(label, target) : [];
         // Where other labels wall the target in, a label far out is still better than none.
         if (leader || radius > 80) return this.#take([label, ...(leader ?? [])]);
       }

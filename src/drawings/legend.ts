@@ -1,6 +1,6 @@
 import type { Point, Shape } from "../content/drawing.js";
 import { textWidth } from "../content/measure.js";
-import { line, moved, pen, rectangle, text, WEIGHT } from "../content/shapes.js";
+import { line, moved, pen, polygon, rectangle, text, WEIGHT } from "../content/shapes.js";
 import type { ObjectState } from "../project/types.js";
 import { inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
 import {
@@ -16,6 +16,10 @@ import {
 export const ZONE_PEN = pen(WEIGHT.thin, "#000000", [3, 1.2]);
 export const AXIS_PEN = pen(WEIGHT.medium, "#000000", [8, 1.2, 0.8, 1.2]);
 export const PROPOSED_PEN = pen(0.25, "#000000", [1.6, 0.9]);
+
+export function proposedStartSymbol([x, y]: Point): Shape[] {
+  return [polygon({ pen: pen(WEIGHT.medium), fill: "#ffffff" }, [x, y - 0.4], [x - 1.7, y - 3.4], [x + 1.7, y - 3.4])];
+}
 export const SIGHT_PAINT = { pen: pen(WEIGHT.medium, "#007a33") };
 export const BEAM_PAINT = { pen: pen(0.25, "#555555", [0.6, 0.8]) };
 export const PLATFORM_PAINT = { pen: THIN, fill: "#f3f3f3" };
@@ -33,7 +37,7 @@ const ENTRIES = {
   "insulated-joint": ["izolovaný styk", detectorSymbol("insulated-joint", MIDDLE, undefined)],
   detector: ["hranice kolejového úseku", detectorSymbol(undefined, MIDDLE, undefined)],
   start: ["začátek přibližovacího úseku", [line(pen(WEIGHT.thick), [6, -2], [6, 2])]],
-  proposed: ["navržený začátek úseku", [line(PROPOSED_PEN, [6, -2.4], [6, 2.4])]],
+  proposed: ["navržený začátek úseku", proposedStartSymbol([6, 1])],
   post: ["výstražník", postSymbol([4, 0], [1, 0], 1, undefined)],
   boom: ["závora", boomSymbol([1.5, 0], [11, 0], undefined)],
   house: ["reléový domek", houseSymbol(MIDDLE, 6, 4, undefined)],

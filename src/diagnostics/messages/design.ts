@@ -1,5 +1,5 @@
 import { formatNumber } from "../../czech/numbers.js";
-import { formatDate } from "../../czech/words.js";
+import { capitalise, formatDate, listOf } from "../../czech/words.js";
 import type { Message, Text } from "../diagnostic.js";
 import { say, text, type Wording } from "./say.js";
 
@@ -222,19 +222,23 @@ export const designMessages = {
       ],
       [`Napište ${excess}, nebo ${regular}.`, `Write ${excess} or ${regular}.`],
     ),
-  missingData: (document: Text, keys: readonly string[], subject?: Text | string): Message => {
+  /** `lacking` has each fact's Czech name under its key. The report prints the cause, so only the cure names keys. */
+  missingData: (document: Text, lacking: Readonly<Record<string, string>>, subject?: Text | string): Message => {
+    const keys = Object.keys(lacking).join(", ");
     const cause: Wording = [
-      `${document.cs} zůstává prázdné místo, chybí ${keys.join(", ")}.`,
-      `${document.en} has a blank for lack of ${keys.join(", ")}.`,
+      `${document.cs} zůstává prázdné místo, chybí ${listOf(Object.values(lacking))}.`,
+      `${document.en} has a blank for lack of ${keys}.`,
     ];
-    const upper = cause.map((each) => each.charAt(0).toUpperCase() + each.slice(1));
-    return subject ? about("missing-data", subject, cause) : say("missing-data", [upper[0] ?? "", upper[1] ?? ""]);
+    const cure: Wording = [`Doplňte ${keys}.`, "State what is missing, or fill the blank in by hand."];
+    return subject
+      ? about("missing-data", subject, cause, cure)
+      : say("missing-data", [capitalise(cause[0]), capitalise(cause[1])], cure);
   },
   startMissing: (subject: Text, required: number, km: string): Message =>
     about(
       "missing-data",
       subject,
-      ["chybí začátek přibližovacího úseku (start).", "the approach has no start."],
+      ["chybí začátek přibližovacího úseku.", "the approach has no start."],
       [
         `Musí ležet nejméně ${required} m od přejezdu, v km ${km} nebo dál.`,
         `It must lie at least ${required} m from the crossing, at km ${km} or farther out.`,

@@ -45,9 +45,9 @@ function crossingPieces(crossing: Crossing): Piece[] {
     battery &&
     [
       "Baterie",
-      battery.type,
       battery.voltage && `${formatNumber(battery.voltage)} V`,
       `${formatNumber(battery.capacity)} Ah`,
+      battery.type && `(${battery.type})`,
     ]
       .filter(Boolean)
       .join(" ");

@@ -43,7 +43,7 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   const level = text(spans, plus(centre, [0, 1.4]), SYMBOL_TEXT, { anchor: "middle" });
   const spots =
     length > width + 2
-      ? ([spot(0, -1.5), ...slides.map((shift) => spot(shift, -1.5)), spot(0, 4.3)] as const)
+      ? ([spot(0, -1.9), ...slides.map((shift) => spot(shift, -1.9)), spot(0, 4.3)] as const)
       : ([level] as const);
   return {
     id: `dimension ${id}`,

@@ -17,6 +17,8 @@ export interface Draft extends Item {
 
 /** Detectors and the relay house are shown when they lie within so many metres of the crossing's edge. */
 const NEARBY = 15;
+/** Metres from the track at which a house is sketched when the project gives only its side. */
+const SKETCHED_HOUSE = 6;
 
 export function placedPosts(site: Site): PlacedPost[] {
   const posts = postsOf(site.result.crossing);
@@ -100,8 +102,8 @@ function lineside(site: Site): Draft[] {
           };
         });
     });
-  const { km, side, distance, length, width, state: own } = result.crossing.house ?? {};
-  if (km === undefined || side === undefined || distance === undefined || !isNear(km)) return detectors;
+  const { km, side, distance = SKETCHED_HOUSE, length, width, state: own } = result.crossing.house ?? {};
+  if (km === undefined || side === undefined || !isNear(km)) return detectors;
   const at: Point = [offsetOf(km) * unit, (side === "left" ? -1 : 1) * (site.spread + distance) * unit];
   const [wide, high] = length && width ? [length * unit, width * unit] : [7, 4.5];
   const caption = around((point, anchor) => nameLabel("RD", point, own, { anchor }), at, Math.max(wide, high) / 2 + 1);
@@ -188,7 +190,7 @@ export function ground(site: Site, roadReach: number, trackReach: number): Draft
       ["high", 1, `${state.data.line.highEnd} →`],
     ] as const
   ).map(([id, hand, name]): Draft => {
-    const target: Point = [hand * half, zoneY + 4];
+    const target: Point = [hand * (half + 2), zoneY + 4];
     const spots = [
       text([{ text: name.replaceAll("\n", " "), bold: true }], plus(target, [0, 1]), 3.3, {
         anchor: hand < 0 ? "start" : "end",

@@ -13,9 +13,9 @@ import { plus, rightOf, scaled } from "../vectors.js";
 import type { Mark } from "./mark.js";
 import type { Rows } from "./rows.js";
 
-const HALF_WIDTH = 4.5;
+const HALF_WIDTH = 6;
 /** How far beyond the outer tracks the booms stand, and the road ends. */
-const [BOOM_DISTANCE, ROAD_REACH] = [8, 23];
+const [BOOM_DISTANCE, ROAD_REACH] = [9, 23];
 
 /** A flatter road would take the whole sheet; the label gives the real angle. */
 function drawnAngle({ angle }: Crossing): number {

@@ -13,13 +13,15 @@ import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from 
 import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
 import { arrow } from "../symbols.js";
 import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
-import { dimensionBand, sectionBand, speedBand } from "./lanes.js";
+import { type Band, dimensionBand, sectionBand, speedBand } from "./lanes.js";
 import { marksOf } from "./marks.js";
 import { Rows } from "./rows.js";
 import { trackItems } from "./tracks.js";
 
 /** The band of km along the top. */
 const BAND = { top: 23, bottom: 43 };
+/** How far the tracks move down a sheet that has room to spare. */
+const MAX_DROP = 30;
 
 interface Part {
   readonly results: StateResults;
@@ -55,7 +57,7 @@ function head({ results: { state }, strip }: Part, ruler: Ruler): Item[] {
   ];
 }
 
-/** Leaders and extension lines come last, so that they can pass behind every label. */
+/** Leaders and extension lines are laid out last, so that they can leave a gap for every label. */
 function leaders(
   { strip, rows }: Part,
   dy: number,
@@ -97,21 +99,14 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     marks.flatMap(({ items }) => items.map((item) => movedItem(item, [x, 0]))),
   );
   const isRoad = ({ layer }: Item): boolean => layer === "road";
-  const along = [
-    ...objects.filter(isRoad),
-    ...trackItems(state, rows, ruler, neighbours),
-    ...objects.filter((item) => !isRoad(item)),
-  ];
+  const along = [...trackItems(state, rows, ruler, neighbours), ...objects];
   const extent = boundsOf(along.flatMap(({ shapes }) => shapes));
-  const dy = BAND.bottom + 6 - Math.min(extent.top, -23);
-
-  const sections = sectionBand(state, ruler, dy + Math.max(extent.bottom, rows.bottom + 23));
-  const dimensions = dimensionBand(results, ruler, sections.bottom);
-  const speeds = speedBand(state, ruler, dimensions.bottom);
-  const drawn = [
-    ...along.map((item) => movedItem(item, [0, dy])),
-    ...[sections, dimensions, speeds].flatMap(({ items }) => items),
-  ];
+  const bandsBelow = (dy: number): [Band, Band, Band] => {
+    const sections = sectionBand(state, ruler, dy + Math.max(extent.bottom, rows.bottom + 23) + 2);
+    const dimensions = dimensionBand(results, ruler, sections.bottom);
+    return [sections, dimensions, speedBand(state, ruler, dimensions.bottom)];
+  };
+  const highest = BAND.bottom + 6 - Math.min(extent.top, -23);
 
   const shown: Shown[] = [
     ...strip.columns.flatMap(({ marks }) => marks.flatMap((mark) => mark.shown)),
@@ -121,17 +116,21 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     ),
   ];
   const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6);
-  const needed = speeds.bottom + 5 + Math.max(legend.height + 3, stampHeight(block)) + MARGIN;
+  const needed = bandsBelow(highest)[2].bottom + 5 + Math.max(legend.height + 3, stampHeight(block)) + MARGIN;
   const paper = { width: strip.width, height: Math.ceil(needed / A4.height) * A4.height };
+  const dy = highest + Math.min(MAX_DROP, (paper.height - needed) / 3);
+  const bands = bandsBelow(dy);
+  const drawn = [...along.map((item) => movedItem(item, [0, dy])), ...bands.flatMap((band) => band.items)];
   const items = [
     ...head(part, ruler),
-    ...drawn,
+    ...drawn.filter(isRoad),
     ...leaders(
       part,
       dy,
-      [sections, dimensions, speeds].flatMap(({ drops }) => drops),
+      bands.flatMap(({ drops }) => drops),
       drawn,
     ),
+    ...drawn.filter((item) => !isRoad(item)),
     {
       id: "legend",
       layer: "legend",

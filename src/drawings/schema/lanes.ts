@@ -10,7 +10,7 @@ import { notation, plainText, type Span, type Spans } from "../../content/spans.
 import { formatNumber } from "../../czech/numbers.js";
 import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
 import { crossingName, DIRECTIONS, headingOf, tracksOf } from "../../project/lookup.js";
-import type { State } from "../../project/types.js";
+import type { ProjectData, State } from "../../project/types.js";
 import { PROPOSED_PEN } from "../legend.js";
 import { layerOf, penOf, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
@@ -76,9 +76,13 @@ function pack(stretches: readonly Stretch[], ruler: Ruler, top: number, title: I
   };
 }
 
+/** The mark of a place that is given as a detector's name or a km. */
+function markAt({ detectors }: ProjectData, place: string): string {
+  return detectors?.some(({ name }) => name === place) ? `detector ${place}` : `km ${place}`;
+}
+
 export function sectionBand({ data }: State, ruler: Ruler, top: number): Band {
-  const xOf = (end: string): number =>
-    ruler.x(data.detectors?.some(({ name }) => name === end) ? `detector ${end}` : `km ${end}`);
+  const xOf = (end: string): number => ruler.x(markAt(data, end));
   const stretches = (data.sections ?? []).map(
     ({ name, from, to, track, state }): Stretch => ({
       id: `section ${name}`,
@@ -129,12 +133,22 @@ function approachStretches(
     pen,
   });
   const startMark = start?.detector ? `detector ${start.detector.name}` : startId(name, approach.direction, track);
-  const { Lps, Lpp, Lz } = values;
+  const { Lps, Lpp, Lz, tRoad } = values;
+  const cap = approach.speed === undefined ? [] : [{ text: ` pro ${formatNumber(approach.speed)} km/h` }];
+  const trigger = approach.roadLightsTrigger;
   const length = Lps
     ? [...equation(Lps), { text: approach.shortened ? ", zkrácený úsek; " : "; " }, ...equation(Lpp)]
     : equation(Lpp);
   return [
-    stretch("Lps", startMark, length, Lps ? THIN : PROPOSED_PEN),
+    stretch("Lps", startMark, [...length, ...cap], Lps ? THIN : PROPOSED_PEN),
+    ...(tRoad && trigger !== undefined
+      ? [
+          {
+            ...stretch("tRoad", startMark, equation(tRoad), THIN),
+            ends: [ruler.x(startMark), ruler.x(markAt(data, trigger))] as const,
+          },
+        ]
+      : []),
     ...(Lz && signal ? [stretch("Lz", `signal ${signal.signal.name}`, equation(Lz), THIN)] : []),
   ];
 }

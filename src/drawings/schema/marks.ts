@@ -13,7 +13,7 @@ import {
 } from "../../project/lookup.js";
 import type { ObjectState, ProjectData, State } from "../../project/types.js";
 import { collide } from "../labels.js";
-import { type LegendSymbol, PROPOSED_PEN } from "../legend.js";
+import { type LegendSymbol, proposedStartSymbol } from "../legend.js";
 import { colourOf, inState, layerOf, nameLabel, penOf, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
@@ -216,12 +216,17 @@ function trackwork(state: State, rows: Rows): Mark[] {
   const ends = (state.data.sidings ?? []).flatMap((siding) =>
     sidingEnds(state, rows, siding).map((end) => ({ ...end, siding, y: rows.y(siding.name) })),
   );
+  // A siding's name stands on its outer side, unless only the inner one is free of platforms.
+  const sideOf = ({ name, side }: Siding): number => {
+    const outer = side === "left" ? -1 : 1;
+    return rows.clearance(name, outer) > rows.clearance(name, -outer) ? -outer : outer;
+  };
   const nameOf = ({ siding, dx, inward }: (typeof ends)[number]): Shape[] =>
     inward > 0
       ? [
           nameLabel(
             `kolej ${siding.name}`,
-            [dx + 2.5, rows.beside(siding.name, siding.side === "left" ? -1 : 1, 3) + 1.05],
+            [dx + 3.5, rows.beside(siding.name, sideOf(siding), 3) + 1.05],
             siding.state,
           ),
         ]
@@ -304,7 +309,7 @@ function starts({ state, crossings }: StateResults, rows: Rows): Mark[] {
             markOf(state, {
               ...thing,
               km: required.km,
-              shapes: [line(PROPOSED_PEN, [0, y - 2.4], [0, y + 2.4])],
+              shapes: proposedStartSymbol([0, y]),
               symbol: "proposed",
             }),
           ];
@@ -324,6 +329,9 @@ export function marksOf(results: StateResults, rows: Rows): Mark[] {
   const bare = [
     ...(data.line.speedLimits ?? []).flatMap(({ from, to }) => [from, to]),
     ...(data.sections ?? []).flatMap(({ from, to }) => [from, to].filter(isKm)),
+    ...data.crossings.flatMap(({ approaches = [] }) =>
+      approaches.flatMap((each) => each.roadLightsTrigger ?? []).filter(isKm),
+    ),
   ];
   return [
     ...data.crossings.map((crossing) => crossingMark(state, crossing, rows)),

@@ -25,7 +25,7 @@ interface Frame {
 
 const LIST_INDENT = 6.5;
 const PHOTO_HEIGHT = 95;
-const FORMULA_COLUMNS = { label: 0.345, note: 0.095 };
+const FORMULA_COLUMNS = { label: 0.345, note: 0.105 };
 
 function withFirst(boxes: readonly Box[], change: (box: Box) => Partial<Box>): Box[] {
   return boxes.map((box, index) => (index === 0 ? { ...box, ...change(box) } : box));
@@ -163,7 +163,12 @@ function contents({ contents: headings, style: { body, table: small }, measure }
   });
 }
 
-function blockBoxes(block: Block, previous: Block | undefined, next: Block | undefined, frame: Frame): Box[] {
+function blockBoxes(
+  block: Block,
+  previous: Block | undefined,
+  [next, afterNext]: readonly Block[],
+  frame: Frame,
+): Box[] {
   const { gap } = frame.style;
   const isApart = (each?: Block): boolean =>
     each?.kind === "table" || each?.kind === "figure" || each?.kind === "formula";
@@ -180,7 +185,11 @@ function blockBoxes(block: Block, previous: Block | undefined, next: Block | und
     case "formula": {
       const isFirst = previous?.kind !== "formula";
       return [
-        { ...formula(block, frame), gap: isFirst ? gap / 2 : 0, keepWithNext: isFirst && next?.kind === "formula" },
+        {
+          ...formula(block, frame),
+          gap: isFirst ? gap / 2 : 0,
+          keepWithNext: next?.kind === "formula" && (isFirst || afterNext?.kind !== "formula"),
+        },
       ];
     }
     case "table":
@@ -201,7 +210,7 @@ export function flow(blocks: readonly Block[], frame: Frame): Box[] {
   return blocks.flatMap((block, index) => {
     if (block.kind === "page-break") [isAside, startsPage] = [false, true];
     if (block.kind === "aside") isAside = beside.measure > STAMP_WIDTH / 2;
-    const boxes = blockBoxes(block, blocks[index - 1], blocks[index + 1], isAside ? beside : frame);
+    const boxes = blockBoxes(block, blocks[index - 1], blocks.slice(index + 1, index + 3), isAside ? beside : frame);
     const placed = withFirst(isAside ? boxes.map((box) => ({ ...box, isAside })) : boxes, () => ({ startsPage }));
     startsPage &&= boxes.length === 0;
     return placed;
