@@ -129,7 +129,11 @@ export const measuredDiffers = eachApproach(({ values, approach, path, subject, 
       return [];
     const about = key === "signal" && signal ? [signal.signal.name] : [];
     return [
-      { path: `${path}.measured.${key}`, message: messages.measuredDiffers(subject, symbol, measured, chained), about },
+      {
+        path: `${path}.measured.${key}`,
+        message: messages.measuredDiffers(subject, { cs: symbol, en: symbol }, measured, chained),
+        about,
+      },
     ];
   }),
 );

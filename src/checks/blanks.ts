@@ -70,6 +70,12 @@ export const approachBlanks = eachApproach(({ values, required, approach, of, pa
       message: approach.shortened
         ? messages.missingData(BLANK_IN.table, { start: "začátek úseku" }, subject)
         : proposal,
+      comparison: {
+        check: "Délka přibližovacího úseku",
+        subject: subject.cs,
+        requirement: approach.shortened ? "zkrácený úsek" : `L_{ps} ≥ ${values.Lpp.value} m`,
+        value: "neurčena",
+      },
     });
   }
   if (of.crossing.roadLights && approach.roadLightsTrigger === undefined) {

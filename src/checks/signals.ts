@@ -3,7 +3,7 @@ import { crossingsOf, distanceToEdge, placementOf } from "../calc/placement.js";
 import { regularName } from "../calc/sight.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber } from "../czech/numbers.js";
-import { messages } from "../diagnostics/messages/index.js";
+import { MEASURED_FROM, messages } from "../diagnostics/messages/index.js";
 import { crossingName, isCrossingSignal, tracksOfObject } from "../project/lookup.js";
 import { MEASURING_TOLERANCE } from "./approaches.js";
 import { eachApproach, least, type Outcome, type ProjectRule, type StateRule } from "./outcome.js";
@@ -94,7 +94,11 @@ export const siteValues: ProjectRule = ({ data }, final) =>
         const found = entry[key as keyof typeof chained];
         if (found === undefined || metres === undefined || Math.abs(found - metres) <= MEASURING_TOLERANCE) return [];
         return [
-          { path: `${at}.${key}`, about, message: messages.measuredDiffers(entry.signal, `(${key})`, found, metres) },
+          {
+            path: `${at}.${key}`,
+            about,
+            message: messages.measuredDiffers(entry.signal, MEASURED_FROM[key as keyof typeof chained], found, metres),
+          },
         ];
       });
       if (entry.visibility === undefined) return outcomes;

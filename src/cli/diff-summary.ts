@@ -4,7 +4,7 @@ import { labels } from "../diagnostics/messages/labels.js";
 import type { Comparison } from "../diff/index.js";
 import { summaryOf } from "../diff/inputs.js";
 import { type ChangedResult, isHeadline } from "../diff/results.js";
-import { arrow } from "../diff/wording.js";
+import { arrow, inSentence } from "../diff/wording.js";
 import type { DocumentStatus } from "../public-types.js";
 import { coloursOf, type Voice } from "./terminal.js";
 
@@ -43,7 +43,7 @@ export function diffSummary(
   const shown = leading(results).filter((each, index) => index < MAX_LINES || each.shrinkingMargin);
   const resultLines = shown.flatMap(({ subject, definition, before, after, causes, shrinkingMargin }, index) => {
     const change = `${plainText(notation(definition.symbol))} ${arrow(before, after)}`;
-    const why = causes.map((each) => summaryOf(each, language)).join("; ");
+    const why = causes.map((each) => inSentence(summaryOf(each, language))).join("; ");
     const head = shrinkingMargin ? bold(red(`${change} (${labels.shrinking[language]})`)) : yellow(change);
     const opening = subject.cs === shown[index - 1]?.subject.cs ? [] : [subject[language]];
     return [...opening, `  ${head}${why && dim(`, ${labels.because[language]} ${cut(why)}`)}`];

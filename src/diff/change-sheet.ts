@@ -49,6 +49,7 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, do
       status,
       statusName: labels.status[status].cs,
       chapters: chapters.map((each) => each.title).filter((each) => each !== title),
+      rowCount: chapters.flatMap(({ passages }) => passages).length,
       objects: [...new Set(objects.map(describeObject))],
     })),
   };

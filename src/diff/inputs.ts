@@ -8,7 +8,7 @@ import type { Path } from "../project/types.js";
 import type { Change } from "../public-types.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { Snapshot } from "./snapshot.js";
-import { arrow, both, NOTHING, nameOf, plain, show } from "./wording.js";
+import { arrow, both, inSentence, NOTHING, nameOf, plain, show } from "./wording.js";
 
 export interface InputChange extends Change {
   /** The object that the value belongs to, if any, and then the value's own name. */
@@ -77,7 +77,11 @@ function changeAt({ path, schema, before, after, owners }: Node, name: readonly 
     path,
     old: plain(before, schema),
     new: plain(after, schema),
-    label: both((language) => [...owners, ...name].map((part) => part[language]).join(" – ")),
+    label: both((language) =>
+      [...owners, ...name]
+        .map((part, index) => (index > 0 && part === name[0] ? inSentence(part[language]) : part[language]))
+        .join(", "),
+    ),
     before: both((language) => show(before, schema, language)),
     after: both((language) => show(after, schema, language)),
   };

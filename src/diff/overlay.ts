@@ -8,7 +8,7 @@ import { drawingOf, type ObjectChange, type Placed } from "./drawings.js";
 import { latest } from "./pairs.js";
 import { arrow } from "./wording.js";
 
-const FADED = { line: "#b4b4b4", area: "#f0f0f0" };
+const FADED = { line: "#9a9a9a", area: "#f0f0f0" };
 const WHITE = "#ffffff";
 const COLOURS: Readonly<Record<ObjectChange["change"], string>> = {
   added: "#008a2e",

@@ -32,6 +32,11 @@ function passageHtml(pair: Pair<Passage>, language: Language): Markup {
   return html`<p class="passage">${parts}${isRedrawn && html`<ins class="cell">${labels.redrawn[language]}</ins>`}</p>`;
 }
 
+function subheading(pair: Pair<Passage>, previous: Pair<Passage> | undefined): Markup | false {
+  const { under } = latest(pair);
+  return under !== undefined && under !== (previous && latest(previous).under) && html`<h4>${under}</h4>`;
+}
+
 function documentHtml(
   { record, chapters }: ComparedDocument,
   overlays: readonly Drawing[],
@@ -39,7 +44,7 @@ function documentHtml(
 ): Markup {
   const texts = chapters.map(
     ({ title, passages }) =>
-      html`${title !== record.title && html`<h3>${title}</h3>`}${passages.map((each) => passageHtml(each, language))}`,
+      html`${title !== record.title && html`<h3>${title}</h3>`}${passages.map((each, index) => html`${subheading(each, passages[index - 1])}${passageHtml(each, language)}`)}`,
   );
   const sheets = overlays.map(
     (each) =>

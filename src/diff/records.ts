@@ -10,6 +10,8 @@ export interface Passage {
   readonly cells: readonly string[];
   /** In a table, the heading of each cell's column. */
   readonly heads?: readonly string[];
+  /** The subheading that it stands under. */
+  readonly under?: string;
   /** A digest of the picture, for a caption. */
   readonly picture?: string;
 }
@@ -73,8 +75,11 @@ function passagesOf(block: Block): Passage[] {
 
 function chaptersOf({ blocks, titleBlock }: Document): Chapter[] {
   const chapters: Chapter[] = [{ id: "", title: titleBlock.title, passages: [] }];
+  let under: string | undefined;
   for (const block of allBlocks(blocks)) {
-    const passages = passagesOf(block);
+    if (block.kind === "heading")
+      under = block.number === undefined && block.level > 1 ? plainText(block.spans) : undefined;
+    const passages = passagesOf(block).map((passage) => ({ ...passage, under }));
     if (block.kind === "heading" && block.number !== undefined)
       chapters.push({ id: block.id, title: passages[0]?.cells[0] ?? "", passages: [] });
     chapters.at(-1)?.passages.push(...passages);

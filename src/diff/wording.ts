@@ -7,6 +7,11 @@ import type { Reading, Schema } from "../project/schema/fields.js";
 
 export const NOTHING = "–";
 
+/** A name as it stands inside a sentence. A symbol or a mark such as `Vt` or `T3-2` keeps its capital. */
+export function inSentence(name: string): string {
+  return name.replace(/^\p{Lu}(?=\p{Ll}{3})/u, (letter) => letter.toLowerCase());
+}
+
 export function both(write: (language: keyof Text) => string): Text {
   return { cs: write("cs"), en: write("en") };
 }

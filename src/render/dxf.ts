@@ -56,6 +56,8 @@ class DxfSheet {
     this.#height = height;
     this.#unit = scale ? scale / 1000 : 1;
     this.dxf.setUnits(scale ? Units.Meters : Units.Millimeters);
+    // The text is UTF-8 in this version of DXF, but some readers conclude that only after seeing a code page.
+    this.dxf.setVariable("$DWGCODEPAGE", { 3: "ANSI_1250" });
     this.dxf.document.styleStandard.fontFileName = "arial.ttf";
     const style = {
       DIMTXT: this.#size(2.8),
@@ -144,7 +146,7 @@ class DxfSheet {
     if (shape.kind === "circle") block.addCircle(this.#point(shape.centre), this.#size(shape.radius), options);
     else {
       const vertices = shape.points.map((point) => ({ point: this.#point(point) }));
-      const constantWidth = pen.width >= WEIGHT.medium ? this.#size(pen.width) : 0;
+      const constantWidth = pen.width >= WEIGHT.medium && !pen.dash ? this.#size(pen.width) : 0;
       block.addLWPolyline(vertices, {
         ...options,
         constantWidth,

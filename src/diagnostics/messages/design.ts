@@ -253,13 +253,13 @@ export const designMessages = {
       ],
       ["Ověřte ji.", "Verify it."],
     ),
-  measuredDiffers: (subject: Text | string, name: string, measured: number, chained: number): Message =>
+  measuredDiffers: (subject: Text | string, name: Text, measured: number, chained: number): Message =>
     about(
       "measured-differs",
       subject,
       [
-        `změřená vzdálenost ${name} je ${n(measured)} m, ze staničení vychází ${n(chained)} m.`,
-        `the measured distance ${name} is ${measured} m, but chainage gives ${chained} m.`,
+        `změřená vzdálenost ${name.cs} je ${n(measured)} m, ze staničení vychází ${n(chained)} m.`,
+        `the measured distance ${name.en} is ${measured} m, but chainage gives ${chained} m.`,
       ],
       ["Ověřte měření, polohy a délky hektometrů.", "Check the measurement, the km and the hectometres."],
     ),
@@ -317,6 +317,12 @@ export const designMessages = {
 };
 
 /** The documents in which a blank can be left. */
+export const MEASURED_FROM = {
+  pointDistance: text(["od měřeného bodu", "from the measured point"]),
+  turnoutDistance: text(["od výhybky", "from the turnout"]),
+  edgeDistance: text(["od okraje přejezdu", "from the crossing's edge"]),
+};
+
 export const BLANK_IN = {
   titleBlock: text(["v rohovém razítku", "the title block"]),
   table: text(["v tabulce přejezdu", "the crossing table"]),

@@ -5,7 +5,7 @@ import { fileMessages } from "./files.js";
 import { templateMessages } from "./templates.js";
 import { valueMessages } from "./values.js";
 
-export { approachSubject, BLANK_IN, DIRECTION_NAMES, inStage } from "./design.js";
+export { approachSubject, BLANK_IN, DIRECTION_NAMES, inStage, MEASURED_FROM } from "./design.js";
 export { REASONS } from "./values.js";
 
 /** Every diagnostic that pzsdoc can give, in Czech and English. */

@@ -50,7 +50,7 @@ function approachView({ data, chainage }: State, result: ApproachResult): View {
   const { approach, track, values, profile, start, signal, required } = result;
   const reach = Math.max(values.Lpp.value, values.Lps?.value ?? 0);
   const stretches = stretchesWithin(profile, reach);
-  const changes = stretches.slice(0, -1).flatMap(({ end }) => end ?? []);
+  const used = stretchesWithin(profile, Math.max(reach, values.Ltrigger?.value ?? 0));
   const changeKm = (end: Quantity): string => formatKm(chainage.kmAt(profile.origin + profile.outward * end.value, 3));
   const speeds = stretches.map(
     ({ speed, end }, index) =>
@@ -62,7 +62,7 @@ function approachView({ data, chainage }: State, result: ApproachResult): View {
     track,
     directionName: DIRECTION_NAMES[approach.direction].cs,
     values,
-    speedValues: stretches.flatMap(({ speed }, index) => [speed, ...changes.slice(index, index + 1)]),
+    speedValues: used.flatMap(({ speed, end }, index) => (end && index < used.length - 1 ? [speed, end] : [speed])),
     speeds: stretches.length === 1 ? [stretches[0]?.speed.value] : speeds.reverse(),
     startKm: start?.km,
     startName: start?.detector?.name,

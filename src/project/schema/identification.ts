@@ -53,7 +53,7 @@ export const designer = group(
 
 export const revisions = list(
   group(
-    ["Revize do rohového razítka, od nejstarší", "Revisions for the title blocks, oldest first"],
+    ["Revize; tisknou se v rohovém razítku, od nejstarší", "Revisions; the title blocks print them, oldest first"],
     {
       mark: text(["Označení", "Mark"], 10),
       date: date(["Datum revize", "Date"]),

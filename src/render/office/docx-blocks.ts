@@ -47,6 +47,7 @@ export class BlockWriter {
   #block(block: Block, next: Block | undefined): FileChild[] {
     switch (block.kind) {
       case "heading": {
+        if (next?.kind === "contents") return [this.#paragraph(block.spans, { style: "TOCHeading" })];
         const numbering = block.number ? { reference: "headings", level: Math.min(block.level, 4) - 1 } : undefined;
         return [
           new Paragraph({

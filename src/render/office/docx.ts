@@ -72,6 +72,20 @@ const STYLES: IStylesOptions = {
       run: { size: 18 },
       paragraph: { keepLines: true, spacing: { before: 120, after: 80 } },
     },
+    {
+      id: "TOCHeading",
+      name: "TOC Heading",
+      basedOn: "Normal",
+      run: { size: 27, bold: true },
+      paragraph: { spacing: { after: 120 } },
+    },
+    ...[0, 1, 2].map((level) => ({
+      id: `TOC${level + 1}`,
+      name: `toc ${level + 1}`,
+      basedOn: "Normal",
+      run: { size: 18, bold: level === 0 },
+      paragraph: { indent: { left: twips(4 * level) }, spacing: { before: level === 0 ? 50 : 0, after: 0 } },
+    })),
     { id: "TableText", name: "Text tabulky", basedOn: "Normal", run: { size: 18 } },
     { id: "Running", name: "Záhlaví a zápatí", basedOn: "Normal", run: { size: 15, color: "555555" } },
     {

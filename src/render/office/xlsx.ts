@@ -14,6 +14,7 @@ const MM_PER_CHARACTER = 1.72;
 const LINE_POINTS = 12;
 const MAX_ROW_POINTS = 409;
 const PADDING = 1.5;
+const SPACER: Block = { kind: "paragraph", spans: [] };
 
 function cellValue(spans: Spans): CellObject {
   const text = plainText(spans);
@@ -30,7 +31,7 @@ function heightOf(spans: Spans, width: number, rows = 1): number {
   const lines = breakLines(
     spans.map((span) => ({ ...span, script: undefined })),
     SIZE.millimetres,
-    width - 2 * PADDING,
+    width - 3 * PADDING,
   ).length;
   return Math.min(MAX_ROW_POINTS, Math.max(1, Math.ceil(lines / rows)) * LINE_POINTS + 3);
 }
@@ -42,12 +43,10 @@ function gridLines(table: Table, grid: readonly number[]): number[] {
   for (let column = 1; column < own.length; column++) {
     const wanted = total(own.slice(0, column));
     const nearest = grid.findIndex((width, index) => total(grid.slice(0, index)) + width / 2 > wanted);
-    lines.push(
-      Math.min(
-        Math.max(nearest < 0 ? grid.length : nearest, (lines.at(-1) ?? 0) + 1),
-        grid.length - own.length + column,
-      ),
-    );
+    const previous = lines.at(-1) ?? 0;
+    const snapped = Math.max(nearest < 0 ? grid.length : nearest, previous + 1);
+    const isSqueezed = total(grid.slice(previous, snapped)) < (own[column - 1] ?? 0) / 2;
+    lines.push(Math.min(snapped + Number(isSqueezed), grid.length - own.length + column));
   }
   return [...lines, grid.length];
 }
@@ -66,6 +65,7 @@ function tableRows(table: Table, grid: readonly number[]): Row[] {
       ...(row < table.headerRows && { backgroundColor: "#ECECEC" }),
       ...(table.style !== "plain" && { borderStyle: "thin", borderColor: "#000000" }),
       align: align ?? "left",
+      ...(align !== "center" && table.style !== "plain" && { indent: 1 }),
       alignVertical: "center",
       wrap: true,
       height: table.style === "form" && row >= table.headerRows ? Math.max(height, 26) : height,
@@ -118,7 +118,9 @@ export async function renderXlsx({ layout, blocks, titleBlock }: Document): Prom
   const isWide = layout === "sheet";
   const draft: Block[] = titleBlock.draft ? [{ kind: "heading", level: 1, id: "", spans: [{ text: DRAFT_MARK }] }] : [];
   const sheets = parts.map((part, index) => {
-    const all: Block[] = [...draft, ...part, { kind: "paragraph", spans: [] }, stampTable(titleBlock)];
+    const all: Block[] = [...draft, ...part, stampTable(titleBlock)].flatMap((block, at, each) =>
+      block.kind === "table" && each[at - 1]?.kind === "table" ? [SPACER, block] : [block],
+    );
     const widest = all
       .filter((block) => block.kind === "table")
       .reduce((a, b) => (placeCells(b).columnCount > placeCells(a).columnCount ? b : a));
