@@ -6,6 +6,8 @@ const external = ["browser", "office", "install"];
 
 export default defineConfig({
   test: {
+    globalSetup: "test/support/bundle.ts",
+    maxWorkers: "100%",
     projects: [
       {
         test: {

@@ -21,7 +21,7 @@ import type { Geometry } from "./results.js";
 type Dimension = keyof NonNullable<Crossing["dimensions"]>;
 
 /** The danger zone reaches this far from the outer track axes. */
-export const DANGER_ZONE_REACH = 2.5;
+const DANGER_ZONE_REACH = 2.5;
 export const DEFAULT_DIMENSIONS = { d7: 1, d8: 1 } as const;
 export const VEHICLE = { length: 22, speed: 5 } as const;
 export const PEDESTRIAN = { length: 3, speed: 3 } as const;

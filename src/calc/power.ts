@@ -4,7 +4,7 @@ import { divide, type Expression, multiply, type Quantity, sum } from "./express
 import { DERIVED, derive, PRINTED } from "./quantity.js";
 import type { Values } from "./results.js";
 
-export const BATTERY_HOURS = 8;
+const BATTERY_HOURS = 8;
 /** What is left of the capacity in the cold, after an incomplete charge, and with age: each leaves this share. */
 const DERATING = 0.9;
 
@@ -24,7 +24,7 @@ export function calculateBattery({ battery }: Crossing, at: Path): { loads: Quan
   return { loads, values: { C, Ccold, Ccharge, Creq: derive(DEFINITIONS.Creq, divide(Ccharge, DERATING), PRINTED) } };
 }
 
-export const PHASES = ["L1", "L2", "L3"] as const;
+const PHASES = ["L1", "L2", "L3"] as const;
 
 /** The phases are summed only when every load names its own; a partial sum would mislead. */
 export function calculateMains({ mains }: Crossing, at: Path): Values {

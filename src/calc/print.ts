@@ -18,7 +18,7 @@ function write(expression: Expression, term: (quantity: Quantity) => string, out
   return own < outer ? `(${text})` : text;
 }
 
-export function printNumber({ value, digits }: Quantity): string {
+function printNumber({ value, digits }: Quantity): string {
   return formatNumber(value, digits);
 }
 

@@ -38,7 +38,7 @@ interface Limit extends Permitted {
   readonly high: number;
 }
 
-export function limitsOf({ data, chainage }: State, { direction, track }: Run): Limit[] {
+function limitsOf({ data, chainage }: State, { direction, track }: Run): Limit[] {
   return (data.line.speedLimits ?? []).flatMap((limit, index) => {
     if ((limit.direction ?? direction) !== direction || (limit.track ?? track) !== track) return [];
     const ends = [chainage.positionOf(limit.from), chainage.positionOf(limit.to)];
@@ -48,7 +48,7 @@ export function limitsOf({ data, chainage }: State, { direction, track }: Run): 
   });
 }
 
-export function permittedAt(
+function permittedAt(
   state: State,
   run: Run,
   position: number,

@@ -10,7 +10,7 @@ import { derive, input, PRINTED } from "./quantity.js";
 import type { SignalResult, Values } from "./results.js";
 
 /** Km/h of a train at a crossing whose equipment is out of order. */
-export const SIGHT_TRAIN_SPEED = 10;
+const SIGHT_TRAIN_SPEED = 10;
 
 export function calculateSight({ sight }: Crossing, at: Path): Values {
   if (!sight) return {};

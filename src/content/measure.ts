@@ -71,7 +71,7 @@ export function textWidth(spans: Spans, size: number): number {
 }
 
 /** How far the start of a text lies before its anchor. */
-export function anchorOffset({ spans, size, anchor = "start" }: TextShape): number {
+function anchorOffset({ spans, size, anchor = "start" }: TextShape): number {
   return anchor === "start" ? 0 : textWidth(spans, size) * (anchor === "middle" ? 0.5 : 1);
 }
 

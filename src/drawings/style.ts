@@ -7,7 +7,7 @@ export const TEXT = 3;
 /** For text with subscripts, which must reach that height too. */
 export const SYMBOL_TEXT = 4.1;
 export const TITLE_TEXT = 5;
-export const GREY = "#707070";
+const GREY = "#707070";
 export const ROAD_FILL = "#e9e9e9";
 export const THIN = pen(WEIGHT.thin);
 export const LEADER = pen(WEIGHT.hair, GREY);

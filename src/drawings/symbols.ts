@@ -13,7 +13,7 @@ function solid(state: State): { pen: ReturnType<typeof pen>; fill: string } {
   return { pen: pen(WEIGHT.thin, colourOf(state)), fill: colourOf(state) };
 }
 
-export const SIGNAL_LENGTH = 10;
+const SIGNAL_LENGTH = 10;
 
 /** A signal laid down in the direction of travel, with its foot at `at`. */
 export function signalSymbol(kind: Signal["kind"], [x, y]: Point, heading: number, state: State): Shape[] {

@@ -31,7 +31,7 @@ function statute(number: string): RegExp {
   return new RegExp(`(?<!\\d)${ordinal} ?[/-] ?(${year.slice(0, 2)})?${year.slice(2)}(?!\\d)`);
 }
 
-export const REGULATIONS: readonly Regulation[] = [
+const REGULATIONS: readonly Regulation[] = [
   { cite: "zákon č. 266/1994 Sb.", subject: "dráhy", topic: "railway" },
   { cite: "vyhláška č. 100/1995 Sb.", subject: "určená technická zařízení", topic: "railway" },
   { cite: "vyhláška č. 173/1995 Sb.", subject: "dopravní řád drah", topic: "railway" },

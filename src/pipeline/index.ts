@@ -9,7 +9,7 @@ import { checkJson, jsonText } from "./json.js";
 
 // The whole run: loadProject → analyse → compose → renderSet. Only the last two load the heavy libraries.
 
-export const DEFAULT_FORMATS: readonly Format[] = ["pdf", "svg", "md"];
+const DEFAULT_FORMATS: readonly Format[] = ["pdf", "svg", "md"];
 export const RESULTS_FILE = "results.json";
 
 const DRAWING_FORMATS: readonly Format[] = ["pdf", "svg", "dxf"];

@@ -32,7 +32,9 @@ function problemsOfSoundParts(data: ProjectData, faulty: readonly Path[]): Probl
       (each) => isWithin(each, at) && /(\.\d+|\.road|\.approaches|\.loads|\.barriers)$/.test(each),
     );
     if (broken) return [];
-    const filled = withDefaults(data, crossing);
+    // An angle that was refused must not also ask for the dimensions that it would need.
+    const isAngleSound = isSound(`${at}.angle`) && isSound(`${at}.boomAngles`);
+    const filled = withDefaults(data, isAngleSound ? crossing : { ...crossing, angle: 90, boomAngles: undefined });
     return crossingProblems({ ...data, crossings: data.crossings.with(index, filled) }, filled, index);
   };
   return [...crossings.flatMap(ofCrossing), ...(isSound("report") ? reportProblems(data) : [])].filter(({ path }) =>

@@ -8,7 +8,7 @@ export function tracksOf({ line }: ProjectData): readonly string[] {
   return line.tracks ?? [DEFAULT_TRACK];
 }
 
-export function firstTrack(data: ProjectData): string {
+function firstTrack(data: ProjectData): string {
   return tracksOf(data)[0] ?? DEFAULT_TRACK;
 }
 

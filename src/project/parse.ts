@@ -44,7 +44,7 @@ function inspect(root: Node | null, report: (message: Message, offset: number) =
       return;
     }
     if (node.tag && !node.tag.endsWith(":str")) report(messages.needsQuotes(), offset);
-    if (depth > LIMITS.nesting) report(messages.tooDeep(LIMITS.nesting), offset);
+    if (depth > LIMITS.nesting && isCollection(node)) report(messages.tooDeep(LIMITS.nesting), offset);
     else if (isCollection(node)) for (const item of node.items) visit(item, depth + 1);
     // An anchor counts only once its node has ended, so nothing can contain itself.
     if (node.anchor) anchors.set(node.anchor, node);

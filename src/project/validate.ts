@@ -13,13 +13,13 @@ export interface Problem {
   readonly message: Message;
 }
 
-export function schemaAt(path: Path): Schema | undefined {
+function schemaAt(path: Path): Schema | undefined {
   const step = (schema: Schema | undefined, key: string): Schema | undefined =>
     schema?.items ?? schema?.properties?.[key];
   return path === "" ? projectFile : path.split(".").reduce(step, projectFile);
 }
 
-export function missing(path: Path): Problem {
+function missing(path: Path): Problem {
   const field = schemaAt(path);
   return {
     path,

@@ -24,7 +24,7 @@ export interface Strip {
 }
 
 /** The paper at both ends of a sheet that holds no objects: margins, captions and the names of the places. */
-export const GUTTER = { left: 72, right: 56 } as const;
+const GUTTER = { left: 72, right: 56 } as const;
 const MAX_WIDTH = 6 * A4.width;
 const LEAST_GAP = 3;
 /** Room for the km, written upright to the left of the leader. */

@@ -2,7 +2,7 @@ import { tracksOf } from "../../project/lookup.js";
 import type { ProjectData, Side } from "../../project/types.js";
 
 const PITCH = 22;
-export const PLATFORM_DEPTH = 5.6;
+const PLATFORM_DEPTH = 5.6;
 
 /** The heights of the tracks, counted from the topmost one. The line's left side is up. */
 export class Rows {

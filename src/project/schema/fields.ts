@@ -35,7 +35,7 @@ export type Value<F> = F extends { readonly valueType?: infer T } ? Exclude<T, u
 type Fields = Record<string, Schema>;
 type Group<R, O> = { readonly [K in keyof R]: Value<R[K]> } & { readonly [K in keyof O]?: Value<O[K]> };
 
-export const MAX_ITEMS = 5000;
+const MAX_ITEMS = 5000;
 const MAX_TEXT = 100_000;
 const MAX_NAME = 60;
 const MAX_TRACK_NAME = 6;

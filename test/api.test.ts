@@ -1,0 +1,43 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import * as api from "../src/index.js";
+import { put, workFolder } from "./support/cli.js";
+import { simple } from "./support/project.js";
+
+const fast = simple(({ line }) => (line.speed = 100));
+
+test("exports what is promised, and no more", () => {
+  expect(Object.keys(api).sort()).toEqual(["InputError", "build", "calculate", "check", "diff", "load"]);
+});
+
+test("returns data and files without writing", async () => {
+  const folder = workFolder({ "p.yaml": simple() });
+  const file = join(folder, "p.yaml");
+  const project = await api.load(file);
+  put(folder, { "p.yaml": fast });
+
+  expect((await api.calculate(project)).crossings[0].values.tL).toBe(43.76);
+  expect((await api.check(project)).findings).toEqual([]);
+  expect((await api.build(project, { only: ["table"] })).files.map(({ name }) => name)).toEqual([
+    "0300-tabulka-prejezdu.pdf",
+    "results.json",
+  ]);
+  expect(await api.build(file)).toMatchObject({
+    files: [],
+    result: { findings: [{ code: "approach-too-short" }, {}] },
+  });
+  expect((await api.build(file, { draft: true, formats: ["md"] })).files.length).toBe(3);
+  const { result, files } = await api.diff(project, file, { files: true });
+  expect([result.inputs, files[0].name]).toEqual([[{ path: "line.speed", old: 72, new: 100 }], "porovnani.html"]);
+  expect(readdirSync(folder)).toEqual(["p.yaml"]);
+});
+
+test("unusable input is an InputError with its findings, except from check", async () => {
+  const file = join(workFolder({ "p.yaml": simple(({ line }) => (line.speed = "x")) }), "p.yaml");
+  const findings = [{ code: "not-a-number", file: "p.yaml", line: 18 }];
+  await expect(api.load(file)).rejects.toMatchObject({ name: "InputError", findings });
+  await expect(api.build(file)).rejects.toBeInstanceOf(api.InputError);
+  expect(await api.check(file)).toMatchObject({ findings });
+  await expect(api.build(file, { formats: ["png" as any] })).rejects.toThrow(TypeError);
+});

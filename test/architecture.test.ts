@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix, sep } from "node:path";
+import { expect, test } from "vitest";
+import { packageFile } from "../src/package-files.js";
+
+/** A part may import only those before it. */
+const ORDER =
+  "public-types package-files czech diagnostics law content render project calc checks drawings documents pipeline diff io preview index cli tools".split(
+    " ",
+  );
+
+const modules = readdirSync(packageFile("src"), { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => {
+    const [name, text] = [file.split(sep).join("/").slice(0, -3), readFileSync(packageFile(`src/${file}`), "utf8")];
+    const imports = [...text.matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, target]) => target);
+    const own = imports
+      .filter((each) => each.startsWith("."))
+      .map((each) => posix.join(posix.dirname(name), each).slice(0, -3));
+    return { name, text, imports, own };
+  });
+const partOf = (name) => name.split("/")[0];
+
+test("imports run one way along the pipeline", () => {
+  expect(new Set(modules.map(({ name }) => partOf(name)))).toEqual(new Set(ORDER));
+  const backward = modules.flatMap(({ name, own }) =>
+    own
+      .filter((target) => ORDER.indexOf(partOf(target)) > ORDER.indexOf(partOf(name)))
+      .map((target) => `${name} → ${target}`),
+  );
+  expect(backward).toEqual([]);
+});
+
+test("only the edges write files or start programs, and nothing reads the clock", () => {
+  const inner = modules.filter(({ name }) => !["io", "cli", "tools"].includes(partOf(name)));
+  expect(
+    inner
+      .filter(({ text }) => /writeFile|child_process|process\.(exit|std|env)|console\./.test(text))
+      .map(({ name }) => name),
+  ).toEqual([]);
+  expect(
+    modules
+      .filter(({ text }) => /Date\.now|new Date\(\)|Math\.random|toLocale|localeCompare/.test(text))
+      .map(({ name }) => name),
+  ).toEqual([]);
+});
+
+test("every export is used by another module", () => {
+  const unused = modules
+    .filter(({ name }) => !["index", "public-types"].includes(name))
+    .flatMap(({ name, text }) => {
+      const users = modules
+        .filter(({ own }) => own.includes(name))
+        .map((each) => each.text)
+        .join();
+      const exported = [...text.matchAll(/^export (?:async )?(?:function|const|class) (\w+)/gm)].map(
+        ([, each]) => each,
+      );
+      return exported.filter((each) => !new RegExp(`\\b${each}\\b`).test(users)).map((each) => `${name}: ${each}`);
+    });
+  expect(unused).toEqual([]);
+});
