@@ -1,6 +1,5 @@
-#!/usr/bin/env node
 import { run } from "./program.js";
-import { print, refused, type Voice } from "./terminal.js";
+import { print, refused, type Status, type Voice } from "./terminal.js";
 
 /** The language is needed before the command line is parsed, for the help and for complaints about it. */
 function voiceOf(
@@ -16,13 +15,9 @@ function voiceOf(
   };
 }
 
-// A reader that has seen enough, such as `head`, closes the pipe. The work still has to be finished.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-
-const words = process.argv.slice(2);
-const voice = voiceOf(words, process.env);
-run(words, voice)
-  .catch((thrown) => print(refused(thrown, voice)))
-  .then((status) => {
-    process.exitCode = status;
-  });
+export async function main(words: readonly string[]): Promise<Status> {
+  // A reader that has seen enough, such as `head`, closes the pipe. The work still has to be finished.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+  const voice = voiceOf(words, process.env);
+  return run(words, voice).catch((thrown) => print(refused(thrown, voice)));
+}

@@ -3,11 +3,12 @@ import type { Document } from "../content/document.js";
 import type { TitleBlock } from "../content/title-block.js";
 import { tracksOf } from "../project/lookup.js";
 import type { Entry } from "../project/register.js";
-import type { Project } from "../project/types.js";
+import type { Project, ProjectData } from "../project/types.js";
 import { citationHelpers } from "./citations.js";
 import { generalHelpers } from "./engine/helpers.js";
 import { templateLibrary } from "./engine/library.js";
 import { Session } from "./engine/session.js";
+import type { Helpers } from "./engine/values.js";
 import { numberHeadings, withoutEmptySections } from "./outline.js";
 import { withOwnText } from "./own-text.js";
 import { References } from "./references.js";
@@ -26,6 +27,10 @@ export interface Recipe {
 /** What a document needs of a project. A change sheet made from two output folders has no more than this. */
 export type Basis = Pick<Project, "data" | "templates"> & { readonly design?: Design };
 
+export function helpersOf(references: References, data: ProjectData, design?: Design): Helpers {
+  return { ...generalHelpers, ...references.helpers, ...citationHelpers(data, design) };
+}
+
 export function composeDocument(
   { data, templates, design }: Basis,
   { template, layout, view }: Recipe,
@@ -33,11 +38,7 @@ export function composeDocument(
 ): Document {
   const references = new References();
   const library = templateLibrary(templates);
-  const session = new Session(library, {
-    ...generalHelpers,
-    ...references.helpers,
-    ...citationHelpers(data, design),
-  });
+  const session = new Session(library, helpersOf(references, data, design));
   const context = {
     ...data,
     tracks: tracksOf(data),

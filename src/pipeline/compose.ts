@@ -6,6 +6,7 @@ import { planSheets, sightSheets } from "../drawings/plan/index.js";
 import { schemaSheets } from "../drawings/schema/index.js";
 import { sourceTexts } from "../project/load.js";
 import { type Entry, registerOf, titleBlockOf } from "../project/register.js";
+import type { DocumentKind } from "../public-types.js";
 
 export interface Deliverable {
   readonly entry: Entry;
@@ -23,9 +24,10 @@ function contentOf(design: Design, entry: Entry, draft: boolean): Content {
 }
 
 /** Every document and drawing as data. The errors of all their templates are refused together. */
-export function composeAll(design: Design, draft: boolean): Deliverable[] {
+export function composeAll(design: Design, draft: boolean, only?: readonly DocumentKind[]): Deliverable[] {
   const refusals: Refusal[] = [];
-  const deliverables = registerOf(design.project.data).flatMap((entry) => {
+  const entries = registerOf(design.project.data).filter(({ kind }) => only?.includes(kind) ?? true);
+  const deliverables = entries.flatMap((entry) => {
     try {
       return [{ entry, content: contentOf(design, entry, draft) }];
     } catch (thrown) {

@@ -39,15 +39,16 @@ export function analyse(project: Project): Design {
   return { project, results, review: review(project, results) };
 }
 
-export async function compose(design: Design, draft: boolean): Promise<Deliverable[]> {
-  return (await import("./compose.js")).composeAll(design, draft);
+export async function compose(design: Design, draft: boolean, only?: readonly DocumentKind[]): Promise<Deliverable[]> {
+  return (await import("./compose.js")).composeAll(design, draft, only);
 }
 
 /** Our own templates cannot fail, so they are run only where the project adds text or templates of its own. */
 export async function analyseFully(project: Project): Promise<Design> {
   const design = analyse(project);
   const { sections, photos } = project.data.report ?? {};
-  if (project.templates.size > 0 || sections || photos?.some(({ id }) => id)) await compose(design, false);
+  if (project.templates.size > 0) await compose(design, false, ["report", "quantities", "table", "protocol"]);
+  else if (sections || photos?.some(({ id }) => id)) await compose(design, false, ["report"]);
   return design;
 }
 

@@ -1,48 +1,18 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative, sep } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { dirname, join } from "node:path";
+import { build, transform } from "esbuild";
 import { packageFile } from "../package-files.js";
 import { noticesOf } from "./notices.js";
-import { PRECOMPUTED } from "./precomputed.js";
+import { precomputed, trimmed } from "./plugins.js";
 
 // Builds dist/: the command, its worker, the API with its types, and the preview's script.
 
 const require = createRequire(import.meta.url);
 const [root, dist] = [packageFile(""), packageFile("dist")];
 const { dependencies } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
-
-const TRUETYPE_ONLY = `
-  import { create, registerFormat } from "fontkit/core";
-  import { TTFFont } from "fontkit/formats/TTFFont";
-  registerFormat(TTFFont);
-  export { create };`;
-
-const precomputed: Plugin = {
-  name: "precomputed",
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const write = PRECOMPUTED[relative(packageFile("src"), path).split(sep).join("/")];
-      return write && { contents: write(), resolveDir: dirname(path) };
-    });
-  },
-};
-
-/** We break lines, measure and kern ourselves, so the libraries' code for that would only slow the start. */
-const trimmed: Plugin = {
-  name: "trimmed",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(linebreak|unicode-properties|image-size|fontkit)$/ }, ({ path, importer }) => ({
-      namespace: "trimmed",
-      path: path === "fontkit" && !importer.includes("svgdom") ? "truetype" : "nothing",
-    }));
-    bundler.onLoad({ namespace: "trimmed", filter: /./ }, ({ path }) => ({
-      contents: path === "truetype" ? TRUETYPE_ONLY : "module.exports = {};",
-      resolveDir: root,
-    }));
-  },
-};
+const FOR_NODE = { platform: "node", target: "node20", legalComments: "none" } as const;
 
 function writeTypes(): void {
   const compiler = join(dirname(require.resolve("typescript/package.json")), "bin", "tsc");
@@ -53,37 +23,48 @@ function writeTypes(): void {
   rmSync(folder, { recursive: true });
 }
 
+/** esbuild splits code only as ES modules, but only CommonJS can be loaded from bytecode, so each chunk is converted. */
+async function writeChunks(): Promise<string[]> {
+  const { metafile, outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: { main: "src/cli/main.ts", worker: "src/cli/worker.ts", index: "src/index.ts" },
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    ...FOR_NODE,
+    external: Object.keys(dependencies),
+    // Handlebars' main file adds a hook to `require` that we never use.
+    alias: { handlebars: "handlebars/dist/cjs/handlebars.js" },
+    plugins: [precomputed, trimmed],
+    metafile: true,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) {
+    const { code } = await transform(text, {
+      format: "cjs",
+      minify: true,
+      ...FOR_NODE,
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "__url" },
+      banner: `"use strict";${text.includes("import.meta") ? 'const __url = require("node:url").pathToFileURL(__filename).href;' : ""}`,
+    });
+    writeFileSync(path, code);
+  }
+  return Object.keys(metafile.inputs);
+}
+
 rmSync(dist, { recursive: true, force: true });
-const { metafile } = await build({
-  absWorkingDir: root,
-  entryPoints: { cli: "src/cli/main.ts", worker: "src/cli/worker.ts", index: "src/index.ts" },
-  outdir: dist,
-  bundle: true,
-  splitting: true,
-  minify: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  legalComments: "none",
-  external: Object.keys(dependencies),
-  // Libraries written as CommonJS ask for Node's own modules through `require`.
-  banner: {
-    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
-  },
-  plugins: [precomputed, trimmed],
-  metafile: true,
-});
-await build({
-  absWorkingDir: root,
-  entryPoints: { "preview-client": "src/preview/client.ts" },
-  outdir: dist,
-  bundle: true,
-  target: "es2022",
-});
+mkdirSync(dist);
+writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
+writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesOf(await writeChunks()));
+const single = { absWorkingDir: root, outdir: dist, bundle: true };
+await build({ ...single, ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" } });
+await build({ ...single, target: "es2022", entryPoints: { "preview-client": "src/preview/client.ts" } });
+chmodSync(join(dist, "cli.js"), 0o755);
 
 // pdfkit looks for the colour profile of PDF/A beside its own code.
 const PROFILE = join("data", "sRGB_IEC61966_2_1.icc");
 cpSync(join(dirname(require.resolve("pdfkit")), PROFILE), join(dist, PROFILE));
-writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesOf(Object.keys(metafile.inputs)));
-chmodSync(join(dist, "cli.js"), 0o755);
 writeTypes();
+execFileSync(process.execPath, [...process.execArgv, packageFile("src/tools/warm-up.ts")], { stdio: "pipe" });

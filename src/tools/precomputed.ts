@@ -1,16 +1,62 @@
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { create, type Font } from "fontkit";
+import Handlebars from "handlebars";
 import { FONT_STYLES, fontBytes } from "../content/font-files.js";
 import { glyphOf, KERNED, kerningOf } from "../content/font-tables.js";
+import { checkTemplate } from "../documents/engine/compile.js";
+import { templateLibrary } from "../documents/engine/library.js";
+import { helpersOf } from "../documents/index.js";
+import { References } from "../documents/references.js";
+import type { Schema } from "../project/schema/fields.js";
 import { jsonSchema } from "../project/schema/index.js";
+import type { ProjectData } from "../project/types.js";
 import { AJV_OPTIONS } from "../project/validator.js";
 
 // Modules whose work is done once, while bundling, instead of at every start. Each keeps its exports.
 
+/** The same rules with each distinct part as a function of its own, so that a run compiles only those it calls. */
+function inParts(root: Schema): object {
+  const parts = new Map<string, string>();
+  const rulesOf = ({
+    description: _cs,
+    "x-en": _en,
+    "x-read": _read,
+    "x-key": _key,
+    examples: _examples,
+    ...rules
+  }: Schema): object => ({
+    ...rules,
+    ...(rules.items && { items: reference(rules.items as Schema) }),
+    ...(rules.properties && {
+      properties: Object.fromEntries(
+        Object.entries(rules.properties as object).map(([key, each]) => [key, reference(each)]),
+      ),
+    }),
+  });
+  const reference = (schema: Schema): object => {
+    const text = JSON.stringify(rulesOf(schema));
+    parts.set(text, parts.get(text) ?? `part${parts.size}`);
+    return { $ref: `#/definitions/${parts.get(text)}` };
+  };
+  return {
+    ...rulesOf(root),
+    definitions: Object.fromEntries([...parts].map(([text, name]) => [name, JSON.parse(text)])),
+  };
+}
+
 function validator(): string {
-  const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, esm: true } });
-  return standalone.default(ajv, ajv.compile(jsonSchema));
+  const ajv = new Ajv({ ...AJV_OPTIONS, inlineRefs: false, code: { source: true, esm: true } });
+  return standalone.default(ajv, ajv.compile(inParts(jsonSchema)));
+}
+
+function templates(): string {
+  const helpers = Object.keys(helpersOf(new References(), {} as ProjectData));
+  const entries = [...templateLibrary(new Map()).values()].map((source) => {
+    const { tree, options, partials } = checkTemplate(source, helpers);
+    return `[${JSON.stringify(source.text)}, { partials: ${JSON.stringify(partials)}, specification: ${Handlebars.precompile(tree, options)} }]`;
+  });
+  return `export const PRECOMPILED = new Map([${entries.join(",\n")}]);`;
 }
 
 function fontTables(): string {
@@ -39,5 +85,6 @@ function fontTables(): string {
 /** The replacements, by their modules' paths below `src`. */
 export const PRECOMPUTED: Readonly<Record<string, () => string>> = {
   "project/validator.ts": validator,
+  "documents/engine/precompiled.ts": templates,
   "content/font-tables.ts": fontTables,
 };

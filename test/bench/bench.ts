@@ -10,6 +10,9 @@ import { typstSource } from "./typst-source.js";
 
 // Whole processes, side by side. Needs LibreOffice's `soffice` on the PATH.
 
+// Extra certificates are parsed at every start of Node, which would flatter each ratio to `node -e 0`.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const ROUNDS = 9;
 const folder = mkdtempSync(join(tmpdir(), "pzsdoc-bench-"));
 const node = (...args) => [process.execPath, ...args];

@@ -7,6 +7,7 @@ import { LIMITS } from "../../project/limits.js";
 import { type Checked, checkTemplate, EMIT, type Position, type TemplateSource } from "./compile.js";
 import { Fragment, FragmentStore, inline } from "./fragments.js";
 import { parseBlocks } from "./markdown.js";
+import { PRECOMPILED } from "./precompiled.js";
 import { type Helpers, spansOf } from "./values.js";
 
 interface Compiled extends Pick<Checked, "partials"> {
@@ -21,6 +22,13 @@ const MAX_COMPILED = 300;
 const MAX_DEPTH = 20;
 const MAX_OUTPUT = 20_000_000;
 const START: Position = { line: 1, column: 0 };
+
+function compile(source: TemplateSource, helpers: readonly string[]): Compiled {
+  const ready = PRECOMPILED.get(source.text);
+  if (ready) return { run: Handlebars.template(ready.specification), partials: ready.partials };
+  const { tree, options, partials } = checkTemplate(source, helpers);
+  return { run: Handlebars.compile(tree, options), partials };
+}
 
 /** Runs the templates of one document. */
 export class Session {
@@ -106,8 +114,7 @@ export class Session {
   #compile(source: TemplateSource): Compiled {
     const known = compiled.get(source.text);
     if (known) return known;
-    const { tree, options, partials } = checkTemplate(source, this.#helperNames);
-    const fresh = { run: Handlebars.compile(tree, options), partials };
+    const fresh = compile(source, this.#helperNames);
     if (compiled.size >= MAX_COMPILED) compiled.clear();
     compiled.set(source.text, fresh);
     return fresh;
