@@ -87,15 +87,14 @@ export function cornersOf(shape: Shape): readonly Point[] {
 }
 
 export function boundsOf(shapes: readonly Shape[]): Bounds {
-  let [left, top, right, bottom] = [
-    Number.POSITIVE_INFINITY,
-    Number.POSITIVE_INFINITY,
-    Number.NEGATIVE_INFINITY,
-    Number.NEGATIVE_INFINITY,
-  ];
+  const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const shape of shapes) {
-    for (const [x, y] of cornersOf(shape))
-      [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x), Math.max(bottom, y)];
+    for (const corner of cornersOf(shape)) {
+      bounds.left = Math.min(bounds.left, corner[0]);
+      bounds.top = Math.min(bounds.top, corner[1]);
+      bounds.right = Math.max(bounds.right, corner[0]);
+      bounds.bottom = Math.max(bounds.bottom, corner[1]);
+    }
   }
-  return { left, top, right, bottom };
+  return bounds;
 }

@@ -29,15 +29,24 @@ function obstaclesOf(shape: Shape): Obstacle[] {
   return points.slice(1).map((point, index) => obstacle([points[index] ?? point, point]));
 }
 
+/** How far a set of points reaches along a direction. */
+function reach(points: readonly Point[], dx: number, dy: number): number {
+  let most = Number.NEGATIVE_INFINITY;
+  for (const point of points) most = Math.max(most, point[0] * dx + point[1] * dy);
+  return most;
+}
+
 function separates({ points }: Obstacle, other: Obstacle): boolean {
-  return points.some(([x, y], index) => {
-    const [nextX, nextY] = points[(index + 1) % points.length] ?? [x, y];
-    const length = Math.hypot(nextX - x, nextY - y);
+  return points.some((point, index) => {
+    const next = points[(index + 1) % points.length] ?? point;
+    const length = Math.hypot(next[0] - point[0], next[1] - point[1]);
     if (length === 0) return false;
-    const project = (each: readonly Point[]): number[] =>
-      each.map((point) => (point[0] * (y - nextY) + point[1] * (nextX - x)) / length);
-    const [own, others] = [project(points), project(other.points)];
-    return Math.min(...own) > Math.max(...others) + CLEARANCE || Math.min(...others) > Math.max(...own) + CLEARANCE;
+    const dx = (point[1] - next[1]) / length;
+    const dy = (next[0] - point[0]) / length;
+    return (
+      reach(points, -dx, -dy) + reach(other.points, dx, dy) < -CLEARANCE ||
+      reach(other.points, -dx, -dy) + reach(points, dx, dy) < -CLEARANCE
+    );
   });
 }
 

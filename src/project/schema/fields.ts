@@ -46,13 +46,18 @@ function field<T>([cs, en]: Help, keywords: Record<string, unknown>): Field<T> {
   return { description: cs, "x-en": en, ...keywords };
 }
 
+const letterPatterns = new Map<string, string>();
+
+function letterPattern(character: string): string {
+  if (!/\p{L}/u.test(character)) return character.replace(/[.*+?^${}()|[\]\\]/, "\\$&");
+  const bare = character.normalize("NFD").charAt(0);
+  return `[${[...new Set([character, bare].flatMap((each) => [each.toLowerCase(), each.toUpperCase()]))].join("")}]`;
+}
+
 /** JSON Schema patterns have no flags, so each letter is listed in both cases, with and without its accent. */
 function anyCase(words: readonly string[]): string {
-  const letter = (character: string): string => {
-    if (!/\p{L}/u.test(character)) return character.replace(/[.*+?^${}()|[\]\\]/, "\\$&");
-    const bare = character.normalize("NFD").charAt(0);
-    return `[${[...new Set([character, bare].flatMap((each) => [each.toLowerCase(), each.toUpperCase()]))].join("")}]`;
-  };
+  const letter = (character: string): string | undefined =>
+    letterPatterns.get(character) ?? letterPatterns.set(character, letterPattern(character)).get(character);
   return `(${words.map((word) => [...word].map(letter).join("")).join("|")})`;
 }
 
