@@ -141,7 +141,7 @@ report:
       - Na trati se osadí návěstidla podle předpisu D1 a strojvedoucí dostanou písemný rozkaz.
   protection:
     outdoor: prostor nebezpečný, vnější vlivy AA7 a AB7 (ČSN 33 2000-5-51 ed. 3)
-    indoor: prostor normální, vnější vlivy AB4, AC1, AD1, AE1, AF1, AG1, AH1, AK1, AL1, AM1, AN1, AP1 a AQ1
+    indoor: prostor normální, vnější vliv AB4 a první stupeň vlivů AC až AH, AK až AN, AP a AQ
     surge: uzemnění, které odvede atmosférické přepětí.
     basic:
       - izolace, kryty, přepážky či zábrany, jednotlivě nebo společně,

@@ -68,7 +68,7 @@ export const DEFINITIONS = {
   Lps: metres("L_{ps}", "Skutečná délka přibližovacího úseku", WHOLE_DOWN),
   margin: metres("ΔL", "Rezerva délky", { digits: 0 }),
   tLs: seconds("t_{Ls}", "Doba jízdy přibližovacím úsekem"),
-  tArrival: seconds("t_{př}", "Nejdřívější příjezd vlaku od spuštění výstrahy"),
+  tArrival: seconds("t_{př}", "Nejčasnější příjezd vlaku od spuštění výstrahy"),
   reserve: seconds("Δt", "Časová rezerva"),
   tzv: seconds("t_{zv}", "Odklad výstrahy"),
   tzvs: seconds("t_{zvs}", "Nastavený odklad výstrahy", WHOLE_DOWN),
@@ -97,3 +97,28 @@ export const DEFINITIONS = {
 } satisfies Record<string, Definition>;
 
 export type Key = keyof typeof DEFINITIONS;
+
+/** A crossing's angles and lengths, in the order in which tables list them. */
+export const GEOMETRY: readonly Key[] = [
+  "alpha",
+  "beta1",
+  "beta2",
+  "ss",
+  "sj",
+  "sp",
+  "dn",
+  "d1",
+  "d2",
+  "d3",
+  "d4",
+  "d5",
+  "d6",
+  "d7",
+  "d8",
+  "d9",
+  "d10",
+  "d11",
+  "dp",
+  "dT",
+  "dz",
+];

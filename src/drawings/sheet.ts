@@ -16,6 +16,7 @@ export interface Paper {
 function formatOf({ width, height }: Paper): string {
   if (width === 420 && height === 297) return "A3";
   if (width === 594 && height === 420) return "A2";
+  if (height % A4.height !== 0) return `${width} × ${height}`;
   return `${Math.round(width / A4.width) * Math.round(height / A4.height)} × A4`;
 }
 

@@ -31,7 +31,7 @@ const withRows = (count) =>
 
 cpSync(packageFile("projects"), folder, { recursive: true });
 write("report.typ", typstSource(contents(P7881)[0].content));
-write("core.yaml", P7881.replace(/^ {2}sections:\n( {4}.*\n)+/m, ""));
+
 for (const count of [3, 30]) write(`crossings-${count}.yaml`, longLine(count));
 for (const count of [50, 500]) write(`rows-${count}.yaml`, withRows(count));
 for (let index = 0; index < 200; index++)
@@ -42,7 +42,7 @@ const build = (file) => pzsdoc("build", file, "--out", "out");
 const COLD = {
   "node -e 0": node("-e", "0"),
   check: pzsdoc("check", "p7881.yaml"),
-  "check, no own text": pzsdoc("check", "core.yaml"),
+  "check of the starter": pzsdoc("check", packageFile("templates/starter.yaml")),
   LibreOffice: [
     "soffice",
     `-env:UserInstallation=${pathToFileURL(join(folder, "user"))}`,
@@ -110,8 +110,8 @@ const ratio = (a, b) => results[a].seconds / results[b].seconds;
 const TARGETS: [string, number, number][] = [
   ["Cold build / LibreOffice", ratio("build", "LibreOffice"), 1],
   ["Cold build, peak memory [MB]", results.build.megabytes ?? Number.NaN, 250],
-  ["Cold check / node -e 0", ratio("check", "node -e 0"), 3],
-  ["The same without own text", ratio("check, no own text", "node -e 0"), 3],
+  ["Cold check of P7881 / node -e 0", ratio("check", "node -e 0"), 3],
+  ["Cold check of the starter / node -e 0", ratio("check of the starter", "node -e 0"), 3],
   ["Rebuild in --watch / Typst", ratio("watch", "Typst"), 1],
   ["Rebuild in preview / Typst", ratio("preview", "Typst"), 1],
   ["30 crossings / 3", ratio("crossings-30", "crossings-3"), 10],

@@ -74,7 +74,8 @@ function expectClean(source) {
   const kms = kmsOf(sheets);
   expect(kms.length).toBeGreaterThan(2);
   expect(kms).toEqual(kms.toSorted((a, b) => a - b));
-  for (const { width } of sheets.filter(({ kind }) => kind === "schema")) expect(width % 210).toBe(0);
+  for (const { width, height } of sheets.filter(({ kind }) => kind === "schema"))
+    expect([width % 210, width >= height]).toEqual([0, true]);
 }
 
 describe("no label overlaps anything or leaves the frame, and order along the line is kept", () => {

@@ -1,4 +1,4 @@
-import type { Key } from "../../calc/definitions.js";
+import { GEOMETRY } from "../../calc/definitions.js";
 import type { Quantity } from "../../calc/expression.js";
 import { stretchesWithin } from "../../calc/profile.js";
 import { type ApproachResult, type CrossingResult, quantitiesOf, type StateResults } from "../../calc/results.js";
@@ -20,31 +20,6 @@ import type { State } from "../../project/types.js";
 
 /** Plain data for templates. Its keys are listed in the templates manual, and are promised to users. */
 export type View = Readonly<Record<string, unknown>>;
-
-/** The order of the crossing table's blocks. */
-const GEOMETRY: readonly Key[] = [
-  "alpha",
-  "beta1",
-  "beta2",
-  "ss",
-  "sj",
-  "sp",
-  "dn",
-  "d1",
-  "d2",
-  "d3",
-  "d4",
-  "d5",
-  "d6",
-  "d7",
-  "d8",
-  "d9",
-  "d10",
-  "d11",
-  "dp",
-  "dT",
-  "dz",
-];
 
 function approachView({ data, chainage }: State, result: ApproachResult): View {
   const { approach, track, values, profile, start, signal, required } = result;

@@ -1,4 +1,4 @@
-import type { Key } from "../../calc/definitions.js";
+import { GEOMETRY, type Key } from "../../calc/definitions.js";
 import { allStates, type CrossingResult, type Results } from "../../calc/results.js";
 import type { Item } from "../../content/drawing.js";
 import { BINDING, MARGIN } from "../../content/frame.js";
@@ -53,27 +53,9 @@ const CROSSING_PLAN: PlanKind = {
       ...dimensions(site, reach),
     ];
   },
-  keys: [
-    "alpha",
-    "beta1",
-    "beta2",
-    "ss",
-    "sj",
-    "sp",
-    "trackSpacing",
-    "dn",
-    "d1",
-    "d2",
-    "d3",
-    "d4",
-    "d5",
-    "d6",
-    "d7",
-    "d8",
-    "d9",
-    "d11",
-    "dp",
-  ],
+  keys: GEOMETRY.filter((key) => !["d10", "dT", "dz"].includes(key)).flatMap((key): Key[] =>
+    key === "dn" ? ["trackSpacing", key] : [key],
+  ),
   notes: () => [
     SKETCH_NOTE,
     "Délky ve směru komunikace se měří po vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy, druhý je zakreslen souměrně.",

@@ -59,10 +59,10 @@ function weightBetween(a: Column, b: Column): number {
   return 1.1 * Math.sqrt(Math.min(b.position - a.position, 3000));
 }
 
-function spread(columns: readonly Column[]): Strip {
+function spread(columns: readonly Column[], leastWidth: number): Strip {
   const weights = columns.map((column, index) => weightBetween(columns[index - 1] ?? column, column));
   const fixed = GUTTER.left + GUTTER.right + total(columns.map(({ left, right }) => left + right + LEAST_GAP));
-  const width = Math.max(2, Math.ceil((fixed + total(weights)) / A4.width)) * A4.width;
+  const width = Math.ceil(Math.max(leastWidth, fixed + total(weights)) / A4.width) * A4.width;
   const stretch = total(weights) > 0 ? (width - fixed) / total(weights) : 0;
   let x = GUTTER.left + (stretch === 0 ? (width - fixed) / 2 : 0);
   const placed = columns.map((column, index) => {
@@ -74,7 +74,7 @@ function spread(columns: readonly Column[]): Strip {
 }
 
 /** Shares the columns out among as few sheets as hold them, about equally. */
-export function stripsOf(columns: readonly Column[]): Strip[] {
+export function stripsOf(columns: readonly Column[], leastWidth: number): Strip[] {
   const needs = columns.map(
     (column, index) => column.left + column.right + LEAST_GAP + weightBetween(columns[index - 1] ?? column, column),
   );
@@ -91,7 +91,7 @@ export function stripsOf(columns: readonly Column[]): Strip[] {
     groups.at(-1)?.push(column);
     used += need;
   }
-  return groups.map(spread);
+  return groups.map((group) => spread(group, leastWidth));
 }
 
 /** Where things lie on one sheet. What lies on an earlier or a later one is at −∞ or +∞. */

@@ -22,6 +22,7 @@ import { trackItems } from "./tracks.js";
 const BAND = { top: 23, bottom: 43 };
 /** How far the tracks move down a sheet that has room to spare. */
 const MAX_DROP = 30;
+const HEIGHTS = [A4.height, 2 * A4.width];
 
 interface Part {
   readonly results: StateResults;
@@ -117,7 +118,10 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
   ];
   const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6);
   const needed = bandsBelow(highest)[2].bottom + 5 + Math.max(legend.height + 3, stampHeight(block)) + MARGIN;
-  const paper = { width: strip.width, height: Math.ceil(needed / A4.height) * A4.height };
+  const paper = {
+    width: strip.width,
+    height: HEIGHTS.find((height) => height >= needed) ?? Math.ceil(needed / A4.height) * A4.height,
+  };
   const dy = highest + Math.min(MAX_DROP, (paper.height - needed) / 3);
   const bands = bandsBelow(dy);
   const drawn = [...along.map((item) => movedItem(item, [0, dy])), ...bands.flatMap((band) => band.items)];
@@ -146,7 +150,8 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
 export function schemaSheets(results: Results, block: TitleBlock): Sheet[] {
   const parts = allStates(results).flatMap((each) => {
     const rows = new Rows(each.state.data);
-    const strips = stripsOf(columnsOf(marksOf(each, rows)));
+    // More tracks need a taller sheet, which must stay wider than it is tall.
+    const strips = stripsOf(columnsOf(marksOf(each, rows)), A4.height + 3 * rows.bottom);
     return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index }));
   });
   return parts.map((part, number) => drawSheet(part, block, number, parts.length));
