@@ -48,6 +48,12 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 
+test("a fresh clone builds the examples with `npm start`, and stays clean", () => {
+  sh(source, "npm start");
+  expect(existsSync(join(source, "out/p7881/0001-technicka-zprava.pdf"))).toBe(true);
+  expect(sh(source, "git status --porcelain")).toBe("");
+});
+
 test("from the tarball, with its typed API and its notices", () => {
   const folder = userFolder("local");
   sh(folder, `npm install "${tarball}"`);

@@ -1,0 +1,104 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ERROR_CODES, WARNING_CODES } from "../src/diagnostics/codes.js";
+import { templateLibrary } from "../src/documents/engine/library.js";
+import { helpersOf } from "../src/documents/index.js";
+import { References } from "../src/documents/references.js";
+import { packageFile } from "../src/package-files.js";
+import { referenceFiles } from "../src/tools/reference.js";
+import { PATIENCE, put, pzsdoc, start, workFolder } from "./support/cli.js";
+import { markdown, refusal, simple } from "./support/project.js";
+
+const read = (name) => readFileSync(packageFile(name), "utf8");
+const PAGES = [
+  "README.md",
+  ...readdirSync(packageFile("docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const samplesIn = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
+const samples = (language) => PAGES.flatMap((page) => samplesIn(page, language).map((text) => [page, text]));
+const [README_PROJECT] = samplesIn("README.md", "yaml");
+
+/** A folder with the examples, as a checkout has them. */
+function checkout() {
+  const folder = workFolder();
+  cpSync(packageFile("projects"), join(folder, "projects"), { recursive: true });
+  for (const words of [
+    "init",
+    "add .",
+    "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -m examples",
+  ])
+    execFileSync("git", words.split(" "), { cwd: folder, stdio: "pipe" });
+  return folder;
+}
+
+test.each(Object.entries(referenceFiles()))("%s is fresh; `npm run reference` renews it", (name, text) => {
+  expect(read(name)).toBe(text);
+});
+
+describe("samples work", () => {
+  test.each(samples("yaml"))("YAML in %s", (_, text) => {
+    expect(
+      refusal(text === README_PROJECT ? text : `extends: readme.yaml\n${text}`, { "readme.yaml": README_PROJECT }),
+    ).toEqual([]);
+  });
+
+  test.each(samples("handlebars"))("a template in %s", async (_, text) => {
+    expect(await markdown(README_PROJECT, { "templates/report/conditions.hbs": text })).toContain("má 2 úseky");
+  });
+
+  // `npm ci`, `npm start` and `npm test` are run by the install suite and by CI itself.
+  test.each(PAGES.filter((page) => samplesIn(page, "sh").length > 0))("commands in %s", async (page) => {
+    const folder = checkout();
+    const commands = samplesIn(page, "sh").flatMap((text) =>
+      [...text.matchAll(/^pzsdoc ([^#\n]*)/gm)].map(([, words]) => words.trim()),
+    );
+    expect(commands.length).toBeGreaterThan(0);
+    for (const words of commands) {
+      if (words.startsWith("preview"))
+        await expect.poll(start(folder, words).output, PATIENCE).toMatch(/0 errors.*http:/s);
+      else
+        expect(pzsdoc(folder, words), words).toMatchObject({
+          stderr: "",
+          status: words.includes("diff") && !words.includes("--rev") ? 1 : 0,
+        });
+    }
+  });
+
+  test.each(samples("console"))("a transcript in %s", (_, text) => {
+    const [, words, output] = /^\$ pzsdoc (.*?)\n(.*)/s.exec(text)!;
+    expect(pzsdoc(checkout(), words).stdout).toBe(output);
+  });
+
+  test.each(samples("js"))("the API in %s", (_, text) => {
+    const folder = checkout();
+    mkdirSync(join(folder, "node_modules"));
+    symlinkSync(packageFile(""), join(folder, "node_modules/pzsdoc"), "junction");
+    put(folder, { "sample.mjs": text });
+    expect(text).toContain(
+      `\n// ${execFileSync(process.execPath, ["sample.mjs"], { cwd: folder, env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined } })}`,
+    );
+  });
+});
+
+test("the manual names every check, helper and section", () => {
+  const missing = (page, names) => names.filter((name) => !new RegExp(`(\`|\\{\\{)${name}[\` ]`).test(read(page)));
+  const sections = [...templateLibrary(new Map()).values()].flatMap(({ text }) =>
+    [...text.matchAll(/\{\{section "([\w-]+)"/g)].map(([, id]) => id),
+  );
+  expect(missing("docs/checks.md", [...ERROR_CODES, ...WARNING_CODES])).toEqual([]);
+  expect(missing("docs/templates.md", [...sections, ...Object.keys(helpersOf(new References(), simple()))])).toEqual(
+    [],
+  );
+});
+
+test("every link leads to a file", () => {
+  const links = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+  );
+  expect(links.filter((target) => !existsSync(packageFile(target)))).toEqual([]);
+});
