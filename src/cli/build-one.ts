@@ -6,6 +6,7 @@ import { replaceOutputs } from "../io/output-folder.js";
 import { analyse, compose, renderSet, type Selection } from "../pipeline/index.js";
 import type { Host } from "../project/host.js";
 import { loadProject, sourceTexts } from "../project/load.js";
+import type { Renderer } from "../render/index.js";
 import { marginTable, tally } from "./summary.js";
 import { describe, EXIT, type Report, refused, type Voice } from "./terminal.js";
 
@@ -16,7 +17,11 @@ export interface Job extends Selection {
   readonly voice: Voice;
 }
 
-export async function buildOne({ file, folder, draft, voice, ...selection }: Job, host: Host): Promise<Report> {
+export async function buildOne(
+  { file, folder, draft, voice, ...selection }: Job,
+  host: Host,
+  render?: Renderer,
+): Promise<Report> {
   try {
     const design = analyse(loadProject(file, host));
     const deliverables = await compose(design, draft);
@@ -28,7 +33,7 @@ export async function buildOne({ file, folder, draft, voice, ...selection }: Job
 
     const snapshot = snapshotOf(design, deliverables);
     const contents = new Map(snapshot.documents.map(({ name, content, titleBlock }) => [name, content + titleBlock]));
-    const files = (await renderSet(design, deliverables, selection)).map(({ document, format, ...rest }) => ({
+    const files = (await renderSet(design, deliverables, selection, render)).map(({ document, format, ...rest }) => ({
       ...rest,
       origin: document && format ? { document, format, content: contents.get(document) ?? "" } : undefined,
     }));

@@ -5,7 +5,7 @@ import { labels } from "../diagnostics/messages/labels.js";
 import { disk } from "../io/disk.js";
 import { follow } from "../io/watch.js";
 import { DOCUMENT_KINDS } from "../project/register.js";
-import { FORMATS } from "../render/index.js";
+import { FORMATS, rememberingRenderer } from "../render/index.js";
 import { buildOne, type Job } from "./build-one.js";
 import { print, type Status, tell, type Voice } from "./terminal.js";
 
@@ -56,11 +56,13 @@ export async function build(
 ): Promise<Status> {
   const jobs = jobsOf(files, options, voice, isSet);
   if (options.watch) {
-    const keepBuilding = (job: Job): Promise<never> =>
-      follow(async (host) => {
-        print(await buildOne(job, host));
+    const keepBuilding = (job: Job): Promise<never> => {
+      const render = rememberingRenderer();
+      return follow(async (host) => {
+        print(await buildOne(job, host, render));
         tell(labels.watching, voice);
       });
+    };
     return Promise.race(jobs.map(keepBuilding));
   }
   const [first] = jobs;

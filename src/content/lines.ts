@@ -119,10 +119,9 @@ function chooseBreaks(words: readonly Word[], measure: number, space: number, ju
 
 /** Breaks text into lines no wider than the measure, keeping to the Czech no-break rules. No text is lost. */
 export function breakLines(spans: Spans, size: number, measure: number, justified = false): Line[] {
-  const [only] = spans;
-  if (only && spans.length === 1 && !/[\n\u00a0]/.test(only.text) && spanWidth(only, size) <= measure + SLACK) {
-    return [{ spans, width: spanWidth(only, size), wordSpacing: 0 }];
-  }
+  const whole = textWidth(spans, size);
+  const fitsAsItIs = spans.length > 0 && whole <= measure + SLACK && !spans.some(({ text }) => /^$|[\n\u00a0]/.test(text));
+  if (fitsAsItIs) return [{ spans, width: whole, wordSpacing: 0 }];
   const words = wordsOf(spans, size).flatMap((word) => fit(word, measure, size));
   const space = spanWidth({ text: " " }, size);
   return chooseBreaks(words, measure, space, justified).map((start, index, starts) => {

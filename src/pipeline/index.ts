@@ -3,7 +3,7 @@ import type { Design } from "../checks/design.js";
 import { review } from "../checks/index.js";
 import type { Project } from "../project/types.js";
 import type { DocumentKind, Format, OutputFile } from "../public-types.js";
-import { render } from "../render/index.js";
+import { type Renderer, render } from "../render/index.js";
 import type { Deliverable } from "./compose.js";
 import { checkJson, jsonText } from "./json.js";
 
@@ -56,12 +56,13 @@ export async function renderSet(
   design: Design,
   deliverables: readonly Deliverable[],
   { formats = DEFAULT_FORMATS, only }: Selection,
+  write: Renderer = render,
 ): Promise<RenderedFile[]> {
   const files: RenderedFile[] = [];
   for (const { entry, content } of deliverables.filter(({ entry }) => only?.includes(entry.kind) ?? true)) {
     for (const format of FORMATS_OF[entry.kind].filter((each) => formats.includes(each))) {
       files.push(
-        ...(await render(content, entry.name, format)).map((file) => ({ ...file, document: entry.name, format })),
+        ...(await write(content, entry.name, format)).map((file) => ({ ...file, document: entry.name, format })),
       );
     }
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Drawing } from "../content/drawing.js";
 import { type Content, type DrawingSet, isDrawingSet } from "../content/output.js";
 import type { Format, OutputFile } from "../public-types.js";
@@ -31,4 +32,18 @@ export async function render(content: Content, name: string, format: Format): Pr
     if (format === "xlsx") return one(await (await import("./office/xlsx.js")).renderXlsx(content));
   }
   throw new TypeError(`${name} cannot be written as ${format}`);
+}
+
+export type Renderer = typeof render;
+
+/** A renderer for one project that is built again and again. It writes anew only what has changed. */
+export function rememberingRenderer(): Renderer {
+  const last = new Map<string, { readonly content: Content; readonly files: OutputFile[] }>();
+  return async (content, name, format) => {
+    const known = last.get(`${name}.${format}`);
+    if (known && isDeepStrictEqual(known.content, content)) return known.files;
+    const files = await render(content, name, format);
+    last.set(`${name}.${format}`, { content, files });
+    return files;
+  };
 }

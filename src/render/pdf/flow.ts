@@ -97,9 +97,10 @@ function formula({ label, expression, note }: Formula, { style, measure }: Frame
     ...span,
     text: span.text.replaceAll(" ", "\u00a0").replaceAll("\u00a0=", " ="),
   }));
+  const right = measure - (note.length > 0 ? noteWidth : 0);
   const columns = [
     textBox(label, type, labelWidth - 3),
-    textBox(whole, type, measure - (note.length > 0 ? noteWidth : 0), labelWidth),
+    textBox(textWidth(expression, type.size) <= right - labelWidth ? expression : whole, type, right, labelWidth),
   ];
   const notes = breakLines(note, SMALL.size, noteWidth - 1);
   const height = Math.max(...columns.map((column) => column.height), notes.length * type.leading) + 1.1;

@@ -82,7 +82,8 @@ export class Painter {
   #text(shape: TextShape): void {
     this.#use({ fill: shape.colour ?? BLACK });
     const radians = ((shape.angle ?? 0) * Math.PI) / 180;
-    const [cos, sin] = [Math.cos(radians).toFixed(5), Math.sin(radians).toFixed(5)].map(Number) as [number, number];
+    const cos = Math.round(Math.cos(radians) * 1e5) / 1e5 + 0;
+    const sin = Math.round(Math.sin(radians) * 1e5) / 1e5 + 0;
     const { wordSpacing = 0 } = shape;
     let along = 0;
     for (const span of shape.spans) {
@@ -93,7 +94,9 @@ export class Painter {
       for (const character of printable(span.text.replace(/[\u00a0\n]/g, " "))) {
         const kern = previous === "" ? 0 : (kerning(style, previous + character) * 1000) / UNITS_PER_EM;
         const stretch = character === " " ? wordSpacing : 0;
-        codes += `${kern ? `>${Math.round(-kern)}<` : ""}${font.code(character)}${stretch ? `>${digits((-stretch * 1000) / size)}<` : ""}`;
+        if (kern) codes += `>${Math.round(-kern)}<`;
+        codes += font.code(character);
+        if (stretch) codes += `>${digits((-stretch * 1000) / size)}<`;
         width += stretch;
         previous = character;
       }
