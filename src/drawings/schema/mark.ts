@@ -1,6 +1,8 @@
-import type { Item } from "../../content/drawing.js";
+import type { Item, Shape } from "../../content/drawing.js";
 import type { Km } from "../../czech/km.js";
-import type { Shown } from "../legend.js";
+import type { ObjectState, State } from "../../project/types.js";
+import type { LegendSymbol, Shown } from "../legend.js";
+import { layerOf } from "../style.js";
 
 /** Something at one place on the line. Its shapes count x from that place, and y from the topmost track. */
 export interface Mark {
@@ -12,4 +14,45 @@ export interface Mark {
   readonly y: number;
   readonly items: readonly Item[];
   readonly shown: readonly Shown[];
+}
+
+/** One object with one symbol, of which a mark is made. */
+export interface Thing {
+  readonly id: string;
+  readonly label: string;
+  readonly layer: string;
+  readonly km: Km;
+  readonly y: number;
+  readonly shapes: readonly Shape[];
+  readonly symbol?: LegendSymbol;
+  readonly state?: ObjectState;
+  readonly facts?: readonly unknown[];
+}
+
+export function markOf(
+  { chainage }: State,
+  { id, label, layer, km, y, shapes, symbol, state, facts = [] }: Thing,
+): Mark {
+  const item = { id, layer: layerOf(layer, state), shapes, label, place: km, facts: JSON.stringify([state, ...facts]) };
+  const hasState = !["starts", "chainage"].includes(layer);
+  return {
+    id,
+    position: chainage.positionOf(km),
+    km,
+    y,
+    items: [item],
+    shown: [hasState ? { symbol, state } : { symbol }],
+  };
+}
+
+/** A bare place in the km band, which a longer object or a dimension starts or ends at. */
+export function station({ chainage }: State, id: string, km: Km, y: number, shapes: readonly Shape[] = []): Mark {
+  return {
+    id,
+    position: chainage.positionOf(km),
+    km,
+    y,
+    items: shapes.length > 0 ? [{ id, layer: "tracks", shapes }] : [],
+    shown: [],
+  };
 }

@@ -1,7 +1,5 @@
 import type { StateResults } from "../../calc/results.js";
-import type { Shape } from "../../content/drawing.js";
-import { circle, line, pen, text, WEIGHT } from "../../content/shapes.js";
-import type { Km } from "../../czech/km.js";
+import { line, pen, text, WEIGHT } from "../../content/shapes.js";
 import { formatNumber } from "../../czech/numbers.js";
 import {
   crossingName,
@@ -11,51 +9,14 @@ import {
   STRUCTURE_NAMES,
   tracksOfObject,
 } from "../../project/lookup.js";
-import type { ObjectState, ProjectData, State } from "../../project/types.js";
-import { collide } from "../labels.js";
-import { type LegendSymbol, proposedStartSymbol } from "../legend.js";
-import { colourOf, inState, layerOf, nameLabel, penOf, TEXT } from "../style.js";
+import type { State } from "../../project/types.js";
+import { proposedStartSymbol } from "../legend.js";
+import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
-import type { Mark } from "./mark.js";
+import { type Mark, markOf, station, type Thing } from "./mark.js";
 import type { Rows } from "./rows.js";
-
-interface Thing {
-  readonly id: string;
-  readonly label: string;
-  readonly layer: string;
-  readonly km: Km;
-  readonly y: number;
-  readonly shapes: readonly Shape[];
-  readonly symbol?: LegendSymbol;
-  readonly state?: ObjectState;
-  readonly facts?: readonly unknown[];
-}
-
-function markOf({ chainage }: State, { id, label, layer, km, y, shapes, symbol, state, facts = [] }: Thing): Mark {
-  const item = { id, layer: layerOf(layer, state), shapes, label, place: km, facts: JSON.stringify([state, ...facts]) };
-  const hasState = !["starts", "chainage"].includes(layer);
-  return {
-    id,
-    position: chainage.positionOf(km),
-    km,
-    y,
-    items: [item],
-    shown: [hasState ? { symbol, state } : { symbol }],
-  };
-}
-
-/** A bare place in the km band, which a longer object or a dimension starts or ends at. */
-function station({ chainage }: State, id: string, km: Km, y: number, shapes: readonly Shape[] = []): Mark {
-  return {
-    id,
-    position: chainage.positionOf(km),
-    km,
-    y,
-    items: shapes.length > 0 ? [{ id, layer: "tracks", shapes }] : [],
-    shown: [],
-  };
-}
+import { trackwork } from "./trackwork.js";
 
 function signals({ data }: State, rows: Rows): Thing[] {
   return (data.signals ?? []).flatMap((signal) => {
@@ -179,108 +140,6 @@ function fixtures({ data }: State, rows: Rows): Thing[] {
     };
   });
   return [...structures, ...houses, ...hectometres];
-}
-
-type Siding = NonNullable<ProjectData["sidings"]>[number];
-
-export interface SidingEnd {
-  /** The mark that it lies at, and how far from that the straight part starts. */
-  readonly mark: string;
-  readonly dx: number;
-  readonly km: Km;
-  /** +1 if the siding runs on toward higher km. */
-  readonly inward: number;
-  readonly isOpen: boolean;
-}
-
-export function sidingEnds({ data, chainage }: State, rows: Rows, siding: Siding): SidingEnd[] {
-  const ends = [siding.from, siding.to].map((end) => ({
-    end,
-    turnout: data.turnouts?.find(({ name }) => name === end),
-  }));
-  const [from = 0, to = 0] = ends.map(({ end, turnout }) => chainage.positionOf(turnout?.km ?? end));
-  return ends.map(({ end, turnout }, index) => {
-    const inward = (from <= to ? 1 : -1) * (index === 0 ? 1 : -1);
-    const dx = turnout ? inward * Math.abs(rows.y(turnout.track) - rows.y(siding.name)) * 0.8 : 0;
-    return {
-      mark: turnout ? `turnout ${end}` : `siding ${siding.name} end ${index + 1}`,
-      dx,
-      km: turnout?.km ?? end,
-      inward,
-      isOpen: !turnout,
-    };
-  });
-}
-
-function trackwork(state: State, rows: Rows): Mark[] {
-  const ends = (state.data.sidings ?? []).flatMap((siding) =>
-    sidingEnds(state, rows, siding).map((end) => ({ ...end, siding, y: rows.y(siding.name) })),
-  );
-  // A siding's name stands on its outer side, unless only the inner one is free of platforms.
-  const sideOf = ({ name, side }: Siding): number => {
-    const outer = side === "left" ? -1 : 1;
-    return rows.clearance(name, outer) > rows.clearance(name, -outer) ? -outer : outer;
-  };
-  const nameOf = ({ siding, dx, inward }: (typeof ends)[number]): Shape[] =>
-    inward > 0
-      ? [
-          nameLabel(
-            `kolej ${siding.name}`,
-            [dx + 3.5, rows.beside(siding.name, sideOf(siding), 3) + 1.05],
-            siding.state,
-          ),
-        ]
-      : [];
-  const turnouts = (state.data.turnouts ?? []).map(({ name, km, track, state: own }) => {
-    const y = rows.y(track);
-    const branches = ends.filter(({ mark }) => mark === `turnout ${name}`);
-    const lines = branches.flatMap((end) => [
-      line({ ...penOf(end.siding.state), width: WEIGHT.medium }, [0, y], [end.dx, end.y]),
-      ...nameOf(end),
-    ]);
-    const point = inState([circle({ pen: penOf(own), fill: colourOf(own) }, [0, y], 0.7)], own);
-    const inward = branches[0]?.inward ?? -1;
-    const toward = (branches[0]?.y ?? y + 1) > y ? -1 : 1;
-    const spots = [toward, -toward].flatMap((side) =>
-      [inward, -inward].map((hand) =>
-        nameLabel(name, [hand * 2.6, rows.beside(track, side, 3.2) + 1.05], own, {
-          anchor: hand > 0 ? "start" : "end",
-        }),
-      ),
-    );
-    const label = spots.find((spot) => !collide([spot], lines)) ?? spots[0];
-    return markOf(state, {
-      id: `turnout ${name}`,
-      label: `výhybka ${name}`,
-      layer: "turnouts",
-      km,
-      y,
-      shapes: [...lines, ...point, ...(label ? [label] : [])],
-      symbol: "turnout",
-      state: own,
-      facts: [track],
-    });
-  });
-  const open = ends
-    .filter(({ isOpen }) => isOpen)
-    .map((end) => {
-      const { mark, km, inward, y, siding } = end;
-      const onward = siding.leadsTo
-        ? [text(`směr ${siding.leadsTo}`, [-inward * 2, y + 1.05], TEXT, { anchor: inward > 0 ? "end" : "start" })]
-        : [];
-      return station(state, mark, km, y, [...onward, ...nameOf(end)]);
-    });
-  const platforms = (state.data.platforms ?? []).flatMap(({ name, from, to, track, side }, index) => {
-    const y = rows.y(track) + (side === "left" ? -5.6 : 5.6);
-    const [low = from, high = to] = [from, to].sort(
-      (a, b) => state.chainage.positionOf(a) - state.chainage.positionOf(b),
-    );
-    return [
-      station(state, `platform ${index} start`, low, y, [text(name, [1.5, y + 1.05], TEXT)]),
-      station(state, `platform ${index} end`, high, y),
-    ];
-  });
-  return [...turnouts, ...open, ...platforms];
 }
 
 /** Start points that are no detector, and the places where one is proposed. */

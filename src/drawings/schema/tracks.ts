@@ -6,8 +6,8 @@ import type { State } from "../../project/types.js";
 import { PLATFORM_PAINT } from "../legend.js";
 import { inState, layerOf, penOf, TEXT } from "../style.js";
 import type { Ruler } from "./columns.js";
-import { sidingEnds } from "./marks.js";
 import type { Rows } from "./rows.js";
+import { sidingEnds } from "./trackwork.js";
 
 const PLACE_WIDTH = 32;
 
