@@ -63,23 +63,23 @@ crossings:
       control: JOP Česká Kamenice
       notes:
         - >-
-          Výstrahu řídí obsazení úseků počítače náprav ASC2000 a průjezd vlaku se pozná z jejich překrytí. V objektu
+          Výstraha závisí na obsazení úseků počítače náprav ASC2000 a průjezd vlaku se vyhodnocuje z jejich překrytí. V objektu
           u přejezdu je výstroj úseků T3 MA-CK až T9 MA-CK, tedy od km 17,954 do km 21,681.
         - >-
-          Stanice Markvartice má zařízení RZZ-DRS 3. kategorie, dálkově ovládané z JOP Česká Kamenice. Její počítače náprav
-          téhož typu pokrývají km 16,245 až 17,955.
+          Stanice Markvartice má zařízení RZZ-DRS 3. kategorie, dálkově ovládané z JOP Česká Kamenice. Její počítače náprav,
+          rovněž ASC2000, pokrývají km 16,245 až 17,955.
 
 stages:
   - name: uzavírka jízdního pruhu
     notes:
       - >-
-        Vozidla obou směrů pojedou střídavě jedním pruhem. Pro ta v protisměru se vpravo postaví provizorní stojan se závorou
-        a výstražníkem. Převezme prodloužený kabel odpojeného stojanu u zavřeného pruhu, takže vnitřní zapojení zůstává.
-        Pro druhý pruh platí totéž obráceně.
+        Vozidla obou směrů pojedou střídavě jedním pruhem. Pro vozidla v protisměru se vpravo postaví provizorní stojan se závorou
+        a výstražníkem. Stojan u uzavřeného pruhu se odpojí a jeho kabel se prodlouží do provizorního, takže se vnitřní
+        zapojení nemění. Při uzavírce druhého pruhu se postupuje obdobně.
       - >-
         Provizorní stojan se ukotví tak, aby se po nárazu vozidla zlomilo břevno, ale stojan se nepootočil. Stavebním strojům
-        zabrání ve vjezdu na přejezd betonová zábrana v zavřeném pruhu.
-      - Celé závory potřebují delší přibližovací dobu. Spouštěcí body se nepřemísťují, a chybějící čas proto získá snížená rychlost.
+        zabrání ve vjezdu na přejezd betonová zábrana v uzavřeném pruhu.
+      - Celé závory vyžadují delší přibližovací dobu. Spouštěcí body se nepřemísťují, a proto se přechodně sníží traťová rychlost.
     speedLimits:
       - { from: 18.155, to: 18.686, speed: 70, direction: lichý }
       - { from: 20.165, to: 18.686, speed: 80, direction: sudý }
@@ -100,13 +100,13 @@ stages:
             - >-
               V lichém směru vznikne povel „Stůj“ obsazením úseku SK2, je-li zároveň proveden odjezdový závěr a bod PB-M12 hlásí
               lichý směr. Posun za návěstidlo Se3 ani vlak od České Kamenice jej tak nevyvolá. V sudém směru vznikne obsazením
-              úseku T9 MA-CK, hlásí-li bod PB-MK13a sudý směr. Oba body k tomu dočasně dostanou směrový výstup. Povel končí anulací přejezdu.
+              úseku T9 MA-CK, hlásí-li bod PB-MK13a sudý směr. U obou bodů se k tomu dočasně zřídí směrový výstup. Povel končí anulací přejezdu.
             - >-
-              Signalizaci řídí modul ve stojanu PZS, který sleduje úseky a výstrahu. Z baterie přejezdu jej napájí měnič DC/DC
+              Do stojanu PZS se osadí modul, který sleduje úseky a výstrahu a řídí signalizaci. Je napájen z baterie přejezdu přes měnič DC/DC
               jištěný na obou stranách; odběr je nepatrný a baterie má rezervu. Modul nesmí nijak působit na PZS ani přetížit
               kontakty relé NMŠ.
             - >-
-              Činnost modulu zapisuje záznamník s pojistkami nejvýše 2 A, který poruchu ohlásí zprávou SMS. Za oba přístroje
+              K modulu se zřídí záznamové zařízení jištěné pojistkami nejvýše 2 A, které poruchu ohlásí zprávou SMS. Za funkci obou
               odpovídá zhotovitel; vstup do objektu si domluví se správou sdělovací a zabezpečovací techniky Ústí nad Labem.
 
 waivers:
@@ -121,8 +121,8 @@ quantities: # assumed from the report's text
 
 report:
   purpose: >-
-    Opravuje se silnice I/13 po obou stranách přejezdu, vždy s jedním pruhem zavřeným. Provoz přes staveniště i přes přejezd
-    bude řídit světelná signalizace, kterou je nutné svázat s PZS. Po skončení prací se zařízení vrátí do dnešního stavu.
+    Silnice I/13 se u přejezdu upraví, vždy za uzavírky jednoho jízdního pruhu. Provoz přes staveniště i přes přejezd
+    bude řídit světelná signalizace, která musí mít vazbu na PZS. Po skončení prací se zařízení uvede do původního stavu.
   relatedProjects: []
   inputs:
     - zadávací dokumentace,
@@ -145,26 +145,26 @@ report:
   detection:
     kind: počítače náprav
   cabling:
-    notes: Vazbu mezi přejezdem a stavědlovou ústřednou v Markvarticích přenesou dosavadní kabely.
+    notes: Vazba mezi přejezdem a stavědlovou ústřednou v Markvarticích povede po dosavadních kabelech.
   links:
     - name: Staniční zabezpečovací zařízení ŽST Markvartice
       notes:
         - >-
           Úsek SK2 má výstroj ve stanici, a tak se k přejezdu po metalickém vedení dočasně přenese jeho opakovač. Ten odpadne
-          jen při odjezdu vlaku směrem na Českou Kamenici. Vazbu napájí rozvod traťových závislostí přes měnič DC/DC jištěný na obou stranách.
+          jen při odjezdu vlaku směrem na Českou Kamenici. Vazba je napájena z rozvodu traťových závislostí přes měnič DC/DC jištěný na obou stranách.
         - >-
           Opakovač úseku SK2 (NMŠ1-2000) má tři volné přepínací kontakty, relé odjezdového závěru OZ-L (NMŠ2-4000) žádný.
-          Na dobu stavby je proto nahradí typ NMŠ1-2000, což pokyny pro AH-DTS dovolují; čtyři kontakty se tím uvolní.
+          Relé OZ-L se proto na dobu stavby vymění za typ NMŠ1-2000, což pokyny pro AH-DTS dovolují; získají se tím čtyři volné kontakty.
   sight: Rozhledové pole se přizpůsobí poloze provizorního stojanu.
   procedure:
     closures:
       - { kind: zabezpečovací zařízení, note: denní výluka PZS pro montáž provizorního stojanu a přepojení kabelů }
     conditions:
-      - Ve stavědlové ústředně v Markvarticích se pracuje jen mezi vlaky a se souhlasem výpravčího.
+      - Ve stavědlové ústředně v Markvarticích se pracuje jen ve vlakových přestávkách a po dohodě s výpravčím.
       - Přístupové cesty k okolním objektům musí zůstat volné.
   dismantling:
     - { name: provizorní stojan se závorou a výstražníkem; kabel se vrátí do původního stojanu, quantity: 1, unit: ks }
-    - { name: modul pro silniční signalizaci se svými obvody, quantity: 1, unit: ks }
+    - { name: modul pro silniční signalizaci včetně souvisejících obvodů, quantity: 1, unit: ks }
     - { name: dočasné směrové výstupy počítacích bodů, quantity: 2, unit: ks }
     - { name: dočasné úpravy ve stavědlové ústředně v Markvarticích, quantity: 1, unit: kpl }
   safety:

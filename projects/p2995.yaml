@@ -96,7 +96,7 @@ quantities: # assumed from the report's text
   - { name: Vodorovné dopravní značení, quantity: 1, unit: kpl, source: technická zpráva }
 
 report:
-  purpose: Stávající PZS začne sklápět břevna postupně. Výstraha proto musí začínat dříve a přibližovací úseky se prodlužují.
+  purpose: Stávající PZS se doplní o postupné (sekvenční) sklápění břeven závor. Výstraha proto musí začínat dříve a přibližovací úseky se prodlužují.
   inputs:
     - zvláštní technické podmínky zadání a vstupní porada,
     - dokumentace provozovaného zařízení a inženýrských sítí,
@@ -119,30 +119,30 @@ report:
       K přibližovacím úsekům od Boletic nad Labem přibudou obvody 115K, 116K, 5J a 6J, k úsekům od Děčína východ obvody
       LK1, LK, IK1, IK2, V1 a V2. Jejich obsazení se nově zavede do PZS.
   cabling:
-    notes: Opakovače kolejových obvodů povedou po volných žilách dosavadních kabelů.
+    notes: Opakovače kolejových obvodů se přenesou po volných žilách dosavadních kabelů.
   roadSigns:
     notes: Vodorovné značení se ve všech směrech vyznačí nebo obnoví v délce 15 m, a to i na hranicích křižovatek.
   links:
     - name: Staniční zabezpečovací zařízení ŽST Děčín východ
       notes: >-
-        Prodloužené úseky sahají do stanice, jejíž kolejové obvody přejezd ovládají. Staniční zařízení se upraví podle
+        Prodloužené úseky sahají do stanice a PZS je ovládáno i jejími kolejovými obvody. Staniční zařízení se upraví podle
         schválené tabulky přejezdu, přezkouší a znovu zapne.
   procedure:
-    schedule: Soubor nezávisí na ostatních souborech stavby. Harmonogram sestaví zhotovitel a schválí jej investor s budoucím uživatelem.
+    schedule: Provozní soubor nezávisí na ostatních souborech stavby. Harmonogram sestaví zhotovitel a schválí jej investor s budoucím uživatelem.
     closures:
       - {
           kind: zabezpečovací zařízení,
           days: 3,
-          note: "ŽST Děčín východ; co omezuje dopravu, dělá se přednostně v nočním klidu",
+          note: "ŽST Děčín východ; práce omezující dopravu přednostně v noci za dopravního klidu",
         }
     outageMeasures:
       - Na obou stranách se 50 až 100 m před přejezdem postaví značka IP 22 s upozorněním, že zabezpečovací zařízení přejezdu nepracuje.
       - Těsně před tratí se na obou stranách postaví značka P 6.
-      - Na trati se osadí návěstidla podle předpisu D1 a strojvedoucí dostanou písemný rozkaz.
+      - Na trati se osadí návěstidla podle předpisu D1 a strojvedoucí budou zpravováni písemným rozkazem.
   protection:
     outdoor: prostor nebezpečný, vnější vlivy AA7 a AB7 (ČSN 33 2000-5-51 ed. 3)
     indoor: prostor normální, vnější vliv AB4 a první stupeň vlivů AC až AH, AK až AN, AP a AQ
-    surge: uzemnění, které odvede atmosférické přepětí.
+    surge: uzemnění (ochrana před atmosférickým přepětím).
     basic:
       - izolace, kryty, přepážky či zábrany, jednotlivě nebo společně,
       - v oddělených místnostech zamčené dveře s bezpečnostními tabulkami; vstupovat smějí jen určené osoby s elektrotechnickou kvalifikací (též ČSN 34 2600 ed. 2, čl. 5.4).
@@ -153,21 +153,21 @@ report:
     fire:
       - Použijí se nehořlavé materiály a cesty zůstanou průjezdné pro jednotky požární ochrany, včetně drážních.
       - Smršťovací spojky se montují bez plamene, zejména v uzavřených prostorech. Na kabely v zemi se požární požadavky nekladou.
-      - Vstupy do objektů utěsní hmota třídy A1 s odolností EI 15 až EI 45. Porušená ucpávka se opraví nebo vymění.
-      - Ucpávka kabelů ze šachty či kanálu nese štítek s druhem, odolností, datem, zhotovitelem a výrobcem.
-      - Objednatel obdrží doklady o vlastnostech, montáži a kontrole ucpávek a o oprávnění montérů; jejich soupis bude nejpozději v dokumentaci skutečného provedení.
+      - Vstupy do objektů se utěsní hmotou třídy reakce na oheň A1 s odolností EI 15 až EI 45. Porušená ucpávka se opraví nebo vymění.
+      - Ucpávka kabelů ze šachty či kanálu se označí štítkem, který uvádí její druh, odolnost, datum provedení, zhotovitele a výrobce.
+      - Objednatel obdrží doklady o vlastnostech, montáži a kontrole ucpávek a o oprávnění montérů. Soupis ucpávek bude nejpozději v dokumentaci skutečného provedení.
       - Zhotovitel nesmí během prací zvýšit požární riziko. Elektrické zařízení na závěr projde revizí.
   environment:
-    - Nebude se kopat ani kácet a stavba životnímu prostředí neuškodí. Zhotovitel dodrží zejména § 9, 11 a 17 zákona č. 17/1992 Sb.
+    - Stavba nevyžaduje výkopy ani kácení a životní prostředí nepříznivě neovlivní. Zhotovitel dodrží zejména § 9, 11 a 17 zákona č. 17/1992 Sb.
     - Pracovní postupy se zvolí tak, aby vznikalo co nejméně hluku, prachu a otřesů.
   safety:
     - Pracuje se za provozu. Každý musí znát pravidla pohybu v kolejišti a řídit se pokyny dopravních zaměstnanců, a to i v dopravní kanceláři.
-    - V kolejišti ani těsně u něj nikdo nepracuje sám.
+    - V kolejišti ani v jeho těsné blízkosti nesmí nikdo pracovat sám.
     - Vedoucí odpovídá za připravené pracoviště a za odborný dozor. Není-li přítomen, řídí skupinu pověřený pracovník.
     - Každá směna začíná kontrolou bezpečnostních prostředků a poučením o místních rizicích.
     - Zhotovitel pracovníky prokazatelně proškolí, seznámí s technologickým postupem a vybaví ochrannými pomůckami. Práci svěří jen odborně způsobilým osobám.
-    - Staveniště a nebezpečná místa se označí, podzemní sítě vytyčí a jejich ochranná pásma dodrží. Stroje se pravidelně kontrolují.
+    - Staveniště a nebezpečná místa se označí, podzemní sítě se vytyčí a dodrží se jejich ochranná pásma. Stroje se pravidelně kontrolují.
     - Před zapnutím se ověří uzemnění, jištění a průřezy vodičů.
   tests:
     trialOperation: ano
-    notes: Zkušební provoz povoluje na žádost stavebníka Drážní úřad, který určí jeho podmínky i délku. O zkouškách a komisionálních řízeních se sepíše protokol.
+    notes: Zkušební provoz povoluje na žádost stavebníka Drážní úřad, který určí jeho podmínky i délku. O zkouškách a komisionálních řízeních se sepíše protokol. Stavba skončí kolaudací, o kterou investor požádá stavební úřad.

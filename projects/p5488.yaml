@@ -30,7 +30,7 @@ line:
   brakingDistance: 400
   hectometres:
     - { km: 60.5, length: 117 }
-  notes: Nejdelší skutečně provozovaný vlak měří 385 m; výpočty berou délku zaokrouhlenou nahoru.
+  notes: Nejdelší skutečně provozovaný vlak měří 385 m; ve výpočtech je délka zaokrouhlena nahoru.
 
 turnouts:
   - { name: 2, km: 60.134, state: stávající, track: 509E } # km from the protocol's 98 m
@@ -118,7 +118,7 @@ crossings:
       type: mechanické závory PZM 2
       control: stanoviště St. II
       notes: >-
-        Přejezd leží na sudém zhlaví dopravny D3 Královec. Její výhybky a vykolejky mají výměnové zámky; výsledné klíče
+        Přejezd leží na sudém záhlaví dopravny D3 Královec. Její výhybky a vykolejky mají výměnové zámky; výsledné klíče
         nosí strojvedoucí ve svazku.
     equipment:
       type: reléová s elektronickými prvky
@@ -129,13 +129,13 @@ crossings:
       caneStop: ne
       notes:
         - >-
-          Výstražníky A a B stojí samostatně před závorami a míří na hlavní silnici, výstražníky C a D1/D2 do vedlejších
-          cest. U každého zůstane asi 1,5 m rovné plochy pro údržbu světel, u pohonů schůdný prostor.
-        - Důvodem pro současné sklápění jsou vlečné křivky vozidel z vedlejších cest. Při postupném sklápění by tato vozidla lámala břevna.
+          Výstražníky A a B stojí samostatně před závorami a jsou natočeny k hlavní silnici, výstražníky C a D1/D2 k vedlejším
+          komunikacím. U každého zůstane asi 1,5 m rovné plochy pro údržbu světel, u pohonů schůdný prostor.
+        - Důvodem pro současné sklápění jsou vlečné křivky vozidel z vedlejších komunikací. Při postupném sklápění by tato vozidla poškozovala břevna.
         - >-
-          Řešení se drží předpisu SŽDC (ČD) Z2 a návrhu technických specifikací pro zabezpečení přejezdů, který vydal
-          odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Nezavedený typ zařízení by
-          vyžadoval ověřovací provoz.
+          Řešení vychází z předpisu SŽDC (ČD) Z2 a z návrhu technických specifikací pro zabezpečení přejezdů, který vydal
+          odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Použijí se zařízení
+          zavedeného typu; pro nezavedený typ by byl nutný ověřovací provoz.
     house:
       km: 60,590 # assumed
       side: vlevo # assumed
@@ -153,10 +153,10 @@ crossings:
         - uzamykatelná skříň na dokumentaci
         - hliníkový žebřík
       notes: >-
-        Domek nesmí bránit rozhledu na vlak jedoucí rychlostí 10 km/h. Odemyká se společným klíčem údržby. Do jeho stěn
-        se nedělají další prostupy ani úchyty. Okolí domku a rozvaděče pokryje dlažba a štěrk na textilii proti plevelu.
+        Domek nesmí zasahovat do rozhledového pole pro rychlost vlaku 10 km/h. Odemyká se společným klíčem údržby. Do jeho stěn
+        se nesmějí zřizovat další prostupy ani vnější úchyty. Kolem domku a rozvaděče se položí dlažba a štěrk na textilii proti plevelu.
     control:
-      place: skříňka dálkového ovládání u koleje č. 3 v dopravně Královec, kde zastavují osobní vlaky
+      place: skříňka dálkového ovládání v dopravně Královec u koleje č. 3, poblíž místa zastavení osobních vlaků
       local: [uzavření, otevření]
       remote: [uzavření při odjezdu, uzavření při posunu, výluka při posunu]
       indications: [dálkové povely, pohotovostní stav, bezvýlukový stav, bezanulační stav, příjem povelu z ovladače]
@@ -165,7 +165,7 @@ crossings:
         - záznam činnosti podle technické specifikace 2/2007-Z s místním vyčtením,
         - záznam vstupu do reléového domku, připravený pro pozdější zapojení do DDTS,
         - zprávy SMS pro údržbu o zvolených událostech, jak žádá OŘ-SSZT.
-      notes: Ve skříňce je i přijímač dálkového ovladače; jeho indikace musí odolat vandalům.
+      notes: Ve skříňce je i přijímač povelů z dálkového ovladače; jeho indikace musí být chráněna proti vandalismu.
     mains:
       source: rozvod dopravny Královec, kabelem AYKY 4J×35 do rozvaděče RP5488 ve společném pilíři
       generatorSocket: ano
@@ -200,19 +200,20 @@ waivers:
 
 report:
   purpose: >-
-    Zadání stavby a rozhodnutí Drážního úřadu nahrazují mechanické závory světelným zařízením se závorami a přejezdníky.
+    Podle zadání stavby a rozhodnutí Drážního úřadu budou mechanické závory nahrazeny světelným zařízením se závorami a přejezdníky.
     Přejezd tím bude bezpečnější a díky pozitivnímu signálu méně zdrží silniční provoz.
   relatedProjects: []
   inputs:
     - rozhodnutí Drážního úřadu o změně zabezpečení přejezdu,
     - dokumentace dosavadního zařízení,
-    - místní šetření a jednání konané 24. 10. 2019,
+    - místní šetření a zápis z jednání konaného 24. 10. 2019,
     - geodetické zaměření a katastrální mapy.
   regulations:
     - SŽDC (ČD) Z2 – obsluha přejezdových zařízení
     - SŽDC T100 a T200 – provoz a zkoušení zabezpečovacích zařízení
     - SŽDC S4 – železniční spodek
     - SŽDC Bp1 a Zam1 – bezpečnost práce a odborná způsobilost
+    - SŽDC D3 – zjednodušené řízení drážní dopravy
     - směrnice SŽDC č. 96 – nakládání s odpady
   objects:
     - { id: SO 01, name: "Napájení PZS v km 60,592", covers: [napájení, uzemnění] }
@@ -221,7 +222,7 @@ report:
     housing: reléový domek přejezdu
     reset: místně na přejezdu
     notes: >-
-      Kolejové obvody se nepoužijí, protože je v zimě falešně obsazuje posypová sůl. Odpadá tím i anulační soubor ASE
+      Kolejové obvody se nepoužijí, protože v zimě vlivem posypové soli občas hlásí falešné obsazení. Odpadá tím i anulační soubor ASE
       a opatření proti ztrátě šuntu. Počítače náprav musí vyhovět TSI pro konvenční síť, ČSN EN 50238 a ČSN CLC/TS 50238-3
       a mít platný certifikát prvku interoperability s technickým souborem. Oba úseky se na přejezdu překrývají.
   cabling:
@@ -238,19 +239,19 @@ report:
         Kabely od venkovních prvků končí ve stojanu v RD a vedou odděleně od přípojky. Venkovní telefon se připojí výpichem
         z traťového kabelu na zářezové svorkovnice v přístrojové skříni.
       - >-
-        V dopravně leží kabely v plastovém či betonovém žlabu, na trati pod výstražnou fólií, vždy podle předpisu S4. Silnici
-        i koleje podejdou protlakem; kde chybí místo, smí chránička končit blíže než 4 m. Chráničky založené pod silnicí při
-        opravě přejezdu lze použít, najdou-li se a jsou-li dost hluboko. Každou spojku označí marker. Trubky HDPE se spojí,
+        V dopravně se kabely uloží do plastového či betonového žlabu, na trati pod výstražnou fólii, vždy podle předpisu S4. Podchody
+        pod silnicí i kolejemi se provedou protlakem; kde chybí místo, smí chránička končit blíže než 4 m od osy koleje. Chráničky založené pod silnicí při
+        opravě přejezdu lze použít, najdou-li se a jsou-li dost hluboko. Každá spojka se označí markerem. Trubky HDPE se spojí,
         uzavřou koncovkami s ventilem a projdou tlakovou zkouškou.
       - >-
-        Územím stavby prochází traťový kabel ve správě ČD Telematika. Na písemnou objednávku jej vytyčí SKS Česká Třebová,
-        s níž se projedná i jeho ochrana. V jeho ochranném pásmu se kope jen ručně a nové kabely jej podcházejí. Opravu
+        Územím stavby prochází traťový kabel ve správě společnosti ČD Telematika. Na písemnou objednávku jej vytyčí SKS Česká Třebová,
+        s níž se projedná i jeho ochrana. V jeho ochranném pásmu se kope jen ručně a nové kabely se při křížení uloží pod něj. Opravu
         případného poškození i sankce za výpadek hradí zhotovitel.
       - Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
   procedure:
     steps:
       - Za provozu se založí a osadí reléový domek, položí a zapojí kabely a namontují počítací body.
-      - Postaví se přejezdníky a ty výstražníky a závory, kterým dosavadní zařízení nepřekáží.
+      - Postaví se přejezdníky a ty výstražníky a závory, jimž dosavadní zařízení nepřekáží.
       - Za pomalých jízd nebo jiného dopravního opatření se snesou mechanické závory a dostavějí zbylé stožáry.
       - PZS se propojí s přejezdníky a se skříňkou dálkového ovládání, přezkouší a zapne.
     schedule: Zahájení prací je třeba nejméně 14 dnů předem ohlásit správě tratí (TO Trutnov).
@@ -271,7 +272,7 @@ report:
     fire:
       - Reléový domek je podle výrobce z nehořlavých hmot. Na jeho dveře se umístí bezpečnostní značky.
       - Volně přístupné chráničky mají třídu reakce na oheň B (s1, d0), žlaby ohrožené vnějším požárem A1, A2 nebo B.
-      - Vstupy ze šachet a prostupy požárními stěnami se utěsní na odolnost EI 60, nevyžaduje-li konstrukce jinou; reakcí na oheň nesmí být těsnění horší než ona.
+      - Vstupy ze šachet a prostupy požárně dělicími konstrukcemi se utěsní na odolnost EI 60, kterou lze upřesnit podle odolnosti konstrukce. Těsnění nesmí mít horší třídu reakce na oheň než konstrukce.
       - Štítek ucpávky udává její místo, druh, číslo, odolnost, datum, zhotovitele a výrobce, shodně s dokumentací skutečného provedení. K zakryté ucpávce vede označený kontrolní otvor.
       - Ucpávky se montují podle projektu a návodu výrobce. Správce před zahájením provozu obdrží doklady o jejich vlastnostech, o montáži, o oprávnění montérů a o kontrole provozuschopnosti (§ 6, 7 a 10 vyhlášky č. 246/2001 Sb.).
       - Domek nemá stálou obsluhu. Údržbě se doporučuje vozit hasicí přístroj s hasicí schopností 34A.
@@ -288,19 +289,19 @@ report:
         source: usměrňovač s baterií
         protection: malé napětí SELV
         feeds: výstražníky, závory, přejezdníky, počítač náprav, diagnostiku a vnitřní obvody
-  survey: Polohopis a výškopis území obsahuje část I souhrnné dokumentace. Po stavbě se zaměří kabely i venkovní prvky.
+  survey: Polohopis a výškopis území jsou v části I souhrnné dokumentace. Po stavbě se zaměří kabely i venkovní prvky.
   sections:
     - id: equipment
       action: doplnit
-      text: Stožáru C překáží osvětlovací stožár OS23; odstraní jej {{ref "SO 01"}}.
+      text: Se stožárem C koliduje osvětlovací stožár OS23, jehož demontáž je součástí {{ref "SO 01"}}.
     - id: signals
       action: doplnit
       text: |
-        Přejezdník X601 platí pro vlaky od Trutnova, X603 pro vlaky od Žacléře; při situování nesl označení X001.
-        Přejezdníky mají místo žlutých světel odrazky a v klidu ukazují návěst „Otevřený přejezd“. X610 přejde na návěst
-        „Uzavřený přejezd“ po vjezdu vlaku do přibližovacího úseku, OX605 až {{value "P5488" "odd" "tns"}} po povelu
-        z ovladače. Oba závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS a nouzový stav hlásí kmitáním
-        bílého světla. Rychlostníky a výstražný kříž, které novým návěstidlům překážejí, se posunou.
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 pro vlaky od Žacléře. Při situování měl X603 označení X001.
+        Přejezdníky mají místo žlutých světel odrazky a v základním stavu ukazují návěst „Otevřený přejezd“. X610 přejde na návěst
+        „Uzavřený přejezd“ po vjezdu vlaku do přibližovacího úseku, OX605 teprve {{value "P5488" "odd" "tns"}} po povelu
+        z ovladače. Oba proměnné přejezdníky závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS a nouzový stav hlásí přerušovaným
+        bílým světlem. Rychlostníky a výstražný kříž, které novým návěstidlům překážejí, se posunou.
     - id: housing
       action: doplnit
       text: Prázdnou přístrojovou skříň pro skříňku místního ovládání a venkovní telefon dodá {{ref "SO 01"}}.

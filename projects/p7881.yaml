@@ -120,8 +120,8 @@ crossings:
       detection: kolejové obvody
       control: dopravní kancelář ŽST Kravaře ve Slezsku, systém Remote 98
       notes: >-
-        Výstrahu z obou stran spouští vlak obsazením ventilového kolejového obvodu. Dopravní kancelář vidí pohotovostní
-        stav, výstrahu, anulaci a vypnutí PZS při výstraze. Staniční zabezpečovací zařízení v Kravařích ve Slezsku
+        Výstrahu z obou stran spouští vlak obsazením ventilového kolejového obvodu. V dopravní kanceláři se indikuje pohotovostní
+        stav, výstraha, anulace a vypnutí PZS při výstraze. Staniční zabezpečovací zařízení v Kravařích ve Slezsku
         na pohotovostním ani bezanulačním stavu přejezdu nezávisí.
     equipment:
       type: reléová s elektronickými prvky
@@ -129,8 +129,9 @@ crossings:
       residentialBells: ano
       blindSignal: ne
       notes: >-
-        Řešení se drží předpisu SŽDC (ČD) Z2 a návrhu technických specifikací pro zabezpečení přejezdů, který vydal
-        odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb.
+        Řešení vychází z předpisu SŽDC (ČD) Z2 a z návrhu technických specifikací pro zabezpečení přejezdů, který vydal
+        odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Přejezdníky a počítací body se
+        na stavbě odměří od přejezdu, nikoli podle jeho evidenční polohy.
     house:
       km: 7,022 # assumed
       side: vpravo # assumed
@@ -146,7 +147,7 @@ crossings:
         - hasicí přístroj
         - plechová skříň na dokumentaci podle předpisu T123
       notes: >-
-        Domek nesmí bránit rozhledu na vlak jedoucí rychlostí 10 km/h. K dodávce patří i prázdná přístrojová skříň
+        Domek nesmí zasahovat do rozhledového pole pro rychlost vlaku 10 km/h. K dodávce patří i prázdná přístrojová skříň
         o třech samostatně přístupných modulech; pojme skříňku místního ovládání a venkovní telefon.
     control:
       place: stávající JOP v dopravní kanceláři ŽST Kravaře ve Slezsku
@@ -199,7 +200,7 @@ crossings:
     present:
       type: RE
       detection: počítače náprav
-      notes: Zařízení je z nedávné doby. Jeho ovládací obvody zasahují do obvodů přejezdu P7881.
+      notes: Zařízení je z nedávné doby. Jeho ovládací úseky se překrývají s úseky přejezdu P7881.
 
 waivers: # assumed
   - code: missing-data
@@ -209,8 +210,8 @@ waivers: # assumed
 report:
   purpose:
     - >-
-      Zadání stavby a rozhodnutí Drážního úřadu mění způsob zabezpečení přejezdu P7881: zařízení bez závor nahradí
-      nové se závorami a přejezdníky.
+      Podle zadání stavby a rozhodnutí Drážního úřadu se mění způsob zabezpečení přejezdu P7881: zařízení bez závor bude
+      nahrazeno novým se závorami a přejezdníky.
     - >-
       Stavební část obnoví přejezdovou konstrukci s přilehlou vozovkou i železniční svršek a spodek. Oba propustky
       u přejezdu se přeloží, protože leží v místech nových výstražníků.
@@ -220,13 +221,14 @@ report:
   inputs:
     - rozhodnutí Drážního úřadu o změně zabezpečení přejezdu,
     - přípravná dokumentace a dokumentace dosavadního zařízení,
-    - místní šetření a jednání konané 23. 3. 2016,
+    - místní šetření a zápis z jednání konaného 23. 3. 2016,
     - geodetické zaměření a katastrální mapy.
   regulations:
     - SŽDC (ČD) Z1 a Z2 – obsluha zabezpečovacích zařízení
     - SŽDC (ČSD) T100 a SŽDC T200 – provoz a zkoušení zabezpečovacích zařízení
     - SŽDC S3 a S4 – železniční svršek a spodek
     - SŽDC Bp1, Zam1 a Ob14 – bezpečnost práce, odborná způsobilost a požární ochrana
+    - SŽDC D3 – zjednodušené řízení drážní dopravy
     - směrnice SŽDC č. 96 – nakládání s odpady
   objects:
     - { id: SO 01, name: Železniční svršek }
@@ -236,11 +238,11 @@ report:
     - { id: SO 05, name: "Propustek v km 7,041" }
     - { id: SO 06, name: Elektrická přípojka, covers: [napájení, uzemnění] }
   detection:
-    housing: RD přejezdu v km 7,209; dosavadní výstroj nahradí nová pro tři úseky
+    housing: RD přejezdu v km 7,209; dosavadní výstroj se vymění za novou pro tři úseky
     reset: JOP v ŽST Kravaře ve Slezsku
     notes:
       - >-
-        Kolejové obvody se opouštějí, protože je v zimě falešně obsazuje posypová sůl a přejezd pak zbytečně zdržuje
+        Kolejové obvody se ruší, protože v zimě vlivem posypové soli občas hlásí falešné obsazení a přejezd pak zbytečně zdržuje
         silniční provoz. Odpadá tím i anulační soubor ASE a opatření proti ztrátě šuntu. Počítače náprav musí vyhovět
         TSI pro konvenční síť, ČSN EN 50238 a ČSN CLC/TS 50238-3.
       - Úseky 1K a 2K ponesou označení T1 DB-KS a T2 DB-KS. Na každém z přejezdů se sousední úseky překrývají.
@@ -255,23 +257,23 @@ report:
     notes:
       - >-
         Kabely od výstražníků, přejezdníků a počítacích bodů končí ve stojanu v RD a vedou odděleně od napájecího kabelu.
-        Body T2-2 a T3-1 dostanou nové kabely z RD přejezdu v km 7,209, bod T3-2 využije co nejdelší část kabelu k bodu 2K-2.
+        K bodům T2-2 a T3-1 se položí nové kabely z RD přejezdu v km 7,209, pro bod T3-2 se využije co nejdelší část kabelu k bodu 2K-2.
       - >-
-        Nový úsek traťového kabelu nahradí vedení u paty kolejnice. Položí jej ČD Telematika, která odstraní i starou trasu;
+        Traťový kabel vedený u paty kolejnice bude nahrazen novým úsekem. Ten položí ČD Telematika, která odstraní i starou trasu;
         náklady nese Technická ústředna dopravní cesty. Trasa se zaměří a zanese do kabelové knihy. Stávající traťový kabel
         se v místě rušené reléové skříně prodlouží na zářezové svorkovnice v přístrojové skříni; slouží telefonu a přenosu indikací.
       - >-
-        Na trati leží kabely pod výstražnou fólií. Silnici i kolej podejdou protlakem, kolej podle předpisu S4; kde chybí místo,
-        smí chránička končit blíže než 4 m. Každou spojku označí marker. Trubky HDPE se spojí, uzavřou koncovkami s ventilem
+        Na trati se kabely uloží pod výstražnou fólii. Podchody pod silnicí i kolejí se provedou protlakem, pod kolejí podle předpisu S4; kde chybí místo,
+        smí chránička končit blíže než 4 m od osy koleje. Každá spojka se označí markerem. Trubky HDPE se spojí, uzavřou koncovkami s ventilem
         a projdou tlakovou zkouškou.
-      - Kolizi s cizí sítí, které se nelze vyhnout, vyřeší přeložka. Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
+      - Nelze-li se kolizi s cizí sítí vyhnout, dotčený kabel se přeloží. Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
   roadSigns: { remove: A 30, add: A 29 }
   links:
     - name: Dopravna Dolní Benešov
       notes: >-
-        Přibližovací úsek zasahuje do míst, kde se posunuje. Kolejová deska dopravny proto dostane povel „Výluka při posunu“,
-        společný pro oba přejezdy. Tento soubor upraví desku a vybaví pro povel přejezd P7881. Úpravu druhého přejezdu
-        a vazební kabel od něj do dopravny, včetně žil pro P7881, dodá stavba přejezdu P7884.
+        Přibližovací úsek začíná už v km 8,139. Na kolejové desce dopravny se proto zřídí povel „Výluka při posunu“,
+        společný pro oba přejezdy. Tento provozní soubor zahrnuje úpravu desky a výstroj pro povel na přejezdu P7881. Úpravu druhého přejezdu
+        a vazební kabel od něj do dopravny, včetně žil pro P7881, zajistí stavba přejezdu P7884.
   accessibility: U přejezdu P7881 není stanice, zastávka ani cesta pro pěší.
   procedure:
     steps:
@@ -280,7 +282,7 @@ report:
       - Po bouracích pracích se položí kabely a postaví výstražníky, přejezdníky a počítací body.
       - Upraví se kolejová deska v dopravně Dolní Benešov a PZS v km 7,209.
       - Obě PZS se přezkoušejí a zapnou.
-    schedule: Práce využijí dlouhou výluku pro stavbu přejezdu P7884. Mají skončit v jejím rámci, aby nevznikly pomalé jízdy.
+    schedule: Práce proběhnou v dlouhé výluce pro stavbu přejezdu P7884. Musí skončit ještě během výluky, aby se nezaváděly pomalé jízdy.
     closures:
       - { kind: kolejová, days: 16 }
       - { kind: silniční, days: 18 }
@@ -298,7 +300,7 @@ report:
       - uzemnění výstražníků, přejezdníků a kolejnic u počítacích bodů.
     fire:
       - Reléový domek je podle výrobce z nehořlavých hmot.
-      - Každý kabelový vstup uzavře označená ucpávka s požární odolností 30 minut.
+      - Každý kabelový vstup se utěsní označenou ucpávkou s požární odolností 30 minut.
       - Doporučuje se přenosný hasicí přístroj s hasicí schopností 34A.
       - Na dveře domku se umístí bezpečnostní značky.
     earthing:
@@ -315,16 +317,16 @@ report:
         protection: malé napětí SELV
         feeds: výstražníky, závory, přejezdníky, diagnostiku a vnitřní obvody
   survey:
-    - Polohopis a výškopis území obsahuje část I souhrnné dokumentace. Položené kabely se zaměří.
+    - Polohopis a výškopis území jsou v části I souhrnné dokumentace. Položené kabely se zaměří.
     - >-
-      Reléový domek je budovou podle § 2 písm. l) zákona č. 256/2013 Sb. a jako část inženýrské sítě nepatří k pozemku
+      Reléový domek je budovou podle § 2 písm. l) zákona č. 256/2013 Sb. a jako součást inženýrské sítě není součástí pozemku
       (§ 509 občanského zákoníku). Do katastru se proto zapíše s vlastním parcelním číslem na základě geometrického plánu.
   sections:
     - id: signals
       action: doplnit
       text: |
-        Oba přejezdníky slouží oběma přejezdům a místo žlutých světel mají odrazky. V klidu ukazují návěst
-        „Otevřený přejezd“, po spuštění výstrahy „Uzavřený přejezd“; nouzový stav hlásí kmitáním bílého světla.
+        Přejezdníky jsou společné pro oba přejezdy a místo žlutých světel mají odrazky. V základním stavu ukazují návěst
+        „Otevřený přejezd“, po spuštění výstrahy „Uzavřený přejezd“; nouzový stav hlásí přerušovaným bílým světlem.
         Závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS.
     - id: equipment km 7,209
       action: doplnit
@@ -333,7 +335,7 @@ report:
         {{value "km 7,209" "odd" "tzvs"}}, v sudém {{value "km 7,209" "even" "tzvs"}}.
     - id: dismantling
       action: doplnit
-      text: Izolované styky odstraní {{ref "SO 01"}}.
+      text: Zrušení izolovaných styků je součástí {{ref "SO 01"}}.
 
 protocols: # assumed; the report has no protocol
   issuer: [Správa železniční dopravní cesty, oblastní ředitelství]

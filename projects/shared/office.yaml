@@ -28,8 +28,8 @@ report:
     railDepth: 2
   procedure:
     conditions:
-      - Poloha cizích sítí ve výkresech je jen přibližná. Zhotovitel je dá před zemními pracemi vytyčit a při křížení dodrží podmínky jejich správců.
-      - Vytěžená zemina se vrátí do výkopů a dotčené pozemky se upraví do dřívější podoby.
+      - Poloha cizích sítí ve výkresech je jen přibližná. Zhotovitel nechá sítě před zemními pracemi vytyčit a při křížení dodrží podmínky jejich správců.
+      - Vytěžená zemina se vrátí do výkopů a dotčené pozemky se uvedou do původního stavu.
       - Kolejové lože musí zůstat čisté.
       - Nové PZS lze zkoušet, až když je elektrická přípojka pod napětím.
   protection:
