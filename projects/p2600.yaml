@@ -14,7 +14,7 @@ project:
   date: 2019-06-01 # day assumed
   jobNumber: VZOR-2600 # assumed
   place: traťový úsek Markvartice – Česká Kamenice
-  region: Ústecký
+  region: Ústecký (Krajský úřad Ústeckého kraje)
   district: Děčín
   cadastralArea: Markvartice (545678)
 designer:
@@ -32,6 +32,8 @@ line:
   oddDirection: rostoucí
   speed: 90
   brakingDistance: 700 # assumed
+  speedLimits:
+    - { from: 18.686, to: 17.270, speed: 80, direction: sudý } # its far end is assumed
   traction: nezávislá
   operation: D1
   signalling: AH-DTS s jedním oddílem, 3. kategorie podle TNŽ 34 2620; výstroj je v obou sousedních stanicích

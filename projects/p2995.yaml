@@ -7,7 +7,7 @@ format: 1
 extends: shared/client.yaml
 
 project:
-  name: Doplnění sekvenčního sklápění břeven závor na PZS v km 454,145 (P2995)
+  name: Doplnění sekvenčního sklápění břeven závor na PZS v km 454,145 (P2995) # assumed
   programme: Doplnění funkcionality sekvenčního sklápění břeven závor na vybraných PZS v obvodu SSZ
   part: PS 06 PZS v km 454,145 (P2995)
   kind: doplnění

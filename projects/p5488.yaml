@@ -240,7 +240,7 @@ report:
         z traťového kabelu na zářezové svorkovnice v přístrojové skříni.
       - >-
         V dopravně se kabely uloží do plastového či betonového žlabu, na trati pod výstražnou fólii, vždy podle předpisu S4. Podchody
-        pod silnicí i kolejemi se provedou protlakem; kde chybí místo, smí chránička končit blíže než 4 m od osy koleje. Chráničky založené pod silnicí při
+        pod silnicí i kolejemi se provedou protlakem; kde chybí místo, smí chránička končit blíže než 4 m. Chráničky založené pod silnicí při
         opravě přejezdu lze použít, najdou-li se a jsou-li dost hluboko. Každá spojka se označí markerem. Trubky HDPE se spojí,
         uzavřou koncovkami s ventilem a projdou tlakovou zkouškou.
       - >-

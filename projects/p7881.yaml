@@ -264,7 +264,7 @@ report:
         se v místě rušené reléové skříně prodlouží na zářezové svorkovnice v přístrojové skříni; slouží telefonu a přenosu indikací.
       - >-
         Na trati se kabely uloží pod výstražnou fólii. Podchody pod silnicí i kolejí se provedou protlakem, pod kolejí podle předpisu S4; kde chybí místo,
-        smí chránička končit blíže než 4 m od osy koleje. Každá spojka se označí markerem. Trubky HDPE se spojí, uzavřou koncovkami s ventilem
+        smí chránička končit blíže než 4 m. Každá spojka se označí markerem. Trubky HDPE se spojí, uzavřou koncovkami s ventilem
         a projdou tlakovou zkouškou.
       - Nelze-li se kolizi s cizí sítí vyhnout, dotčený kabel se přeloží. Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
   roadSigns: { remove: A 30, add: A 29 }

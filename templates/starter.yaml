@@ -9,7 +9,7 @@
 # Jak se soubor píše:
 #   - Na řádku je „klíč: hodnota“, za dvojtečkou vždy mezera. Klíče jsou anglické, hodnoty smějí být české.
 #   - Odsazení určuje, co k čemu patří. Odsazujte mezerami, nikdy tabulátorem.
-#   - Pomlčka začíná další položku seznamu.
+#   - Každá položka seznamu začíná znakem - a mezerou.
 #   - Od znaku # do konce řádku je poznámka. Řádek zapnete tak, že smažete # a jednu mezeru za ním.
 #   - Obsahuje-li text dvojtečku nebo #, dejte jej celý do uvozovek "takto".
 format: 1

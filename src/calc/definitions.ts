@@ -85,7 +85,7 @@ export const DEFINITIONS = {
   C: charge("C", "Celková spotřeba"),
   Ccold: charge("C_{t}", "S rezervou na nízké teploty"),
   Ccharge: charge("C_{n}", "S rezervou na neúplné nabití"),
-  Creq: charge("C_{min}", "S rezervou na stárnutí: potřebná kapacita"),
+  Creq: charge("C_{min}", "Potřebná kapacita s rezervou na stárnutí"),
   S: of("VA")("S", "Celkový příkon", { digits: 0 }),
   SL1: of("VA")("S_{L1}", "Příkon ve fázi L1", { digits: 0 }),
   SL2: of("VA")("S_{L2}", "Příkon ve fázi L2", { digits: 0 }),

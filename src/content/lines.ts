@@ -120,7 +120,8 @@ function chooseBreaks(words: readonly Word[], measure: number, space: number, ju
 /** Breaks text into lines no wider than the measure, keeping to the Czech no-break rules. No text is lost. */
 export function breakLines(spans: Spans, size: number, measure: number, justified = false): Line[] {
   const whole = textWidth(spans, size);
-  const fitsAsItIs = spans.length > 0 && whole <= measure + SLACK && !spans.some(({ text }) => /^$|[\n\u00a0]/.test(text));
+  const fitsAsItIs =
+    spans.length > 0 && whole <= measure + SLACK && !spans.some(({ text }) => /^$|[\n\u00a0]/.test(text));
   if (fitsAsItIs) return [{ spans, width: whole, wordSpacing: 0 }];
   const words = wordsOf(spans, size).flatMap((word) => fit(word, measure, size));
   const space = spanWidth({ text: " " }, size);

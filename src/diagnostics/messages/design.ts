@@ -116,7 +116,7 @@ export const designMessages = {
       "wrong-side",
       subject,
       [`${name} patří ke koleji ${track}.`, `${name} belongs to track ${track}.`],
-      ["Uveďte prvek své koleje.", "Name one on the approach's own track."],
+      ["Uveďte prvek téže koleje.", "Name one on the approach's own track."],
     ),
   detectorTooClose: (subject: string, name: string, actual: number, least: number): Message =>
     about(
@@ -165,7 +165,7 @@ export const designMessages = {
       "road-lights-too-late",
       subject,
       [
-        `povel silniční signalizaci předchází výstrahu o ${n(actual)} s, vyklizení trvá ${n(required)} s.`,
+        `povel pro silniční signalizaci předchází výstraze o ${n(actual)} s, vyklizení trvá ${n(required)} s.`,
         `the road lights get ${actual} s before the warning, but the road needs ${required} s to clear.`,
       ],
       [

@@ -33,7 +33,7 @@ export const fileMessages = {
     say(
       "bad-image",
       [
-        `„${name}“ není nepoškozený obrázek JPEG nebo PNG v barvách RGB.`,
+        `„${name}“ je poškozený, nebo to není obrázek JPEG nebo PNG v barvách RGB.`,
         `"${name}" is not an intact RGB picture in JPEG or PNG.`,
       ],
       ["Uložte jej znovu v jednom z těchto formátů.", "Save it again in one of those formats."],
@@ -58,7 +58,7 @@ export const fileMessages = {
     ),
   tooManyFiles: (limit: number): Message =>
     say("limit-exceeded", [
-      `Projekt rozšiřuje více než ${limit} souborů.`,
+      `Přes extends je připojeno více než ${limit} souborů.`,
       `The project extends more than ${limit} files.`,
     ]),
   tooDeep: (limit: number): Message =>

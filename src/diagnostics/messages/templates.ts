@@ -56,7 +56,7 @@ export const templateMessages = {
     ),
   duplicateId: (id: string): Message =>
     say("duplicate-name", [
-      `Jméno „${short(id)}“ už má jiný oddíl, tabulka nebo obrázek.`,
+      `Jméno „${short(id)}“ už patří jinému oddílu, tabulce nebo obrázku.`,
       `Another section, table or figure is already named "${short(id)}".`,
     ]),
   inlineImage: (): Message =>

@@ -37,7 +37,7 @@ export const valueMessages = {
     say(
       "ambiguous-number",
       [
-        `U „${typed}“ není jasné, zda znaménko odděluje tisíce, nebo desetinná místa.`,
+        `U „${typed}“ není jasné, zda tečka či čárka odděluje tisíce, nebo desetinná místa.`,
         `In "${typed}" the separator could mark thousands or decimals.`,
       ],
       [`Pište ${whole}${rest}, nebo ${whole},${rest}0.`, `Write ${whole}${rest} or ${whole}.${rest}0.`],

@@ -77,6 +77,7 @@ export function crossingView({ state }: StateResults, result: CrossingResult): V
       toOperator: category.includes("I"),
     },
     posts: standing,
+    hasPlacedPosts: posts?.some(({ distance, offset }) => distance !== undefined || offset !== undefined),
     counts: inUse && {
       posts: inUse.length,
       lights: inUse.reduce((sum, { lights }) => sum + lights, 0),

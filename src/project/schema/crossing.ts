@@ -91,7 +91,7 @@ const approaches = list(
         },
       ),
       roadLightsTrigger: place("detector", [
-        "Počítací bod nebo km, kde vlak dá povel silniční signalizaci",
+        "Počítací bod nebo km, kde vlak dá povel pro silniční signalizaci",
         "The detector or km where a train stops the road traffic lights",
       ]),
       note: text(["Poznámka", "Note"]),
