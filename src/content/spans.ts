@@ -1,3 +1,5 @@
+import { bindSpaces } from "../czech/no-break.js";
+
 /** A run of text in one style. A line feed in it forces a line break. */
 export interface Span {
   readonly text: string;
@@ -26,4 +28,14 @@ export function plainText(spans: Spans): string {
 
 export function embolden(spans: Spans): Span[] {
   return spans.map((span) => ({ ...span, bold: true }));
+}
+
+/** The spans with no-break spaces where Czech needs them, for a format whose lines another program breaks. */
+export function boundSpans(spans: Spans): Span[] {
+  const bound = bindSpaces(plainText(spans));
+  let end = 0;
+  return spans.map((span) => {
+    end += span.text.length;
+    return { ...span, text: bound.slice(end - span.text.length, end) };
+  });
 }

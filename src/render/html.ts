@@ -1,12 +1,12 @@
 import { type Block, contentsOf, type Document, isDrawing, placeCells, type Table } from "../content/document.js";
 import type { Drawing } from "../content/drawing.js";
-import type { Spans } from "../content/spans.js";
+import { boundSpans, type Spans } from "../content/spans.js";
 import { stampTable } from "../content/stamp.js";
 import { escapeXml } from "./metadata.js";
 import { dataUri, renderSvg, xmlId } from "./svg.js";
 
 export function inlineHtml(spans: Spans): string {
-  return spans
+  return boundSpans(spans)
     .map(({ text, bold, italic, script, link }) => {
       const tags = [script === "sub" && "sub", script === "super" && "sup", italic && "i", bold && "b"].filter(Boolean);
       const html = tags.reduce<string>(

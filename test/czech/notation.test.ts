@@ -4,6 +4,7 @@ import { textWidth } from "../../src/content/measure.js";
 import { plainText } from "../../src/content/spans.js";
 import { formatNumber, round } from "../../src/czech/numbers.js";
 import { plural } from "../../src/czech/words.js";
+import { inlineHtml } from "../../src/render/html.js";
 
 test("rounding is immune to binary fractions", () => {
   expect([
@@ -41,4 +42,10 @@ test("at no width does a line break inside a fixed phrase, lose a word or overru
     for (const line of texts.slice(0, -1)) expect(line).not.toMatch(/(^| )([ksvzouai]|km|935|70|ČSN|34)$/);
     for (const { spans } of lines) expect(textWidth(spans, 3.5)).toBeLessThan(width * 1.05);
   }
+});
+
+test("a browser gets the no-break spaces, also across a change of style", () => {
+  expect(inlineHtml([{ text: "úsek o " }, { text: "délce 935", bold: true }, { text: " m stačí" }])).toBe(
+    "úsek o\u00a0<b>délce 935</b>\u00a0m stačí",
+  );
 });

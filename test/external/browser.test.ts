@@ -49,7 +49,8 @@ async function previewOfStarter() {
     page,
     preview,
     save: (from, to) => put(folder, { "projekt.yaml": starter.replace(from, to) }),
-    textOf: (selector) => expect.poll(() => page.locator(selector).innerText(), PATIENCE),
+    textOf: (selector) =>
+      expect.poll(async () => (await page.locator(selector).innerText()).replaceAll("\u00a0", " "), PATIENCE),
   };
 }
 

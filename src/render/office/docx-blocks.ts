@@ -21,8 +21,8 @@ import {
 import { columnWidths, styledCells, total } from "../../content/columns.js";
 import type { Block, Figure, Formula, List, Table as TableBlock } from "../../content/document.js";
 import type { Image } from "../../content/image.js";
-import { plainText, type Spans } from "../../content/spans.js";
-import { bindSpaces } from "../../czech/no-break.js";
+import { boundSpans, plainText, type Spans } from "../../content/spans.js";
+
 import { pictureRun } from "./pictures.js";
 
 export const MEASURE = 172;
@@ -110,18 +110,14 @@ export class BlockWriter {
   }
 
   #runs(spans: Spans): ParagraphChild[] {
-    const bound = bindSpaces(plainText(spans));
-    let offset = 0;
-    return spans.flatMap(({ text, bold, italic, script, link }): ParagraphChild[] => {
-      offset += text.length;
+    return boundSpans(spans).flatMap(({ text, bold, italic, script, link }): ParagraphChild[] => {
       const style = {
         bold: bold || undefined,
         italics: italic || undefined,
         subScript: script === "sub",
         superScript: script === "super",
       };
-      const runs = bound
-        .slice(offset - text.length, offset)
+      const runs = text
         .split("\n")
         .map((line, index) => new TextRun({ ...style, text: line, break: index > 0 ? 1 : undefined }));
       return link ? [new InternalHyperlink({ anchor: this.#bookmark(link), children: runs })] : runs;
