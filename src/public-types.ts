@@ -71,6 +71,8 @@ export type DocumentStatus = "added" | "removed" | "changed" | "title-block" | "
 export interface DocumentChange {
   /** Its file name without the extension. */
   readonly name: string;
+  /** Its name in the old revision, if that was another. */
+  readonly oldName?: string;
   readonly title: string;
   readonly status: DocumentStatus;
   /** The chapters whose text differs, with each changed passage or table row. */

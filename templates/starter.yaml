@@ -49,7 +49,7 @@ line:
   #     to: 9,600
   #     speed: 50 km/h
 
-signals: # návěstidla; nemá-li přejezd žádná, smažte tento oddíl i řádky „signal“ níže
+signals: # návěstidla; nemá-li přejezd žádná, smažte tento oddíl, řádky „signal“ u úseků a oddíl „protocols“
   - name: X95
     kind: přejezdník # přejezdník, opakovací přejezdník, nebo hlavní
     km: 9,550

@@ -4,7 +4,7 @@ import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { DIRECTIONS, placeOf, tracksOf } from "../project/lookup.js";
-import type { Path } from "../project/types.js";
+import type { Crossing, Path } from "../project/types.js";
 import { type ApproachContext, eachApproach, eachCrossing, least, type Outcome, subjectOf } from "./outcome.js";
 
 /** Metres that a shortened approach needs for the white light. */
@@ -36,6 +36,11 @@ export const approachLength = eachApproach((context) => {
   return [{ path: startPath(context, worst), message, comparison }];
 });
 
+/** The least Lps of a shortened approach. */
+export function shortestLength({ category }: Crossing, { Lz }: ApproachValues): number {
+  return Math.max(Lz?.value ?? 0, category.includes("B") ? SHORTEST_WITH_WHITE_LIGHT : 0);
+}
+
 export const shortenedApproach = eachApproach((context) => {
   const { approach, path, subject, signal, of } = context;
   if (!approach.shortened) return [];
@@ -43,12 +48,11 @@ export const shortenedApproach = eachApproach((context) => {
   const outcomes: Outcome[] = [
     { path: `${path}.shortened`, message: !holds && messages.shortenedWithoutSignal(subject) },
   ];
-  const floor = of.crossing.category.includes("B") ? SHORTEST_WITH_WHITE_LIGHT : 0;
-  const needed = ({ Lz }: ApproachValues): number => Math.max(Lz?.value ?? 0, floor);
+  const needed = (reading: ApproachValues): number => shortestLength(of.crossing, reading);
   const worst = least(readingsOf(context), (reading) => (reading.Lps?.value ?? 0) - needed(reading));
   if (!worst?.Lps) return outcomes;
   const [actual, required] = [worst.Lps.value, needed(worst)];
-  const explain = required === floor ? messages.shortenedTooShort : messages.shortenedBeforeSignal;
+  const explain = required === worst.Lz?.value ? messages.shortenedBeforeSignal : messages.shortenedTooShort;
   const comparison = {
     check: "Délka zkráceného úseku",
     subject: subject.cs,

@@ -1,3 +1,4 @@
+import { placeAt, readingsOf } from "../calc/approach.js";
 import { formatKm } from "../czech/km.js";
 import type { Text } from "../diagnostics/diagnostic.js";
 import { BLANK_IN, messages } from "../diagnostics/messages/index.js";
@@ -5,6 +6,7 @@ import { isSequential } from "../project/lookup.js";
 import { valueAt } from "../project/paths.js";
 import { protocolGroups } from "../project/register.js";
 import type { ProtocolEntry } from "../project/types.js";
+import { shortestLength } from "./approaches.js";
 import { eachApproach, eachCrossing, type Outcome, type ProjectRule } from "./outcome.js";
 
 type Lacking = Readonly<Record<string, string>>;
@@ -61,15 +63,20 @@ export const preRingBlank = eachCrossing(({ crossing, values, path, name }) => {
   return [{ path: `${path}.dimensions`, message: messages.missingData(BLANK_IN.table, lacking, `${name}, tz`) }];
 });
 
-export const approachBlanks = eachApproach(({ values, required, approach, of, path, subject }) => {
+export const approachBlanks = eachApproach((context) => {
+  const { values, approach, of, path, subject, site, profile } = context;
   const outcomes: Outcome[] = [];
   if (!values.Lps) {
-    const proposal = messages.startMissing(subject, values.Lpp.value, formatKm(required.km));
+    const length = approach.shortened
+      ? Math.max(...readingsOf(context).map((each) => shortestLength(of.crossing, each)))
+      : values.Lpp.value;
+    const km = formatKm(placeAt(site.state, profile, length).km);
     outcomes.push({
       path,
-      message: approach.shortened
-        ? messages.missingData(BLANK_IN.table, { start: "začátek úseku" }, subject)
-        : proposal,
+      message:
+        length > 0
+          ? messages.startMissing(subject, length, km)
+          : messages.missingData(BLANK_IN.table, { start: "začátek úseku" }, subject),
       comparison: {
         check: "Délka přibližovacího úseku",
         subject: subject.cs,

@@ -6,7 +6,7 @@ import { DEFAULT_TIMES } from "../calc/times.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
 import { messages } from "../diagnostics/messages/index.js";
-import { BARRIER_NAMES, centreOf, DIRECTIONS, isInUse, tracksOf } from "../project/lookup.js";
+import { BARRIER_NAMES, centreOf, DIRECTIONS, isInUse, postsOf, tracksOf } from "../project/lookup.js";
 import { eachCrossing, least, type Outcome, type StateRule } from "./outcome.js";
 
 const HIGHEST_SPEED = 160;
@@ -108,6 +108,29 @@ export const categoryMatch = eachCrossing(({ crossing: { category, barriers, seq
     {
       path: `${path}.sequential`,
       message: sequential === true && barriers !== "full" && messages.sequentialMismatch(name),
+    },
+  ];
+});
+
+/** `barriers` decides the calculation and the posts decide the drawings, so they must describe the same thing. */
+export const postsMatch = eachCrossing(({ results, crossing, path, name }) => {
+  const { barriers, equipment } = crossing;
+  const booms = postsOf(crossing).filter((post) => post.boom && isInUse(post));
+  const fault =
+    barriers === "none"
+      ? booms.length > 0 && "unwanted"
+      : new Set(booms.map(({ side }) => side)).size < 2
+        ? "lacking"
+        : barriers === "half" && booms.some(({ roadSide }) => roadSide === "left") && "exit";
+  return [
+    { path: `${path}.posts`, message: fault && messages.postsMismatch(name, fault) },
+    {
+      path: `${path}.equipment.caneStop`,
+      message:
+        !results.state.stage &&
+        barriers === "none" &&
+        equipment?.caneStop === true &&
+        messages.postsMismatch(name, "caneStop"),
     },
   ];
 });

@@ -27,6 +27,7 @@ const STATE_RULES: readonly StateRule[] = [
   approaches.measuredDiffers,
   signals.signalIgnored,
   signals.signalName,
+  crossings.postsMatch,
   crossings.overrideLower,
   crossings.unconfirmedRule,
   crossings.blindSignal,

@@ -5,6 +5,7 @@ import { formatKm } from "../czech/km.js";
 import { formatNumber } from "../czech/numbers.js";
 import { MEASURED_FROM, messages } from "../diagnostics/messages/index.js";
 import { crossingName, isCrossingSignal, tracksOfObject } from "../project/lookup.js";
+import type { Signal } from "../project/types.js";
 import { MEASURING_TOLERANCE } from "./approaches.js";
 import { eachApproach, least, type Outcome, type ProjectRule, type StateRule } from "./outcome.js";
 
@@ -72,9 +73,24 @@ export const repeaterAlone: StateRule = (results) => {
   );
 };
 
+/** Signals side by side have one regular name between them, so each may add a mark of its own to it. */
+function isRegular(signal: Signal, all: readonly Signal[]): boolean {
+  const [name, regular] = [signal.name.replaceAll(" ", ""), regularName(signal)];
+  if (name === regular) return true;
+  const isShared = all.some((other) => other !== signal && isCrossingSignal(other) && regularName(other) === regular);
+  return isShared && new RegExp(`(?<!O)${regular}(?!\\d)`).test(name);
+}
+
 export const signalName: StateRule = ({ signals }) =>
   signals
-    .filter(({ signal }) => isCrossingSignal(signal) && signal.name.replaceAll(" ", "") !== regularName(signal))
+    .filter(
+      ({ signal }) =>
+        isCrossingSignal(signal) &&
+        !isRegular(
+          signal,
+          signals.map((each) => each.signal),
+        ),
+    )
     .map(({ signal, path }) => ({
       path: `${path}.name`,
       message: messages.signalName(signal.name, regularName(signal)),

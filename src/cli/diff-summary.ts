@@ -1,7 +1,7 @@
 import { notation, plainText } from "../content/spans.js";
 import type { Diagnostic, Text } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
-import type { Comparison } from "../diff/index.js";
+import type { ComparedDocument, Comparison } from "../diff/index.js";
 import { summaryOf } from "../diff/inputs.js";
 import { type ChangedResult, isHeadline } from "../diff/results.js";
 import { arrow, inSentence } from "../diff/wording.js";
@@ -50,8 +50,13 @@ export function diffSummary(
   });
   const finding = ({ severity, code, text }: Diagnostic): string =>
     `${labels[severity][language]} [${code}] ${text[language]}`;
+  // A withdrawn document's number may have passed to another, so its title says which it was.
+  const nameOf = ({ record, renumbered, status }: ComparedDocument): string => {
+    const remark = status === "removed" ? record.title : renumbered && labels.formerly(renumbered.number)[language];
+    return remark ? `${record.name} (${remark})` : record.name;
+  };
   const documentLines = STATUSES.flatMap((status) => {
-    const names = documents.filter((each) => each.status === status).map(({ record }) => record.name);
+    const names = documents.filter((each) => each.status === status).map(nameOf);
     const name = labels.status[status][language];
     return names.length > 0 ? [`${status === "unchanged" ? green(name) : yellow(name)}: ${names.join(", ")}`] : [];
   });

@@ -26,6 +26,7 @@ export const WARNING_CODES = [
   "unconfirmed-rule",
   "visibility-short",
   "blind-signal-missing",
+  "posts-mismatch",
   "missing-glyph",
 ] as const;
 

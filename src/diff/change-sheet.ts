@@ -4,14 +4,36 @@ import { labels } from "../diagnostics/messages/labels.js";
 import { composeDocument } from "../documents/index.js";
 import type { View } from "../documents/views/crossing.js";
 import { titleBlockOf } from "../project/register.js";
+import type { ObjectChange } from "./drawings.js";
 import type { Comparison } from "./index.js";
-import { summaryOf } from "./inputs.js";
+import { type InputChange, summaryOf } from "./inputs.js";
 import { describeObject } from "./overlay.js";
+import { latest } from "./pairs.js";
 import { isHeadline } from "./results.js";
 import type { Snapshot } from "./snapshot.js";
+import { NOTHING } from "./wording.js";
 
 function issueOf({ data }: Snapshot): View {
   return { date: data.project.date, revision: data.revisions?.at(-1) };
+}
+
+/** Own text is markup, which is not for the client, who reads its wording in the report. */
+function sidesOf({ path, old, new: current, before, after }: InputChange): View {
+  if (!/^report\.sections\[.*\](\.text)?$/.test(path)) return { before: before.cs, after: after.cs };
+  return {
+    before: old === null ? NOTHING : "původní znění",
+    after: current === null ? NOTHING : "nové znění ve zprávě",
+  };
+}
+
+/** A drawing that came or went is one line. The objects of any other say which sheet they are on, if there are several. */
+function objectLines(objects: readonly ObjectChange[], hasSeveralSheets: boolean): string[] {
+  const lines = objects.map((object) => {
+    const { title } = latest(object).sheet;
+    if (object.withDrawing) return `list „${title}“: ${labels.change[object.change].cs}`;
+    return describeObject(object) + (hasSeveralSheets ? ` (${title})` : "");
+  });
+  return [...new Set(lines)];
 }
 
 function viewOf({ old, current, differs, inputs, results, appeared, resolved, documents }: Comparison): View {
@@ -25,8 +47,7 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, do
     inputs: listed.map((each, index) => ({
       order: index + 1,
       name: each.label.cs,
-      before: each.before.cs,
-      after: each.after.cs,
+      ...sidesOf(each),
     })),
     results: shown.map(({ subject, definition, before, after, causes, shrinkingMargin }, index) => ({
       subject: subject.cs,
@@ -43,14 +64,15 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, do
     hasErrors: hasErrors(current.findings),
     appeared: appeared.map((each) => toFinding(each, "cs").message),
     resolved: resolved.map(({ text }) => text.cs),
-    changedDocuments: documents.map(({ record: { number, title }, status, chapters, objects }) => ({
+    changedDocuments: documents.map(({ record: { number, title, sheets }, renumbered, status, chapters, objects }) => ({
       number,
+      oldNumber: renumbered?.number,
       title,
       status,
       statusName: labels.status[status].cs,
       chapters: chapters.map((each) => each.title).filter((each) => each !== title),
       rowCount: chapters.flatMap(({ passages }) => passages).length,
-      objects: [...new Set(objects.map(describeObject))],
+      objects: objectLines(objects, sheets.length > 1),
     })),
   };
 }

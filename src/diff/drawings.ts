@@ -13,6 +13,8 @@ export interface Placed {
 export interface ObjectChange extends Pair<Placed> {
   readonly id: string;
   readonly change: DocumentChange["objects"][number]["change"];
+  /** It came or went with its whole drawing. */
+  readonly withDrawing: boolean;
 }
 
 export function drawingOf({ id }: Sheet): string {
@@ -40,6 +42,7 @@ export function compareObjects(old: readonly Sheet[], current: readonly Sheet[])
       before !== undefined && after !== undefined ? [[before, after] as const] : [],
     ),
   );
+  const kept = new Set(renamed.values());
   return pairUp(objectsOf(old, renamed), objectsOf(current), keyOf).flatMap((pair): ObjectChange[] => {
     const [before, after] = [pair.before?.item, pair.after?.item];
     const isRestated = before?.facts !== after?.facts || before?.layer !== after?.layer;
@@ -50,6 +53,6 @@ export function compareObjects(old: readonly Sheet[], current: readonly Sheet[])
         : before.place !== after.place
           ? "moved"
           : isRestated && "changed";
-    return change ? [{ ...pair, id: latest(pair).item.id, change }] : [];
+    return change ? [{ ...pair, id: latest(pair).item.id, change, withDrawing: !kept.has(latest(pair).drawing) }] : [];
   });
 }

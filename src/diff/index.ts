@@ -10,6 +10,8 @@ import { type ChapterChange, compareChapters } from "./text.js";
 
 export interface ComparedDocument {
   readonly record: DocumentRecord;
+  /** What it was before, if it now has another number. */
+  readonly renumbered?: DocumentRecord;
   readonly status: DocumentStatus;
   readonly chapters: readonly ChapterChange[];
   readonly objects: readonly ObjectChange[];
@@ -36,15 +38,18 @@ function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
   const { before, after } = pair;
   const record = latest(pair);
   if (!before || !after) return { record, status: after ? "added" : "removed", chapters: [], objects: [] };
+  const renumbered = before.name === after.name ? undefined : before;
   if (before.content === after.content)
     return {
       record,
+      renumbered,
       status: before.titleBlock === after.titleBlock ? "unchanged" : "title-block",
       chapters: [],
       objects: [],
     };
   return {
     record,
+    renumbered,
     status: "changed",
     chapters: compareChapters(before.chapters, after.chapters),
     objects: compareObjects(before.sheets, after.sheets),
@@ -90,8 +95,9 @@ export function diffJson(
       appeared: appeared.map((each) => toFinding(each, language)),
       resolved: resolved.map((each) => toFinding(each, language)),
     },
-    documents: documents.map(({ record: { name, title }, status, chapters, objects }) => ({
+    documents: documents.map(({ record: { name, title }, renumbered, status, chapters, objects }) => ({
       name,
+      ...(renumbered && { oldName: renumbered.name }),
       title,
       status,
       sections: chapters.map((chapter) => ({

@@ -8,7 +8,7 @@ import type { Path } from "../project/types.js";
 import type { Change } from "../public-types.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { Snapshot } from "./snapshot.js";
-import { arrow, both, inSentence, NOTHING, nameOf, plain, show } from "./wording.js";
+import { arrow, both, excerpts, inSentence, NOTHING, nameOf, plain, show } from "./wording.js";
 
 export interface InputChange extends Change {
   /** The object that the value belongs to, if any, and then the value's own name. */
@@ -123,7 +123,7 @@ export function compareInputs(old: Snapshot, current: Snapshot): Inputs {
       });
       const title = both((language) => {
         const shown = keys.map((key) => show(item.tree[key], schema.properties?.[key] ?? schema, language));
-        const isNamed = ["name", "id", "crossing"].includes(keys[0] ?? "") && before && after;
+        const isNamed = ["name", "id", "crossing"].includes(keys.join()) && before && after;
         return `${isNamed ? "" : `${nameOf(schema)[language]}: `}${shown.join(", ") || own}`;
       });
       const child = {
@@ -182,5 +182,5 @@ export function compareInputs(old: Snapshot, current: Snapshot): Inputs {
 export function summaryOf({ label, before, after, old, new: current }: InputChange, language: keyof Text): string {
   const isObject = isTree(old ?? current);
   if (isObject) return `${label[language]} (${labels.change[old === null ? "added" : "removed"][language]})`;
-  return `${label[language]} ${arrow(before[language], after[language])}`;
+  return `${label[language]} ${arrow(...excerpts(before[language], after[language]))}`;
 }

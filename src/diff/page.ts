@@ -78,9 +78,9 @@ export function comparisonPage(
       html`<tr><td>${label[language]}<br><code>${path}</code></td><td>${before[language]}</td><td>${after[language]}</td></tr>`,
   );
   const changed = documents.filter(({ status }) => status === "changed");
-  const documentRows = documents.map(({ record: { name, number, title }, status }) => {
+  const documentRows = documents.map(({ record: { name, number, title }, renumbered, status }) => {
     const shown = status === "changed" ? html`<a href="#${name}">${title}</a>` : title;
-    return html`<tr><td>${number}</td><td>${shown}</td><td class="${status}">${labels.status[status][language]}</td></tr>`;
+    return html`<tr><td>${number}${renumbered && ` (${labels.formerly(renumbered.number)[language]})`}</td><td>${shown}</td><td class="${status}">${labels.status[status][language]}</td></tr>`;
   });
   const steps = results.filter((each) => !isHeadline(each));
   const more =

@@ -6,6 +6,8 @@ import { mapLeaves, type Tree } from "../project/paths.js";
 import type { Reading, Schema } from "../project/schema/fields.js";
 
 export const NOTHING = "–";
+const LONG_TEXT = 50;
+const CONTEXT_WORDS = 3;
 
 /** A name as it stands inside a sentence. A symbol or a mark such as `Vt` or `T3-2` keeps its capital. */
 export function inSentence(name: string): string {
@@ -39,9 +41,12 @@ export function show(value: unknown, schema: Schema, language: keyof Text): stri
       ? value.map((each) => show(each, items, language)).join("; ")
       : { cs: "žádné", en: "none" }[language];
   if (properties) {
+    // An object that came or went shows its own values. The groups inside it would fill a page.
     const stated = Object.entries(properties).filter(([key]) => (value as Tree)[key] !== undefined);
-    return stated
+    const own = stated.filter(([, field]) => !(field.items ?? field).properties);
+    return own
       .map(([key, field]) => `${nameOf(field)[language]}: ${show((value as Tree)[key], field, language)}`)
+      .concat(own.length < stated.length ? ["…"] : [])
       .join("; ");
   }
   if (isKm(value, reading)) return `km ${formatKm(value)}`;
@@ -58,6 +63,17 @@ export function plain(value: unknown, schema: Schema): unknown {
       isKm(leaf.value, leaf.reading) && !leaf.value.includes("+") ? kmNumber(leaf.value) : leaf.value,
     ) ?? null
   );
+}
+
+/** Two long texts cut down to the words around their first difference. Short ones stay whole. */
+export function excerpts(before: string, after: string): [string, string] {
+  if (Math.max(before.length, after.length) <= LONG_TEXT) return [before, after];
+  const [old, current] = [before.split(/\s+/), after.split(/\s+/)];
+  const first = [...old, ""].findIndex((word, index) => word !== current[index]);
+  const [start, end] = [Math.max(0, first - CONTEXT_WORDS), first + CONTEXT_WORDS + 1];
+  const excerpt = (words: readonly string[]): string =>
+    [start > 0 && "…", ...words.slice(start, end), end < words.length && "…"].filter(Boolean).join(" ");
+  return [excerpt(old), excerpt(current)];
 }
 
 /** `70 → 80 km/h`: a unit that both sides share is said once. */

@@ -1,4 +1,6 @@
 import type { Block, Heading } from "../content/document.js";
+import { crossingName } from "../project/lookup.js";
+import type { ProjectData } from "../project/types.js";
 
 /** The index just past a section: its heading, its text and its subsections. */
 export function sectionEnd(blocks: readonly Block[], start: number): number {
@@ -7,6 +9,13 @@ export function sectionEnd(blocks: readonly Block[], start: number): number {
   for (let block = blocks[end]; block && !(block.kind === "heading" && block.level <= level); block = blocks[end])
     end++;
   return end;
+}
+
+/** A project's only crossing has no subsections of its own, so `equipment P7881` then means `equipment`. */
+export function sectionId(id: string, known: readonly (string | undefined)[], { crossings }: ProjectData): string {
+  const [topic = ""] = id.split(" ");
+  const isOfSole = crossings.length === 1 && crossings.some((each) => id === `${topic} ${crossingName(each)}`);
+  return isOfSole && !known.includes(id) && known.includes(topic) ? topic : id;
 }
 
 export function withoutEmptySections(blocks: readonly Block[]): Block[] {

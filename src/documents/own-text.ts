@@ -4,7 +4,7 @@ import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
 import type { OwnSection, Path, Project } from "../project/types.js";
 import type { TemplateSource } from "./engine/compile.js";
-import { sectionEnd } from "./outline.js";
+import { sectionEnd, sectionId } from "./outline.js";
 
 type Write = (source: TemplateSource) => Block[];
 
@@ -60,7 +60,8 @@ export function withOwnText(report: readonly Block[], project: Project, write: W
     const ids = blocks.map((block) => (block.kind === "heading" ? block.id : undefined));
     const known = ids.filter((id): id is string => !!id);
     const key = section.action === "add" ? "after" : "id";
-    const target = section[key];
+    const typed = section[key];
+    const target = typed && sectionId(typed, known, project.data);
     try {
       const own = section.text === undefined ? [] : write(sourceOf(project, section.text, `${at}.text`));
       if (key === "after" && known.includes(section.id))

@@ -8,6 +8,7 @@ import type { ProjectData } from "../project/types.js";
 import { inline } from "./engine/fragments.js";
 import { idOf } from "./engine/helpers.js";
 import type { Helpers } from "./engine/values.js";
+import { sectionId } from "./outline.js";
 
 interface Request {
   readonly id: string;
@@ -82,10 +83,12 @@ export class References {
     for (const block of allBlocks(numbered))
       if (block.kind === "heading" && block.number) define(block.id, `kap. ${block.number}`);
 
+    const sections = numbered.flatMap((block) => (block.kind === "heading" ? [block.id] : []));
     const write = (span: Span): Span[] => {
       const request = span.link?.startsWith(PENDING) ? this.#requests[Number(span.link.slice(1))] : undefined;
       if (!request) return [span];
-      const { id, location, isAside } = request;
+      const { location, isAside } = request;
+      const id = sectionId(request.id, sections, data);
       const text = inside.get(id) ?? outside.get(id);
       if (text === undefined && !isAside) {
         const known = [...inside.keys(), ...outside.keys()];

@@ -1,6 +1,8 @@
 import { type Diagnostic, error, type Location, Refusal } from "../diagnostics/diagnostic.js";
+import { inStage } from "../diagnostics/messages/index.js";
 import { loadImages, loadTemplates } from "./assets.js";
 import { Chainage } from "./chainage.js";
+import { untruths } from "./contradictions.js";
 import { readWithExtends } from "./extend.js";
 import { ProjectFiles } from "./files.js";
 import type { Host } from "./host.js";
@@ -18,6 +20,18 @@ function stateProblems(state: State): Problem[] {
   return state.data.crossings
     .flatMap((crossing, index) => crossingProblems(state.data, crossing, index))
     .map(({ path, message }) => ({ path: state.origin(path), message }));
+}
+
+/** What a stage merely inherits is said once, and what it causes is said with its name. */
+function unmetNeeds(final: State, stages: readonly State[]): Problem[] {
+  const own = stateProblems(final);
+  const isInherited = ({ path, message }: Problem): boolean =>
+    own.some((each) => each.path === path && each.message.text.cs === message.text.cs);
+  const ofStage = (state: State): Problem[] =>
+    stateProblems(state)
+      .filter((problem) => !isInherited(problem))
+      .map(({ path, message }) => ({ path, message: inStage(message, state.stage?.name ?? "") }));
+  return [...own, ...stages.flatMap(ofStage)];
 }
 
 /** With errors elsewhere in the file, the parts that have their shape still say what they lack. */
@@ -72,8 +86,10 @@ function assemble(files: ProjectFiles): Project {
   );
   const final = finalState(data, chainage);
   const stages = (data.stages ?? []).map((stage, index) => stageState(final, stage, index));
-  const unmet = [final, ...stages].flatMap(stateProblems);
-  const contradictions = [stageProblems, reportProblems, waiverProblems, numberProblems].flatMap((find) => find(data));
+  const unmet = unmetNeeds(final, stages);
+  const contradictions = [stageProblems, reportProblems, waiverProblems, numberProblems, untruths].flatMap((find) =>
+    find(final.data),
+  );
   if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));
 
   const { sources } = values;

@@ -75,6 +75,7 @@ export function kmProblems(tree: Tree, kms: ReadonlyMap<Path, Km>): Problem[] {
   const listed = valueAt(tree, "line.hectometres");
   const lengths = new Map<number, number>();
   const problems: Problem[] = [];
+  const postName = (post: number): string => formatKm(joinKm({ post, metres: 0 }));
   for (const [index, entry] of (Array.isArray(listed) ? listed : []).entries()) {
     if (!isTree(entry) || typeof entry.km !== "string" || typeof entry.length !== "number") continue;
     const path = `line.hectometres.${index}.km`;
@@ -89,9 +90,13 @@ export function kmProblems(tree: Tree, kms: ReadonlyMap<Path, Km>): Problem[] {
     if (length !== undefined && metres > length) {
       problems.push({
         path,
-        message: messages.kmNotOnLine(formatKm(km), formatKm(joinKm({ post, metres: 0 })), length),
+        message: messages.kmNotOnLine(formatKm(km), postName(post), length),
       });
     }
+    // Across an irregular hectometre, `12+950` is either km 12,950 or 950 m from the post.
+    const passed = [...lengths.keys()].find((each) => each > post && each < post + metres / 100);
+    if (length === undefined && passed !== undefined)
+      problems.push({ path, message: messages.kmPastIrregular(formatKm(km), postName(passed)) });
   }
   return problems;
 }

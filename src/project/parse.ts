@@ -80,8 +80,10 @@ export function parse({ name, text }: SourceFile): ParsedFile {
   }));
   // A tab upsets the lines around it, whose errors go away with it.
   const tabs = problems.filter(({ message }) => message.code === "tab-indent");
-  const named = problems.filter(({ message }) => message.code !== "yaml-syntax");
-  for (const { message, offset } of tabs.length > 0 ? named : problems) report(message, offset);
+  // So does any line that cannot be read, which is why only the first of those is reported.
+  const first = tabs.length > 0 ? undefined : problems.find(({ message }) => message.code === "yaml-syntax");
+  for (const problem of problems)
+    if (problem === first || problem.message.code !== "yaml-syntax") report(problem.message, problem.offset);
   const targets = inspect(document.contents, report);
   return { text, root: document.contents, targets, errors: [...byLine.values()].slice(0, MAX_SYNTAX_ERRORS), locate };
 }

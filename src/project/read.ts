@@ -24,6 +24,9 @@ interface Entry {
   readonly value: unknown;
 }
 
+/** Words that open a subordinate clause, and so never an item of a list. */
+const CLAUSE = /^(kter\p{L}+|kde|kdy|když|aby|že|protože|pokud|jenž|což|ale)\s/u;
+
 function isEmpty(node: Node | undefined): boolean {
   if (!node || !isScalar(node)) return !node;
   const text = String(node.value ?? "").trim();
@@ -66,13 +69,18 @@ class Reader {
     const reading = schema["x-read"] ?? { as: "text" };
     const after = this.#file.text.slice(node.range?.[1], (node.range?.[1] ?? 0) + 3);
     const isText = ["text", "name", "image"].includes(reading.as);
-    if (isText && node.type === "PLAIN" && /^ #\d/.test(after)) return this.#fail(messages.hashInText(), node, path);
+    if (isText && node.type === "PLAIN" && /^ #[^\s#]/.test(after))
+      return this.#fail(messages.hashInText(), node, path);
     const read = readScalar(cleanText(String(node.value)), reading, schema);
     return "value" in read ? read.value : this.#fail(read.problem, node, path);
   }
 
   #list(node: YAMLSeq, item: Schema, path: Path): unknown {
     if (this.#splitAtComma(node, item)) return this.#fail(undefined, node, path);
+    const isClause = (each: unknown): each is Scalar =>
+      isScalar(each) && each.type === "PLAIN" && CLAUSE.test(String(each.value));
+    const clause = node.flow ? node.items.slice(1).find(isClause) : undefined;
+    if (clause) return this.#fail(messages.commaInItem(), clause, path);
     return node.items
       .filter((each) => !isEmpty(this.#resolve(each)))
       .map((each, index) => this.value(each, item, childPath(path, index)));
@@ -96,19 +104,34 @@ class Reader {
 
   #group(node: YAMLMap, fields: Readonly<Record<string, Schema>>, path: Path): Tree {
     const tree: Tree = {};
+    let previous: string | undefined;
     for (const [name, { key, value }] of this.#entries(node, path, 0)) {
       const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
       if (field) {
+        previous = name;
         const read = this.value(value, field, childPath(path, name), key);
         if (read !== undefined) tree[name] = read;
       } else if (path !== "" || !name.startsWith("x-")) {
-        this.#unknownKey(name, { key, value }, Object.keys(fields), path);
+        this.#unknownKey(name, { key, value }, fields, path, previous);
       }
     }
     return tree;
   }
 
-  #unknownKey(name: string, { key, value }: Entry, known: readonly string[], path: Path): void {
+  #unknownKey(
+    name: string,
+    { key, value }: Entry,
+    fields: Readonly<Record<string, Schema>>,
+    path: Path,
+    previous?: string,
+  ): void {
+    const known = Object.keys(fields);
+    // A key indented too little follows the group that it has dropped out of.
+    const owner = known.find(
+      (each) => each === previous && Object.hasOwn((fields[each]?.items ?? fields[each])?.properties ?? {}, name),
+    );
+    if (owner !== undefined)
+      return void this.#fail(messages.misplacedKey(name, owner), key, childPath(childPath(path, owner), name));
     const glued = /^(\w+):\S/.exec(name)?.[1];
     const meant = glued ?? closest(name, known);
     if (meant !== undefined) this.faulty.add(childPath(path, meant));
@@ -132,7 +155,10 @@ class Reader {
       if (isRest) continue;
       if (name === undefined) this.#fail(messages.needsQuotes(), key, path);
       else if (skip) this.#fail(messages.decimalComma(), isNode(pair.value) ? pair.value : key, childPath(path, name));
-      else if (first) this.errors.push(error(messages.duplicateKey(name, this.#at(first.key).line), this.#at(key)));
+      else if (first)
+        this.errors.push(
+          error(messages.duplicateKey(name, this.#at(first.key).line, /\.\d+$/.test(path)), this.#at(key)),
+        );
       else if (name !== "<<") own.set(name, { key, value: pair.value });
       else
         for (const source of this.#mergedMaps(pair.value, key, path)) {

@@ -5,6 +5,7 @@ import { codes, markdown, refusal, result, simple, yamlOf } from "../support/pro
 const edited = (edit) => (value) =>
   simple((project) => edit(value, project.crossings[0], project, project.crossings[0].approaches[0]));
 const signal = (km, rest = {}) => ({ name: "X93", kind: "crossing-signal", km, direction: "odd", ...rest });
+const post = (side, roadSide, boom) => ({ name: side, side, roadSide, boom });
 const shortened = (project, approach, km, start) => {
   project.signals = [signal(km, { kind: "main" })];
   Object.assign(approach, { shortened: true, signal: "X93", start });
@@ -171,6 +172,50 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     edited((blindSignal, crossing) => Object.assign(crossing, { footway: true, equipment: { blindSignal } })),
     "",
   ],
+  [
+    "posts-mismatch",
+    false,
+    true,
+    edited((boom, crossing) =>
+      Object.assign(crossing, { barriers: "none", category: "3SBI", posts: [post("left", "right", boom)] }),
+    ),
+    "posts",
+  ],
+  [
+    "posts-mismatch",
+    true,
+    false,
+    edited((boom, crossing) => (crossing.posts = [post("left", "right", true), post("right", "right", boom)])),
+    "posts",
+  ],
+  [
+    "posts-mismatch",
+    "right",
+    "left",
+    edited((roadSide, crossing) =>
+      Object.assign(crossing, {
+        barriers: "half",
+        posts: [post("left", "right", true), post("right", roadSide, true)],
+      }),
+    ),
+    "posts",
+  ],
+  [
+    "posts-mismatch",
+    false,
+    true,
+    edited((caneStop, crossing) =>
+      Object.assign(crossing, { barriers: "none", category: "3SBI", equipment: { caneStop } }),
+    ),
+    "caneStop",
+  ],
+  [
+    "signal-name",
+    "2X93",
+    "2X931",
+    edited((name, _c, project) => (project.signals = [signal("9.250", { name: "1X93" }), signal("9.250", { name })])),
+    "2X931",
+  ],
   ["missing-glyph", "Ω ≥ 5", "⌀ 110", edited((name, _c, project) => (project.project.name = name)), "⌀"],
 ];
 
@@ -190,6 +235,18 @@ test.each(LIMITS)("%s: %s passes, %s does not", (code, passing, failing, project
 
 test("the plain case has no findings", () => {
   expect(codes(simple())).toEqual([]);
+});
+
+test.each([
+  ["9.800", "197 m from the crossing, at km 9,800"],
+  ["9.980", "60 m from the crossing, at km 9,937"],
+])("a shortened approach with its signal at km %s and no start is told where to start", (km, proposal) => {
+  const project = simple((each) => shortened(each, each.crossings[0].approaches[0], km, undefined));
+  expect(
+    result(project)
+      .findings.map(({ message }) => message)
+      .join(),
+  ).toContain(proposal);
 });
 
 describe("waivers", () => {

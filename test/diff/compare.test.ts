@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { comparisonFiles } from "../../src/diff/files.js";
 import { compare, diffJson } from "../../src/diff/index.js";
-import { compareInputs } from "../../src/diff/inputs.js";
+import { compareInputs, summaryOf } from "../../src/diff/inputs.js";
 import { revisionOf } from "../../src/diff/revision.js";
 import { redline } from "../../src/diff/text.js";
 import { leavesOf, mapLeaves } from "../../src/project/paths.js";
@@ -134,6 +134,37 @@ test("a finding whose figures change has neither appeared nor gone", async () =>
   const at = (speed) => simple(({ line }) => (line.speed = speed));
   expect((await diff(at(90), at(95))).findings).toEqual({ appeared: [], resolved: [] });
   expect((await diff(at(90), at(72))).findings.resolved.length).toBe(2);
+});
+
+test("a signal that moves on under a wrong name keeps its one finding", async () => {
+  const at = (km) => simple((each) => (each.signals = [{ name: "X1", kind: "crossing-signal", km, direction: "odd" }]));
+  expect((await diff(at("8.100"), at("8.300"))).findings).toEqual({ appeared: [], resolved: [] });
+});
+
+test("a change late in a long text shows in its summary", async () => {
+  const saying = (word) => simple((each) => (each.report = { purpose: `${"slovo ".repeat(40)}a b ${word} c d e f` }));
+  const { inputs } = await compared(saying("staré"), saying("nové"));
+  expect(summaryOf(inputs[0], "cs")).toBe("Účel a důvody stavby … slovo a b staré c d e … → … slovo a b nové c d e …");
+});
+
+test("a removed crossing takes its table and its sheet along, and the next table its number", async () => {
+  const withOwnText = (text, edit) =>
+    simple((each) => {
+      each.report = { sections: [{ id: "purpose", action: "append", text }] };
+      each.crossings.push({ ...each.crossings[0], id: "P2", km: "10.050" });
+      edit(each.crossings);
+    });
+  const comparison = await compared(
+    withOwnText("**A**", () => {}),
+    withOwnText('{{value "P2" "tL"}}', (all) => all.shift()),
+  );
+  expect(diffJson(comparison, "en").documents.filter(({ name }) => name.startsWith("03"))).toMatchObject([
+    { name: "0300-tabulka-prejezdu", oldName: "0301-tabulka-prejezdu", title: expect.stringContaining("P2") },
+    { status: "removed", title: expect.stringContaining("P1") },
+  ]);
+  const { text } = await readPdf(Buffer.from((await comparisonFiles(comparison, "cs"))[1].bytes));
+  expect(text).toMatch(/list „Přejezd P1 v km 10,000“: odebráno.*dříve příloha 0301/);
+  expect(text).not.toMatch(/\{\{|\*\*|kóta d1/);
 });
 
 test("a redline keeps numbers whole", () => {

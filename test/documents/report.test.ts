@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { exampleText, markdown, refusal, result, simple } from "../support/project.js";
+import { plainText } from "../../src/content/spans.js";
+import { contents, exampleText, markdown, refusal, result, simple } from "../support/project.js";
 
 const reporting = (report, edit = (_project) => undefined) =>
   simple((project) => Object.assign(project, { report }) && edit(project));
@@ -105,6 +106,22 @@ describe("the designer's own text", () => {
     expect(headings(text)).toContain("1.3 Hluk");
     expect(text).toContain("kap. 2.2");
     expect(await markdown(reporting({ sections }, ({ line }) => (line.speed = 36)))).toContain("délka 438 m");
+  });
+
+  test("keeps its numbers and signs as typed", () => {
+    const text = "1. 5. 2026 kabel 3*2,5 a 5*1,5\n> 5 m, ~~6~~ *zvlášť*\n\n1. jedna\n2. dvě\n7. sedm";
+    const { blocks } = contents(reporting({ sections: [{ id: "purpose", action: "append", text }] }))[0].content;
+    const [paragraph, ...lists] = blocks.slice(blocks.findIndex(({ id }) => id === "purpose") + 1);
+    expect(plainText(paragraph.spans)).toBe("1. 5. 2026 kabel 3*2,5 a 5*1,5 > 5 m, ~~6~~ zvlášť");
+    expect(lists.slice(0, 2).map(({ start, items }) => [start, items.length])).toEqual([
+      [1, 2],
+      [7, 1],
+    ]);
+  });
+
+  test("for one crossing still finds its section when the other crossings have gone", async () => {
+    const own = [{ id: "equipment P1", action: "append", text: 'Vlastní věta, {{ref "equipment P1"}}.' }];
+    expect(await markdown(reporting({ sections: own }))).toMatch(/Vlastní věta, \[kap\. 2\.1\]/);
   });
 
   test("that cites a value which a design error took away does not hide that error", () => {

@@ -25,6 +25,10 @@ test.each([
   ["km: 10.000", "km: 10000", "not-a-km", /7.027/],
   ["category: 3ZBI", "category: 3XY", "bad-category", /3ZB/],
   ["name: Zkouška", "name: Kolej #1", "needs-quotes", /quot/],
+  ["name: Zkouška", "name: Výměna skříně #A a relé", "needs-quotes", /quot/],
+
+  ["    angle: 90", "   angle: 90", "yaml-syntax", /indentation/],
+  ["brakingDistance: 700", "brakingDistance: 1.500", "ambiguous-number", /1500 or 1\.5\./],
   ["name: Zkouška", "name: !!js/function x", "needs-quotes", /quot/],
   ["start: 9.000", "start: T9", "unknown-name", /T9/],
 ])("%j typed as %j is refused as %s, at its line, with a cure", (sound, typed, code, cure) => {
@@ -33,6 +37,62 @@ test.each([
   expect(found).toMatchObject([{ code, file: "p.yaml", line: TEXT.slice(0, TEXT.indexOf(sound)).split("\n").length }]);
   expect(found[0].message).toMatch(cure);
   expect(refusal(TEXT.replace(sound, typed), {}, "cs")[0].message).not.toBe(found[0].message);
+});
+
+test.each([
+  ["      width: 6", "      name: silnice\n    width: 6", /belongs under "road"/],
+  ["      - direction: even\n        start", "        start", /lacks its "- "/],
+  ["format: 1", "format: 1\nreport: { inputs: [Zápis z jednání, které proběhlo] }", /comma inside \[ \]/],
+])("%j typed as %j gets one error, with its own cure", (sound, typed, cure) => {
+  expect(refusal(TEXT.replace(sound, typed))).toMatchObject([{ message: expect.stringMatching(cure) }]);
+});
+
+test("metres from a post may run through regular hectometres only", () => {
+  const starting = (start) =>
+    simple(({ line, crossings }) => {
+      line.hectometres = [{ km: "8.4", length: 135 }];
+      crossings[0].approaches[0].start = start;
+    });
+  for (const sound of ["8+400", "8.4+120", "8.5+450"]) expect(refusal(starting(sound)), sound).toEqual([]);
+  for (const unclear of ["8+401", "8+950"]) expect(refusal(starting(unclear))).toMatchObject([{ code: "not-a-km" }]);
+});
+
+describe("what would make the report untrue", () => {
+  const removed = { detectors: [{ name: "T1", km: "8.000", state: "removed" }] };
+  test.each<[string, object, object?]>([
+    ["cabling", { cabling: { cables: [{ type: "CYKY" }] } }],
+    ["road-signs", { roadSigns: { remove: ["A 30"] } }],
+    ["dismantling", { dismantling: [{ name: "skříň" }] }],
+    ["dismantling", {}, removed],
+    ["housing", {}, { crossings: [{ ...simple().crossings[0], state: "new", house: { side: "left" } }] }],
+  ])("%s is untouched, but has work", (topic, report, rest) => {
+    expect(refusal({ ...simple(), ...rest, report })).toEqual([]);
+    expect(refusal({ ...simple(), report: { untouched: [topic] } })).toEqual([]);
+    expect(refusal({ ...simple(), ...rest, report: { ...report, untouched: [topic] } })).toMatchObject([
+      { code: "contradiction" },
+    ]);
+  });
+
+  test("a removed crossing", () => {
+    expect(refusal(simple(({ crossings }) => (crossings[0].state = "removed")))).toMatchObject([
+      { code: "contradiction" },
+    ]);
+  });
+
+  test("a section that ends at a removed detector, unless it goes too", () => {
+    const ending = (state) => ({ ...simple(), ...removed, sections: [{ name: "1J", from: "T1", to: "9.000", state }] });
+    expect(refusal(ending("new"))).toMatchObject([{ code: "removed-in-use" }]);
+    expect(refusal(ending("removed"))).toEqual([]);
+  });
+
+  test("a start that a stage takes out of use, which names the stage", () => {
+    const project = simple((each) => {
+      each.detectors = [{ name: "T1", km: "9.000" }];
+      each.crossings[0].approaches[0].start = "T1";
+      each.stages = [{ name: "výluka", remove: ["T1"] }];
+    });
+    expect(refusal(project)).toMatchObject([{ message: expect.stringMatching(/^Stage "výluka": T1/) }]);
+  });
 });
 
 test("all errors come at once, also from an extended file", () => {

@@ -32,6 +32,19 @@ export interface Shortfall {
   readonly speed?: number;
 }
 
+const BOOM_FAULTS = {
+  unwanted: ["přejezd je bez závor, ale některý stožár závoru nese.", "it has no barriers, but a post carries a boom."],
+  caneStop: [
+    "přejezd je bez závor, ale je popsána zarážka na břevnech.",
+    "it has no barriers, but a cane stop on the booms is described.",
+  ],
+  lacking: ["na některé straně trati nenese závoru žádný stožár.", "on one side of the line no post carries a boom."],
+  exit: [
+    "přejezd má poloviční závory, ale závora stojí i na levé straně silnice.",
+    "it has half barriers, but a boom stands on the left of the road too.",
+  ],
+} satisfies Record<string, Wording>;
+
 /** What the design checks find. */
 export const designMessages = {
   approachTooShort: (subject: Text, { actual, required, km, speed }: Shortfall): Message =>
@@ -264,10 +277,14 @@ export const designMessages = {
       ["Ověřte měření, polohy a délky hektometrů.", "Check the measurement, the km and the hectometres."],
     ),
   signalName: (name: string, regular: string): Message =>
-    say("signal-name", [
-      `Přejezdníku ${name} by podle polohy a směru odpovídalo označení ${regular}.`,
-      `By its km and direction the signal ${name} would be named ${regular}.`,
-    ]),
+    say(
+      "signal-name",
+      [
+        `Označení přejezdníku ${name} neodpovídá jeho poloze a směru.`,
+        `The name of the signal ${name} does not follow its km and direction.`,
+      ],
+      [`Odpovídalo by ${regular}.`, `They would give ${regular}.`],
+    ),
   regulationRepealed: (cite: string, until: string, replacement: string): Message =>
     say(
       "regulation-repealed",
@@ -305,6 +322,13 @@ export const designMessages = {
         "See § 4(6) of vyhláška 177/1995 Sb. and the key equipment.blindSignal.",
       ],
     ),
+  postsMismatch: (subject: string, fault: keyof typeof BOOM_FAULTS): Message => {
+    const key = fault === "caneStop" ? "equipment.caneStop" : "posts";
+    return about("posts-mismatch", subject, BOOM_FAULTS[fault], [
+      `Opravte ${key}, nebo barriers.`,
+      `Correct ${key} or barriers.`,
+    ]);
+  },
   missingGlyph: (character: string, printed: string): Message =>
     say(
       "missing-glyph",

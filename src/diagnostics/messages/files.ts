@@ -141,6 +141,15 @@ export const fileMessages = {
       ],
       QUOTE,
     ),
+  commaInItem: (): Message =>
+    say(
+      "needs-quotes",
+      [
+        "Čárka uvnitř [ ] odděluje položky, takže by se věta rozpadla na dvě.",
+        "A comma inside [ ] separates items, so the sentence would fall into two.",
+      ],
+      QUOTE,
+    ),
   backslash: (): Message =>
     say(
       "yaml-syntax",
@@ -191,20 +200,31 @@ export const fileMessages = {
         "Check the indentation, colon, quotes and brackets here and on the line above.",
       ],
     ),
-  duplicateKey: (key: string, line: number): Message =>
+  duplicateKey: (key: string, line: number, isInList: boolean): Message =>
     say(
       "duplicate-key",
       [
         `Klíč „${short(key)}“ je uveden dvakrát, poprvé na řádku ${line}.`,
         `The key "${short(key)}" is given twice, first on line ${line}.`,
       ],
-      ["Ponechte jen jeden.", "Keep only one."],
+      isInList
+        ? [
+            "Začíná-li zde další položka seznamu, chybí před ní „- “. Jinak ponechte jen jeden.",
+            'If the next item of the list starts here, it lacks its "- ". Otherwise keep only one.',
+          ]
+        : ["Ponechte jen jeden.", "Keep only one."],
     ),
   unknownKey: (key: string, meant: string | undefined, known: readonly string[]): Message =>
     say(
       "unknown-key",
       [`Klíč „${short(key)}“ sem nepatří.`, `The key "${short(key)}" does not belong here.`],
       didYouMean(meant, known),
+    ),
+  misplacedKey: (key: string, owner: string): Message =>
+    say(
+      "unknown-key",
+      [`Klíč „${key}“ sem nepatří.`, `The key "${key}" does not belong here.`],
+      [`Patří pod „${owner}“; zkontrolujte odsazení.`, `It belongs under "${owner}"; check the indentation.`],
     ),
   expectedGroup: (keys: readonly string[]): Message =>
     say(

@@ -69,6 +69,7 @@ export const labels = {
   item: text(["Údaj", "Item"]),
   before: text(["Dříve", "Before"]),
   after: text(["Nyní", "After"]),
+  formerly: (number: string): Text => text([`dříve ${number}`, `was ${number}`]),
   redrawn: text(["obrázek se změnil", "the picture changed"]),
   steps: (count: number): Text => text([`Mezivýsledky (${count})`, `Intermediate results (${count})`]),
   cause: text(["Příčina", "Cause"]),

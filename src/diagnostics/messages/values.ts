@@ -33,15 +33,17 @@ export const valueMessages = {
         ? ["Uveďte jen číslo.", "Give the number alone."]
         : [`Uveďte hodnotu v jednotce ${unit}.`, `Give the value in ${unit}.`],
     ),
-  ambiguousThousands: (typed: string, whole: string, rest: string): Message =>
-    say(
+  ambiguousThousands: (typed: string, whole: string, rest: string): Message => {
+    const decimal = rest.endsWith("0") ? String(Number(`${whole}.${rest}`)) : `${whole}.${rest}0`;
+    return say(
       "ambiguous-number",
       [
         `U „${typed}“ není jasné, zda tečka či čárka odděluje tisíce, nebo desetinná místa.`,
         `In "${typed}" the separator could mark thousands or decimals.`,
       ],
-      [`Pište ${whole}${rest}, nebo ${whole},${rest}0.`, `Write ${whole}${rest} or ${whole}.${rest}0.`],
-    ),
+      [`Pište ${whole}${rest}, nebo ${decimal.replace(".", ",")}.`, `Write ${whole}${rest} or ${decimal}.`],
+    );
+  },
   notWhole: (typed: string): Message =>
     say("not-a-number", [`„${short(typed)}“ není celé číslo.`, `"${short(typed)}" is not a whole number.`]),
   notAKm: (typed: string): Message =>
@@ -67,6 +69,18 @@ export const valueMessages = {
         `There is no km ${km}: the hectometre from km ${post} is only ${length} m long.`,
       ],
       ["Odměřte polohu od následujícího hektometrovníku.", "Measure the place from the next post."],
+    ),
+  kmPastIrregular: (km: string, post: string): Message =>
+    say(
+      "not-a-km",
+      [
+        `Km ${km} není jednoznačný: metry by se počítaly přes nepravidelný hektometr od km ${post}.`,
+        `Km ${km} is ambiguous: its metres would run through the irregular hectometre from km ${post}.`,
+      ],
+      [
+        "Pište desetinný km, nebo měřte od posledního hektometrovníku.",
+        "Write a decimal km, or measure from the last post.",
+      ],
     ),
   notADate: (typed: string): Message =>
     say(
@@ -191,8 +205,8 @@ export const valueMessages = {
     say(
       "removed-in-use",
       [
-        `Prvek ${name} je rušený nebo mimo provoz, ale přibližovací úsek jej používá.`,
-        `${name} is removed or out of use, but the approach relies on it.`,
+        `Prvek ${name} je rušený nebo mimo provoz, ale tento úsek jej používá.`,
+        `${name} is removed or out of use, but this section of track relies on it.`,
       ],
       ["Uveďte jiný prvek.", "Name another one."],
     ),
@@ -214,6 +228,24 @@ export const valueMessages = {
         "Vyjmenujte koleje v line.tracks, nebo trackSpacing odstraňte.",
         "List the tracks in line.tracks, or remove trackSpacing.",
       ],
+    ),
+  removedCrossing: (): Message =>
+    say(
+      "contradiction",
+      ["Rušený přejezd nelze počítat v konečném stavu.", "A removed crossing cannot be calculated in the final state."],
+      [
+        "Odstraňte jej z crossings a jeho zařízení uveďte v report.dismantling.",
+        "Take it out of crossings, and list its equipment in report.dismantling.",
+      ],
+    ),
+  touched: (key: string): Message =>
+    say(
+      "contradiction",
+      [
+        `Zpráva by tvrdila, že se stavba tohoto tématu nedotkne, ale ${key} říká opak.`,
+        `The report would say that the work does not touch this topic, but ${key} says otherwise.`,
+      ],
+      ["Odstraňte téma z untouched, nebo opravte ten údaj.", "Take the topic out of untouched, or correct that value."],
     ),
   coveredTwice: (topic: string, other: string): Message =>
     say(

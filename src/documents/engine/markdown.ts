@@ -1,13 +1,16 @@
 import MarkdownIt, { type Token } from "markdown-it";
-import type { Align, Block, Cell, Table } from "../../content/document.js";
+import type { Align, Block, Cell, List, Table } from "../../content/document.js";
 import { plainText, type Span } from "../../content/spans.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
 import { messages } from "../../diagnostics/messages/index.js";
-import type { FragmentStore, SectionOptions, TableOptions } from "./fragments.js";
+import { type FragmentStore, inline, type SectionOptions, type TableOptions } from "./fragments.js";
 import { mergeCells, type WrittenCell } from "./tables.js";
 
-// Indented code and underlined headings are off: in running text they only ever happen by accident.
-const parser = new MarkdownIt().disable(["code", "lheading", "reference"]);
+// These are off: in running text they only ever happen by accident, and would swallow a sign such as >.
+const parser = new MarkdownIt().disable(["code", "lheading", "reference", "blockquote", "strikethrough"]);
+
+/** Not markup either: the asterisk of `3*2,5`, and the first dot of a date that would otherwise open a list. */
+const LITERAL = /(?<=[\p{L}\d)\ue001])\*(?=[\p{L}\d(\ue000])|(?<=^[ *+-]*\d\d?)\.(?= \d\d?\.)/gmu;
 
 type Piece =
   | Span
@@ -91,13 +94,8 @@ class Builder {
       case "paragraph_open":
         return this.#paragraphs(this.#content());
       case "bullet_list_open":
-      case "ordered_list_open": {
-        const items: Block[][] = [];
-        while (this.#take()?.type === "list_item_open") items.push(this.blocks());
-        const start = token.type === "ordered_list_open" ? Number(token.attrGet("start") ?? 1) : undefined;
-        const filled = items.filter((item) => item.length > 0);
-        return filled.length > 0 ? [{ kind: "list", start, items: filled }] : [];
-      }
+      case "ordered_list_open":
+        return this.#lists();
       case "table_open":
         return this.#table();
       case "fence":
@@ -105,6 +103,18 @@ class Builder {
       default:
         return token.nesting === 1 ? this.blocks() : [];
     }
+  }
+
+  /** Every item keeps the number that was typed, so a break in the numbers starts a new list. */
+  #lists(): List[] {
+    const lists: { kind: "list"; start?: number; items: Block[][] }[] = [];
+    for (let token = this.#take(); token?.type === "list_item_open"; token = this.#take()) {
+      const [start, item, last] = [token.info === "" ? undefined : Number(token.info), this.blocks(), lists.at(-1)];
+      if (item.length === 0) continue;
+      if (last && (last.start === undefined || last.start + last.items.length === start)) last.items.push(item);
+      else lists.push({ kind: "list", start, items: [item] });
+    }
+    return lists;
   }
 
   /** A helper's blocks may stand in the middle of what Markdown takes for one paragraph. */
@@ -172,5 +182,6 @@ class Builder {
 }
 
 export function parseBlocks(markdown: string, store: FragmentStore, fail: (message: Message) => never): Block[] {
-  return new Builder(parser.parse(markdown, {}), store, fail).blocks();
+  const guarded = markdown.replace(LITERAL, (text) => store.tokenFor(inline([{ text }])));
+  return new Builder(parser.parse(guarded, {}), store, fail).blocks();
 }

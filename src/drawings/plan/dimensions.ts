@@ -4,7 +4,7 @@ import { printValue } from "../../calc/print.js";
 import type { Point, TextShape } from "../../content/drawing.js";
 import { textWidth } from "../../content/measure.js";
 import { line, text } from "../../content/shapes.js";
-import { notation, type Spans } from "../../content/spans.js";
+import { notation, plainText, type Spans } from "../../content/spans.js";
 import { formatNumber } from "../../czech/numbers.js";
 import { LEADER, SYMBOL_TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
@@ -48,7 +48,7 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   return {
     id: `dimension ${id}`,
     layer: "dimensions",
-    label: `kóta ${id}`,
+    label: `kóta ${plainText(notation(quantity.symbol))}`,
     facts: printValue(quantity),
     shapes,
     measure: { from, to, line: end },
@@ -59,10 +59,18 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
 function angleMark(site: Site): Draft {
   const { alpha, sp } = site.result.values;
   const radius = Math.max(14, Math.min(sp.value / 2, 2.2) * site.unit);
-  const arc = Array.from({ length: 25 }, (_, step) => scaled(heading(180 - (alpha.value * step) / 24), radius));
-  const inside = scaled(heading(180 - alpha.value / 2), radius);
-  const spots = [text(labelOf(alpha), plus(scaled(inside, 1.05), [-1, -0.6]), SYMBOL_TEXT, { anchor: "end" })] as const;
-  const shapes = [line(THIN, ...arc), line(THIN, [0, 0], scaled(heading(180 - alpha.value), radius + 2))];
+  // The vertex is where the road's axis meets the uppermost track.
+  const vertex = scaled(
+    heading(180 - alpha.value),
+    (site.spread * site.unit) / Math.sin((alpha.value * Math.PI) / 180),
+  );
+  const at = (share: number, distance: number): Point => plus(vertex, heading(180 - alpha.value * share), distance);
+  const arc = Array.from({ length: 25 }, (_, step) => at(step / 24, radius));
+  const inside = at(0.5, radius);
+  const spots = [
+    text(labelOf(alpha), plus(at(0.5, radius * 1.05), [-1, -0.6]), SYMBOL_TEXT, { anchor: "end" }),
+  ] as const;
+  const shapes = [line(THIN, ...arc), line(THIN, vertex, at(1, radius + 2))];
   return {
     id: "dimension alpha",
     layer: "dimensions",

@@ -63,16 +63,16 @@ export const times = group(
 
 const approaches = list(
   group(
-    ["Přibližovací úseky, pro každou kolej a směr jeden", "Approaches, one per track and direction"],
+    ["Přibližovací úseky; pro každou kolej a směr jeden", "Approaches; one per track and direction"],
     { direction },
     {
       track,
       speed: speed(["Nejvyšší rychlost jízd v tomto úseku", "A cap on the speed, printed as an operating condition"]),
       start: place("detector", [
-        "Počítací bod nebo km, kde úsek začíná; bez něj pzsdoc polohu navrhne",
-        "The detector or km where it starts. Without it the place is proposed",
+        "Začátek úseku; počítací bod nebo km. Bez něj pzsdoc polohu navrhne",
+        "Start; a detector or a km. Without it the place is proposed",
       ]),
-      signal: reference("signal", ["Návěstidlo, které přejezd kryje", "The signal that protects the crossing"]),
+      signal: reference("signal", ["Návěstidlo kryjící přejezd", "Protecting signal"]),
       shortened: flag(["Zkrácený přibližovací úsek", "A shortened approach, with a signal delay"]),
       measured: group(
         ["Vzdálenosti změřené od okraje přejezdu", "Distances measured from the crossing's edge"],
@@ -91,8 +91,8 @@ const approaches = list(
         },
       ),
       roadLightsTrigger: place("detector", [
-        "Počítací bod nebo km, kde vlak dá povel pro silniční signalizaci",
-        "The detector or km where a train stops the road traffic lights",
+        "Místo povelu pro silniční signalizaci; počítací bod nebo km",
+        "Trigger of the road traffic lights; a detector or a km",
       ]),
       note: text(["Poznámka", "Note"]),
     },
@@ -106,7 +106,7 @@ const laneWidth = metres(30, ["Šířka jízdního pruhu sj; výchozí šs/2", "
 
 /** What a construction stage may change as well. */
 const changeable = {
-  sequential: flag(["Postupné (sekvenční) sklápění břeven", "Sequential lowering"]),
+  sequential: flag(["Postupné sklápění břeven (sekvenční)", "Sequential lowering"]),
   pedestrians: flag(["Předzváněcí doba počítá s chodci", "Pedestrians count for the pre-ring. Needed if sequential"]),
   boomAngles: group(
     ["Úhly břeven; výchozí je úhel křížení", "Angles of the booms; default α"],

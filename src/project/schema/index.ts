@@ -11,7 +11,7 @@ export const FORMAT = 1;
 
 const stages = list(
   group(
-    ["Provizorní stavy; každý se počítá a posuzuje zvlášť", "Construction stages, each calculated and checked"],
+    ["Provizorní stavy; každý se počítá a posuzuje zvlášť", "Construction stages; each is calculated and checked"],
     { name: name("stage", ["Název stavu", "Name"]) },
     {
       notes,

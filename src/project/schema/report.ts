@@ -43,7 +43,10 @@ const sections = list(
     {
       title: text(["Nadpis", "Heading. Needed with `add`"], 300),
       after: text(["Oddíl, za který se nový vloží", "With `add`: the section it follows, at the same level"], 60),
-      text: text(["Text v Markdownu; může citovat vypočtené hodnoty", "Markdown, which may cite values"]),
+      text: text([
+        "Text; píše se v Markdownu a může citovat vypočtené hodnoty",
+        "Text; Markdown, which may cite values",
+      ]),
     },
   ),
   { key: [["id", "action"]], maxItems: 200 },
