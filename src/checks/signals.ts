@@ -74,23 +74,18 @@ export const repeaterAlone: StateRule = (results) => {
 };
 
 /** Signals side by side have one regular name between them, so each may add a mark of its own to it. */
-function isRegular(signal: Signal, all: readonly Signal[]): boolean {
+function isRegular(signal: Signal, all: readonly { readonly signal: Signal }[]): boolean {
   const [name, regular] = [signal.name.replaceAll(" ", ""), regularName(signal)];
   if (name === regular) return true;
-  const isShared = all.some((other) => other !== signal && isCrossingSignal(other) && regularName(other) === regular);
+  const isShared = all.some(
+    ({ signal: other }) => other !== signal && isCrossingSignal(other) && regularName(other) === regular,
+  );
   return isShared && new RegExp(`(?<!O)${regular}(?!\\d)`).test(name);
 }
 
 export const signalName: StateRule = ({ signals }) =>
   signals
-    .filter(
-      ({ signal }) =>
-        isCrossingSignal(signal) &&
-        !isRegular(
-          signal,
-          signals.map((each) => each.signal),
-        ),
-    )
+    .filter(({ signal }) => isCrossingSignal(signal) && !isRegular(signal, signals))
     .map(({ signal, path }) => ({
       path: `${path}.name`,
       message: messages.signalName(signal.name, regularName(signal)),

@@ -1,6 +1,5 @@
-import { bindSpaces } from "../czech/no-break.js";
 import { spanWidth, textWidth } from "./measure.js";
-import { plainText, type Span, type Spans } from "./spans.js";
+import { boundSpans, plainText, type Span, type Spans } from "./spans.js";
 
 export interface Line {
   readonly spans: Spans;
@@ -23,19 +22,15 @@ const MAX_SHRINK = 0.2;
 const MAX_STRETCH = 2.5;
 const SLACK = 1e-6;
 
-/** Cuts at the given characters of `pattern`, a text as long as the spans' own. */
-function cut(spans: Spans, pattern: string, separators: RegExp, size: number): Word[] {
+function cut(spans: Spans, separators: RegExp, size: number): Word[] {
   const words: Word[] = [];
   let parts: Span[] = [];
-  let offset = 0;
   const close = (end: Pick<Word, "gap" | "endsLine">): void => {
     if (parts.length > 0 || end.endsLine) words.push({ spans: parts, width: textWidth(parts, size), ...end });
     parts = [];
   };
   for (const span of spans) {
-    const own = pattern.slice(offset, offset + span.text.length);
-    offset += span.text.length;
-    for (const [index, piece] of own.split(separators).entries()) {
+    for (const [index, piece] of span.text.split(separators).entries()) {
       if (index % 2 === 1) close(piece === "\n" ? { endsLine: true } : { gap: { ...span, text: " " } });
       else if (piece !== "") parts.push({ ...span, text: piece.replaceAll("\u00a0", " ") });
     }
@@ -62,13 +57,13 @@ function splitLetters(word: Word, measure: number, size: number): Word[] {
 }
 
 function wordsOf(spans: Spans, size: number): Word[] {
-  return cut(spans, bindSpaces(plainText(spans)), /([ \n])/, size);
+  return cut(boundSpans(spans), /([ \n])/, size);
 }
 
 /** A word wider than the measure gives up its no-break spaces first, and then breaks anywhere. */
 function fit(word: Word, measure: number, size: number): Word[] {
   if (word.width <= measure + SLACK) return [word];
-  const parts = cut(word.spans, plainText(word.spans), /( )/, size);
+  const parts = cut(word.spans, /( )/, size);
   const ended = parts.map((part, index) =>
     index === parts.length - 1 ? { ...part, gap: word.gap, endsLine: word.endsLine } : part,
   );

@@ -30,7 +30,7 @@ export function embolden(spans: Spans): Span[] {
   return spans.map((span) => ({ ...span, bold: true }));
 }
 
-/** The spans with no-break spaces where Czech needs them, for a format whose lines another program breaks. */
+/** The spans with no-break spaces where Czech needs them. */
 export function boundSpans(spans: Spans): Span[] {
   const bound = bindSpaces(plainText(spans));
   let end = 0;
