@@ -1,0 +1,360 @@
+# yaml-language-server: $schema=../docs/project.schema.json
+# A new build: an obtuse crossing in a station throat, in a hectometre that is 117 m long.
+# The facts are those of the technical report by Signal Projekt and its protocols; the wording is ours.
+# "assumed" marks what they do not give.
+format: 1
+extends: shared/office.yaml
+
+project:
+  name: Výstavba PZS v km 60,592 (P5488) trati Trutnov-Poříčí – Královec st. hr.
+  part: PS 01 PZS v km 60,592 (P5488)
+  kind: novostavba
+  date: 2019-11-01 # assumed
+  jobNumber: VZOR-5488 # assumed
+  place: dopravna D3 Královec a úsek Královec – Královec st. hr.
+  region: Královéhradecký
+
+documents:
+  attachments:
+    - { number: 0101, title: "Polohopisný výkres 1:1000 – kabelizace", shows: kabelizace }
+    - { number: 0401, title: Ochrana před přepětím, shows: přepětí } # title assumed
+    - { number: 0501, title: Vzor základů reléového domku, shows: domek } # number assumed
+
+line:
+  name: Trutnov-Poříčí – Královec st. hr.
+  number: 509C, 509D
+  lowEnd: Královec
+  highEnd: Královec st. hr.
+  oddDirection: rostoucí
+  speed: 60
+  brakingDistance: 400
+  hectometres:
+    - { km: 60.5, length: 117 }
+  notes: Nejdelší skutečně provozovaný vlak měří 385 m; ve výpočtech je délka zaokrouhlena nahoru.
+
+turnouts:
+  - { name: 2, km: 60.134, state: stávající, track: 509E } # km from the protocol's 98 m
+  - { name: 5, km: 60.036, state: stávající }
+  - { name: 10, km: 60.565, state: stávající }
+sidings: # the layout is assumed
+  - { name: 3, from: 5, to: 10, side: vpravo, state: stávající }
+  - { name: 509E, from: 59.950, to: 10, side: vlevo, leadsTo: Žacléř, state: stávající }
+platforms: # assumed
+  - { name: Královec, from: 60.250, to: 60.330, side: vpravo, track: 3, state: stávající }
+
+signals:
+  - { name: X601, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano }
+  - { name: X603, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano, track: 509E }
+  - name: OX605
+    kind: opakovací přejezdník
+    km: 60,565
+    direction: lichý
+    state: nový
+    design: &lamp žárovka 12 V/20 W, retroreflexní fólie pro rychlost do 60 km/h
+  - { name: X610, kind: přejezdník, km: 61.010, direction: sudý, state: nový, design: *lamp }
+
+detectors: # names assumed
+  - { name: PB1, km: 60.511, state: nový } # km from the report's 84 m
+  - { name: PB2, km: 60.588, state: nový } # km assumed
+  - { name: PB3, km: 60.5+114, state: nový } # km assumed
+  - { name: PB4, km: 61.420, state: nový }
+sections: # names assumed
+  - { name: T1, from: PB1, to: PB3, state: nový }
+  - { name: T2, from: PB2, to: PB4, state: nový }
+
+x-culvert: &beside
+  kind: propustek
+  cableRoute: vlevo mimo propustek, chránička ve výkopu 50/130
+  note: Rezerva 5 m, nejméně 2 m od čela.
+structures: # the scan does not show which column a lone size is in; it is taken as a diameter
+  - kind: propustek
+    km: 60,365
+    length: 5
+    height: 1,45
+    width: 0,95
+    cableRoute: vlevo žlabem v kolejovém loži, výkop 35/50
+    note: Kopat ručně, rezerva 5 m.
+  - { <<: *beside, km: 60.626, length: 3.4, diameter: 0.6 }
+  - { <<: *beside, km: 60.803, length: 2.6, diameter: 0.5 }
+  - { <<: *beside, km: 61.034, length: 4, diameter: 0.8 }
+  - { <<: *beside, km: 61.245, length: 5, height: 1.3, width: 1 }
+  - { <<: *beside, km: 61.413, length: 5.3, height: 1, width: 1 }
+
+crossings:
+  - id: P5488
+    km: 60,592
+    actualKm: 60,5+101
+    state: nový
+    category: 3ZBL
+    barriers: celé
+    sequential: ne
+    angle: 135
+    boomAngles: { entry: 135, exit: 136 }
+    road: { name: silnice I. třídy, width: 7.2 }
+    builtUp: ano
+    footway: ne
+    dimensions: { d2: 5.1, d3: 3.3, d9: 2.8 }
+    approaches:
+      - direction: lichý
+        speed: 40
+        shortened: ano
+        start: PB1
+        signal: OX605
+        measured: { start: 84, signal: 28 }
+        times: { tg1: 60 }
+        note: Při odjezdu z dopravny se výstraha spouští dálkovým ovladačem.
+      - direction: sudý
+        start: PB4
+        signal: X610
+        measured: { start: 811, signal: 401 }
+    posts: # the side of the line is assumed, and so are the names of the posts with no light
+      - { name: A, side: vpravo, roadSide: vpravo, distance: 7.1, offset: 1.2 }
+      - { name: B, side: vlevo, roadSide: vpravo, distance: 7.1, offset: 1.2 }
+      - { name: ZA, side: vpravo, roadSide: vpravo, boom: ano, lights: 0 }
+      - { name: ZB, side: vlevo, roadSide: vpravo, boom: ano, lights: 0 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano }
+      - { name: D1/D2, side: vlevo, roadSide: vlevo, boom: ano, lights: 2 }
+    present:
+      type: mechanické závory PZM 2
+      control: stanoviště St. II
+      notes: >-
+        Přejezd leží na sudém záhlaví dopravny D3 Královec. Její výhybky a vykolejky mají výměnové zámky; výsledné klíče
+        nosí strojvedoucí ve svazku.
+    equipment:
+      type: reléová s elektronickými prvky
+      lights: plastové, se světly LED
+      highlightedCrosses: ano
+      residentialBells: ano
+      blindSignal: ano
+      caneStop: ne
+      notes:
+        - >-
+          Výstražníky A a B stojí samostatně před závorami a jsou natočeny k hlavní silnici, výstražníky C a D1/D2 k vedlejším
+          komunikacím. U každého zůstane asi 1,5 m rovné plochy pro údržbu světel, u pohonů schůdný prostor.
+        - Důvodem pro současné sklápění jsou vlečné křivky vozidel z vedlejších komunikací. Při postupném sklápění by tato vozidla poškozovala břevna.
+        - >-
+          Řešení vychází z předpisu SŽDC (ČD) Z2 a z návrhu technických specifikací pro zabezpečení přejezdů, který vydal
+          odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Použijí se zařízení
+          zavedeného typu; pro nezavedený typ by byl nutný ověřovací provoz.
+    house:
+      km: 60,590 # assumed
+      side: vlevo # assumed
+      distance: 8 # assumed
+      construction: sendvič s 80 mm izolace v pozinkovaném rámu, zateplená valbová střecha ze sklolaminátu
+      foundation: ztracené bednění se základovým zemničem
+      climate: topení a větrání s termostatem udrží +5 °C až +35 °C
+      contents:
+        - reléový stojan
+        - dobíječ
+        - podstavec baterie
+        - vstupní rozvaděč
+        - dveřní kontakt
+        - stůl se židlí
+        - uzamykatelná skříň na dokumentaci
+        - hliníkový žebřík
+      notes: >-
+        Domek nesmí zasahovat do rozhledového pole pro rychlost vlaku 10 km/h. Odemyká se společným klíčem údržby. Do jeho stěn
+        se nesmějí zřizovat další prostupy ani vnější úchyty. Kolem domku a rozvaděče se položí dlažba a štěrk na textilii proti plevelu.
+    control:
+      place: skříňka dálkového ovládání v dopravně Královec u koleje č. 3, poblíž místa zastavení osobních vlaků
+      local: [uzavření, otevření]
+      remote: [uzavření při odjezdu, uzavření při posunu, výluka při posunu]
+      indications: [dálkové povely, pohotovostní stav, bezvýlukový stav, bezanulační stav, příjem povelu z ovladače]
+      diagnostics:
+        - zjištění stavů a poruch přímo na přejezdu,
+        - záznam činnosti podle technické specifikace 2/2007-Z s místním vyčtením,
+        - záznam vstupu do reléového domku, připravený pro pozdější zapojení do DDTS,
+        - zprávy SMS pro údržbu o zvolených událostech, jak žádá OŘ-SSZT.
+      notes: Ve skříňce je i přijímač povelů z dálkového ovladače; jeho indikace musí být chráněna proti vandalismu.
+    mains:
+      source: rozvod dopravny Královec, kabelem AYKY 4J×35 do rozvaděče RP5488 ve společném pilíři
+      generatorSocket: ano
+      emergencyStop: ano
+      simultaneous: 2600
+      loads:
+        - { name: Dobíječ při plném výkonu, power: 2000, phases: [L1, L2, L3] }
+        - { name: Sálavé panely, power: 1000, phases: L1 }
+        - { name: Zásuvky, power: 400, phases: L3 }
+        - { name: Osvětlení, power: 279, phases: L2 }
+        - { name: Ventilátor a klapky, power: 100, phases: L2 }
+      notes: Přepěťové ochrany přípojky budou až u technologie přejezdu.
+    battery:
+      capacity: 194
+      type: bezúdržbová NiCd 2 × 97 Ah, na podstavci v RD, bez chlazení
+      voltage: 24
+      charger: 24 V, 40 A
+      loads:
+        - { name: Vnitřní zařízení, capacity: 9 }
+        - { name: Výstražníky, count: 5, capacity: 15 }
+        - { name: Pohony závor, count: 4, capacity: 5 }
+        - { name: Diagnostika, current: 0.2 }
+        - { name: Přejezdníky, current: 0.375 }
+        - { name: Měnič přejezdníků, current: 2.38 }
+        - { name: Počítač náprav, current: 1.54 }
+        - { name: Signalizace pro nevidomé, current: 0.1 }
+
+waivers:
+  - code: signal-name
+    for: X603
+    reason: Označení X601 nese přejezdník ve stejném kilometru u sousední koleje.
+
+report:
+  purpose: >-
+    Podle zadání stavby a rozhodnutí Drážního úřadu budou mechanické závory nahrazeny světelným zařízením se závorami a přejezdníky.
+    Přejezd tím bude bezpečnější a díky pozitivnímu signálu méně zdrží silniční provoz.
+  relatedProjects: []
+  inputs:
+    - rozhodnutí Drážního úřadu o změně zabezpečení přejezdu,
+    - dokumentace dosavadního zařízení,
+    - místní šetření a zápis z jednání konaného 24. 10. 2019,
+    - geodetické zaměření a katastrální mapy.
+  regulations:
+    - SŽDC (ČD) Z2 – obsluha přejezdových zařízení
+    - SŽDC T100 a T200 – provoz a zkoušení zabezpečovacích zařízení
+    - SŽDC S4 – železniční spodek
+    - SŽDC Bp1 a Zam1 – bezpečnost práce a odborná způsobilost
+    - SŽDC D3 – zjednodušené řízení drážní dopravy
+    - směrnice SŽDC č. 96 – nakládání s odpady
+  objects:
+    - { id: SO 01, name: "Napájení PZS v km 60,592", covers: [napájení, uzemnění] }
+  untouched: značení
+  detection:
+    housing: reléový domek přejezdu
+    reset: místně na přejezdu
+    notes: >-
+      Kolejové obvody se nepoužijí, protože v zimě vlivem posypové soli občas hlásí falešné obsazení. Odpadá tím i anulační soubor ASE
+      a opatření proti ztrátě šuntu. Počítače náprav musí vyhovět TSI pro konvenční síť, ČSN EN 50238 a ČSN CLC/TS 50238-3
+      a mít platný certifikát prvku interoperability s technickým souborem. Oba úseky se na přejezdu překrývají.
+  cabling:
+    depth: 0,9
+    stationDepth: 0,5
+    stationTrackDistance: 2,2
+    cables:
+      - { type: TCEKPFLEY (párový), purpose: "zabezpečovací kabely k venkovním prvkům a ovládacím skříňkám" }
+      - { type: TCEPKPFLEY (čtyřkový), purpose: "zabezpečovací kabely k venkovním prvkům a ovládacím skříňkám" }
+      - { type: HDPE 40/33 modrá a černá, purpose: trubky pro optický kabel ve všech výkopech }
+      - { type: PE 110 mm nebo 160 mm, purpose: chráničky pod kolejemi }
+    notes:
+      - >-
+        Kabely od venkovních prvků končí ve stojanu v RD a vedou odděleně od přípojky. Venkovní telefon se připojí výpichem
+        z traťového kabelu na zářezové svorkovnice v přístrojové skříni.
+      - >-
+        V dopravně se kabely uloží do plastového či betonového žlabu, na trati pod výstražnou fólii, vždy podle předpisu S4. Podchody
+        pod silnicí i kolejemi se provedou protlakem; kde chybí místo, smí chránička končit blíže než 4 m. Chráničky založené pod silnicí při
+        opravě přejezdu lze použít, najdou-li se a jsou-li dost hluboko. Každá spojka se označí markerem. Trubky HDPE se spojí,
+        uzavřou koncovkami s ventilem a projdou tlakovou zkouškou.
+      - >-
+        Územím stavby prochází traťový kabel ve správě společnosti ČD Telematika. Na písemnou objednávku jej vytyčí SKS Česká Třebová,
+        s níž se projedná i jeho ochrana. V jeho ochranném pásmu se kope jen ručně a nové kabely se při křížení uloží pod něj. Opravu
+        případného poškození i sankce za výpadek hradí zhotovitel.
+      - Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
+  procedure:
+    steps:
+      - Za provozu se založí a osadí reléový domek, položí a zapojí kabely a namontují počítací body.
+      - Postaví se přejezdníky a ty výstražníky a závory, jimž dosavadní zařízení nepřekáží.
+      - Za pomalých jízd nebo jiného dopravního opatření se snesou mechanické závory a dostavějí zbylé stožáry.
+      - PZS se propojí s přejezdníky a se skříňkou dálkového ovládání, přezkouší a zapne.
+    schedule: Zahájení prací je třeba nejméně 14 dnů předem ohlásit správě tratí (TO Trutnov).
+  dismantling:
+    - { name: mechanické závory s ovládáním, quantity: 1, unit: kpl }
+    - { name: betonové patky drátovodů podél výkopu ke státní hranici }
+  waste:
+    - { code: 17 01 01, quantity: 31 }
+    - { code: 17 02 04, quantity: 0.2 }
+    - { code: 17 04 05, quantity: 1 }
+    - { code: 17 05 04, quantity: 99.2 }
+    - { code: 20 01 38, quantity: 5.6 }
+  protection:
+    surge:
+      - přepěťové ochrany na přípojce, ve stejnosměrném rozvodu a na kabelech k počítacím bodům,
+      - pospojování výstražníků,
+      - uzemnění přejezdníků a kolejnic u počítacích bodů na trati.
+    fire:
+      - Reléový domek je podle výrobce z nehořlavých hmot. Na jeho dveře se umístí bezpečnostní značky.
+      - Volně přístupné chráničky mají třídu reakce na oheň B (s1, d0), žlaby ohrožené vnějším požárem A1, A2 nebo B.
+      - Vstupy ze šachet a prostupy požárně dělicími konstrukcemi se utěsní na odolnost EI 60, kterou lze upřesnit podle odolnosti konstrukce. Těsnění nesmí mít horší třídu reakce na oheň než konstrukce.
+      - Štítek ucpávky udává její místo, druh, číslo, odolnost, datum, zhotovitele a výrobce, shodně s dokumentací skutečného provedení. K zakryté ucpávce vede označený kontrolní otvor.
+      - Ucpávky se montují podle projektu a návodu výrobce. Správce před zahájením provozu obdrží doklady o jejich vlastnostech, o montáži, o oprávnění montérů a o kontrole provozuschopnosti (§ 6, 7 a 10 vyhlášky č. 246/2001 Sb.).
+      - Domek nemá stálou obsluhu. Údržbě se doporučuje vozit hasicí přístroj s hasicí schopností 34A.
+    earthing:
+      notes: >-
+        Vodiče CYA vedou od zařízení přes rozpojitelnou svorkovnici v RD do rozvaděče RP5488, s nímž má domek společný
+        zemnicí pásek. Přívod musí být mechanicky chráněn.
+    supplySystems:
+      - name: 3PEN AC 50 Hz 400 V / TN-S
+        source: elektrická přípojka
+        protection: automatické odpojení od zdroje
+        feeds: rozvaděč RD a z něj dobíječ, topení, větrání, světla a zásuvky
+      - name: 2 DC 24 V / SELV
+        source: usměrňovač s baterií
+        protection: malé napětí SELV
+        feeds: výstražníky, závory, přejezdníky, počítač náprav, diagnostiku a vnitřní obvody
+  survey: Polohopis a výškopis území jsou v části I souhrnné dokumentace. Po stavbě se zaměří kabely i venkovní prvky.
+  sections:
+    - id: equipment
+      action: doplnit
+      text: Se stožárem C koliduje osvětlovací stožár OS23, jehož demontáž je součástí {{ref "SO 01"}}.
+    - id: signals
+      action: doplnit
+      text: |
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 pro vlaky od Žacléře. Při situování měl X603 označení X001.
+        Přejezdníky mají místo žlutých světel odrazky a v základním stavu ukazují návěst „Otevřený přejezd“. X610 přejde na návěst
+        „Uzavřený přejezd“ po vjezdu vlaku do přibližovacího úseku, OX605 teprve {{value "P5488" "odd" "tns"}} po povelu
+        z ovladače. Oba proměnné přejezdníky závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS a nouzový stav hlásí přerušovaným
+        bílým světlem. Rychlostníky a výstražný kříž, které novým návěstidlům překážejí, se posunou.
+    - id: housing
+      action: doplnit
+      text: Prázdnou přístrojovou skříň pro skříňku místního ovládání a venkovní telefon dodá {{ref "SO 01"}}.
+
+x-notes:
+  - &mast Návěstidlo je stožárové.
+  - &base Horní hrana základu musí být níže než temeno kolejnice.
+protocols:
+  issuer:
+    - Správa železniční dopravní cesty, státní organizace
+    - Oblastní ředitelství Hradec Králové
+    - U Fotochemy 259, 501 01 Hradec Králové
+  place: Hradec Králové
+  date: 2019-10-03
+  visitDate: 2019-09-26
+  commission:
+    - OŘ Hradec Králové, správa sdělovací a zabezpečovací techniky
+    - OŘ Hradec Králové, správa tratí
+    - OŘ Hradec Králové, správa elektrotechniky a energetiky
+    - OŘ Hradec Králové, ÚŘP
+    - ČD, a.s., DKV Česká Třebová
+    - Signal Projekt s.r.o.
+  groups:
+    - location: PZS v km 60,592
+      lines:
+        - trať 509D, úsek Trutnov-Poříčí – Královec
+        - trať 509E Královec – Žacléř
+      signals:
+        - signal: X601
+          axisDistance: 3000
+          point: 60,036
+          pointName: styk výhybky č. 5
+          edgeOf: v km 60,028/0,096
+          edgeDistance: 1
+          notes:
+            [
+              *mast,
+              *base,
+              Rychlostník a značka STOP se kvůli místu přesunou vedle přejezdníku.,
+              &both Platí pro obě trati.,
+            ]
+        - signal: X603
+          axisDistance: [2450, 2450]
+          point: 60,036
+          pointName: styk výhybky č. 5
+          edgeOf: v km 60,028/0,096
+          edgeDistance: 2
+          notes: [*mast, *base, *both, "Na trati 509E leží 98 m od styku výhybky č. 2, kde je podle TTP km 0,000."]
+    - location: PZS v km 60,592
+      lines: trať 509D, úsek Královec – Královec st. hr.
+      signals:
+        - { signal: OX605, axisDistance: 3000, turnout: 10, edgeDistance: 30, visibility: 250, notes: [*mast, *base] }
+        - signal: X610
+          axisDistance: 3000
+          edgeDistance: 408
+          notes: [*mast, *base, Předvěstní štít „4“ se kvůli viditelnosti přesune před přejezdník.]

@@ -1,0 +1,355 @@
+# yaml-language-server: $schema=../docs/project.schema.json
+# A reconstruction: two crossings that share their crossing signals and start points.
+# The facts are those of the technical report by Signal Projekt; the wording is ours.
+# "assumed" marks what that report does not give. Signal positions are worked back from its distances.
+format: 1
+extends: shared/office.yaml
+
+project:
+  name: Rekonstrukce PZS přejezdu P7881 v km 7,027 trati Opava východ – Hlučín
+  programme: Modernizace přejezdů na trati Opava východ – Hlučín
+  part: PS 01 PZS v km 7,027
+  kind: rekonstrukce
+  date: 2016-06-01 # assumed
+  jobNumber: VZOR-7881 # assumed
+  place: traťový úsek Dolní Benešov – Kravaře ve Slezsku
+  region: Moravskoslezský
+
+revisions: # assumed
+  - { mark: A, date: 2016-06-01, description: První vydání }
+
+documents:
+  attachments:
+    - { number: 0101, title: "Polohopisný výkres 1:1000 – kabelizace", shows: kabelizace }
+    - { number: 0401, title: Ochrana před přepětím, shows: přepětí } # title assumed
+
+line:
+  name: Opava východ – Hlučín
+  number: 307B
+  lowEnd: Kravaře ve Slezsku
+  highEnd: Dolní Benešov
+  oddDirection: klesající
+  speed: 70
+  brakingDistance: 700
+  notes: Dirigující dispečer sídlí ve stanici Kravaře ve Slezsku.
+
+signals:
+  - name: X79
+    kind: přejezdník
+    km: 7,912
+    direction: lichý
+    state: nový
+    design: &lamp žárovka 12 V/5 W (do 80 km/h), retroreflexní fólie pro rychlost nad 60 km/h
+  - name: X64
+    kind: přejezdník
+    km: 6,320
+    direction: sudý
+    state: nový
+    design: *lamp
+
+detectors:
+  - { name: T1-1, km: 8.139, state: stávající, note: Dosud 1K-1; sem jej přemístí stavba přejezdu P7884. }
+  - { name: T2-1, km: 7.220, state: stávající } # name and km assumed
+  - { name: T1-2, km: 7.198, state: stávající } # name and km assumed
+  - { name: T3-1, km: 7.047, state: nový } # km assumed
+  - { name: T2-2, km: 7.023, state: nový, note: Nahrazuje bod 2K-2. } # km assumed
+  - { name: T3-2, km: 6.050, state: nový }
+
+sections:
+  - { name: T1 DB-KS, from: T1-1, to: T1-2, state: stávající }
+  - { name: T2 DB-KS, from: T2-1, to: T2-2, state: stávající }
+  - { name: T3 DB-KS, from: T3-1, to: T3-2, state: nový }
+
+x-culverts:
+  - &beside { kind: propustek, cableRoute: "vpravo mimo propustek, chránička ve výkopu 50/130" }
+  - &besideLeft { kind: propustek, cableRoute: "vlevo mimo propustek, chránička ve výkopu 50/130" }
+  - &over
+    kind: propustek
+    cableRoute: vpravo žlabem v kolejovém loži, výkop 35/50
+    note: Kopat ručně, rezerva 5 m.
+  - &overLeft
+    kind: propustek
+    cableRoute: vlevo žlabem v kolejovém loži, výkop 35/50
+    note: Kopat ručně, rezerva 5 m, společně se stávajícími kabely.
+
+structures:
+  - { <<: *over, km: 6.124, length: 4, height: 1, width: 1 }
+  - { <<: *beside, km: 6.715, length: 3, height: 0.5, width: 0.5, note: Nejméně 3 m od čela. }
+  - { <<: *over, km: 6.724, length: 3, height: 0.5, width: 0.5 }
+  - { <<: *beside, km: 7.028, length: 2, height: 0.8, width: 0.8, object: SO 04 }
+  - <<: *over
+    km: 7.041
+    length: 2
+    height: 0.6
+    width: 0.6
+    cableRoute: po obou stranách žlabem v kolejovém loži, výkop 35/50
+    object: SO 05
+  - { <<: *overLeft, km: 7.204, length: 2.5, height: 0.6, width: 0.6 }
+  - { <<: *overLeft, km: 7.214, length: 2.5, height: 0.6, width: 0.6 }
+  - { <<: *besideLeft, km: 7.423, length: 2, height: 0.5, width: 0.5 }
+  - { <<: *besideLeft, km: 7.646, length: 3, height: 0.6, width: 0.6 }
+
+crossings:
+  - id: P7881
+    km: 7,027
+    actualKm: 7,035
+    state: nový
+    category: 3ZBLI
+    barriers: celé
+    sequential: ano
+    pedestrians: ne
+    angle: 52
+    road: { name: silnice III. třídy, width: 6 }
+    builtUp: ne
+    footway: ne
+    dimensions: { d2: 3.6, d3: 2.7 }
+    approaches:
+      - { direction: lichý, start: T1-1, signal: X79 }
+      - { direction: sudý, start: T3-2, signal: X64 }
+    posts: # names assumed
+      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
+      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, lights: 0 }
+      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, lights: 0 }
+    present:
+      type: VÚD
+      category: 3SBI
+      barriers: žádné
+      lights: 2
+      housing: reléová skříň u přejezdu
+      detection: kolejové obvody
+      control: dopravní kancelář ŽST Kravaře ve Slezsku, systém Remote 98
+      notes: >-
+        Výstrahu z obou stran spouští vlak obsazením ventilového kolejového obvodu. V dopravní kanceláři se indikuje pohotovostní
+        stav, výstraha, anulace a vypnutí PZS při výstraze. Staniční zabezpečovací zařízení v Kravařích ve Slezsku
+        na pohotovostním ani bezanulačním stavu přejezdu nezávisí.
+    equipment:
+      type: reléová s elektronickými prvky
+      highlightedCrosses: ano
+      residentialBells: ano
+      blindSignal: ne
+      notes: >-
+        Řešení vychází z předpisu SŽDC (ČD) Z2 a z návrhu technických specifikací pro zabezpečení přejezdů, který vydal
+        odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Přejezdníky a počítací body se
+        na stavbě odměří od přejezdu, nikoli podle jeho evidenční polohy.
+    house:
+      km: 7,022 # assumed
+      side: vpravo # assumed
+      distance: 8 # assumed
+      construction: zateplený celobetonový, sedlová střecha s okapy a svody
+      foundation: betonové patky podle výrobce, přede dveřmi betonový panel
+      climate: temperování, chlazení a řízené větrání udrží +5 °C až +35 °C; větrací klapka je v severní stěně
+      contents:
+        - stojan PZS
+        - dobíječ
+        - podstavec baterie
+        - vstupní rozvaděč
+        - hasicí přístroj
+        - plechová skříň na dokumentaci podle předpisu T123
+      notes: >-
+        Domek nesmí zasahovat do rozhledového pole pro rychlost vlaku 10 km/h. K dodávce patří i prázdná přístrojová skříň
+        o třech samostatně přístupných modulech; pojme skříňku místního ovládání a venkovní telefon.
+    control:
+      place: stávající JOP v dopravní kanceláři ŽST Kravaře ve Slezsku
+      local: [uzavření, nouzové otevření]
+      remote: [dopravní klid, nouzové otevření, výluka při posunu (z dopravny Dolní Benešov)]
+      diagnostics:
+        - zjištění stavů a poruch přímo na přejezdu,
+        - záznam činnosti podle technické specifikace 2/2007-Z,
+        - záznam vstupu do reléového domku.
+      notes: >-
+        Povely a indikace přenese dosavadní přenosový a diagnostický systém. Upraví se také pracoviště diagnostiky
+        ve stanici Opava východ.
+    mains:
+      source: nový kabel z rozvaděče R1 do rozvaděče KS P7881
+      generatorSocket: ne
+      emergencyStop: ano
+      simultaneous: 2000
+      loads:
+        - { name: Dobíječ při plném výkonu, power: 2000, phases: [L1, L2, L3] }
+        - { name: Sálavé panely, power: 900, phases: L1 }
+        - { name: Zásuvky, power: 200, phases: L2 }
+        - { name: Osvětlení, power: 186, phases: L3 }
+        - { name: Ventilátor a klapky, power: 100, phases: L3 }
+      notes: Pojízdný zdroj lze připojit na svorky rozvaděče. Přepěťové ochrany přípojky budou až u technologie přejezdu.
+    battery:
+      capacity: 172
+      type: bezúdržbová NiCd, na podstavci v RD, bez chlazení
+      voltage: 24
+      charger: 2 × 12 V, 40 A
+      loads:
+        - { name: Vnitřní zařízení, capacity: 9 }
+        - { name: Výstražníky, count: 2, capacity: 15 }
+        - { name: Pohony závor, count: 4, capacity: 5 }
+        - { name: Diagnostika, current: 1.5 }
+        - { name: Přejezdníky, current: 2 }
+
+  - km: 7,209
+    state: stávající
+    category: 3SBLI # assumed
+    barriers: žádné
+    angle: 77
+    road: { width: 4.5, laneWidth: 2.75 }
+    dimensions: { d2: 2.9, d7: 0 }
+    approaches:
+      - { direction: lichý, start: T1-1, signal: X79 }
+      - { direction: sudý, start: T3-2, signal: X64 }
+    posts: # names assumed
+      - { name: A, side: vpravo, roadSide: vpravo, distance: 5.2, offset: 0.6 }
+      - { name: B, side: vlevo, roadSide: vpravo, distance: 5.2, offset: 0.6 }
+    present:
+      type: RE
+      detection: počítače náprav
+      notes: Zařízení je z nedávné doby. Jeho ovládací úseky se překrývají s úseky přejezdu P7881.
+
+waivers: # assumed
+  - code: missing-data
+    for: P7881
+    reason: Vzdálenosti d9 a d10 se změří po osazení závor. Přibližovací doba na nich nezávisí.
+
+report:
+  purpose:
+    - >-
+      Podle zadání stavby a rozhodnutí Drážního úřadu se mění způsob zabezpečení přejezdu P7881: zařízení bez závor bude
+      nahrazeno novým se závorami a přejezdníky.
+    - >-
+      Stavební část obnoví přejezdovou konstrukci s přilehlou vozovkou i železniční svršek a spodek. Oba propustky
+      u přejezdu se přeloží, protože leží v místech nových výstražníků.
+  relatedProjects:
+    - rekonstrukce PZS přejezdu P7875 v km 2,331,
+    - rekonstrukce PZS přejezdu P7884 v km 8,130.
+  inputs:
+    - rozhodnutí Drážního úřadu o změně zabezpečení přejezdu,
+    - přípravná dokumentace a dokumentace dosavadního zařízení,
+    - místní šetření a zápis z jednání konaného 23. 3. 2016,
+    - geodetické zaměření a katastrální mapy.
+  regulations:
+    - SŽDC (ČD) Z1 a Z2 – obsluha zabezpečovacích zařízení
+    - SŽDC (ČSD) T100 a SŽDC T200 – provoz a zkoušení zabezpečovacích zařízení
+    - SŽDC S3 a S4 – železniční svršek a spodek
+    - SŽDC Bp1, Zam1 a Ob14 – bezpečnost práce, odborná způsobilost a požární ochrana
+    - SŽDC D3 – zjednodušené řízení drážní dopravy
+    - směrnice SŽDC č. 96 – nakládání s odpady
+  objects:
+    - { id: SO 01, name: Železniční svršek }
+    - { id: SO 02, name: Železniční spodek }
+    - { id: SO 03, name: Železniční přejezd }
+    - { id: SO 04, name: "Propustek v km 7,028" }
+    - { id: SO 05, name: "Propustek v km 7,041" }
+    - { id: SO 06, name: Elektrická přípojka, covers: [napájení, uzemnění] }
+  detection:
+    housing: RD přejezdu v km 7,209; dosavadní výstroj se vymění za novou pro tři úseky
+    reset: JOP v ŽST Kravaře ve Slezsku
+    notes:
+      - >-
+        Kolejové obvody se ruší, protože v zimě vlivem posypové soli občas hlásí falešné obsazení a přejezd pak zbytečně zdržuje
+        silniční provoz. Odpadá tím i anulační soubor ASE a opatření proti ztrátě šuntu. Počítače náprav musí vyhovět
+        TSI pro konvenční síť, ČSN EN 50238 a ČSN CLC/TS 50238-3.
+      - Úseky 1K a 2K ponesou označení T1 DB-KS a T2 DB-KS. Na každém z přejezdů se sousední úseky překrývají.
+  cabling:
+    depth: 0,8
+    cables:
+      - { type: TCEKPFLEY (párový), purpose: "zabezpečovací kabely k venkovním prvkům a mezi oběma přejezdy" }
+      - { type: TCEPKPFLEY (čtyřkový), purpose: "zabezpečovací kabely k venkovním prvkům a mezi oběma přejezdy" }
+      - { type: TCEPKPFLE 5XN, purpose: "nový traťový kabel od km 6,050 do km 6,543", length: 493 } # length from the km
+      - { type: HDPE 40/33 modrá a černá, purpose: trubky pro optický kabel ve všech výkopech }
+      - { type: PE 110 mm, purpose: chráničky pod kolejí }
+    notes:
+      - >-
+        Kabely od výstražníků, přejezdníků a počítacích bodů končí ve stojanu v RD a vedou odděleně od napájecího kabelu.
+        K bodům T2-2 a T3-1 se položí nové kabely z RD přejezdu v km 7,209, pro bod T3-2 se využije co nejdelší část kabelu k bodu 2K-2.
+      - >-
+        Traťový kabel vedený u paty kolejnice bude nahrazen novým úsekem. Ten položí ČD Telematika, která odstraní i starou trasu;
+        náklady nese Technická ústředna dopravní cesty. Trasa se zaměří a zanese do kabelové knihy. Stávající traťový kabel
+        se v místě rušené reléové skříně prodlouží na zářezové svorkovnice v přístrojové skříni; slouží telefonu a přenosu indikací.
+      - >-
+        Na trati se kabely uloží pod výstražnou fólii. Podchody pod silnicí i kolejí se provedou protlakem, pod kolejí podle předpisu S4; kde chybí místo,
+        smí chránička končit blíže než 4 m. Každá spojka se označí markerem. Trubky HDPE se spojí, uzavřou koncovkami s ventilem
+        a projdou tlakovou zkouškou.
+      - Nelze-li se kolizi s cizí sítí vyhnout, dotčený kabel se přeloží. Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
+  roadSigns: { remove: A 30, add: A 29 }
+  links:
+    - name: Dopravna Dolní Benešov
+      notes: >-
+        Přibližovací úsek začíná už v km 8,139. Na kolejové desce dopravny se proto zřídí povel „Výluka při posunu“,
+        společný pro oba přejezdy. Tento provozní soubor zahrnuje úpravu desky a výstroj pro povel na přejezdu P7881. Úpravu druhého přejezdu
+        a vazební kabel od něj do dopravny, včetně žil pro P7881, zajistí stavba přejezdu P7884.
+  accessibility: U přejezdu P7881 není stanice, zastávka ani cesta pro pěší.
+  procedure:
+    steps:
+      - Před výlukou se upraví terén, vybetonují patky a osadí reléový domek.
+      - Na začátku výluky se dosavadní PZS vypne a snese, souběžně s bouráním svršku, spodku, přejezdu a propustků.
+      - Po bouracích pracích se položí kabely a postaví výstražníky, přejezdníky a počítací body.
+      - Upraví se kolejová deska v dopravně Dolní Benešov a PZS v km 7,209.
+      - Obě PZS se přezkoušejí a zapnou.
+    schedule: Práce proběhnou v dlouhé výluce pro stavbu přejezdu P7884. Musí skončit ještě během výluky, aby se nezaváděly pomalé jízdy.
+    closures:
+      - { kind: kolejová, days: 16 }
+      - { kind: silniční, days: 18 }
+  dismantling:
+    - { name: PZS typu VÚD s reléovou skříní, quantity: 1, unit: kpl }
+  waste:
+    - { code: 17 01 01, quantity: 2.2 }
+    - { code: 17 04 05, quantity: 0.5 }
+    - { code: 16 02 14, quantity: 1 }
+    - { code: 16 06 02, quantity: 0.1 }
+    - { code: 17 05 04, quantity: 80 }
+  protection:
+    surge:
+      - přepěťové ochrany na přípojce, ve stejnosměrném rozvodu a na kabelech k počítacím bodům,
+      - uzemnění výstražníků, přejezdníků a kolejnic u počítacích bodů.
+    fire:
+      - Reléový domek je podle výrobce z nehořlavých hmot.
+      - Každý kabelový vstup se utěsní označenou ucpávkou s požární odolností 30 minut.
+      - Doporučuje se přenosný hasicí přístroj s hasicí schopností 34A.
+      - Na dveře domku se umístí bezpečnostní značky.
+    earthing:
+      notes: >-
+        Vodiče CYA vedou od zařízení přes rozpojitelnou svorkovnici v RD do rozvaděče KS P7881, s nímž má domek společný
+        zemnicí pásek. Přívod musí být mechanicky chráněn.
+    supplySystems:
+      - name: 3PEN AC 50 Hz 400 V / TN-S
+        source: elektrická přípojka
+        protection: automatické odpojení od zdroje
+        feeds: rozvaděč RD a z něj dobíječ, topení, větrání, světla a zásuvky
+      - name: 2 DC 24 V / SELV
+        source: usměrňovač s baterií
+        protection: malé napětí SELV
+        feeds: výstražníky, závory, přejezdníky, diagnostiku a vnitřní obvody
+  survey:
+    - Polohopis a výškopis území jsou v části I souhrnné dokumentace. Položené kabely se zaměří.
+    - >-
+      Reléový domek je budovou podle § 2 písm. l) zákona č. 256/2013 Sb. a jako součást inženýrské sítě není součástí pozemku
+      (§ 509 občanského zákoníku). Do katastru se proto zapíše s vlastním parcelním číslem na základě geometrického plánu.
+  sections:
+    - id: signals
+      action: doplnit
+      text: |
+        Přejezdníky jsou společné pro oba přejezdy a místo žlutých světel mají odrazky. V základním stavu ukazují návěst
+        „Otevřený přejezd“, po spuštění výstrahy „Uzavřený přejezd“; nouzový stav hlásí přerušovaným bílým světlem.
+        Závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS.
+    - id: equipment km 7,209
+      action: doplnit
+      text: |
+        Spouštěcí body se od tohoto přejezdu vzdalují, a proto se doplní odklad výstrahy: v lichém směru
+        {{value "km 7,209" "odd" "tzvs"}}, v sudém {{value "km 7,209" "even" "tzvs"}}.
+    - id: dismantling
+      action: doplnit
+      text: Zrušení izolovaných styků je součástí {{ref "SO 01"}}.
+
+protocols: # assumed; the report has no protocol
+  issuer: [Správa železniční dopravní cesty, oblastní ředitelství]
+  place: Kravaře ve Slezsku
+  date: 2016-05-16
+  visitDate: 2016-05-09
+  commission:
+    - správa sdělovací a zabezpečovací techniky
+    - správa tratí
+    - zástupce dopravce
+    - projektant
+  groups:
+    - location: přejezdy v km 7,027 a 7,209
+      lines: Opava východ – Hlučín, úsek Dolní Benešov – Kravaře ve Slezsku
+      signals:
+        - { signal: X79, axisDistance: 3000, notes: Návěstidlo je stožárové. }
+        - { signal: X64, axisDistance: 3000, notes: Návěstidlo je stožárové. }
