@@ -2,10 +2,10 @@ import { hasErrors, Refusal, toFinding } from "./diagnostics/diagnostic.js";
 import { compare, diffJson } from "./diff/index.js";
 import { revisionOf } from "./diff/revision.js";
 import { disk } from "./io/disk.js";
+import { loadProject } from "./model/load.js";
+import type { Project as Loaded } from "./model/types.js";
 import { analyse, analyseFully, compose, FORMATS_OF, renderSet } from "./pipeline/index.js";
 import { calculationJson, checkJson, refusalJson } from "./pipeline/json.js";
-import { loadProject } from "./project/load.js";
-import type { Project as Loaded } from "./project/types.js";
 import type {
   BuildOptions,
   BuildResult,

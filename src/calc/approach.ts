@@ -1,3 +1,6 @@
+import { DEFINITIONS } from "../formula/definitions.js";
+import { add, divide, evaluate, max, type Quantity, subtract } from "../formula/expression.js";
+import { DERIVED, derive, input, PRINTED } from "../formula/quantity.js";
 import {
   actualKmOf,
   centreOf,
@@ -6,12 +9,11 @@ import {
   placeOf,
   signalNamed,
   trackOfApproach,
-} from "../project/lookup.js";
-import type { Approach, Crossing, Path, State } from "../project/types.js";
-import { DEFINITIONS } from "./definitions.js";
-import { add, divide, evaluate, max, type Quantity, subtract } from "./expression.js";
+} from "../model/lookup.js";
+import type { State } from "../model/types.js";
+import type { Approach, Crossing } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import { distanceBefore, type Profile, profileOf, type Run, runningTime, stretchesWithin } from "./profile.js";
-import { DERIVED, derive, input, PRINTED } from "./quantity.js";
 import type { ApproachResult, ApproachValues, CrossingValues, Values } from "./results.js";
 import { timeOf, timeToPass } from "./times.js";
 

@@ -1,6 +1,4 @@
-import { isSequential } from "../project/lookup.js";
-import type { Crossing, Path } from "../project/types.js";
-import { DEFINITIONS } from "./definitions.js";
+import { DEFINITIONS } from "../formula/definitions.js";
 import {
   add,
   divide,
@@ -14,8 +12,11 @@ import {
   subtract,
   sum,
   tg,
-} from "./expression.js";
-import { DERIVED, derive, input, PRINTED, type Rule } from "./quantity.js";
+} from "../formula/expression.js";
+import { DERIVED, derive, input, PRINTED, type Rule } from "../formula/quantity.js";
+import { isSequential } from "../model/lookup.js";
+import type { Crossing } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import type { Geometry } from "./results.js";
 
 type Dimension = keyof NonNullable<Crossing["dimensions"]>;

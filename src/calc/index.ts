@@ -1,5 +1,7 @@
-import { isInUse } from "../project/lookup.js";
-import type { Crossing, Path, Project, State } from "../project/types.js";
+import { isInUse } from "../model/lookup.js";
+import type { Project, State } from "../model/types.js";
+import type { Crossing } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import { calculateApproach } from "./approach.js";
 import { calculateGeometry } from "./geometry.js";
 import { calculateBattery, calculateMains } from "./power.js";

@@ -1,7 +1,7 @@
 import { joinKm, type Km, splitKm } from "../czech/km.js";
 import { round } from "../czech/numbers.js";
-import { centreOf, headingOf } from "../project/lookup.js";
-import type { ProtocolEntry, Signal } from "../project/types.js";
+import { centreOf, headingOf } from "../model/lookup.js";
+import type { ProtocolEntry, Signal } from "../schema/input.js";
 import type { CrossingResult, StateResults } from "./results.js";
 
 export interface EdgeDistance {

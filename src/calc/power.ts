@@ -1,7 +1,8 @@
-import type { Crossing, Path } from "../project/types.js";
-import { DEFINITIONS } from "./definitions.js";
-import { divide, type Expression, multiply, type Quantity, sum } from "./expression.js";
-import { DERIVED, derive, PRINTED } from "./quantity.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import { divide, type Expression, multiply, type Quantity, sum } from "../formula/expression.js";
+import { DERIVED, derive, PRINTED } from "../formula/quantity.js";
+import type { Crossing } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import type { Values } from "./results.js";
 
 const BATTERY_HOURS = 8;

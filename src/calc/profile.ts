@@ -1,9 +1,20 @@
 import { formatKm } from "../czech/km.js";
-import { headingOf } from "../project/lookup.js";
-import type { Direction, Path, State } from "../project/types.js";
-import { DEFINITIONS } from "./definitions.js";
-import { add, divide, type Expression, evaluate, multiply, type Quantity, subtract, sum } from "./expression.js";
-import { DERIVED, derive, input, KMH } from "./quantity.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import {
+  add,
+  divide,
+  type Expression,
+  evaluate,
+  multiply,
+  type Quantity,
+  subtract,
+  sum,
+} from "../formula/expression.js";
+import { DERIVED, derive, input, KMH } from "../formula/quantity.js";
+import { headingOf } from "../model/lookup.js";
+import type { State } from "../model/types.js";
+import type { Direction } from "../schema/keys/common.js";
+import type { Path } from "../source/paths.js";
 import { timeToPass } from "./times.js";
 
 export interface Run {

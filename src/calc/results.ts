@@ -1,8 +1,10 @@
 import type { Km } from "../czech/km.js";
-import type { Place } from "../project/lookup.js";
-import type { Approach, Crossing, Path, Signal, State } from "../project/types.js";
-import type { Key } from "./definitions.js";
-import type { Quantity } from "./expression.js";
+import type { Key } from "../formula/definitions.js";
+import type { Quantity } from "../formula/expression.js";
+import type { Place } from "../model/lookup.js";
+import type { State } from "../model/types.js";
+import type { Approach, Crossing, Signal } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import type { Profile } from "./profile.js";
 
 /** A quantity that does not apply is absent. */

@@ -1,12 +1,14 @@
 import { splitKm } from "../czech/km.js";
-import { isCrossingSignal, tracksOfObject } from "../project/lookup.js";
-import type { Crossing, Path, Signal, State } from "../project/types.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import { add, divide, max, multiply } from "../formula/expression.js";
+import { derive, input, PRINTED } from "../formula/quantity.js";
+import { isCrossingSignal, tracksOfObject } from "../model/lookup.js";
+import type { State } from "../model/types.js";
+import type { Crossing, Signal } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import { SIGHTING_TIME } from "./approach.js";
-import { DEFINITIONS } from "./definitions.js";
-import { add, divide, max, multiply } from "./expression.js";
 import { VEHICLE } from "./geometry.js";
 import { distanceBefore, profileOf } from "./profile.js";
-import { derive, input, PRINTED } from "./quantity.js";
 import type { SignalResult, Values } from "./results.js";
 
 /** Km/h of a train at a crossing whose equipment is out of order. */

@@ -1,9 +1,20 @@
-import { isSequential } from "../project/lookup.js";
-import type { Crossing, Path } from "../project/types.js";
-import { DEFINITIONS } from "./definitions.js";
-import { add, divide, type Expression, evaluate, max, multiply, type Quantity, subtract, sum } from "./expression.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import {
+  add,
+  divide,
+  type Expression,
+  evaluate,
+  max,
+  multiply,
+  type Quantity,
+  subtract,
+  sum,
+} from "../formula/expression.js";
+import { DERIVED, derive, input, KMH, PRINTED } from "../formula/quantity.js";
+import { isSequential } from "../model/lookup.js";
+import type { Crossing } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import { dimension, PEDESTRIAN, VEHICLE } from "./geometry.js";
-import { DERIVED, derive, input, KMH, PRINTED } from "./quantity.js";
 import type { CrossingResult, CrossingValues, Geometry, Values } from "./results.js";
 
 export const DEFAULT_TIMES = { tr: 1, tb1: 6, tb2: 3, tu: 10, tu2: 0, tx: 0, trp: 3 } as const;

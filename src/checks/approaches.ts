@@ -3,8 +3,9 @@ import type { ApproachValues } from "../calc/results.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
 import { messages } from "../diagnostics/messages/index.js";
-import { DIRECTIONS, placeOf, tracksOf } from "../project/lookup.js";
-import type { Crossing, Path } from "../project/types.js";
+import { DIRECTIONS, placeOf, tracksOf } from "../model/lookup.js";
+import type { Crossing } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import { type ApproachContext, eachApproach, eachCrossing, least, type Outcome, subjectOf } from "./outcome.js";
 
 /** Metres that a shortened approach needs for the white light. */

@@ -2,10 +2,10 @@ import { placeAt, readingsOf } from "../calc/approach.js";
 import { formatKm } from "../czech/km.js";
 import type { Text } from "../diagnostics/diagnostic.js";
 import { BLANK_IN, messages } from "../diagnostics/messages/index.js";
-import { isSequential } from "../project/lookup.js";
-import { valueAt } from "../project/paths.js";
-import { protocolGroups } from "../project/register.js";
-import type { ProtocolEntry } from "../project/types.js";
+import { isSequential } from "../model/lookup.js";
+import { protocolGroups } from "../model/register.js";
+import type { ProtocolEntry } from "../schema/input.js";
+import { valueAt } from "../source/paths.js";
 import { shortestLength } from "./approaches.js";
 import { eachApproach, eachCrossing, type Outcome, type ProjectRule } from "./outcome.js";
 

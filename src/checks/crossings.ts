@@ -1,4 +1,3 @@
-import { DEFINITIONS } from "../calc/definitions.js";
 import { DEFAULT_DIMENSIONS } from "../calc/geometry.js";
 import { speedsBetween } from "../calc/profile.js";
 import { quantitiesOf } from "../calc/results.js";
@@ -6,7 +5,8 @@ import { DEFAULT_TIMES } from "../calc/times.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
 import { messages } from "../diagnostics/messages/index.js";
-import { BARRIER_NAMES, centreOf, DIRECTIONS, isInUse, postsOf, tracksOf } from "../project/lookup.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import { BARRIER_NAMES, centreOf, DIRECTIONS, isInUse, postsOf, tracksOf } from "../model/lookup.js";
 import { eachCrossing, least, type Outcome, type StateRule } from "./outcome.js";
 
 const HIGHEST_SPEED = 160;

@@ -1,5 +1,5 @@
 import type { Results } from "../calc/results.js";
-import type { Project } from "../project/types.js";
+import type { Project } from "../model/types.js";
 import type { Review } from "./index.js";
 
 /** A project, calculated and checked: all that documents and drawings are made from. */

@@ -2,8 +2,10 @@ import type { Site } from "../calc/approach.js";
 import type { ApproachResult, CrossingResult, StateResults } from "../calc/results.js";
 import type { Location, Message, Text } from "../diagnostics/diagnostic.js";
 import { approachSubject } from "../diagnostics/messages/index.js";
-import { crossingName, tracksOf } from "../project/lookup.js";
-import type { Direction, Path, Project } from "../project/types.js";
+import { crossingName, tracksOf } from "../model/lookup.js";
+import type { Project } from "../model/types.js";
+import type { Direction } from "../schema/keys/common.js";
+import type { Path } from "../source/paths.js";
 
 /** A row of the report's assessment. `requirement` and `value` are in notation. */
 export interface Comparison {

@@ -4,8 +4,8 @@ import { regularName } from "../calc/sight.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber } from "../czech/numbers.js";
 import { MEASURED_FROM, messages } from "../diagnostics/messages/index.js";
-import { crossingName, isCrossingSignal, tracksOfObject } from "../project/lookup.js";
-import type { Signal } from "../project/types.js";
+import { crossingName, isCrossingSignal, tracksOfObject } from "../model/lookup.js";
+import type { Signal } from "../schema/input.js";
 import { MEASURING_TOLERANCE } from "./approaches.js";
 import { eachApproach, least, type Outcome, type ProjectRule, type StateRule } from "./outcome.js";
 

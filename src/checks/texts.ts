@@ -1,11 +1,13 @@
-import { lacksGlyph, replacementFor } from "../content/glyphs.js";
 import { formatKm, formatPost, splitKm } from "../czech/km.js";
 import { fold } from "../czech/words.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { repealedBy } from "../law/regulations.js";
-import { leavesOf, valueAt } from "../project/paths.js";
-import { projectFile } from "../project/schema/index.js";
-import type { Path, ProjectData } from "../project/types.js";
+import { projectFile } from "../schema/index.js";
+import type { ProjectData } from "../schema/input.js";
+import { leavesOf } from "../schema/leaves.js";
+import type { Path } from "../source/paths.js";
+import { valueAt } from "../source/paths.js";
+import { lacksGlyph, replacementFor } from "../typography/glyphs.js";
 import type { ProjectRule } from "./outcome.js";
 
 function textsOf(data: ProjectData): { path: Path; text: string }[] {

@@ -3,10 +3,10 @@ import { messages } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { SNAPSHOT_FILE, snapshotOf, writeSnapshot } from "../diff/snapshot.js";
 import { replaceOutputs } from "../io/output-folder.js";
+import { loadProject, sourceTexts } from "../model/load.js";
 import { analyse, compose, renderSet, type Selection } from "../pipeline/index.js";
-import type { Host } from "../project/host.js";
-import { loadProject, sourceTexts } from "../project/load.js";
 import type { Renderer } from "../render/index.js";
+import type { Host } from "../source/host.js";
 import { marginTable, tally } from "./summary.js";
 import { describe, EXIT, type Report, refused, type Voice } from "./terminal.js";
 

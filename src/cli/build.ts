@@ -4,7 +4,7 @@ import { messages } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { disk } from "../io/disk.js";
 import { follow } from "../io/watch.js";
-import { DOCUMENT_KINDS } from "../project/register.js";
+import { DOCUMENT_KINDS } from "../model/register.js";
 import { FORMATS, rememberingRenderer } from "../render/index.js";
 import { buildOne, type Job } from "./build-one.js";
 import { print, type Status, tell, type Voice } from "./terminal.js";

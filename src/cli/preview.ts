@@ -3,10 +3,10 @@ import { messages } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { disk } from "../io/disk.js";
 import { follow } from "../io/watch.js";
+import { loadProject, sourceTexts } from "../model/load.js";
 import { analyse, compose } from "../pipeline/index.js";
 import { serve } from "../preview/server.js";
 import type { Built } from "../preview/view.js";
-import { loadProject, sourceTexts } from "../project/load.js";
 import { tally } from "./summary.js";
 import { EXIT, print, refusalOf, refused, type Status, tell, type Voice } from "./terminal.js";
 

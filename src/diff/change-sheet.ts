@@ -3,7 +3,7 @@ import { hasErrors, toFinding } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { composeDocument } from "../documents/index.js";
 import type { View } from "../documents/views/crossing.js";
-import { titleBlockOf } from "../project/register.js";
+import { titleBlockOf } from "../model/register.js";
 import type { ObjectChange } from "./drawings.js";
 import type { Comparison } from "./index.js";
 import { type InputChange, summaryOf } from "./inputs.js";

@@ -1,11 +1,11 @@
-import { digest } from "../content/digest.js";
 import type { Text } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
-import { childPath, isTree, parentPath, type Tree } from "../project/paths.js";
-import type { Schema } from "../project/schema/fields.js";
-import { projectFile } from "../project/schema/index.js";
-import type { Path } from "../project/types.js";
+import { digest } from "../digest.js";
 import type { Change } from "../public-types.js";
+import type { Schema } from "../schema/fields.js";
+import { projectFile } from "../schema/index.js";
+import type { Path } from "../source/paths.js";
+import { childPath, isTree, parentPath, type Tree } from "../source/paths.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { Snapshot } from "./snapshot.js";
 import { arrow, both, excerpts, inSentence, NOTHING, nameOf, plain, show } from "./wording.js";

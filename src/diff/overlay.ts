@@ -1,9 +1,9 @@
 import type { Drawing, Item, Point, Shape } from "../content/drawing.js";
-import { BINDING } from "../content/frame.js";
 import type { Sheet } from "../content/output.js";
-import { boundsOf, circle, pen, text, WEIGHT } from "../content/shapes.js";
 import { formatKm } from "../czech/km.js";
 import { labels } from "../diagnostics/messages/labels.js";
+import { boundsOf, circle, pen, text, WEIGHT } from "../graphics/shapes.js";
+import { BINDING } from "../stationery/frame.js";
 import { drawingOf, type ObjectChange, type Placed } from "./drawings.js";
 import { latest } from "./pairs.js";
 import { arrow } from "./wording.js";

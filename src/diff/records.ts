@@ -1,8 +1,8 @@
-import { digest } from "../content/digest.js";
 import { allBlocks, type Block, type Document, placeCells, type Table } from "../content/document.js";
 import type { Item } from "../content/drawing.js";
 import { isDrawingSet, type Sheet } from "../content/output.js";
 import { plainText } from "../content/spans.js";
+import { digest } from "../digest.js";
 import type { Deliverable } from "../pipeline/compose.js";
 
 /** A paragraph, a line of a calculation or a row of a table, as plain text. */

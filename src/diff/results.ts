@@ -1,11 +1,11 @@
-import { DEFINITIONS, type Key } from "../calc/definitions.js";
-import type { Definition } from "../calc/expression.js";
 import { decimalsOf, formatNumber, withUnit } from "../czech/numbers.js";
 import type { Text } from "../diagnostics/diagnostic.js";
 import { approachSubject } from "../diagnostics/messages/index.js";
-import { tracksOf } from "../project/lookup.js";
-import { valueAt } from "../project/paths.js";
+import { DEFINITIONS, type Key } from "../formula/definitions.js";
+import type { Definition } from "../formula/expression.js";
+import { tracksOf } from "../model/lookup.js";
 import type { ResultChange } from "../public-types.js";
+import { valueAt } from "../source/paths.js";
 import type { InputChange, Inputs, Side } from "./inputs.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { ResultGroup, ResultRecord, Snapshot } from "./snapshot.js";

@@ -1,5 +1,5 @@
+import type { Project } from "../model/types.js";
 import { analyse, compose } from "../pipeline/index.js";
-import type { Project } from "../project/types.js";
 import { type Snapshot, snapshotOf } from "./snapshot.js";
 
 /** A project as it would be built, whatever its design errors. */

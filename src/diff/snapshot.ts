@@ -1,15 +1,18 @@
-import { inputsOf } from "../calc/expression.js";
 import { allStates, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
 import type { Design } from "../checks/design.js";
-import { digest } from "../content/digest.js";
 import type { Image } from "../content/image.js";
 import { formatKm, kmNumber } from "../czech/km.js";
 import { round } from "../czech/numbers.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { digest } from "../digest.js";
+import { inputsOf } from "../formula/expression.js";
+import { crossingName } from "../model/lookup.js";
 import type { Deliverable } from "../pipeline/compose.js";
 import { PLACES } from "../pipeline/json.js";
-import { crossingName } from "../project/lookup.js";
-import type { Direction, Path, ProjectData, SourceFile } from "../project/types.js";
+import type { ProjectData } from "../schema/input.js";
+import type { Direction } from "../schema/keys/common.js";
+import type { SourceFile } from "../source/files.js";
+import type { Path } from "../source/paths.js";
 import { type DocumentRecord, documentRecord } from "./records.js";
 
 export const SNAPSHOT_FILE = ".pzsdoc-snapshot.json";

@@ -2,8 +2,9 @@ import { formatKm, kmNumber } from "../czech/km.js";
 import { formatNumber, withUnit } from "../czech/numbers.js";
 import { formatDate } from "../czech/words.js";
 import type { Text } from "../diagnostics/diagnostic.js";
-import { mapLeaves, type Tree } from "../project/paths.js";
-import type { Reading, Schema } from "../project/schema/fields.js";
+import type { Reading, Schema } from "../schema/fields.js";
+import { mapLeaves } from "../schema/leaves.js";
+import type { Tree } from "../source/paths.js";
 
 export const NOTHING = "–";
 const LONG_TEXT = 50;

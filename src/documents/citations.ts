@@ -1,6 +1,3 @@
-import { DEFINITIONS, type Key } from "../calc/definitions.js";
-import { evaluate, type Quantity } from "../calc/expression.js";
-import { printEquation } from "../calc/print.js";
 import { allStates, type CrossingResult, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
 import type { Design } from "../checks/design.js";
 import type { Formula } from "../content/document.js";
@@ -10,9 +7,12 @@ import { hasErrors } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
 import { timeDiagram } from "../drawings/time-diagram.js";
-import { actualKmOf, crossingName } from "../project/lookup.js";
-import { parseKm } from "../project/scalars.js";
-import type { ProjectData } from "../project/types.js";
+import { DEFINITIONS, type Key } from "../formula/definitions.js";
+import { evaluate, type Quantity } from "../formula/expression.js";
+import { printEquation } from "../formula/print.js";
+import { actualKmOf, crossingName } from "../model/lookup.js";
+import type { ProjectData } from "../schema/input.js";
+import { parseKm } from "../schema/scalars.js";
 import { blocks, inline } from "./engine/fragments.js";
 import { type Call, type Helpers, isAbsent, isQuantity, listOfValues, spansOf } from "./engine/values.js";
 

@@ -1,9 +1,10 @@
 import type { Design } from "../checks/design.js";
 import type { Document } from "../content/document.js";
 import type { TitleBlock } from "../content/title-block.js";
-import { tracksOf } from "../project/lookup.js";
-import type { Entry } from "../project/register.js";
-import type { Project, ProjectData } from "../project/types.js";
+import { tracksOf } from "../model/lookup.js";
+import type { Entry } from "../model/register.js";
+import type { Project } from "../model/types.js";
+import type { ProjectData } from "../schema/input.js";
 import { citationHelpers } from "./citations.js";
 import { generalHelpers } from "./engine/helpers.js";
 import { templateLibrary } from "./engine/library.js";

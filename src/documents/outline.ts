@@ -1,6 +1,6 @@
 import type { Block, Heading } from "../content/document.js";
-import { crossingName } from "../project/lookup.js";
-import type { ProjectData } from "../project/types.js";
+import { crossingName } from "../model/lookup.js";
+import type { ProjectData } from "../schema/input.js";
 
 /** The index just past a section: its heading, its text and its subsections. */
 export function sectionEnd(blocks: readonly Block[], start: number): number {

@@ -2,7 +2,9 @@ import type { Block, Heading } from "../content/document.js";
 import { type Diagnostic, error, Refusal } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
-import type { OwnSection, Path, Project } from "../project/types.js";
+import type { Project } from "../model/types.js";
+import type { OwnSection } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
 import type { TemplateSource } from "./engine/compile.js";
 import { sectionEnd, sectionId } from "./outline.js";
 

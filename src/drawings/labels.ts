@@ -1,8 +1,8 @@
 import type { Point, Shape, TextShape } from "../content/drawing.js";
-import { textCorners } from "../content/measure.js";
-import { type Bounds, boundsOf, cornersOf, line, moved, polygon } from "../content/shapes.js";
+import { type Bounds, boundsOf, cornersOf, line, moved, polygon } from "../graphics/shapes.js";
+import { heading, middle, plus, scaled } from "../graphics/vectors.js";
+import { textCorners } from "../typography/measure.js";
 import { LEADER } from "./style.js";
-import { heading, middle, plus, scaled } from "./vectors.js";
 
 /** A convex outline, or a segment. */
 interface Obstacle extends Bounds {

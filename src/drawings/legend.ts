@@ -1,7 +1,7 @@
 import type { Point, Shape } from "../content/drawing.js";
-import { textWidth } from "../content/measure.js";
-import { line, moved, pen, polygon, rectangle, text, WEIGHT } from "../content/shapes.js";
-import type { ObjectState } from "../project/types.js";
+import { line, moved, pen, polygon, rectangle, text, WEIGHT } from "../graphics/shapes.js";
+import type { ObjectState } from "../schema/keys/common.js";
+import { textWidth } from "../typography/measure.js";
 import { inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
 import {
   boomSymbol,

@@ -1,6 +1,7 @@
 import type { Point } from "../content/drawing.js";
-import type { Post, Side } from "../project/types.js";
-import { heading, plus, rightOf, scaled } from "./vectors.js";
+import { heading, plus, rightOf, scaled } from "../graphics/vectors.js";
+import type { Post } from "../schema/input.js";
+import type { Side } from "../schema/keys/common.js";
 
 /**
  * Coordinates along a road that crosses a horizontal track at the origin, as a driver coming from one side has them:

@@ -1,10 +1,10 @@
 import type { Item, Point } from "../content/drawing.js";
-import { frameOf, MARGIN } from "../content/frame.js";
-import { moved } from "../content/shapes.js";
-import { drawStamp, STAMP_WIDTH } from "../content/stamp.js";
 import type { TitleBlock } from "../content/title-block.js";
-import type { State } from "../project/types.js";
-import { plus } from "./vectors.js";
+import { moved } from "../graphics/shapes.js";
+import { plus } from "../graphics/vectors.js";
+import type { State } from "../model/types.js";
+import { frameOf, MARGIN } from "../stationery/frame.js";
+import { drawStamp, STAMP_WIDTH } from "../stationery/stamp.js";
 
 export const A4 = { width: 210, height: 297 } as const;
 

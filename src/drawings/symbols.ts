@@ -1,8 +1,9 @@
 import type { Point, Shape } from "../content/drawing.js";
-import { circle, line, pen, polygon, rectangle, WEIGHT } from "../content/shapes.js";
-import type { Detector, ObjectState, Signal } from "../project/types.js";
+import { circle, line, pen, polygon, rectangle, WEIGHT } from "../graphics/shapes.js";
+import { plus, rightOf, unitFrom } from "../graphics/vectors.js";
+import type { Detector, Signal } from "../schema/input.js";
+import type { ObjectState } from "../schema/keys/common.js";
 import { colourOf, inState, penOf } from "./style.js";
-import { plus, rightOf, unitFrom } from "./vectors.js";
 
 // The shapes are our own and claim no conformity with TNŽ 34 5542; every sheet has a legend.
 

@@ -1,12 +1,12 @@
-import type { Quantity } from "../calc/expression.js";
-import { printValue } from "../calc/print.js";
 import type { ApproachResult, CrossingResult } from "../calc/results.js";
 import type { Drawing, Item, Shape } from "../content/drawing.js";
-import { line, pen, rectangle, text, WEIGHT } from "../content/shapes.js";
 import { notation } from "../content/spans.js";
 import { DIRECTION_NAMES } from "../diagnostics/messages/index.js";
-import { crossingName, tracksOf } from "../project/lookup.js";
-import type { State } from "../project/types.js";
+import type { Quantity } from "../formula/expression.js";
+import { printValue } from "../formula/print.js";
+import { line, pen, rectangle, text, WEIGHT } from "../graphics/shapes.js";
+import { crossingName, tracksOf } from "../model/lookup.js";
+import type { State } from "../model/types.js";
 import { TEXT, THIN } from "./style.js";
 
 const [WIDTH, AXIS_LEFT, AXIS_RIGHT, ROW, TOP] = [172, 68, 149, 5, 7];

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import type { Host } from "../project/host.js";
+import type { Host } from "../source/host.js";
 
 /** The system's short name for a failure, such as EBUSY; nothing if it is not the system's. */
 export function systemCode(thrown: unknown): string | undefined {

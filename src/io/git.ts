@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, posix, relative, resolve, sep } from "node:path";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
-import type { Host } from "../project/host.js";
+import type { Host } from "../source/host.js";
 import { disk, isFolder } from "./disk.js";
 
 const MAX_OUTPUT = 64 * 1024 * 1024;

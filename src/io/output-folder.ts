@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { digest } from "../content/digest.js";
-import { isTree } from "../project/paths.js";
+import { digest } from "../digest.js";
 import type { OutputFile } from "../public-types.js";
+import { isTree } from "../source/paths.js";
 import { disk } from "./disk.js";
 import { changeFolder } from "./transaction.js";
 

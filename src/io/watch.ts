@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { dirname } from "node:path";
-import type { Host } from "../project/host.js";
+import type { Host } from "../source/host.js";
 import { disk } from "./disk.js";
 
 /** An editor saves in several steps, which this many milliseconds let it finish. */

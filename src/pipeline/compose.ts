@@ -4,8 +4,8 @@ import { Refusal } from "../diagnostics/diagnostic.js";
 import { composeDocument, RECIPES } from "../documents/index.js";
 import { planSheets, sightSheets } from "../drawings/plan/index.js";
 import { schemaSheets } from "../drawings/schema/index.js";
-import { sourceTexts } from "../project/load.js";
-import { type Entry, registerOf, titleBlockOf } from "../project/register.js";
+import { sourceTexts } from "../model/load.js";
+import { type Entry, registerOf, titleBlockOf } from "../model/register.js";
 import type { DocumentKind } from "../public-types.js";
 
 export interface Deliverable {

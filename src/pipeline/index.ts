@@ -1,7 +1,7 @@
 import { calculate } from "../calc/index.js";
 import type { Design } from "../checks/design.js";
 import { review } from "../checks/index.js";
-import type { Project } from "../project/types.js";
+import type { Project } from "../model/types.js";
 import type { DocumentKind, Format, OutputFile } from "../public-types.js";
 import { type Renderer, render } from "../render/index.js";
 import type { Deliverable } from "./compose.js";

@@ -5,7 +5,7 @@ import { formatKm } from "../czech/km.js";
 import { formatNumber, formatSigned } from "../czech/numbers.js";
 import { DIRECTION_NAMES } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
-import { crossingName } from "../project/lookup.js";
+import { crossingName } from "../model/lookup.js";
 import type { Language } from "../public-types.js";
 
 export interface MarginRow {

@@ -12,9 +12,9 @@ import {
   type vec3_t,
 } from "@tarikjabiri/dxf";
 import type { CircleShape, Drawing, Item, PathShape, Point, Shape, TextShape } from "../content/drawing.js";
-import { printable } from "../content/glyphs.js";
-import { CAP_HEIGHT, dropOf, pointInText, sizeOf, spanWidth } from "../content/measure.js";
-import { WEIGHT } from "../content/shapes.js";
+import { WEIGHT } from "../graphics/shapes.js";
+import { printable } from "../typography/glyphs.js";
+import { CAP_HEIGHT, dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
 
 /** AutoCAD's colour index. Its 7 is black on paper and white on a dark screen. */
 function colourIndex(colour: string | undefined): number {

@@ -8,9 +8,9 @@ import {
   type Table,
 } from "../content/document.js";
 import type { Spans } from "../content/spans.js";
-import { stampTable } from "../content/stamp.js";
 import { DRAFT_MARK } from "../content/title-block.js";
 import type { OutputFile } from "../public-types.js";
+import { stampTable } from "../stationery/stamp.js";
 import { renderSvg, xmlId } from "./svg.js";
 
 function escapeText(text: string): string {

@@ -1,9 +1,9 @@
 import { type Container, Element, registerWindow, SVG, type Svg } from "@svgdotjs/svg.js";
 import { createSVGWindow } from "svgdom";
 import type { Drawing, Paint, Shape, TextShape } from "../content/drawing.js";
-import { printable } from "../content/glyphs.js";
 import type { Image } from "../content/image.js";
-import { dropOf, pointInText, sizeOf, spanWidth } from "../content/measure.js";
+import { printable } from "../typography/glyphs.js";
+import { dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
 
 /** Arial and Liberation Sans have our font's widths; with any other, `textLength` keeps each label in its place. */
 const FONTS = "Arimo, Arial, 'Liberation Sans', Helvetica, sans-serif";

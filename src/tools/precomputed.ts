@@ -2,16 +2,16 @@ import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { create, type Font } from "fontkit";
 import Handlebars from "handlebars";
-import { FONT_STYLES, fontBytes } from "../content/font-files.js";
-import { glyphOf, KERNED, kerningOf } from "../content/font-tables.js";
 import { checkTemplate } from "../documents/engine/compile.js";
 import { templateLibrary } from "../documents/engine/library.js";
 import { helpersOf } from "../documents/index.js";
 import { References } from "../documents/references.js";
-import type { Schema } from "../project/schema/fields.js";
-import { jsonSchema } from "../project/schema/index.js";
-import type { ProjectData } from "../project/types.js";
-import { AJV_OPTIONS } from "../project/validator.js";
+import type { Schema } from "../schema/fields.js";
+import { jsonSchema } from "../schema/index.js";
+import type { ProjectData } from "../schema/input.js";
+import { AJV_OPTIONS } from "../schema/validator.js";
+import { FONT_STYLES, fontBytes } from "../typography/font-files.js";
+import { glyphOf, KERNED, kerningOf } from "../typography/font-tables.js";
 
 // Modules whose work is done once, while bundling, instead of at every start. Each keeps its exports.
 
@@ -84,7 +84,7 @@ function fontTables(): string {
 
 /** The replacements, by their modules' paths below `src`. */
 export const PRECOMPUTED: Readonly<Record<string, () => string>> = {
-  "project/validator.ts": validator,
+  "schema/validator.ts": validator,
   "documents/engine/precompiled.ts": templates,
-  "content/font-tables.ts": fontTables,
+  "typography/font-tables.ts": fontTables,
 };

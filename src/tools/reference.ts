@@ -1,6 +1,6 @@
 import { jsonText } from "../pipeline/json.js";
-import type { Schema } from "../project/schema/fields.js";
-import { jsonSchema, projectFile } from "../project/schema/index.js";
+import type { Schema } from "../schema/fields.js";
+import { jsonSchema, projectFile } from "../schema/index.js";
 
 function valueKind(schema: Schema): string {
   const { items, properties, minimum, maximum, "x-read": reading } = schema;
@@ -48,7 +48,7 @@ function sectionsOf(group: Schema, path: string, seen: Map<Schema, string>): str
 export function referenceFiles(): Record<string, string> {
   const head = [
     "# Project file reference",
-    "Every key of the project file. Required keys are **bold**. [The project file](project-file.md) explains how values are typed.\n`npm run reference` generates this page and `project.schema.json` from `src/project/schema/`.",
+    "Every key of the project file. Required keys are **bold**. [The project file](project-file.md) explains how values are typed.\n`npm run reference` generates this page and `project.schema.json` from `src/schema/keys/`.",
   ];
   return {
     "docs/reference.md": `${[...head, ...sectionsOf(projectFile, "", new Map())].join("\n\n")}\n`,

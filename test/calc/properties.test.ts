@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { printEquation } from "../../src/calc/print.js";
 import { allStates, quantitiesOf } from "../../src/calc/results.js";
+import { printEquation } from "../../src/formula/print.js";
 import { projectOfRun, run } from "../support/generated.js";
 import { design, EXAMPLES, example, result, SEED } from "../support/project.js";
 

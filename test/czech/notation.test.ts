@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { breakLines } from "../../src/content/lines.js";
-import { textWidth } from "../../src/content/measure.js";
 import { plainText } from "../../src/content/spans.js";
 import { formatNumber, round } from "../../src/czech/numbers.js";
 import { plural } from "../../src/czech/words.js";
 import { inlineHtml } from "../../src/render/html.js";
+import { breakLines } from "../../src/typography/lines.js";
+import { textWidth } from "../../src/typography/measure.js";
 
 test("rounding is immune to binary fractions", () => {
   expect([

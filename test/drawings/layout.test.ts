@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CAP_HEIGHT, sizeOf, textCorners } from "../../src/content/measure.js";
-import { cornersOf } from "../../src/content/shapes.js";
 import { plainText } from "../../src/content/spans.js";
+import { cornersOf } from "../../src/graphics/shapes.js";
+import { CAP_HEIGHT, sizeOf, textCorners } from "../../src/typography/measure.js";
 import { CROWDED, line } from "../support/generated.js";
 import { contents, EXAMPLES, exampleText, SEED } from "../support/project.js";
 

@@ -3,11 +3,11 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { Refusal, toFinding } from "../../src/diagnostics/diagnostic.js";
 import { disk } from "../../src/io/disk.js";
+import { loadProject } from "../../src/model/load.js";
 import { packageFile } from "../../src/package-files.js";
 import { composeAll } from "../../src/pipeline/compose.js";
 import { analyse, renderSet } from "../../src/pipeline/index.js";
 import { checkJson } from "../../src/pipeline/json.js";
-import { loadProject } from "../../src/project/load.js";
 
 export const EXAMPLES = ["p7881", "p5488", "p2995", "p2600"];
 export const SEED = 20_160_601;

@@ -4,8 +4,8 @@ import { refuse } from "../../diagnostics/diagnostic.js";
 import { messages } from "../../diagnostics/messages/index.js";
 import { closest } from "../../diagnostics/suggest.js";
 import { packageFile } from "../../package-files.js";
-import { cleanText } from "../../project/decode.js";
-import type { SourceFile } from "../../project/types.js";
+import { cleanText } from "../../source/decode.js";
+import type { SourceFile } from "../../source/files.js";
 import type { TemplateSource } from "./compile.js";
 
 let ours: ReadonlyMap<string, SourceFile> | undefined;

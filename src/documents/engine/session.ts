@@ -3,7 +3,7 @@ import type { Block } from "../../content/document.js";
 import { Refusal, refuse } from "../../diagnostics/diagnostic.js";
 import { messages } from "../../diagnostics/messages/index.js";
 import { closest } from "../../diagnostics/suggest.js";
-import { LIMITS } from "../../project/limits.js";
+import { LIMITS } from "../../source/limits.js";
 import { type Checked, checkTemplate, EMIT, type Position, type TemplateSource } from "./compile.js";
 import { Fragment, FragmentStore, inline } from "./fragments.js";
 import { parseBlocks } from "./markdown.js";

@@ -1,8 +1,8 @@
-import type { Quantity } from "../../calc/expression.js";
-import { printValue } from "../../calc/print.js";
 import type { Spans } from "../../content/spans.js";
 import { formatNumber } from "../../czech/numbers.js";
 import type { Location, Message } from "../../diagnostics/diagnostic.js";
+import type { Quantity } from "../../formula/expression.js";
+import { printValue } from "../../formula/print.js";
 import { Fragment } from "./fragments.js";
 
 /** One call of a helper. */

@@ -1,10 +1,10 @@
-import { GEOMETRY } from "../../calc/definitions.js";
-import type { Quantity } from "../../calc/expression.js";
 import { stretchesWithin } from "../../calc/profile.js";
 import { type ApproachResult, type CrossingResult, quantitiesOf, type StateResults } from "../../calc/results.js";
 import { formatKm } from "../../czech/km.js";
 import { formatNumber } from "../../czech/numbers.js";
 import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
+import { GEOMETRY } from "../../formula/definitions.js";
+import type { Quantity } from "../../formula/expression.js";
 import {
   actualKmOf,
   BARRIER_NAMES,
@@ -15,8 +15,8 @@ import {
   lightsOf,
   routeOf,
   SIGNAL_NAMES,
-} from "../../project/lookup.js";
-import type { State } from "../../project/types.js";
+} from "../../model/lookup.js";
+import type { State } from "../../model/types.js";
 
 /** Plain data for templates. Its keys are listed in the templates manual, and are promised to users. */
 export type View = Readonly<Record<string, unknown>>;

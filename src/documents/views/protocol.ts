@@ -2,8 +2,8 @@ import { placementOf } from "../../calc/placement.js";
 import type { StateResults } from "../../calc/results.js";
 import { formatKm, formatPost, type Km, splitKm } from "../../czech/km.js";
 import { formatNumber, formatSigned } from "../../czech/numbers.js";
-import { crossingTitle } from "../../project/lookup.js";
-import { protocolGroups } from "../../project/register.js";
+import { crossingTitle } from "../../model/lookup.js";
+import { protocolGroups } from "../../model/register.js";
 import type { View } from "./crossing.js";
 
 /** The form's own first note, on the column of distances from the track axis. */

@@ -1,10 +1,12 @@
-import { total } from "../../content/columns.js";
 import { formatKm } from "../../czech/km.js";
 import { formatNumber, round } from "../../czech/numbers.js";
 import { capitalise } from "../../czech/words.js";
 import { knownWaste } from "../../law/waste.js";
-import { crossingName, detectorKind, lightsOf, postsOf, SIGNAL_NAMES } from "../../project/lookup.js";
-import type { Crossing, ObjectState, Project, ProjectData, State } from "../../project/types.js";
+import { crossingName, detectorKind, lightsOf, postsOf, SIGNAL_NAMES } from "../../model/lookup.js";
+import type { Project, State } from "../../model/types.js";
+import type { Crossing, ProjectData } from "../../schema/input.js";
+import type { ObjectState } from "../../schema/keys/common.js";
+import { total } from "../../typography/columns.js";
 import type { View } from "./crossing.js";
 
 interface Row {

@@ -1,6 +1,6 @@
 import { type CrossingResult, quantitiesOf, type Results, type StateResults } from "../../calc/results.js";
 import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
-import { isChangeOf } from "../../project/states.js";
+import { isChangeOf } from "../../model/states.js";
 import { crossingView, type View } from "./crossing.js";
 
 function figuresOf(result: CrossingResult | undefined): string {

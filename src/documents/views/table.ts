@@ -1,5 +1,5 @@
-import { DEFINITIONS, type Key } from "../../calc/definitions.js";
 import { allStates, type Results } from "../../calc/results.js";
+import { DEFINITIONS, type Key } from "../../formula/definitions.js";
 import { crossingView, type View } from "./crossing.js";
 import { isChangedBy } from "./stages.js";
 

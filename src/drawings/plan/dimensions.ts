@@ -1,14 +1,14 @@
-import type { Key } from "../../calc/definitions.js";
-import type { Quantity } from "../../calc/expression.js";
-import { printValue } from "../../calc/print.js";
 import type { Point, TextShape } from "../../content/drawing.js";
-import { textWidth } from "../../content/measure.js";
-import { line, text } from "../../content/shapes.js";
 import { notation, plainText, type Spans } from "../../content/spans.js";
 import { formatNumber } from "../../czech/numbers.js";
+import type { Key } from "../../formula/definitions.js";
+import type { Quantity } from "../../formula/expression.js";
+import { printValue } from "../../formula/print.js";
+import { line, text } from "../../graphics/shapes.js";
+import { heading, middle, plus, readingAngle, rightOf, scaled, unitFrom } from "../../graphics/vectors.js";
+import { textWidth } from "../../typography/measure.js";
 import { LEADER, SYMBOL_TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
-import { heading, middle, plus, readingAngle, rightOf, scaled, unitFrom } from "../vectors.js";
 import type { Draft } from "./ground.js";
 import type { Site } from "./site.js";
 

@@ -1,12 +1,12 @@
 import type { Item, Point, Shape, TextShape } from "../../content/drawing.js";
-import { line, pen, polygon, text, WEIGHT } from "../../content/shapes.js";
 import { formatKm } from "../../czech/km.js";
-import { centreOf, detectorKind, lightsOf, postsOf, tracksOfObject } from "../../project/lookup.js";
+import { line, pen, polygon, text, WEIGHT } from "../../graphics/shapes.js";
+import { plus, scaled } from "../../graphics/vectors.js";
+import { centreOf, detectorKind, lightsOf, postsOf, tracksOfObject } from "../../model/lookup.js";
 import { AXIS_PEN, type Shown, ZONE_PEN } from "../legend.js";
 import { postFacts } from "../road.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
 import { arrow, boomSymbol, detectorSymbol, houseSymbol, postSymbol } from "../symbols.js";
-import { plus, scaled } from "../vectors.js";
 import type { PlacedPost, Site } from "./site.js";
 
 /** An item whose label is yet to find its place. */

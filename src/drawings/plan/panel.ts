@@ -1,13 +1,13 @@
-import type { Quantity } from "../../calc/expression.js";
-import { printValue } from "../../calc/print.js";
 import type { Item, Point, Shape } from "../../content/drawing.js";
-import { BLACK, boundsOf, circle, line, moved, rectangle, text, wrappedText } from "../../content/shapes.js";
 import { notation } from "../../content/spans.js";
-import { STAMP_WIDTH } from "../../content/stamp.js";
+import type { Quantity } from "../../formula/expression.js";
+import { printValue } from "../../formula/print.js";
+import { BLACK, boundsOf, circle, line, moved, rectangle, text, wrappedText } from "../../graphics/shapes.js";
+import { heading, plus } from "../../graphics/vectors.js";
+import { STAMP_WIDTH } from "../../stationery/stamp.js";
 import { drawLegend, type Shown } from "../legend.js";
 import { LEADER, SYMBOL_TEXT, TEXT, THIN, TITLE_TEXT } from "../style.js";
 import { arrow } from "../symbols.js";
-import { heading, plus } from "../vectors.js";
 
 export interface PanelFacts {
   readonly title: string;

@@ -1,9 +1,9 @@
-import { printValue } from "../../calc/print.js";
 import type { Point } from "../../content/drawing.js";
-import { circle, polygon } from "../../content/shapes.js";
-import { lightsOf } from "../../project/lookup.js";
+import { printValue } from "../../formula/print.js";
+import { circle, polygon } from "../../graphics/shapes.js";
+import { plus, rightOf } from "../../graphics/vectors.js";
+import { lightsOf } from "../../model/lookup.js";
 import { BEAM_PAINT, SIGHT_PAINT } from "../legend.js";
-import { plus, rightOf } from "../vectors.js";
 import { dimension } from "./dimensions.js";
 import { type Draft, placedPosts } from "./ground.js";
 import type { Site } from "./site.js";

@@ -1,9 +1,11 @@
 import type { CrossingResult } from "../../calc/results.js";
 import type { Point } from "../../content/drawing.js";
-import { tracksOf } from "../../project/lookup.js";
-import type { Post, Side, State } from "../../project/types.js";
+import { plus, scaled, unitFrom } from "../../graphics/vectors.js";
+import { tracksOf } from "../../model/lookup.js";
+import type { State } from "../../model/types.js";
+import type { Post } from "../../schema/input.js";
+import type { Side } from "../../schema/keys/common.js";
 import { cotangent, opposite, Road } from "../road.js";
-import { plus, scaled, unitFrom } from "../vectors.js";
 
 /** Metres at which an object is drawn when the project does not place it. They are never dimensioned. */
 const SKETCHED = { fromZone: 2, fromRoad: 1.2 };

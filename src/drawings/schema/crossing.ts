@@ -1,15 +1,16 @@
 import type { Item, Point, Shape } from "../../content/drawing.js";
-import { boundsOf, line, moved, pen, polygon, WEIGHT, wrappedText } from "../../content/shapes.js";
 import { formatKm } from "../../czech/km.js";
 import { formatNumber } from "../../czech/numbers.js";
-import { actualKmOf, centreOf, crossingName, lightsOf, postsOf } from "../../project/lookup.js";
-import type { Crossing, State } from "../../project/types.js";
+import { boundsOf, line, moved, pen, polygon, WEIGHT, wrappedText } from "../../graphics/shapes.js";
+import { plus, rightOf, scaled } from "../../graphics/vectors.js";
+import { actualKmOf, centreOf, crossingName, lightsOf, postsOf } from "../../model/lookup.js";
+import type { State } from "../../model/types.js";
+import type { Crossing } from "../../schema/input.js";
 import { Labeller } from "../labels.js";
 import type { Shown } from "../legend.js";
 import { postFacts, Road } from "../road.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
 import { boomSymbol, postSymbol } from "../symbols.js";
-import { plus, rightOf, scaled } from "../vectors.js";
 import type { Mark } from "./mark.js";
 import type { Rows } from "./rows.js";
 

@@ -1,12 +1,12 @@
 import { allStates, type Results, type StateResults } from "../../calc/results.js";
 import type { Item } from "../../content/drawing.js";
-import { BINDING, MARGIN } from "../../content/frame.js";
 import type { Sheet } from "../../content/output.js";
-import { boundsOf, line, moved, text } from "../../content/shapes.js";
-import { STAMP_WIDTH } from "../../content/stamp.js";
 import type { TitleBlock } from "../../content/title-block.js";
 import { formatKm } from "../../czech/km.js";
-import { headingOf } from "../../project/lookup.js";
+import { boundsOf, line, moved, text } from "../../graphics/shapes.js";
+import { headingOf } from "../../model/lookup.js";
+import { BINDING, MARGIN } from "../../stationery/frame.js";
+import { STAMP_WIDTH } from "../../stationery/stamp.js";
 import { leaderAround } from "../labels.js";
 import { drawLegend, type Shown } from "../legend.js";
 import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";

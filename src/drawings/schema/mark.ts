@@ -1,6 +1,7 @@
 import type { Item, Shape } from "../../content/drawing.js";
 import type { Km } from "../../czech/km.js";
-import type { ObjectState, State } from "../../project/types.js";
+import type { State } from "../../model/types.js";
+import type { ObjectState } from "../../schema/keys/common.js";
 import type { LegendSymbol, Shown } from "../legend.js";
 import { layerOf } from "../style.js";
 

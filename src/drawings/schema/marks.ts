@@ -1,6 +1,6 @@
 import type { StateResults } from "../../calc/results.js";
-import { line, pen, text, WEIGHT } from "../../content/shapes.js";
 import { formatNumber } from "../../czech/numbers.js";
+import { line, pen, text, WEIGHT } from "../../graphics/shapes.js";
 import {
   crossingName,
   detectorKind,
@@ -8,8 +8,8 @@ import {
   SIGNAL_NAMES,
   STRUCTURE_NAMES,
   tracksOfObject,
-} from "../../project/lookup.js";
-import type { State } from "../../project/types.js";
+} from "../../model/lookup.js";
+import type { State } from "../../model/types.js";
 import { proposedStartSymbol } from "../legend.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";

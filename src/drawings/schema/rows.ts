@@ -1,5 +1,6 @@
-import { tracksOf } from "../../project/lookup.js";
-import type { ProjectData, Side } from "../../project/types.js";
+import { tracksOf } from "../../model/lookup.js";
+import type { ProjectData } from "../../schema/input.js";
+import type { Side } from "../../schema/keys/common.js";
 
 const PITCH = 22;
 const PLATFORM_DEPTH = 5.6;

@@ -1,8 +1,8 @@
 import type { Item, Shape } from "../../content/drawing.js";
-import { BINDING } from "../../content/frame.js";
-import { boundsOf, line, moved, pen, rectangle, text, WEIGHT, wrappedText } from "../../content/shapes.js";
-import { tracksOf } from "../../project/lookup.js";
-import type { State } from "../../project/types.js";
+import { boundsOf, line, moved, pen, rectangle, text, WEIGHT, wrappedText } from "../../graphics/shapes.js";
+import { tracksOf } from "../../model/lookup.js";
+import type { State } from "../../model/types.js";
+import { BINDING } from "../../stationery/frame.js";
 import { PLATFORM_PAINT } from "../legend.js";
 import { inState, layerOf, penOf, TEXT } from "../style.js";
 import type { Ruler } from "./columns.js";

@@ -1,7 +1,8 @@
 import type { Shape } from "../../content/drawing.js";
-import { circle, line, text, WEIGHT } from "../../content/shapes.js";
 import type { Km } from "../../czech/km.js";
-import type { ProjectData, State } from "../../project/types.js";
+import { circle, line, text, WEIGHT } from "../../graphics/shapes.js";
+import type { State } from "../../model/types.js";
+import type { ProjectData } from "../../schema/input.js";
 import { collide } from "../labels.js";
 import { colourOf, inState, nameLabel, penOf, TEXT } from "../style.js";
 import { type Mark, markOf, station } from "./mark.js";

@@ -16,8 +16,8 @@ import {
 import { estimatePageNumbers } from "docx/layout";
 import { allBlocks, type Document, type Figure, isDrawing } from "../../content/document.js";
 import type { Image } from "../../content/image.js";
-import { stampTable } from "../../content/stamp.js";
 import { DRAFT_MARK, type TitleBlock } from "../../content/title-block.js";
+import { stampTable } from "../../stationery/stamp.js";
 import { dateOf, fullTitle } from "../metadata.js";
 import { BlockWriter, MEASURE, twips } from "./docx-blocks.js";
 import { makeRoomForTurns, pictureRun, rasterise } from "./pictures.js";

@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import { ImageRun } from "docx";
 import type { Drawing } from "../../content/drawing.js";
-import { FONT_FAMILY, FONT_STYLES, fontBytes } from "../../content/font-files.js";
 import type { Image } from "../../content/image.js";
+import { FONT_FAMILY, FONT_STYLES, fontBytes } from "../../typography/font-files.js";
 import { renderSvg } from "../svg.js";
 
 const PIXELS_PER_MM = 96 / 25.4;

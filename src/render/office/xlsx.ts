@@ -1,10 +1,10 @@
 import writeXlsxFile, { type CellObject } from "write-excel-file/node";
-import { columnWidths, styledCells, total } from "../../content/columns.js";
 import { allBlocks, type Block, type Document, placeCells, type Table } from "../../content/document.js";
-import { breakLines } from "../../content/lines.js";
 import { plainText, type Spans } from "../../content/spans.js";
-import { stampTable } from "../../content/stamp.js";
 import { DRAFT_MARK } from "../../content/title-block.js";
+import { stampTable } from "../../stationery/stamp.js";
+import { columnWidths, styledCells, total } from "../../typography/columns.js";
+import { breakLines } from "../../typography/lines.js";
 import { repack } from "./zip.js";
 
 type Row = (CellObject | null)[];

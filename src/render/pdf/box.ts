@@ -1,5 +1,5 @@
 import type { Shape } from "../../content/drawing.js";
-import type { Line } from "../../content/lines.js";
+import type { Line } from "../../typography/lines.js";
 
 /** A slice of a page that is placed whole. Its shapes count from its own top left corner. */
 export interface Box {

@@ -8,11 +8,11 @@ import {
   type Table,
 } from "../../content/document.js";
 import type { Shape } from "../../content/drawing.js";
-import { breakLines } from "../../content/lines.js";
-import { textWidth } from "../../content/measure.js";
-import { fittedImage, line, moved, pen, text } from "../../content/shapes.js";
 import { embolden, plainText, type Spans } from "../../content/spans.js";
-import { STAMP_WIDTH } from "../../content/stamp.js";
+import { fittedImage, line, moved, pen, text } from "../../graphics/shapes.js";
+import { STAMP_WIDTH } from "../../stationery/stamp.js";
+import { breakLines } from "../../typography/lines.js";
+import { textWidth } from "../../typography/measure.js";
 import { type Box, baselineOf, lineShapes, type Type } from "./box.js";
 import { GREY, SMALL, type Style } from "./styles.js";
 import { tableBoxes } from "./tables.js";

@@ -1,6 +1,6 @@
 import { create, type Font } from "fontkit";
-import { type FontStyle, fontBytes } from "../../content/font-files.js";
-import { glyphOf } from "../../content/font-tables.js";
+import { type FontStyle, fontBytes } from "../../typography/font-files.js";
+import { glyphOf } from "../../typography/font-tables.js";
 
 /** The part of pdfkit's embedded font that painting needs. Its own `text` would shape and measure every word again. */
 interface EmbeddedFont {

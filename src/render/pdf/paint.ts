@@ -1,9 +1,9 @@
 import type { CircleShape, ImageShape, Paint, PathShape, Shape, TextShape } from "../../content/drawing.js";
-import type { FontStyle } from "../../content/font-files.js";
-import { printable } from "../../content/glyphs.js";
 import type { Image } from "../../content/image.js";
-import { dropOf, kerning, pointInText, sizeOf, spanWidth, styleOf, UNITS_PER_EM } from "../../content/measure.js";
-import { BLACK } from "../../content/shapes.js";
+import { BLACK } from "../../graphics/shapes.js";
+import type { FontStyle } from "../../typography/font-files.js";
+import { printable } from "../../typography/glyphs.js";
+import { dropOf, kerning, pointInText, sizeOf, spanWidth, styleOf, UNITS_PER_EM } from "../../typography/measure.js";
 import { embedFont, type PdfFont } from "./fonts.js";
 
 export const POINTS_PER_MM = 72 / 25.4;

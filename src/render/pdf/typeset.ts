@@ -1,10 +1,10 @@
 import { contentsOf, type Document } from "../../content/document.js";
 import type { Shape } from "../../content/drawing.js";
-import { frameOf, MARGIN } from "../../content/frame.js";
-import { boundsOf, LEADING, line, moved, pen, text, WEIGHT, wrappedText } from "../../content/shapes.js";
 import { plainText } from "../../content/spans.js";
-import { DRAFT_COLOUR, drawStamp, STAMP_WIDTH } from "../../content/stamp.js";
 import { DRAFT_MARK, type TitleBlock } from "../../content/title-block.js";
+import { boundsOf, LEADING, line, moved, pen, text, WEIGHT, wrappedText } from "../../graphics/shapes.js";
+import { frameOf, MARGIN } from "../../stationery/frame.js";
+import { DRAFT_COLOUR, drawStamp, STAMP_WIDTH } from "../../stationery/stamp.js";
 import { flow } from "./flow.js";
 import { paginate, type Room } from "./paginate.js";
 import { GREY, SMALL, STYLES, type Style } from "./styles.js";

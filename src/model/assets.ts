@@ -1,0 +1,49 @@
+import { posix } from "node:path";
+import type { Image } from "../content/image.js";
+import { type Diagnostic, error, type Location } from "../diagnostics/diagnostic.js";
+import type { Leaf } from "../schema/leaves.js";
+import type { ProjectFiles, SourceFile } from "../source/files.js";
+import { readImage } from "../source/images.js";
+import { LIMITS } from "../source/limits.js";
+import type { Path } from "../source/paths.js";
+
+interface Loaded<Key, Value> {
+  readonly found: ReadonlyMap<Key, Value>;
+  readonly errors: readonly Diagnostic[];
+}
+
+export function loadImages(
+  files: ProjectFiles,
+  leaves: readonly Leaf[],
+  locate: (path: Path) => Location,
+): Loaded<Path, Image> {
+  const found = new Map<Path, Image>();
+  const errors: Diagnostic[] = [];
+  for (const { path, value } of leaves.filter(({ reading }) => reading.as === "image")) {
+    const name = files.nameOf(String(value), locate(path).file);
+    const bytes = files.bytes(name, LIMITS.imageBytes);
+    const image = "value" in bytes ? readImage(bytes.value, name) : bytes;
+    if ("value" in image) found.set(path, image.value);
+    else errors.push(error(image.problem, locate(path)));
+  }
+  return { found, errors };
+}
+
+/** Templates in `templates/` beside the project file, then beside each file that it extends. The first wins. */
+export function loadTemplates(files: ProjectFiles, sources: readonly SourceFile[]): Loaded<string, SourceFile> {
+  const found = new Map<string, SourceFile>();
+  const errors: Diagnostic[] = [];
+  for (const folder of new Set(sources.map(({ name }) => posix.join(posix.dirname(name), "templates")))) {
+    const entries = files.list(folder).flatMap((entry) => {
+      return entry.includes(".") ? [entry] : files.list(`${folder}/${entry}`).map((inner) => `${entry}/${inner}`);
+    });
+    for (const entry of entries.filter((each) => each.endsWith(".hbs")).sort()) {
+      const [name, file] = [entry.slice(0, -".hbs".length), `${folder}/${entry}`];
+      if (found.has(name)) continue;
+      const source = files.text(file);
+      if ("value" in source) found.set(name, source.value);
+      else errors.push(error(source.problem, { file, line: 1, column: 1 }));
+    }
+  }
+  return { found, errors };
+}

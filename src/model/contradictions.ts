@@ -1,0 +1,50 @@
+import { messages } from "../diagnostics/messages/index.js";
+import { projectFile } from "../schema/index.js";
+import type { ProjectData } from "../schema/input.js";
+import { leavesOf } from "../schema/leaves.js";
+import type { Problem } from "../schema/validate.js";
+import { displayPath } from "../source/paths.js";
+import { isInUse, placeOf } from "./lookup.js";
+
+// Facts that are sound one by one, but would make the report state something untrue.
+
+/** The paths that show work on a topic, each with the value that it must have for that, if any. */
+const WORK: Readonly<Record<string, readonly (readonly [path: RegExp, value?: string])[]>> = {
+  housing: [[/^crossings\.\d+\.house\.state$/, "new"]],
+  power: [[/^crossings\.\d+\.battery\.state$/, "new"]],
+  cabling: [[/^report\.cabling\.cables\./]],
+  "road-signs": [[/^report\.roadSigns\.(add|remove)\./]],
+  dismantling: [[/^report\.dismantling\./], [/^(crossings|signals|detectors|speedBoards)\..*\.state$/, "removed"]],
+};
+
+function touchedTopics(data: ProjectData): Problem[] {
+  const untouched = data.report?.untouched ?? [];
+  const leaves = untouched.length > 0 ? leavesOf(data, projectFile) : [];
+
+  return untouched.flatMap((topic, index) => {
+    const work = leaves.find(({ path, value }) =>
+      WORK[topic]?.some(([pattern, needed = value]) => pattern.test(path) && value === needed),
+    );
+    return work ? [{ path: `report.untouched.${index}`, message: messages.touched(displayPath(work.path)) }] : [];
+  });
+}
+
+function removedInUse(data: ProjectData): Problem[] {
+  const crossings = data.crossings.flatMap((crossing, index) =>
+    isInUse(crossing) ? [] : [{ path: `crossings.${index}.state`, message: messages.removedCrossing() }],
+  );
+  const sectionEnds = (data.sections ?? []).flatMap((section, index) =>
+    (["from", "to"] as const).flatMap((end) => {
+      const path = `sections.${index}.${end}`;
+      const { detector } = placeOf(data, section[end], path);
+      return detector && isInUse(section) && !isInUse(detector)
+        ? [{ path, message: messages.removedInUse(detector.name) }]
+        : [];
+    }),
+  );
+  return [...crossings, ...sectionEnds];
+}
+
+export function untruths(data: ProjectData): Problem[] {
+  return [...removedInUse(data), ...touchedTopics(data)];
+}

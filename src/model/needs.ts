@@ -1,0 +1,149 @@
+import { formatKm } from "../czech/km.js";
+import type { Text } from "../diagnostics/diagnostic.js";
+import { messages, REASONS } from "../diagnostics/messages/index.js";
+import { closest } from "../diagnostics/suggest.js";
+import { knownWaste } from "../law/waste.js";
+import type { Crossing, ProjectData } from "../schema/input.js";
+import type { Problem } from "../schema/validate.js";
+import type { Path } from "../source/paths.js";
+import { displayPath, valueAt } from "../source/paths.js";
+import {
+  crossingName,
+  isCrossingSignal,
+  isInUse,
+  isSequential,
+  placeOf,
+  signalNamed,
+  trackOfApproach,
+  tracksOf,
+} from "./lookup.js";
+import { isChangeOf } from "./states.js";
+
+// What a schema cannot say: the keys that other values make necessary, and values that contradict each other.
+
+function need(data: ProjectData, path: Path, reason: Text): Problem[] {
+  return valueAt(data, path) === undefined ? [{ path, message: messages.needed(displayPath(path), reason) }] : [];
+}
+
+function dimensionNeeds(data: ProjectData, crossing: Crossing, at: Path): Problem[] {
+  const { dp, d11, dz, d4 } = crossing.dimensions ?? {};
+  const needsDz = isSequential(crossing) && crossing.pedestrians === true && dz === undefined;
+  const needsD11 = d11 === undefined && (dp === undefined || needsDz);
+  const skewBoom =
+    crossing.barriers !== "none" && (d4 === undefined ? (crossing.boomAngles?.entry ?? crossing.angle) > 90 : d4 > 0);
+  const needs: [boolean, string, Text][] = [
+    [needsD11, "dimensions.d2", REASONS.d2],
+    [crossing.barriers === "full" && dp === undefined, "dimensions.d3", REASONS.fullBarriers],
+    [needsD11 && skewBoom && !needsDz, "dimensions.d9", REASONS.skewBoom],
+    [needsDz, "dimensions.d9", REASONS.pedestrians],
+    [needsDz, "dimensions.d10", REASONS.pedestrians],
+    [crossing.sequential === true, "pedestrians", REASONS.sequential],
+    [tracksOf(data).length > 1, "trackSpacing", REASONS.severalTracks],
+  ];
+  return needs.flatMap(([applies, key, reason]) => (applies ? need(data, `${at}.${key}`, reason) : []));
+}
+
+function approachProblems(data: ProjectData, crossing: Crossing, at: Path): Problem[] {
+  const seen = new Set<string>();
+  return (crossing.approaches ?? []).flatMap((approach, index) => {
+    const path = `${at}.approaches.${index}`;
+    const track = trackOfApproach(data, approach);
+    const problems = tracksOf(data).length > 1 ? need(data, `${path}.track`, REASONS.severalTracks) : [];
+    if (!tracksOf(data).includes(track))
+      problems.push({ path: `${path}.track`, message: messages.notALineTrack(track) });
+    if (problems.length === 0 && seen.has(`${approach.direction} ${track}`))
+      problems.push({ path, message: messages.duplicateApproach() });
+    seen.add(`${approach.direction} ${track}`);
+
+    const signal = signalNamed(data, approach.signal)?.signal;
+    const detectorAt = (typed?: string): { name: string; state?: string } | undefined =>
+      typed ? placeOf(data, typed, path).detector : undefined;
+    const used = {
+      signal,
+      start: detectorAt(approach.start),
+      roadLightsTrigger: detectorAt(approach.roadLightsTrigger),
+    };
+    for (const [key, object] of Object.entries(used)) {
+      if (object && !isInUse(object))
+        problems.push({ path: `${path}.${key}`, message: messages.removedInUse(object.name) });
+    }
+    if (signal && isCrossingSignal(signal)) {
+      for (const key of ["longestTrain", "slowestTrain"])
+        problems.push(...need(data, `line.${key}`, REASONS.crossingSignals));
+    }
+    if (approach.measured?.signal !== undefined) problems.push(...need(data, `${path}.signal`, REASONS.measuredSignal));
+    if (approach.roadLightsTrigger !== undefined) problems.push(...need(data, `${at}.roadLights`, REASONS.trigger));
+    return problems;
+  });
+}
+
+export function crossingProblems(data: ProjectData, crossing: Crossing, index: number): Problem[] {
+  const at = `crossings.${index}`;
+  const problems = [...dimensionNeeds(data, crossing, at), ...approachProblems(data, crossing, at)];
+  for (const [position, load] of (crossing.battery?.loads ?? []).entries()) {
+    if ((load.capacity === undefined) === (load.current === undefined)) {
+      problems.push({ path: `${at}.battery.loads.${position}`, message: messages.loadKind() });
+    }
+  }
+  const postNames = (crossing.posts ?? []).map(({ name }) => name);
+  for (const [position, name] of postNames.entries()) {
+    if (postNames.indexOf(name) < position)
+      problems.push({ path: `${at}.posts.${position}.name`, message: messages.duplicateName(name) });
+  }
+  if ((crossing.road.laneWidth ?? 0) > crossing.road.width)
+    problems.push({ path: `${at}.road.laneWidth`, message: messages.laneTooWide() });
+  if (tracksOf(data).length === 1 && crossing.trackSpacing !== undefined) {
+    problems.push({ path: `${at}.trackSpacing`, message: messages.spacingOfOneTrack() });
+  }
+  if (data.crossings.findIndex((other) => other?.km === crossing.km) < index) {
+    problems.push({ path: `${at}.km`, message: messages.duplicateName(`km ${formatKm(crossing.km)}`) });
+  }
+  return problems;
+}
+
+export function stageProblems(data: ProjectData): Problem[] {
+  const names = [...(data.signals ?? []), ...(data.detectors ?? [])].map(({ name }) => name);
+  const unknown = (path: Path, typed: string, known: readonly string[]): Problem => ({
+    path,
+    message: messages.unknownName(typed, closest(typed, known), known),
+  });
+  return (data.stages ?? []).flatMap(({ remove = [], crossings = [] }, index) => {
+    const slots = crossings.map((change) => data.crossings.findIndex((crossing) => isChangeOf(change, crossing)));
+    return [
+      ...remove.flatMap((name, position) =>
+        names.includes(name) ? [] : [unknown(`stages.${index}.remove.${position}`, name, names)],
+      ),
+      ...crossings.flatMap(({ crossing }, position) => {
+        const path = `stages.${index}.crossings.${position}.crossing`;
+        const slot = slots[position] ?? -1;
+        if (slot < 0) return [unknown(path, crossing, data.crossings.map(crossingName))];
+        return slots.indexOf(slot) < position ? [{ path, message: messages.duplicateName(crossing) }] : [];
+      }),
+    ];
+  });
+}
+
+export function reportProblems(data: ProjectData): Problem[] {
+  const { waste = [], sections = [], objects = [] } = data.report ?? {};
+  const wasteProblems = waste.flatMap((entry, index) => {
+    const [path, known] = [`report.waste.${index}`, knownWaste(entry.code)];
+    if (!known) return ["name", "category"].flatMap((key) => need(data, `${path}.${key}`, REASONS.unknownWaste));
+    const contradicts = entry.category !== undefined && entry.category !== known.category;
+    return contradicts
+      ? [{ path: `${path}.category`, message: messages.wasteCategory(entry.code, known.category) }]
+      : [];
+  });
+  const sectionProblems = sections.flatMap(({ action }, index) => {
+    const keys = { add: ["title", "text"], append: ["text"], replace: ["text"], drop: [] }[action];
+    return keys.flatMap((key) => need(data, `report.sections.${index}.${key}`, REASONS.ownText));
+  });
+  const coverProblems = objects.flatMap(({ covers = [] }, index) =>
+    covers.flatMap((topic, position) => {
+      const other = objects.slice(0, index).find((each) => each.covers?.includes(topic));
+      return other
+        ? [{ path: `report.objects.${index}.covers.${position}`, message: messages.coveredTwice(topic, other.id) }]
+        : [];
+    }),
+  );
+  return [...wasteProblems, ...sectionProblems, ...coverProblems];
+}

@@ -1,0 +1,88 @@
+import { between, group, list, name, number, type Schema, text, texts } from "./fields.js";
+import { BY_NAME, notes } from "./keys/common.js";
+import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
+import { client, designer, documents, project, revisions } from "./keys/identification.js";
+import * as line from "./keys/line.js";
+import { protocols } from "./keys/protocols.js";
+import { report } from "./keys/report.js";
+import { quantities } from "./keys/works.js";
+
+export const FORMAT = 1;
+
+const stages = list(
+  group(
+    ["Provizorní stavy; každý se počítá a posuzuje zvlášť", "Construction stages; each is calculated and checked"],
+    { name: name("stage", ["Název stavu", "Name"]) },
+    {
+      notes,
+      speed: line.lineSpeed,
+      speedLimits: line.speedLimits,
+      signals: line.signals,
+      detectors: line.detectors,
+      speedBoards: line.speedBoards,
+      remove: texts(["Návěstidla a počítací body mimo provoz", "Signals and detectors that are out of use"]),
+      crossings: crossingChanges,
+    },
+  ),
+  { ...BY_NAME, maxItems: 20 },
+);
+
+const waivers = list(
+  group(
+    ["Odůvodněná upozornění; důvod se vytiskne ve zprávě", "Waived warnings. The report prints the reasons"],
+    { code: text(["Kód upozornění", "Code of the warning"]), reason: text(["Důvod", "Reason"]) },
+    { for: text(["Jen pro tento přejezd nebo prvek", "Only for this crossing (P number or km) or signal"]) },
+  ),
+  { key: [["code", "for"]] },
+);
+
+export const projectFile = group(
+  ["Projekt pro pzsdoc", "A pzsdoc project"],
+  {
+    format: number("", between(FORMAT, FORMAT), ["Verze formátu: 1", "Version of the format: 1"], true),
+    project,
+    line: line.line,
+    crossings,
+  },
+  {
+    extends: texts(["Soubory se společnými údaji", "Files with shared facts, relative to this one"]),
+    client,
+    designer,
+    revisions,
+    documents,
+    defaults: group(["Hodnoty pro všechny přejezdy", "Values for every crossing"], {}, { dimensions, times }),
+    signals: line.signals,
+    detectors: line.detectors,
+    sections: line.sections,
+    turnouts: line.turnouts,
+    sidings: line.sidings,
+    platforms: line.platforms,
+    speedBoards: line.speedBoards,
+    structures: line.structures,
+    stages,
+    waivers,
+    report,
+    protocols,
+    quantities,
+  },
+);
+
+/** Keys that `extends` may supply are required only of a file that extends nothing. */
+function publish(root: Schema): Schema {
+  const shareable = { project, line: line.line };
+  const loosened = Object.entries(shareable).map(([key, field]) => [key, { ...field, required: [] }]);
+  const strict = Object.entries(shareable).map(([key, field]) => [key, { required: field.required }]);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "pzsdoc",
+    ...root,
+    properties: { ...root.properties, ...Object.fromEntries(loosened) },
+    patternProperties: { "^x-": { description: "Místo pro kotvy YAML; pzsdoc jej nečte" } },
+    required: [],
+    if: { required: ["extends"] },
+    else: { required: root.required, properties: Object.fromEntries(strict) },
+  };
+}
+
+/** The JSON Schema that Ajv validates with and editors complete from. */
+export const jsonSchema: Schema = publish(projectFile);

@@ -1,0 +1,191 @@
+import {
+  between,
+  category,
+  type Field,
+  flag,
+  group,
+  type Help,
+  km,
+  list,
+  name,
+  number,
+  place,
+  reference,
+  text,
+} from "../fields.js";
+import { direction, metres, notes, seconds, speed, state, track } from "./common.js";
+import { barriers, battery, control, equipment, house, mains, posts, present } from "./equipment.js";
+
+const length = (help: Help): Field<number> => metres(200, help);
+const angle = (help: Help): Field<number> => number("°", between(1, 179), help);
+
+export const dimensions = group(
+  [
+    "Vzdálenosti měřené po vnějším okraji jízdního pruhu",
+    "Distances along the lane's outer edge. A derived one given here replaces its formula",
+  ],
+  {},
+  {
+    d2: length(["Od výstražníku k nebezpečnému pásmu, největší", "Warning post to the danger zone, the largest"]),
+    d3: length(["Od nebezpečného pásma k rovině závory za přejezdem", "Danger zone to the plane of the exit boom"]),
+    d7: length(["Od světel k ose výstražníku; výchozí 1", "The lights to the post's axis; default 1"]),
+    d8: length(["Od čela vozidla k ose výstražníku; výchozí 1", "A waiting vehicle to the post's axis; default 1"]),
+    d9: length(["Od roviny závory před přejezdem k nebezpečnému pásmu", "Plane of the entry boom to the danger zone"]),
+    d10: length(["Člen vzorce pro dz", "A term of dz"]),
+    sp: length(["Šířka přejezdu šp místo výpočtu", "Derived: width of the crossing šp"]),
+    dn: length(["Šířka nebezpečného pásma místo výpočtu", "Derived: width of the danger zone"]),
+    d1: length(["d1 místo výpočtu", "Derived: the danger zone along the road"]),
+    d4: length(["d4 místo výpočtu", "Derived: projection of the entry boom"]),
+    d5: length(["d5 místo výpočtu", "Derived: projection of the exit boom"]),
+    d6: length(["d6 místo výpočtu", "Derived: projection of the lane's width"]),
+    d11: length(["d11 místo výpočtu", "Derived: the lights to the danger zone"]),
+    dp: length(["Délka přejezdu místo výpočtu", "Derived: length of the crossing"]),
+    dT: length(["dT místo výpočtu", "Derived: length for the clearing time"]),
+    dz: length(["dz místo výpočtu", "Derived: length for the pre-ring time"]),
+  },
+);
+
+export const times = group(
+  ["Doby odlišné od výchozích", "Times that differ from the defaults"],
+  {},
+  {
+    tr: seconds(["Doba reakce zařízení; výchozí 1", "Reaction time; default 1"]),
+    tb1: seconds(["Základní bezpečnostní doba; výchozí 6", "Basic safety time; default 6"]),
+    tb2: seconds(["Přídavná bezpečnostní doba; výchozí 3", "Additional safety time; default 3"]),
+    tu: seconds(["Doba sklápění břeven; výchozí 10", "Lowering time; default 10"]),
+    tu2: seconds(["Člen tu2 u celých závor; výchozí 0", "The term tu2 with full barriers; default 0"]),
+    tx: seconds(["Člen tx u polovičních závor; výchozí 0", "The term tx with half barriers; default 0"]),
+    trp: seconds(["Doba reakce přejezdníku; výchozí 3", "Reaction time of a crossing signal; default 3"]),
+    tk: seconds(["Kritická doba; jen se vytiskne", "Critical time, printed as given"]),
+    tA: seconds(["Doba anulace; jen se vytiskne", "Annulment time, printed as given"]),
+  },
+);
+
+const approaches = list(
+  group(
+    ["Přibližovací úseky; pro každou kolej a směr jeden", "Approaches; one per track and direction"],
+    { direction },
+    {
+      track,
+      speed: speed(["Nejvyšší rychlost jízd v tomto úseku", "A cap on the speed, printed as an operating condition"]),
+      start: place("detector", [
+        "Začátek úseku; počítací bod nebo km. Bez něj pzsdoc polohu navrhne",
+        "Start; a detector or a km. Without it the place is proposed",
+      ]),
+      signal: reference("signal", ["Návěstidlo kryjící přejezd", "Protecting signal"]),
+      shortened: flag(["Zkrácený přibližovací úsek", "A shortened approach, with a signal delay"]),
+      measured: group(
+        ["Vzdálenosti změřené od okraje přejezdu", "Distances measured from the crossing's edge"],
+        {},
+        {
+          start: metres(20_000, ["K začátku úseku", "To the start"]),
+          signal: metres(20_000, ["K návěstidlu", "To the signal"]),
+        },
+      ),
+      times: group(
+        ["Doby pravidelného stání", "Times of scheduled stops"],
+        {},
+        {
+          tg1: seconds(["Stání před přejezdníkem", "Before the crossing signal; default 0"]),
+          tg2: seconds(["Stání v přibližovacím úseku", "In the approach; default 0"]),
+        },
+      ),
+      roadLightsTrigger: place("detector", [
+        "Místo povelu pro silniční signalizaci; počítací bod nebo km",
+        "Trigger of the road traffic lights; a detector or a km",
+      ]),
+      note: text(["Poznámka", "Note"]),
+    },
+  ),
+  { key: [["direction", "track"]], maxItems: 24 },
+);
+
+const crossingCategory = category(["Kategorie PZS, např. 3ZBLI", "Category, such as 3ZBLI"]);
+const roadWidth = metres(60, ["Šířka komunikace šs", "Width of the road šs"], 0.5);
+const laneWidth = metres(30, ["Šířka jízdního pruhu sj; výchozí šs/2", "Width of a lane sj; default šs/2"], 0.25);
+
+/** What a construction stage may change as well. */
+const changeable = {
+  sequential: flag(["Postupné sklápění břeven (sekvenční)", "Sequential lowering"]),
+  pedestrians: flag(["Předzváněcí doba počítá s chodci", "Pedestrians count for the pre-ring. Needed if sequential"]),
+  boomAngles: group(
+    ["Úhly břeven; výchozí je úhel křížení", "Angles of the booms; default α"],
+    {},
+    { entry: angle(["β1, před přejezdem", "β1, entry"]), exit: angle(["β2, za přejezdem", "β2, exit"]) },
+  ),
+  dimensions,
+  times,
+  approaches,
+  posts,
+  battery,
+  roadLights: group(
+    ["Vazba na silniční světelnou signalizaci", "Link to road traffic lights"],
+    { clearingTime: seconds(["Doba potřebná k vyklizení silnice", "Time the road needs to clear"]) },
+    { notes },
+  ),
+};
+
+export const crossings = list(
+  group(
+    ["Přejezdy", "Level crossings"],
+    {
+      km: km(["Evidenční poloha", "Registered position"]),
+      category: crossingCategory,
+      barriers,
+      angle: angle(["Úhel křížení α, od silnice ke koleji proti směru hodin", "α, anticlockwise from road to track"]),
+      road: group(
+        ["Pozemní komunikace", "The road"],
+        { width: roadWidth },
+        { laneWidth, name: text(["Označení, např. silnice II/261", "Its name or class"], 100) },
+      ),
+    },
+    {
+      id: name("crossing", ["Číslo přejezdu, např. P7881", "P number"]),
+      actualKm: km(["Skutečná poloha", "Real position; default `km`"]),
+      state,
+      trackSpacing: metres(
+        100,
+        ["Vzdálenost os krajních kolejí", "Between the outer track axes. Needed with several"],
+        1,
+      ),
+      bearing: number("°", between(0, 360), [
+        "Azimut trati ve směru rostoucích km",
+        "Bearing of the line toward higher km, for the north arrow",
+      ]),
+      builtUp: flag(["Přejezd leží v zastavěném území", "It lies in a built-up area"]),
+      footway: flag(["Přes přejezd vede chodník", "A footway crosses"]),
+      ...changeable,
+      sight: group(
+        ["Rozhledové poměry", "Sight conditions"],
+        { Dp: metres(200, ["Délka Dp pro rozhledovou délku", "Dp for the sight length; not dp"], 1) },
+        {
+          Dz: metres(500, ["Délka rozhledu pro zastavení", "Stopping sight distance, printed as given"], 1),
+          eye: metres(100, [
+            "Vzdálenost místa rozhledu od osy krajní koleje, po ose jízdního pruhu",
+            "The eye from the outer track axis, along the lane; default the stopping point",
+          ]),
+        },
+      ),
+      present,
+      equipment,
+      house,
+      control,
+      mains,
+    },
+  ),
+  { key: [["id"], ["km"]], minItems: 1, maxItems: 500 },
+);
+
+export const crossingChanges = list(
+  group(
+    ["Změny přejezdů; co zde není, platí z konečného stavu", "Changes to crossings. All else is as in the final state"],
+    { crossing: place("crossing", ["Číslo nebo evidenční km přejezdu", "P number or registered km"]) },
+    {
+      category: crossingCategory,
+      barriers,
+      road: group(["Pozemní komunikace", "The road"], {}, { width: roadWidth, laneWidth }),
+      ...changeable,
+    },
+  ),
+  { key: [["crossing"]] },
+);

@@ -1,0 +1,151 @@
+import { between, category, choice, flag, group, km, list, number, text, texts } from "../fields.js";
+import { BY_NAME, count, lineSide, metres, notes, side, state } from "./common.js";
+
+export const barriers = choice({ none: ["žádné", "bez závor"], half: ["poloviční"], full: ["celé"] }, [
+  "Závory",
+  "Barriers",
+]);
+
+export const detectionKind = choice({ "axle-counters": ["počítače náprav"], "track-circuits": ["kolejové obvody"] }, [
+  "Prostředky pro zjišťování volnosti",
+  "Means of train detection",
+]);
+
+export const present = group(
+  ["Dosavadní zabezpečení přejezdu", "How the crossing is protected today"],
+  {},
+  {
+    type: text(["Typ zařízení", "Type of the equipment"]),
+    category: category(["Dosavadní kategorie PZS", "Present category"]),
+    barriers,
+    lights: count(["Počet výstražníků", "Number of warning lights"]),
+    housing: text(["Kde je vnitřní výstroj", "Where the indoor equipment is"]),
+    detection: detectionKind,
+    control: text(["Odkud se ovládá a kontroluje", "Where it is worked and supervised from"]),
+    notes,
+  },
+);
+
+export const equipment = group(
+  ["Provedení zařízení", "Design of the equipment"],
+  {},
+  {
+    type: text(["Typ technologie", "Type of the technology"]),
+    lights: text(["Provedení výstražníků", "Design of the warning lights"]),
+    highlightedCrosses: flag(["Výstražné kříže se žlutým zvýrazněním", "Crosses with a yellow highlight"]),
+    residentialBells: flag(["Zvonce pro obytnou zástavbu", "Bells for residential areas"]),
+    blindSignal: flag(["Zvuková signalizace pro nevidomé", "Sound signal for blind people"]),
+    caneStop: flag(["Zarážka pro slepeckou hůl na břevnech", "Cane stop on the booms"]),
+    notes,
+  },
+);
+
+export const posts = list(
+  group(
+    ["Stožáry výstražníků a závor", "Posts of warning lights and booms. Without them the usual set is drawn"],
+    {
+      name: text(["Označení, např. A nebo D1/D2", "Name, such as A or D1/D2"], 20),
+      side: lineSide,
+      roadSide: side([
+        "Strana silnice z pohledu řidiče jedoucího k přejezdu",
+        "Side of the road, for an approaching driver",
+      ]),
+    },
+    {
+      lights: count(["Počet výstražníků na stožáru", "Warning lights on it; default 1"], 0),
+      boom: flag(["Nese závoru", "It carries a boom; default no"]),
+      boomLength: metres(20, ["Délka břevna", "Length of the boom"], 0.5),
+      distance: metres(60, ["Kolmá vzdálenost od osy krajní koleje", "Square distance from the outer track axis"], 1),
+      offset: metres(30, ["Vzdálenost od okraje vozovky", "Distance from the road's edge"]),
+      beam: number("°", between(1, 120), ["Vyzařovací úhel světel", "Full angle of the lights' beam"]),
+      state,
+    },
+  ),
+  { ...BY_NAME, maxItems: 16 },
+);
+
+export const house = group(
+  ["Reléový domek", "The relay house"],
+  {},
+  {
+    km: km(["Poloha středu domku", "Position of its centre"]),
+    side: lineSide,
+    distance: metres(60, ["Vzdálenost středu od osy krajní koleje", "Its centre from the outer track axis"], 2),
+    length: metres(30, ["Rozměr podél koleje", "Size along the track"], 0.5),
+    width: metres(30, ["Rozměr napříč", "Size across"], 0.5),
+    state,
+    construction: text(["Konstrukce", "Construction"]),
+    foundation: text(["Založení", "Foundation"]),
+    climate: text(["Vytápění a větrání", "Heating and ventilation"]),
+    contents: texts(["Vybavení", "What it holds"]),
+    notes,
+  },
+);
+
+export const control = group(
+  ["Ovládání, indikace a diagnostika", "Control, indications and diagnostics"],
+  {},
+  {
+    place: text(["Obslužné pracoviště", "The operator's workplace"]),
+    local: texts(["Místní povely", "Local commands"]),
+    remote: texts(["Dálkové povely", "Remote commands"]),
+    indications: texts(["Indikace", "Indications"]),
+    diagnostics: texts(["Funkce diagnostiky", "What the diagnostics do"]),
+    notes,
+  },
+);
+
+const loadName = text(["Spotřebič", "Name of the load"]);
+
+export const mains = group(
+  ["Základní napájení", "Mains supply"],
+  {},
+  {
+    source: text(["Odkud je zařízení napájeno", "Where the supply comes from"]),
+    generatorSocket: flag(["Zásuvka pro pojízdný zdroj", "Socket for a mobile generator"]),
+    emergencyStop: flag(["Tlačítko nouzového vypnutí zdrojů", "Emergency stop for the supplies"]),
+    simultaneous: number("VA", between(0, 1e6), ["Soudobý příkon", "Simultaneous load, printed as given"]),
+    loads: list(
+      group(
+        ["Odběry ze sítě", "Mains loads"],
+        { name: loadName, power: number("VA", between(0, 1e6), ["Příkon", "Power"]) },
+        {
+          phases: list(
+            choice({ L1: [], L2: [], L3: [] }, [
+              "Fáze; příkon se mezi ně dělí rovným dílem",
+              "Phases, sharing it equally",
+            ]),
+            { minItems: 1, maxItems: 3 },
+          ),
+        },
+      ),
+      { ...BY_NAME, maxItems: 200 },
+    ),
+    notes,
+  },
+);
+
+export const battery = group(
+  ["Náhradní napájení", "The stand-by battery"],
+  {
+    capacity: number("Ah", between(0.1, 9999), ["Kapacita navržené baterie", "Capacity of the chosen battery"]),
+    loads: list(
+      group(
+        ["Odběry z baterie", "Battery loads"],
+        { name: loadName },
+        {
+          count: count(["Počet kusů", "Number of pieces"]),
+          capacity: number("Ah", between(0, 999), ["Spotřeba jednoho kusu za 8 h", "Charge one piece takes in 8 h"]),
+          current: number("A", between(0, 200), ["Trvalý proud jednoho kusu", "Steady current of one piece"]),
+        },
+      ),
+      { ...BY_NAME, minItems: 1, maxItems: 200 },
+    ),
+  },
+  {
+    type: text(["Druh baterie", "Type"]),
+    voltage: number("V", between(1, 400), ["Jmenovité napětí", "Nominal voltage"]),
+    charger: text(["Dobíječ", "Charger"]),
+    state,
+  },
+);

@@ -1,0 +1,174 @@
+import { choice, flag, group, km, list, name, place, reference, text } from "../fields.js";
+import { BY_NAME, direction, lineSide, metres, notes, side, speed, state, track } from "./common.js";
+
+export const speedLimits = list(
+  group(
+    ["Omezení rychlosti; platí nejnižší", "Speed limits. The lowest wins"],
+    {
+      from: km(["Jeden konec omezení", "One end"]),
+      to: km(["Druhý konec omezení", "The other end"]),
+      speed: speed(["Dovolená rychlost", "Permitted speed"]),
+    },
+    { direction, track },
+  ),
+  { key: [["from", "to", "direction", "track"]], maxItems: 500 },
+);
+
+export const lineSpeed = speed(["Traťová rychlost Vt", "Line speed Vt"]);
+
+export const line = group(
+  ["Trať", "The line"],
+  {
+    lowEnd: text(["Nejbližší dopravna směrem k nižším km", "The next place toward lower km"], 100),
+    highEnd: text(["Nejbližší dopravna směrem k vyšším km", "The next place toward higher km"], 100),
+    oddDirection: choice({ increasing: ["rostoucí"], decreasing: ["klesající"] }, [
+      "Kilometráž v lichém směru",
+      "How km run in the odd direction",
+    ]),
+    speed: lineSpeed,
+    brakingDistance: metres(5000, ["Zábrzdná vzdálenost Lzab", "Braking distance Lzab"], 1),
+  },
+  {
+    name: text(["Název trati", "Name of the line"], 200),
+    number: text(["Číslo trati podle TTP", "Number of the line (TTP)"]),
+    category: choice({ national: ["celostátní"], regional: ["regionální"], local: ["místní"], siding: ["vlečka"] }, [
+      "Kategorie dráhy",
+      "Category of the railway",
+    ]),
+    traction: choice({ none: ["nezávislá"], "dc-3kv": ["3 kV"], "ac-25kv": ["25 kV"] }, ["Trakce", "Traction"]),
+    operation: choice({ D1: [], D3: [] }, ["Předpis, podle kterého se řídí doprava", "Operating rules"]),
+    signalling: text(["Traťové zabezpečovací zařízení", "Line signalling"]),
+    trainHeating: flag(["Centrální vytápění vozů", "Central heating of coaches"]),
+    longestTrain: metres(3000, ["Délka nejdelšího vlaku dv", "Longest train dv. Needed with crossing signals"], 1),
+    slowestTrain: speed(["Rychlost nejpomalejšího vlaku Vv", "Slowest train Vv. Needed with crossing signals"]),
+    tracks: list(
+      name("track", [
+        "Koleje na přejezdu, zleva doprava při pohledu ve směru rostoucích km",
+        "Tracks over the crossings, left to right looking toward higher km; default `1`",
+      ]),
+      { minItems: 1, maxItems: 12 },
+    ),
+    speedLimits,
+    hectometres: list(
+      group(
+        ["Nepravidelné hektometry", "Irregular hectometres"],
+        {
+          km: km(["Hektometrovník, kterým začíná", "The post where it starts"]),
+          length: metres(2000, ["Skutečná délka", "Its real length"], 1),
+        },
+        {},
+      ),
+      { key: [["km"]], maxItems: 500 },
+    ),
+    notes,
+  },
+);
+
+const at = km(["Poloha", "Position"]);
+
+export const signals = list(
+  group(
+    ["Návěstidla", "Signals"],
+    {
+      name: name("signal", ["Označení", "Name"]),
+      kind: choice(
+        {
+          "crossing-signal": ["přejezdník", "kmenový přejezdník"],
+          "crossing-repeater": ["opakovací přejezdník"],
+          main: ["hlavní", "hlavní návěstidlo"],
+        },
+        ["Druh návěstidla", "Kind"],
+      ),
+      km: at,
+      direction,
+    },
+    {
+      track,
+      side: side(["Strana z pohledu strojvedoucího", "Side, as the driver sees it; default right"]),
+      state,
+      fixed: flag(["Neproměnné návěstidlo", "It always shows the same aspect"]),
+      design: text(["Provedení", "Design, such as its lamp"]),
+    },
+  ),
+  BY_NAME,
+);
+
+export const detectors = list(
+  group(
+    ["Počítací body a izolované styky", "Axle-counter heads and insulated joints"],
+    { name: name("detector", ["Označení", "Name"]), km: at },
+    {
+      track,
+      state,
+      kind: choice({ "axle-counter": ["počítací bod", "počítač náprav"], "insulated-joint": ["izolovaný styk"] }, [
+        "Druh",
+        "Kind; the default follows `report.detection.kind`",
+      ]),
+      note: text(["Poznámka", "Note"]),
+    },
+  ),
+  BY_NAME,
+);
+
+const sectionEnd = place("detector", ["Počítací bod, styk nebo km", "A detector or a km"]);
+
+export const sections = list(
+  group(
+    ["Kolejové úseky", "Track sections"],
+    { name: name("section", ["Označení", "Name"]), from: sectionEnd, to: sectionEnd },
+    { track, state },
+  ),
+  BY_NAME,
+);
+
+export const turnouts = list(
+  group(["Výhybky", "Turnouts"], { name: name("turnout", ["Číslo", "Number"]), km: at }, { track, state }),
+  BY_NAME,
+);
+
+const sidingEnd = place("turnout", ["Výhybka, nebo km volného konce", "A turnout, or the km of an open end"]);
+
+export const sidings = list(
+  group(
+    ["Staniční koleje a odbočné tratě, od traťové koleje ven", "Station tracks and branches, from the line outward"],
+    { name: name("track", ["Označení koleje", "Name"]), from: sidingEnd, to: sidingEnd, side: lineSide },
+    { leadsTo: text(["Kam vede volný konec", "Where its open end leads"], 100), state },
+  ),
+  { ...BY_NAME, maxItems: 60 },
+);
+
+export const platforms = list(
+  group(
+    ["Nástupiště", "Platforms"],
+    { name: text(["Název", "Name"], 100), from: km(["Začátek", "Start"]), to: km(["Konec", "End"]), side: lineSide },
+    { track, state },
+  ),
+  BY_NAME,
+);
+
+export const speedBoards = list(
+  group(
+    ["Rychlostníky", "Speed boards. They are only drawn; `speedLimits` set the speeds"],
+    { km: at, speed: speed(["Návěstěná rychlost", "Speed shown"]), direction },
+    { track, state },
+  ),
+  { key: [["km", "direction", "track"]] },
+);
+
+export const structures = list(
+  group(
+    ["Propustky a mosty", "Culverts and bridges"],
+    { kind: choice({ culvert: ["propustek"], bridge: ["most"] }, ["Druh", "Kind"]), km: at },
+    {
+      length: metres(900, ["Délka", "Length"]),
+      height: metres(200, ["Výška", "Height"]),
+      width: metres(200, ["Šířka", "Width"]),
+      diameter: metres(20, ["Průměr", "Diameter"]),
+      cableRoute: text(["Jak jej překoná kabelová trasa", "How the cables pass it"]),
+      note: text(["Poznámka", "Note"]),
+      object: reference("reference", ["Stavební objekt, který jej upravuje", "The object (SO) that rebuilds it"]),
+      state,
+    },
+  ),
+  { key: [["km"]] },
+);

@@ -1,0 +1,89 @@
+import { isAlias, isCollection, isNode, isPair, LineCounter, type Node, parseDocument, type YAMLError } from "yaml";
+import { type Diagnostic, error, type Location, type Message } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
+import type { SourceFile } from "./files.js";
+import { LIMITS } from "./limits.js";
+
+/** A YAML tree in which every scalar is still the text that was typed. */
+export interface ParsedFile {
+  readonly text: string;
+  readonly root: Node | null;
+  /** What each alias stands for. */
+  readonly targets: ReadonlyMap<Node, Node>;
+  readonly errors: readonly Diagnostic[];
+  locate(offset: number): Location;
+}
+
+/** The parser's errors follow from one another, so beyond a few they only mislead. */
+const MAX_SYNTAX_ERRORS = 10;
+
+function explain({ code, message }: YAMLError, line: string): Message {
+  if (code === "TAB_AS_INDENT" || /^ *\t/.test(line)) return messages.tabIndent();
+  if (code === "MULTIPLE_DOCS") return messages.severalDocuments();
+  if (code === "RESOURCE_EXHAUSTION") return messages.tooDeep(LIMITS.nesting);
+  if (code === "BAD_DQ_ESCAPE") return messages.backslash();
+  if (/^[\s-]*\w+:[^\s/\\]/.test(line)) return messages.missingSpace();
+  if (/: [^"'{[]*\S:( |$)/.test(line) || code === "BLOCK_IN_FLOW") return messages.unquotedColon();
+  if (code === "BAD_SCALAR_START" || /: [|>*&!%@`]/.test(line)) return messages.needsQuotes();
+  return messages.badSyntax(message);
+}
+
+/** Resolves aliases in one pass, and refuses what no project needs: tags, and nesting or aliases without end. */
+function inspect(root: Node | null, report: (message: Message, offset: number) => void): Map<Node, Node> {
+  const anchors = new Map<string, Node>();
+  const targets = new Map<Node, Node>();
+  const visit = (node: unknown, depth: number): void => {
+    if (isPair(node)) for (const part of [node.key, node.value]) visit(part, depth);
+    if (!isNode(node)) return;
+    const offset = node.range?.[0] ?? 0;
+    if (isAlias(node)) {
+      const target = anchors.get(node.source);
+      if (target) targets.set(node, target);
+      else report(messages.unknownAnchor(node.source), offset);
+      if (targets.size === LIMITS.aliases + 1) report(messages.tooManyAliases(LIMITS.aliases), offset);
+      return;
+    }
+    if (node.tag && !node.tag.endsWith(":str")) report(messages.needsQuotes(), offset);
+    if (depth > LIMITS.nesting && isCollection(node)) report(messages.tooDeep(LIMITS.nesting), offset);
+    else if (isCollection(node)) for (const item of node.items) visit(item, depth + 1);
+    // An anchor counts only once its node has ended, so nothing can contain itself.
+    if (node.anchor) anchors.set(node.anchor, node);
+  };
+  visit(root, 0);
+  return targets;
+}
+
+export function parse({ name, text }: SourceFile): ParsedFile {
+  const lineCounter = new LineCounter();
+  const locate = (offset: number): Location => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file: name, line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  const runaway = new RegExp(`(?:[[{] *|- ){${LIMITS.nesting * 2}}`).exec(text);
+  if (runaway) {
+    const line = text.slice(0, runaway.index).split("\n").length;
+    const errors = [error(messages.tooDeep(LIMITS.nesting), { file: name, line, column: 1 })];
+    return { text, root: null, targets: new Map(), errors, locate };
+  }
+
+  const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
+  const lines = text.split("\n");
+  const byLine = new Map<number, Diagnostic>();
+  const report = (message: Message, offset: number): void => {
+    const location = locate(offset);
+    const follows = byLine.has(location.line - 1) && message.code === "yaml-syntax";
+    if (!byLine.has(location.line) && !follows) byLine.set(location.line, error(message, location));
+  };
+  const problems = document.errors.map((problem) => ({
+    offset: problem.pos[0],
+    message: explain(problem, lines[locate(problem.pos[0]).line - 1] ?? ""),
+  }));
+  // A tab upsets the lines around it, whose errors go away with it.
+  const tabs = problems.filter(({ message }) => message.code === "tab-indent");
+  // So does any line that cannot be read, which is why only the first of those is reported.
+  const first = tabs.length > 0 ? undefined : problems.find(({ message }) => message.code === "yaml-syntax");
+  for (const problem of problems)
+    if (problem === first || problem.message.code !== "yaml-syntax") report(problem.message, problem.offset);
+  const targets = inspect(document.contents, report);
+  return { text, root: document.contents, targets, errors: [...byLine.values()].slice(0, MAX_SYNTAX_ERRORS), locate };
+}
