@@ -1,11 +1,12 @@
+import { DELIVERABLES, DOCUMENT_KINDS } from "./deliverables/table.js";
 import { hasErrors, Refusal, toFinding } from "./diagnostics/diagnostic.js";
 import { compare, diffJson } from "./diff/index.js";
 import { revisionOf } from "./diff/revision.js";
 import { disk } from "./io/disk.js";
-import { loadProject } from "./model/load.js";
-import type { Project as Loaded } from "./model/types.js";
-import { analyse, analyseFully, compose, FORMATS_OF, renderSet } from "./pipeline/index.js";
+import type { Project as Loaded } from "./model/project.js";
+import { analyse, analyseFully, compose, renderSet } from "./pipeline/index.js";
 import { calculationJson, checkJson, refusalJson } from "./pipeline/json.js";
+import { loadProject } from "./pipeline/load.js";
 import type {
   BuildOptions,
   BuildResult,
@@ -60,7 +61,7 @@ async function refusing<T>(language: Language, work: () => T | Promise<T>): Prom
 export function load(file: string, { language = "en" }: Options = {}): Promise<Project> {
   return refusing(language, () => {
     const project = loadProject(file, disk);
-    const handle: Project = Object.freeze({ file, name: project.data.project.name });
+    const handle: Project = Object.freeze({ file, name: project.paperwork.titleBlock.project });
     loaded.set(handle, project);
     return handle;
   });
@@ -87,7 +88,7 @@ export function build(
   { language = "en", draft = false, formats, only }: BuildOptions = {},
 ): Promise<BuildResult> {
   return refusing(language, async () => {
-    const known: readonly string[][] = [Object.values(FORMATS_OF).flat(), Object.keys(FORMATS_OF)];
+    const known: readonly string[][] = [Object.values(DELIVERABLES).flatMap((each) => each.formats), DOCUMENT_KINDS];
     const unknown = [formats, only].flatMap(
       (words, index) => words?.filter((word) => !known[index]?.includes(word)) ?? [],
     );

@@ -5,7 +5,7 @@ import { packageFile } from "../src/package-files.js";
 
 /** A part may import only those before it. */
 const ORDER =
-  "public-types package-files digest czech diagnostics law content typography graphics stationery render source schema formula model calc checks drawings documents pipeline diff io preview index cli tools".split(
+  "public-types package-files digest lists czech diagnostics law content typography graphics stationery render source schema formula model calc checks drawings documents deliverables pipeline diff io preview index cli tools".split(
     " ",
   );
 
@@ -59,4 +59,23 @@ test("every export is used by another module", () => {
       return exported.filter((each) => !new RegExp(`\\b${each}\\b`).test(users)).map((each) => `${name}: ${each}`);
     });
   expect(unused).toEqual([]);
+});
+
+test("no import runs in a circle, not even of types", () => {
+  const left = new Map(modules.map(({ name, own }) => [name, own]));
+  for (let before = 0; before !== left.size; ) {
+    before = left.size;
+    for (const [name, own] of left) if (!own.some((target) => left.has(target))) left.delete(name);
+  }
+  expect([...left.keys()]).toEqual([]);
+});
+
+test("only the model reads the input: no rule or drawing sees it", () => {
+  const readers = modules.filter(
+    ({ name, own, text }) =>
+      ["calc", "checks", "drawings"].includes(partOf(name)) &&
+      (own.some((target) => /^(schema\/(input|index|keys)|model\/input)/.test(target)) ||
+        /\b(railway|crossing|approach|signal|detector|stage|paperwork)\??\.facts\b/.test(text)),
+  );
+  expect(readers.map(({ name }) => name)).toEqual([]);
 });

@@ -2,14 +2,14 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ERROR_CODES, WARNING_CODES } from "../src/diagnostics/codes.js";
+import { CHECKS } from "../src/checks/table.js";
 import { templateLibrary } from "../src/documents/engine/library.js";
 import { helpersOf } from "../src/documents/index.js";
 import { References } from "../src/documents/references.js";
 import { packageFile } from "../src/package-files.js";
 import { referenceFiles } from "../src/tools/reference.js";
 import { PATIENCE, put, pzsdoc, start, workFolder } from "./support/cli.js";
-import { markdown, refusal, simple } from "./support/project.js";
+import { markdown, refusal } from "./support/project.js";
 
 const read = (name) => readFileSync(packageFile(name), "utf8");
 const PAGES = [
@@ -90,10 +90,13 @@ test("the manual names every check, helper and section", () => {
   const sections = [...templateLibrary(new Map()).values()].flatMap(({ text }) =>
     [...text.matchAll(/\{\{section "([\w-]+)"/g)].map(([, id]) => id),
   );
-  expect(missing("docs/checks.md", [...ERROR_CODES, ...WARNING_CODES])).toEqual([]);
-  expect(missing("docs/templates.md", [...sections, ...Object.keys(helpersOf(new References(), simple()))])).toEqual(
-    [],
-  );
+  expect(
+    missing(
+      "docs/checks.md",
+      CHECKS.map(({ code }) => code),
+    ),
+  ).toEqual([]);
+  expect(missing("docs/templates.md", [...sections, ...Object.keys(helpersOf(new References(), []))])).toEqual([]);
 });
 
 test("every link leads to a file", () => {

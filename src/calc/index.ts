@@ -1,37 +1,28 @@
-import { isInUse } from "../model/lookup.js";
-import type { Project, State } from "../model/types.js";
-import type { Crossing } from "../schema/input.js";
-import type { Path } from "../source/paths.js";
+import type { Crossing } from "../model/crossing.js";
+import type { Project } from "../model/project.js";
+import type { Railway } from "../model/railway.js";
+import { isInUse } from "../model/terms.js";
 import { calculateApproach } from "./approach.js";
-import { calculateGeometry } from "./geometry.js";
 import { calculateBattery, calculateMains } from "./power.js";
 import type { CrossingResult, Results, StateResults } from "./results.js";
-import { calculateSight, calculateVisibility } from "./sight.js";
+import { calculateVisibility } from "./signals.js";
 import { calculateTimes } from "./times.js";
 
-function calculateCrossing(state: State, crossing: Crossing, path: Path): CrossingResult {
-  const times = calculateTimes(crossing, path, calculateGeometry(crossing, path));
-  const battery = calculateBattery(crossing, path);
-  const values = {
-    ...times.values,
-    ...battery.values,
-    ...calculateMains(crossing, path),
-    ...calculateSight(crossing, path),
-  };
-  const approaches = (crossing.approaches ?? []).map((approach, index) =>
-    calculateApproach({ state, crossing, path, values }, approach, `${path}.approaches.${index}`),
+function calculateCrossing({ line }: Railway, crossing: Crossing): CrossingResult {
+  const times = calculateTimes(crossing);
+  const battery = calculateBattery(crossing);
+  const values = { ...times.values, ...battery.values, ...calculateMains(crossing), ...crossing.site.sight?.values };
+  const approaches = crossing.approaches.map((approach) =>
+    calculateApproach({ line, crossing, tL: values.tL }, approach),
   );
-  return { path, crossing, values, governedBy: times.governedBy, batteryLoads: battery.loads, approaches };
+  return { crossing, values, governedBy: times.governedBy, batteryLoads: battery.loads, approaches };
 }
 
-function calculateState(state: State): StateResults {
-  const { crossings, signals = [] } = state.data;
+function calculateState(railway: Railway): StateResults {
   return {
-    state,
-    crossings: crossings.map((crossing, index) => calculateCrossing(state, crossing, `crossings.${index}`)),
-    signals: signals.flatMap((signal, index) =>
-      isInUse(signal) ? [calculateVisibility(state, signal, `signals.${index}`)] : [],
-    ),
+    railway,
+    crossings: railway.crossings.map((crossing) => calculateCrossing(railway, crossing)),
+    signals: railway.signals.filter(isInUse).map((signal) => calculateVisibility(railway.line, signal)),
   };
 }
 

@@ -1,23 +1,23 @@
 import { DEFINITIONS } from "../formula/definitions.js";
-import { divide, type Expression, multiply, type Quantity, sum } from "../formula/expression.js";
+import type { Expression, Quantity } from "../formula/expression.js";
+import { divide, multiply, sum } from "../formula/expression.js";
 import { DERIVED, derive, PRINTED } from "../formula/quantity.js";
-import type { Crossing } from "../schema/input.js";
-import type { Path } from "../source/paths.js";
-import type { Values } from "./results.js";
+import type { Values } from "../formula/values.js";
+import type { Crossing } from "../model/crossing.js";
 
 const BATTERY_HOURS = 8;
 /** What is left of the capacity in the cold, after an incomplete charge, and with age: each leaves this share. */
 const DERATING = 0.9;
 
-export function calculateBattery({ battery }: Crossing, at: Path): { loads: Quantity[]; values: Values } {
+export function calculateBattery({ battery }: Crossing): { loads: Quantity[]; values: Values } {
   if (!battery) return { loads: [], values: {} };
-  const loads = battery.loads.map(({ name, count = 1, capacity, current = 0 }, index) => {
+  const loads = battery.loads.map(({ name, count, capacity, current = 0, path }, index) => {
     const [first = 0, ...factors] = [
       ...(count > 1 ? [count] : []),
       ...(capacity === undefined ? [current, BATTERY_HOURS] : [capacity]),
     ];
     const definition = { ...DEFINITIONS.C, symbol: `C_{${index + 1}}`, label: name };
-    return derive(definition, multiply(first, ...factors), { ...PRINTED, because: [`${at}.battery.loads.${index}`] });
+    return derive(definition, multiply(first, ...factors), { ...PRINTED, because: [path] });
   });
   const C = derive(DEFINITIONS.C, sum(loads), PRINTED);
   const Ccold = derive(DEFINITIONS.Ccold, divide(C, DERATING), PRINTED);
@@ -28,10 +28,9 @@ export function calculateBattery({ battery }: Crossing, at: Path): { loads: Quan
 const PHASES = ["L1", "L2", "L3"] as const;
 
 /** The phases are summed only when every load names its own; a partial sum would mislead. */
-export function calculateMains({ mains }: Crossing, at: Path): Values {
-  const loads = mains?.loads ?? [];
+export function calculateMains({ mainsLoads: loads }: Crossing): Values {
   if (loads.length === 0) return {};
-  const because = loads.map((_, index) => `${at}.mains.loads.${index}`);
+  const because = loads.map(({ path }) => path);
   const S = derive(DEFINITIONS.S, sum(loads.map(({ power }) => power)), { ...PRINTED, because });
   if (loads.some(({ phases }) => !phases)) return { S };
   const perPhase = PHASES.map((phase) => {

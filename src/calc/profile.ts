@@ -1,34 +1,13 @@
 import { formatKm } from "../czech/km.js";
 import { DEFINITIONS } from "../formula/definitions.js";
-import {
-  add,
-  divide,
-  type Expression,
-  evaluate,
-  multiply,
-  type Quantity,
-  subtract,
-  sum,
-} from "../formula/expression.js";
-import { DERIVED, derive, input, KMH } from "../formula/quantity.js";
-import { headingOf } from "../model/lookup.js";
-import type { State } from "../model/types.js";
-import type { Direction } from "../schema/keys/common.js";
-import type { Path } from "../source/paths.js";
-import { timeToPass } from "./times.js";
-
-export interface Run {
-  readonly direction: Direction;
-  readonly track: string;
-  /** A speed that these trains never exceed, and where it is written. */
-  readonly cap?: { readonly speed: number; readonly path: Path };
-}
-
-/** The permitted speed at a place, and the inputs that decide it. */
-export interface Permitted {
-  readonly speed: number;
-  readonly inputs: readonly Path[];
-}
+import type { Expression, Quantity } from "../formula/expression.js";
+import { add, divide, evaluate, multiply, subtract, sum } from "../formula/expression.js";
+import { DERIVED, derive, input, KMH, timeToPass } from "../formula/quantity.js";
+import type { Datum } from "../model/site/edge.js";
+import type { Line } from "../model/track/line.js";
+import { extentOf, hectometresWithin } from "../model/track/line.js";
+import type { Run } from "../model/track/speeds.js";
+import { HORIZON, speedsOver } from "../model/track/speeds.js";
 
 export interface Stretch {
   readonly speed: Quantity;
@@ -38,78 +17,12 @@ export interface Stretch {
 
 /** The speeds of trains that run toward a place, listed from there outward. */
 export interface Profile {
-  readonly origin: number;
-  /** +1 if the distance from the origin grows with km. */
-  readonly outward: 1 | -1;
   readonly stretches: readonly Stretch[];
 }
 
-interface Limit extends Permitted {
-  readonly low: number;
-  readonly high: number;
-}
-
-function limitsOf({ data, chainage }: State, { direction, track }: Run): Limit[] {
-  return (data.line.speedLimits ?? []).flatMap((limit, index) => {
-    if ((limit.direction ?? direction) !== direction || (limit.track ?? track) !== track) return [];
-    const ends = [chainage.positionOf(limit.from), chainage.positionOf(limit.to)];
-    return [
-      { low: Math.min(...ends), high: Math.max(...ends), speed: limit.speed, inputs: [`line.speedLimits.${index}`] },
-    ];
-  });
-}
-
-function permittedAt(
-  state: State,
-  run: Run,
-  position: number,
-  limits: readonly Limit[] = limitsOf(state, run),
-): Permitted {
-  const candidates: Permitted[] = [
-    { speed: state.data.line.speed, inputs: ["line.speed"] },
-    ...(run.cap ? [{ speed: run.cap.speed, inputs: [run.cap.path] }] : []),
-    ...limits.filter(({ low, high }) => low < position && position < high),
-  ];
-  return candidates.reduce((lowest, each) => (each.speed < lowest.speed ? each : lowest));
-}
-
-/** The permitted speeds between two positions, from the lower one, with no two equal ones in a row. */
-export function speedsBetween(
-  state: State,
-  run: Run,
-  low: number,
-  high: number,
-): (Permitted & { low: number; high: number })[] {
-  const limits = limitsOf(state, run);
-  const inner = limits
-    .flatMap((limit) => [limit.low, limit.high])
-    .filter((position) => low < position && position < high);
-  const cuts = [...new Set([low, ...inner, high])].sort((a, b) => a - b);
-  const parts: Limit[] = [];
-  for (const [index, end] of cuts.slice(1).entries()) {
-    const start = cuts[index] ?? low;
-    const { speed, inputs } = permittedAt(state, run, (start + end) / 2, limits);
-    const last = parts.at(-1)?.speed === speed ? parts.pop() : undefined;
-    parts.push({ low: last?.low ?? start, high: end, speed, inputs: [...(last?.inputs ?? []), ...inputs] });
-  }
-  return parts;
-}
-
-/** No km is this far from another, so the last stretch is endless in effect. */
-const HORIZON = 1e7;
-
-/** `origin` is a distance in front of a place: half the crossing's width in front of its centre. */
-export function profileOf(
-  state: State,
-  run: Run,
-  centre: number,
-  offset: Quantity | undefined,
-  inputs: readonly Path[],
-): Profile {
-  const outward = headingOf(state.data.line, run.direction) > 0 ? -1 : 1;
-  const origin = centre + (outward * (offset?.value ?? 0)) / 2;
-  const parts =
-    outward > 0 ? speedsBetween(state, run, origin, HORIZON) : speedsBetween(state, run, -HORIZON, origin).reverse();
+export function profileOf(line: Line, run: Run, { position: origin, outward, centre, offset }: Datum): Profile {
+  const ahead = speedsOver(line, run, extentOf(origin, outward * HORIZON));
+  const parts = outward > 0 ? ahead : ahead.reverse();
   const stretches = parts.map((part, index): Stretch => {
     const next = parts[index + 1];
     const own = part.inputs.every((path) => path === "line.speed") ? DEFINITIONS.Vt : DEFINITIONS.V;
@@ -120,16 +33,18 @@ export function profileOf(
     const speed = input(definition, part.speed, ...part.inputs, "line.oddDirection");
     if (!next) return { speed };
     const position = outward > 0 ? part.high : part.low;
-    const label = `Od přejezdu ke změně rychlosti v km ${formatKm(state.chainage.kmAt(position, 3))}`;
-    const distance = Math.round(Math.abs(position - centre) * 1000) / 1000;
-    const because = [...part.inputs, ...next.inputs].filter((path) => path.includes("speedLimits")).concat(inputs);
-    const formula = offset ? subtract(distance, divide(offset, 2)) : distance;
+    const label = `Od přejezdu ke změně rychlosti v km ${formatKm(line.chainage.kmAt(position, 3))}`;
+    const distance = Math.round(Math.abs(position - centre.position) * 1000) / 1000;
+    const because = [...part.inputs, ...next.inputs]
+      .filter((path) => path.includes("speedLimits"))
+      .concat(centre.kmPath, hectometresWithin(line, extentOf(position, centre.position)));
+    const formula = offset ? subtract(distance, offset) : distance;
     return {
       speed,
       end: derive({ symbol: `l_{${index + 1}}`, label, unit: "m", digits: 2 }, formula, { ...DERIVED, because }),
     };
   });
-  return { origin, outward, stretches };
+  return { stretches };
 }
 
 function between(near: Expression, far: Expression): Expression {

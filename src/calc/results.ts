@@ -1,28 +1,19 @@
 import type { Km } from "../czech/km.js";
-import type { Key } from "../formula/definitions.js";
 import type { Quantity } from "../formula/expression.js";
-import type { Place } from "../model/lookup.js";
-import type { State } from "../model/types.js";
-import type { Approach, Crossing, Signal } from "../schema/input.js";
-import type { Path } from "../source/paths.js";
+import type { Values } from "../formula/values.js";
+import type { Approach } from "../model/approach.js";
+import type { Crossing } from "../model/crossing.js";
+import type { Railway } from "../model/railway.js";
+import type { Dimensions } from "../model/site/dimensions.js";
+import type { Signal } from "../model/track/lineside.js";
 import type { Profile } from "./profile.js";
 
-/** A quantity that does not apply is absent. */
-export type Values<Always extends Key = never> = { readonly [K in Key]?: Quantity } & {
-  readonly [K in Always]: Quantity;
-};
-
-export type Geometry = Values<"alpha" | "ss" | "sj" | "sp" | "dn" | "d1" | "d8" | "dp">;
-export type CrossingValues = Geometry & Values<"tv" | "tL" | "tr" | "tb1" | "tb2">;
+export type CrossingValues = Dimensions & Values<"tv" | "tL" | "tr" | "tb1" | "tb2">;
 export type ApproachValues = Values<"Lp" | "Lpp">;
 
 export interface ApproachResult {
-  readonly path: Path;
   readonly approach: Approach;
-  readonly track: string;
   readonly profile: Profile;
-  readonly start?: Place;
-  readonly signal?: { readonly signal: Signal; readonly path: Path };
   readonly values: ApproachValues;
   /** The same from chainage alone, where `values` rest on a measured distance. */
   readonly byChainage?: ApproachValues;
@@ -31,7 +22,6 @@ export interface ApproachResult {
 }
 
 export interface CrossingResult {
-  readonly path: Path;
   readonly crossing: Crossing;
   readonly values: CrossingValues;
   /** Who takes longer to clear the crossing. */
@@ -41,14 +31,13 @@ export interface CrossingResult {
 }
 
 export interface SignalResult {
-  readonly path: Path;
   readonly signal: Signal;
   readonly seconds: number;
   readonly visibility: Quantity;
 }
 
 export interface StateResults {
-  readonly state: State;
+  readonly railway: Railway;
   readonly crossings: readonly CrossingResult[];
   readonly signals: readonly SignalResult[];
 }
@@ -56,12 +45,6 @@ export interface StateResults {
 export interface Results {
   readonly final: StateResults;
   readonly stages: readonly StateResults[];
-}
-
-export function quantitiesOf(values: Values): [Key, Quantity][] {
-  return (Object.entries(values) as [Key, Quantity | undefined][]).filter(
-    (entry): entry is [Key, Quantity] => !!entry[1],
-  );
 }
 
 export function allStates({ final, stages }: Results): StateResults[] {

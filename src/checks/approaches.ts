@@ -2,142 +2,142 @@ import { highestSafeSpeed, placeAt, readingsOf } from "../calc/approach.js";
 import type { ApproachValues } from "../calc/results.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { DIRECTIONS, placeOf, tracksOf } from "../model/lookup.js";
-import type { Crossing } from "../schema/input.js";
+import { faults } from "../diagnostics/messages/design.js";
+import { both } from "../diagnostics/messages/say.js";
+import type { Quantity } from "../formula/expression.js";
+import { least } from "../lists.js";
+import type { Approach } from "../model/approach.js";
+import type { Crossing } from "../model/crossing.js";
+import { categoryHas } from "../model/crossing.js";
+import { distanceFrom } from "../model/site/edge.js";
+import { DIRECTIONS } from "../model/terms.js";
 import type { Path } from "../source/paths.js";
-import { type ApproachContext, eachApproach, eachCrossing, least, type Outcome, subjectOf } from "./outcome.js";
+import { alsoNamed, eachApproach, eachCrossing, runSubject } from "./check.js";
 
 /** Metres that a shortened approach needs for the white light. */
 const SHORTEST_WITH_WHITE_LIGHT = 60;
 export const MEASURING_TOLERANCE = 2;
 
 /** The line to change when a reading's Lps is too short. */
-function startPath({ start, path }: ApproachContext, reading: ApproachValues): Path {
-  return reading.Lps?.replaces ? `${path}.measured.start` : (start?.path ?? path);
+function startPath({ start, path }: Approach, Lps: Quantity): Path {
+  return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
 }
 
 export const approachLength = eachApproach((context) => {
-  const { subject, site, profile } = context;
+  const { approach, line } = context;
   const worst = least(readingsOf(context), ({ margin }) => margin?.value ?? 0);
   // A start beyond the crossing is `wrong-side`, and moving it by its shortfall would be poor advice.
   if (!worst?.Lps || !worst.margin || worst.Lps.value < 0) return [];
   const [actual, required] = [worst.Lps.value, worst.Lpp.value];
   const longest = Math.max(...readingsOf(context).map(({ Lpp }) => Lpp.value));
-  const km = formatKm(placeAt(site.state, profile, longest).km);
-  const message =
-    actual < required &&
-    messages.approachTooShort(subject, { actual, required, km, speed: highestSafeSpeed(site, context) });
-  const comparison = {
-    check: "Délka přibližovacího úseku",
-    subject: subject.cs,
-    requirement: `L_{ps} ≥ ${required} m`,
-    value: `${actual} m`,
-  };
-  return [{ path: startPath(context, worst), message, comparison }];
-});
-
-/** The least Lps of a shortened approach. */
-export function shortestLength({ category }: Crossing, { Lz }: ApproachValues): number {
-  return Math.max(Lz?.value ?? 0, category.includes("B") ? SHORTEST_WITH_WHITE_LIGHT : 0);
-}
-
-export const shortenedApproach = eachApproach((context) => {
-  const { approach, path, subject, signal, of } = context;
-  if (!approach.shortened) return [];
-  const holds = signal !== undefined && !signal.signal.fixed;
-  const outcomes: Outcome[] = [
-    { path: `${path}.shortened`, message: !holds && messages.shortenedWithoutSignal(subject) },
-  ];
-  const needed = (reading: ApproachValues): number => shortestLength(of.crossing, reading);
-  const worst = least(readingsOf(context), (reading) => (reading.Lps?.value ?? 0) - needed(reading));
-  if (!worst?.Lps) return outcomes;
-  const [actual, required] = [worst.Lps.value, needed(worst)];
-  const explain = required === worst.Lz?.value ? messages.shortenedBeforeSignal : messages.shortenedTooShort;
-  const comparison = {
-    check: "Délka zkráceného úseku",
-    subject: subject.cs,
-    requirement: `L_{ps} ≥ ${required} m`,
-    value: `${formatNumber(actual)} m`,
-  };
+  const km = formatKm(placeAt(line, approach.edge, longest).km);
   return [
-    ...outcomes,
     {
-      path: startPath(context, worst),
-      message: actual >= 0 && actual < required && explain(subject, actual, required),
-      comparison,
+      about: "start",
+      path: startPath(approach, worst.Lps),
+      fault:
+        actual < required &&
+        faults.approachTooShort({ actual, required, km, speed: highestSafeSpeed(context, context) }),
+      comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${actual} m` },
     },
   ];
 });
 
-export const wrongSide = eachApproach((context) => {
-  const { approach, path, subject, start, signal, track, results } = context;
-  const chained = context.byChainage ?? context.values;
-  const trigger =
-    approach.roadLightsTrigger === undefined
-      ? undefined
-      : placeOf(results.state.data, approach.roadLightsTrigger, path);
-  const objects = [
-    { key: "start", object: start?.detector, km: start?.km, distance: chained.Lps },
-    { key: "signal", object: signal?.signal, km: signal?.signal.km, distance: chained.Lz },
-    { key: "roadLightsTrigger", object: trigger?.detector, km: trigger?.km, distance: chained.Ltrigger },
+/** The least Lps of a shortened approach. */
+export function shortestLength(crossing: Crossing, { Lz }: ApproachValues): number {
+  return Math.max(Lz?.value ?? 0, categoryHas(crossing, "B") ? SHORTEST_WITH_WHITE_LIGHT : 0);
+}
+
+export const holdingSignal = eachApproach(({ approach: { shortened, signal, path } }) => [
+  {
+    about: "signal",
+    path: `${path}.shortened`,
+    fault: shortened && (!signal || signal.fixed) && faults.shortenedWithoutSignal(),
+  },
+]);
+
+export const shortenedLength = eachApproach((context) => {
+  const { approach, crossing } = context;
+  const needed = (reading: ApproachValues): number => shortestLength(crossing, reading);
+  const worst = least(readingsOf(context), (reading) => (reading.Lps?.value ?? 0) - needed(reading));
+  if (!approach.shortened || !worst?.Lps) return [];
+  const [actual, required] = [worst.Lps.value, needed(worst)];
+  const explain = required === worst.Lz?.value ? faults.shortenedBeforeSignal : faults.shortenedTooShort;
+  return [
+    {
+      about: "start",
+      path: startPath(approach, worst.Lps),
+      fault: actual >= 0 && actual < required && explain(actual, required),
+      comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
+    },
   ];
-  return objects.flatMap(({ key, object, km, distance }) => {
-    if (km === undefined) return [];
-    const name = object?.name ?? `km ${formatKm(km)}`;
-    const faults = [
-      key === "signal" && signal?.signal.direction !== approach.direction && messages.otherDirection(subject, name),
-      (distance?.value ?? 0) < 0 && messages.beyondCrossing(subject, name),
-      object?.track !== undefined && object.track !== track && messages.otherTrack(subject, name, object.track),
-    ];
-    return [{ path: `${path}.${key}`, message: faults.find(Boolean) }];
+});
+
+export const wrongSide = eachApproach(({ approach: { path, direction, track, edge, start, signal, trigger } }) => {
+  const objects = [
+    { about: "start", place: start, standsOn: start?.detector?.track },
+    { about: "signal", place: signal, standsOn: signal?.track },
+    { about: "roadLightsTrigger", place: trigger, standsOn: trigger?.detector?.track },
+  ];
+  return objects.flatMap(({ about, place, standsOn }) => {
+    if (!place) return [];
+    const fault = [
+      place === signal && signal.direction !== direction && faults.otherDirection(place.name),
+      round(distanceFrom(edge, place.position), 6) < 0 && faults.beyondCrossing(place.name),
+      standsOn !== undefined && standsOn !== track && faults.otherTrack(place.name, standsOn),
+    ].find(Boolean);
+    return [{ about, path: `${path}.${about}`, fault }];
   });
 });
 
 export const roadLights = eachApproach((context) => {
-  const required = context.of.crossing.roadLights?.clearingTime;
+  const required = context.crossing.roadClearingTime;
   const lead = least(readingsOf(context), ({ tRoad }) => tRoad?.value ?? 0)?.tRoad;
   if (required === undefined || !lead) return [];
-  const { subject, path } = context;
-  const actual = round(lead.value, 2, "down");
-  const comparison = {
-    check: "Předstih silniční signalizace",
-    subject: subject.cs,
-    requirement: `t_{sig} ≥ ${formatNumber(required)} s`,
-    value: `${formatNumber(lead.value, 2)} s`,
-  };
   return [
     {
-      path: `${path}.roadLightsTrigger`,
-      message: lead.value < required - 1e-9 && messages.roadLightsTooLate(subject, actual, required),
-      comparison,
+      about: "roadLightsTrigger",
+      path: `${context.approach.path}.roadLightsTrigger`,
+      fault: lead.value < required - 1e-9 && faults.roadLightsTooLate(round(lead.value, 2, "down"), required),
+      comparison: { requirement: `t_{sig} ≥ ${formatNumber(required)} s`, value: `${formatNumber(lead.value, 2)} s` },
     },
   ];
 });
 
-export const approachMissing = eachCrossing((crossing) =>
-  tracksOf(crossing.results.state.data).flatMap((track) =>
+export const approachMissing = eachCrossing(({ crossing }) =>
+  crossing.site.frame.tracks.flatMap(({ name: track }) =>
     DIRECTIONS.filter(
-      (direction) => !crossing.approaches.some((each) => each.track === track && each.approach.direction === direction),
-    ).map((direction) => ({
-      path: `${crossing.path}.approaches`,
-      message: messages.approachMissing(subjectOf(crossing.results, crossing, direction, track)),
-    })),
+      (direction) => !crossing.approaches.some((each) => each.track === track && each.direction === direction),
+    ).map((direction) => {
+      const id = `${direction} ${track}`;
+      return {
+        subject: runSubject(crossing, { id, direction, track }),
+        about: id,
+        path: `${crossing.path}.approaches`,
+        fault: faults.approachMissing(),
+      };
+    }),
   ),
 );
 
-export const measuredDiffers = eachApproach(({ values, approach, path, subject, signal }) =>
+export const measuredDiffers = eachApproach(({ approach, crossing }) =>
   (["start", "signal"] as const).flatMap((key) => {
     const symbol = key === "start" ? "Lps" : "Lz";
-    const [measured, chained] = [approach.measured?.[key], values[symbol]?.replaces?.value];
+    const [measured, chained] = [approach.measured[key], approach.distances[symbol]?.replaces?.value];
     if (measured === undefined || chained === undefined || Math.abs(measured - chained) <= MEASURING_TOLERANCE)
       return [];
-    const about = key === "signal" && signal ? [signal.signal.name] : [];
+    const object = approach[key]?.name ?? "";
     return [
       {
-        path: `${path}.measured.${key}`,
-        message: messages.measuredDiffers(subject, { cs: symbol, en: symbol }, measured, chained),
-        about,
+        subject: alsoNamed(runSubject(crossing, approach), object),
+        about: `measured.${key}`,
+        aliases: [key, symbol, object],
+        path: `${approach.path}.measured.${key}`,
+        fault: faults.measuredDiffers(
+          both(() => symbol),
+          measured,
+          chained,
+        ),
       },
     ];
   }),

@@ -1,13 +1,12 @@
 import { placeAt, readingsOf } from "../calc/approach.js";
 import { formatKm } from "../czech/km.js";
 import type { Text } from "../diagnostics/diagnostic.js";
-import { BLANK_IN, messages } from "../diagnostics/messages/index.js";
-import { isSequential } from "../model/lookup.js";
-import { protocolGroups } from "../model/register.js";
-import type { ProtocolEntry } from "../schema/input.js";
-import { valueAt } from "../source/paths.js";
+import { BLANK_IN, faults } from "../diagnostics/messages/design.js";
+import { both } from "../diagnostics/messages/say.js";
+import type { ProtocolEntry } from "../model/protocols.js";
 import { shortestLength } from "./approaches.js";
-import { eachApproach, eachCrossing, type Outcome, type ProjectRule } from "./outcome.js";
+import type { Observation } from "./check.js";
+import { crossingSubject, eachApproach, eachCrossing, once } from "./check.js";
 
 type Lacking = Readonly<Record<string, string>>;
 
@@ -28,10 +27,10 @@ const PROTOCOL: Lacking = {
   "protocols.commission": "složení komise",
 };
 
-export const documentBlanks: ProjectRule = ({ data }) => {
+export const documentBlanks = once(({ states, protocols }) => {
   const absent = (facts: Lacking): Lacking =>
-    Object.fromEntries(Object.entries(facts).filter(([path]) => valueAt(data, path) === undefined));
-  const entries = protocolGroups(data).flatMap(({ signals }) => signals);
+    Object.fromEntries(Object.entries(facts).filter(([path]) => !states(path)));
+  const entries = protocols.flatMap(({ signals }) => signals);
   const ofSignals = (key: string, name: string, lacks: (entry: ProtocolEntry) => boolean): Lacking => {
     const names = entries
       .filter(lacks)
@@ -48,52 +47,50 @@ export const documentBlanks: ProjectRule = ({ data }) => {
       (entry) => entry.edgeOf !== undefined && entry.edgeDistance === undefined,
     ),
   };
-  const blank = (path: string, about: string, document: Text, lacking: Lacking): Outcome[] =>
-    Object.keys(lacking).length > 0 ? [{ path, about: [about], message: messages.missingData(document, lacking) }] : [];
+  const blank = (path: string, about: string, document: Text, lacking: Lacking): Observation[] =>
+    Object.keys(lacking).length > 0
+      ? [{ subject: { id: about, names: [] }, about, path, fault: faults.missingData(document, lacking) }]
+      : [];
   return [
     ...blank("project", "project", BLANK_IN.titleBlock, absent(TITLE_BLOCK)),
-    ...blank(data.protocols ? "protocols" : "signals", "protocols", BLANK_IN.protocol, inProtocol),
+    ...blank(states("protocols") ? "protocols" : "signals", "protocols", BLANK_IN.protocol, inProtocol),
   ];
-};
+});
 
-export const preRingBlank = eachCrossing(({ crossing, values, path, name }) => {
-  if (!isSequential(crossing) || values.tz) return [];
+export const preRingBlank = eachCrossing(({ crossing, values }) => {
+  if (!crossing.isSequential || values.tz) return [];
   const keys = (["d9", "d10", "d11"] as const).filter((key) => !values[key]);
   const lacking = Object.fromEntries(keys.map((key) => [`dimensions.${key}`, key]));
-  return [{ path: `${path}.dimensions`, message: messages.missingData(BLANK_IN.table, lacking, `${name}, tz`) }];
+  return [
+    {
+      subject: { ...crossingSubject(crossing), title: both(() => `${crossing.name}, tz`) },
+      about: "tz",
+      aliases: [...keys, ...Object.keys(lacking)],
+      path: `${crossing.path}.dimensions`,
+      fault: faults.missingData(BLANK_IN.table, lacking),
+    },
+  ];
 });
 
 export const approachBlanks = eachApproach((context) => {
-  const { values, approach, of, path, subject, site, profile } = context;
-  const outcomes: Outcome[] = [];
-  if (!values.Lps) {
-    const length = approach.shortened
-      ? Math.max(...readingsOf(context).map((each) => shortestLength(of.crossing, each)))
-      : values.Lpp.value;
-    const km = formatKm(placeAt(site.state, profile, length).km);
-    outcomes.push({
+  const { values, approach, crossing, line } = context;
+  const { path } = approach;
+  const length = approach.shortened
+    ? Math.max(...readingsOf(context).map((each) => shortestLength(crossing, each)))
+    : values.Lpp.value;
+  const km = formatKm(placeAt(line, approach.edge, length).km);
+  const noStart =
+    length > 0 ? faults.startMissing(length, km) : faults.missingData(BLANK_IN.table, { start: "začátek úseku" });
+  const requirement = approach.shortened ? "zkrácený úsek" : `L_{ps} ≥ ${values.Lpp.value} m`;
+  return [
+    ...(values.Lps ? [] : [{ about: "start", path, fault: noStart, comparison: { requirement } }]),
+    {
+      about: "roadLightsTrigger",
       path,
-      message:
-        length > 0
-          ? messages.startMissing(subject, length, km)
-          : messages.missingData(BLANK_IN.table, { start: "začátek úseku" }, subject),
-      comparison: {
-        check: "Délka přibližovacího úseku",
-        subject: subject.cs,
-        requirement: approach.shortened ? "zkrácený úsek" : `L_{ps} ≥ ${values.Lpp.value} m`,
-        value: "neurčena",
-      },
-    });
-  }
-  if (of.crossing.roadLights && approach.roadLightsTrigger === undefined) {
-    outcomes.push({
-      path,
-      message: messages.missingData(
-        BLANK_IN.report,
-        { roadLightsTrigger: "místo povelu pro silniční signalizaci" },
-        subject,
-      ),
-    });
-  }
-  return outcomes;
+      fault:
+        crossing.roadClearingTime !== undefined &&
+        !approach.trigger &&
+        faults.missingData(BLANK_IN.report, { roadLightsTrigger: "místo povelu pro silniční signalizaci" }),
+    },
+  ];
 });

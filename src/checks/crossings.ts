@@ -1,13 +1,13 @@
-import { DEFAULT_DIMENSIONS } from "../calc/geometry.js";
-import { speedsBetween } from "../calc/profile.js";
-import { quantitiesOf } from "../calc/results.js";
-import { DEFAULT_TIMES } from "../calc/times.js";
-import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { DEFINITIONS } from "../formula/definitions.js";
-import { BARRIER_NAMES, centreOf, DIRECTIONS, isInUse, postsOf, tracksOf } from "../model/lookup.js";
-import { eachCrossing, least, type Outcome, type StateRule } from "./outcome.js";
+import { faults } from "../diagnostics/messages/design.js";
+import type { Key } from "../formula/definitions.js";
+import { quantitiesOf } from "../formula/values.js";
+import { least } from "../lists.js";
+import { categoryHas, DEFAULT_TIMES, roadOn } from "../model/crossing.js";
+import { DEFAULT_DIMENSIONS } from "../model/site/dimensions.js";
+import { BARRIER_NAMES, DIRECTIONS, isInUse } from "../model/terms.js";
+import { speedsOver } from "../model/track/speeds.js";
+import { eachCrossing, eachState } from "./check.js";
 
 const HIGHEST_SPEED = 160;
 const DETECTOR_CLEARANCE = 5;
@@ -18,104 +18,90 @@ const BRAKING_DISTANCES = [
   { speed: Number.POSITIVE_INFINITY, metres: 1000 },
 ];
 
-export const crossingSpeed = eachCrossing(({ results: { state }, crossing, values, approaches, name }) => {
-  const [centre, half] = [centreOf(state, crossing), Math.max(values.sp.value / 2, 0.01)];
-  const speeds = tracksOf(state.data).flatMap((track) =>
+export const crossingSpeed = eachCrossing(({ railway, crossing }) => {
+  const speeds = crossing.site.frame.tracks.flatMap(({ name: track }) =>
     DIRECTIONS.flatMap((direction) => {
-      const own = approaches.find((each) => each.track === track && each.approach.direction === direction);
-      const cap =
-        own?.approach.speed === undefined ? undefined : { speed: own.approach.speed, path: `${own.path}.speed` };
-      return speedsBetween(state, { direction, track, cap }, centre - half, centre + half);
+      const own = crossing.approaches.find((each) => each.track === track && each.direction === direction);
+      return speedsOver(railway.line, own?.run ?? { direction, track }, roadOn(crossing, track));
     }),
   );
   const { speed = 0, inputs = [] } = least(speeds, (each) => -each.speed) ?? {};
-  const comparison = {
-    check: "Rychlost přes přejezd",
-    subject: name,
-    requirement: `≤ ${HIGHEST_SPEED} km/h`,
-    value: `${formatNumber(speed)} km/h`,
-  };
   return [
     {
+      about: "speed",
       path: inputs[0] ?? "line.speed",
-      message: speed > HIGHEST_SPEED && messages.speedTooHigh(name, speed, HIGHEST_SPEED),
-      comparison,
+      fault: speed > HIGHEST_SPEED && faults.speedTooHigh(speed, HIGHEST_SPEED),
+      comparison: { requirement: `≤ ${HIGHEST_SPEED} km/h`, value: `${formatNumber(speed)} km/h` },
     },
   ];
 });
 
-export const detectorDistance = eachCrossing(({ results: { state }, crossing, values, approaches, name }) => {
-  const { data, chainage } = state;
+export const detectorDistance = eachCrossing(({ railway, crossing }) => {
+  const crossed = crossing.site.frame.tracks.map(({ name }) => name);
   const points = [
-    ...(data.detectors ?? []).flatMap((detector, index) => {
-      const crosses = detector.track === undefined || tracksOf(data).includes(detector.track);
-      return isInUse(detector) && crosses
-        ? [{ name: detector.name, km: detector.km, path: `detectors.${index}.km` }]
-        : [];
-    }),
-    ...approaches.flatMap(({ start }) =>
-      start && !start.detector ? [{ ...start, name: `km ${formatKm(start.km)}` }] : [],
+    ...railway.detectors
+      .filter(isInUse)
+      .map((place) => ({ place, tracks: crossed.filter((name) => (place.track ?? name) === name) })),
+    ...crossing.approaches.flatMap(({ start, track }) =>
+      start && !start.detector ? [{ place: start, tracks: [track] }] : [],
     ),
-  ].map((point) => {
-    const distance = Math.abs(chainage.positionOf(point.km) - centreOf(state, crossing)) - values.sp.value / 2;
-    return { ...point, distance: Math.max(0, round(distance, 2, "down")) };
-  });
+  ]
+    .filter(({ tracks }) => tracks.length > 0)
+    .map(({ place, tracks }) => {
+      const gaps = tracks
+        .map((track) => roadOn(crossing, track))
+        .map(({ low, high }) => Math.max(0, low - place.position, place.position - high));
+      return { place, distance: round(Math.min(...gaps), 2, "down") };
+    });
   const nearest = least(points, ({ distance }) => distance);
   return points
     .filter((point) => point === nearest || point.distance < DETECTOR_CLEARANCE)
-    .map((point) => ({
-      path: point.path,
-      message:
-        point.distance < DETECTOR_CLEARANCE &&
-        messages.detectorTooClose(name, point.name, point.distance, DETECTOR_CLEARANCE),
-      comparison: {
-        check: `Odstup od okraje přejezdu: ${point.name}`,
-        subject: name,
-        requirement: `≥ ${DETECTOR_CLEARANCE} m`,
-        value: `${formatNumber(point.distance, 2)} m`,
-      },
+    .map(({ place: { name, kmPath }, distance }) => ({
+      about: name,
+      path: kmPath,
+      fault: distance < DETECTOR_CLEARANCE && faults.detectorTooClose(name, distance, DETECTOR_CLEARANCE),
+      comparison: { detail: name, requirement: `≥ ${DETECTOR_CLEARANCE} m`, value: `${formatNumber(distance, 2)} m` },
     }));
 });
 
-export const batteryCapacity = eachCrossing(({ crossing: { battery }, values: { Creq }, path, name }) => {
+export const batteryCapacity = eachCrossing(({ crossing: { battery }, values: { Creq } }) => {
   if (!battery || !Creq) return [];
-  const message =
-    battery.capacity < Creq.value - 1e-9 &&
-    messages.batteryTooSmall(name, battery.capacity, round(Creq.value, 2, "up"));
-  const comparison = {
-    check: "Kapacita baterie",
-    subject: name,
-    requirement: `≥ ${formatNumber(Creq.value, 2)} Ah`,
-    value: `${formatNumber(battery.capacity)} Ah`,
-  };
-  return [{ path: `${path}.battery.capacity`, message, comparison }];
-});
-
-export const categoryMatch = eachCrossing(({ crossing: { category, barriers, sequential }, path, name }) => {
-  const [needsBarriers, hasBarriers] = [category.includes("Z"), barriers !== "none"];
-  const comparison = {
-    check: `Soulad s kategorií ${category}`,
-    subject: name,
-    requirement: needsBarriers ? "se závorami" : "bez závor",
-    value: BARRIER_NAMES[barriers],
-  };
   return [
     {
+      about: "battery",
+      path: `${battery.path}.capacity`,
+      fault:
+        battery.capacity < Creq.value - 1e-9 && faults.batteryTooSmall(battery.capacity, round(Creq.value, 2, "up")),
+      comparison: { requirement: `≥ ${formatNumber(Creq.value, 2)} Ah`, value: `${formatNumber(battery.capacity)} Ah` },
+    },
+  ];
+});
+
+export const categoryMatch = eachCrossing(({ crossing }) => {
+  const { category, barriers, path } = crossing;
+  const [needsBarriers, hasBarriers] = [categoryHas(crossing, "Z"), barriers !== "none"];
+  return [
+    {
+      about: "barriers",
       path: `${path}.barriers`,
-      message: needsBarriers !== hasBarriers && messages.categoryMismatch(name, category, hasBarriers),
-      comparison,
+      fault: needsBarriers !== hasBarriers && faults.categoryMismatch(category, hasBarriers),
+      comparison: {
+        detail: category,
+        requirement: needsBarriers ? "se závorami" : "bez závor",
+        value: BARRIER_NAMES[barriers],
+      },
     },
     {
+      about: "sequential",
       path: `${path}.sequential`,
-      message: sequential === true && barriers !== "full" && messages.sequentialMismatch(name),
+      fault: crossing.wantsSequential && !crossing.isSequential && faults.sequentialMismatch(),
     },
   ];
 });
 
 /** `barriers` decides the calculation and the posts decide the drawings, so they must describe the same thing. */
-export const postsMatch = eachCrossing(({ results, crossing, path, name }) => {
-  const { barriers, equipment } = crossing;
-  const booms = postsOf(crossing).filter((post) => post.boom && isInUse(post));
+export const postsMatch = eachCrossing(({ railway, crossing: { barriers, hasCaneStop, site, path } }) => {
+  const booms = site.posts.filter((post) => post.boom && isInUse(post));
   const fault =
     barriers === "none"
       ? booms.length > 0 && "unwanted"
@@ -123,71 +109,52 @@ export const postsMatch = eachCrossing(({ results, crossing, path, name }) => {
         ? "lacking"
         : barriers === "half" && booms.some(({ roadSide }) => roadSide === "left") && "exit";
   return [
-    { path: `${path}.posts`, message: fault && messages.postsMismatch(name, fault) },
+    { about: "posts", path: `${path}.posts`, fault: fault && faults.postsMismatch(fault) },
     {
+      about: "caneStop",
       path: `${path}.equipment.caneStop`,
-      message:
-        !results.state.stage &&
-        barriers === "none" &&
-        equipment?.caneStop === true &&
-        messages.postsMismatch(name, "caneStop"),
+      fault: !railway.stage && barriers === "none" && hasCaneStop && faults.postsMismatch("caneStop"),
     },
   ];
 });
 
-export const overrideLower = eachCrossing(({ crossing, values, path, name }) => {
-  const lower = (at: string, key: keyof typeof DEFINITIONS, given: number | undefined, rule: number): Outcome[] =>
-    given !== undefined && given < round(rule, 2) && given < rule
-      ? [
-          {
-            path: `${path}.${at}.${key}`,
-            message: messages.overrideLower(name, key, given, round(rule, 2), DEFINITIONS[key].unit),
-          },
-        ]
+const DEFAULTS: Readonly<Partial<Record<Key, number>>> = { ...DEFAULT_TIMES, d8: DEFAULT_DIMENSIONS.d8 };
+
+export const overrideLower = eachCrossing(({ crossing, values }) =>
+  quantitiesOf({ ...crossing.times, ...values }).flatMap(([about, { value, unit, inputs, replaces }]) => {
+    const rule = replaces?.value ?? DEFAULTS[about] ?? value;
+    return value < round(rule, 2) && value < rule
+      ? [{ about, path: inputs[0] ?? crossing.path, fault: faults.overrideLower(about, value, round(rule, 2), unit) }]
       : [];
-  const timeKeys = Object.keys(DEFAULT_TIMES) as (keyof typeof DEFAULT_TIMES)[];
+  }),
+);
+
+export const unconfirmedRule = eachCrossing(({ crossing, values }) => {
+  const keys = quantitiesOf(values).flatMap(([key, { evidence }]) => (evidence === "inferred" ? [key] : []));
+  const about = crossing.barriers === "half" ? "barriers" : "angle";
   return [
-    ...timeKeys.flatMap((key) => lower("times", key, crossing.times?.[key], DEFAULT_TIMES[key])),
-    ...lower("dimensions", "d8", crossing.dimensions?.d8, DEFAULT_DIMENSIONS.d8),
-    ...quantitiesOf(values).flatMap(([key, { value, replaces }]) =>
-      lower("dimensions", key, value, replaces?.value ?? value),
-    ),
+    { about, aliases: keys, path: `${crossing.path}.${about}`, fault: keys.length > 0 && faults.unconfirmedRule(keys) },
   ];
 });
 
-export const unconfirmedRule = eachCrossing(({ crossing, values, path, name }) => {
-  const keys = quantitiesOf(values).flatMap(([key, { evidence }]) => (evidence === "inferred" ? [key] : []));
-  return keys.length > 0
-    ? [
-        {
-          path: `${path}.${crossing.barriers === "half" ? "barriers" : "angle"}`,
-          message: messages.unconfirmedRule(name, keys),
-        },
-      ]
-    : [];
-});
-
-export const blindSignal = eachCrossing(({ crossing, path, name }) => [
+export const blindSignal = eachCrossing(({ crossing: { site, hasBlindSignal, path } }) => [
   {
+    about: "blindSignal",
     path: `${path}.equipment.blindSignal`,
-    message: crossing.footway === true && !crossing.equipment?.blindSignal && messages.blindSignalMissing(name),
+    fault: site.hasFootway && !hasBlindSignal && faults.blindSignalMissing(),
   },
 ]);
 
-export const brakingDistance: StateRule = ({ state }) => {
-  const { speed, brakingDistance: actual } = state.data.line;
+export const brakingDistance = eachState(({ railway }) => {
+  const { speed, brakingDistance: actual } = railway.line;
   const required = BRAKING_DISTANCES.find((each) => speed <= each.speed)?.metres ?? 0;
-  const comparison = {
-    check: "Zábrzdná vzdálenost",
-    subject: `trať, ${formatNumber(speed)} km/h`,
-    requirement: `L_{zab} ≥ ${required} m`,
-    value: `${formatNumber(actual)} m`,
-  };
   return [
     {
+      subject: { id: "line", label: `trať, ${formatNumber(speed)} km/h`, names: [] },
+      about: "brakingDistance",
       path: "line.brakingDistance",
-      message: actual < required && messages.brakingDistance(actual, speed, required),
-      comparison,
+      fault: actual < required && faults.brakingDistance(actual, speed, required),
+      comparison: { requirement: `L_{zab} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
     },
   ];
-};
+});

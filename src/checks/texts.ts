@@ -1,61 +1,59 @@
 import { formatKm, formatPost, splitKm } from "../czech/km.js";
 import { fold } from "../czech/words.js";
-import { messages } from "../diagnostics/messages/index.js";
+import { faults } from "../diagnostics/messages/design.js";
 import { repealedBy } from "../law/regulations.js";
-import { projectFile } from "../schema/index.js";
-import type { ProjectData } from "../schema/input.js";
-import { leavesOf } from "../schema/leaves.js";
-import type { Path } from "../source/paths.js";
-import { valueAt } from "../source/paths.js";
 import { lacksGlyph, replacementFor } from "../typography/glyphs.js";
-import type { ProjectRule } from "./outcome.js";
+import { once } from "./check.js";
 
-function textsOf(data: ProjectData): { path: Path; text: string }[] {
-  return leavesOf(data, projectFile).flatMap(({ path, value, reading }) =>
-    reading.as === "text" || reading.as === "name" ? [{ path, text: String(value) }] : [],
-  );
-}
-
-export const kmAmbiguous: ProjectRule = ({ typedKms, final, data }) =>
+export const kmAmbiguous = once(({ typedKms, final, states }) =>
   [...typedKms].flatMap(([path, km]) => {
     const { post, metres } = splitKm(km);
-    const inExcess = !km.includes("+") && metres < final.chainage.lengthAt(post - 1) - 100;
+    const inExcess = !km.includes("+") && metres < final.line.chainage.lengthAt(post - 1) - 100;
     // A hectometre's km is a post by definition, and a registered km is only a name once the real one is given.
     const isLabel =
       path.startsWith("line.hectometres.") ||
-      (/^crossings\.\d+\.km$/.test(path) && valueAt(data, path.replace(/km$/, "actualKm")));
+      (/^crossings\.\d+\.km$/.test(path) && states(path.replace(/km$/, "actualKm")));
     if (!inExcess || isLabel || path.endsWith(".crossing")) return [];
     const spelling = (from: number, offset: number): string => formatKm(`${formatPost(from)}+${offset}`);
     return [
-      { path, message: messages.kmAmbiguous(formatKm(km), spelling(post - 1, 100 + metres), spelling(post, metres)) },
+      {
+        about: formatKm(km),
+        aliases: [km],
+        path,
+        fault: faults.kmAmbiguous(formatKm(km), spelling(post - 1, 100 + metres), spelling(post, metres)),
+      },
     ];
-  });
+  }),
+);
 
-export const regulationRepealed: ProjectRule = ({ data }) => {
-  const repealed = repealedBy(data.project.date);
+export const regulationRepealed = once(({ paperwork, texts }) => {
+  const repealed = repealedBy(paperwork.titleBlock.date);
   if (repealed.length === 0) return [];
-  return textsOf(data).flatMap(({ path, text }) => {
+  return texts.flatMap(({ path, value: text }) => {
     const folded = path.startsWith("waivers.") ? "" : fold(text);
     return repealed
       .filter(({ pattern }) => pattern?.test(folded))
       .map(({ cite, until = "", replacedBy = "" }) => ({
+        about: cite,
         path,
-        message: messages.regulationRepealed(cite, until, replacedBy),
+        fault: faults.regulationRepealed(cite, until, replacedBy),
       }));
   });
-};
+});
 
-export const missingGlyph: ProjectRule = ({ data, templates }) => {
+export const missingGlyph = once(({ texts, templates }) => {
   const inTemplates = [...templates.values()].flatMap(({ name, text }) =>
     text.split("\n").map((line, index) => ({
       path: "",
-      text: line.replaceAll("\t", " "),
+      value: line.replaceAll("\t", " "),
       location: { file: name, line: index + 1, column: 1 },
     })),
   );
-  return [...textsOf(data), ...inTemplates].flatMap(({ text, ...place }) =>
-    [...new Set(text)]
-      .filter(lacksGlyph)
-      .map((character) => ({ ...place, message: messages.missingGlyph(character, replacementFor(character)) })),
+  return [...texts, ...inTemplates].flatMap(({ value: text, ...place }) =>
+    [...new Set(text)].filter(lacksGlyph).map((character) => ({
+      ...place,
+      about: character,
+      fault: faults.missingGlyph(character, replacementFor(character)),
+    })),
   );
-};
+});

@@ -1,10 +1,10 @@
 import { join, parse } from "node:path";
+import { DOCUMENT_KINDS } from "../deliverables/table.js";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { disk } from "../io/disk.js";
 import { follow } from "../io/watch.js";
-import { DOCUMENT_KINDS } from "../model/register.js";
 import { FORMATS, rememberingRenderer } from "../render/index.js";
 import { buildOne, type Job } from "./build-one.js";
 import { print, type Status, tell, type Voice } from "./terminal.js";

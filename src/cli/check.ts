@@ -1,8 +1,9 @@
 import { hasErrors } from "../diagnostics/diagnostic.js";
 import { disk } from "../io/disk.js";
-import { loadProject, sourceTexts } from "../model/load.js";
+import { sourceTexts } from "../model/project.js";
 import { analyseFully } from "../pipeline/index.js";
 import { checkJson, jsonText, refusalJson } from "../pipeline/json.js";
+import { loadProject } from "../pipeline/load.js";
 import type { CheckResult } from "../public-types.js";
 import { marginTable, tally } from "./summary.js";
 import {

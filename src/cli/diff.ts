@@ -8,8 +8,8 @@ import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../diff/snapshot.js"
 import { disk, isFolder } from "../io/disk.js";
 import { gitHost } from "../io/git.js";
 import { MAX_OUTPUT_BYTES, replaceOutputs } from "../io/output-folder.js";
-import { loadProject } from "../model/load.js";
 import { jsonText } from "../pipeline/json.js";
+import { loadProject } from "../pipeline/load.js";
 import { diffSummary } from "./diff-summary.js";
 import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
 

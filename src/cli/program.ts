@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { DOCUMENT_KINDS } from "../deliverables/table.js";
 import { type Message, refuse } from "../diagnostics/diagnostic.js";
 import { help } from "../diagnostics/messages/help.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
-import { DOCUMENT_KINDS } from "../model/register.js";
 import { packageFile } from "../package-files.js";
 import type { BuildOptions } from "./build.js";
 import { type CheckOptions, check } from "./check.js";

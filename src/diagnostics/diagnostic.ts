@@ -6,10 +6,13 @@ type Severity = Finding["severity"];
 export type Text = Readonly<Record<Language, string>>;
 
 /** A cause and, where there is one, its cure. */
-export interface Message {
-  readonly code: string;
+export interface Statement {
   readonly text: Text;
   readonly hint?: Text;
+}
+
+export interface Message extends Statement {
+  readonly code: string;
 }
 
 export interface Location {
@@ -22,6 +25,10 @@ export interface Location {
 export interface Diagnostic extends Message {
   readonly severity: Severity;
   readonly location?: Location;
+  /** With the code and the stage, these identify what a check found, whatever its wording. */
+  readonly subject?: string;
+  readonly about?: string;
+  readonly stage?: string;
 }
 
 export function error(message: Message, location?: Location): Diagnostic {

@@ -1,9 +1,9 @@
 import type { Document } from "../content/document.js";
 import { hasErrors, toFinding } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
+import type { View } from "../documents/engine/values.js";
 import { composeDocument } from "../documents/index.js";
-import type { View } from "../documents/views/crossing.js";
-import { titleBlockOf } from "../model/register.js";
+import { paperworkOf, titleBlockOf } from "../model/paperwork.js";
 import type { ObjectChange } from "./drawings.js";
 import type { Comparison } from "./index.js";
 import { type InputChange, summaryOf } from "./inputs.js";
@@ -79,12 +79,11 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, do
 
 /** The Změnový list, under the newer revision's title block. With design errors it is a draft like any other document. */
 export function changeSheet(comparison: Comparison): Document {
-  const { data, templates, logo, findings } = comparison.current;
-  const images = new Map(logo ? [["designer.logo", { ...logo, bytes: Buffer.from(logo.base64, "base64") }]] : []);
-  const titleBlock = titleBlockOf({ data, images }, { title: "Změnový list", number: "" }, hasErrors(findings));
+  const { data, templates, logo, findings, documents } = comparison.current;
+  const paperwork = paperworkOf(data, logo && { ...logo, bytes: Buffer.from(logo.base64, "base64") });
+  const titleBlock = titleBlockOf(paperwork, { title: "Změnový list", number: "" }, hasErrors(findings));
   return composeDocument(
-    { data, templates: new Map(templates) },
+    { paperwork, templates: new Map(templates), register: documents, titleBlock },
     { template: "change-sheet", layout: "form", view: viewOf(comparison) },
-    titleBlock,
   );
 }

@@ -1,5 +1,6 @@
 import type { Text } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
+import { both } from "../diagnostics/messages/say.js";
 import { digest } from "../digest.js";
 import type { Change } from "../public-types.js";
 import type { Schema } from "../schema/fields.js";
@@ -8,7 +9,7 @@ import type { Path } from "../source/paths.js";
 import { childPath, isTree, parentPath, type Tree } from "../source/paths.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { Snapshot } from "./snapshot.js";
-import { arrow, both, excerpts, inSentence, NOTHING, nameOf, plain, show } from "./wording.js";
+import { arrow, excerpts, inSentence, NOTHING, nameOf, plain, show } from "./wording.js";
 
 export interface InputChange extends Change {
   /** The object that the value belongs to, if any, and then the value's own name. */

@@ -1,15 +1,16 @@
 import { decimalsOf, formatNumber, withUnit } from "../czech/numbers.js";
 import type { Text } from "../diagnostics/diagnostic.js";
-import { approachSubject } from "../diagnostics/messages/index.js";
+import { both } from "../diagnostics/messages/say.js";
+import { approachSubject } from "../diagnostics/messages/subjects.js";
 import { DEFINITIONS, type Key } from "../formula/definitions.js";
 import type { Definition } from "../formula/expression.js";
-import { tracksOf } from "../model/lookup.js";
+import { lineTracksOf } from "../model/input/lookup.js";
 import type { ResultChange } from "../public-types.js";
 import { valueAt } from "../source/paths.js";
 import type { InputChange, Inputs, Side } from "./inputs.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { ResultGroup, ResultRecord, Snapshot } from "./snapshot.js";
-import { both, NOTHING } from "./wording.js";
+import { NOTHING } from "./wording.js";
 
 export interface ChangedResult extends Omit<ResultChange, "causes"> {
   readonly key: string;
@@ -32,7 +33,7 @@ interface Located {
 
 function locate({ data, results }: Snapshot, side: Side, { named }: Inputs): Located[] {
   return results.map(({ stage, owner, name, run, results: own }: ResultGroup) => {
-    const track = run && tracksOf(data).length > 1 ? run.track : undefined;
+    const track = run && lineTracksOf(data).length > 1 ? run.track : undefined;
     // A signal that only a stage adds has no place in the project's own list.
     const head = valueAt(data, owner) === undefined ? `signals[${name}]` : named(side, owner);
     const path = [stage && named(side, stage), head, run && `approaches[${run.direction} ${run.track}]`, "values"];

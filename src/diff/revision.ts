@@ -1,4 +1,4 @@
-import type { Project } from "../model/types.js";
+import type { Project } from "../model/project.js";
 import { analyse, compose } from "../pipeline/index.js";
 import { type Snapshot, snapshotOf } from "./snapshot.js";
 

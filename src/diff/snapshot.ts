@@ -1,4 +1,4 @@
-import { allStates, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
+import { allStates, type StateResults } from "../calc/results.js";
 import type { Design } from "../checks/design.js";
 import type { Image } from "../content/image.js";
 import { formatKm, kmNumber } from "../czech/km.js";
@@ -6,11 +6,12 @@ import { round } from "../czech/numbers.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { digest } from "../digest.js";
 import { inputsOf } from "../formula/expression.js";
-import { crossingName } from "../model/lookup.js";
+import type { Values } from "../formula/values.js";
+import { quantitiesOf } from "../formula/values.js";
+import type { Direction } from "../model/terms.js";
 import type { Deliverable } from "../pipeline/compose.js";
 import { PLACES } from "../pipeline/json.js";
-import type { ProjectData } from "../schema/input.js";
-import type { Direction } from "../schema/keys/common.js";
+import type { Input } from "../schema/input.js";
 import type { SourceFile } from "../source/files.js";
 import type { Path } from "../source/paths.js";
 import { type DocumentRecord, documentRecord } from "./records.js";
@@ -39,7 +40,7 @@ export interface ResultGroup {
 
 /** All that a comparison needs of one revision. `build` leaves it in the output folder. */
 export interface Snapshot {
-  readonly data: ProjectData;
+  readonly data: Input;
   /** A digest of each picture, by the path of the value that names it. */
   readonly images: Readonly<Record<Path, string>>;
   readonly logo?: Omit<Image, "bytes"> & { readonly base64: string };
@@ -49,8 +50,9 @@ export interface Snapshot {
   readonly documents: readonly DocumentRecord[];
 }
 
-function resultGroups({ state, crossings, signals }: StateResults, stage: Path | undefined): ResultGroup[] {
-  const origins = (paths: Iterable<Path>): Path[] => [...paths].map(state.origin);
+function resultGroups({ railway, crossings, signals }: StateResults): ResultGroup[] {
+  const stage = railway.stage?.path;
+  const origins = (paths: Iterable<Path>): Path[] => [...paths].map(railway.origin);
   // A quantity that only repeats an input is reported as that input.
   const records = (values: Values): ResultRecord[] =>
     quantitiesOf(values)
@@ -61,13 +63,13 @@ function resultGroups({ state, crossings, signals }: StateResults, stage: Path |
         digits: each.digits,
         inputs: origins(inputsOf(each)),
       }));
-  const ofCrossings = crossings.flatMap(({ path, crossing, values, approaches }): ResultGroup[] => {
-    const common = { stage, owner: path, name: crossingName(crossing) };
-    const place = [`${path}.${crossing.actualKm ? "actualKm" : "km"}`, "line.hectometres", "line.oddDirection"];
-    const ofApproaches = approaches.map(({ approach: { direction }, track, values: own, required }) => {
+  const ofCrossings = crossings.flatMap(({ crossing, values, approaches }): ResultGroup[] => {
+    const common = { stage, owner: crossing.path, name: crossing.name };
+    const place = [crossing.centre.kmPath, "line.hectometres", "line.oddDirection"];
+    const ofApproaches = approaches.map(({ approach: { direction, track }, values: own, required }) => {
       const start: ResultRecord = {
         key: "LppKm",
-        value: kmNumber(state.chainage.kmAt(required.position, 3)),
+        value: kmNumber(railway.line.chainage.kmAt(required.position, 3)),
         shown: formatKm(required.km),
         inputs: origins(inputsOf(own.Lpp, inputsOf(values.sp, new Set(place)))),
       };
@@ -77,9 +79,9 @@ function resultGroups({ state, crossings, signals }: StateResults, stage: Path |
   });
   return [
     ...ofCrossings,
-    ...signals.map(({ path, signal, visibility }) => ({
+    ...signals.map(({ signal, visibility }) => ({
       stage,
-      owner: path,
+      owner: signal.path,
       name: signal.name,
       results: records({ visibility }),
     })),
@@ -89,13 +91,11 @@ function resultGroups({ state, crossings, signals }: StateResults, stage: Path |
 export function snapshotOf({ project, results, review }: Design, deliverables: readonly Deliverable[]): Snapshot {
   const { bytes, ...logo } = project.images.get("designer.logo") ?? {};
   return {
-    data: project.data,
+    data: project.paperwork.facts,
     images: Object.fromEntries([...project.images].map(([path, image]) => [path, digest(image.bytes)])),
     logo: bytes && { ...(logo as Image), base64: Buffer.from(bytes).toString("base64") },
     templates: [...project.templates],
-    results: allStates(results).flatMap((each, index) =>
-      resultGroups(each, index > 0 ? `stages.${index - 1}` : undefined),
-    ),
+    results: allStates(results).flatMap(resultGroups),
     findings: review.findings,
     documents: deliverables.map(documentRecord),
   };

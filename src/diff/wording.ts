@@ -15,10 +15,6 @@ export function inSentence(name: string): string {
   return name.replace(/^\p{Lu}(?=\p{Ll}{3})/u, (letter) => letter.toLowerCase());
 }
 
-export function both(write: (language: keyof Text) => string): Text {
-  return { cs: write("cs"), en: write("en") };
-}
-
 /** The head of a key's help: its name without units, examples or advice. */
 export function nameOf(schema: Schema): Text {
   const head = (help: string): string =>

@@ -1,4 +1,4 @@
-import { allStates, type CrossingResult, quantitiesOf, type StateResults, type Values } from "../calc/results.js";
+import { allStates, type CrossingResult, type StateResults } from "../calc/results.js";
 import type { Design } from "../checks/design.js";
 import type { Formula } from "../content/document.js";
 import { notation } from "../content/spans.js";
@@ -10,8 +10,9 @@ import { timeDiagram } from "../drawings/time-diagram.js";
 import { DEFINITIONS, type Key } from "../formula/definitions.js";
 import { evaluate, type Quantity } from "../formula/expression.js";
 import { printEquation } from "../formula/print.js";
-import { actualKmOf, crossingName } from "../model/lookup.js";
-import type { ProjectData } from "../schema/input.js";
+import type { Values } from "../formula/values.js";
+import { quantitiesOf } from "../formula/values.js";
+import type { Paperwork } from "../model/paperwork.js";
 import { parseKm } from "../schema/scalars.js";
 import { blocks, inline } from "./engine/fragments.js";
 import { type Call, type Helpers, isAbsent, isQuantity, listOfValues, spansOf } from "./engine/values.js";
@@ -49,18 +50,16 @@ function choose<T>(name: unknown, candidates: readonly (readonly [string, T])[],
 }
 
 /** The helpers that cite a design's values, so that no text has to repeat them. */
-export function citationHelpers(data: ProjectData, design: Design | undefined): Helpers {
+export function citationHelpers(positions: Paperwork["positions"], design: Design | undefined): Helpers {
   const results = design?.results;
   const crossingOf = (call: Call): [StateResults, CrossingResult] => {
-    const stages = (results ? allStates(results) : []).map((each) => [each.state.stage?.name ?? "", each] as const);
+    const stages = (results ? allStates(results) : []).map((each) => [each.railway.stage?.name ?? "", each] as const);
     const state = choose(call.hash.stage || "", stages, call);
     return [
       state,
       choose(
         call.args[0],
-        state.crossings.flatMap((each) =>
-          [crossingName(each.crossing), each.crossing.km].map((name) => [name, each] as const),
-        ),
+        state.crossings.flatMap((each) => [each.crossing.name, each.crossing.km].map((name) => [name, each] as const)),
         call,
       ),
     ];
@@ -78,10 +77,14 @@ export function citationHelpers(data: ProjectData, design: Design | undefined): 
       if (call.args.length < 3) return valueIn(crossing.values, call);
       const direction = { lichý: "odd", sudý: "even" }[String(call.args[1])] ?? call.args[1];
       const isSingle =
-        crossing.approaches.every(({ track }) => track === crossing.approaches[0]?.track) && isAbsent(call.hash.track);
+        crossing.approaches.every(({ approach }) => approach.track === crossing.approaches[0]?.approach.track) &&
+        isAbsent(call.hash.track);
       const named = crossing.approaches.map(
         (each) =>
-          [isSingle ? each.approach.direction : `${each.approach.direction} track=${each.track}`, each] as const,
+          [
+            isSingle ? each.approach.direction : `${each.approach.direction} track=${each.approach.track}`,
+            each,
+          ] as const,
       );
       const approach = choose(
         isAbsent(call.hash.track) ? direction : `${direction} track=${call.hash.track}`,
@@ -90,12 +93,7 @@ export function citationHelpers(data: ProjectData, design: Design | undefined): 
       );
       return call.args.at(-1) === "LppKm" ? formatKm(approach.required.km) : valueIn(approach.values, call);
     },
-    position: (call) => {
-      const objects = [...(data.signals ?? []), ...(data.detectors ?? []), ...(data.turnouts ?? [])].map(
-        ({ name, km }) => [name, km] as const,
-      );
-      return `km ${formatKm(choose(call.args[0], [...objects, ...data.crossings.map((each) => [crossingName(each), actualKmOf(each)] as const)], call))}`;
-    },
+    position: (call) => `km ${formatKm(choose(call.args[0], positions, call))}`,
     km: (call) => {
       const [km] = call.args;
       if (isAbsent(km)) return "";
@@ -119,13 +117,13 @@ export function citationHelpers(data: ProjectData, design: Design | undefined): 
       return quantities.every(isQuantity) ? blocks(...quantities.map(formulaOf)) : call.fail();
     },
     timeDiagram: (call) => {
-      const [{ state }, crossing] = crossingOf(call);
-      const id = ["time-diagram", crossingName(crossing.crossing), state.stage?.name].filter(Boolean).join(" ");
+      const [{ railway }, crossing] = crossingOf(call);
+      const id = ["time-diagram", crossing.crossing.name, railway.stage?.name].filter(Boolean).join(" ");
       return blocks({
         kind: "figure",
         id,
         caption: spansOf(call.hash.caption) ?? call.fail(),
-        picture: timeDiagram(state, crossing),
+        picture: timeDiagram(crossing),
       });
     },
   };

@@ -1,23 +1,17 @@
-import type { Design } from "../checks/design.js";
+import type { Design, Order } from "../checks/design.js";
 import type { Document } from "../content/document.js";
 import type { TitleBlock } from "../content/title-block.js";
-import { tracksOf } from "../model/lookup.js";
-import type { Entry } from "../model/register.js";
-import type { Project } from "../model/types.js";
-import type { ProjectData } from "../schema/input.js";
+import type { Paperwork } from "../model/paperwork.js";
+import type { Project } from "../model/project.js";
 import { citationHelpers } from "./citations.js";
 import { generalHelpers } from "./engine/helpers.js";
 import { templateLibrary } from "./engine/library.js";
 import { Session } from "./engine/session.js";
-import type { Helpers } from "./engine/values.js";
+import type { Helpers, View } from "./engine/values.js";
 import { numberHeadings, withoutEmptySections } from "./outline.js";
 import { withOwnText } from "./own-text.js";
+import type { Register } from "./references.js";
 import { References } from "./references.js";
-import type { View } from "./views/crossing.js";
-import { protocolView } from "./views/protocol.js";
-import { quantitiesView } from "./views/quantities.js";
-import { reportView } from "./views/report.js";
-import { tableView } from "./views/table.js";
 
 export interface Recipe {
   readonly template: string;
@@ -25,26 +19,29 @@ export interface Recipe {
   readonly view: View;
 }
 
-/** What a document needs of a project. A change sheet made from two output folders has no more than this. */
-export type Basis = Pick<Project, "data" | "templates"> & { readonly design?: Design };
+/** What a document needs of a project. A change sheet made from two output folders has no design. */
+export interface Basis extends Pick<Project, "paperwork" | "templates"> {
+  readonly register: Register;
+  readonly titleBlock: TitleBlock;
+  readonly design?: Design;
+}
 
-export function helpersOf(references: References, data: ProjectData, design?: Design): Helpers {
-  return { ...generalHelpers, ...references.helpers, ...citationHelpers(data, design) };
+export function helpersOf(references: References, positions: Paperwork["positions"], design?: Design): Helpers {
+  return { ...generalHelpers, ...references.helpers, ...citationHelpers(positions, design) };
 }
 
 export function composeDocument(
-  { data, templates, design }: Basis,
+  { paperwork, templates, register, titleBlock, design }: Basis,
   { template, layout, view }: Recipe,
-  titleBlock: TitleBlock,
 ): Document {
   const references = new References();
   const library = templateLibrary(templates);
-  const session = new Session(library, helpersOf(references, data, design));
+  const session = new Session(library, helpersOf(references, paperwork.positions, design));
   const context = {
-    ...data,
-    tracks: tracksOf(data),
-    severalTracks: tracksOf(data).length > 1,
-    severalCrossings: data.crossings.length > 1,
+    ...paperwork.facts,
+    tracks: paperwork.tracks,
+    severalTracks: paperwork.tracks.length > 1,
+    severalCrossings: paperwork.crossingNames.length > 1,
     ...view,
   };
   const isReport = layout === "report";
@@ -52,7 +49,7 @@ export function composeDocument(
   const edited =
     isReport && design ? withOwnText(written, design.project, (source) => session.blocks(source, context)) : written;
   const numbered = numberHeadings(isReport ? withoutEmptySections(edited) : edited, isReport);
-  const blocks = references.resolve(numbered, data, design?.project.locate("report"));
+  const blocks = references.resolve(numbered, paperwork, register, design?.project.locate("report"));
   const sources = isReport ? (design?.project.sources ?? []) : [];
   const attachments = sources.map(({ name, text }) => ({
     name: name.replace(/^(\.\.\/)+/, "").replaceAll("/", "-"),
@@ -61,14 +58,9 @@ export function composeDocument(
   return { layout, titleBlock, blocks, attachments };
 }
 
-/** The recipe of each kind of document that is made from a template. */
-export const RECIPES = {
-  report: (design) => ({ template: "report", layout: "report", view: reportView(design) }),
-  quantities: ({ project }) => ({ template: "quantities", layout: "form", view: quantitiesView(project) }),
-  table: ({ results }, { index }) => ({ template: "crossing-table", layout: "sheet", view: tableView(results, index) }),
-  protocol: ({ results }, { index }) => ({
-    template: "protocol",
-    layout: "form",
-    view: protocolView(results.final, index),
-  }),
-} satisfies Record<string, (design: Design, entry: Entry) => Recipe>;
+export function documentOf(order: Order, recipe: Recipe): Document {
+  return composeDocument(
+    { ...order.project, register: order.register, titleBlock: order.titleBlock, design: order },
+    recipe,
+  );
+}

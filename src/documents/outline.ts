@@ -1,6 +1,5 @@
 import type { Block, Heading } from "../content/document.js";
-import { crossingName } from "../model/lookup.js";
-import type { ProjectData } from "../schema/input.js";
+import type { Paperwork } from "../model/paperwork.js";
 
 /** The index just past a section: its heading, its text and its subsections. */
 export function sectionEnd(blocks: readonly Block[], start: number): number {
@@ -12,9 +11,9 @@ export function sectionEnd(blocks: readonly Block[], start: number): number {
 }
 
 /** A project's only crossing has no subsections of its own, so `equipment P7881` then means `equipment`. */
-export function sectionId(id: string, known: readonly (string | undefined)[], { crossings }: ProjectData): string {
+export function sectionId(id: string, known: readonly (string | undefined)[], { crossingNames }: Paperwork): string {
   const [topic = ""] = id.split(" ");
-  const isOfSole = crossings.length === 1 && crossings.some((each) => id === `${topic} ${crossingName(each)}`);
+  const isOfSole = crossingNames.length === 1 && id === `${topic} ${crossingNames[0]}`;
   return isOfSole && !known.includes(id) && known.includes(topic) ? topic : id;
 }
 

@@ -2,12 +2,13 @@ import type { Block, Heading } from "../content/document.js";
 import { type Diagnostic, error, Refusal } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
-import type { Project } from "../model/types.js";
-import type { OwnSection } from "../schema/input.js";
+import type { Project } from "../model/project.js";
+import type { Input, ItemOf } from "../schema/input.js";
 import type { Path } from "../source/paths.js";
 import type { TemplateSource } from "./engine/compile.js";
 import { sectionEnd, sectionId } from "./outline.js";
 
+type OwnSection = ItemOf<NonNullable<Input["report"]>["sections"]>;
 type Write = (source: TemplateSource) => Block[];
 
 /** A block of text in the project file starts on the line after its key; shorter text is pointed at as a whole. */
@@ -57,13 +58,13 @@ function edit(
 export function withOwnText(report: readonly Block[], project: Project, write: Write): Block[] {
   const errors: Diagnostic[] = [];
   let blocks = [...report];
-  for (const [index, section] of (project.data.report?.sections ?? []).entries()) {
+  for (const [index, section] of (project.paperwork.facts.report?.sections ?? []).entries()) {
     const at = `report.sections.${index}`;
     const ids = blocks.map((block) => (block.kind === "heading" ? block.id : undefined));
     const known = ids.filter((id): id is string => !!id);
     const key = section.action === "add" ? "after" : "id";
     const typed = section[key];
-    const target = typed && sectionId(typed, known, project.data);
+    const target = typed && sectionId(typed, known, project.paperwork);
     try {
       const own = section.text === undefined ? [] : write(sourceOf(project, section.text, `${at}.text`));
       if (key === "after" && known.includes(section.id))

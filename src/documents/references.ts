@@ -1,10 +1,10 @@
+import type { Entry } from "../checks/design.js";
 import { allBlocks, type Block } from "../content/document.js";
 import type { Span, Spans } from "../content/spans.js";
 import { type Diagnostic, error, type Location, Refusal } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
-import { registerOf } from "../model/register.js";
-import type { ProjectData } from "../schema/input.js";
+import type { Paperwork } from "../model/paperwork.js";
 import { inline } from "./engine/fragments.js";
 import { idOf } from "./engine/helpers.js";
 import type { Helpers } from "./engine/values.js";
@@ -16,6 +16,8 @@ interface Request {
   /** A mere pointer, which goes away with its target. */
   readonly isAside: boolean;
 }
+
+export type Register = readonly Pick<Entry, "id" | "number" | "title">[];
 
 const PENDING = "\0";
 
@@ -34,14 +36,14 @@ function mapText(blocks: readonly Block[], change: (spans: Spans) => Spans): Blo
 }
 
 /** What lies outside the document. An object or an attachment always prints with its name, so a wrong one shows. */
-function outsideTargets(data: ProjectData): [string, string][] {
-  const documents = registerOf(data).flatMap(({ id, number, title }) =>
+function outsideTargets({ attachments, facts }: Paperwork, register: Register): [string, string][] {
+  const documents = register.flatMap(({ id, number, title }) =>
     [id, number].map((key): [string, string] => [key, `${number} ${title}`.trim()]),
   );
   return [
     ...documents.filter(([key]) => key !== ""),
-    ...(data.documents?.attachments ?? []).map(({ number, title }): [string, string] => [number, `${number} ${title}`]),
-    ...(data.report?.objects ?? []).map(({ id, name }): [string, string] => [id, `${id} ${name}`]),
+    ...attachments.map(({ number, title }): [string, string] => [number, `${number} ${title}`]),
+    ...(facts.report?.objects ?? []).map(({ id, name }): [string, string] => [id, `${id} ${name}`]),
   ];
 }
 
@@ -62,8 +64,8 @@ export class References {
     ]),
   );
 
-  resolve(blocks: readonly Block[], data: ProjectData, fallback: Location | undefined): Block[] {
-    const outside = new Map(outsideTargets(data));
+  resolve(blocks: readonly Block[], paperwork: Paperwork, register: Register, fallback: Location | undefined): Block[] {
+    const outside = new Map(outsideTargets(paperwork, register));
     const inside = new Map<string, string>();
     const errors: Diagnostic[] = [];
     const counts = { table: 0, figure: 0 };
@@ -88,7 +90,7 @@ export class References {
       const request = span.link?.startsWith(PENDING) ? this.#requests[Number(span.link.slice(1))] : undefined;
       if (!request) return [span];
       const { location, isAside } = request;
-      const id = sectionId(request.id, sections, data);
+      const id = sectionId(request.id, sections, paperwork);
       const text = inside.get(id) ?? outside.get(id);
       if (text === undefined && !isAside) {
         const known = [...inside.keys(), ...outside.keys()];

@@ -1,6 +1,6 @@
 import type { Point, Shape } from "../content/drawing.js";
 import { line, moved, pen, polygon, rectangle, text, WEIGHT } from "../graphics/shapes.js";
-import type { ObjectState } from "../schema/keys/common.js";
+import type { ObjectState } from "../model/terms.js";
 import { textWidth } from "../typography/measure.js";
 import { inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
 import {

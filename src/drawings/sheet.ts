@@ -2,7 +2,7 @@ import type { Item, Point } from "../content/drawing.js";
 import type { TitleBlock } from "../content/title-block.js";
 import { moved } from "../graphics/shapes.js";
 import { plus } from "../graphics/vectors.js";
-import type { State } from "../model/types.js";
+import type { Railway } from "../model/railway.js";
 import { frameOf, MARGIN } from "../stationery/frame.js";
 import { drawStamp, STAMP_WIDTH } from "../stationery/stamp.js";
 
@@ -55,10 +55,10 @@ export function movedItem(item: Item, by: Point): Item {
   return { ...item, shapes: moved(item.shapes, ...by), ...shifted };
 }
 
-export function stateId({ stage }: State): string {
+export function stateId({ stage }: Railway): string {
   return stage ? `stage ${stage.name}` : "final";
 }
 
-export function stateTitle({ stage }: State): string {
+export function stateTitle({ stage }: Railway): string {
   return stage ? `Provizorní stav: ${stage.name}` : "Konečný stav";
 }

@@ -1,6 +1,6 @@
 import type { Item, Pen, Point, Shape, TextShape } from "../content/drawing.js";
 import { BLACK, boundsOf, line, pen, type TextOptions, text, WEIGHT } from "../graphics/shapes.js";
-import type { ObjectState } from "../schema/keys/common.js";
+import type { ObjectState } from "../model/terms.js";
 
 /** The font size whose capitals are just over 2 mm high. */
 export const TEXT = 3;

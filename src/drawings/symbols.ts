@@ -1,8 +1,7 @@
 import type { Point, Shape } from "../content/drawing.js";
 import { circle, line, pen, polygon, rectangle, WEIGHT } from "../graphics/shapes.js";
 import { plus, rightOf, unitFrom } from "../graphics/vectors.js";
-import type { Detector, Signal } from "../schema/input.js";
-import type { ObjectState } from "../schema/keys/common.js";
+import type { DetectorKind, ObjectState, SignalKind } from "../model/terms.js";
 import { colourOf, inState, penOf } from "./style.js";
 
 // The shapes are our own and claim no conformity with TNŽ 34 5542; every sheet has a legend.
@@ -17,7 +16,7 @@ function solid(state: State): { pen: ReturnType<typeof pen>; fill: string } {
 const SIGNAL_LENGTH = 10;
 
 /** A signal laid down in the direction of travel, with its foot at `at`. */
-export function signalSymbol(kind: Signal["kind"], [x, y]: Point, heading: number, state: State): Shape[] {
+export function signalSymbol(kind: SignalKind, [x, y]: Point, heading: number, state: State): Shape[] {
   const stroke = penOf(state);
   const along = (distance: number, across = 0): Point => [x + heading * distance, y + across];
   const mast = [line(stroke, along(0, -1.5), along(0, 1.5)), line(stroke, along(0), along(4.4))];
@@ -36,7 +35,7 @@ export function signalSymbol(kind: Signal["kind"], [x, y]: Point, heading: numbe
   return inState([...mast, ...head, ...bar], state);
 }
 
-export function detectorSymbol(kind: Detector["kind"], [x, y]: Point, state: State): Shape[] {
+export function detectorSymbol(kind: DetectorKind | undefined, [x, y]: Point, state: State): Shape[] {
   const stroke = penOf(state);
   if (kind === "axle-counter")
     return inState(

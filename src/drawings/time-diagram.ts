@@ -1,12 +1,10 @@
 import type { ApproachResult, CrossingResult } from "../calc/results.js";
 import type { Drawing, Item, Shape } from "../content/drawing.js";
 import { notation } from "../content/spans.js";
-import { DIRECTION_NAMES } from "../diagnostics/messages/index.js";
+import { DIRECTION_NAMES } from "../diagnostics/messages/subjects.js";
 import type { Quantity } from "../formula/expression.js";
 import { printValue } from "../formula/print.js";
 import { line, pen, rectangle, text, WEIGHT } from "../graphics/shapes.js";
-import { crossingName, tracksOf } from "../model/lookup.js";
-import type { State } from "../model/types.js";
 import { TEXT, THIN } from "./style.js";
 
 const [WIDTH, AXIS_LEFT, AXIS_RIGHT, ROW, TOP] = [172, 68, 149, 5, 7];
@@ -65,7 +63,7 @@ function phaseRows({ values, crossing }: CrossingResult): Row[] {
 }
 
 function trainRows(
-  { approach, track, values: { tArrival, reserve, Lps } }: ApproachResult,
+  { approach, values: { tArrival, reserve, Lps } }: ApproachResult,
   tL: number,
   namesTrack: boolean,
 ): Row[] {
@@ -75,16 +73,19 @@ function trainRows(
     { from: 0, to: Math.min(tL, tArrival.value), fill: FILLS.run },
     { from: Math.min(tL, tArrival.value), to: Math.max(tL, tArrival.value), fill: isLate ? FILLS.lack : FILLS.reserve },
   ];
-  const name = `Vlak, ${DIRECTION_NAMES[approach.direction].cs} směr${namesTrack ? `, kolej ${track}` : ""}${Lps || approach.shortened ? "" : " (návrh)"}`;
-  return [{ id: `train ${approach.direction} ${track}`, name, value: printValue(tArrival), bars }];
+  const name = `Vlak, ${DIRECTION_NAMES[approach.direction].cs} směr${namesTrack ? `, kolej ${approach.track}` : ""}${Lps || approach.shortened ? "" : " (návrh)"}`;
+  return [{ id: `train ${approach.direction} ${approach.track}`, name, value: printValue(tArrival), bars }];
 }
 
 /** The phases of the warning against the fastest train from each direction, from the moment the warning starts. */
-export function timeDiagram({ data }: State, result: CrossingResult): Drawing {
+export function timeDiagram(result: CrossingResult): Drawing {
   const { tL } = result.values;
   const phases = phaseRows(result);
   const trains = result.approaches.flatMap((each) =>
-    trainRows(each, tL.value, tracksOf(data).length > 1).map((row) => ({ ...row, reserve: each.values.reserve })),
+    trainRows(each, tL.value, result.crossing.site.frame.tracks.length > 1).map((row) => ({
+      ...row,
+      reserve: each.values.reserve,
+    })),
   );
   const longest = Math.max(tL.value, ...trains.flatMap(({ bars }) => bars.map(({ to }) => to)));
   const step =
@@ -127,7 +128,7 @@ export function timeDiagram({ data }: State, result: CrossingResult): Drawing {
       : []),
   ];
   return {
-    title: `Časový diagram, ${crossingName(result.crossing)}`,
+    title: `Časový diagram, ${result.crossing.name}`,
     width: WIDTH,
     height: axisY + 6,
     items: [...rows, { id: "axis", layer: "axis", shapes: axis }],

@@ -1,6 +1,14 @@
 import { round } from "../czech/numbers.js";
 import type { Path } from "../source/paths.js";
-import { type Definition, type Evidence, type Expression, evaluate, type Quantity } from "./expression.js";
+import {
+  type Definition,
+  divide,
+  type Evidence,
+  type Expression,
+  evaluate,
+  multiply,
+  type Quantity,
+} from "./expression.js";
 
 /** A value of the project file, or a constant of the rules if it has no path. */
 export function input(definition: Definition, value: number, ...inputs: Path[]): Quantity {
@@ -25,8 +33,20 @@ export function derive(
   return { ...definition, value, formula, evidence, clause, inputs: because };
 }
 
+/** The designer's own value, if there is one, in place of what the rule gives. */
+export function givenOr<Ruled extends Quantity | undefined>(
+  given: Quantity | undefined,
+  ruled: Ruled,
+): Quantity | Ruled {
+  return given ? { ...given, replaces: { how: "given", value: ruled?.value } } : ruled;
+}
+
 export const PRINTED: Rule = { evidence: "printed" };
 export const DERIVED: Rule = { evidence: "derived" };
 
 /** Km/h in one m/s. */
 export const KMH = 3.6;
+
+export function timeToPass(length: Expression, speed: Expression): Expression {
+  return divide(multiply(KMH, length), speed);
+}

@@ -1,11 +1,10 @@
-import type { Design } from "../checks/design.js";
+import type { Design, Entry, Maker } from "../checks/design.js";
 import type { Content } from "../content/output.js";
+import { registerOf } from "../deliverables/register.js";
+import { DELIVERABLES, DOCUMENT_KINDS } from "../deliverables/table.js";
 import { Refusal } from "../diagnostics/diagnostic.js";
-import { composeDocument, RECIPES } from "../documents/index.js";
-import { planSheets, sightSheets } from "../drawings/plan/index.js";
-import { schemaSheets } from "../drawings/schema/index.js";
-import { sourceTexts } from "../model/load.js";
-import { type Entry, registerOf, titleBlockOf } from "../model/register.js";
+import { titleBlockOf } from "../model/paperwork.js";
+import { sourceTexts } from "../model/project.js";
 import type { DocumentKind } from "../public-types.js";
 
 export interface Deliverable {
@@ -13,23 +12,21 @@ export interface Deliverable {
   readonly content: Content;
 }
 
-const DRAWINGS = { schema: schemaSheets, plan: planSheets, sight: sightSheets };
+export type Makers = ReadonlyMap<DocumentKind, Maker>;
 
-function contentOf(design: Design, entry: Entry, draft: boolean): Content {
-  const titleBlock = titleBlockOf(design.project, entry, draft);
-  const { kind } = entry;
-  if (kind === "schema" || kind === "plan" || kind === "sight")
-    return { titleBlock, sheets: DRAWINGS[kind](design.results, titleBlock) };
-  return composeDocument({ ...design.project, design }, RECIPES[kind](design, entry), titleBlock);
+export async function makersOf(kinds: readonly DocumentKind[] = DOCUMENT_KINDS): Promise<Makers> {
+  return new Map(await Promise.all(kinds.map(async (kind) => [kind, await DELIVERABLES[kind].maker()] as const)));
 }
 
-/** Every document and drawing as data. The errors of all their templates are refused together. */
-export function composeAll(design: Design, draft: boolean, only?: readonly DocumentKind[]): Deliverable[] {
+/** Every document and drawing that has its maker here, as data. The errors of all their templates are refused together. */
+export function composeWith(makers: Makers, design: Design, draft: boolean): Deliverable[] {
   const refusals: Refusal[] = [];
-  const entries = registerOf(design.project.data).filter(({ kind }) => only?.includes(kind) ?? true);
-  const deliverables = entries.flatMap((entry) => {
+  const register = registerOf(design.project);
+  const deliverables = register.flatMap((entry) => {
+    const make = makers.get(entry.kind);
+    const titleBlock = titleBlockOf(design.project.paperwork, entry, draft);
     try {
-      return [{ entry, content: contentOf(design, entry, draft) }];
+      return make ? [{ entry, content: make({ ...design, entry, register, titleBlock }) }] : [];
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;
       refusals.push(thrown);

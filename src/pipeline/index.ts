@@ -1,27 +1,18 @@
 import { calculate } from "../calc/index.js";
 import type { Design } from "../checks/design.js";
-import { review } from "../checks/index.js";
-import type { Project } from "../model/types.js";
+import { review } from "../checks/review.js";
+import { DELIVERABLES, DOCUMENT_KINDS } from "../deliverables/table.js";
+import type { Project } from "../model/project.js";
 import type { DocumentKind, Format, OutputFile } from "../public-types.js";
 import { type Renderer, render } from "../render/index.js";
 import type { Deliverable } from "./compose.js";
+import { composeWith, makersOf } from "./compose.js";
 import { checkJson, jsonText } from "./json.js";
 
 // The whole run: loadProject → analyse → compose → renderSet. Only the last two load the heavy libraries.
 
 const DEFAULT_FORMATS: readonly Format[] = ["pdf", "svg", "md"];
 export const RESULTS_FILE = "results.json";
-
-const DRAWING_FORMATS: readonly Format[] = ["pdf", "svg", "dxf"];
-export const FORMATS_OF: Readonly<Record<DocumentKind, readonly Format[]>> = {
-  report: ["pdf", "md", "docx"],
-  quantities: ["pdf", "xlsx"],
-  schema: DRAWING_FORMATS,
-  plan: DRAWING_FORMATS,
-  sight: DRAWING_FORMATS,
-  table: ["pdf", "xlsx"],
-  protocol: ["pdf", "docx"],
-};
 
 export interface Selection {
   readonly formats?: readonly Format[];
@@ -40,14 +31,19 @@ export function analyse(project: Project): Design {
 }
 
 export async function compose(design: Design, draft: boolean, only?: readonly DocumentKind[]): Promise<Deliverable[]> {
-  return (await import("./compose.js")).composeAll(design, draft, only);
+  return composeWith(await makersOf(only), design, draft);
 }
 
 /** Our own templates cannot fail, so they are run only where the project adds text or templates of its own. */
 export async function analyseFully(project: Project): Promise<Design> {
   const design = analyse(project);
-  const { sections, photos } = project.data.report ?? {};
-  if (project.templates.size > 0) await compose(design, false, ["report", "quantities", "table", "protocol"]);
+  const { sections, photos } = project.paperwork.facts.report ?? {};
+  if (project.templates.size > 0)
+    await compose(
+      design,
+      false,
+      DOCUMENT_KINDS.filter((kind) => DELIVERABLES[kind].isTemplated),
+    );
   else if (sections || photos?.some(({ id }) => id)) await compose(design, false, ["report"]);
   return design;
 }
@@ -60,7 +56,7 @@ export async function renderSet(
 ): Promise<RenderedFile[]> {
   const files: RenderedFile[] = [];
   for (const { entry, content } of deliverables.filter(({ entry }) => only?.includes(entry.kind) ?? true)) {
-    for (const format of FORMATS_OF[entry.kind].filter((each) => formats.includes(each))) {
+    for (const format of DELIVERABLES[entry.kind].formats.filter((each) => formats.includes(each))) {
       files.push(
         ...(await write(content, entry.name, format)).map((file) => ({ ...file, document: entry.name, format })),
       );

@@ -1,8 +1,10 @@
-import { quantitiesOf, type Results, type StateResults, type Values } from "../calc/results.js";
+import type { Results, StateResults } from "../calc/results.js";
 import type { Design } from "../checks/design.js";
 import { formatKm, kmNumber } from "../czech/km.js";
 import { round } from "../czech/numbers.js";
 import { type Diagnostic, toFinding } from "../diagnostics/diagnostic.js";
+import type { Values } from "../formula/values.js";
+import { quantitiesOf } from "../formula/values.js";
 import type { Calculation, CheckResult, Language, Numbers, StateNumbers } from "../public-types.js";
 
 /** Beyond these places lies only binary noise, which could differ between machines. */
@@ -12,16 +14,16 @@ function numbersOf(values: Values): Numbers {
   return Object.fromEntries(quantitiesOf(values).map(([key, { value }]) => [key, round(value, PLACES)]));
 }
 
-function stateNumbers({ state, crossings, signals }: StateResults): StateNumbers {
+function stateNumbers({ railway, crossings, signals }: StateResults): StateNumbers {
   return {
     crossings: crossings.map(({ crossing, values, approaches }) => ({
-      ...(crossing.id !== undefined && { id: crossing.id }),
+      ...(crossing.number !== undefined && { id: crossing.number }),
       km: kmNumber(crossing.km),
       values: numbersOf(values),
-      approaches: approaches.map(({ approach, track, values: own, required }) => ({
+      approaches: approaches.map(({ approach, values: own, required }) => ({
         direction: approach.direction,
-        track,
-        values: { ...numbersOf(own), LppKm: kmNumber(state.chainage.kmAt(required.position, 3)) },
+        track: approach.track,
+        values: { ...numbersOf(own), LppKm: kmNumber(railway.line.chainage.kmAt(required.position, 3)) },
         requiredStart: formatKm(required.km),
       })),
     })),
@@ -32,7 +34,7 @@ function stateNumbers({ state, crossings, signals }: StateResults): StateNumbers
 export function calculationJson({ final, stages }: Results): Calculation {
   return {
     ...stateNumbers(final),
-    stages: stages.map((each) => ({ name: each.state.stage?.name ?? "", ...stateNumbers(each) })),
+    stages: stages.map((each) => ({ name: each.railway.stage?.name ?? "", ...stateNumbers(each) })),
   };
 }
 

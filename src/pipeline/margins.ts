@@ -1,11 +1,10 @@
 import { readingsOf } from "../calc/approach.js";
 import { type ApproachResult, allStates, type CrossingResult, type Results } from "../calc/results.js";
-import { least } from "../checks/outcome.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, formatSigned } from "../czech/numbers.js";
-import { DIRECTION_NAMES } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
-import { crossingName } from "../model/lookup.js";
+import { DIRECTION_NAMES } from "../diagnostics/messages/subjects.js";
+import { least } from "../lists.js";
 import type { Language } from "../public-types.js";
 
 export interface MarginRow {
@@ -24,7 +23,7 @@ export interface MarginGroup {
 export const NUMERIC_COLUMNS: readonly number[] = [3, 4, 5, 6];
 
 function rowOf({ crossing, values }: CrossingResult, result: ApproachResult, language: Language): MarginRow {
-  const { approach, track, required } = result;
+  const { approach, required } = result;
   // Of a measured distance and the chainage, the less favourable one decides.
   const { Lpp, Lps, margin } = least(readingsOf(result), (each) => each.margin?.value ?? 0) ?? result.values;
   const isShort = (margin?.value ?? 0) < 0;
@@ -32,9 +31,9 @@ function rowOf({ crossing, values }: CrossingResult, result: ApproachResult, lan
     ? labels.shortened(result.values.tns?.value)
     : (isShort || !Lps) && labels.mustReach(formatKm(required.km));
   const cells = [
-    crossingName(crossing),
+    crossing.name,
     DIRECTION_NAMES[approach.direction][language],
-    track,
+    approach.track,
     formatNumber(values.tL.value, 2),
     formatNumber(Lpp.value),
     Lps ? formatNumber(Lps.value) : "–",
@@ -47,8 +46,8 @@ function rowOf({ crossing, values }: CrossingResult, result: ApproachResult, lan
 /** Required length, actual length and margin of every approach, as the terminal and the preview show them. */
 export function marginsOf(results: Results, language: Language): MarginGroup[] {
   return allStates(results)
-    .map(({ state, crossings }) => ({
-      title: state.stage && labels.stage(state.stage.name)[language],
+    .map(({ railway, crossings }) => ({
+      title: railway.stage && labels.stage(railway.stage.name)[language],
       rows: crossings.flatMap((crossing) => crossing.approaches.map((each) => rowOf(crossing, each, language))),
     }))
     .filter(({ rows }) => rows.length > 0);

@@ -1,4 +1,5 @@
-import { FORMATS_OF, RESULTS_FILE, renderSet } from "../pipeline/index.js";
+import { DELIVERABLES } from "../deliverables/table.js";
+import { RESULTS_FILE, renderSet } from "../pipeline/index.js";
 import { ARCHIVE, type Built } from "./view.js";
 
 /** One of the project's outputs, made when it is asked for. No name ever reaches the disk. */
@@ -8,7 +9,9 @@ export async function downloadOf({ design, deliverables }: Built, name: string):
     return (await import("fflate")).zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes])));
   }
   const owners = deliverables.filter(({ entry }) => name.startsWith(entry.name));
-  const formats = owners.flatMap(({ entry }) => FORMATS_OF[entry.kind].filter((format) => name.endsWith(`.${format}`)));
+  const formats = owners.flatMap(({ entry }) =>
+    DELIVERABLES[entry.kind].formats.filter((format) => name.endsWith(`.${format}`)),
+  );
   if (formats.length === 0 && name !== RESULTS_FILE) return undefined;
   return (await renderSet(design, owners, { formats })).find((file) => file.name === name)?.bytes;
 }

@@ -1,10 +1,10 @@
 import type { Design } from "../checks/design.js";
 import { isDrawingSet } from "../content/output.js";
+import { DELIVERABLES } from "../deliverables/table.js";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { codeFrame } from "../diagnostics/frame.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import type { Deliverable } from "../pipeline/compose.js";
-import { FORMATS_OF } from "../pipeline/index.js";
 import { marginsOf, NUMERIC_COLUMNS } from "../pipeline/margins.js";
 import type { Language } from "../public-types.js";
 import { renderHtml } from "../render/html.js";
@@ -57,12 +57,12 @@ function overview(showing: Showing, language: Language): Markup {
   const { built, findings, isRefused } = showing;
   const listed =
     findings.length > 0 ? findingsHtml(findings, showing, language) : html`<p>${labels.noFindings[language]}</p>`;
-  return html`<h1>${built?.design.project.data.project.name ?? showing.file}</h1>
+  return html`<h1>${built?.design.project.paperwork.facts.project.name ?? showing.file}</h1>
 ${built && marginsHtml(built.design, language)}${!isRefused && html`<h2>${labels.findings[language]}</h2>${listed}`}`;
 }
 
 function documentHtml({ entry, content }: Deliverable, version: number, language: Language): Markup {
-  const links = FORMATS_OF[entry.kind].map(
+  const links = DELIVERABLES[entry.kind].formats.map(
     (format) => html`<a href="files/${entry.name}.${format}" target="_blank">${format.toUpperCase()}</a>`,
   );
   if (!isDrawingSet(content))

@@ -1,19 +1,16 @@
 import type { Value } from "./fields.js";
 import type { projectFile } from "./index.js";
 
-type Item<List> = NonNullable<List> extends readonly (infer T)[] ? T : never;
+export type ItemOf<List> = NonNullable<List> extends readonly (infer T)[] ? T : never;
 
-/** The project file once read: its own shape, with every value in one spelling. */
-export type ProjectData = Value<typeof projectFile>;
-export type Line = ProjectData["line"];
-export type Crossing = Item<ProjectData["crossings"]>;
-export type Approach = Item<Crossing["approaches"]>;
-export type Post = Item<Crossing["posts"]>;
-export type Signal = Item<ProjectData["signals"]>;
-export type Detector = Item<ProjectData["detectors"]>;
-export type Stage = Item<ProjectData["stages"]>;
-export type Waiver = Item<ProjectData["waivers"]>;
-export type ReportFacts = NonNullable<ProjectData["report"]>;
-export type OwnSection = Item<ReportFacts["sections"]>;
-export type ProtocolGroup = Item<NonNullable<ProjectData["protocols"]>["groups"]>;
-export type ProtocolEntry = Item<ProtocolGroup["signals"]>;
+/** The project file once read: its own shape, with every value in one spelling. Only the model interprets it. */
+export type Input = Value<typeof projectFile>;
+export type CrossingInput = ItemOf<Input["crossings"]>;
+export type ApproachInput = ItemOf<CrossingInput["approaches"]>;
+export type PostInput = ItemOf<CrossingInput["posts"]>;
+export type SignalInput = ItemOf<Input["signals"]>;
+export type DetectorInput = ItemOf<Input["detectors"]>;
+export type SpeedLimitInput = ItemOf<Input["line"]["speedLimits"]>;
+export type StageInput = ItemOf<Input["stages"]>;
+export type CrossingChange = ItemOf<StageInput["crossings"]>;
+export type ProtocolGroupInput = ItemOf<NonNullable<Input["protocols"]>["groups"]>;

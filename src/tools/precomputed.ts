@@ -8,7 +8,6 @@ import { helpersOf } from "../documents/index.js";
 import { References } from "../documents/references.js";
 import type { Schema } from "../schema/fields.js";
 import { jsonSchema } from "../schema/index.js";
-import type { ProjectData } from "../schema/input.js";
 import { AJV_OPTIONS } from "../schema/validator.js";
 import { FONT_STYLES, fontBytes } from "../typography/font-files.js";
 import { glyphOf, KERNED, kerningOf } from "../typography/font-tables.js";
@@ -51,7 +50,7 @@ function validator(): string {
 }
 
 function templates(): string {
-  const helpers = Object.keys(helpersOf(new References(), {} as ProjectData));
+  const helpers = Object.keys(helpersOf(new References(), []));
   const entries = [...templateLibrary(new Map()).values()].map((source) => {
     const { tree, options, partials } = checkTemplate(source, helpers);
     return `[${JSON.stringify(source.text)}, { partials: ${JSON.stringify(partials)}, specification: ${Handlebars.precompile(tree, options)} }]`;

@@ -1,10 +1,7 @@
 import { type PlacedCell, placeCells, type Table } from "../content/document.js";
 import { embolden } from "../content/spans.js";
+import { total } from "../lists.js";
 import { widthRange } from "./lines.js";
-
-export function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
-}
 
 /** The cells in their places, with the header in bold. */
 export function styledCells(table: Table): { cells: PlacedCell[]; columnCount: number } {

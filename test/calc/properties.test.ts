@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allStates, quantitiesOf } from "../../src/calc/results.js";
+import { allStates } from "../../src/calc/results.js";
 import { printEquation } from "../../src/formula/print.js";
+import { quantitiesOf } from "../../src/formula/values.js";
 import { projectOfRun, run } from "../support/generated.js";
 import { design, EXAMPLES, example, result, SEED } from "../support/project.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ERROR_CODES, WARNING_CODES } from "../../src/diagnostics/codes.js";
+import { CHECKS } from "../../src/checks/table.js";
 import { codes, markdown, refusal, result, simple, yamlOf } from "../support/project.js";
 
 const edited = (edit) => (value) =>
@@ -10,6 +10,8 @@ const shortened = (project, approach, km, start) => {
   project.signals = [signal(km, { kind: "main" })];
   Object.assign(approach, { shortened: true, signal: "X93", start });
 };
+
+const ERRORS = /-too-|^shortened-|^(wrong-side|category-mismatch|track-spacing)$/;
 
 /** Code, the last value that passes, the first that fails, the project, and the text of the line to change. */
 const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
@@ -220,14 +222,14 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
 ];
 
 test("every check has its limit tested", () => {
-  expect(new Set(LIMITS.map(([code]) => code))).toEqual(new Set([...ERROR_CODES, ...WARNING_CODES]));
+  expect(new Set(LIMITS.map(([code]) => code))).toEqual(new Set(CHECKS.map(({ code }) => code)));
 });
 
 test.each(LIMITS)("%s: %s passes, %s does not", (code, passing, failing, project, lineText) => {
   expect(codes(project(passing))).not.toContain(code);
   const finding = result(project(failing)).findings.find((each) => each.code === code);
   expect(finding).toMatchObject({
-    severity: (ERROR_CODES as readonly string[]).includes(code) ? "error" : "warning",
+    severity: ERRORS.test(code) ? "error" : "warning",
     file: "p.yaml",
   });
   expect(String(yamlOf(project(failing))).split("\n")[finding.line - 1]).toContain(lineText);

@@ -33,7 +33,7 @@ test("comments, key order and spelling are no changes", async () => {
 
 test("any one changed input is reported as exactly that input", () => {
   const snapshot = (data): any => ({ data, images: {}, templates: [] });
-  const projects = EXAMPLES.map((name) => example(name).project.data);
+  const projects = EXAMPLES.map((name) => example(name).project.paperwork.facts);
   fc.assert(
     fc.property(fc.constantFrom(...projects), fc.nat(), (data, pick) => {
       const leaves = leavesOf(data, projectFile);

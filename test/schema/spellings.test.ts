@@ -36,7 +36,7 @@ report:
     - code: 17 01 01
       quantity: 2
 `;
-const clean = load(CLEAN).data;
+const clean = load(CLEAN).paperwork.facts;
 const asAnEditorDoes = new Ajv({ strict: false }).compile(jsonSchema);
 
 test.each([
@@ -59,7 +59,7 @@ test.each([
   for (const typed of spellings) {
     const text = CLEAN.replace(`: ${value}\n`, `: ${typed}\n`);
     expect(text).not.toBe(CLEAN);
-    expect(load(text).data, typed).toEqual(clean);
+    expect(load(text).paperwork.facts, typed).toEqual(clean);
     expect(asAnEditorDoes(parse(text)), `the editor accepts ${typed}`).toBe(true);
   }
 });
@@ -78,7 +78,7 @@ describe("files as Windows saves them", () => {
       "no-break spaces": CLEAN.replaceAll(" ", "\u00a0"),
     }),
   )("%s", (_, bytes) => {
-    expect(load(bytes).data).toEqual(clean);
+    expect(load(bytes).paperwork.facts).toEqual(clean);
   });
 });
 
@@ -98,7 +98,7 @@ revisions: [{ mark: 1.10, date: 2016-06-01, description: 1e3 }]`);
 
 test("anchors and merge keys", () => {
   const text = `x-base: &base { d2: 9, d3: &three 2.7 }\n${CLEAN.replace("{ d2: 3.6, d3: 2.7 }", "{ <<: *base, d2: 3.6, d3: *three }")}`;
-  expect(load(text).data).toEqual(clean);
+  expect(load(text).paperwork.facts).toEqual(clean);
 });
 
 test("extends merges groups, replaces lists, and lets the project win", () => {

@@ -3,14 +3,15 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { Refusal, toFinding } from "../../src/diagnostics/diagnostic.js";
 import { disk } from "../../src/io/disk.js";
-import { loadProject } from "../../src/model/load.js";
 import { packageFile } from "../../src/package-files.js";
-import { composeAll } from "../../src/pipeline/compose.js";
+import { composeWith, makersOf } from "../../src/pipeline/compose.js";
 import { analyse, renderSet } from "../../src/pipeline/index.js";
 import { checkJson } from "../../src/pipeline/json.js";
+import { loadProject } from "../../src/pipeline/load.js";
 
 export const EXAMPLES = ["p7881", "p5488", "p2995", "p2600"];
 export const SEED = 20_160_601;
+const MAKERS = await makersOf();
 const FOLDER = resolve("in-memory");
 
 export const examplePath = (name) => packageFile(`projects/${name}.yaml`);
@@ -46,7 +47,7 @@ export const design = (source, others?) => analyse(load(source, others));
 export const result = (source, others?): any => checkJson(design(source, others), "en");
 export const codes = (source) => result(source).findings.map(({ code }) => code);
 
-export const contents = (source, others?): any[] => composeAll(design(source, others), false);
+export const contents = (source, others?): any[] => composeWith(MAKERS, design(source, others), false);
 
 /** Why a project or its templates are refused; nothing if they are not. */
 export function refusal(source, others?, language: "cs" | "en" = "en") {
@@ -61,7 +62,7 @@ export function refusal(source, others?, language: "cs" | "en" = "en") {
 
 export async function outputs(source, selection = {}, others?, draft = false): Promise<Record<string, Buffer>> {
   const made = design(source, others);
-  const files = await renderSet(made, composeAll(made, draft), selection);
+  const files = await renderSet(made, composeWith(MAKERS, made, draft), selection);
   return Object.fromEntries(files.map(({ name, bytes }) => [name, Buffer.from(bytes)]));
 }
 

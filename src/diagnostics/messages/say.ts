@@ -1,4 +1,4 @@
-import type { Message, Text } from "../diagnostic.js";
+import type { Message, Statement, Text } from "../diagnostic.js";
 
 export type Wording = readonly [cs: string, en: string];
 
@@ -6,8 +6,12 @@ export function text([cs, en]: Wording): Text {
   return { cs, en };
 }
 
+export function state(cause: Wording, cure?: Wording): Statement {
+  return { text: text(cause), ...(cure && { hint: text(cure) }) };
+}
+
 export function say(code: string, cause: Wording, cure?: Wording): Message {
-  return { code, text: text(cause), ...(cure && { hint: text(cure) }) };
+  return { code, ...state(cause, cure) };
 }
 
 /** What the user typed, cut to a length that fits a message. */
@@ -19,4 +23,8 @@ export function didYouMean(meant: string | undefined, known: readonly string[]):
   if (meant !== undefined) return [`Nemá to být „${meant}“?`, `Did you mean "${meant}"?`];
   const offered = known.slice(0, 30).join(", ") + (known.length > 30 ? ", …" : "");
   return known.length > 0 ? [`Možnosti: ${offered}.`, `The choices are: ${offered}.`] : undefined;
+}
+
+export function both(write: (language: keyof Text) => string): Text {
+  return { cs: write("cs"), en: write("en") };
 }

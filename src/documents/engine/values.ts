@@ -5,6 +5,9 @@ import type { Quantity } from "../../formula/expression.js";
 import { printValue } from "../../formula/print.js";
 import { Fragment } from "./fragments.js";
 
+/** Plain data for templates. Its keys are listed in the templates manual, and are promised to users. */
+export type View = Readonly<Record<string, unknown>>;
+
 /** One call of a helper. */
 export interface Call {
   readonly args: readonly unknown[];

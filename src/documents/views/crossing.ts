@@ -1,39 +1,32 @@
 import { stretchesWithin } from "../../calc/profile.js";
-import { type ApproachResult, type CrossingResult, quantitiesOf, type StateResults } from "../../calc/results.js";
+import type { ApproachResult, CrossingResult, StateResults } from "../../calc/results.js";
 import { formatKm } from "../../czech/km.js";
 import { formatNumber } from "../../czech/numbers.js";
-import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
+import { DIRECTION_NAMES } from "../../diagnostics/messages/subjects.js";
 import { GEOMETRY } from "../../formula/definitions.js";
 import type { Quantity } from "../../formula/expression.js";
-import {
-  actualKmOf,
-  BARRIER_NAMES,
-  crossingName,
-  crossingTitle,
-  isInUse,
-  isSequential,
-  lightsOf,
-  routeOf,
-  SIGNAL_NAMES,
-} from "../../model/lookup.js";
-import type { State } from "../../model/types.js";
+import { quantitiesOf } from "../../formula/values.js";
+import { categoryHas } from "../../model/crossing.js";
+import { positionAt } from "../../model/site/edge.js";
+import { BARRIER_NAMES, isInUse, SIGNAL_NAMES } from "../../model/terms.js";
+import type { Line } from "../../model/track/line.js";
+import type { View } from "../engine/values.js";
 
-/** Plain data for templates. Its keys are listed in the templates manual, and are promised to users. */
-export type View = Readonly<Record<string, unknown>>;
-
-function approachView({ data, chainage }: State, result: ApproachResult): View {
-  const { approach, track, values, profile, start, signal, required } = result;
+function approachView({ chainage }: Line, result: ApproachResult): View {
+  const { approach, values, profile, required } = result;
+  const { track, from, to, start, signal, trigger, edge } = approach;
   const reach = Math.max(values.Lpp.value, values.Lps?.value ?? 0);
   const stretches = stretchesWithin(profile, reach);
   const used = stretchesWithin(profile, Math.max(reach, values.Ltrigger?.value ?? 0));
-  const changeKm = (end: Quantity): string => formatKm(chainage.kmAt(profile.origin + profile.outward * end.value, 3));
+  const changeKm = (end: Quantity): string => formatKm(chainage.kmAt(positionAt(edge, end.value), 3));
   const speeds = stretches.map(
     ({ speed, end }, index) =>
       formatNumber(speed.value) + (index < stretches.length - 1 && end ? ` od km ${changeKm(end)}` : ""),
   );
   return {
-    ...approach,
-    ...routeOf(data.line, approach.direction),
+    ...approach.facts,
+    from,
+    to,
     track,
     directionName: DIRECTION_NAMES[approach.direction].cs,
     values,
@@ -42,42 +35,35 @@ function approachView({ data, chainage }: State, result: ApproachResult): View {
     startKm: start?.km,
     startName: start?.detector?.name,
     requiredKm: required.km,
-    signalKm: signal?.signal.km,
-    signalKind: signal && SIGNAL_NAMES[signal.signal.kind],
-    triggerKm:
-      approach.roadLightsTrigger &&
-      (data.detectors?.find(({ name }) => name === approach.roadLightsTrigger)?.km ?? approach.roadLightsTrigger),
+    signalKm: signal?.km,
+    signalKind: signal && SIGNAL_NAMES[signal.kind],
+    triggerKm: trigger?.km,
   };
 }
 
-export function crossingView({ state }: StateResults, result: CrossingResult): View {
+export function crossingView({ railway }: StateResults, result: CrossingResult): View {
   const { crossing, values, governedBy, batteryLoads, approaches } = result;
-  const { category, posts } = crossing;
-  const standing = posts?.map((post) => ({
-    state: crossing.state,
-    ...post,
-    lights: lightsOf(post),
-    boom: post.boom === true,
-  }));
+  const { category, site } = crossing;
+  const standing = site.arePostsStated ? site.posts : undefined;
   const inUse = standing?.filter(isInUse);
   const all = [values, ...approaches.map((each) => each.values)].flatMap(quantitiesOf);
   return {
-    ...crossing,
-    name: crossingName(crossing),
-    title: crossingTitle(crossing),
-    stage: state.stage?.name,
-    realKm: actualKmOf(crossing),
-    isDisplaced: actualKmOf(crossing) !== crossing.km,
+    ...crossing.facts,
+    name: crossing.name,
+    title: crossing.title,
+    stage: railway.stage?.name,
+    realKm: crossing.centre.km,
+    isDisplaced: crossing.centre.km !== crossing.km,
     barriersName: BARRIER_NAMES[crossing.barriers],
-    isSequential: isSequential(crossing),
+    isSequential: crossing.isSequential,
     meaning: {
       level: category.charAt(0),
-      whiteLight: category.includes("B"),
-      toDriver: category.includes("L"),
-      toOperator: category.includes("I"),
+      whiteLight: categoryHas(crossing, "B"),
+      toDriver: categoryHas(crossing, "L"),
+      toOperator: categoryHas(crossing, "I"),
     },
     posts: standing,
-    hasPlacedPosts: posts?.some(({ distance, offset }) => distance !== undefined || offset !== undefined),
+    hasPlacedPosts: standing?.some(({ distance, offset }) => distance !== undefined || offset !== undefined),
     counts: inUse && {
       posts: inUse.length,
       lights: inUse.reduce((sum, { lights }) => sum + lights, 0),
@@ -90,6 +76,6 @@ export function crossingView({ state }: StateResults, result: CrossingResult): V
     batteryLoads,
     givenValues: quantitiesOf(values).flatMap(([, quantity]) => (quantity.replaces ? [quantity] : [])),
     inferredValues: all.flatMap(([, quantity]) => (quantity.evidence === "inferred" ? [quantity] : [])),
-    approaches: approaches.map((each) => approachView(state, each)),
+    approaches: approaches.map((each) => approachView(railway.line, each)),
   };
 }

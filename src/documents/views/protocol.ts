@@ -1,10 +1,11 @@
-import { placementOf } from "../../calc/placement.js";
-import type { StateResults } from "../../calc/results.js";
-import { formatKm, formatPost, type Km, splitKm } from "../../czech/km.js";
+import type { Maker, Order } from "../../checks/design.js";
+import type { Km } from "../../czech/km.js";
+import { formatKm, formatPost, splitKm } from "../../czech/km.js";
 import { formatNumber, formatSigned } from "../../czech/numbers.js";
-import { crossingTitle } from "../../model/lookup.js";
-import { protocolGroups } from "../../model/register.js";
-import type { View } from "./crossing.js";
+import { named } from "../../model/input/lookup.js";
+import { placementOf } from "../../model/placement.js";
+import type { View } from "../engine/values.js";
+import { documentOf } from "../index.js";
 
 /** The form's own first note, on the column of distances from the track axis. */
 const FRACTION_NOTE = "Stojí-li návěstidlo mezi kolejemi, udává čitatel zlomku vzdálenost od koleje s nižším číslem.";
@@ -14,22 +15,24 @@ function pointKm(km: Km): string {
   return metres === 0 ? formatPost(post) : formatKm(km);
 }
 
-export function protocolView(results: StateResults, index: number): View {
-  const { data } = results.state;
-  const groups = protocolGroups(data);
+function protocolView({ project, results: { final: results }, entry: { index } }: Order): View {
+  const {
+    protocols: groups,
+    paperwork: { facts: data },
+  } = project;
   const group = groups[index];
   const notes = [FRACTION_NOTE];
   const markOf = (note: string): string => `x${notes.includes(note) ? notes.indexOf(note) + 1 : notes.push(note)})`;
   const places = new Set<string>();
 
   const rows = (group?.signals ?? []).flatMap((entry) => {
-    const signal = data.signals?.find(({ name }) => name === entry.signal);
+    const signal = named(results.railway.signals, entry.signal);
     if (!signal) return [];
     const result = results.signals.find((each) => each.signal === signal);
-    const { point, turnout, edges } = placementOf(results, signal, entry);
-    for (const { crossing } of edges) places.add(`přejezd ${crossingTitle(crossing.crossing)}`);
+    const { point, turnout, edges } = placementOf(results.railway, signal, entry);
+    for (const { crossing } of edges) places.add(`přejezd ${crossing.title}`);
     const fromEdges = edges.map(({ crossing, metres }, position) => ({
-      of: crossingTitle(crossing.crossing),
+      of: crossing.title,
       metres: position === 0 ? (entry.edgeDistance ?? metres) : metres,
     }));
     const automatic = [
@@ -78,3 +81,6 @@ export function protocolView(results: StateResults, index: number): View {
     },
   };
 }
+
+export const makeProtocol: Maker = (order) =>
+  documentOf(order, { template: "protocol", layout: "form", view: protocolView(order) });

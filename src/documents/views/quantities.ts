@@ -1,13 +1,17 @@
+import type { Maker } from "../../checks/design.js";
 import { formatKm } from "../../czech/km.js";
 import { formatNumber, round } from "../../czech/numbers.js";
 import { capitalise } from "../../czech/words.js";
 import { knownWaste } from "../../law/waste.js";
-import { crossingName, detectorKind, lightsOf, postsOf, SIGNAL_NAMES } from "../../model/lookup.js";
-import type { Project, State } from "../../model/types.js";
-import type { Crossing, ProjectData } from "../../schema/input.js";
-import type { ObjectState } from "../../schema/keys/common.js";
-import { total } from "../../typography/columns.js";
-import type { View } from "./crossing.js";
+import { groupBy, total } from "../../lists.js";
+import type { Crossing } from "../../model/crossing.js";
+import type { Project } from "../../model/project.js";
+import type { Railway } from "../../model/railway.js";
+import type { ObjectState } from "../../model/terms.js";
+import { SIGNAL_NAMES } from "../../model/terms.js";
+import type { Input } from "../../schema/input.js";
+import type { View } from "../engine/values.js";
+import { documentOf } from "../index.js";
 
 interface Row {
   readonly name: string;
@@ -28,18 +32,19 @@ interface Piece {
 const DETECTOR_NAMES = { "axle-counter": "Počítací bod", "insulated-joint": "Izolovaný styk" };
 
 function crossingPieces(crossing: Crossing): Piece[] {
-  const owner = `přejezd ${crossingName(crossing)}`;
-  const { house, battery } = crossing;
-  const posts = postsOf(crossing).flatMap((post): Piece[] => {
+  const owner = `přejezd ${crossing.name}`;
+  const { site, battery } = crossing;
+  const { house } = site;
+  const posts = site.posts.flatMap((post): Piece[] => {
     const common = {
       state: post.state,
       owner,
-      source: crossing.posts ? post.name : "nejmenší sestava pro daný druh závor",
+      source: site.arePostsStated ? post.name : "nejmenší sestava pro daný druh závor",
     };
     const boom = `Závora${post.boomLength ? ` s břevnem délky ${formatNumber(post.boomLength)} m` : ""}`;
     return [
       { name: "Stožár výstražníku nebo závory", count: 1, ...common },
-      { name: "Výstražník", count: lightsOf(post), ...common },
+      { name: "Výstražník", count: post.lights, ...common },
       { name: boom, count: post.boom ? 1 : 0, ...common },
     ];
   });
@@ -60,17 +65,17 @@ function crossingPieces(crossing: Crossing): Piece[] {
   ];
 }
 
-function piecesOf({ data }: State): Piece[] {
+function piecesOf(railway: Railway): Piece[] {
   return [
-    ...data.crossings.flatMap(crossingPieces),
-    ...(data.signals ?? []).map(({ name, kind, fixed, state }) => ({
+    ...railway.crossings.flatMap(crossingPieces),
+    ...railway.signals.map(({ name, kind, fixed, state }) => ({
       name: capitalise(SIGNAL_NAMES[kind]) + (fixed ? ", neproměnné provedení" : ""),
       count: 1,
       state,
       source: name,
     })),
-    ...(data.detectors ?? []).map((detector) => {
-      const kind = detectorKind(data, detector);
+    ...railway.detectors.map((detector) => {
+      const { kind } = detector;
       return {
         name: kind ? DETECTOR_NAMES[kind] : "Počítací bod nebo izolovaný styk",
         count: 1,
@@ -78,23 +83,13 @@ function piecesOf({ data }: State): Piece[] {
         source: detector.name,
       };
     }),
-    ...(data.speedBoards ?? []).map(({ speed, state, km }) => ({
+    ...railway.speedBoards.map(({ speed, state, km }) => ({
       name: "Rychlostník",
       count: 1,
       state,
       source: `${formatNumber(speed)} km/h v km ${formatKm(km)}`,
     })),
   ].filter(({ count }) => count > 0);
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return [...groups];
 }
 
 function counted(pieces: readonly Piece[], state: ObjectState | undefined): Row[] {
@@ -110,7 +105,7 @@ function counted(pieces: readonly Piece[], state: ObjectState | undefined): Row[
 }
 
 /** A type has a total only when every one of its cables has a length. */
-function cableRows({ report }: ProjectData): Row[] {
+function cableRows({ report }: Input): Row[] {
   return groupBy(report?.cabling?.cables ?? [], ({ type }) => type).map(([name, cables]) => {
     const lengths = cables.flatMap(({ length }) => length ?? []);
     const source = cables
@@ -127,7 +122,7 @@ function cableRows({ report }: ProjectData): Row[] {
   });
 }
 
-export function quantitiesView({ data, final, stages }: Project): View {
+function quantitiesView({ paperwork: { facts: data }, final, stages }: Project): View {
   const pieces = piecesOf(final);
   const { dismantling = [], waste = [] } = data.report ?? {};
   const isInherited = (piece: Piece): boolean => pieces.some((each) => JSON.stringify(each) === JSON.stringify(piece));
@@ -172,3 +167,6 @@ export function quantitiesView({ data, final, stages }: Project): View {
       .map((group) => ({ ...group, rows: group.rows.map((row) => ({ ...row, order: ++number })) })),
   };
 }
+
+export const makeQuantities: Maker = (order) =>
+  documentOf(order, { template: "quantities", layout: "form", view: quantitiesView(order.project) });

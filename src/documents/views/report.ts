@@ -1,21 +1,20 @@
-import type { Design } from "../../checks/design.js";
-import type { Assessment } from "../../checks/index.js";
-import { formatKm } from "../../czech/km.js";
-import { inForce, ROAD_SIGNS, type Topic, wasteDuties } from "../../law/regulations.js";
+import type { Design, Maker, Order } from "../../checks/design.js";
+import { CHECKS } from "../../checks/table.js";
+import type { Topic } from "../../law/regulations.js";
+import { inForce, ROAD_SIGNS, wasteDuties } from "../../law/regulations.js";
 import { knownWaste } from "../../law/waste.js";
-import { detectorKind, placeOf, SIGNAL_NAMES, STRUCTURE_NAMES } from "../../model/lookup.js";
-import { registerOf } from "../../model/register.js";
-import type { Project } from "../../model/types.js";
-import type { ProjectData } from "../../schema/input.js";
+import { groupBy } from "../../lists.js";
+import type { Project } from "../../model/project.js";
+import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../model/terms.js";
+import type { Input } from "../../schema/input.js";
 import { blocks, type Fragment } from "../engine/fragments.js";
-import { crossingView, type View } from "./crossing.js";
+import type { View } from "../engine/values.js";
+import { documentOf } from "../index.js";
+import { crossingView } from "./crossing.js";
 import { stageViews, withDirectionName } from "./stages.js";
 
-/** Warnings about the file rather than the design. They are for the designer, not for the report's reader. */
-const CLERICAL = ["missing-data", "missing-glyph", "km-ambiguous", "regulation-repealed"];
-
 /** The law in force on the project's date, for the topics that the project has. */
-function lawView({ project: { date }, line, report = {}, crossings }: ProjectData): View {
+function lawView({ project: { date }, line, report = {}, crossings }: Input): View {
   const { protection = {} } = report;
   const applies: Record<Topic, unknown> = {
     railway: true,
@@ -47,11 +46,7 @@ function signName(typed: string): string {
   return found ? `${found[0]} (${found[1]})` : typed;
 }
 
-function endName(data: ProjectData, end: string): string {
-  return placeOf(data, end, "").detector ? end : `km ${formatKm(end)}`;
-}
-
-function photos({ data, images }: Project): Fragment[] {
+function photos({ paperwork: { facts: data }, images }: Project): Fragment[] {
   return (data.report?.photos ?? []).flatMap(({ id, caption }, index) => {
     const picture = images.get(`report.photos.${index}.file`);
     return picture
@@ -61,42 +56,43 @@ function photos({ data, images }: Project): Fragment[] {
 }
 
 function assessmentView({ review }: Design): View {
-  const byStage = new Map<string | undefined, Assessment[]>();
-  for (const row of review.assessments) byStage.set(row.stage, [...(byStage.get(row.stage) ?? []), row]);
   const textsOf = (severity: string): string[] =>
     review.findings
-      .filter((each) => each.severity === severity && !CLERICAL.includes(each.code))
+      .filter(
+        (each) =>
+          each.severity === severity && !CHECKS.some(({ code, isClerical }) => isClerical && code === each.code),
+      )
       .map(({ text }) => text.cs);
   return {
-    groups: [...byStage].map(([stage, rows]) => ({ stage, rows })),
+    groups: groupBy(review.assessments, ({ stage }) => stage).map(([stage, rows]) => ({ stage, rows })),
     errors: textsOf("error"),
     warnings: textsOf("warning"),
     waivers: review.waived.map(({ finding, reason }) => ({ code: finding.code, text: finding.text.cs, reason })),
   };
 }
 
-export function reportView(design: Design): View {
+function reportView(design: Order): View {
   const { project, results } = design;
-  const { data } = project;
+  const { facts: data, attachments } = project.paperwork;
+  const { signals, detectors, sections } = project.final;
   const { objects = [], waste, roadSigns } = data.report ?? {};
-  const attachments = data.documents?.attachments ?? [];
-  const register = registerOf(data).filter(({ kind }) => kind !== "report");
+  const register = design.register.filter(({ kind }) => kind !== "report");
   return {
     crossings: results.final.crossings.map((each) => crossingView(results.final, each)),
     stages: stageViews(results),
     speedLimits: data.line.speedLimits?.map(withDirectionName),
-    signals: data.signals?.map((signal) => ({
-      ...withDirectionName(signal),
-      kindName: SIGNAL_NAMES[signal.kind],
-      visibility: results.final.signals.find((each) => each.signal === signal)?.visibility,
-    })),
-    hasCrossingSignals: results.final.signals.some(({ signal }) => signal.kind !== "main" && !signal.fixed),
-    detectors: data.detectors?.map((detector) => ({ ...detector, kind: detectorKind(data, detector) })),
-    sections: data.sections?.map((section) => ({
-      ...section,
-      from: endName(data, section.from),
-      to: endName(data, section.to),
-    })),
+    signals:
+      data.signals &&
+      signals.map((signal) => ({
+        ...withDirectionName(signal.facts),
+        kindName: SIGNAL_NAMES[signal.kind],
+        visibility: results.final.signals.find((each) => each.signal === signal)?.visibility,
+      })),
+    hasCrossingSignals: results.final.signals.some(({ signal }) => signal.showsCrossingState && !signal.fixed),
+    detectors: data.detectors && detectors.map(({ facts, kind }) => ({ ...facts, kind })),
+    sections:
+      data.sections &&
+      sections.map(({ name, track, state, ends }) => ({ name, track, state, from: ends[0].name, to: ends[1].name })),
     structures: data.structures?.map((structure) => ({ ...structure, kindName: STRUCTURE_NAMES[structure.kind] })),
     attachments: [...register, ...attachments]
       .map(({ number, title }) => ({ number, title }))
@@ -110,3 +106,6 @@ export function reportView(design: Design): View {
     assessment: assessmentView(design),
   };
 }
+
+export const makeReport: Maker = (order) =>
+  documentOf(order, { template: "report", layout: "report", view: reportView(order) });

@@ -1,7 +1,8 @@
-import { type CrossingResult, quantitiesOf, type Results, type StateResults } from "../../calc/results.js";
-import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
-import { isChangeOf } from "../../model/states.js";
-import { crossingView, type View } from "./crossing.js";
+import type { CrossingResult, Results, StateResults } from "../../calc/results.js";
+import { DIRECTION_NAMES } from "../../diagnostics/messages/subjects.js";
+import { quantitiesOf } from "../../formula/values.js";
+import type { View } from "../engine/values.js";
+import { crossingView } from "./crossing.js";
 
 function figuresOf(result: CrossingResult | undefined): string {
   const all = result ? [result.values, ...result.approaches.map(({ values }) => values)] : [];
@@ -10,8 +11,7 @@ function figuresOf(result: CrossingResult | undefined): string {
 
 export function isChangedBy(stage: StateResults, final: StateResults, index: number): boolean {
   const result = stage.crossings[index];
-  const isNamed = result && stage.state.stage?.crossings?.some((change) => isChangeOf(change, result.crossing));
-  return isNamed === true || figuresOf(result) !== figuresOf(final.crossings[index]);
+  return result?.crossing.change !== undefined || figuresOf(result) !== figuresOf(final.crossings[index]);
 }
 
 export function withDirectionName<T extends { readonly direction?: "odd" | "even" }>(
@@ -22,9 +22,9 @@ export function withDirectionName<T extends { readonly direction?: "odd" | "even
 
 export function stageViews({ final, stages }: Results): View[] {
   return stages.map((each) => {
-    const { stage } = each.state;
+    const stage = each.railway.stage?.facts;
     const crossings = each.crossings.flatMap((result, index) => {
-      const change = stage?.crossings?.find((candidate) => isChangeOf(candidate, result.crossing));
+      const { change } = result.crossing;
       return isChangedBy(each, final, index) ? [{ ...crossingView(each, result), change }] : [];
     });
     return { ...stage, speedLimits: stage?.speedLimits?.map(withDirectionName), crossings };

@@ -1,6 +1,9 @@
 import { allStates, type Results } from "../../calc/results.js";
+import type { Maker } from "../../checks/design.js";
 import { DEFINITIONS, type Key } from "../../formula/definitions.js";
-import { crossingView, type View } from "./crossing.js";
+import type { View } from "../engine/values.js";
+import { documentOf } from "../index.js";
+import { crossingView } from "./crossing.js";
 import { isChangedBy } from "./stages.js";
 
 /** The symbols that the table's key explains, in its order. */
@@ -15,12 +18,15 @@ function keyRows(): View[][] {
 }
 
 /** One sheet for the final state, and one for each stage in which the crossing differs. */
-export function tableView(results: Results, index: number): View {
+function tableView(results: Results, index: number): View {
   const sheets = allStates(results).flatMap((each) => {
     const crossing = each.crossings[index];
     return crossing && (each === results.final || isChangedBy(each, results.final, index))
-      ? [{ ...crossingView(each, crossing), line: each.state.data.line }]
+      ? [{ ...crossingView(each, crossing), line: each.railway.facts.line }]
       : [];
   });
   return { sheets, symbols: keyRows() };
 }
+
+export const makeTable: Maker = (order) =>
+  documentOf(order, { template: "crossing-table", layout: "sheet", view: tableView(order.results, order.entry.index) });

@@ -10,7 +10,7 @@ import { textWidth } from "../../typography/measure.js";
 import { LEADER, SYMBOL_TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
 import type { Draft } from "./ground.js";
-import type { Site } from "./site.js";
+import type { ScaledSite } from "./site.js";
 
 /** Millimetres between parallel dimension lines. */
 const ROW = 10;
@@ -56,13 +56,13 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   };
 }
 
-function angleMark(site: Site): Draft {
-  const { alpha, sp } = site.result.values;
+function angleMark(site: ScaledSite): Draft {
+  const { alpha, sp } = site.values;
   const radius = Math.max(14, Math.min(sp.value / 2, 2.2) * site.unit);
   // The vertex is where the road's axis meets the uppermost track.
   const vertex = scaled(
     heading(180 - alpha.value),
-    (site.spread * site.unit) / Math.sin((alpha.value * Math.PI) / 180),
+    (site.frame.spread * site.unit) / Math.sin((alpha.value * Math.PI) / 180),
   );
   const at = (share: number, distance: number): Point => plus(vertex, heading(180 - alpha.value * share), distance);
   const arc = Array.from({ length: 25 }, (_, step) => at(step / 24, radius));
@@ -82,9 +82,9 @@ function angleMark(site: Site): Draft {
 }
 
 /** Every length that the calculation uses and the project places, each drawn exactly as long as its value. */
-export function dimensions(site: Site, roadReach: number): Draft[] {
-  const { values } = site.result;
-  const { entry, exit, edge, stop, unit } = site;
+export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
+  const { values, unit } = site;
+  const { entry, exit, edge, stop } = site.frame;
   const road = site.road("right");
   const right = rightOf(road.forward);
   const length = (key: Key): number => values[key]?.value ?? 0;
@@ -142,7 +142,13 @@ export function dimensions(site: Site, roadReach: number): Draft[] {
   const zoneX = -halfWidth - Math.abs(halfZone * (road.forward[0] / road.forward[1])) - 22;
   const spacing =
     values.trackSpacing &&
-    dimension("a", values.trackSpacing, [zoneX, site.spread * unit], [zoneX, -site.spread * unit], [-0.01, 0]);
+    dimension(
+      "a",
+      values.trackSpacing,
+      [zoneX, site.frame.spread * unit],
+      [zoneX, -site.frame.spread * unit],
+      [-0.01, 0],
+    );
   return [
     ...alongRoad,
     across("sj", 1),

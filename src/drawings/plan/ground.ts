@@ -2,12 +2,12 @@ import type { Item, Point, Shape, TextShape } from "../../content/drawing.js";
 import { formatKm } from "../../czech/km.js";
 import { line, pen, polygon, text, WEIGHT } from "../../graphics/shapes.js";
 import { plus, scaled } from "../../graphics/vectors.js";
-import { centreOf, detectorKind, lightsOf, postsOf, tracksOfObject } from "../../model/lookup.js";
+import type { Place } from "../../model/track/line.js";
 import { AXIS_PEN, type Shown, ZONE_PEN } from "../legend.js";
-import { postFacts } from "../road.js";
+import { postFacts } from "../posts.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
 import { arrow, boomSymbol, detectorSymbol, houseSymbol, postSymbol } from "../symbols.js";
-import type { PlacedPost, Site } from "./site.js";
+import type { ScaledSite } from "./site.js";
 
 /** An item whose label is yet to find its place. */
 export interface Draft extends Item {
@@ -17,18 +17,6 @@ export interface Draft extends Item {
 
 /** Detectors and the relay house are shown when they lie within so many metres of the crossing's edge. */
 const NEARBY = 15;
-/** Metres from the track at which a house is sketched when the project gives only its side. */
-const SKETCHED_HOUSE = 6;
-
-export function placedPosts(site: Site): PlacedPost[] {
-  const posts = postsOf(site.result.crossing);
-  return posts.map((post, index) => {
-    const shares = posts
-      .slice(0, index)
-      .filter((other) => other.side === post.side && other.roadSide === post.roadSide && other.boom === post.boom);
-    return site.place(post, shares.length);
-  });
-}
 
 function around(
   label: (at: Point, anchor: "start" | "middle" | "end") => TextShape,
@@ -43,16 +31,17 @@ function around(
   };
 }
 
-function posts(site: Site): Draft[] {
-  return placedPosts(site).map(({ post, at, facing, boom }) => {
-    const { name, state } = post;
+function posts(site: ScaledSite): Draft[] {
+  return site.crossing.site.posts.map((post) => {
+    const { name, state, facing, arm } = post;
+    const [at, boom] = [site.paper(post.at), arm && ([site.paper(arm[0]), site.paper(arm[1])] as const)];
     const shapes = [
       ...(boom ? boomSymbol(...boom, state) : []),
-      ...(lightsOf(post) > 0 || !boom ? postSymbol(at, facing, lightsOf(post), state) : []),
+      ...(post.lights > 0 || !boom ? postSymbol(at, facing, post.lights, state) : []),
     ];
     const shown: Shown[] = [
       ...(boom ? [{ symbol: "boom", state } as const] : []),
-      ...(lightsOf(post) > 0 ? [{ symbol: "post", state } as const] : []),
+      ...(post.lights > 0 ? [{ symbol: "post", state } as const] : []),
     ];
     const place = [at, ...(boom ?? [])]
       .flat()
@@ -72,40 +61,40 @@ function posts(site: Site): Draft[] {
   });
 }
 
-function lineside(site: Site): Draft[] {
-  const { state, result, unit } = site;
-  const offsetOf = (km: string): number => state.chainage.positionOf(km) - centreOf(state, result.crossing);
-  const isNear = (km: string): boolean => Math.abs(offsetOf(km)) <= result.values.sp.value / 2 + NEARBY;
-  const detectors = (state.data.detectors ?? [])
-    .filter(({ km }) => isNear(km))
-    .flatMap((detector) => {
-      const kind = detectorKind(state.data, detector);
-      return site.tracks
-        .filter(({ name }) => tracksOfObject(state.data, detector).includes(name))
-        .map(({ y }): Draft => {
-          const { name, km, state: own } = detector;
-          const at: Point = [offsetOf(km) * unit, y];
-          const caption = around(
-            (point, anchor) => nameLabel(`${name}, km ${formatKm(km)}`, point, own, { anchor }),
-            at,
-            2.8,
-          );
-          return {
-            id: `detector ${name}`,
-            layer: layerOf("detectors", own),
-            label: name,
-            place: km,
-            facts: JSON.stringify([kind, own]),
-            shapes: detectorSymbol(kind, at, own),
-            caption,
-            shown: [{ symbol: kind ?? "detector", state: own }],
-          };
-        });
-    });
-  const { km, side, distance = SKETCHED_HOUSE, length, width, state: own } = result.crossing.house ?? {};
-  if (km === undefined || side === undefined || !isNear(km)) return detectors;
-  const at: Point = [offsetOf(km) * unit, (side === "left" ? -1 : 1) * (site.spread + distance) * unit];
-  const [wide, high] = length && width ? [length * unit, width * unit] : [7, 4.5];
+function lineside(site: ScaledSite): Draft[] {
+  const { railway, crossing } = site;
+  const offsetOf = ({ position }: Place): number => position - crossing.centre.position;
+  const isNear = (place: Place): boolean => Math.abs(offsetOf(place)) <= site.values.sp.value / 2 + NEARBY;
+  const detectors = railway.detectors.filter(isNear).flatMap((detector) => {
+    const { kind } = detector;
+    return site.frame.tracks
+      .filter(({ name }) => detector.tracks.includes(name))
+      .map(({ y }): Draft => {
+        const { name, km, state: own } = detector;
+        const at: Point = site.paper([offsetOf(detector), y]);
+        const caption = around(
+          (point, anchor) => nameLabel(`${name}, km ${formatKm(km)}`, point, own, { anchor }),
+          at,
+          2.8,
+        );
+        return {
+          id: `detector ${name}`,
+          layer: layerOf("detectors", own),
+          label: name,
+          place: km,
+          facts: JSON.stringify([kind, own]),
+          shapes: detectorSymbol(kind, at, own),
+          caption,
+          shown: [{ symbol: kind ?? "detector", state: own }],
+        };
+      });
+  });
+  const { place, size, state: own } = crossing.site.house ?? {};
+  if (!place || !isNear(place)) return detectors;
+  const { km, side, distance } = place;
+  const [length, width] = size ?? [];
+  const at = site.paper(place.at);
+  const [wide, high] = size ? site.paper(size) : [7, 4.5];
   const caption = around((point, anchor) => nameLabel("RD", point, own, { anchor }), at, Math.max(wide, high) / 2 + 1);
   const facts = JSON.stringify([length, width, own]);
   const house: Draft = {
@@ -121,16 +110,16 @@ function lineside(site: Site): Draft[] {
   return [...detectors, house];
 }
 
-function roadway(site: Site, reach: number): Draft {
-  const { edge, result } = site;
+function roadway(site: ScaledSite, reach: number): Draft {
+  const { edge } = site.frame;
   const road = site.road("right");
   const along = (right: number): [Point, Point] => [road.at(-reach, right), road.at(reach, right)];
   const laneEdges = [
-    ...new Set([1, -1].map((hand) => Math.round(hand * (edge - result.values.sj.value) * 1000) / 1000 + 0)),
+    ...new Set([1, -1].map((hand) => Math.round(hand * (edge - site.values.sj.value) * 1000) / 1000 + 0)),
   ].filter((right) => Math.abs(right) < edge);
   const arrows = (["left", "right"] as const).flatMap((side): Shape[] => {
     const own = site.road(side);
-    const tail = own.at(-reach, edge - result.values.sj.value / 2);
+    const tail = own.at(-reach, edge - site.values.sj.value / 2);
     return site.unit < 5 ? [] : arrow(plus(tail, own.forward, 3), plus(tail, own.forward, 13));
   });
   const shapes = [
@@ -139,7 +128,7 @@ function roadway(site: Site, reach: number): Draft {
     ...laneEdges.map((right) => line(pen(WEIGHT.thin, "#000000", [6, 3]), ...along(right))),
     ...arrows,
   ];
-  const { name } = result.crossing.road;
+  const name = site.crossing.site.roadName;
   const end = road.at(reach, 0);
   const caption = name
     ? { target: end, spots: [text(name, plus(end, scaled(road.forward, 7)), TEXT, { anchor: "middle" })] as const }
@@ -148,18 +137,19 @@ function roadway(site: Site, reach: number): Draft {
     id: "road",
     layer: "road",
     label: "pozemní komunikace",
-    facts: JSON.stringify([result.crossing.angle, result.crossing.road]),
+    facts: JSON.stringify([site.values.alpha.value, site.values.ss.value, site.values.sj.value, name]),
     shapes,
     caption,
   };
 }
 
 /** The road, the tracks and the equipment. `roadReach` and `trackReach` are metres from the centre. */
-export function ground(site: Site, roadReach: number, trackReach: number): Draft[] {
-  const { state, result, unit } = site;
+export function ground(site: ScaledSite, roadReach: number, trackReach: number): Draft[] {
+  const { railway, unit } = site;
   const equipment = [...posts(site), ...lineside(site)];
   const half = Math.max(trackReach * unit, ...equipment.map(({ caption }) => Math.abs(caption?.target[0] ?? 0) + 12));
-  const tracks = site.tracks.map(({ name, y }): Draft => {
+  const tracks = site.frame.tracks.map(({ name, y: metres }): Draft => {
+    const y = metres * unit;
     const caption = {
       target: [-half, y] as Point,
       spots: [
@@ -171,13 +161,13 @@ export function ground(site: Site, roadReach: number, trackReach: number): Draft
       id: `track ${name}`,
       layer: "tracks",
       label: `kolej ${name}`,
-      place: (y / unit).toFixed(2),
+      place: metres.toFixed(2),
       shapes: [line(AXIS_PEN, [-half, y], [half, y])],
       caption,
       shown: [{ symbol: "axis" }],
     };
   });
-  const zoneY = (result.values.dn.value / 2) * unit;
+  const zoneY = (site.values.dn.value / 2) * unit;
   const zone: Draft = {
     id: "danger zone",
     layer: "danger-zone",
@@ -186,8 +176,8 @@ export function ground(site: Site, roadReach: number, trackReach: number): Draft
   };
   const ends = (
     [
-      ["low", -1, `← ${state.data.line.lowEnd}`],
-      ["high", 1, `${state.data.line.highEnd} →`],
+      ["low", -1, `← ${railway.line.lowEnd}`],
+      ["high", 1, `${railway.line.highEnd} →`],
     ] as const
   ).map(([id, hand, name]): Draft => {
     const target: Point = [hand * (half + 2), zoneY + 4];

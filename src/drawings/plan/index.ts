@@ -1,12 +1,12 @@
 import { allStates, type CrossingResult, type Results } from "../../calc/results.js";
+import type { Maker } from "../../checks/design.js";
 import type { Item } from "../../content/drawing.js";
 import type { Sheet } from "../../content/output.js";
 import type { TitleBlock } from "../../content/title-block.js";
 import { GEOMETRY, type Key } from "../../formula/definitions.js";
 import { boundsOf } from "../../graphics/shapes.js";
-import { BARRIER_NAMES, crossingName, crossingTitle } from "../../model/lookup.js";
-import { isChangeOf } from "../../model/states.js";
-import type { State } from "../../model/types.js";
+import type { Railway } from "../../model/railway.js";
+import { BARRIER_NAMES } from "../../model/terms.js";
 import { BINDING, MARGIN } from "../../stationery/frame.js";
 import { STAMP_WIDTH } from "../../stationery/stamp.js";
 import { Labeller } from "../labels.js";
@@ -15,13 +15,13 @@ import { withUniqueIds } from "../style.js";
 import { dimensions } from "./dimensions.js";
 import { type Draft, ground } from "./ground.js";
 import { drawPanel } from "./panel.js";
-import { beams, eyeOf, sightTriangles } from "./sight.js";
-import { Site } from "./site.js";
+import { beams, sightTriangles } from "./sight.js";
+import { ScaledSite } from "./site.js";
 
 interface PlanKind {
-  readonly draw: (site: Site) => Draft[];
+  readonly draw: (site: ScaledSite) => Draft[];
   readonly keys: readonly Key[];
-  readonly notes: (site: Site) => string[];
+  readonly notes: (site: ScaledSite) => string[];
 }
 
 const SCALES = [100, 200, 500];
@@ -34,7 +34,7 @@ const INSET = 6;
 const SKETCH_NOTE = "Kóty jsou v metrech. Nekótované polohy a velikosti značek jsou jen orientační.";
 
 /** Metres of road on each side of the centre that take in every dimension along it. */
-function roadReach({ entry, exit, stop, result: { values } }: Site): number {
+function roadReach({ frame: { entry, exit, stop }, values }: ScaledSite): number {
   const ends = [
     entry - (values.d9?.value ?? 0) - (values.d4?.value ?? 0),
     exit + (values.d3?.value ?? 2) + (values.d5?.value ?? 0),
@@ -47,9 +47,9 @@ function roadReach({ entry, exit, stop, result: { values } }: Site): number {
 const CROSSING_PLAN: PlanKind = {
   draw: (site) => {
     const reach = roadReach(site);
-    const sideways = Math.abs(site.road("right").forward[0]) * reach + site.edge;
+    const sideways = Math.abs(site.road("right").forward[0]) * reach + site.frame.edge;
     return [
-      ...ground(site, reach, Math.max(sideways, site.result.values.sp.value / 2) + 55 / site.unit),
+      ...ground(site, reach, Math.max(sideways, site.values.sp.value / 2) + 55 / site.unit),
       ...dimensions(site, reach),
     ];
   },
@@ -64,9 +64,9 @@ const CROSSING_PLAN: PlanKind = {
 
 const SIGHT_PLAN: PlanKind = {
   draw: (site) => {
-    const reach = Math.max(roadReach(site), -eyeOf(site).ahead) + 24 / site.unit;
+    const reach = Math.max(roadReach(site), -(site.crossing.site.sight?.eye ?? 0)) + 24 / site.unit;
     return [
-      ...ground(site, reach, (site.result.values.Lsight?.value ?? 0) + site.edge + 8),
+      ...ground(site, reach, (site.values.Lsight?.value ?? 0) + site.frame.edge + 8),
       ...beams(site),
       ...sightTriangles(site),
     ];
@@ -74,7 +74,7 @@ const SIGHT_PLAN: PlanKind = {
   keys: ["alpha", "Dp", "Lsight", "Dz"],
   notes: (site) => [
     SKETCH_NOTE,
-    eyeOf(site).isKnown
+    site.crossing.site.sight?.isEyeKnown
       ? "Místo rozhledu leží v ose jízdního pruhu tam, kde vozidlo před přejezdem zastaví."
       : "Místo rozhledu není zadáno a je zakresleno jen orientačně.",
   ],
@@ -98,26 +98,26 @@ function labelled(drafts: readonly Draft[]): Item[] {
 /** The largest scale that fits a usual sheet; at the smallest scale the sheet grows instead. */
 function drawPlan(
   kind: PlanKind,
-  state: State,
+  railway: Railway,
   result: CrossingResult,
   block: TitleBlock,
   index: number,
   count: number,
 ): Sheet {
   const { crossing, values } = result;
-  const title = `Přejezd ${crossingTitle(crossing)}`;
-  const subtitle = `${stateTitle(state)}; PZS ${crossing.category}, ${BARRIER_NAMES[crossing.barriers]}`;
+  const title = `Přejezd ${crossing.title}`;
+  const subtitle = `${stateTitle(railway)}; PZS ${crossing.category}, ${BARRIER_NAMES[crossing.barriers]}`;
   const aside = BINDING + MARGIN + STAMP_WIDTH + 2 * INSET;
   for (const scale of SCALES) {
     const isLast = scale === SCALES.at(-1);
-    const site = new Site(state, result, scale);
+    const site = new ScaledSite(railway, result, scale);
     const drafts = kind.draw(site);
     const facts = {
       title,
       subtitle,
       values: kind.keys.flatMap((key) => values[key] ?? []),
       notes: kind.notes(site),
-      bearing: crossing.bearing,
+      bearing: crossing.site.bearing,
     };
     const panel = drawPanel(
       facts,
@@ -153,8 +153,8 @@ function drawPlan(
       ...sheetFurniture(block, paper, scale, index, count),
     ];
     return {
-      id: `${stateId(state)} ${crossingName(crossing)}`,
-      title: state.stage ? `${title}, ${state.stage.name}` : title,
+      id: `${stateId(railway)} ${crossing.name}`,
+      title: railway.stage ? `${title}, ${railway.stage.name}` : title,
       ...paper,
       scale,
       items: withUniqueIds(all),
@@ -170,21 +170,20 @@ function sheetsOf(
   block: TitleBlock,
   wanted: (result: CrossingResult) => boolean,
 ): Sheet[] {
-  const subjects = allStates(results).flatMap(({ state, crossings }) =>
+  const subjects = allStates(results).flatMap(({ railway, crossings }) =>
     crossings
-      .filter(
-        (each) =>
-          wanted(each) && (!state.stage || state.stage.crossings?.some((change) => isChangeOf(change, each.crossing))),
-      )
-      .map((result) => ({ state, result })),
+      .filter((each) => wanted(each) && (!railway.stage || each.crossing.change))
+      .map((result) => ({ railway, result })),
   );
-  return subjects.map(({ state, result }, index) => drawPlan(kind, state, result, block, index, subjects.length));
+  return subjects.map(({ railway, result }, index) => drawPlan(kind, railway, result, block, index, subjects.length));
 }
 
-export function planSheets(results: Results, block: TitleBlock): Sheet[] {
-  return sheetsOf(CROSSING_PLAN, results, block, () => true);
-}
+export const makePlan: Maker = ({ results, titleBlock }) => ({
+  titleBlock,
+  sheets: sheetsOf(CROSSING_PLAN, results, titleBlock, () => true),
+});
 
-export function sightSheets(results: Results, block: TitleBlock): Sheet[] {
-  return sheetsOf(SIGHT_PLAN, results, block, ({ values }) => values.Lsight !== undefined);
-}
+export const makeSightPlan: Maker = ({ results, titleBlock }) => ({
+  titleBlock,
+  sheets: sheetsOf(SIGHT_PLAN, results, titleBlock, ({ crossing }) => crossing.site.sight !== undefined),
+});

@@ -1,6 +1,6 @@
 import type { Shape } from "../../content/drawing.js";
 import { boundsOf } from "../../graphics/shapes.js";
-import { total } from "../../typography/columns.js";
+import { total } from "../../lists.js";
 import { collide } from "../labels.js";
 import { A4 } from "../sheet.js";
 import type { Mark } from "./mark.js";

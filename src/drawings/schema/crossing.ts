@@ -3,12 +3,12 @@ import { formatKm } from "../../czech/km.js";
 import { formatNumber } from "../../czech/numbers.js";
 import { boundsOf, line, moved, pen, polygon, WEIGHT, wrappedText } from "../../graphics/shapes.js";
 import { plus, rightOf, scaled } from "../../graphics/vectors.js";
-import { actualKmOf, centreOf, crossingName, lightsOf, postsOf } from "../../model/lookup.js";
-import type { State } from "../../model/types.js";
-import type { Crossing } from "../../schema/input.js";
+import type { Crossing } from "../../model/crossing.js";
+import type { Railway } from "../../model/railway.js";
+import { Road } from "../../model/site/road.js";
 import { Labeller } from "../labels.js";
 import type { Shown } from "../legend.js";
-import { postFacts, Road } from "../road.js";
+import { postFacts } from "../posts.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
 import { boomSymbol, postSymbol } from "../symbols.js";
 import type { Mark } from "./mark.js";
@@ -19,8 +19,8 @@ const HALF_WIDTH = 6;
 const [BOOM_DISTANCE, ROAD_REACH] = [9, 23];
 
 /** A flatter road would take the whole sheet; the label gives the real angle. */
-function drawnAngle({ angle }: Crossing): number {
-  return Math.min(145, Math.max(35, angle));
+function drawnAngle({ site }: Crossing): number {
+  return Math.min(145, Math.max(35, site.dimensions.alpha.value));
 }
 
 /** Half the width that the road takes along a track. */
@@ -28,8 +28,8 @@ export function halfWidthOnTrack(crossing: Crossing): number {
   return HALF_WIDTH / Math.sin((drawnAngle(crossing) * Math.PI) / 180);
 }
 
-export function crossingMark(state: State, crossing: Crossing, rows: Rows): Mark {
-  const name = crossingName(crossing);
+export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): Mark {
+  const name = crossing.name;
   const { top, bottom } = rows.line;
   const [y, half] = [(top + bottom) / 2, (bottom - top) / 2];
   const place = (shapes: readonly Shape[]): Shape[] => moved(shapes, 0, y);
@@ -48,21 +48,21 @@ export function crossingMark(state: State, crossing: Crossing, rows: Rows): Mark
   ]);
 
   const taken = new Map<string, number>();
-  const posts = postsOf(crossing).map((post) => {
+  const posts = crossing.site.posts.map((post) => {
     const own = new Road(drawnAngle(crossing), post.side);
     const hand = post.roadSide === "right" ? 1 : -1;
     // Booms stand nearest the track; each further post of a corner stands behind the one before.
-    const corner = `${post.side} ${post.roadSide} ${post.boom === true}`;
+    const corner = `${post.side} ${post.roadSide} ${post.boom}`;
     const rank = taken.get(corner) ?? 0;
     taken.set(corner, rank + 1);
     const behindBoom =
       !post.boom &&
-      postsOf(crossing).some((each) => each.boom && each.side === post.side && each.roadSide === post.roadSide);
+      crossing.site.posts.some((each) => each.boom && each.side === post.side && each.roadSide === post.roadSide);
     const right = hand * (HALF_WIDTH + 3.2 + (post.boom ? 0 : rank * 5));
     const distance = -(half + BOOM_DISTANCE + (behindBoom ? 5.5 : 0) + (post.boom ? rank * 7 : 0));
     const at = own.at(own.aheadAt(distance, right), right);
     const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, hand * 0.3), hand * 0.3), post.state) : [];
-    const lights = lightsOf(post) > 0 ? postSymbol(at, scaled(own.forward, -1), lightsOf(post), post.state) : [];
+    const lights = post.lights > 0 ? postSymbol(at, scaled(own.forward, -1), post.lights, post.state) : [];
     return {
       post,
       at: plus(at, [0, y]),
@@ -72,10 +72,7 @@ export function crossingMark(state: State, crossing: Crossing, rows: Rows): Mark
   });
 
   // Labels keep off every track, and off the strips where platforms may run.
-  const strips = [
-    ...(state.data.line.tracks ?? [undefined]),
-    ...(state.data.sidings ?? []).map((each) => each.name),
-  ].map((track) => {
+  const strips = [...railway.line.tracks, ...railway.sidings.map((each) => each.name)].map((track) => {
     const [upper, lower] = [rows.beside(track, -1, 0.5), rows.beside(track, 1, 0.5)];
     return polygon(
       { pen: pen(WEIGHT.thin), fill: ROAD_FILL },
@@ -101,16 +98,16 @@ export function crossingMark(state: State, crossing: Crossing, rows: Rows): Mark
   });
 
   const facts = [
-    `PZS ${crossing.category}, α = ${formatNumber(crossing.angle)}°`,
+    `PZS ${crossing.category}, α = ${formatNumber(crossing.site.dimensions.alpha.value)}°`,
     `ev. km ${formatKm(crossing.km)}`,
-    crossing.road.name ?? "",
+    crossing.site.roadName ?? "",
   ]
     .filter(Boolean)
     .join("\n");
   const lowest = boundsOf([...surface, ...postItems.flatMap(({ shapes }) => shapes)]).bottom;
-  const spans = [...(crossing.id ? [{ text: `${crossing.id}\n`, bold: true }] : []), { text: facts }];
+  const spans = [...(crossing.number ? [{ text: `${crossing.number}\n`, bold: true }] : []), { text: facts }];
   const caption = wrappedText(spans, [(near[0][0] + far[0][0]) / 2, lowest + 4.5], TEXT, 48, { anchor: "middle" });
-  const km = actualKmOf(crossing);
+  const { km, position } = crossing.centre;
   const item: Item = {
     id: `crossing ${name}`,
     layer: "road",
@@ -121,7 +118,7 @@ export function crossingMark(state: State, crossing: Crossing, rows: Rows): Mark
   };
   const shown = posts.flatMap(({ post }): Shown[] => [
     ...(post.boom ? [{ symbol: "boom", state: post.state } as const] : []),
-    ...(lightsOf(post) > 0 ? [{ symbol: "post", state: post.state } as const] : []),
+    ...(post.lights > 0 ? [{ symbol: "post", state: post.state } as const] : []),
   ]);
-  return { id: item.id, position: centreOf(state, crossing), km, y, items: [item, ...postItems], shown };
+  return { id: item.id, position, km, y, items: [item, ...postItems], shown };
 }

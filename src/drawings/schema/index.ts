@@ -1,10 +1,10 @@
-import { allStates, type Results, type StateResults } from "../../calc/results.js";
+import { allStates, type StateResults } from "../../calc/results.js";
+import type { Maker } from "../../checks/design.js";
 import type { Item } from "../../content/drawing.js";
 import type { Sheet } from "../../content/output.js";
 import type { TitleBlock } from "../../content/title-block.js";
 import { formatKm } from "../../czech/km.js";
 import { boundsOf, line, moved, text } from "../../graphics/shapes.js";
-import { headingOf } from "../../model/lookup.js";
 import { BINDING, MARGIN } from "../../stationery/frame.js";
 import { STAMP_WIDTH } from "../../stationery/stamp.js";
 import { leaderAround } from "../labels.js";
@@ -33,21 +33,21 @@ interface Part {
   readonly index: number;
 }
 
-function head({ results: { state }, strip }: Part, ruler: Ruler): Item[] {
+function head({ results: { railway }, strip }: Part, ruler: Ruler): Item[] {
   const x = strip.width - MARGIN - 8;
-  const [tail, tip] = headingOf(state.data.line, "odd") > 0 ? [x - 20, x] : [x, x - 20];
+  const [tail, tip] = railway.line.headings.odd > 0 ? [x - 20, x] : [x, x - 20];
   const rules = [BAND.top, BAND.bottom].map((y) => line(THIN, [BINDING, y], [strip.width - MARGIN, y]));
   return [
     {
       id: "title",
       layer: "captions",
-      shapes: [text([{ text: stateTitle(state), bold: true }], [BINDING + 3, 18.5], TITLE_TEXT)],
+      shapes: [text([{ text: stateTitle(railway), bold: true }], [BINDING + 3, 18.5], TITLE_TEXT)],
     },
     {
       id: "odd direction",
       layer: "captions",
       label: "lichý směr",
-      facts: state.data.line.oddDirection,
+      facts: tip > tail ? "increasing" : "decreasing",
       shapes: [text("lichý směr", [x - 23, 18], 3.5, { anchor: "end" }), ...arrow([tail, 16.8], [tip, 16.8])],
     },
     {
@@ -90,7 +90,7 @@ function leaders(
 
 function drawSheet(part: Part, block: TitleBlock, number: number, count: number): Sheet {
   const { results, rows, strips, strip, index } = part;
-  const { state } = results;
+  const { railway } = results;
   const ruler = new Ruler(strips, index);
   const neighbours = {
     before: index > 0 ? number : undefined,
@@ -100,20 +100,20 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     marks.flatMap(({ items }) => items.map((item) => movedItem(item, [x, 0]))),
   );
   const isRoad = ({ layer }: Item): boolean => layer === "road";
-  const along = [...trackItems(state, rows, ruler, neighbours), ...objects];
+  const along = [...trackItems(railway, rows, ruler, neighbours), ...objects];
   const extent = boundsOf(along.flatMap(({ shapes }) => shapes));
   const bandsBelow = (dy: number): [Band, Band, Band] => {
-    const sections = sectionBand(state, ruler, dy + Math.max(extent.bottom, rows.bottom + 23) + 2);
+    const sections = sectionBand(railway, ruler, dy + Math.max(extent.bottom, rows.bottom + 23) + 2);
     const dimensions = dimensionBand(results, ruler, sections.bottom);
-    return [sections, dimensions, speedBand(state, ruler, dimensions.bottom)];
+    return [sections, dimensions, speedBand(railway, ruler, dimensions.bottom)];
   };
   const highest = BAND.bottom + 6 - Math.min(extent.top, -23);
 
   const shown: Shown[] = [
     ...strip.columns.flatMap(({ marks }) => marks.flatMap((mark) => mark.shown)),
     ...(along.some(({ id }) => id.startsWith("platform")) ? [{ symbol: "platform" } as const] : []),
-    ...[...(state.data.sections ?? []), ...(state.data.sidings ?? []), ...(state.data.platforms ?? [])].flatMap(
-      (each) => (each.state ? [{ state: each.state }] : []),
+    ...[...railway.sections, ...railway.sidings, ...railway.platforms].flatMap((each) =>
+      each.state ? [{ state: each.state }] : [],
     ),
   ];
   const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6);
@@ -142,17 +142,17 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     },
     ...sheetFurniture(block, paper, undefined, number, count),
   ];
-  const title = stateTitle(state) + (strips.length > 1 ? `, ${index + 1}. část` : "");
-  return { id: `${stateId(state)}#${index + 1}`, title, ...paper, items: withUniqueIds(items) };
+  const title = stateTitle(railway) + (strips.length > 1 ? `, ${index + 1}. část` : "");
+  return { id: `${stateId(railway)}#${index + 1}`, title, ...paper, items: withUniqueIds(items) };
 }
 
 /** The situation schema: the final state, then each stage, each on as many sheets as its line needs. */
-export function schemaSheets(results: Results, block: TitleBlock): Sheet[] {
+export const makeSchema: Maker = ({ results, titleBlock }) => {
   const parts = allStates(results).flatMap((each) => {
-    const rows = new Rows(each.state.data);
+    const rows = new Rows(each.railway);
     // More tracks need a taller sheet, which must stay wider than it is tall.
     const strips = stripsOf(columnsOf(marksOf(each, rows)), A4.height + 3 * rows.bottom);
     return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index }));
   });
-  return parts.map((part, number) => drawSheet(part, block, number, parts.length));
-}
+  return { titleBlock, sheets: parts.map((part, number) => drawSheet(part, titleBlock, number, parts.length)) };
+};

@@ -1,15 +1,15 @@
-import { speedsBetween } from "../../calc/profile.js";
 import type { ApproachResult, CrossingResult, StateResults } from "../../calc/results.js";
 import type { Item, Pen, Shape } from "../../content/drawing.js";
 import { notation, plainText, type Span, type Spans } from "../../content/spans.js";
 import { formatNumber } from "../../czech/numbers.js";
-import { DIRECTION_NAMES } from "../../diagnostics/messages/index.js";
+import { DIRECTION_NAMES } from "../../diagnostics/messages/subjects.js";
 import type { Quantity } from "../../formula/expression.js";
 import { printValue } from "../../formula/print.js";
 import { line, rectangle, text, wrappedText } from "../../graphics/shapes.js";
-import { crossingName, DIRECTIONS, headingOf, tracksOf } from "../../model/lookup.js";
-import type { State } from "../../model/types.js";
-import type { ProjectData } from "../../schema/input.js";
+import type { Railway } from "../../model/railway.js";
+import { DIRECTIONS } from "../../model/terms.js";
+import type { Boundary } from "../../model/track/lineside.js";
+import { HORIZON, speedsOver, WHOLE_LINE } from "../../model/track/speeds.js";
 import { BINDING } from "../../stationery/frame.js";
 import { textWidth } from "../../typography/measure.js";
 import { PROPOSED_PEN } from "../legend.js";
@@ -78,22 +78,21 @@ function pack(stretches: readonly Stretch[], ruler: Ruler, top: number, title: I
 }
 
 /** The mark of a place that is given as a detector's name or a km. */
-function markAt({ detectors }: ProjectData, place: string): string {
-  return detectors?.some(({ name }) => name === place) ? `detector ${place}` : `km ${place}`;
+function markAt({ detector, km }: Boundary): string {
+  return detector ? `detector ${detector.name}` : `km ${km}`;
 }
 
-export function sectionBand({ data }: State, ruler: Ruler, top: number): Band {
-  const xOf = (end: string): number => ruler.x(markAt(data, end));
-  const stretches = (data.sections ?? []).map(
-    ({ name, from, to, track, state }): Stretch => ({
+export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
+  const stretches = railway.sections.map(
+    ({ name, ends, track, state }): Stretch => ({
       id: `section ${name}`,
       layer: layerOf("sections", state),
       label: `úsek ${name}`,
-      facts: JSON.stringify([from, to, track, state]),
-      ends: [xOf(from), xOf(to)],
+      facts: JSON.stringify([...ends.map(({ detector, km }) => detector?.name ?? km), track, state]),
+      ends: [ruler.x(markAt(ends[0])), ruler.x(markAt(ends[1]))],
       spans: [
         {
-          text: track !== undefined && tracksOf(data).length > 1 ? `${name} (kolej ${track})` : name,
+          text: track !== undefined && railway.line.tracks.length > 1 ? `${name} (kolej ${track})` : name,
           bold: state === "new",
           italic: state === "temporary",
         },
@@ -111,20 +110,21 @@ function equation(quantity: Quantity): Span[] {
 }
 
 function approachStretches(
-  { data }: State,
+  railway: Railway,
   { crossing }: CrossingResult,
   result: ApproachResult,
   ruler: Ruler,
 ): Stretch[] {
-  const { approach, track, values, start, signal, profile } = result;
-  const name = crossingName(crossing);
-  const edge = ruler.x(`crossing ${name}`) + profile.outward * halfWidthOnTrack(crossing);
+  const { approach, values } = result;
+  const { track, start, signal, trigger } = approach;
+  const name = crossing.name;
+  const edge = ruler.x(`crossing ${name}`) + approach.edge.outward * halfWidthOnTrack(crossing);
   const owner = [
-    ...(data.crossings.length > 1 ? [name] : []),
-    ...(tracksOf(data).length > 1 ? [`kolej ${track}`] : []),
+    ...(railway.crossings.length > 1 ? [name] : []),
+    ...(railway.line.tracks.length > 1 ? [`kolej ${track}`] : []),
   ].join(", ");
   const stretch = (key: string, markId: string, spans: Spans, pen: Pen): Stretch => ({
-    id: `${key} ${name} ${approach.direction} ${track}`,
+    id: `${key} ${name} ${approach.id}`,
     layer: "dimensions",
     label: `kóta ${key}, ${name}, ${DIRECTION_NAMES[approach.direction].cs} směr`,
     facts: plainText(spans),
@@ -133,53 +133,52 @@ function approachStretches(
     size: SYMBOL_TEXT,
     pen,
   });
-  const startMark = start?.detector ? `detector ${start.detector.name}` : startId(name, approach.direction, track);
+  const startMark = start?.detector ? `detector ${start.detector.name}` : startId(crossing, approach);
   const { Lps, Lpp, Lz, tRoad } = values;
-  const cap = approach.speed === undefined ? [] : [{ text: ` pro ${formatNumber(approach.speed)} km/h` }];
-  const trigger = approach.roadLightsTrigger;
+  const cap = approach.cap ? [{ text: ` pro ${formatNumber(approach.cap.value)} km/h` }] : [];
   const length = Lps
     ? [...equation(Lps), { text: approach.shortened ? ", zkrácený úsek; " : "; " }, ...equation(Lpp)]
     : equation(Lpp);
   return [
     stretch("Lps", startMark, [...length, ...cap], Lps ? THIN : PROPOSED_PEN),
-    ...(tRoad && trigger !== undefined
+    ...(tRoad && trigger
       ? [
           {
             ...stretch("tRoad", startMark, equation(tRoad), THIN),
-            ends: [ruler.x(startMark), ruler.x(markAt(data, trigger))] as const,
+            ends: [ruler.x(startMark), ruler.x(markAt(trigger))] as const,
           },
         ]
       : []),
-    ...(Lz && signal ? [stretch("Lz", `signal ${signal.signal.name}`, equation(Lz), THIN)] : []),
+    ...(Lz && signal ? [stretch("Lz", `signal ${signal.name}`, equation(Lz), THIN)] : []),
   ];
 }
 
-export function dimensionBand({ state, crossings }: StateResults, ruler: Ruler, top: number): Band {
+export function dimensionBand({ railway, crossings }: StateResults, ruler: Ruler, top: number): Band {
   const stretches = crossings.flatMap((crossing) =>
-    crossing.approaches.flatMap((approach) => approachStretches(state, crossing, approach, ruler)),
+    crossing.approaches.flatMap((approach) => approachStretches(railway, crossing, approach, ruler)),
   );
   return pack(stretches, ruler, top, caption("caption dimensions", "Vzdálenosti od okraje přejezdu", top + 6));
 }
 
 const SPEED_ROW = 5.4;
 
-export function speedBand(state: State, ruler: Ruler, top: number): Band {
-  const { data, chainage } = state;
-  const tracks = tracksOf(data);
+export function speedBand(railway: Railway, ruler: Ruler, top: number): Band {
+  const { chainage } = railway.line;
+  const tracks = railway.line.tracks;
   const xOf = (position: number): number =>
-    Math.abs(position) > 1e7 ? position : ruler.x(`km ${chainage.kmAt(position, 3)}`);
+    Math.abs(position) >= HORIZON ? position : ruler.x(`km ${chainage.kmAt(position, 3)}`);
   const drops: { x: number; y: number }[] = [];
   const runs = tracks.flatMap((track) => DIRECTIONS.map((direction) => ({ track, direction })));
   const items = runs.map(({ track, direction }, row): Item => {
     const y = top + 6 + row * SPEED_ROW;
-    const parts = speedsBetween(state, { direction, track }, -1e8, 1e8);
+    const parts = speedsOver(railway.line, { direction, track }, WHOLE_LINE);
     const cells = parts.flatMap(({ low, high, speed }): Shape[] => {
       const [from, to] = ruler.clip(xOf(low), xOf(high)) ?? [];
       if (from === undefined || to === undefined) return [];
       if (from > ruler.start) drops.push({ x: from, y });
       const label = [{ text: formatNumber(speed) }];
       const cell = rectangle(
-        { pen: THIN, fill: speed < data.line.speed ? "#e2e2e2" : undefined },
+        { pen: THIN, fill: speed < railway.line.speed ? "#e2e2e2" : undefined },
         from,
         y,
         to - from,
@@ -187,10 +186,8 @@ export function speedBand(state: State, ruler: Ruler, top: number): Band {
       );
       return [cell, text(label, [(from + to) / 2, y + 3.8], TEXT, { anchor: "middle" })];
     });
-    const name = `${tracks.length > 1 ? `kolej ${track}, ` : ""}${DIRECTION_NAMES[direction].cs} ${headingOf(data.line, direction) > 0 ? "→" : "←"}`;
-    const facts = JSON.stringify(
-      parts.map(({ low, speed }) => [Math.abs(low) > 1e7 ? "" : chainage.kmAt(low, 3), speed]),
-    );
+    const name = `${tracks.length > 1 ? `kolej ${track}, ` : ""}${DIRECTION_NAMES[direction].cs} ${railway.line.headings[direction] > 0 ? "→" : "←"}`;
+    const facts = JSON.stringify(parts.map(({ low, speed }) => [low <= -HORIZON ? "" : chainage.kmAt(low, 3), speed]));
     return {
       id: `speeds ${direction} ${track}`,
       layer: "speeds",

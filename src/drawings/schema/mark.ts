@@ -1,7 +1,7 @@
 import type { Item, Shape } from "../../content/drawing.js";
 import type { Km } from "../../czech/km.js";
-import type { State } from "../../model/types.js";
-import type { ObjectState } from "../../schema/keys/common.js";
+import type { Railway } from "../../model/railway.js";
+import type { ObjectState } from "../../model/terms.js";
 import type { LegendSymbol, Shown } from "../legend.js";
 import { layerOf } from "../style.js";
 
@@ -31,7 +31,7 @@ export interface Thing {
 }
 
 export function markOf(
-  { chainage }: State,
+  { line: { chainage } }: Railway,
   { id, label, layer, km, y, shapes, symbol, state, facts = [] }: Thing,
 ): Mark {
   const item = { id, layer: layerOf(layer, state), shapes, label, place: km, facts: JSON.stringify([state, ...facts]) };
@@ -47,7 +47,13 @@ export function markOf(
 }
 
 /** A bare place in the km band, which a longer object or a dimension starts or ends at. */
-export function station({ chainage }: State, id: string, km: Km, y: number, shapes: readonly Shape[] = []): Mark {
+export function station(
+  { line: { chainage } }: Railway,
+  id: string,
+  km: Km,
+  y: number,
+  shapes: readonly Shape[] = [],
+): Mark {
   return {
     id,
     position: chainage.positionOf(km),

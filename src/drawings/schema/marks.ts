@@ -1,15 +1,11 @@
 import type { StateResults } from "../../calc/results.js";
 import { formatNumber } from "../../czech/numbers.js";
 import { line, pen, text, WEIGHT } from "../../graphics/shapes.js";
-import {
-  crossingName,
-  detectorKind,
-  headingOf,
-  SIGNAL_NAMES,
-  STRUCTURE_NAMES,
-  tracksOfObject,
-} from "../../model/lookup.js";
-import type { State } from "../../model/types.js";
+import type { Approach } from "../../model/approach.js";
+import type { Crossing } from "../../model/crossing.js";
+import type { Railway } from "../../model/railway.js";
+import { positionAt } from "../../model/site/edge.js";
+import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../model/terms.js";
 import { proposedStartSymbol } from "../legend.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
@@ -18,11 +14,10 @@ import { type Mark, markOf, station, type Thing } from "./mark.js";
 import type { Rows } from "./rows.js";
 import { trackwork } from "./trackwork.js";
 
-function signals({ data }: State, rows: Rows): Thing[] {
-  return (data.signals ?? []).flatMap((signal) => {
-    const { name, kind, km, direction, side = "right", state } = signal;
-    const heading = headingOf(data.line, direction);
-    return tracksOfObject(data, signal).map((track) => {
+function signals(railway: Railway, rows: Rows): Thing[] {
+  return railway.signals.flatMap((signal) => {
+    const { name, kind, km, direction, side, state, heading } = signal;
+    return signal.tracks.map((track) => {
       const y = rows.beside(track, side === "right" ? heading : -heading, 6.5);
       const shapes = [
         ...signalSymbol(kind, [0, y], heading, state),
@@ -43,11 +38,11 @@ function signals({ data }: State, rows: Rows): Thing[] {
   });
 }
 
-function detectors({ data }: State, rows: Rows): Thing[] {
-  return (data.detectors ?? []).flatMap((detector) =>
-    tracksOfObject(data, detector).map((track): Thing => {
+function detectors(railway: Railway, rows: Rows): Thing[] {
+  return railway.detectors.flatMap((detector) =>
+    detector.tracks.map((track): Thing => {
       const { name, km, state } = detector;
-      const [y, kind] = [rows.y(track), detectorKind(data, detector)];
+      const [y, kind] = [rows.y(track), detector.kind];
       const shapes = [
         ...detectorSymbol(kind, [0, y], state),
         nameLabel(name, [0.9, rows.beside(track, -1, 3.6)], state),
@@ -67,9 +62,8 @@ function detectors({ data }: State, rows: Rows): Thing[] {
   );
 }
 
-function speedBoards({ data }: State, rows: Rows): Thing[] {
-  return (data.speedBoards ?? []).map(({ km, speed, direction, track, state }) => {
-    const heading = headingOf(data.line, direction);
+function speedBoards(railway: Railway, rows: Rows): Thing[] {
+  return railway.speedBoards.map(({ km, speed, direction, heading, track, state }) => {
     const y = rows.beside(track, heading, 6.5);
     const shapes = [
       ...speedBoardSymbol([0, y], heading, state),
@@ -89,9 +83,9 @@ function speedBoards({ data }: State, rows: Rows): Thing[] {
   });
 }
 
-function fixtures({ data }: State, rows: Rows): Thing[] {
+function fixtures(railway: Railway, rows: Rows): Thing[] {
   const { top, bottom } = rows.line;
-  const structures = (data.structures ?? []).map(({ kind, km, state }): Thing => {
+  const structures = railway.structures.map(({ kind, km, state }): Thing => {
     const shapes = structureSymbol(kind, 0, top, bottom, state);
     return {
       id: `structure ${km}`,
@@ -105,15 +99,16 @@ function fixtures({ data }: State, rows: Rows): Thing[] {
       facts: [kind],
     };
   });
-  const houses = data.crossings.flatMap((crossing): Thing[] => {
-    const { km, side, state } = crossing.house ?? {};
-    if (km === undefined || side === undefined) return [];
+  const houses = railway.crossings.flatMap((crossing): Thing[] => {
+    const { place, state } = crossing.site.house ?? {};
+    if (!place) return [];
+    const { km, side } = place;
     const y = side === "left" ? -19 : rows.bottom + 19;
     const shapes = [...houseSymbol([0, y], 7, 4.5, state), nameLabel("RD", [4.8, y + 1.05], state)];
     return [
       {
-        id: `house ${crossingName(crossing)}`,
-        label: `reléový domek ${crossingName(crossing)}`,
+        id: `house ${crossing.name}`,
+        label: `reléový domek ${crossing.name}`,
         layer: "houses",
         km,
         y: y - 2.25,
@@ -124,7 +119,7 @@ function fixtures({ data }: State, rows: Rows): Thing[] {
       },
     ];
   });
-  const hectometres = (data.line.hectometres ?? []).map(({ km, length }): Thing => {
+  const hectometres = railway.line.hectometres.map(({ km, length }): Thing => {
     const shapes = [
       line(pen(WEIGHT.medium), [0, -21], [0, -17.5]),
       text(`hektometr ${formatNumber(length)} m`, [1.2, -18.2], TEXT),
@@ -143,20 +138,21 @@ function fixtures({ data }: State, rows: Rows): Thing[] {
 }
 
 /** Start points that are no detector, and the places where one is proposed. */
-function starts({ state, crossings }: StateResults, rows: Rows): Mark[] {
+function starts({ railway, crossings }: StateResults, rows: Rows): Mark[] {
   return crossings.flatMap(({ crossing, approaches }) =>
-    approaches.flatMap(({ approach, track, start, required, values, profile }): Mark[] => {
+    approaches.flatMap(({ approach, required, values }): Mark[] => {
+      const { track, start, edge } = approach;
       if (start?.detector) return [];
-      const [id, y] = [startId(crossingName(crossing), approach.direction, track), rows.y(track)];
+      const [id, y] = [startId(crossing, approach), rows.y(track)];
       const stroke = line(pen(WEIGHT.thick), [0, y - 2], [0, y + 2]);
-      const thing = { id, label: `začátek přibližovacího úseku ${crossingName(crossing)}`, layer: "starts", y };
-      if (start) return [markOf(state, { ...thing, km: start.km, shapes: [stroke], symbol: "start" })];
+      const thing = { id, label: `začátek přibližovacího úseku ${crossing.name}`, layer: "starts", y };
+      if (start) return [markOf(railway, { ...thing, km: start.km, shapes: [stroke], symbol: "start" })];
       // A start that is only measured has no km of its own.
       if (values.Lps)
         return [
           {
             id,
-            position: profile.origin + profile.outward * values.Lps.value,
+            position: positionAt(edge, values.Lps.value),
             y,
             items: [{ id, layer: "starts", shapes: [stroke] }],
             shown: [{ symbol: "start" }],
@@ -165,7 +161,7 @@ function starts({ state, crossings }: StateResults, rows: Rows): Mark[] {
       return approach.shortened
         ? []
         : [
-            markOf(state, {
+            markOf(railway, {
               ...thing,
               km: required.km,
               shapes: proposedStartSymbol([0, y]),
@@ -176,29 +172,30 @@ function starts({ state, crossings }: StateResults, rows: Rows): Mark[] {
   );
 }
 
-export function startId(crossing: string, direction: string, track: string): string {
-  return `start ${crossing} ${direction} ${track}`;
+export function startId(crossing: Crossing, approach: Approach): string {
+  return `start ${crossing.name} ${approach.id}`;
 }
 
 /** Everything that has a place on the line. */
 export function marksOf(results: StateResults, rows: Rows): Mark[] {
-  const { state } = results;
-  const { data } = state;
-  const isKm = (end: string): boolean => !data.detectors?.some(({ name }) => name === end);
+  const { railway } = results;
+  const boundaries = [
+    ...railway.sections.flatMap(({ ends }) => ends),
+    ...railway.crossings.flatMap(({ approaches }) => approaches.flatMap(({ trigger }) => trigger ?? [])),
+  ];
   const bare = [
-    ...(data.line.speedLimits ?? []).flatMap(({ from, to }) => [from, to]),
-    ...(data.sections ?? []).flatMap(({ from, to }) => [from, to].filter(isKm)),
-    ...data.crossings.flatMap(({ approaches = [] }) =>
-      approaches.flatMap((each) => each.roadLightsTrigger ?? []).filter(isKm),
+    ...railway.line.limits.flatMap(({ low, high }) =>
+      [low, high].map((position) => railway.line.chainage.kmAt(position, 3)),
     ),
+    ...boundaries.flatMap(({ detector, km }) => (detector ? [] : [km])),
   ];
   return [
-    ...data.crossings.map((crossing) => crossingMark(state, crossing, rows)),
-    ...trackwork(state, rows),
+    ...railway.crossings.map((crossing) => crossingMark(railway, crossing, rows)),
+    ...trackwork(railway, rows),
     ...[detectors, signals, speedBoards, fixtures]
-      .flatMap((things) => things(state, rows))
-      .map((thing) => markOf(state, thing)),
+      .flatMap((things) => things(railway, rows))
+      .map((thing) => markOf(railway, thing)),
     ...starts(results, rows),
-    ...[...new Set(bare)].map((km) => station(state, `km ${km}`, km, rows.line.top)),
+    ...[...new Set(bare)].map((km) => station(railway, `km ${km}`, km, rows.line.top)),
   ];
 }

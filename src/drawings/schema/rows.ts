@@ -1,6 +1,5 @@
-import { tracksOf } from "../../model/lookup.js";
-import type { ProjectData } from "../../schema/input.js";
-import type { Side } from "../../schema/keys/common.js";
+import type { Railway } from "../../model/railway.js";
+import type { Side } from "../../model/terms.js";
 
 const PITCH = 22;
 const PLATFORM_DEPTH = 5.6;
@@ -8,15 +7,15 @@ const PLATFORM_DEPTH = 5.6;
 /** The heights of the tracks, counted from the topmost one. The line's left side is up. */
 export class Rows {
   readonly #heights = new Map<string, number>();
-  readonly #data: ProjectData;
+  readonly #railway: Railway;
   readonly bottom: number;
 
-  constructor(data: ProjectData) {
-    this.#data = data;
+  constructor(railway: Railway) {
+    this.#railway = railway;
     const sidings = (side: Side): string[] =>
-      (data.sidings ?? []).filter((each) => each.side === side).map(({ name }) => name);
+      railway.sidings.filter((each) => each.side === side).map(({ name }) => name);
     let y = 0;
-    for (const name of [...sidings("left").reverse(), ...tracksOf(data), ...sidings("right")]) {
+    for (const name of [...sidings("left").reverse(), ...railway.line.tracks, ...sidings("right")]) {
       if (this.#heights.size > 0)
         y += PITCH + this.clearance(name, -1) + this.clearance([...this.#heights.keys()].at(-1) ?? name, 1);
       this.#heights.set(name, y);
@@ -25,7 +24,7 @@ export class Rows {
   }
 
   trackOr(track: string | undefined): string {
-    return track ?? tracksOf(this.#data)[0] ?? "";
+    return track ?? this.#railway.line.tracks[0] ?? "";
   }
 
   y(track: string | undefined): number {
@@ -34,14 +33,14 @@ export class Rows {
 
   /** The heights of the outer tracks of the line itself. */
   get line(): { top: number; bottom: number } {
-    const tracks = tracksOf(this.#data);
+    const tracks = this.#railway.line.tracks;
     return { top: this.y(tracks[0]), bottom: this.y(tracks.at(-1)) };
   }
 
   /** The room that platforms take above (−1) or below (+1) a track. Everything else keeps outside it. */
   clearance(track: string | undefined, toward: number): number {
     const side = toward < 0 ? "left" : "right";
-    return this.#data.platforms?.some((each) => each.side === side && this.trackOr(each.track) === this.trackOr(track))
+    return this.#railway.platforms.some((each) => each.side === side && each.track === this.trackOr(track))
       ? PLATFORM_DEPTH
       : 0;
   }

@@ -1,7 +1,6 @@
 import type { Item, Shape } from "../../content/drawing.js";
 import { boundsOf, line, moved, pen, rectangle, text, WEIGHT, wrappedText } from "../../graphics/shapes.js";
-import { tracksOf } from "../../model/lookup.js";
-import type { State } from "../../model/types.js";
+import type { Railway } from "../../model/railway.js";
 import { BINDING } from "../../stationery/frame.js";
 import { PLATFORM_PAINT } from "../legend.js";
 import { inState, layerOf, penOf, TEXT } from "../style.js";
@@ -22,13 +21,12 @@ function placeName(name: string, note: string, x: number, y: number): Shape[] {
 
 /** What runs along the line: tracks, sidings and platforms, and the places at both ends. */
 export function trackItems(
-  state: State,
+  railway: Railway,
   rows: Rows,
   ruler: Ruler,
   neighbours: { before?: number; after?: number },
 ): Item[] {
-  const { data } = state;
-  const tracks = tracksOf(data).map((track): Item => {
+  const tracks = railway.line.tracks.map((track): Item => {
     const y = rows.y(track);
     const name = text(`kolej ${track}`, [ruler.start, y - 1.6], TEXT);
     return {
@@ -38,8 +36,8 @@ export function trackItems(
       shapes: [line(pen(WEIGHT.frame), [ruler.start, y], [ruler.end, y]), name],
     };
   });
-  const sidings = (data.sidings ?? []).flatMap((siding): Item[] => {
-    const [a = 0, b = 0] = sidingEnds(state, rows, siding).map(({ mark, dx }) => ruler.x(mark) + dx);
+  const sidings = railway.sidings.flatMap((siding): Item[] => {
+    const [a = 0, b = 0] = sidingEnds(rows, siding).map(({ mark, dx }) => ruler.x(mark) + dx);
     const [clipped, y] = [ruler.clip(a, b), rows.y(siding.name)];
     if (!clipped) return [];
     const shapes = [line({ ...penOf(siding.state), width: WEIGHT.medium }, [clipped[0], y], [clipped[1], y])];
@@ -48,12 +46,12 @@ export function trackItems(
         id: `track ${siding.name}`,
         layer: layerOf("tracks", siding.state),
         label: `kolej ${siding.name}`,
-        facts: JSON.stringify(siding),
+        facts: JSON.stringify([siding.ends.map(({ turnout, km }) => turnout?.name ?? km), siding.side, siding.leadsTo]),
         shapes: inState(shapes, siding.state),
       },
     ];
   });
-  const platforms = (data.platforms ?? []).flatMap((platform, index): Item[] => {
+  const platforms = railway.platforms.flatMap((platform, index): Item[] => {
     const clipped = ruler.clip(ruler.x(`platform ${index} start`), ruler.x(`platform ${index} end`));
     if (!clipped) return [];
     const top = rows.y(platform.track) + (platform.side === "left" ? -7.9 : 3.3);
@@ -65,7 +63,7 @@ export function trackItems(
         id: `platform ${platform.name}`,
         layer: layerOf("platforms", platform.state),
         label: platform.name,
-        facts: JSON.stringify(platform),
+        facts: JSON.stringify([platform.ends.map(({ km }) => km), platform.side, platform.track]),
         shapes,
       },
     ];
@@ -77,15 +75,15 @@ export function trackItems(
       id: "place low",
       layer: "captions",
       label: "dopravna",
-      facts: data.line.lowEnd,
-      shapes: placeName(data.line.lowEnd, continued(neighbours.before), BINDING + 3, middle),
+      facts: railway.line.lowEnd,
+      shapes: placeName(railway.line.lowEnd, continued(neighbours.before), BINDING + 3, middle),
     },
     {
       id: "place high",
       layer: "captions",
       label: "dopravna",
-      facts: data.line.highEnd,
-      shapes: placeName(data.line.highEnd, continued(neighbours.after), ruler.end + 2, middle),
+      facts: railway.line.highEnd,
+      shapes: placeName(railway.line.highEnd, continued(neighbours.after), ruler.end + 2, middle),
     },
   ];
   return [...platforms, ...tracks, ...sidings, ...places];

@@ -1,14 +1,12 @@
 import type { Shape } from "../../content/drawing.js";
 import type { Km } from "../../czech/km.js";
 import { circle, line, text, WEIGHT } from "../../graphics/shapes.js";
-import type { State } from "../../model/types.js";
-import type { ProjectData } from "../../schema/input.js";
+import type { Railway } from "../../model/railway.js";
+import type { Siding } from "../../model/track/network.js";
 import { collide } from "../labels.js";
 import { colourOf, inState, nameLabel, penOf, TEXT } from "../style.js";
 import { type Mark, markOf, station } from "./mark.js";
 import type { Rows } from "./rows.js";
-
-type Siding = NonNullable<ProjectData["sidings"]>[number];
 
 export interface SidingEnd {
   /** The mark that it lies at, and how far from that the straight part starts. */
@@ -20,19 +18,15 @@ export interface SidingEnd {
   readonly isOpen: boolean;
 }
 
-export function sidingEnds({ data, chainage }: State, rows: Rows, siding: Siding): SidingEnd[] {
-  const ends = [siding.from, siding.to].map((end) => ({
-    end,
-    turnout: data.turnouts?.find(({ name }) => name === end),
-  }));
-  const [from = 0, to = 0] = ends.map(({ end, turnout }) => chainage.positionOf(turnout?.km ?? end));
-  return ends.map(({ end, turnout }, index) => {
+export function sidingEnds(rows: Rows, siding: Siding): SidingEnd[] {
+  const [from, to] = [siding.ends[0].position, siding.ends[1].position];
+  return siding.ends.map(({ km, turnout }, index) => {
     const inward = (from <= to ? 1 : -1) * (index === 0 ? 1 : -1);
     const dx = turnout ? inward * Math.abs(rows.y(turnout.track) - rows.y(siding.name)) * 0.8 : 0;
     return {
-      mark: turnout ? `turnout ${end}` : `siding ${siding.name} end ${index + 1}`,
+      mark: turnout ? `turnout ${turnout.name}` : `siding ${siding.name} end ${index + 1}`,
       dx,
-      km: turnout?.km ?? end,
+      km,
       inward,
       isOpen: !turnout,
     };
@@ -40,9 +34,9 @@ export function sidingEnds({ data, chainage }: State, rows: Rows, siding: Siding
 }
 
 /** Turnouts, the ends of sidings and the ends of platforms. */
-export function trackwork(state: State, rows: Rows): Mark[] {
-  const ends = (state.data.sidings ?? []).flatMap((siding) =>
-    sidingEnds(state, rows, siding).map((end) => ({ ...end, siding, y: rows.y(siding.name) })),
+export function trackwork(railway: Railway, rows: Rows): Mark[] {
+  const ends = railway.sidings.flatMap((siding) =>
+    sidingEnds(rows, siding).map((end) => ({ ...end, siding, y: rows.y(siding.name) })),
   );
   // A siding's name stands on its outer side, unless only the inner one is free of platforms.
   const sideOf = ({ name, side }: Siding): number => {
@@ -59,7 +53,7 @@ export function trackwork(state: State, rows: Rows): Mark[] {
           ),
         ]
       : [];
-  const turnouts = (state.data.turnouts ?? []).map(({ name, km, track, state: own }) => {
+  const turnouts = railway.turnouts.map(({ name, km, track, state: own }) => {
     const y = rows.y(track);
     const branches = ends.filter(({ mark }) => mark === `turnout ${name}`);
     const lines = branches.flatMap((end) => [
@@ -77,7 +71,7 @@ export function trackwork(state: State, rows: Rows): Mark[] {
       ),
     );
     const label = spots.find((spot) => !collide([spot], lines)) ?? spots[0];
-    return markOf(state, {
+    return markOf(railway, {
       id: `turnout ${name}`,
       label: `výhybka ${name}`,
       layer: "turnouts",
@@ -96,16 +90,13 @@ export function trackwork(state: State, rows: Rows): Mark[] {
       const onward = siding.leadsTo
         ? [text(`směr ${siding.leadsTo}`, [-inward * 2, y + 1.05], TEXT, { anchor: inward > 0 ? "end" : "start" })]
         : [];
-      return station(state, mark, km, y, [...onward, ...nameOf(end)]);
+      return station(railway, mark, km, y, [...onward, ...nameOf(end)]);
     });
-  const platforms = (state.data.platforms ?? []).flatMap(({ name, from, to, track, side }, index) => {
+  const platforms = railway.platforms.flatMap(({ name, ends: [{ km: low }, { km: high }], track, side }, index) => {
     const y = rows.y(track) + (side === "left" ? -5.6 : 5.6);
-    const [low = from, high = to] = [from, to].sort(
-      (a, b) => state.chainage.positionOf(a) - state.chainage.positionOf(b),
-    );
     return [
-      station(state, `platform ${index} start`, low, y, [text(name, [1.5, y + 1.05], TEXT)]),
-      station(state, `platform ${index} end`, high, y),
+      station(railway, `platform ${index} start`, low, y, [text(name, [1.5, y + 1.05], TEXT)]),
+      station(railway, `platform ${index} end`, high, y),
     ];
   });
   return [...turnouts, ...open, ...platforms];

@@ -21,7 +21,8 @@ import {
 import type { Block, Figure, Formula, List, Table as TableBlock } from "../../content/document.js";
 import type { Image } from "../../content/image.js";
 import { boundSpans, plainText, type Spans } from "../../content/spans.js";
-import { columnWidths, styledCells, total } from "../../typography/columns.js";
+import { total } from "../../lists.js";
+import { columnWidths, styledCells } from "../../typography/columns.js";
 import { pictureRun } from "./pictures.js";
 
 export const MEASURE = 172;

@@ -2,8 +2,9 @@ import writeXlsxFile, { type CellObject } from "write-excel-file/node";
 import { allBlocks, type Block, type Document, placeCells, type Table } from "../../content/document.js";
 import { plainText, type Spans } from "../../content/spans.js";
 import { DRAFT_MARK } from "../../content/title-block.js";
+import { total } from "../../lists.js";
 import { stampTable } from "../../stationery/stamp.js";
-import { columnWidths, styledCells, total } from "../../typography/columns.js";
+import { columnWidths, styledCells } from "../../typography/columns.js";
 import { breakLines } from "../../typography/lines.js";
 import { repack } from "./zip.js";
 

@@ -1,7 +1,8 @@
 import type { PlacedCell, Table } from "../../content/document.js";
 import type { Shape } from "../../content/drawing.js";
 import { pen, rectangle, WEIGHT } from "../../graphics/shapes.js";
-import { columnWidths, styledCells, total } from "../../typography/columns.js";
+import { total } from "../../lists.js";
+import { columnWidths, styledCells } from "../../typography/columns.js";
 import { breakLines, type Line } from "../../typography/lines.js";
 import { type Box, lineShapes, type Type } from "./box.js";
 import type { Style } from "./styles.js";

@@ -1,31 +1,24 @@
-import { formatKm } from "../czech/km.js";
-import type { Text } from "../diagnostics/diagnostic.js";
-import { messages, REASONS } from "../diagnostics/messages/index.js";
-import { closest } from "../diagnostics/suggest.js";
-import { knownWaste } from "../law/waste.js";
-import type { Crossing, ProjectData } from "../schema/input.js";
-import type { Problem } from "../schema/validate.js";
-import type { Path } from "../source/paths.js";
-import { displayPath, valueAt } from "../source/paths.js";
-import {
-  crossingName,
-  isCrossingSignal,
-  isInUse,
-  isSequential,
-  placeOf,
-  signalNamed,
-  trackOfApproach,
-  tracksOf,
-} from "./lookup.js";
+import { formatKm } from "../../czech/km.js";
+import type { Text } from "../../diagnostics/diagnostic.js";
+import { messages } from "../../diagnostics/messages/index.js";
+import { REASONS } from "../../diagnostics/messages/values.js";
+import { closest } from "../../diagnostics/suggest.js";
+import { knownWaste } from "../../law/waste.js";
+import type { CrossingInput, Input } from "../../schema/input.js";
+import type { Problem } from "../../schema/validate.js";
+import type { Path } from "../../source/paths.js";
+import { displayPath, valueAt } from "../../source/paths.js";
+import { isInUse } from "../terms.js";
+import { crossingName, isSequential, lineTracksOf, named, showsCrossingState, trackOfApproach } from "./lookup.js";
 import { isChangeOf } from "./states.js";
 
 // What a schema cannot say: the keys that other values make necessary, and values that contradict each other.
 
-function need(data: ProjectData, path: Path, reason: Text): Problem[] {
-  return valueAt(data, path) === undefined ? [{ path, message: messages.needed(displayPath(path), reason) }] : [];
+function need(input: Input, path: Path, reason: Text): Problem[] {
+  return valueAt(input, path) === undefined ? [{ path, message: messages.needed(displayPath(path), reason) }] : [];
 }
 
-function dimensionNeeds(data: ProjectData, crossing: Crossing, at: Path): Problem[] {
+function dimensionNeeds(input: Input, crossing: CrossingInput, at: Path): Problem[] {
   const { dp, d11, dz, d4 } = crossing.dimensions ?? {};
   const needsDz = isSequential(crossing) && crossing.pedestrians === true && dz === undefined;
   const needsD11 = d11 === undefined && (dp === undefined || needsDz);
@@ -38,48 +31,47 @@ function dimensionNeeds(data: ProjectData, crossing: Crossing, at: Path): Proble
     [needsDz, "dimensions.d9", REASONS.pedestrians],
     [needsDz, "dimensions.d10", REASONS.pedestrians],
     [crossing.sequential === true, "pedestrians", REASONS.sequential],
-    [tracksOf(data).length > 1, "trackSpacing", REASONS.severalTracks],
+    [lineTracksOf(input).length > 1, "trackSpacing", REASONS.severalTracks],
   ];
-  return needs.flatMap(([applies, key, reason]) => (applies ? need(data, `${at}.${key}`, reason) : []));
+  return needs.flatMap(([applies, key, reason]) => (applies ? need(input, `${at}.${key}`, reason) : []));
 }
 
-function approachProblems(data: ProjectData, crossing: Crossing, at: Path): Problem[] {
+function approachProblems(input: Input, crossing: CrossingInput, at: Path): Problem[] {
   const seen = new Set<string>();
   return (crossing.approaches ?? []).flatMap((approach, index) => {
     const path = `${at}.approaches.${index}`;
-    const track = trackOfApproach(data, approach);
-    const problems = tracksOf(data).length > 1 ? need(data, `${path}.track`, REASONS.severalTracks) : [];
-    if (!tracksOf(data).includes(track))
+    const track = trackOfApproach(input, approach);
+    const problems = lineTracksOf(input).length > 1 ? need(input, `${path}.track`, REASONS.severalTracks) : [];
+    if (!lineTracksOf(input).includes(track))
       problems.push({ path: `${path}.track`, message: messages.notALineTrack(track) });
     if (problems.length === 0 && seen.has(`${approach.direction} ${track}`))
       problems.push({ path, message: messages.duplicateApproach() });
     seen.add(`${approach.direction} ${track}`);
 
-    const signal = signalNamed(data, approach.signal)?.signal;
-    const detectorAt = (typed?: string): { name: string; state?: string } | undefined =>
-      typed ? placeOf(data, typed, path).detector : undefined;
+    const signal = named(input.signals, approach.signal);
     const used = {
       signal,
-      start: detectorAt(approach.start),
-      roadLightsTrigger: detectorAt(approach.roadLightsTrigger),
+      start: named(input.detectors, approach.start),
+      roadLightsTrigger: named(input.detectors, approach.roadLightsTrigger),
     };
     for (const [key, object] of Object.entries(used)) {
       if (object && !isInUse(object))
         problems.push({ path: `${path}.${key}`, message: messages.removedInUse(object.name) });
     }
-    if (signal && isCrossingSignal(signal)) {
+    if (signal && showsCrossingState(signal)) {
       for (const key of ["longestTrain", "slowestTrain"])
-        problems.push(...need(data, `line.${key}`, REASONS.crossingSignals));
+        problems.push(...need(input, `line.${key}`, REASONS.crossingSignals));
     }
-    if (approach.measured?.signal !== undefined) problems.push(...need(data, `${path}.signal`, REASONS.measuredSignal));
-    if (approach.roadLightsTrigger !== undefined) problems.push(...need(data, `${at}.roadLights`, REASONS.trigger));
+    if (approach.measured?.signal !== undefined)
+      problems.push(...need(input, `${path}.signal`, REASONS.measuredSignal));
+    if (approach.roadLightsTrigger !== undefined) problems.push(...need(input, `${at}.roadLights`, REASONS.trigger));
     return problems;
   });
 }
 
-export function crossingProblems(data: ProjectData, crossing: Crossing, index: number): Problem[] {
+export function crossingProblems(input: Input, crossing: CrossingInput, index: number): Problem[] {
   const at = `crossings.${index}`;
-  const problems = [...dimensionNeeds(data, crossing, at), ...approachProblems(data, crossing, at)];
+  const problems = [...dimensionNeeds(input, crossing, at), ...approachProblems(input, crossing, at)];
   for (const [position, load] of (crossing.battery?.loads ?? []).entries()) {
     if ((load.capacity === undefined) === (load.current === undefined)) {
       problems.push({ path: `${at}.battery.loads.${position}`, message: messages.loadKind() });
@@ -92,23 +84,23 @@ export function crossingProblems(data: ProjectData, crossing: Crossing, index: n
   }
   if ((crossing.road.laneWidth ?? 0) > crossing.road.width)
     problems.push({ path: `${at}.road.laneWidth`, message: messages.laneTooWide() });
-  if (tracksOf(data).length === 1 && crossing.trackSpacing !== undefined) {
+  if (lineTracksOf(input).length === 1 && crossing.trackSpacing !== undefined) {
     problems.push({ path: `${at}.trackSpacing`, message: messages.spacingOfOneTrack() });
   }
-  if (data.crossings.findIndex((other) => other?.km === crossing.km) < index) {
+  if (input.crossings.findIndex((other) => other?.km === crossing.km) < index) {
     problems.push({ path: `${at}.km`, message: messages.duplicateName(`km ${formatKm(crossing.km)}`) });
   }
   return problems;
 }
 
-export function stageProblems(data: ProjectData): Problem[] {
-  const names = [...(data.signals ?? []), ...(data.detectors ?? [])].map(({ name }) => name);
+export function stageProblems(input: Input): Problem[] {
+  const names = [...(input.signals ?? []), ...(input.detectors ?? [])].map(({ name }) => name);
   const unknown = (path: Path, typed: string, known: readonly string[]): Problem => ({
     path,
     message: messages.unknownName(typed, closest(typed, known), known),
   });
-  return (data.stages ?? []).flatMap(({ remove = [], crossings = [] }, index) => {
-    const slots = crossings.map((change) => data.crossings.findIndex((crossing) => isChangeOf(change, crossing)));
+  return (input.stages ?? []).flatMap(({ remove = [], crossings = [] }, index) => {
+    const slots = crossings.map((change) => input.crossings.findIndex((crossing) => isChangeOf(change, crossing)));
     return [
       ...remove.flatMap((name, position) =>
         names.includes(name) ? [] : [unknown(`stages.${index}.remove.${position}`, name, names)],
@@ -116,18 +108,18 @@ export function stageProblems(data: ProjectData): Problem[] {
       ...crossings.flatMap(({ crossing }, position) => {
         const path = `stages.${index}.crossings.${position}.crossing`;
         const slot = slots[position] ?? -1;
-        if (slot < 0) return [unknown(path, crossing, data.crossings.map(crossingName))];
+        if (slot < 0) return [unknown(path, crossing, input.crossings.map(crossingName))];
         return slots.indexOf(slot) < position ? [{ path, message: messages.duplicateName(crossing) }] : [];
       }),
     ];
   });
 }
 
-export function reportProblems(data: ProjectData): Problem[] {
-  const { waste = [], sections = [], objects = [] } = data.report ?? {};
+export function reportProblems(input: Input): Problem[] {
+  const { waste = [], sections = [], objects = [] } = input.report ?? {};
   const wasteProblems = waste.flatMap((entry, index) => {
     const [path, known] = [`report.waste.${index}`, knownWaste(entry.code)];
-    if (!known) return ["name", "category"].flatMap((key) => need(data, `${path}.${key}`, REASONS.unknownWaste));
+    if (!known) return ["name", "category"].flatMap((key) => need(input, `${path}.${key}`, REASONS.unknownWaste));
     const contradicts = entry.category !== undefined && entry.category !== known.category;
     return contradicts
       ? [{ path: `${path}.category`, message: messages.wasteCategory(entry.code, known.category) }]
@@ -135,7 +127,7 @@ export function reportProblems(data: ProjectData): Problem[] {
   });
   const sectionProblems = sections.flatMap(({ action }, index) => {
     const keys = { add: ["title", "text"], append: ["text"], replace: ["text"], drop: [] }[action];
-    return keys.flatMap((key) => need(data, `report.sections.${index}.${key}`, REASONS.ownText));
+    return keys.flatMap((key) => need(input, `report.sections.${index}.${key}`, REASONS.ownText));
   });
   const coverProblems = objects.flatMap(({ covers = [] }, index) =>
     covers.flatMap((topic, position) => {

@@ -1,28 +1,52 @@
-import { type Diagnostic, error, type Location, Refusal } from "../diagnostics/diagnostic.js";
-import { inStage } from "../diagnostics/messages/index.js";
-import { projectFile } from "../schema/index.js";
-import type { Crossing, ProjectData } from "../schema/input.js";
-import { leavesOf, mapLeaves } from "../schema/leaves.js";
-import { kmProblems, resolveNames } from "../schema/names.js";
-import { readValues } from "../schema/read.js";
-import { type Problem, schemaProblems } from "../schema/validate.js";
-import { readWithExtends } from "../source/extend.js";
-import { ProjectFiles } from "../source/files.js";
-import type { Host } from "../source/host.js";
-import type { Path } from "../source/paths.js";
-import { isWithin, parentPath } from "../source/paths.js";
+import type { Image } from "../../content/image.js";
+import type { Km } from "../../czech/km.js";
+import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
+import { error, Refusal } from "../../diagnostics/diagnostic.js";
+import { inStage } from "../../diagnostics/messages/subjects.js";
+import { projectFile } from "../../schema/index.js";
+import type { CrossingInput, Input } from "../../schema/input.js";
+import type { Leaf } from "../../schema/leaves.js";
+import { leavesOf, mapLeaves } from "../../schema/leaves.js";
+import { kmProblems, resolveNames } from "../../schema/names.js";
+import { readValues } from "../../schema/read.js";
+import type { Problem } from "../../schema/validate.js";
+import { schemaProblems } from "../../schema/validate.js";
+import { readWithExtends } from "../../source/extend.js";
+import type { SourceFile } from "../../source/files.js";
+import { ProjectFiles } from "../../source/files.js";
+import type { Host } from "../../source/host.js";
+import type { Path } from "../../source/paths.js";
+import { isWithin, parentPath } from "../../source/paths.js";
+import { Chainage } from "../track/chainage.js";
 import { loadImages, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
 import { crossingProblems, reportProblems, stageProblems } from "./needs.js";
-import { numberProblems } from "./register.js";
+import type { State } from "./states.js";
 import { finalState, stageState, withDefaults } from "./states.js";
-import { Chainage } from "./track/chainage.js";
-import type { Project, State } from "./types.js";
-import { waiverProblems } from "./waivers.js";
+
+/** A project file in which nothing is missing or contradictory. */
+export interface Accepted {
+  /** The project file's name. */
+  readonly file: string;
+  readonly input: Input;
+  readonly leaves: readonly Leaf[];
+  readonly final: State;
+  readonly stages: readonly State[];
+  /** The project file, then the files it extends. */
+  readonly sources: readonly SourceFile[];
+  /** The office's own templates, by the name of the template each replaces. */
+  readonly templates: ReadonlyMap<string, SourceFile>;
+  /** Pictures by the path of the value that names them. */
+  readonly images: ReadonlyMap<Path, Image>;
+  /** Every km as it was typed, with the post it counts from. */
+  readonly typedKms: ReadonlyMap<Path, Km>;
+  /** The place of a value or, if it is absent, of the nearest value around it. */
+  locate(path: Path): Location;
+}
 
 function stateProblems(state: State): Problem[] {
-  return state.data.crossings
-    .flatMap((crossing, index) => crossingProblems(state.data, crossing, index))
+  return state.input.crossings
+    .flatMap((crossing, index) => crossingProblems(state.input, crossing, index))
     .map(({ path, message }) => ({ path: state.origin(path), message }));
 }
 
@@ -39,12 +63,12 @@ function unmetNeeds(final: State, stages: readonly State[]): Problem[] {
 }
 
 /** With errors elsewhere in the file, the parts that have their shape still say what they lack. */
-function problemsOfSoundParts(data: ProjectData, faulty: readonly Path[]): Problem[] {
+function problemsOfSoundParts(input: Input, faulty: readonly Path[]): Problem[] {
   const isSound = (path: Path): boolean => !faulty.some((each) => isWithin(each, path) || isWithin(path, each));
   const hasShape = (path: Path): boolean => !faulty.some((each) => isWithin(path, each) || parentPath(each) === path);
   const usable = isSound("line.tracks") && isSound("defaults") && ["signals", "detectors"].every(hasShape);
-  const crossings = usable && !faulty.includes("crossings") ? data.crossings : [];
-  const ofCrossing = (crossing: Crossing, index: number): Problem[] => {
+  const crossings = usable && !faulty.includes("crossings") ? input.crossings : [];
+  const ofCrossing = (crossing: CrossingInput, index: number): Problem[] => {
     const at = `crossings.${index}`;
     const broken = faulty.some(
       (each) => isWithin(each, at) && /(\.\d+|\.road|\.approaches|\.loads|\.barriers)$/.test(each),
@@ -52,15 +76,15 @@ function problemsOfSoundParts(data: ProjectData, faulty: readonly Path[]): Probl
     if (broken) return [];
     // An angle that was refused must not also ask for the dimensions that it would need.
     const isAngleSound = isSound(`${at}.angle`) && isSound(`${at}.boomAngles`);
-    const filled = withDefaults(data, isAngleSound ? crossing : { ...crossing, angle: 90, boomAngles: undefined });
-    return crossingProblems({ ...data, crossings: data.crossings.with(index, filled) }, filled, index);
+    const filled = withDefaults(input, isAngleSound ? crossing : { ...crossing, angle: 90, boomAngles: undefined });
+    return crossingProblems({ ...input, crossings: input.crossings.with(index, filled) }, filled, index);
   };
-  return [...crossings.flatMap(ofCrossing), ...(isSound("report") ? reportProblems(data) : [])].filter(({ path }) =>
+  return [...crossings.flatMap(ofCrossing), ...(isSound("report") ? reportProblems(input) : [])].filter(({ path }) =>
     isSound(path),
   );
 }
 
-function assemble(files: ProjectFiles): Project {
+function assemble(files: ProjectFiles): Accepted {
   const values = readWithExtends(files, readValues);
   const locate = (path: Path): Location =>
     values.locations.get(path) ?? (path === "" ? { file: files.main, line: 1, column: 1 } : locate(parentPath(path)));
@@ -70,7 +94,8 @@ function assemble(files: ProjectFiles): Project {
   const invalid = schemaProblems(values.tree, values.faulty);
   const faulty = new Set([...values.faulty, ...invalid.map(({ path }) => path)]);
   const { tree, kms, problems: unresolved } = resolveNames(values.tree, faulty);
-  const images = loadImages(files, leavesOf(tree, projectFile), locate);
+  const leaves = leavesOf(tree, projectFile);
+  const images = loadImages(files, leaves, locate);
   const templates = loadTemplates(files, values.sources);
   const errors = [
     ...values.errors,
@@ -78,28 +103,27 @@ function assemble(files: ProjectFiles): Project {
     ...images.errors,
     ...templates.errors,
   ];
-  const typed = tree as ProjectData;
+  const typed = tree as Input;
   if (errors.length > 0) {
     const reported = [...faulty, ...unresolved.map(({ path }) => path)];
     throw new Refusal([...errors, ...located(problemsOfSoundParts(typed, reported))]);
   }
 
   const chainage = new Chainage(typed.line.hectometres);
-  const data = mapLeaves(typed, projectFile, ({ path, value }) =>
+  const input = mapLeaves(typed, projectFile, ({ path, value }) =>
     kms.has(path) ? chainage.kmAt(chainage.positionOf(String(value)), 3) : value,
   );
-  const final = finalState(data, chainage);
-  const stages = (data.stages ?? []).map((stage, index) => stageState(final, stage, index));
+  const final = finalState(input, chainage);
+  const stages = (input.stages ?? []).map((stage, index) => stageState(final, stage, index));
   const unmet = unmetNeeds(final, stages);
-  const contradictions = [stageProblems, reportProblems, waiverProblems, numberProblems, untruths].flatMap((find) =>
-    find(final.data),
-  );
+  const contradictions = [stageProblems, reportProblems, untruths].flatMap((find) => find(final.input));
   if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));
 
   const { sources } = values;
   return {
     file: files.main,
-    data,
+    input,
+    leaves,
     final,
     stages,
     sources,
@@ -110,17 +134,12 @@ function assemble(files: ProjectFiles): Project {
   };
 }
 
-/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
-export function loadProject(file: string, host: Host): Project {
+/** Reads and validates a project file, or throws a `Refusal` with everything that is wrong with it. */
+export function readInput(file: string, host: Host): Accepted {
   const files = new ProjectFiles(file, host);
   try {
     return assemble(files);
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, files.texts) : thrown;
   }
-}
-
-/** The text of every file that a finding may point into. */
-export function sourceTexts(project: Project): Map<string, string> {
-  return new Map([...project.sources, ...project.templates.values()].map(({ name, text }) => [name, text]));
 }

@@ -1,25 +1,14 @@
-import { DEFINITIONS } from "../formula/definitions.js";
-import {
-  add,
-  divide,
-  type Expression,
-  evaluate,
-  max,
-  multiply,
-  type Quantity,
-  RIGHT_ANGLE,
-  sin,
-  subtract,
-  sum,
-  tg,
-} from "../formula/expression.js";
-import { DERIVED, derive, input, PRINTED, type Rule } from "../formula/quantity.js";
-import { isSequential } from "../model/lookup.js";
-import type { Crossing } from "../schema/input.js";
-import type { Path } from "../source/paths.js";
-import type { Geometry } from "./results.js";
+import { DEFINITIONS } from "../../formula/definitions.js";
+import type { Expression, Quantity } from "../../formula/expression.js";
+import { add, divide, evaluate, max, multiply, RIGHT_ANGLE, sin, subtract, sum, tg } from "../../formula/expression.js";
+import type { Rule } from "../../formula/quantity.js";
+import { DERIVED, derive, givenOr, input, PRINTED } from "../../formula/quantity.js";
+import type { Values } from "../../formula/values.js";
+import type { CrossingInput } from "../../schema/input.js";
+import type { Path } from "../../source/paths.js";
+import { isSequential } from "../input/lookup.js";
 
-type Dimension = keyof NonNullable<Crossing["dimensions"]>;
+type Dimension = keyof NonNullable<CrossingInput["dimensions"]>;
 
 /** The danger zone reaches this far from the outer track axes. */
 const DANGER_ZONE_REACH = 2.5;
@@ -27,13 +16,7 @@ export const DEFAULT_DIMENSIONS = { d7: 1, d8: 1 } as const;
 export const VEHICLE = { length: 22, speed: 5 } as const;
 export const PEDESTRIAN = { length: 3, speed: 3 } as const;
 
-/** A derived dimension: by its formula, unless the project gives it. */
-export function dimension(crossing: Crossing, at: Path, key: Dimension, formula: Expression, rule: Rule): Quantity {
-  const given = crossing.dimensions?.[key];
-  if (given === undefined) return derive(DEFINITIONS[key], formula, rule);
-  const replaces = { how: "given", value: evaluate(formula) } as const;
-  return { ...input(DEFINITIONS[key], given, `${at}.dimensions.${key}`), replaces };
-}
+export type Dimensions = Values<"alpha" | "ss" | "sj" | "sp" | "dn" | "d1" | "d8" | "dp">;
 
 function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
   return terms.filter((term): term is Quantity => term !== undefined);
@@ -43,12 +26,12 @@ function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
  * The crossing's lengths. A term that the project lacks is only ever missing under a given dimension;
  * the formula without it is still a lower bound for that dimension.
  */
-export function calculateGeometry(crossing: Crossing, at: Path): Geometry {
+export function dimensionsOf(crossing: CrossingInput, at: Path): Dimensions {
   const { barriers, road, dimensions = {}, boomAngles = {}, trackSpacing } = crossing;
   const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
   const because = [`${at}.barriers`];
   const derived = (key: Dimension, formula: Expression, rule: Rule = PRINTED): Quantity =>
-    dimension(crossing, at, key, formula, rule);
+    givenOr(optional(key, true), derive(DEFINITIONS[key], formula, rule));
   const stated = (key: Dimension, value: number): Quantity =>
     input(DEFINITIONS[key], dimensions[key] ?? value, `${at}.dimensions.${key}`);
   const optional = (key: Dimension, applies: boolean): Quantity | undefined =>

@@ -1,10 +1,9 @@
-import type { Approach, Crossing, ProjectData, Stage } from "../schema/input.js";
-import type { ObjectState } from "../schema/keys/common.js";
-import type { Path } from "../source/paths.js";
-import { isWithin, overlay, valueAt } from "../source/paths.js";
+import type { ApproachInput, CrossingChange, CrossingInput, Input, StageInput } from "../../schema/input.js";
+import type { Path } from "../../source/paths.js";
+import { isWithin, overlay, valueAt } from "../../source/paths.js";
+import type { ObjectState } from "../terms.js";
+import type { Chainage } from "../track/chainage.js";
 import { trackOfApproach } from "./lookup.js";
-import type { Chainage } from "./track/chainage.js";
-import type { State } from "./types.js";
 
 /** Values under `path` were written under `source`, if they are there at all. */
 interface Redirect {
@@ -14,33 +13,39 @@ interface Redirect {
   readonly whole?: boolean;
 }
 
-export type CrossingChange = NonNullable<Stage["crossings"]>[number];
+/** The input as it holds in the final state, or during one construction stage. */
+export interface State {
+  readonly input: Input;
+  readonly chainage: Chainage;
+  readonly stage?: { readonly name: string; readonly path: Path; readonly facts: StageInput };
+  origin(path: Path): Path;
+}
 
-export function isChangeOf(change: CrossingChange, crossing: Crossing): boolean {
+export function isChangeOf(change: CrossingChange, crossing: CrossingInput): boolean {
   return change.crossing === crossing.id || change.crossing === crossing.km;
 }
 
 /** A crossing with `defaults` filled in. Its house and battery are in its own state unless they say otherwise. */
-export function withDefaults({ defaults = {} }: ProjectData, crossing: Crossing): Crossing {
+export function withDefaults({ defaults = {} }: Input, crossing: CrossingInput): CrossingInput {
   const { state, house, battery } = crossing;
   return overlay(
     { ...defaults, ...(house && { house: { state } }), ...(battery && { battery: { state } }) },
     crossing,
-  ) as Crossing;
+  ) as CrossingInput;
 }
 
-export function finalState(data: ProjectData, chainage: Chainage): State {
-  const crossings = data.crossings.map((crossing) => withDefaults(data, crossing));
+export function finalState(input: Input, chainage: Chainage): State {
+  const crossings = input.crossings.map((crossing) => withDefaults(input, crossing));
   const origin = (path: Path): Path => {
     const shared = path.replace(/^crossings\.\d+\./, "defaults.");
-    return valueAt(data, path) === undefined && valueAt(data, shared) !== undefined ? shared : path;
+    return valueAt(input, path) === undefined && valueAt(input, shared) !== undefined ? shared : path;
   };
-  return { data: { ...data, crossings }, chainage, origin };
+  return { input: { ...input, crossings }, chainage, origin };
 }
 
 /** The final state as one construction stage changes it. */
-export function stageState(final: State, stage: Stage, index: number): State {
-  const { data } = final;
+export function stageState(final: State, stage: StageInput, index: number): State {
+  const { input } = final;
   const at = `stages.${index}`;
   const redirects: Redirect[] = [{ path: "line.speed", source: `${at}.speed` }];
 
@@ -74,17 +79,17 @@ export function stageState(final: State, stage: Stage, index: number): State {
       stage.remove?.includes(item.name) ? { ...item, state: "removed" } : item,
     );
 
-  const changeCrossing = (crossing: Crossing, slot: number): Crossing => {
+  const changeCrossing = (crossing: CrossingInput, slot: number): CrossingInput => {
     const position = (stage.crossings ?? []).findIndex((change) => isChangeOf(change, crossing));
     const change = stage.crossings?.[position];
     if (!change) return crossing;
     const { crossing: _name, approaches, posts, ...rest } = change;
     const [path, source] = [`crossings.${slot}`, `${at}.crossings.${position}`];
     for (const key of Object.keys(rest)) redirects.push({ path: `${path}.${key}`, source: `${source}.${key}` });
-    const sameRun = (a: Approach, b: Approach): boolean =>
-      a.direction === b.direction && trackOfApproach(data, a) === trackOfApproach(data, b);
+    const sameRun = (a: ApproachInput, b: ApproachInput): boolean =>
+      a.direction === b.direction && trackOfApproach(input, a) === trackOfApproach(input, b);
     // A distance measured to the old start or signal says nothing of a new one.
-    const changeApproach = (old: Approach | undefined, item: Approach): Approach => {
+    const changeApproach = (old: ApproachInput | undefined, item: ApproachInput): ApproachInput => {
       const measured = {
         start: item.start ? undefined : old?.measured?.start,
         signal: item.signal ? undefined : old?.measured?.signal,
@@ -108,30 +113,30 @@ export function stageState(final: State, stage: Stage, index: number): State {
   const speedLimits = mergeList(
     "line.speedLimits",
     `${at}.speedLimits`,
-    [data.line.speedLimits, stage.speedLimits],
+    [input.line.speedLimits, stage.speedLimits],
     () => false,
     (_, limit) => limit,
   );
-  const changed: ProjectData = {
-    ...data,
-    line: { ...data.line, speed: stage.speed ?? data.line.speed, speedLimits },
-    signals: equipment("signals", data.signals, stage.signals),
-    detectors: equipment("detectors", data.detectors, stage.detectors),
+  const changed: Input = {
+    ...input,
+    line: { ...input.line, speed: stage.speed ?? input.line.speed, speedLimits },
+    signals: equipment("signals", input.signals, stage.signals),
+    detectors: equipment("detectors", input.detectors, stage.detectors),
     speedBoards: mergeList(
       "speedBoards",
       `${at}.speedBoards`,
-      [data.speedBoards, stage.speedBoards],
+      [input.speedBoards, stage.speedBoards],
       () => false,
       temporary,
     ),
-    crossings: data.crossings.map(changeCrossing),
+    crossings: input.crossings.map(changeCrossing),
   };
   const origin = (path: Path): Path => {
     for (const { path: target, source, whole } of redirects) {
       const written = source + path.slice(target.length);
-      if (isWithin(path, target) && (whole || valueAt(data, written) !== undefined)) return written;
+      if (isWithin(path, target) && (whole || valueAt(input, written) !== undefined)) return written;
     }
     return final.origin(path);
   };
-  return { data: changed, chainage: final.chainage, stage, origin };
+  return { input: changed, chainage: final.chainage, stage: { name: stage.name, path: at, facts: stage }, origin };
 }

@@ -1,7 +1,6 @@
-import type { Point } from "../content/drawing.js";
-import { heading, plus, rightOf, scaled } from "../graphics/vectors.js";
-import type { Post } from "../schema/input.js";
-import type { Side } from "../schema/keys/common.js";
+import type { Point } from "../../content/drawing.js";
+import { heading, plus, rightOf, scaled } from "../../graphics/vectors.js";
+import type { Side } from "../terms.js";
 
 /**
  * Coordinates along a road that crosses a horizontal track at the origin, as a driver coming from one side has them:
@@ -35,8 +34,4 @@ export function opposite(side: Side): Side {
 
 export function cotangent(degrees: number): number {
   return 1 / Math.tan((degrees * Math.PI) / 180);
-}
-
-export function postFacts({ side, roadSide, lights = 1, boom = false, boomLength, state }: Post): string {
-  return JSON.stringify([side, roadSide, lights, boom, boomLength, state]);
 }

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import type { Image } from "../content/image.js";
-import { type Diagnostic, error, type Location } from "../diagnostics/diagnostic.js";
-import type { Leaf } from "../schema/leaves.js";
-import type { ProjectFiles, SourceFile } from "../source/files.js";
-import { readImage } from "../source/images.js";
-import { LIMITS } from "../source/limits.js";
-import type { Path } from "../source/paths.js";
+import type { Image } from "../../content/image.js";
+import { type Diagnostic, error, type Location } from "../../diagnostics/diagnostic.js";
+import type { Leaf } from "../../schema/leaves.js";
+import type { ProjectFiles, SourceFile } from "../../source/files.js";
+import { readImage } from "../../source/images.js";
+import { LIMITS } from "../../source/limits.js";
+import type { Path } from "../../source/paths.js";
 
 interface Loaded<Key, Value> {
   readonly found: ReadonlyMap<Key, Value>;

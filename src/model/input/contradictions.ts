@@ -1,10 +1,11 @@
-import { messages } from "../diagnostics/messages/index.js";
-import { projectFile } from "../schema/index.js";
-import type { ProjectData } from "../schema/input.js";
-import { leavesOf } from "../schema/leaves.js";
-import type { Problem } from "../schema/validate.js";
-import { displayPath } from "../source/paths.js";
-import { isInUse, placeOf } from "./lookup.js";
+import { messages } from "../../diagnostics/messages/index.js";
+import { projectFile } from "../../schema/index.js";
+import type { Input } from "../../schema/input.js";
+import { leavesOf } from "../../schema/leaves.js";
+import type { Problem } from "../../schema/validate.js";
+import { displayPath } from "../../source/paths.js";
+import { isInUse } from "../terms.js";
+import { named } from "./lookup.js";
 
 // Facts that are sound one by one, but would make the report state something untrue.
 
@@ -17,9 +18,9 @@ const WORK: Readonly<Record<string, readonly (readonly [path: RegExp, value?: st
   dismantling: [[/^report\.dismantling\./], [/^(crossings|signals|detectors|speedBoards)\..*\.state$/, "removed"]],
 };
 
-function touchedTopics(data: ProjectData): Problem[] {
-  const untouched = data.report?.untouched ?? [];
-  const leaves = untouched.length > 0 ? leavesOf(data, projectFile) : [];
+function touchedTopics(input: Input): Problem[] {
+  const untouched = input.report?.untouched ?? [];
+  const leaves = untouched.length > 0 ? leavesOf(input, projectFile) : [];
 
   return untouched.flatMap((topic, index) => {
     const work = leaves.find(({ path, value }) =>
@@ -29,14 +30,14 @@ function touchedTopics(data: ProjectData): Problem[] {
   });
 }
 
-function removedInUse(data: ProjectData): Problem[] {
-  const crossings = data.crossings.flatMap((crossing, index) =>
+function removedInUse(input: Input): Problem[] {
+  const crossings = input.crossings.flatMap((crossing, index) =>
     isInUse(crossing) ? [] : [{ path: `crossings.${index}.state`, message: messages.removedCrossing() }],
   );
-  const sectionEnds = (data.sections ?? []).flatMap((section, index) =>
+  const sectionEnds = (input.sections ?? []).flatMap((section, index) =>
     (["from", "to"] as const).flatMap((end) => {
       const path = `sections.${index}.${end}`;
-      const { detector } = placeOf(data, section[end], path);
+      const detector = named(input.detectors, section[end]);
       return detector && isInUse(section) && !isInUse(detector)
         ? [{ path, message: messages.removedInUse(detector.name) }]
         : [];
@@ -45,6 +46,6 @@ function removedInUse(data: ProjectData): Problem[] {
   return [...crossings, ...sectionEnds];
 }
 
-export function untruths(data: ProjectData): Problem[] {
-  return [...removedInUse(data), ...touchedTopics(data)];
+export function untruths(input: Input): Problem[] {
+  return [...removedInUse(input), ...touchedTopics(input)];
 }

@@ -1,0 +1,34 @@
+import { splitKm } from "../czech/km.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import { max } from "../formula/expression.js";
+import { derive, PRINTED } from "../formula/quantity.js";
+import type { Datum } from "../model/site/edge.js";
+import type { Line } from "../model/track/line.js";
+import type { Signal } from "../model/track/lineside.js";
+import { distanceBefore, profileOf } from "./profile.js";
+import type { SignalResult } from "./results.js";
+
+/** Seconds for which a driver must see a signal. */
+export const SIGHTING_TIME = { crossing: 7, main: 12 } as const;
+
+export function calculateVisibility(line: Line, signal: Signal): SignalResult {
+  const { direction, position, heading, path } = signal;
+  const seconds = signal.showsCrossingState ? SIGHTING_TIME.crossing : SIGHTING_TIME.main;
+  const origin: Datum = { position, outward: heading > 0 ? -1 : 1, centre: signal };
+  const [first = 0, ...others] = signal.tracks.map((track) =>
+    distanceBefore(profileOf(line, { direction, track }, origin), 0, seconds),
+  );
+  const because = ["kind", "km", "direction", "track"].map((key) => `${path}.${key}`);
+  return {
+    signal,
+    seconds,
+    visibility: derive(DEFINITIONS.visibility, max(first, ...others), { ...PRINTED, because }),
+  };
+}
+
+/** X or OX and the hectometre, raised by one where its parity is not the direction's. */
+export function regularName({ kind, km, direction }: Signal): string {
+  const { post } = splitKm(km);
+  const matches = Math.abs(post % 2) === (direction === "odd" ? 1 : 0);
+  return `${kind === "crossing-repeater" ? "OX" : "X"}${matches ? post : post + 1}`;
+}

@@ -1,0 +1,118 @@
+import type { Results } from "../calc/results.js";
+import { allStates } from "../calc/results.js";
+import { capitalise } from "../czech/words.js";
+import type { Diagnostic, Statement } from "../diagnostics/diagnostic.js";
+import { tidy } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
+import { both } from "../diagnostics/messages/say.js";
+import { inStage } from "../diagnostics/messages/subjects.js";
+import { closest } from "../diagnostics/suggest.js";
+import type { Project, Waiver } from "../model/project.js";
+import type { Railway } from "../model/railway.js";
+import type { Problem } from "../schema/validate.js";
+import type { Outcome } from "./check.js";
+import type { Check } from "./table.js";
+import { CHECKS } from "./table.js";
+import { covers } from "./waivers.js";
+
+export type Verdict = "passed" | "failed" | "warned" | "waived";
+
+export interface Assessment {
+  readonly check: string;
+  readonly subject: string;
+  readonly requirement: string;
+  readonly value: string;
+  readonly stage?: string;
+  readonly verdict: Verdict;
+}
+
+export interface Review {
+  readonly findings: readonly Diagnostic[];
+  readonly waived: readonly { readonly finding: Diagnostic; readonly reason: string }[];
+  readonly assessments: readonly Assessment[];
+}
+
+/** One outcome of one check in one state. */
+interface Trial {
+  readonly check: Check;
+  readonly outcome: Outcome;
+  readonly railway: Railway;
+  readonly waiver?: Waiver;
+}
+
+function findingOf(
+  project: Project,
+  { check: { code, severity }, outcome, railway }: Trial,
+  fault: Statement,
+): Diagnostic {
+  const { subject, about, path, location } = outcome;
+  const stage = railway.stage?.name;
+  const text = both((language) =>
+    subject.title ? `${subject.title[language]}: ${fault.text[language]}` : capitalise(fault.text[language]),
+  );
+  const message = { ...fault, code, text };
+  return {
+    severity,
+    ...(stage === undefined ? message : inStage(message, stage)),
+    location: location ?? project.locate(railway.origin(path)),
+    subject: subject.id,
+    about,
+    stage,
+  };
+}
+
+function assessmentOf({ check, outcome: { subject, fault, comparison }, railway, waiver }: Trial): Assessment[] {
+  if (!comparison) return [];
+  return [
+    {
+      check: [check.title, comparison.detail].filter(Boolean).join(" "),
+      subject: subject.label ?? subject.title?.cs ?? "",
+      requirement: comparison.requirement,
+      value: comparison.value ?? "neurčena",
+      stage: railway.stage?.name,
+      verdict: !fault ? "passed" : check.severity === "error" ? "failed" : waiver ? "waived" : "warned",
+    },
+  ];
+}
+
+/** What a stage merely inherits, with the same figures, has been said once. */
+function withoutInherited(trials: readonly Trial[]): Trial[] {
+  const keyOf = ({ check, outcome }: Trial): string =>
+    JSON.stringify([check.code, outcome.subject.id, outcome.about, outcome.fault]);
+  const inFinalState = new Set(trials.filter(({ railway }) => !railway.stage).map(keyOf));
+  return trials.filter((trial) => !trial.railway.stage || !inFinalState.has(keyOf(trial)));
+}
+
+/** Runs every check on the final state and on each stage. */
+export function review(project: Project, results: Results): Review {
+  const trials = allStates(results).flatMap((state) =>
+    CHECKS.flatMap((check) =>
+      check.tests
+        .flatMap((test) => test({ ...state, project }, results))
+        .map((outcome): Trial => {
+          const waiver = outcome.fault ? project.waivers.find((each) => covers(each, check.code, outcome)) : undefined;
+          return { check, outcome, railway: state.railway, waiver };
+        }),
+    ),
+  );
+  const found = withoutInherited(trials.filter(({ outcome }) => outcome.fault)).flatMap((trial) =>
+    trial.outcome.fault ? [{ finding: findingOf(project, trial, trial.outcome.fault), waiver: trial.waiver }] : [],
+  );
+  return {
+    findings: tidy(found.flatMap(({ finding, waiver }) => (waiver ? [] : [finding]))),
+    waived: found.flatMap(({ finding, waiver }) => (waiver ? [{ finding, reason: waiver.reason }] : [])),
+    assessments: trials.flatMap(assessmentOf),
+  };
+}
+
+/** A waiver must name a warning. */
+export function waiverProblems({ waivers }: Project): Problem[] {
+  const warnings = CHECKS.filter(({ severity }) => severity === "warning").map(({ code }) => code);
+  return waivers.flatMap(({ code, path }) => {
+    if (warnings.includes(code)) return [];
+    const message = CHECKS.some((check) => check.code === code)
+      ? messages.errorWaived(code)
+      : messages.unknownName(code, closest(code, warnings), warnings);
+    return [{ path: `${path}.code`, message }];
+  });
+}

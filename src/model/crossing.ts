@@ -1,0 +1,107 @@
+import type { Km } from "../czech/km.js";
+import { formatKm } from "../czech/km.js";
+import type { Key } from "../formula/definitions.js";
+import { DEFINITIONS } from "../formula/definitions.js";
+import { input } from "../formula/quantity.js";
+import type { Values } from "../formula/values.js";
+import type { CrossingChange, CrossingInput } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
+import type { Approach, Setting } from "./approach.js";
+import { approachOf } from "./approach.js";
+import { crossingName, isSequential } from "./input/lookup.js";
+import { edgeOf } from "./site/edge.js";
+import type { Site } from "./site/site.js";
+import { siteOf } from "./site/site.js";
+import type { Battery, MainsLoad } from "./supply.js";
+import { batteryOf, mainsLoadsOf } from "./supply.js";
+import type { Barriers, ObjectState } from "./terms.js";
+import type { Extent, Place } from "./track/line.js";
+import { placeAtKm } from "./track/line.js";
+
+export const DEFAULT_TIMES = { tr: 1, tb1: 6, tb2: 3, tu: 10, tu2: 0, tx: 0, trp: 3 } as const;
+
+export interface Crossing {
+  /** `P7881`, or `km 7,209` for a crossing with no number. It is its id too. */
+  readonly name: string;
+  /** `P7881 v km 7,027`, to follow the word přejezd. */
+  readonly title: string;
+  readonly number?: string;
+  readonly path: Path;
+  readonly state?: ObjectState;
+  /** The registered km, which is only a name. */
+  readonly km: Km;
+  /** Where the road's axis meets the middle between the outer tracks. */
+  readonly centre: Place;
+  readonly category: string;
+  readonly barriers: Barriers;
+  /** As the project says, even where the barriers do not allow it. */
+  readonly wantsSequential: boolean;
+  readonly isSequential: boolean;
+  /** Whether the pre-ring of sequential lowering waits for them. */
+  readonly pedestrians?: boolean;
+  readonly hasBlindSignal: boolean;
+  readonly hasCaneStop: boolean;
+  readonly site: Site;
+  /** The defaults or what replaces them, and whatever other times the designer gives. */
+  readonly times: Values<keyof typeof DEFAULT_TIMES>;
+  /** Derived lengths that the designer gives, which the times build on. */
+  readonly givenLengths: Pick<Values, "dT" | "dz">;
+  readonly approaches: readonly Approach[];
+  readonly roadClearingTime?: number;
+  readonly battery?: Battery;
+  readonly mainsLoads: readonly MainsLoad[];
+  /** What this stage says about it, if anything. */
+  readonly change?: CrossingChange;
+  readonly facts: CrossingInput;
+}
+
+function quantitiesAt(values: Readonly<Record<string, number | undefined>>, at: Path): Values {
+  return Object.fromEntries(
+    Object.entries(values).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, input(DEFINITIONS[key as Key], value, `${at}.${key}`)]],
+    ),
+  );
+}
+
+export function crossingOf(setting: Setting, facts: CrossingInput, path: Path, change?: CrossingChange): Crossing {
+  const { id, km, actualKm, state, category, barriers, pedestrians, dimensions, equipment } = facts;
+  const centre = placeAtKm(setting.line.chainage, actualKm ?? km, `${path}.${actualKm ? "actualKm" : "km"}`);
+  const site = siteOf(facts, path, setting.line, centre.position);
+  return {
+    name: crossingName(facts),
+    title: `${id ? `${id} ` : ""}v km ${formatKm(km)}`,
+    number: id,
+    path,
+    state,
+    km,
+    centre,
+    category,
+    barriers,
+    wantsSequential: facts.sequential === true,
+    isSequential: isSequential(facts),
+    pedestrians,
+    hasBlindSignal: equipment?.blindSignal === true,
+    hasCaneStop: equipment?.caneStop === true,
+    site,
+    times: quantitiesAt({ ...DEFAULT_TIMES, ...facts.times }, `${path}.times`) as Crossing["times"],
+    givenLengths: quantitiesAt({ dT: dimensions?.dT, dz: dimensions?.dz }, `${path}.dimensions`),
+    approaches: (facts.approaches ?? []).map((each, index) =>
+      approachOf(setting, site, centre, each, `${path}.approaches.${index}`),
+    ),
+    roadClearingTime: facts.roadLights?.clearingTime,
+    battery: batteryOf(facts, path),
+    mainsLoads: mainsLoadsOf(facts, path),
+    change,
+    facts,
+  };
+}
+
+/** What a category says: Z barriers, B the white light, L its state to the driver, I to an operator. */
+export function categoryHas({ category }: Crossing, letter: "Z" | "B" | "L" | "I"): boolean {
+  return category.includes(letter);
+}
+
+/** The part of a track that the crossing takes up. */
+export function roadOn({ site, centre }: Crossing, track: string): Extent {
+  return { low: edgeOf(site, centre, track, -1).position, high: edgeOf(site, centre, track, 1).position };
+}

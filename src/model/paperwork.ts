@@ -1,0 +1,63 @@
+import type { Image } from "../content/image.js";
+import type { TitleBlock } from "../content/title-block.js";
+import type { Km } from "../czech/km.js";
+import { formatDate } from "../czech/words.js";
+import type { Input, ItemOf } from "../schema/input.js";
+import type { Path } from "../source/paths.js";
+import { crossingName, lineTracksOf } from "./input/lookup.js";
+
+/** What documents need of a project besides its railway. A stored revision has this much too. */
+export interface Paperwork {
+  /** The input as written, for templates to print. */
+  readonly facts: Input;
+  readonly titleBlock: Omit<TitleBlock, "title" | "number" | "draft">;
+  readonly tracks: readonly string[];
+  readonly crossingNames: readonly string[];
+  /** The km of every object that text can cite. */
+  readonly positions: readonly (readonly [name: string, km: Km])[];
+  /** The numbers that the project gives to our documents, by their kind. */
+  readonly numbers: Readonly<Record<string, string | undefined>>;
+  readonly attachments: readonly (ItemOf<NonNullable<Input["documents"]>["attachments"]> & { readonly path: Path })[];
+}
+
+export function paperworkOf(facts: Input, logo: Image | undefined): Paperwork {
+  const { project, client, designer, revisions = [], crossings } = facts;
+  const { attachments = [], ...numbers } = facts.documents ?? {};
+  const party = (each: typeof client): string => [each?.name, each?.address].filter(Boolean).join("\n");
+  const objects = [...(facts.signals ?? []), ...(facts.detectors ?? []), ...(facts.turnouts ?? [])];
+  return {
+    facts,
+    titleBlock: {
+      client: party(client),
+      designer: party(designer),
+      logo,
+      project: project.name,
+      part: project.part ?? "",
+      stage: project.stage ?? "",
+      date: project.date,
+      jobNumber: project.jobNumber ?? "",
+      drawnBy: project.drawnBy ?? "",
+      checkedBy: project.checkedBy ?? "",
+      copy: project.copy ?? "",
+      revisions: revisions.map((revision) => ({ ...revision, date: formatDate(revision.date) })),
+    },
+    tracks: lineTracksOf(facts),
+    crossingNames: crossings.map(crossingName),
+    positions: [
+      ...objects.map(({ name, km }) => [name, km] as const),
+      ...crossings.map((each) => [crossingName(each), each.actualKm ?? each.km] as const),
+    ],
+    numbers,
+    attachments: attachments.map((each, index) => ({ ...each, path: `documents.attachments.${index}` })),
+  };
+}
+
+export function titleBlockOf(
+  { titleBlock }: Paperwork,
+  { title, number }: Pick<TitleBlock, "title" | "number">,
+  draft: boolean,
+): TitleBlock {
+  // The order of the keys is part of the digest that stored output folders hold.
+  const { client, designer, logo, project, part, ...rest } = titleBlock;
+  return { client, designer, logo, project, part, title, number: number || "–", ...rest, draft };
+}

@@ -1,0 +1,50 @@
+import type { Input, ItemOf } from "../schema/input.js";
+import type { Host } from "../source/host.js";
+import type { Path } from "../source/paths.js";
+import { valueAt } from "../source/paths.js";
+import type { Accepted } from "./input/read.js";
+import { readInput } from "./input/read.js";
+import type { Paperwork } from "./paperwork.js";
+import { paperworkOf } from "./paperwork.js";
+import type { Protocol } from "./protocols.js";
+import { protocolsOf } from "./protocols.js";
+import type { Railway } from "./railway.js";
+import { railwayOf } from "./railway.js";
+import type { Stated } from "./terms.js";
+
+export type Waiver = ItemOf<Input["waivers"]> & { readonly path: Path };
+
+/** A project file, resolved. */
+export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "leaves"> {
+  readonly final: Railway;
+  readonly stages: readonly Railway[];
+  readonly paperwork: Paperwork;
+  readonly protocols: readonly Protocol[];
+  readonly waivers: readonly Waiver[];
+  /** Every text and name that the designer typed. */
+  readonly texts: readonly Stated<string>[];
+  /** Whether the file has a value at a path. */
+  states(path: Path): boolean;
+}
+
+/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
+export function projectOf(file: string, host: Host): Project {
+  const { input, final, stages, leaves, ...rest } = readInput(file, host);
+  return {
+    ...rest,
+    final: railwayOf(final),
+    stages: stages.map(railwayOf),
+    paperwork: paperworkOf(input, rest.images.get("designer.logo")),
+    protocols: protocolsOf(input),
+    waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),
+    texts: leaves.flatMap(({ path, value, reading }) =>
+      reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
+    ),
+    states: (path) => valueAt(input, path) !== undefined,
+  };
+}
+
+/** The text of every file that a finding may point into. */
+export function sourceTexts(project: Project): Map<string, string> {
+  return new Map([...project.sources, ...project.templates.values()].map(({ name, text }) => [name, text]));
+}
