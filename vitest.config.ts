@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
 
 const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
-/** Suites that need more than Node: a browser, office programs, or the package registry. */
-const external = ["browser", "office", "install"];
+/** Suites that need more than Node: a browser, office programs, validators, wine, or the package registry. */
+const external = ["browser", "office", "validators", "platforms", "install"];
 
 export default defineConfig({
   test: {

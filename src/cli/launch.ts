@@ -1,9 +1,11 @@
 #!/usr/bin/env node
-import { CachedBundle } from "./code-cache.js";
 
-// Bundled on its own as dist/cli.js, which is CommonJS.
+// Bundled on its own as dist/cli.js, which is CommonJS, so that Node's compile cache is on before the rest loads.
 
-const { main } = new CachedBundle(__dirname).load("main.js") as typeof import("./main.js");
+// Node has it from 22.8. It checks what it has stored, and does without where it cannot write.
+(require("node:module") as { enableCompileCache?: () => void }).enableCompileCache?.();
+
+const { main } = require("./main.js") as typeof import("./main.js");
 main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
 });

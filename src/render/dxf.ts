@@ -12,9 +12,13 @@ import {
   type vec3_t,
 } from "@tarikjabiri/dxf";
 import type { CircleShape, Drawing, Item, PathShape, Point, Shape, TextShape } from "../content/drawing.js";
+import { plainText } from "../content/spans.js";
 import { WEIGHT } from "../graphics/shapes.js";
 import { printable } from "../typography/glyphs.js";
-import { CAP_HEIGHT, dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
+import { CAP_HEIGHT, dropOf, pointInText, sizeOf, spanWidth, textWidth } from "../typography/measure.js";
+import { repaired } from "./dxf-repairs.js";
+
+const METRIC = 1;
 
 /** AutoCAD's colour index. Its 7 is black on paper and white on a dark screen. */
 function colourIndex(colour: string | undefined): number {
@@ -24,40 +28,43 @@ function colourIndex(colour: string | undefined): number {
   return green > red ? 3 : green > red / 2 ? 2 : 1;
 }
 
-/** CAD reads `%%`, `^` and `\U+` in a text as commands. */
+/** CAD reads `%%`, `^` and `\U+` in a text as commands. `%%c` is its sign for a diameter. */
 function literal(text: string): string {
   return printable(text)
     .replace(/%(?=%)|(?<=%)%/g, "%%%")
+    .replaceAll("⌀", "%%c")
     .replaceAll("^", "^ ")
     .replace(/\\(?=[UM]\+)/gi, "\\U+005C");
 }
 
-/** The library's handles come from a counter that outlives a drawing; here they start afresh. */
-function renumberHandles(dxf: string): string {
-  const lines = dxf.split("\n");
-  const isHandle = (index: number): boolean =>
-    index % 2 === 1 && /^(5|105|3[2-6]\d|39\d)$/.test(lines[index - 1]?.trim() ?? "") && lines[index] !== "0";
-  const sorted = [...new Set(lines.filter((_, index) => isHandle(index)))].sort(
-    (a, b) => Number.parseInt(a, 16) - Number.parseInt(b, 16),
+/** The label with `<>` for its number, so that CAD keeps the symbol and measures the number itself. */
+function dimensionText({ spans }: TextShape, length: number): string {
+  const text = printable(plainText(spans)).replace(/[\\{}]/g, "\\$&");
+  // A number that the line does not measure, as on a shortened view, stays as it is.
+  return text.replace(/\d+,\d\d(?=\D*$)/, (number) =>
+    Math.abs(Number(number.replace(",", ".")) - length) < 0.006 ? "<>" : number,
   );
-  const handles = new Map(sorted.map((handle, index) => [handle, (index + 1).toString(16).toUpperCase()]));
-  return lines.map((line, index) => (isHandle(index) ? handles.get(line) : line)).join("\n");
 }
 
 class DxfSheet {
   readonly dxf = new DxfWriter();
+  readonly #width: number;
   readonly #height: number;
   /** Drawing units in a millimetre of paper: real metres in a plan to scale, else millimetres. */
   readonly #unit: number;
   readonly #lineTypes = new Set<string>();
   #dimensions = 0;
 
-  constructor({ height, scale }: Drawing) {
+  constructor({ width, height, scale }: Drawing) {
+    this.#width = width;
     this.#height = height;
     this.#unit = scale ? scale / 1000 : 1;
     this.dxf.setUnits(scale ? Units.Meters : Units.Millimeters);
     // The text is UTF-8 in this version of DXF, but some readers conclude that only after seeing a code page.
     this.dxf.setVariable("$DWGCODEPAGE", { 3: "ANSI_1250" });
+    this.dxf.setVariable("$MEASUREMENT", { 70: METRIC });
+    this.dxf.setVariable("$LIMMIN", { 10: 0, 20: 0 });
+    this.dxf.setVariable("$LIMMAX", { 10: this.#size(width), 20: this.#size(height) });
     this.dxf.document.styleStandard.fontFileName = "arial.ttf";
     const style = {
       DIMTXT: this.#size(2.8),
@@ -66,7 +73,10 @@ class DxfSheet {
       DIMEXE: this.#size(1.5),
       DIMGAP: this.#size(1),
       DIMTAD: 1,
+      DIMTIH: 0,
+      DIMTOH: 0,
       DIMDEC: 2,
+      DIMZIN: 0,
       DIMDSEP: 44,
     };
     Object.assign(this.dxf.addDimStyle("PZSDOC"), style);
@@ -86,14 +96,21 @@ class DxfSheet {
     block.flags = 1;
     const [from, to] = [this.#point(measure.from), this.#point(measure.to)];
     const label = shapes.find((shape) => shape.kind === "text");
-    const placing = { definitionPoint: this.#point(measure.line), middlePoint: this.#point(label?.at ?? measure.line) };
+    const middle = label && pointInText(label, textWidth(label.spans, label.size) / 2, (-CAP_HEIGHT * label.size) / 2);
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
     this.dxf.addAlignedDim(from, to, {
       layerName,
       blockName: block.name,
       styleName: "PZSDOC",
-      ...placing,
-      ActualMeasurement: Math.hypot(to.x - from.x, to.y - from.y),
+      definitionPoint: this.#point(measure.line),
+      middlePoint: this.#point(middle ?? measure.line),
+      text: label && dimensionText(label, length),
+      ActualMeasurement: length,
     });
+  }
+
+  toString(): string {
+    return repaired(this.dxf.stringify(), this.#size(this.#width), this.#size(this.#height));
   }
 
   #size(millimetres: number): number {
@@ -171,5 +188,5 @@ class DxfSheet {
 export function renderDxf(drawing: Drawing): string {
   const sheet = new DxfSheet(drawing);
   for (const item of drawing.items) sheet.add(item);
-  return renumberHandles(sheet.dxf.stringify());
+  return sheet.toString();
 }

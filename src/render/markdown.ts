@@ -11,6 +11,7 @@ import type { Spans } from "../content/spans.js";
 import { DRAFT_MARK } from "../content/title-block.js";
 import type { OutputFile } from "../public-types.js";
 import { stampTable } from "../stationery/stamp.js";
+import { withoutMetadata } from "./image-metadata.js";
 import { renderSvg, xmlId } from "./svg.js";
 
 function escapeText(text: string): string {
@@ -72,7 +73,10 @@ export function renderMarkdown(document: Document, name: string): OutputFile[] {
   const pictures: OutputFile[] = [];
   const figure = ({ id, caption, picture }: Figure): string => {
     const file = `${name}-obr-${pictures.length + 1}.${isDrawing(picture) ? "svg" : picture.type}`;
-    pictures.push({ name: file, bytes: isDrawing(picture) ? Buffer.from(renderSvg(picture)) : picture.bytes });
+    pictures.push({
+      name: file,
+      bytes: isDrawing(picture) ? Buffer.from(renderSvg(picture)) : withoutMetadata(picture),
+    });
     return `${anchor(id)}![](${file})\n\n${inline(caption)}`;
   };
   const write = (block: Block): string => {

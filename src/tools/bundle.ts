@@ -23,7 +23,7 @@ function writeTypes(): void {
   rmSync(folder, { recursive: true });
 }
 
-/** esbuild splits code only as ES modules, but only CommonJS can be loaded from bytecode, so each chunk is converted. */
+/** esbuild splits code only as ES modules, but CommonJS starts sooner, so each chunk is converted. */
 async function writeChunks(): Promise<string[]> {
   const { metafile, outputFiles } = await build({
     absWorkingDir: root,
@@ -59,7 +59,7 @@ mkdirSync(dist);
 writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
 writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesOf(await writeChunks()));
 const single = { absWorkingDir: root, outdir: dist, bundle: true };
-await build({ ...single, ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" } });
+await build({ ...single, ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, external: ["./main.js"] });
 await build({ ...single, target: "es2022", entryPoints: { "preview-client": "src/preview/client.ts" } });
 chmodSync(join(dist, "cli.js"), 0o755);
 
@@ -67,4 +67,3 @@ chmodSync(join(dist, "cli.js"), 0o755);
 const PROFILE = join("data", "sRGB_IEC61966_2_1.icc");
 cpSync(join(dirname(require.resolve("pdfkit")), PROFILE), join(dist, PROFILE));
 writeTypes();
-execFileSync(process.execPath, [...process.execArgv, packageFile("src/tools/warm-up.ts")], { stdio: "pipe" });

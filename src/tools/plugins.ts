@@ -10,8 +10,6 @@ const STAND_INS: readonly (readonly [library: string, imported: string, source: 
   // We break lines, measure and kern ourselves, and embed only TrueType.
   ["pdfkit", "linebreak", NOTHING],
   ["fontkit", "unicode-properties", NOTHING],
-  ["svgdom", "image-size", NOTHING],
-  ["svgdom", "fontkit", NOTHING],
   [
     "",
     "fontkit",

@@ -9,7 +9,7 @@ import { References } from "../documents/references.js";
 import type { Schema } from "../schema/fields.js";
 import { jsonSchema } from "../schema/index.js";
 import { AJV_OPTIONS } from "../schema/validator.js";
-import { FONT_STYLES, fontBytes } from "../typography/font-files.js";
+import { FONT_STYLES, fontBytes, LOOKALIKES } from "../typography/font-files.js";
 import { glyphOf, KERNED, kerningOf } from "../typography/font-tables.js";
 
 // Modules whose work is done once, while bundling, instead of at every start. Each keeps its exports.
@@ -60,7 +60,8 @@ function templates(): string {
 
 function fontTables(): string {
   const tables = FONT_STYLES.map((style) => {
-    const glyphs = (create(fontBytes(style)) as Font).characterSet.flatMap((codePoint) => {
+    const alike = Object.keys(LOOKALIKES).map((character) => character.codePointAt(0) ?? 0);
+    const glyphs = [...(create(fontBytes(style)) as Font).characterSet, ...alike].flatMap((codePoint) => {
       const glyph = glyphOf(style, codePoint);
       return glyph ? [[codePoint, [glyph.id, glyph.advance]]] : [];
     });

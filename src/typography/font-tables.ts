@@ -1,5 +1,5 @@
 import { create, type Font } from "fontkit";
-import { type FontStyle, fontBytes } from "./font-files.js";
+import { type FontStyle, fontBytes, LOOKALIKES } from "./font-files.js";
 
 // The bundle replaces this module by tables of what these functions return, so that nothing is shaped at run time.
 
@@ -20,7 +20,8 @@ function fontOf(style: FontStyle): Font {
 }
 
 export function glyphOf(style: FontStyle, codePoint: number): Glyph | undefined {
-  const { id, advanceWidth } = fontOf(style).glyphForCodePoint(codePoint);
+  const shown = LOOKALIKES[String.fromCodePoint(codePoint)]?.codePointAt(0) ?? codePoint;
+  const { id, advanceWidth } = fontOf(style).glyphForCodePoint(shown);
   return id === 0 ? undefined : { id, advance: advanceWidth };
 }
 

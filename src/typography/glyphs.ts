@@ -1,4 +1,4 @@
-import { FONT_STYLES } from "./font-files.js";
+import { FONT_STYLES, LOOKALIKES } from "./font-files.js";
 import { glyphOf } from "./font-tables.js";
 
 /** Every style of the font has these, so ordinary text needs no look-up. */
@@ -19,4 +19,9 @@ export function printable(text: string): string {
   return SURELY_PRINTABLE.test(text)
     ? text
     : [...text].map((each) => (lacksGlyph(each) ? replacementFor(each) : each)).join("");
+}
+
+/** For a painter that has our font and no other. */
+export function withLookalikes(text: string): string {
+  return Object.entries(LOOKALIKES).reduce((shown, [typed, alike]) => shown.replaceAll(typed, alike), text);
 }

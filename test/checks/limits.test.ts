@@ -218,7 +218,7 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     edited((name, _c, project) => (project.signals = [signal("9.250", { name: "1X93" }), signal("9.250", { name })])),
     "2X931",
   ],
-  ["missing-glyph", "Ω ≥ 5", "⌀ 110", edited((name, _c, project) => (project.project.name = name)), "⌀"],
+  ["missing-glyph", "Ω ≥ 5", "☃ 110", edited((name, _c, project) => (project.project.name = name)), "☃"],
 ];
 
 test("every check has its limit tested", () => {

@@ -162,8 +162,22 @@ test("a phone photo stands upright, beside a logo", async () => {
   expect((await pages[0].page.getOperatorList()).fnArray).toContain(OPS.paintImageXObject);
 });
 
-test("a character that the font lacks is spelt out", async () => {
-  expect((await readPdf((await pdfs(simple((each) => (each.project.name = "Trubka ⌀ 110"))))[REPORT])).text).toContain(
-    "Trubka [U+2300] 110",
+test("a diameter sign and a subscript print, and a character that the font lacks is spelt out", async () => {
+  const { text } = await readPdf((await pdfs(simple((each) => (each.project.name = "Trubka ⌀ 110 CO₂ ☃"))))[REPORT]);
+  expect(text).toContain("Trubka ⌀ 110 CO₂ [U+2603]");
+});
+
+test("the names of attachments are sorted by their bytes, and none hides another", async () => {
+  const names = ["šablona.yaml", "zz.yaml", "čž.yaml", "cz.yaml", "a/b.yaml", "a-b.yaml"];
+  const others = Object.fromEntries(names.map((name) => [name, `x-name: ${name}`]));
+  const bytes = (await pdfs({ extends: names, ...simple() }, others))[REPORT];
+  const tree = /\/EmbeddedFiles <<(.*?)>>/s.exec(bytes.toString("latin1"))![1];
+  const keys = [...tree.matchAll(/\((.*)\) \d+ 0 R/g)].map(([, key]) => key);
+  expect(keys.length).toBe(7);
+  expect(keys).toEqual(keys.toSorted());
+  const attached: any[] = Object.values(await (await readPdf(bytes)).pdf.getAttachments());
+  expect(attached.map(({ content }) => String(Buffer.from(content)))).toEqual(
+    expect.arrayContaining(Object.values(others)),
   );
+  expect(attached.map(({ filename }) => filename)).toEqual(expect.arrayContaining(["šablona.yaml", "čž.yaml"]));
 });

@@ -11,18 +11,19 @@ function crc(bytes) {
 
 const word = (value) => Buffer.from([value >>> 24, value >>> 16, value >>> 8, value]);
 
+export function pngChunk(type, data) {
+  const body = Buffer.concat([Buffer.from(type), data]);
+  return Buffer.concat([word(data.length), body, word(crc(body))]);
+}
+
 /** A grey PNG. `claimed` is the size that its header states. */
 export function png(width, height, shade = 128, claimed = [width, height]) {
-  const chunk = (type, data) => {
-    const body = Buffer.concat([Buffer.from(type), data]);
-    return Buffer.concat([word(data.length), body, word(crc(body))]);
-  };
   const rows = Buffer.concat(Array.from({ length: height }, () => Buffer.from([0, ...Array(width).fill(shade)])));
   return Buffer.concat([
     Buffer.from("89504e470d0a1a0a", "hex"),
-    chunk("IHDR", Buffer.concat([...claimed.map(word), Buffer.from([8, 0, 0, 0, 0])])),
-    chunk("IDAT", Buffer.from(zlibSync(rows))),
-    chunk("IEND", Buffer.alloc(0)),
+    pngChunk("IHDR", Buffer.concat([...claimed.map(word), Buffer.from([8, 0, 0, 0, 0])])),
+    pngChunk("IDAT", Buffer.from(zlibSync(rows))),
+    pngChunk("IEND", Buffer.alloc(0)),
   ]);
 }
 

@@ -110,6 +110,15 @@ export const commandMessages = {
       `Projekt v revizi „${revision}“ nelze načíst. Následující místa platí pro ni, ne pro pracovní kopii.`,
       `The project cannot be read as of "${revision}". The places below are in that revision, not in the working copy.`,
     ]),
+  wrongFont: (file: string): Message =>
+    say(
+      "damaged-installation",
+      [
+        `Písmo ${file} chybí, nebo není to, se kterým byl pzsdoc sestaven. Tiskly by se nesprávné znaky.`,
+        `The font ${file} is missing, or is not the one that pzsdoc was built with. It would print wrong characters.`,
+      ],
+      ["Nainstalujte pzsdoc znovu.", "Install pzsdoc again."],
+    ),
   internalError: (detail: string): Message =>
     say(
       "internal-error",

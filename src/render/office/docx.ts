@@ -1,223 +1,98 @@
-import {
-  AlignmentType,
-  Document as Docx,
-  Footer,
-  Header,
-  type ILevelsOptions,
-  type IStylesOptions,
-  LevelFormat,
-  Packer,
-  PageNumber,
-  Paragraph,
-  Tab,
-  TabStopType,
-  TextRun,
-} from "docx";
-import { estimatePageNumbers } from "docx/layout";
-import { allBlocks, type Document, type Figure, isDrawing } from "../../content/document.js";
+import { allBlocks, type Document, type Figure, type Heading, isDrawing } from "../../content/document.js";
 import type { Image } from "../../content/image.js";
 import { DRAFT_MARK, type TitleBlock } from "../../content/title-block.js";
 import { stampTable } from "../../stationery/stamp.js";
-import { dateOf, fullTitle } from "../metadata.js";
-import { BlockWriter, MEASURE, twips } from "./docx-blocks.js";
-import { makeRoomForTurns, pictureRun, rasterise } from "./pictures.js";
-import { repack } from "./zip.js";
+import { tag } from "../xml.js";
+import { Body, type Element, paragraph } from "./docx-body.js";
+import { docxPackage } from "./docx-package.js";
+import { estimatePages } from "./docx-pages.js";
+import { numberingXml, PAGE, setting, stylesXml, twips } from "./docx-styles.js";
+import { contentsLine, field, run, TAB, tabStops, WordXml } from "./docx-xml.js";
+import { fitted } from "./pictures.js";
 
-const LEVELS = [0, 1, 2, 3];
-const FORMULA_INDENT = twips(76);
+// The XML is written directly: see docs/performance.md for what a library's object tree costs.
 
-function headingStyle(
-  size: number,
-  before: number,
-  outlineLevel: number,
-): NonNullable<IStylesOptions["default"]>["heading1"] {
-  return {
-    run: { size, bold: true, color: "000000" },
-    paragraph: { keepNext: true, keepLines: true, outlineLevel, spacing: { before, after: 80 } },
-  };
-}
+const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
+/** Without it Word opens the file in its compatibility mode. */
+const SETTINGS = `<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`;
 
-const STYLES: IStylesOptions = {
-  default: {
-    document: { run: { font: "Arial", size: 20, language: { value: "cs-CZ" } } },
-    title: {
-      run: { size: 48, bold: true },
-      paragraph: { alignment: AlignmentType.CENTER, spacing: { before: 600, after: 2400 } },
-    },
-    heading1: headingStyle(27, 360, 0),
-    heading2: headingStyle(23, 260, 1),
-    heading3: headingStyle(21, 200, 2),
-    heading4: headingStyle(20, 160, 3),
-    listParagraph: { paragraph: { spacing: { after: 50 } } },
-  },
-  paragraphStyles: [
-    { id: "Normal", name: "Normal", quickFormat: true },
-    {
-      id: "BodyText",
-      name: "Body Text",
-      basedOn: "Normal",
-      paragraph: { alignment: AlignmentType.JUSTIFIED, spacing: { before: 80, after: 80, line: 264 } },
-    },
-    {
-      id: "Subtitle",
-      name: "Subtitle",
-      basedOn: "Normal",
-      run: { size: 30 },
-      paragraph: { alignment: AlignmentType.CENTER, spacing: { before: 600 } },
-    },
-    {
-      id: "Caption",
-      name: "caption",
-      basedOn: "Normal",
-      run: { size: 18 },
-      paragraph: { keepLines: true, spacing: { before: 120, after: 80 } },
-    },
-    {
-      id: "TOCHeading",
-      name: "TOC Heading",
-      basedOn: "Normal",
-      run: { size: 27, bold: true },
-      paragraph: { spacing: { after: 120 } },
-    },
-    ...[0, 1, 2].map((level) => ({
-      id: `TOC${level + 1}`,
-      name: `toc ${level + 1}`,
-      basedOn: "Normal",
-      run: { size: 18, bold: level === 0 },
-      paragraph: { indent: { left: twips(4 * level) }, spacing: { before: level === 0 ? 50 : 0, after: 0 } },
-    })),
-    { id: "TableText", name: "Text tabulky", basedOn: "Normal", run: { size: 18 } },
-    { id: "Running", name: "Záhlaví a zápatí", basedOn: "Normal", run: { size: 15, color: "555555" } },
-    {
-      id: "Formula",
-      name: "Výpočet",
-      basedOn: "Normal",
-      run: { size: 18 },
-      paragraph: { keepLines: true, spacing: { after: 50 }, indent: { left: FORMULA_INDENT, hanging: FORMULA_INDENT } },
-    },
-  ],
-};
-
-function levels(
-  format: ILevelsOptions["format"],
-  text: (level: number) => string,
-  left: (level: number) => number,
-  start = 1,
-): ILevelsOptions[] {
-  return LEVELS.map((level) => ({
-    level,
-    format,
-    start,
-    text: text(level),
-    style: { paragraph: { indent: { left: twips(left(level)), hanging: twips(Math.min(left(level), left(0))) } } },
-  }));
-}
-
-function numberings(listStarts: readonly number[]): { reference: string; levels: ILevelsOptions[] }[] {
-  const listIndent = (level: number): number => 6.5 * (level + 1);
-  return [
-    {
-      reference: "headings",
-      levels: levels(
-        LevelFormat.DECIMAL,
-        (level) =>
-          LEVELS.slice(0, level + 1)
-            .map((each) => `%${each + 1}`)
-            .join("."),
-        () => 13,
-      ),
-    },
-    { reference: "bullets", levels: levels(LevelFormat.BULLET, () => "–", listIndent) },
-    ...listStarts.map((start, index) => ({
-      reference: `list-${index}`,
-      levels: levels(LevelFormat.DECIMAL, (level) => `%${level + 1}.`, listIndent, start),
-    })),
+function sectionXml(): string {
+  const { width, height, left, top, bottom, measure } = PAGE;
+  const margins = { top, right: width - left - measure, bottom, left, header: 12.5, footer: 12.5, gutter: 0 };
+  const parts = [
+    ...["header", "footer"].map((part) => tag(`w:${part}Reference`, { "w:type": "default", "r:id": part })),
+    tag("w:pgSz", { "w:w": twips(width), "w:h": twips(height) }),
+    tag("w:pgMar", Object.fromEntries(Object.entries(margins).map(([side, size]) => [`w:${side}`, twips(size)]))),
   ];
+  return tag("w:sectPr", {}, parts.join(""));
 }
 
-function running({ project, number, title, draft }: TitleBlock): {
-  headers: { default: Header };
-  footers: { default: Footer };
-} {
-  const mark = draft ? [new TextRun({ text: `${DRAFT_MARK} `, bold: true, color: "C00000", size: 20 })] : [];
-  const name = number === "–" ? title : `${number} ${title}`;
-  const page = new TextRun({ children: [name, new Tab(), "strana ", PageNumber.CURRENT, "/", PageNumber.TOTAL_PAGES] });
+function running({ project, number, title, draft }: TitleBlock): { header: string; footer: string } {
+  const line = (text: string): string =>
+    `<w:p><w:pPr>${setting("pStyle", "Running")}${tabStops("none")}</w:pPr>${text}</w:p>`;
+  const mark = draft ? run({ text: `${DRAFT_MARK} `, bold: true }, setting("color", "C00000") + setting("sz", 20)) : "";
+  const page = run({ text: "strana " }) + field("PAGE", 1) + run({ text: "/" }) + field("NUMPAGES", 1);
   return {
-    headers: {
-      default: new Header({
-        children: [new Paragraph({ style: "Running", children: [...mark, new TextRun(project)] })],
-      }),
-    },
-    footers: {
-      default: new Footer({
-        children: [
-          new Paragraph({
-            style: "Running",
-            tabStops: [{ type: TabStopType.RIGHT, position: twips(MEASURE) }],
-            children: [page],
-          }),
-        ],
-      }),
-    },
+    header: line(mark + run({ text: project })),
+    footer: line(run({ text: number === "–" ? title : `${number} ${title}` }) + TAB + page),
   };
 }
 
-/** The library numbers bookmarks and pictures by counters that outlive a document; here they start afresh. */
-function renumber(xml: string): string {
-  const ids = new Map<string, number>();
-  return xml.replace(
-    /(<w:bookmark(?:Start|End)\b[^>]*? w:id|<wp:docPr\b[^>]*?\bid)="(\d+)"/g,
-    (_, head: string, id: string) => {
-      const key = head.slice(0, 3) + id;
-      ids.set(key, ids.get(key) ?? ids.size + 1);
-      return `${head}="${ids.get(key)}"`;
-    },
+async function imagesOf({ blocks }: Document): Promise<Map<Figure, Image>> {
+  const images = new Map<Figure, Image>();
+  for (const figure of allBlocks(blocks).filter((block) => block.kind === "figure")) {
+    const { picture } = figure;
+    images.set(figure, isDrawing(picture) ? await (await import("./raster.js")).rasterise(picture) : picture);
+  }
+  return images;
+}
+
+/** What Word's own update would list: every heading of the first three levels, but for that of the contents. */
+function listedHeadings({ blocks }: Document): Heading[] {
+  return blocks.filter(
+    (block, index): block is Heading =>
+      block.kind === "heading" && block.level <= 3 && blocks[index + 1]?.kind !== "contents",
   );
 }
 
-export async function renderDocx({ layout, titleBlock, blocks }: Document): Promise<Uint8Array> {
-  const pictures = new Map<Figure, Image>();
-  for (const block of allBlocks(blocks)) {
-    if (block.kind === "figure")
-      pictures.set(block, isDrawing(block.picture) ? await rasterise(block.picture) : block.picture);
-  }
-  const writer = new BlockWriter(pictures);
-  const { logo, project, part, title, designer } = titleBlock;
+export async function renderDocx(document: Document): Promise<Uint8Array> {
+  const { layout, titleBlock, blocks } = document;
+  const { logo, project, part, title } = titleBlock;
+  const [body, xml] = [new Body(await imagesOf(document)), new WordXml()];
   const stamp = [
-    ...(logo ? [new Paragraph({ alignment: AlignmentType.RIGHT, children: [pictureRun(logo, 40, 15, "Logo")] })] : []),
-    ...writer.write([stampTable(titleBlock)]),
+    ...(logo ? [paragraph("Normal", [], { align: "right", picture: fitted(logo, 40, 15, "Logo") })] : []),
+    ...body.elements([stampTable(titleBlock)]),
   ];
   const cover = [
-    ...[project, part].map((text) => new Paragraph({ style: "Subtitle", text })),
-    new Paragraph({ style: "Title", text: title.toUpperCase() }),
+    ...[project, part].map((text) => paragraph("Subtitle", [{ text }])),
+    paragraph("Title", [{ text: title.toUpperCase() }]),
     ...stamp,
   ];
-  const body = writer.write(blocks);
-  const section = {
-    properties: {
-      page: {
-        size: { width: twips(210), height: twips(297) },
-        margin: { left: twips(20), right: twips(190 - MEASURE), top: twips(24), bottom: twips(20) },
-      },
-    },
+  const elements = body.elements(blocks);
+  const isReport = layout === "report";
+
+  const contents = (): string => {
+    const headings = listedHeadings(document);
+    const pages = estimatePages(elements, headings.map(contentsLine));
+    return xml.contents(headings, (id) => (pages.get(id) ?? 0) + (isReport ? 2 : 1));
+  };
+  const written = (all: readonly Element[]): string =>
+    all
+      .map((element) => {
+        if (element.kind === "paragraph") return xml.paragraph(element);
+        if (element.kind === "table") return xml.table(element);
+        return element.kind === "contents" ? contents() : PAGE_BREAK;
+      })
+      .join("");
+  const text = isReport
+    ? `${written(cover)}<w:p><w:pPr>${sectionXml()}</w:pPr></w:p>${written(elements)}`
+    : written([...elements, ...stamp]);
+  const parts = {
+    document: `<w:body>${text}${sectionXml()}</w:body>`,
+    styles: stylesXml(),
+    numbering: numberingXml(body.listStarts),
+    settings: SETTINGS,
     ...running(titleBlock),
   };
-  const author = designer.split("\n")[0] || "pzsdoc";
-  const docx = new Docx({
-    title: fullTitle(titleBlock),
-    creator: author,
-    lastModifiedBy: author,
-    styles: STYLES,
-    numbering: { config: numberings(writer.listStarts) },
-    pageNumbers: estimatePageNumbers,
-    sections: (layout === "report" ? [cover, body] : [[...body, ...stamp]]).map((children) => ({
-      ...section,
-      children,
-    })),
-  });
-  const date = dateOf(titleBlock).toISOString();
-  return repack(await Packer.toBuffer(docx), (name, xml) => {
-    if (name === "docProps/core.xml") return xml.replace(/(<dcterms:\w+[^>]*>)[^<]*/g, `$1${date}`);
-    return name === "word/document.xml" ? makeRoomForTurns(renumber(xml)) : xml;
-  });
+  return docxPackage(parts, xml.images, titleBlock);
 }

@@ -1,47 +1,16 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import { ImageRun } from "docx";
-import type { Drawing } from "../../content/drawing.js";
 import type { Image } from "../../content/image.js";
-import { FONT_FAMILY, FONT_STYLES, fontBytes } from "../../typography/font-files.js";
-import { renderSvg } from "../svg.js";
+import { tag } from "../xml.js";
 
-const PIXELS_PER_MM = 96 / 25.4;
-const RASTER_DOTS_PER_MM = 12;
-let rasteriser: Promise<void> | undefined;
-
-/** Word wants a bitmap of a drawing. */
-export async function rasterise(drawing: Drawing): Promise<Image> {
-  rasteriser ??= initWasm(readFileSync(createRequire(import.meta.url).resolve("@resvg/resvg-wasm/index_bg.wasm")));
-  await rasteriser;
-  const font = { fontBuffers: FONT_STYLES.map(fontBytes), defaultFontFamily: FONT_FAMILY };
-  const renderer = new Resvg(renderSvg(drawing), {
-    font,
-    fitTo: { mode: "width", value: Math.round(drawing.width * RASTER_DOTS_PER_MM) },
-  });
-  const bitmap = renderer.render();
-  const image: Image = {
-    type: "png",
-    bytes: bitmap.asPng(),
-    width: bitmap.width,
-    height: bitmap.height,
-    orientation: 1,
-  };
-  bitmap.free();
-  renderer.free();
-  return image;
+/** An image as it stands upright on the page, in millimetres. */
+export interface Picture {
+  readonly image: Image;
+  readonly width: number;
+  readonly height: number;
+  readonly description: string;
 }
 
-/** Office programs disagree on whether to obey EXIF, so it is taken out and the turn is made explicit. */
-function withoutExif(bytes: Uint8Array): Uint8Array {
-  const file = Buffer.from(bytes);
-  for (let at = 2; file[at] === 0xff && file[at + 1] !== 0xda; at += 2 + file.readUInt16BE(at + 2)) {
-    const isExif = file[at + 1] === 0xe1 && file.toString("latin1", at + 4, at + 8) === "Exif";
-    if (isExif) return Buffer.concat([file.subarray(0, at), file.subarray(at + 2 + file.readUInt16BE(at + 2))]);
-  }
-  return bytes;
-}
+/** Office measures in English Metric Units, and angles in these parts of a degree. */
+const [EMU_PER_MM, PER_DEGREE] = [36_000, 60_000];
 
 /** Degrees clockwise, after a mirroring, for each EXIF orientation. */
 const TURNS: Readonly<Record<number, readonly [rotation: number, mirrored: boolean]>> = {
@@ -54,35 +23,33 @@ const TURNS: Readonly<Record<number, readonly [rotation: number, mirrored: boole
   8: [270, false],
 };
 
-/** A picture, upright, as large as fits the given millimetres. */
-export function pictureRun(image: Image, maxWidth: number, maxHeight: number, description: string): ImageRun {
-  const scale = Math.min(maxWidth / image.width, maxHeight / image.height) * PIXELS_PER_MM;
-  const [rotation, mirrored] = TURNS[image.orientation] ?? [0, false];
-  const [width, height] = (rotation % 180 ? [image.height, image.width] : [image.width, image.height]).map((each) =>
-    Math.round(each * scale),
-  );
-  return new ImageRun({
-    type: image.type,
-    data: image.orientation === 1 ? image.bytes : withoutExif(image.bytes),
-    transformation: {
-      width: width ?? 1,
-      height: height ?? 1,
-      rotation,
-      ...(mirrored && { flip: { horizontal: true } }),
-    },
-    altText: { name: "Obrázek", description },
-  });
+export function fitted(image: Image, maxWidth: number, maxHeight: number, description: string): Picture {
+  const scale = Math.min(maxWidth / image.width, maxHeight / image.height);
+  return { image, width: image.width * scale, height: image.height * scale, description };
 }
 
-/** A turned picture takes the room of its turned outline, which Word must be told. */
-export function makeRoomForTurns(xml: string): string {
-  return xml.replace(/<wp:inline\b.*?<\/wp:inline>/gs, (inline) => {
-    const [, cx, cy] = /<wp:extent cx="(\d+)" cy="(\d+)"/.exec(inline) ?? [];
-    if (!/ rot="(5400000|16200000)"/.test(inline)) return inline;
-    const more = Math.round((Number(cx) - Number(cy)) / 2);
-    return inline.replace(
-      /<wp:effectExtent [^>]*\/>/,
-      `<wp:effectExtent l="${-more}" t="${more}" r="${-more}" b="${more}"/>`,
-    );
-  });
+export function pictureXml({ image, width, height, description }: Picture, id: number, relation: string): string {
+  const [rotation, mirrored] = TURNS[image.orientation] ?? [0, false];
+  const [cx = 1, cy = 1] = (rotation % 180 ? [height, width] : [width, height]).map((size) =>
+    Math.round(size * EMU_PER_MM),
+  );
+  // A turned picture takes the room of its turned outline, which Word must be told.
+  const more = rotation % 180 ? Math.round((cx - cy) / 2) : 0;
+  const name = { id, name: "Obrázek", descr: description };
+  const turn = { rot: rotation * PER_DEGREE, flipH: mirrored ? 1 : undefined };
+  const picture = [
+    `<pic:nvPicPr>${tag("pic:cNvPr", name)}<pic:cNvPicPr/></pic:nvPicPr>`,
+    `<pic:blipFill><a:blip r:embed="${relation}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>`,
+    `<pic:spPr>${tag("a:xfrm", turn, `<a:off x="0" y="0"/>${tag("a:ext", { cx, cy })}`)}`,
+    '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>',
+  ];
+  return [
+    '<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">',
+    tag("wp:extent", { cx, cy }),
+    tag("wp:effectExtent", { l: -more, t: more, r: -more, b: more }),
+    tag("wp:docPr", name),
+    '<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>',
+    '<a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture">',
+    `<pic:pic>${picture.join("")}</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>`,
+  ].join("");
 }

@@ -15,6 +15,7 @@ const MM_PER_CHARACTER = 1.72;
 const LINE_POINTS = 12;
 const MAX_ROW_POINTS = 409;
 const PADDING = 1.5;
+const FONT_ORDER = ["b", "i", "strike", "u", "vertAlign", "sz", "color", "name", "family", "charset", "scheme"];
 const SPACER: Block = { kind: "paragraph", spans: [] };
 
 function cellValue(spans: Spans): CellObject {
@@ -109,6 +110,14 @@ function printSetUp(xml: string, isWide: boolean, isDraft: boolean): string {
     .replace("</worksheet>", `${page}${running}$&`);
 }
 
+/** The library writes a font's settings in an order that the schema does not allow. */
+function sortFonts(xml: string): string {
+  const rank = (setting: string): number => FONT_ORDER.indexOf(/\w+/.exec(setting)?.[0] ?? "");
+  return xml.replace(/(?<=<font>).*?(?=<\/font>)/g, (font) =>
+    (font.match(/<[^>]*>/g) ?? ([] as string[])).sort((a, b) => rank(a) - rank(b)).join(""),
+  );
+}
+
 /** One worksheet for each part between page breaks, closed by the title block. */
 export async function renderXlsx({ layout, blocks, titleBlock }: Document): Promise<Uint8Array> {
   const parts: Block[][] = [[]];
@@ -135,7 +144,8 @@ export async function renderXlsx({ layout, blocks, titleBlock }: Document): Prom
     };
   });
   const bytes = await writeXlsxFile(sheets, { fontFamily: "Arial", fontSize: SIZE.points }).toBuffer();
-  return repack(bytes, (name, xml) =>
-    /^xl\/worksheets\/sheet\d+\.xml$/.test(name) ? printSetUp(xml, isWide, titleBlock.draft) : xml,
-  );
+  return repack(bytes, (name, xml) => {
+    if (name === "xl/styles.xml") return sortFonts(xml);
+    return /^xl\/worksheets\/sheet\d+\.xml$/.test(name) ? printSetUp(xml, isWide, titleBlock.draft) : xml;
+  });
 }

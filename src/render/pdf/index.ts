@@ -1,6 +1,8 @@
 import PDFDocument from "pdfkit";
 import { type Content, type DrawingSet, isDrawingSet } from "../../content/output.js";
 import { dateOf, fullTitle } from "../metadata.js";
+import { attach } from "./attachments.js";
+import { openImages } from "./images.js";
 import { Painter, POINTS_PER_MM } from "./paint.js";
 import { type Typeset, typeset } from "./typeset.js";
 
@@ -54,7 +56,12 @@ export async function renderPdf(content: Content): Promise<Uint8Array> {
 
   // Ids are the user's text; the PDF's own names are plain numbers.
   const names = new Map([...set.targets.keys()].map((id, index) => [id, `d${String(index).padStart(5, "0")}`]));
-  const painter = new Painter(pdf, (id) => names.get(id));
+  const images = set.pages.flatMap(({ shapes }) => shapes.filter((shape) => shape.kind === "image"));
+  const opened = await openImages(
+    pdf,
+    images.map(({ image }) => image),
+  );
+  const painter = new Painter(pdf, opened, (id) => names.get(id));
   for (const [index, { width, height, shapes }] of set.pages.entries()) {
     pdf.addPage({ size: [width * POINTS_PER_MM, height * POINTS_PER_MM], margin: 0 });
     painter.paint(shapes);
@@ -63,17 +70,7 @@ export async function renderPdf(content: Content): Promise<Uint8Array> {
     }
   }
   addBookmarks(pdf, set);
-  for (const { name, bytes } of isDrawingSet(content) ? [] : content.attachments) {
-    const options = {
-      name,
-      type: "application/yaml",
-      relationship: "Source",
-      description: "Zdrojový soubor projektu",
-      creationDate: date,
-      modifiedDate: date,
-    } as const;
-    pdf.file(Buffer.from(bytes), options);
-  }
+  if (!isDrawingSet(content)) attach(pdf, content.attachments, date);
   pdf.end();
   await finished;
   return Buffer.concat(chunks);

@@ -5,6 +5,7 @@ import type { FontStyle } from "../../typography/font-files.js";
 import { printable } from "../../typography/glyphs.js";
 import { dropOf, kerning, pointInText, sizeOf, spanWidth, styleOf, UNITS_PER_EM } from "../../typography/measure.js";
 import { embedFont, type PdfFont } from "./fonts.js";
+import type { PdfImage } from "./images.js";
 
 export const POINTS_PER_MM = 72 / 25.4;
 /** The handle of a Bézier curve that draws a quarter of a unit circle. */
@@ -35,13 +36,18 @@ export class Painter {
   readonly #pdf: PDFKit.PDFDocument;
   readonly #destinationOf: (id: string) => string | undefined;
   readonly #fonts = new Map<FontStyle, PdfFont>();
-  readonly #images = new Map<Image, unknown>();
+  readonly #images: ReadonlyMap<Image, PdfImage>;
   #operators: string[] = [];
   /** The graphics state in force, so that it is written only when it changes. */
   #state = { fill: "", pen: "" };
 
-  constructor(pdf: PDFKit.PDFDocument, destinationOf: (id: string) => string | undefined) {
+  constructor(
+    pdf: PDFKit.PDFDocument,
+    images: ReadonlyMap<Image, PdfImage>,
+    destinationOf: (id: string) => string | undefined,
+  ) {
     this.#pdf = pdf;
+    this.#images = images;
     this.#destinationOf = destinationOf;
   }
 
@@ -111,10 +117,6 @@ export class Painter {
 
   #image({ image, at, width, height }: ImageShape): void {
     this.#flush();
-    const opened =
-      this.#images.get(image) ??
-      (this.#pdf as unknown as { openImage(bytes: Buffer): unknown }).openImage(Buffer.from(image.bytes));
-    this.#images.set(image, opened);
-    this.#pdf.image(opened as Buffer, pt(at[0]), pt(at[1]), { width: pt(width), height: pt(height) });
+    this.#pdf.image(this.#images.get(image) as Buffer, pt(at[0]), pt(at[1]), { width: pt(width), height: pt(height) });
   }
 }
