@@ -69,7 +69,10 @@ export function estimatePages(elements: readonly Element[], contents: readonly W
       const [first, ...rest] = element.kind === "table" ? tableBoxes(element) : paragraphBoxes(element);
       const gap = Math.max(after, style.before ?? 0) * MM_PER_POINT;
       const anchor = element.kind === "table" ? undefined : element.anchor;
-      const boxes = first ? [{ ...first, gap, anchor, startsPage }, ...rest] : [];
+      // The room above a paragraph is dropped at the top of a page, unless a break was asked for.
+      const boxes = first
+        ? [{ ...first, height: first.height + (startsPage ? gap : 0), gap, anchor, startsPage }, ...rest]
+        : [];
       [after, startsPage] = [style.after ?? 0, false];
       return boxes;
     });
