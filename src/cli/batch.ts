@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { labels } from "../diagnostics/messages/labels.js";
 import { disk } from "../io/disk.js";
 import { packageFile } from "../package-files.js";
-import { buildOne, type Job } from "./build-one.js";
+import { deliver, type Job, type Prepared, prepare } from "./build-one.js";
+import { withoutRepeats } from "./repeats.js";
 import { EXIT, print, type Report, refused, type Status, tell, type Voice, worst } from "./terminal.js";
 
 /** A thread takes about as long to warm up as this many projects take to build. */
@@ -12,11 +14,11 @@ const JOBS_PER_THREAD = 4;
 const CLEAR_LINE = "\r\x1b[K";
 
 interface Builder {
-  build(job: Job): Promise<Report>;
+  build(job: Job): Promise<Prepared>;
   close(): Promise<unknown>;
 }
 
-const thisThread: Builder = { build: (job) => buildOne(job, disk), close: async () => undefined };
+const thisThread: Builder = { build: (job) => prepare(job, disk), close: async () => undefined };
 
 /** A thread that dies takes only its current project with it. */
 function otherThread(): Builder {
@@ -26,7 +28,7 @@ function otherThread(): Builder {
       worker ??= new Worker(packageFile("dist/worker.js"));
       worker.postMessage(job);
       try {
-        return (await once(worker, "message"))[0] as Report;
+        return (await once(worker, "message"))[0] as Prepared;
       } catch (thrown) {
         worker = undefined;
         return refused(thrown, job.voice);
@@ -42,18 +44,22 @@ export async function buildBatch(jobs: readonly Job[], voice: Voice): Promise<St
   const builders = threads > 1 ? Array.from({ length: threads }, otherThread) : [thisThread];
   const queue = jobs.entries();
   const waiting = new Map<number, Report>();
+  const unrepeated = withoutRepeats(voice);
   const statuses: Status[] = [];
   const progress = (text: string): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text));
 
   const work = async (builder: Builder): Promise<void> => {
     for (const [index, job] of queue) {
       progress(`[${statuses.length + waiting.size}/${jobs.length}] ${job.file}`.slice(0, process.stderr.columns - 1));
-      waiting.set(index, await builder.build(job));
+      const prepared = await builder.build(job);
       progress("");
+      waiting.set(index, deliver(job, prepared));
       for (let next = waiting.get(statuses.length); next; next = waiting.get(statuses.length)) {
         waiting.delete(statuses.length);
-        statuses.push(print(next));
+        statuses.push(print(unrepeated(next, jobs[statuses.length]?.file ?? "")));
       }
+      // A signal that came while the files were swapped is heard only by the event loop.
+      await setImmediate();
     }
     await builder.close();
   };

@@ -1,13 +1,13 @@
-import { hasErrors, warning } from "../diagnostics/diagnostic.js";
-import { messages } from "../diagnostics/messages/index.js";
+import { hasErrors } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { SNAPSHOT_FILE, snapshotOf, writeSnapshot } from "../diff/snapshot.js";
-import { replaceOutputs } from "../io/output-folder.js";
+import type { OutputSet } from "../io/output-folder.js";
 import { sourceTexts } from "../model/project.js";
 import { analyse, compose, renderSet, type Selection } from "../pipeline/index.js";
 import { loadProject } from "../pipeline/load.js";
 import type { Renderer } from "../render/index.js";
 import type { Host } from "../source/host.js";
+import { writeOutputs } from "./outputs.js";
 import { marginTable, tally } from "./summary.js";
 import { describe, EXIT, type Report, refused, type Voice } from "./terminal.js";
 
@@ -18,11 +18,17 @@ export interface Job extends Selection {
   readonly voice: Voice;
 }
 
-export async function buildOne(
+/** A project built in memory. With a set, the report is what to say once that is written. */
+export interface Prepared extends Report {
+  readonly set?: OutputSet;
+}
+
+/** Any thread may do this. Only the main one, which alone hears signals, may `deliver`. */
+export async function prepare(
   { file, folder, draft, voice, ...selection }: Job,
   host: Host,
   render?: Renderer,
-): Promise<Report> {
+): Promise<Prepared> {
   try {
     const design = analyse(loadProject(file, host));
     const deliverables = await compose(design, draft);
@@ -33,22 +39,25 @@ export async function buildOne(
     }
 
     const snapshot = snapshotOf(design, deliverables);
-    const contents = new Map(snapshot.documents.map(({ name, content, titleBlock }) => [name, content + titleBlock]));
+    const documents = new Map(snapshot.documents.map(({ name, content, titleBlock }) => [name, content + titleBlock]));
     const files = (await renderSet(design, deliverables, selection, render)).map(({ document, format, ...rest }) => ({
       ...rest,
-      origin: document && format ? { document, format, content: contents.get(document) ?? "" } : undefined,
+      origin: document && format ? { document, format, content: documents.get(document) ?? "" } : undefined,
     }));
-    const set = [...files, { name: SNAPSHOT_FILE, bytes: writeSnapshot(snapshot) }];
-    const { outdated, backups } = replaceOutputs(folder, set, contents);
-    const notices = [
-      ...(outdated.length > 0 ? [warning(messages.staleOutputs(outdated))] : []),
-      ...(backups.length > 0 ? [warning(messages.editedOutputs(backups))] : []),
-    ];
     return {
       status: EXIT.fine,
-      err: [...findings, ...describe(notices, voice)],
+      err: findings,
       out: [`${file}: ${tally(design, voice)}; ${labels.written(files.length, folder)[voice.language]}`],
+      set: { files: [...files, { name: SNAPSHOT_FILE, bytes: writeSnapshot(snapshot) }], documents },
     };
+  } catch (thrown) {
+    return refused(thrown, voice, file);
+  }
+}
+
+export function deliver({ file, folder, voice }: Job, { set, ...report }: Prepared): Report {
+  try {
+    return set ? { ...report, err: [...report.err, ...writeOutputs(folder, set, voice)] } : report;
   } catch (thrown) {
     return refused(thrown, voice, file);
   }

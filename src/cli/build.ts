@@ -2,12 +2,10 @@ import { join, parse } from "node:path";
 import { DOCUMENT_KINDS } from "../deliverables/table.js";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
-import { labels } from "../diagnostics/messages/labels.js";
 import { disk } from "../io/disk.js";
-import { follow } from "../io/watch.js";
-import { FORMATS, rememberingRenderer } from "../render/index.js";
-import { buildOne, type Job } from "./build-one.js";
-import { print, type Status, tell, type Voice } from "./terminal.js";
+import { FORMATS } from "../render/index.js";
+import { deliver, type Job, prepare } from "./build-one.js";
+import { print, type Status, type Voice } from "./terminal.js";
 
 export interface BuildOptions {
   readonly out?: string;
@@ -55,17 +53,8 @@ export async function build(
   voice: Voice,
 ): Promise<Status> {
   const jobs = jobsOf(files, options, voice, isSet);
-  if (options.watch) {
-    const keepBuilding = (job: Job): Promise<never> => {
-      const render = rememberingRenderer();
-      return follow(async (host) => {
-        print(await buildOne(job, host, render));
-        tell(labels.watching, voice);
-      });
-    };
-    return Promise.race(jobs.map(keepBuilding));
-  }
+  if (options.watch) return Promise.race(jobs.map((await import("./watch.js")).keepBuilding));
   const [first] = jobs;
-  if (first && jobs.length === 1) return print(await buildOne(first, disk));
+  if (first && jobs.length === 1) return print(deliver(first, await prepare(first, disk)));
   return (await import("./batch.js")).buildBatch(jobs, voice);
 }

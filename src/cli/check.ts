@@ -5,6 +5,7 @@ import { analyseFully } from "../pipeline/index.js";
 import { checkJson, jsonText, refusalJson } from "../pipeline/json.js";
 import { loadProject } from "../pipeline/load.js";
 import type { CheckResult } from "../public-types.js";
+import { withoutRepeats } from "./repeats.js";
 import { marginTable, tally } from "./summary.js";
 import {
   describe,
@@ -17,6 +18,7 @@ import {
   type Status,
   type Voice,
   worst,
+  write,
 } from "./terminal.js";
 
 export interface CheckOptions {
@@ -51,13 +53,14 @@ export async function check(
   voice: Voice,
 ): Promise<Status> {
   const statuses: Status[] = [];
+  const unrepeated = withoutRepeats(voice);
   const results: CheckResult[] = [];
   for (const [index, file] of files.entries()) {
     const report = await checkOne(file, strict, voice);
     statuses.push(report.status);
     if (json) results.push(files.length > 1 ? Object.assign({ file }, report.json) : report.json);
-    else print(index < files.length - 1 ? { ...report, out: [...report.out, ""] } : report);
+    else print(unrepeated(index < files.length - 1 ? { ...report, out: [...report.out, ""] } : report, file));
   }
-  if (json) process.stdout.write(jsonText(files.length > 1 ? results : results[0]));
+  if (json) write(process.stdout, jsonText(files.length > 1 ? results : results[0]));
   return worst(statuses);
 }

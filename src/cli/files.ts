@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { disk } from "../io/disk.js";
 
@@ -18,8 +18,19 @@ function matches(typed: string): string[] {
   return found.length > 0 ? found.sort().map((name) => join(dirname(typed), name)) : [typed];
 }
 
+/** Two spellings that differ in letter case are one file on Windows and may be two elsewhere, so the disk is asked. */
+function identityOf(file: string): string {
+  try {
+    const { dev, ino } = statSync(file, { bigint: true });
+    return [dev, ino, resolve(file).toLowerCase()].join();
+  } catch {
+    return resolve(file);
+  }
+}
+
 /** The files that the user means, each once. Windows shells leave wildcards for the program to expand. */
 export function filesOf(typed: readonly string[]): string[] {
   const files = typed.length > 0 ? typed.flatMap((each) => (isPattern(each) ? matches(each) : each)) : [DEFAULT_FILE];
-  return [...new Map(files.map((file) => [resolve(file), file])).values()];
+  const identities = files.map(identityOf);
+  return files.filter((_, index) => identities.indexOf(identities[index] as string) === index);
 }

@@ -1,28 +1,52 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { refuse } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
-import { systemCode } from "../io/disk.js";
+import { attempt, writing } from "../io/disk.js";
+import { reservedPart } from "../io/names.js";
+import { uninterrupted } from "../io/signals.js";
 import { packageFile } from "../package-files.js";
 import { EXIT, print, type Status, type Voice } from "./terminal.js";
 
 /** The starter's first line names this file, so that an editor finds the schema with no network. */
 const SCHEMA_FILE = "pzsdoc.schema.json";
 
+/** Creates the files, or leaves nothing behind. It never overwrites. */
+function create(files: ReadonlyMap<string, Uint8Array>): void {
+  const created: string[] = [];
+  try {
+    for (const [file, bytes] of files) {
+      writing(file, () => {
+        const folder = mkdirSync(dirname(file), { recursive: true });
+        if (folder !== undefined) created.push(folder);
+        const handle = openSync(file, "wx");
+        created.push(file);
+        try {
+          writeFileSync(handle, bytes);
+        } finally {
+          closeSync(handle);
+        }
+      });
+    }
+  } catch (thrown) {
+    for (const path of created) attempt(() => rmSync(path, { recursive: true }));
+    throw thrown;
+  }
+}
+
 export function init(typed: string, { language }: Voice): Status {
   const file = extname(typed) === "" ? `${typed}.yaml` : typed;
+  // Projects travel, so a name that Windows cannot open is refused on every system.
+  const reserved = reservedPart(file);
+  if (reserved !== undefined) refuse(messages.reservedName(reserved));
+  if (existsSync(file)) refuse(messages.fileExists(file));
+
   const schema = join(dirname(file), SCHEMA_FILE);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, readFileSync(packageFile("templates/starter.yaml")), { flag: "wx" });
-    if (!existsSync(schema))
-      writeFileSync(schema, readFileSync(packageFile("docs/project.schema.json")), { flag: "wx" });
-  } catch (thrown) {
-    const code = systemCode(thrown);
-    if (code === undefined) throw thrown;
-    refuse(code === "EEXIST" && existsSync(file) ? messages.fileExists(file) : messages.cannotWrite(file, code));
-  }
+  const files = new Map([[file, readFileSync(packageFile("templates/starter.yaml"))]]);
+  if (!existsSync(schema) && !files.has(schema))
+    files.set(schema, readFileSync(packageFile("docs/project.schema.json")));
+  uninterrupted(() => create(files));
   const quoted = /\s/.test(file) ? `"${file}"` : file;
   return print({ status: EXIT.fine, out: [labels.started(file)[language], `  pzsdoc preview ${quoted}`], err: [] });
 }

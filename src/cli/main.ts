@@ -1,5 +1,7 @@
+import { error } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
 import { run } from "./program.js";
-import { print, refused, type Status, type Voice } from "./terminal.js";
+import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
 
 /** The language is needed before the command line is parsed, for the help and for complaints about it. */
 function voiceOf(
@@ -15,9 +17,24 @@ function voiceOf(
   };
 }
 
+/** Output that was lost, as on a full disk, fails the command whatever else it found. */
+function failOnLostOutput(voice: Voice): void {
+  let isLost = false;
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", ({ code = "" }: NodeJS.ErrnoException) => {
+      // A reader that has seen enough, such as `head`, closes the pipe. The work still has to be finished.
+      if (isLost || ["EPIPE", "EOF", "ECONNRESET", "ERR_STREAM_DESTROYED"].includes(code)) return;
+      isLost = true;
+      process.on("exit", () => {
+        process.exitCode = EXIT.unusable;
+      });
+      print({ status: EXIT.unusable, out: [], err: describe([error(messages.cannotPrint(code))], voice) });
+    });
+  }
+}
+
 export async function main(words: readonly string[]): Promise<Status> {
-  // A reader that has seen enough, such as `head`, closes the pipe. The work still has to be finished.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   const voice = voiceOf(words, process.env);
+  failOnLostOutput(voice);
   return run(words, voice).catch((thrown) => print(refused(thrown, voice)));
 }

@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import picocolors from "picocolors";
 import { type Diagnostic, error, Refusal, type Text } from "../diagnostics/diagnostic.js";
@@ -30,9 +31,21 @@ export function coloursOf({ colour }: Voice): ReturnType<typeof picocolors.creat
   return picocolors.createColors(colour);
 }
 
+/** Node's stream takes a write to a file for done when only a part of it fitted on the disk. */
+export function write(stream: typeof process.stdout | typeof process.stderr, text: string): void {
+  let isFile = false;
+  try {
+    isFile = fstatSync(stream.fd).isFile();
+    if (isFile) writeFileSync(stream.fd, text);
+  } catch (thrown) {
+    if (isFile) stream.emit("error", thrown);
+  }
+  if (!isFile) stream.write(text);
+}
+
 export function print({ status, out, err }: Report): Status {
-  if (err.length > 0) process.stderr.write(`${err.join("\n")}\n`);
-  if (out.length > 0) process.stdout.write(`${out.join("\n")}\n`);
+  if (err.length > 0) write(process.stderr, `${err.join("\n")}\n`);
+  if (out.length > 0) write(process.stdout, `${out.join("\n")}\n`);
   return status;
 }
 
@@ -47,6 +60,7 @@ export function fromHere(diagnostic: Diagnostic, projectFile: string | undefined
   return { ...diagnostic, location: { ...location, file: join(dirname(projectFile), location.file) } };
 }
 
+/** One text of several lines for each diagnostic. */
 export function describe(
   diagnostics: readonly Diagnostic[],
   voice: Voice,
@@ -54,7 +68,7 @@ export function describe(
   sources: ReadonlyMap<string, string> = new Map(),
 ): string[] {
   const { bold, dim, red, yellow } = coloursOf(voice);
-  return diagnostics.flatMap((diagnostic) => {
+  return diagnostics.map((diagnostic) => {
     const { severity, code, text, hint, location } = diagnostic;
     const place = fromHere(diagnostic, projectFile).location;
     const source = location && sources.get(location.file);
@@ -64,7 +78,7 @@ export function describe(
       ...(location && source ? codeFrame(source, location).map((line) => dim(`  ${line}`)) : []),
       ...(hint ? [`  ${hint[voice.language]}`] : []),
       "",
-    ];
+    ].join("\n");
   });
 }
 

@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
 import { disk } from "../io/disk.js";
-import { buildOne, type Job } from "./build-one.js";
+import { type Job, prepare } from "./build-one.js";
 
-parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await buildOne(job, disk)));
+parentPort?.on("message", async (job: Job) => parentPort?.postMessage(await prepare(job, disk)));

@@ -1,10 +1,36 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { refuse } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
 import type { Host } from "../source/host.js";
+
+const MAX_OUTPUT_BYTES = 2 ** 30;
 
 /** The system's short name for a failure, such as EBUSY; nothing if it is not the system's. */
 export function systemCode(thrown: unknown): string | undefined {
   const { code, syscall } = (thrown ?? {}) as NodeJS.ErrnoException;
   return syscall === undefined ? undefined : code;
+}
+
+/** Runs work that writes to `path`, and refuses with the system's reason if that fails. */
+export function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    const code = systemCode(thrown);
+    if (code === undefined) throw thrown;
+    return refuse(messages.cannotWrite(path, code));
+  }
+}
+
+/** For work whose failure harms nothing. */
+export function attempt(work: () => void): boolean {
+  try {
+    work();
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function isFolder(path: string): boolean {
@@ -34,3 +60,9 @@ export const disk: Host = {
     }
   },
 };
+
+/** A file of an output folder; nothing if it is missing or cannot be read. */
+export function bytesIn(folder: string, name: string): Uint8Array | undefined {
+  const result = disk.read(join(folder, name), MAX_OUTPUT_BYTES);
+  return typeof result === "string" ? undefined : result;
+}

@@ -5,6 +5,7 @@ import { refuse } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import type { Host } from "../source/host.js";
 import { disk, isFolder } from "./disk.js";
+import { programPath } from "./programs.js";
 
 const MAX_OUTPUT = 64 * 1024 * 1024;
 
@@ -12,8 +13,11 @@ const MAX_OUTPUT = 64 * 1024 * 1024;
 export function gitHost(file: string, revision: string): Host {
   const folder = dirname(resolve(file));
   if (!isFolder(folder)) refuse(messages.fileMissing(file));
+  const program = programPath("git") ?? refuse(messages.noGit());
   const git = (...words: string[]): Buffer | undefined => {
-    const { status, stdout, error } = spawnSync("git", words, { cwd: folder, maxBuffer: MAX_OUTPUT });
+    // Windows also looks for a program's libraries in the folder where it starts.
+    const options = { cwd: dirname(program), maxBuffer: MAX_OUTPUT };
+    const { status, stdout, error } = spawnSync(program, ["-C", folder, ...words], options);
     if (error) refuse(messages.noGit());
     return status === 0 ? stdout : undefined;
   };

@@ -1,14 +1,19 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { refuse } from "../diagnostics/diagnostic.js";
+import { messages } from "../diagnostics/messages/index.js";
 import { digest } from "../digest.js";
 import type { OutputFile } from "../public-types.js";
 import { isTree } from "../source/paths.js";
-import { disk } from "./disk.js";
-import { changeFolder } from "./transaction.js";
+import { bytesIn, writing } from "./disk.js";
+import { lockFolder } from "./lock.js";
+import { reservedPart } from "./names.js";
+import { uninterrupted } from "./signals.js";
+import { changeFolder, type FolderChanges, recoverFolder } from "./transaction.js";
 
 const MANIFEST = ".pzsdoc-files.json";
 export const MAX_OUTPUT_BYTES = 2 ** 30;
-/** People go on working in these, so a copy that is not ours is never simply overwritten. */
-const EDITABLE = /\.(docx|xlsx|dxf)$/;
+const TEXT = /\.(md|svg|json|dxf|html)$/;
 
 /** What made a file: one document in one format. */
 export interface Origin {
@@ -20,6 +25,14 @@ export interface Origin {
 
 export interface SetFile extends OutputFile {
   readonly origin?: Origin;
+}
+
+export interface OutputSet {
+  readonly files: readonly SetFile[];
+  /** The content digest of every document that the project has, built this time or not. */
+  readonly documents?: ReadonlyMap<string, string>;
+  /** The name of the list of its files, for a set that may share its folder with a build. */
+  readonly manifest?: string;
 }
 
 interface Written {
@@ -35,11 +48,6 @@ export interface Replacement {
   readonly backups: readonly string[];
 }
 
-function bytesIn(folder: string, name: string): Uint8Array | undefined {
-  const result = disk.read(join(folder, name), MAX_OUTPUT_BYTES);
-  return typeof result === "string" ? undefined : result;
-}
-
 /** A damaged list claims nothing, and no list can claim a file outside its folder. */
 function readManifest(folder: string, name: string): Written[] {
   try {
@@ -50,51 +58,69 @@ function readManifest(folder: string, name: string): Written[] {
   }
 }
 
-function backupOf(folder: string, name: string, bytes: Uint8Array): OutputFile {
-  const taken = disk.list(folder);
-  for (let number = 1; ; number++) {
-    const candidate = name.replace(EDITABLE, `-zaloha-${number}.$1`);
-    if (!taken.includes(candidate)) return { name: candidate, bytes };
-  }
+/** Git on Windows changes the line ends of a text, which is no edit. */
+function digestsOf(name: string, bytes: Uint8Array): string[] {
+  const unixText = (): Buffer => Buffer.from(Buffer.from(bytes).toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+  return [digest(bytes), ...(TEXT.test(name) && bytes.includes(13) ? [digest(unixText())] : [])];
 }
 
-/**
- * Replaces a folder's outputs as a set. `documents` holds the content digest of every document that the project has,
- * built this time or not. A file is removed only if the manifest lists it and nobody has changed it since.
- */
-export function replaceOutputs(
+/** A file is removed or overwritten only if the manifest lists it and nobody has changed it since. */
+function plan(
   folder: string,
-  files: readonly SetFile[],
-  documents: ReadonlyMap<string, string> = new Map(),
-  manifestName: string = MANIFEST,
-): Replacement {
+  { files, documents = new Map(), manifest: manifestName = MANIFEST }: OutputSet,
+): FolderChanges & Pick<Replacement, "outdated"> {
   const before = readManifest(folder, manifestName);
-  const isIntact = (name: string, bytes = bytesIn(folder, name)): boolean =>
-    bytes !== undefined && before.find((each) => each.name === name)?.sha256 === digest(bytes);
+  const isAmong = (lists: readonly Written[], name: string, bytes = bytesIn(folder, name)): boolean => {
+    const digests = bytes ? digestsOf(name, bytes) : [];
+    return lists.some((each) => each.name === name && digests.includes(each.sha256));
+  };
   const isSuperseded = ({ origin }: Written): boolean =>
     !origin ||
     !documents.has(origin.document) ||
     files.some((file) => file.origin?.document === origin.document && file.origin.format === origin.format);
 
-  const others = before.filter(({ name }) => !files.some((file) => file.name === name) && isIntact(name));
+  const others = before.filter(({ name }) => !files.some((file) => file.name === name) && isAmong(before, name));
   const kept = others.filter((each) => !isSuperseded(each));
   const listed = [...files.map(({ name, bytes, origin }) => ({ name, sha256: digest(bytes), origin })), ...kept];
   const manifest = { format: 1, files: listed.sort((a, b) => (a.name < b.name ? -1 : 1)) };
 
   const write: OutputFile[] = [];
-  const backups: OutputFile[] = [];
+  const keep: string[] = [];
   for (const file of [...files, { name: manifestName, bytes: Buffer.from(`${JSON.stringify(manifest)}\n`) }]) {
     const present = bytesIn(folder, file.name);
     if (present && Buffer.compare(present, file.bytes) === 0) continue;
-    if (present && EDITABLE.test(file.name) && !isIntact(file.name, present))
-      backups.push(backupOf(folder, file.name, present));
+    const isOurs = file.name.startsWith(".") || isAmong([...before, ...listed], file.name, present);
+    if (!isOurs && existsSync(join(folder, file.name))) keep.push(file.name);
     write.push(file);
   }
-  changeFolder(folder, { write: [...backups, ...write], remove: others.filter(isSuperseded).map(({ name }) => name) });
   return {
+    write,
+    keep,
+    remove: others.filter(isSuperseded).map(({ name }) => name),
     outdated: kept
       .filter(({ origin }) => origin?.content !== documents.get(origin?.document ?? ""))
       .map(({ name }) => name),
-    backups: backups.map(({ name }) => name),
   };
+}
+
+/** Replaces a folder's outputs as a set. `onWait` is called if another build keeps the folder for a while. */
+export function replaceOutputs(
+  folder: string,
+  files: readonly SetFile[],
+  documents?: ReadonlyMap<string, string>,
+  manifest?: string,
+  onWait?: () => void,
+): Replacement {
+  const reserved = process.platform === "win32" ? reservedPart(folder) : undefined;
+  if (reserved !== undefined) refuse(messages.reservedName(reserved));
+  const lock = writing(folder, () => lockFolder(folder, onWait));
+  return uninterrupted(() => {
+    try {
+      const rescued = recoverFolder(folder, lock);
+      const changes = plan(folder, { files, documents, manifest });
+      return { outdated: changes.outdated, backups: [...rescued, ...changeFolder(folder, changes, lock)] };
+    } finally {
+      lock.release();
+    }
+  });
 }

@@ -7,6 +7,9 @@ import { disk } from "./disk.js";
 const SETTLE_MS = 15;
 /** Network drives send no events, so files are looked at now and then as well. */
 const POLL_MS = 500;
+const RETRY_MS = 1000;
+
+type Unfinished = () => boolean;
 
 function stampOfFile(path: string): string {
   try {
@@ -32,8 +35,9 @@ function watchFolder(folder: string, onEvent: () => void): FSWatcher[] {
 /**
  * Runs `work` now, and again whenever a file that it read through the host changes, appears or goes.
  * Folders are watched rather than files, so that saving by rename is seen. It ends only if `work` throws.
+ * `work` may return what it could not finish; until the next change that is tried again and again, till it says true.
  */
-export async function follow(work: (host: Host) => Promise<void>): Promise<never> {
+export async function follow(work: (host: Host) => Promise<Unfinished | undefined> | Promise<void>): Promise<never> {
   for (;;) {
     const changed: (() => boolean)[] = [];
     const folders = new Set<string>();
@@ -42,7 +46,7 @@ export async function follow(work: (host: Host) => Promise<void>): Promise<never
       changed.push(() => stampOf(path) !== stamp);
       folders.add(folder);
     };
-    await work({
+    const left = await work({
       read: (path, maxBytes) => {
         note(path, stampOfFile, dirname(path));
         return disk.read(path, maxBytes);
@@ -53,12 +57,14 @@ export async function follow(work: (host: Host) => Promise<void>): Promise<never
       },
     });
 
+    let unfinished = typeof left === "function" ? left : undefined;
     await new Promise<void>((resolve) => {
       let settling: NodeJS.Timeout | undefined;
       const look = (): void => {
         if (!changed.some((hasChanged) => hasChanged())) return;
         for (const watcher of watchers) watcher.close();
         clearInterval(poll);
+        clearInterval(retry);
         clearTimeout(settling);
         resolve();
       };
@@ -68,6 +74,9 @@ export async function follow(work: (host: Host) => Promise<void>): Promise<never
       };
       const watchers = [...folders].flatMap((folder) => watchFolder(folder, lookSoon));
       const poll = setInterval(look, POLL_MS);
+      const retry = setInterval(() => {
+        if (unfinished?.()) unfinished = undefined;
+      }, RETRY_MS);
       lookSoon();
     });
   }

@@ -10,7 +10,7 @@ import { outputs, simple } from "../support/project.js";
 
 const visible = (folder) =>
   readdirSync(folder)
-    .filter((name) => !name.startsWith("."))
+    .filter((name) => !name.startsWith(".") && !name.includes("-zaloha-"))
     .sort();
 const tooFast = simple(({ line }) => (line.speed = 100));
 
@@ -21,7 +21,7 @@ test("the committed outputs of the examples are fresh; `npm start` renews them",
   const texts = (each) =>
     Object.fromEntries(
       Object.entries(filesIn(each))
-        .filter(([name]) => /^[^.].*\.(md|svg|json)$/.test(name))
+        .filter(([name]) => /^(?!\.|.*-zaloha-).*\.(md|svg|json)$/.test(name))
         .map(([name, bytes]) => [name, String(bytes)]),
     );
   for (const name of visible(folder))

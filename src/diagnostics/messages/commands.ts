@@ -1,10 +1,12 @@
-import type { Message } from "../diagnostic.js";
-import { didYouMean, say } from "./say.js";
+import type { Message, Text } from "../diagnostic.js";
+import { outputMessages } from "./outputs.js";
+import { didYouMean, say, text } from "./say.js";
 
 const HELP = ["Nápovědu vypíše pzsdoc --help.", "Run pzsdoc --help for help."] as const;
 
 /** The command line, the output folder and git. */
 export const commandMessages = {
+  ...outputMessages,
   unknownOption: (name: string, meant: string | undefined): Message =>
     say(
       "usage",
@@ -35,35 +37,6 @@ export const commandMessages = {
       [`Soubor „${name}“ už existuje a zůstal beze změny.`, `The file "${name}" already exists and was left alone.`],
       ["Zvolte jiný název.", "Choose another name."],
     ),
-  cannotWrite: (name: string, reason: string): Message =>
-    say(
-      "cannot-write",
-      [
-        `„${name}“ nelze zapsat (${reason}). Dosavadní soubory zůstaly beze změny.`,
-        `"${name}" cannot be written (${reason}). The previous files are unchanged.`,
-      ],
-      [
-        "Je-li otevřen v jiném programu, zavřete jej a příkaz opakujte.",
-        "If another program has it open, close it and try again.",
-      ],
-    ),
-  staleOutputs: (names: readonly string[]): Message =>
-    say(
-      "stale-output",
-      [
-        `Tyto soubory pocházejí ze starší podoby projektu: ${names.join(", ")}.`,
-        `These files come from an earlier state of the project: ${names.join(", ")}.`,
-      ],
-      [
-        "Sestavte je znovu s odpovídající volbou --format nebo --only.",
-        "Build them again with the matching --format or --only.",
-      ],
-    ),
-  editedOutputs: (names: readonly string[]): Message =>
-    say("edited-output", [
-      `Ručně upravené soubory byly nahrazeny; jejich kopie zůstaly jako ${names.join(", ")}.`,
-      `Files edited by hand were replaced; their copies remain as ${names.join(", ")}.`,
-    ]),
   cannotListen: (port: number): Message =>
     say(
       "cannot-listen",
@@ -128,4 +101,16 @@ export const commandMessages = {
         "Please report it with the project. Set PZSDOC_DEBUG=1 for details.",
       ],
     ),
+};
+
+/** What a command says on its way. */
+export const commandNotes = {
+  waitingFor: (folder: string): Text =>
+    text([
+      `Do složky „${folder}“ zapisuje jiné sestavení. Čekám…`,
+      `Another build is writing into "${folder}". Waiting for it…`,
+    ]),
+  retrying: text(["Soubory se zapíší, jakmile to půjde.", "The files will be written as soon as they can be."]),
+  asAbove: (file: string): Text =>
+    text([`${file}: platí pro něj i hlášení uvedená výše.`, `${file}: what is reported above applies to it too.`]),
 };
