@@ -36,3 +36,16 @@ export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeBytes(bytes);
   return text === undefined || text.includes("\0") ? undefined : cleanText(text);
 }
+
+/** A file that `decode` gave up on, as far as it reads, and the offset of the first thing in it that is no character. */
+export function damageIn(bytes: Uint8Array): { readonly text: string; readonly offset: number } {
+  const wide = utf16(bytes);
+  const raw = Buffer.from(bytes).toString("latin1");
+  const isLegacy = !wide && !CZECH_IN_UTF8.test(raw) && !raw.includes("\0");
+  // A replacement character that was typed is no damage.
+  const marked = wide || isLegacy ? bytes : Buffer.from(raw.replaceAll("\xef\xbf\xbd", "?"), "latin1");
+  const text = cleanText(new TextDecoder(wide ?? (isLegacy ? "windows-1250" : "utf-8")).decode(marked));
+  const shown = text.replace(/[^\n\t -\uffff]/g, "\ufffd");
+  const offset = isLegacy ? text.search(OTHER_CODE_PAGE) : text.replaceAll("\0", "\ufffd").indexOf("\ufffd");
+  return { text: shown, offset: Math.max(0, offset) };
+}

@@ -41,7 +41,7 @@ export function readWithExtends(files: ProjectFiles, read: (file: ParsedFile) =>
     if (chain.includes(name)) refuse(messages.extendsCycle([...chain, name]), namedAt);
     if (visits++ > LIMITS.extendedFiles) refuse(messages.tooManyFiles(LIMITS.extendedFiles), namedAt);
     const source = files.text(name);
-    if ("problem" in source) return void fatal.push(error(source.problem, namedAt));
+    if ("problem" in source) return void fatal.push(error(source.problem, source.at ?? namedAt));
     if (!sources.some((each) => each.name === name)) sources.push(source.value);
 
     const parsed = parse(source.value);
@@ -51,8 +51,8 @@ export function readWithExtends(files: ProjectFiles, read: (file: ParsedFile) =>
 
     const bases = extended.flatMap((typed, index) => {
       if (typed === undefined) return [];
-      const at = own.locations.get(`extends.${index}`) ?? namedAt;
-      return readFile(files.nameOf(typed, name), [...chain, name], at) ?? [];
+      const at = own.locations.get(`extends.${index}`) ?? { file: name, line: 1, column: 1 };
+      return readFile(files.refer("project", typed, at), [...chain, name], at) ?? [];
     });
     return [...bases, own].reduce(merge);
   };

@@ -1,7 +1,19 @@
-import { isAlias, isCollection, isNode, isPair, LineCounter, type Node, parseDocument, type YAMLError } from "yaml";
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isNode,
+  isPair,
+  LineCounter,
+  type Node,
+  parseDocument,
+  visit as visitAll,
+  type YAMLError,
+} from "yaml";
 import { type Diagnostic, error, type Location, type Message } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
-import type { SourceFile } from "./files.js";
+import { offsetOfExcess } from "./count.js";
+import { locationIn, type SourceFile } from "./files.js";
 import { LIMITS } from "./limits.js";
 
 /** A YAML tree in which every scalar is still the text that was typed. */
@@ -53,21 +65,44 @@ function inspect(root: Node | null, report: (message: Message, offset: number) =
   return targets;
 }
 
+/** What would take the parser too much memory is refused before it starts. */
+function excessIn(file: SourceFile): Diagnostic | undefined {
+  const runaway = new RegExp(`(?:[[{] *|- ){${LIMITS.nesting * 2}}`).exec(file.text);
+  if (runaway) return error(messages.tooDeep(LIMITS.nesting), { ...locationIn(file, runaway.index), column: 1 });
+  const offset = offsetOfExcess(file.text, LIMITS.values);
+  return offset === undefined ? undefined : error(messages.tooManyValues(LIMITS.values), locationIn(file, offset));
+}
+
+/** The lines with the marks that a chat or a manual puts around code. Inside a text they are text. */
+function fencesIn(lines: readonly string[], document: Document, locate: ParsedFile["locate"]): number[] {
+  const texts: (readonly [first: number, last: number])[] = [];
+  visitAll(document, {
+    Scalar(_, { type, range }) {
+      if (range && type?.startsWith("BLOCK")) texts.push([locate(range[0]).line, locate(range[1] - 1).line]);
+    },
+  });
+  return lines
+    .flatMap((line, index) => (/^\s*(`{3,}|~{3,}) *\w* *$/.test(line) ? [index + 1] : []))
+    .filter((line) => !texts.some(([first, last]) => first < line && line <= last));
+}
+
 export function parse({ name, text }: SourceFile): ParsedFile {
   const lineCounter = new LineCounter();
   const locate = (offset: number): Location => {
     const { line, col } = lineCounter.linePos(offset);
     return { file: name, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
-  const runaway = new RegExp(`(?:[[{] *|- ){${LIMITS.nesting * 2}}`).exec(text);
-  if (runaway) {
-    const line = text.slice(0, runaway.index).split("\n").length;
-    const errors = [error(messages.tooDeep(LIMITS.nesting), { file: name, line, column: 1 })];
-    return { text, root: null, targets: new Map(), errors, locate };
-  }
+  const excess = excessIn({ name, text });
+  if (excess) return { text, root: null, targets: new Map(), errors: [excess], locate };
 
   const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   const lines = text.split("\n");
+  const mayHaveFences = document.errors.length > 0 && /```|~~~/.test(text);
+  const fences = (mayHaveFences ? fencesIn(lines, document, locate) : []).slice(0, MAX_SYNTAX_ERRORS);
+  if (fences.length > 0) {
+    const errors = fences.map((line) => error(messages.codeFence(), { file: name, line, column: 1 }));
+    return { text, root: null, targets: new Map(), errors, locate };
+  }
   const byLine = new Map<number, Diagnostic>();
   const report = (message: Message, offset: number): void => {
     const location = locate(offset);

@@ -29,6 +29,24 @@ export const fileMessages = {
       ],
       ["Uložte jej jako prostý text v UTF-8.", "Save it as plain text in UTF-8."],
     ),
+  strayByte: (): Message =>
+    say(
+      "bad-encoding",
+      [
+        "Tento znak je v jiném kódování než zbytek souboru, nejspíš vložený odjinud.",
+        "This character is in another encoding than the rest of the file, probably pasted from elsewhere.",
+      ],
+      ["Napište jej znovu a soubor uložte v UTF-8.", "Type it again, and save the file in UTF-8."],
+    ),
+  codeFence: (): Message =>
+    say(
+      "code-fence",
+      [
+        "Tento řádek jen ohraničoval ukázku, ze které byl text zkopírován; do YAML nepatří.",
+        "This line only marked off the sample that the text was copied from; it is no part of YAML.",
+      ],
+      ["Smažte jej.", "Delete it."],
+    ),
   badImage: (name: string): Message =>
     say(
       "bad-image",
@@ -76,8 +94,8 @@ export const fileMessages = {
     say(
       "limit-exceeded",
       [
-        `Po rozvinutí odkazů má soubor více než ${limit} hodnot.`,
-        `With its aliases expanded the file has more than ${limit} values.`,
+        `Soubor má více než ${limit} hodnot, počítáno s rozvinutými odkazy.`,
+        `The file has more than ${limit} values, counted with its aliases expanded.`,
       ],
       SPLIT,
     ),

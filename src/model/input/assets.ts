@@ -20,7 +20,7 @@ export function loadImages(
   const found = new Map<Path, Image>();
   const errors: Diagnostic[] = [];
   for (const { path, value } of leaves.filter(({ reading }) => reading.as === "image")) {
-    const name = files.nameOf(String(value), locate(path).file);
+    const name = files.refer("picture", String(value), locate(path));
     const bytes = files.bytes(name, LIMITS.imageBytes);
     const image = "value" in bytes ? readImage(bytes.value, name) : bytes;
     if ("value" in image) found.set(path, image.value);
@@ -42,7 +42,7 @@ export function loadTemplates(files: ProjectFiles, sources: readonly SourceFile[
       if (found.has(name)) continue;
       const source = files.text(file);
       if ("value" in source) found.set(name, source.value);
-      else errors.push(error(source.problem, { file, line: 1, column: 1 }));
+      else errors.push(error(source.problem, source.at ?? { file, line: 1, column: 1 }));
     }
   }
   return { found, errors };
