@@ -52,7 +52,7 @@ crossings:
     barriers: poloviční
     angle: 75 # assumed
     road: { name: silnice I/13, width: 7 } # width assumed
-    dimensions: { d2: 2.5 } # assumed
+    dimensions: { d2: 2.5, d9: 2.5, d10: 2 } # assumed
     approaches:
       - { direction: lichý, start: PB-L }
       - { direction: sudý, start: PB-S }
@@ -88,6 +88,7 @@ stages:
     crossings:
       - crossing: P2600
         barriers: celé
+        closedLane: k nižším km # assumed
         dimensions: { d3: 2.2 } # assumed
         posts: # names and sides assumed
           - { name: A, side: vpravo, roadSide: vpravo, boom: ano, state: stávající }
@@ -113,6 +114,7 @@ stages:
 
 waivers:
   - code: unconfirmed-rule
+    about: barriers
     reason: Stav s polovičními závorami je dosavadní a stavba jej nemění; výpočet slouží jen k porovnání. # assumed
 
 quantities: # assumed from the report's text

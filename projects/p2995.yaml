@@ -37,6 +37,9 @@ line:
   speed: 100
   brakingDistance: 700
   tracks: [1, 2]
+  speedLimits: # the report calculates for 80 km/h too; where that applies is assumed
+    - { from: 454.100, to: 455.600, speed: 80, direction: sudý, track: 1 }
+    - { from: 452.700, to: 454.200, speed: 80, direction: lichý, track: 2 }
   traction: 3 kV
   operation: D1
   signalling: automatické hradlo AH 83
@@ -58,10 +61,10 @@ crossings:
     road: { name: silnice II/261, width: 7 } # width assumed
     dimensions: { dp: 18, d9: 4.6, d10: 2, d11: 2 }
     sight: { Dp: 14.8 }
-    approaches: # which runs are at 80 km/h is assumed
+    approaches:
       - { direction: lichý, track: 1 }
-      - { direction: sudý, track: 1, speed: 80 }
-      - { direction: lichý, track: 2, speed: 80 }
+      - { direction: sudý, track: 1 }
+      - { direction: lichý, track: 2 }
       - { direction: sudý, track: 2 }
     present:
       type: AŽD 71
@@ -83,6 +86,7 @@ crossings:
 
 waivers:
   - code: override-lower
+    about: d11
     reason: Hodnoty d9 a d11 jsou převzaty z původního výpočtu přejezdu. # assumed
 
 quantities: # assumed from the report's text

@@ -33,12 +33,12 @@ line:
   notes: Nejdelší skutečně provozovaný vlak měří 385 m; ve výpočtech je délka zaokrouhlena nahoru.
 
 turnouts:
-  - { name: 2, km: 60.134, state: stávající, track: 509E } # km from the protocol's 98 m
+  - { name: 2, km: 60.134, state: stávající } # km from the protocol's 98 m
   - { name: 5, km: 60.036, state: stávající }
   - { name: 10, km: 60.565, state: stávající }
 sidings: # the layout is assumed
   - { name: 3, from: 5, to: 10, side: vpravo, state: stávající }
-  - { name: 509E, from: 59.950, to: 10, side: vlevo, leadsTo: Žacléř, state: stávající }
+  - { name: 509E, from: 59.950, to: 2, side: vlevo, leadsTo: Žacléř, state: stávající }
 platforms: # assumed
   - { name: Královec, from: 60.250, to: 60.330, side: vpravo, track: 3, state: stávající }
 
@@ -55,11 +55,13 @@ signals:
 
 detectors: # names assumed
   - { name: PB1, km: 60.511, state: nový } # km from the report's 84 m
+  - { name: PB1a, km: 60.511, track: 3, state: nový } # assumed
   - { name: PB2, km: 60.588, state: nový } # km assumed
   - { name: PB3, km: 60.5+114, state: nový } # km assumed
   - { name: PB4, km: 61.420, state: nový }
 sections: # names assumed
   - { name: T1, from: PB1, to: PB3, state: nový }
+  - { name: T1a, from: PB1a, to: PB3, state: nový }
   - { name: T2, from: PB2, to: PB4, state: nový }
 
 x-culvert: &beside
@@ -95,14 +97,16 @@ crossings:
     footway: ne
     dimensions: { d2: 5.1, d3: 3.3, d9: 2.8 }
     approaches:
-      - direction: lichý
+      - &departure
+        direction: lichý
         speed: 40
         shortened: ano
         start: PB1
         signal: OX605
         measured: { start: 84, signal: 28 }
         times: { tg1: 60 }
-        note: Při odjezdu z dopravny se výstraha spouští dálkovým ovladačem.
+      - { <<: *departure, via: 3, start: PB1a } # the routes follow from the assumed layout
+      - { <<: *departure, via: 509E }
       - direction: sudý
         start: PB4
         signal: X610
@@ -165,7 +169,7 @@ crossings:
         - záznam činnosti podle technické specifikace 2/2007-Z s místním vyčtením,
         - záznam vstupu do reléového domku, připravený pro pozdější zapojení do DDTS,
         - zprávy SMS pro údržbu o zvolených událostech, jak žádá OŘ-SSZT.
-      notes: Ve skříňce je i přijímač povelů z dálkového ovladače; jeho indikace musí být chráněna proti vandalismu.
+      notes: Při odjezdu z dopravny se výstraha spouští dálkovým ovladačem. Ve skříňce je i přijímač povelů z dálkového ovladače; jeho indikace musí být chráněna proti vandalismu.
     mains:
       source: rozvod dopravny Královec, kabelem AYKY 4J×35 do rozvaděče RP5488 ve společném pilíři
       generatorSocket: ano
@@ -185,8 +189,8 @@ crossings:
       charger: 24 V, 40 A
       loads:
         - { name: Vnitřní zařízení, capacity: 9 }
-        - { name: Výstražníky, count: 5, capacity: 15 }
-        - { name: Pohony závor, count: 4, capacity: 5 }
+        - { name: Výstražníky, per: výstražník, capacity: 15 }
+        - { name: Pohony závor, per: závora, capacity: 5 }
         - { name: Diagnostika, current: 0.2 }
         - { name: Přejezdníky, current: 0.375 }
         - { name: Měnič přejezdníků, current: 2.38 }
@@ -194,6 +198,9 @@ crossings:
         - { name: Signalizace pro nevidomé, current: 0.1 }
 
 waivers:
+  - code: dimension-differs
+    about: d2
+    reason: Původní výpočet uvádí 5,1 m. Na délku přejezdu nemá rozdíl vliv, protože rozhoduje poloha závory. # assumed
   - code: signal-name
     for: X603
     reason: Označení X601 nese přejezdník ve stejném kilometru u sousední koleje.

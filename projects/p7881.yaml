@@ -106,11 +106,11 @@ crossings:
     approaches:
       - { direction: lichý, start: T1-1, signal: X79 }
       - { direction: sudý, start: T3-2, signal: X64 }
-    posts: # names assumed
+    posts: # names assumed; the places of C and D are worked back from d3
       - { name: A, side: vpravo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
       - { name: B, side: vlevo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
-      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, lights: 0 }
-      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, lights: 0 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
+      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
     present:
       type: VÚD
       category: 3SBI
@@ -179,8 +179,8 @@ crossings:
       charger: 2 × 12 V, 40 A
       loads:
         - { name: Vnitřní zařízení, capacity: 9 }
-        - { name: Výstražníky, count: 2, capacity: 15 }
-        - { name: Pohony závor, count: 4, capacity: 5 }
+        - { name: Výstražníky, per: výstražník, capacity: 15 }
+        - { name: Pohony závor, per: závora, capacity: 5 }
         - { name: Diagnostika, current: 1.5 }
         - { name: Přejezdníky, current: 2 }
 
@@ -205,7 +205,8 @@ crossings:
 waivers: # assumed
   - code: missing-data
     for: P7881
-    reason: Vzdálenosti d9 a d10 se změří po osazení závor. Přibližovací doba na nich nezávisí.
+    about: tz
+    reason: Vzdálenost d10 se změří po osazení závor. Přibližovací doba na ní nezávisí.
 
 report:
   purpose:
@@ -331,8 +332,8 @@ report:
     - id: equipment km 7,209
       action: doplnit
       text: |
-        Spouštěcí body se od tohoto přejezdu vzdalují, a proto se doplní odklad výstrahy: v lichém směru
-        {{value "km 7,209" "odd" "tzvs"}}, v sudém {{value "km 7,209" "even" "tzvs"}}.
+        Spouštěcí body se od tohoto přejezdu vzdalují, a proto se doplní odklad výstrahy: v lichém směru nejvýše
+        {{value "km 7,209" "odd" "tzvs"}}, v sudém nejvýše {{value "km 7,209" "even" "tzvs"}}.
     - id: dismantling
       action: doplnit
       text: Zrušení izolovaných styků je součástí {{ref "SO 01"}}.

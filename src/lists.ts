@@ -25,3 +25,10 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): [K, [
 export function unique<T>(items: readonly T[]): T[] {
   return [...new Set(items)];
 }
+
+export function named<T extends { readonly name: string }>(
+  list: readonly T[] | undefined,
+  name?: string,
+): T | undefined {
+  return list?.find((each) => each.name === name);
+}

@@ -11,6 +11,11 @@ export interface Finding {
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
+  /** Of a design check: the crossing, approach or object. With `code`, `about` and `stage` it identifies the finding. */
+  readonly subject?: string;
+  /** The one key or object of the subject that it concerns, as a waiver's `about` names it. */
+  readonly about?: string;
+  readonly stage?: string;
 }
 
 /** Quantities by their symbols, in metres, seconds, km/h, degrees, Ah and VA. One that does not apply is absent. */
@@ -19,6 +24,10 @@ export type Numbers = Readonly<Record<string, number>>;
 export interface ApproachNumbers {
   readonly direction: "odd" | "even";
   readonly track: string;
+  /** The sidings of its route, if it names any. */
+  readonly via?: readonly string[];
+  /** The speed profiles that are faster than the line's own within the approach, if there are any. */
+  readonly profiles?: readonly string[];
   readonly values: Numbers;
   /** `values.LppKm` as the documents print it: in whole metres, on the safe side. */
   readonly requiredStart: string;
@@ -27,6 +36,8 @@ export interface ApproachNumbers {
 export interface CrossingNumbers {
   readonly id?: string;
   readonly km: number;
+  /** Over the road, left to right. */
+  readonly tracks: readonly string[];
   readonly values: Numbers;
   readonly approaches: readonly ApproachNumbers[];
 }

@@ -1,112 +1,100 @@
-import { DEFINITIONS } from "../formula/definitions.js";
+import { round } from "../czech/numbers.js";
+import type { Key } from "../formula/definitions.js";
 import type { Quantity } from "../formula/expression.js";
-import { add, evaluate, max, subtract } from "../formula/expression.js";
-import { DERIVED, derive, input, PRINTED, timeToPass } from "../formula/quantity.js";
+import { evaluate } from "../formula/expression.js";
 import type { Values } from "../formula/values.js";
-import type { Approach, Reading } from "../model/approach.js";
-import { capOf, fromEdge } from "../model/approach.js";
-import type { Crossing } from "../model/crossing.js";
+import { unique } from "../lists.js";
+import type { Approach } from "../model/approach.js";
+import { capOf } from "../model/approach.js";
 import type { Datum } from "../model/site/edge.js";
-import { distanceFrom, positionAt } from "../model/site/edge.js";
-import type { Line } from "../model/track/line.js";
+import { extentWithin, positionAt } from "../model/site/edge.js";
+import type { Line, SpeedLimit } from "../model/track/line.js";
+import { legsWithin } from "../model/track/routes.js";
+import { speedsOver } from "../model/track/speeds.js";
 import type { Profile } from "./profile.js";
-import { distanceBefore, profileOf, runningTime, stretchesWithin } from "./profile.js";
+import { distanceBefore, profileOf, stretchesWithin } from "./profile.js";
+import type { Timed } from "./reading.js";
+import { valuesByReading } from "./reading.js";
 import type { ApproachResult, ApproachValues } from "./results.js";
-import { SIGHTING_TIME } from "./signals.js";
 
-/** A crossing whose approach time is known. */
-export interface Timed {
-  readonly line: Line;
-  readonly crossing: Crossing;
-  readonly tL: Quantity;
-}
+/** Results that stand or fall together, under the one that tells which reading is less favourable for them. */
+const WORST_BY: readonly (readonly [keys: readonly Key[], measure: (values: Values) => number | undefined])[] = [
+  [["margin"], ({ margin }) => margin?.value],
+  [["tzv", "tzvs"], ({ tzv }) => tzv?.value ?? -1],
+  [["tn", "tns"], ({ tn }) => tn && -tn.value],
+  [["tArrival", "reserve"], ({ tn, tArrival }) => (tn?.value ? -tn.value : tArrival?.value)],
+  [["tRoad"], ({ tRoad }) => tRoad?.value],
+];
 
-function limitTimes({ longestTrain, slowestTrain }: Line, { stops }: Approach, { Lps, Lz }: Reading): Values {
-  if (!Lps || !Lz || Lps.value < 0 || longestTrain === undefined || slowestTrain === undefined) return {};
-  const dv = input(DEFINITIONS.dv, longestTrain, "line.longestTrain");
-  const Vv = input(DEFINITIONS.Vv, slowestTrain, "line.slowestTrain");
-  const { tg1, tg2 } = stops;
-  const tm1 = derive(DEFINITIONS.tm1, add(tg1, timeToPass(subtract(Lps, Lz), Vv)), { ...PRINTED, clause: "B.7.2" });
-  const tm2 = derive(DEFINITIONS.tm2, add(tg2, timeToPass(add(Lps, dv), Vv)), { ...PRINTED, clause: "B.7.4" });
-  return { Vv, dv, tg1, tg2, tm1: Lps.value >= Lz.value ? tm1 : undefined, tm2 };
-}
-
-function lengthsAndTimes(
-  { line, crossing, tL }: Timed,
-  approach: Approach,
-  profile: Profile,
-  distances: Reading,
-): ApproachValues {
-  const { Lps, Lz } = distances;
-  const { signal, path: at } = approach;
-  const showsState = signal?.showsCrossingState;
-
-  const run = distanceBefore(profile, 0, tL);
-  const Lp = derive(
-    DEFINITIONS.Lp,
-    run,
-    stretchesWithin(profile, evaluate(run)).length > 2 ? DERIVED : { ...PRINTED, clause: "C.2.1" },
+/** The values as shown, with each margin and setting from the less favourable reading, and the steps to those. */
+function lessFavourable(shown: ApproachValues, chained: ApproachValues): ApproachValues {
+  const keys = WORST_BY.flatMap(([own, measure]) =>
+    (measure(chained) ?? Number.POSITIVE_INFINITY) < (measure(shown) ?? Number.POSITIVE_INFINITY) - 1e-9 ? own : [],
   );
-  const Lzab = input(DEFINITIONS.Lzab, line.brakingDistance, "line.brakingDistance");
-  const { trp } = crossing.times;
-  const because = [`${at}.signal`, ...(signal ? [`${signal.path}.kind`] : [])];
-  const Lp1 =
-    showsState && Lz
-      ? derive(DEFINITIONS.Lp1, distanceBefore(profile, max(Lz, Lzab), add(trp, SIGHTING_TIME.crossing)), {
-          ...PRINTED,
-          clause: "C.2.3",
-          because,
-        })
-      : undefined;
-  const Lpp = derive(DEFINITIONS.Lpp, Lp1 ? max(Lp, Lp1) : Lp, PRINTED);
-
-  const shortened = { ...DERIVED, because: [`${at}.shortened`] };
-  const margin = Lps && !approach.shortened ? derive(DEFINITIONS.margin, subtract(Lps, Lpp), shortened) : undefined;
-  const tLs = Lps && Lps.value >= 0 ? derive(DEFINITIONS.tLs, runningTime(profile, 0, Lps), DERIVED) : undefined;
-  const tzv =
-    Lps && Lps.value >= Lpp.value ? derive(DEFINITIONS.tzv, runningTime(profile, Lpp, Lps), DERIVED) : undefined;
-  const tn =
-    approach.shortened && Lz && Lz.value >= 0
-      ? derive(DEFINITIONS.tn, max(subtract(tL, runningTime(profile, 0, Lz)), 0), shortened)
-      : undefined;
-  const [tzvs, tns] = [tzv && derive(DEFINITIONS.tzvs, tzv, DERIVED), tn && derive(DEFINITIONS.tns, tn, DERIVED)];
-  const ofSignal = showsState ? { Lzab, trp, ...limitTimes(line, approach, distances) } : {};
-  // A train is held at the signal of a shortened approach. Without a start, it comes from where the start is proposed.
-  const arrival = approach.shortened
-    ? tns && Lz && add(tns, runningTime(profile, 0, Lz))
-    : Lps
-      ? tLs
-      : runningTime(profile, 0, Lpp);
-  const tArrival = arrival === undefined ? undefined : derive(DEFINITIONS.tArrival, arrival, shortened);
-  const reserve = tArrival && derive(DEFINITIONS.reserve, subtract(tArrival, tL), DERIVED);
-  return { Lp, ...distances, Lp1, Lpp, margin, tLs, tzv, tzvs, tn, tns, tArrival, reserve, ...ofSignal };
-}
-
-/** The trigger lies outside the approach, where the approach's own speed cap need not hold. */
-function roadLightsLead(line: Line, { trigger, run, edge }: Approach, { ls, Lps }: Reading): Values {
-  if (!trigger || !Lps || Lps.value < 0) return {};
-  const uncapped = profileOf(line, { ...run, own: undefined }, edge);
-  const Ltrigger = fromEdge("Ltrigger", trigger.distance, edge);
-  // Lps is rounded down, which would lengthen this run, so the exact distance is used.
-  const start = ls ? subtract(ls, edge.offset) : Lps;
-  const isBefore = distanceFrom(edge, trigger.position) > evaluate(start) + 1e-9;
+  if (keys.length === 0) return shown;
+  const steps = (["Lz", "Lp1", "Lpp", "Lps", "tLs"] as const).filter(
+    (key) => chained[key]?.symbol !== shown[key]?.symbol,
+  );
   return {
-    ltrigger: trigger.distance,
-    Ltrigger,
-    tRoad: derive(DEFINITIONS.tRoad, isBefore ? runningTime(uncapped, start, Ltrigger) : 0, DERIVED),
+    ...shown,
+    ls: chained.ls,
+    lz: chained.lz,
+    ...Object.fromEntries(steps.map((key) => [`${key}Chained`, chained[key]])),
+    ...Object.fromEntries(keys.map((key) => [key, chained[key]])),
   };
 }
 
+/** Where a length must reach to hold by every reading. A measured start tells how far off the chainage is. */
+export function reachOf(
+  line: Line,
+  { approach: { edge }, readings }: Pick<ApproachResult, "approach" | "readings">,
+  lengthOf: (reading: ApproachValues) => number,
+): ApproachResult["required"] {
+  return placeAt(line, edge, Math.max(...readings.map((reading) => lengthOf(reading) + excessOfChainage(reading.Lps))));
+}
+
+/** How much longer a measured distance is by chainage. */
+export function excessOfChainage(distance: Quantity | undefined): number {
+  return distance?.replaces?.value === undefined ? 0 : distance.replaces.value - distance.value;
+}
+
+/** The length that an approach needs once its warning is delayed. */
+export function lengthWithDelay(profile: Profile, Lpp: Quantity, delay: Quantity | undefined): number {
+  return delay ? round(evaluate(distanceBefore(profile, Lpp, delay)), 0, "up") : Lpp.value;
+}
+
 export function calculateApproach(timed: Timed, approach: Approach): ApproachResult {
-  const { line } = timed;
-  const profile = profileOf(line, approach.run, approach.edge);
-  const valuesFor = (distances: Reading): ApproachValues => ({
-    ...lengthsAndTimes(timed, approach, profile, distances),
-    ...roadLightsLead(line, approach, distances),
-  });
-  const values = valuesFor(approach.distances);
-  const byChainage = approach.byChainage && valuesFor(approach.byChainage);
-  return { approach, profile, values, byChainage, required: placeAt(line, approach.edge, values.Lpp.value) };
+  const profile = profileOf(timed.line, approach.run, approach.edge);
+  const shown = valuesByReading(timed, approach, profile, approach.distances);
+  const chained = approach.byChainage && valuesByReading(timed, approach, profile, approach.byChainage);
+  const readings: ApproachResult["readings"] = chained ? [shown, chained] : [shown];
+  // A start that is only proposed must allow for the delay as well.
+  const delay = shown.Lps || approach.shortened ? undefined : approach.delay;
+  const required = reachOf(timed.line, { approach, readings }, ({ Lpp }) => lengthWithDelay(profile, Lpp, delay));
+  const reach = Math.max(
+    ...readings.flatMap(({ Lps, Lpp }) => [Lps?.value ?? 0, lengthWithDelay(profile, Lpp, delay)]),
+  );
+  const stretches = stretchesWithin(profile, reach);
+  const extent = extentWithin(approach.edge, reach);
+  const speeds = speedsOver(timed.line, approach.run, extent);
+  const binds = (limit: SpeedLimit): boolean =>
+    (limit.direction ?? approach.direction) === approach.direction &&
+    legsWithin(approach.run.route, { low: Math.max(limit.low, extent.low), high: Math.min(limit.high, extent.high) })
+      .filter(({ track }) => (limit.track ?? track.name) === track.name)
+      .some((leg) =>
+        speedsOver(timed.line, { ...approach.run, own: undefined }, leg).some(({ speed }) => speed > limit.speed),
+      );
+  return {
+    approach,
+    profile,
+    values: chained ? lessFavourable(shown, chained) : shown,
+    readings,
+    required,
+    reach,
+    stretches,
+    conditions: (approach.run.own ?? []).filter(binds),
+    profiles: unique(speeds.flatMap(({ profiles }) => profiles)),
+  };
 }
 
 /** The place at a distance from the crossing's edge. Its km is rounded away from the crossing. */
@@ -115,20 +103,15 @@ export function placeAt({ chainage }: Line, origin: Datum, distance: number): Ap
   return { position, km: chainage.kmAt(position, 0, origin.outward > 0 ? "up" : "down") };
 }
 
-/** The results from measured distances and, if they differ in origin, from chainage. Checks must hold for both. */
-export function readingsOf({ values, byChainage }: ApproachResult): ApproachValues[] {
-  return byChainage ? [values, byChainage] : [values];
-}
-
 const SPEED_STEP = 5;
 
-/** The highest speed, in steps of 5 km/h, at which the approach is long enough as it lies. */
+/** The highest speed, in steps of 5 km/h, at which the approach is long enough as it lies, for its delay too. */
 export function highestSafeSpeed(timed: Timed, { approach, profile }: ApproachResult): number | undefined {
   const fastest = Math.max(...profile.stretches.map(({ speed }) => speed.value));
   for (let speed = Math.floor(fastest / SPEED_STEP) * SPEED_STEP; speed > 0; speed -= SPEED_STEP) {
     const own = [capOf({ value: speed, path: approach.path }), ...(approach.run.own ?? [])];
-    const readings = readingsOf(calculateApproach(timed, { ...approach, run: { ...approach.run, own } }));
-    if (readings.every(({ Lps, Lpp }) => Lps !== undefined && Lps.value >= Lpp.value)) return speed;
+    const { tzv, delay } = calculateApproach(timed, { ...approach, run: { ...approach.run, own } }).values;
+    if (tzv && tzv.value >= (delay?.value ?? 0)) return speed;
   }
   return undefined;
 }

@@ -1,11 +1,10 @@
 import type { Crossing } from "../model/crossing.js";
 import type { Project } from "../model/project.js";
 import type { Railway } from "../model/railway.js";
-import { isInUse } from "../model/terms.js";
 import { calculateApproach } from "./approach.js";
 import { calculateBattery, calculateMains } from "./power.js";
 import type { CrossingResult, Results, StateResults } from "./results.js";
-import { calculateVisibility } from "./signals.js";
+import { calculateVisibility, hasSightingTime } from "./signals.js";
 import { calculateTimes } from "./times.js";
 
 function calculateCrossing({ line }: Railway, crossing: Crossing): CrossingResult {
@@ -22,7 +21,7 @@ function calculateState(railway: Railway): StateResults {
   return {
     railway,
     crossings: railway.crossings.map((crossing) => calculateCrossing(railway, crossing)),
-    signals: railway.signals.filter(isInUse).map((signal) => calculateVisibility(railway.line, signal)),
+    signals: railway.signals.filter(hasSightingTime).map((signal) => calculateVisibility(railway, signal)),
   };
 }
 

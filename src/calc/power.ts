@@ -11,13 +11,13 @@ const DERATING = 0.9;
 
 export function calculateBattery({ battery }: Crossing): { loads: Quantity[]; values: Values } {
   if (!battery) return { loads: [], values: {} };
-  const loads = battery.loads.map(({ name, count, capacity, current = 0, path }, index) => {
+  const loads = battery.loads.map(({ name, count, capacity, current = 0, path, countedFrom }, index) => {
     const [first = 0, ...factors] = [
-      ...(count > 1 ? [count] : []),
+      ...(count !== 1 ? [count] : []),
       ...(capacity === undefined ? [current, BATTERY_HOURS] : [capacity]),
     ];
     const definition = { ...DEFINITIONS.C, symbol: `C_{${index + 1}}`, label: name };
-    return derive(definition, multiply(first, ...factors), { ...PRINTED, because: [path] });
+    return derive(definition, multiply(first, ...factors), { ...PRINTED, because: [path, ...countedFrom] });
   });
   const C = derive(DEFINITIONS.C, sum(loads), PRINTED);
   const Ccold = derive(DEFINITIONS.Ccold, divide(C, DERATING), PRINTED);

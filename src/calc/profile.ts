@@ -1,4 +1,5 @@
 import { formatKm } from "../czech/km.js";
+import { round } from "../czech/numbers.js";
 import { DEFINITIONS } from "../formula/definitions.js";
 import type { Expression, Quantity } from "../formula/expression.js";
 import { add, divide, evaluate, multiply, subtract, sum } from "../formula/expression.js";
@@ -6,8 +7,11 @@ import { DERIVED, derive, input, KMH, timeToPass } from "../formula/quantity.js"
 import type { Datum } from "../model/site/edge.js";
 import type { Line } from "../model/track/line.js";
 import { extentOf, hectometresWithin } from "../model/track/line.js";
+import type { Route } from "../model/track/routes.js";
 import type { Run } from "../model/track/speeds.js";
-import { HORIZON, speedsOver } from "../model/track/speeds.js";
+import { speedsOver } from "../model/track/speeds.js";
+import { HORIZON, turnoutsAtEnds } from "../model/track/tracks.js";
+import type { Path } from "../source/paths.js";
 
 export interface Stretch {
   readonly speed: Quantity;
@@ -20,6 +24,13 @@ export interface Profile {
   readonly stretches: readonly Stretch[];
 }
 
+/** The turnouts that put a change of speed at a position. */
+function turnoutsAt(route: Route, position: number): Path[] {
+  return route.flatMap(({ track }) =>
+    turnoutsAtEnds(track).flatMap((each) => (each.position === position ? [each.kmPath] : [])),
+  );
+}
+
 export function profileOf(line: Line, run: Run, { position: origin, outward, centre, offset }: Datum): Profile {
   const ahead = speedsOver(line, run, extentOf(origin, outward * HORIZON));
   const parts = outward > 0 ? ahead : ahead.reverse();
@@ -30,18 +41,26 @@ export function profileOf(line: Line, run: Run, { position: origin, outward, cen
       parts.length === 1
         ? own
         : { ...DEFINITIONS.V, symbol: `V_{${index + 1}}`, label: `Dovolená rychlost v ${index + 1}. části úseku` };
-    const speed = input(definition, part.speed, ...part.inputs, "line.oddDirection");
+    const label = definition.label + (part.profiles.length > 0 ? ` (profil ${part.profiles.join(", ")})` : "");
+    const speed = input({ ...definition, label }, part.speed, ...part.inputs, "line.oddDirection");
     if (!next) return { speed };
     const position = outward > 0 ? part.high : part.low;
-    const label = `Od přejezdu ke změně rychlosti v km ${formatKm(line.chainage.kmAt(position, 3))}`;
-    const distance = Math.round(Math.abs(position - centre.position) * 1000) / 1000;
+    const toChange = `Od přejezdu ke změně rychlosti v km ${formatKm(line.chainage.kmAt(position, 3))}`;
+    const distance = round((position - centre.position) * outward, 3);
     const because = [...part.inputs, ...next.inputs]
       .filter((path) => path.includes("speedLimits"))
-      .concat(centre.kmPath, hectometresWithin(line, extentOf(position, centre.position)));
+      .concat(
+        turnoutsAt(run.route, position),
+        centre.kmPath,
+        hectometresWithin(line, extentOf(position, centre.position)),
+      );
     const formula = offset ? subtract(distance, offset) : distance;
     return {
       speed,
-      end: derive({ symbol: `l_{${index + 1}}`, label, unit: "m", digits: 2 }, formula, { ...DERIVED, because }),
+      end: derive({ symbol: `l_{${index + 1}}`, label: toChange, unit: "m", digits: 2 }, formula, {
+        ...DERIVED,
+        because,
+      }),
     };
   });
   return { stretches };

@@ -1,18 +1,21 @@
-import { highestSafeSpeed, placeAt, readingsOf } from "../calc/approach.js";
+import { highestSafeSpeed, lengthWithDelay, reachOf } from "../calc/approach.js";
 import type { ApproachValues } from "../calc/results.js";
+import type { Km } from "../czech/km.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
+import type { Cure } from "../diagnostics/diagnostic.js";
 import { faults } from "../diagnostics/messages/design.js";
 import { both } from "../diagnostics/messages/say.js";
 import type { Quantity } from "../formula/expression.js";
-import { least } from "../lists.js";
+import { printValue } from "../formula/print.js";
+import { least, named } from "../lists.js";
 import type { Approach } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import { distanceFrom } from "../model/site/edge.js";
-import { DIRECTIONS } from "../model/terms.js";
+import { tracksOfRouteAt } from "../model/track/routes.js";
 import type { Path } from "../source/paths.js";
-import { alsoNamed, eachApproach, eachCrossing, runSubject } from "./check.js";
+import { alsoNamed, eachApproach, runSubject } from "./check.js";
 
 /** Metres that a shortened approach needs for the white light. */
 const SHORTEST_WITH_WHITE_LIGHT = 60;
@@ -23,22 +26,47 @@ function startPath({ start, path }: Approach, Lps: Quantity): Path {
   return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
 }
 
+/** Moves the start, unless a measurement would have to follow it. */
+function startAt({ start, measured, path }: Approach, km: Km): Cure | undefined {
+  return measured.start === undefined ? { path: start?.kmPath ?? `${path}.start`, value: km } : undefined;
+}
+
 export const approachLength = eachApproach((context) => {
-  const { approach, line } = context;
-  const worst = least(readingsOf(context), ({ margin }) => margin?.value ?? 0);
+  const { approach, readings, line, profile } = context;
+  if (approach.shortened) return [];
+  const { Lps, Lpp } = least(readings, ({ margin }) => margin?.value ?? 0);
+  const requirement = `L_{ps} ≥ ${Lpp.value} m`;
   // A start beyond the crossing is `wrong-side`, and moving it by its shortfall would be poor advice.
-  if (!worst?.Lps || !worst.margin || worst.Lps.value < 0) return [];
-  const [actual, required] = [worst.Lps.value, worst.Lpp.value];
-  const longest = Math.max(...readingsOf(context).map(({ Lpp }) => Lpp.value));
-  const km = formatKm(placeAt(line, approach.edge, longest).km);
+  if (!Lps || Lps.value < 0) return [{ about: "start", path: approach.path, comparison: { requirement } }];
+  const [actual, required] = [Lps.value, Lpp.value];
+  const { km } = context.required;
   return [
     {
       about: "start",
-      path: startPath(approach, worst.Lps),
+      path: startPath(approach, Lps),
       fault:
         actual < required &&
-        faults.approachTooShort({ actual, required, km, speed: highestSafeSpeed(context, context) }),
-      comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${actual} m` },
+        faults.approachTooShort({ actual, required, km: formatKm(km), speed: highestSafeSpeed(context, context) }),
+      cure: startAt(approach, reachOf(line, context, (each) => lengthWithDelay(profile, each.Lpp, approach.delay)).km),
+      comparison: { requirement, value: `${actual} m` },
+    },
+  ];
+});
+
+export const warningDelay = eachApproach(({ approach: { delay, shortened, path }, values: { tzv, Lps } }) => {
+  if (!delay) return [];
+  const common = { about: "delay", path: `${path}.delay` };
+  if (!Lps && !shortened) return [{ ...common, comparison: { requirement: "t_{o} ≤ t_{zv}" } }];
+  const most = shortened ? 0 : (tzv?.value ?? 0);
+  const shown = round(most, 2, "down");
+  return [
+    {
+      ...common,
+      fault:
+        delay.value > most + 1e-9 &&
+        (shortened ? faults.delayWhenShortened(delay.value) : faults.delayTooLong(delay.value, shown)),
+      cure: { path: common.path, value: round(most, 0, "down") },
+      comparison: { requirement: `t_{o} ≤ ${formatNumber(shown)} s`, value: printValue(delay) },
     },
   ];
 });
@@ -48,19 +76,22 @@ export function shortestLength(crossing: Crossing, { Lz }: ApproachValues): numb
   return Math.max(Lz?.value ?? 0, categoryHas(crossing, "B") ? SHORTEST_WITH_WHITE_LIGHT : 0);
 }
 
-export const holdingSignal = eachApproach(({ approach: { shortened, signal, path } }) => [
-  {
-    about: "signal",
-    path: `${path}.shortened`,
-    fault: shortened && (!signal || signal.fixed) && faults.shortenedWithoutSignal(),
-  },
-]);
+export const holdingSignal = eachApproach(({ approach: { shortened, signal, path }, railway }) => {
+  const holdsShunting =
+    signal?.kind === "shunting" && signal.tracks.every((each) => railway.network.track(each).isShuntingOnly);
+  const holds = signal && !signal.fixed && (signal.kind === "main" || signal.showsCrossingState || holdsShunting);
+  return [
+    { about: "signal", path: `${path}.shortened`, fault: shortened && !holds && faults.shortenedWithoutSignal() },
+  ];
+});
 
 export const shortenedLength = eachApproach((context) => {
   const { approach, crossing } = context;
   const needed = (reading: ApproachValues): number => shortestLength(crossing, reading);
-  const worst = least(readingsOf(context), (reading) => (reading.Lps?.value ?? 0) - needed(reading));
-  if (!approach.shortened || !worst?.Lps) return [];
+  const worst = least(context.readings, (reading) => (reading.Lps?.value ?? 0) - needed(reading));
+  if (!approach.shortened) return [];
+  if (!worst.Lps)
+    return [{ about: "start", path: approach.path, comparison: { requirement: `L_{ps} ≥ ${needed(worst)} m` } }];
   const [actual, required] = [worst.Lps.value, needed(worst)];
   const explain = required === worst.Lz?.value ? faults.shortenedBeforeSignal : faults.shortenedTooShort;
   return [
@@ -68,23 +99,26 @@ export const shortenedLength = eachApproach((context) => {
       about: "start",
       path: startPath(approach, worst.Lps),
       fault: actual >= 0 && actual < required && explain(actual, required),
+      cure: startAt(approach, reachOf(context.line, context, needed).km),
       comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
     },
   ];
 });
 
-export const wrongSide = eachApproach(({ approach: { path, direction, track, edge, start, signal, trigger } }) => {
+export const wrongSide = eachApproach(({ approach: { path, direction, run, edge, start, signal, trigger } }) => {
   const objects = [
-    { about: "start", place: start, standsOn: start?.detector?.track },
-    { about: "signal", place: signal, standsOn: signal?.track },
-    { about: "roadLightsTrigger", place: trigger, standsOn: trigger?.detector?.track },
+    { about: "start", place: start, track: start?.detector?.track },
+    { about: "signal", place: signal, track: signal?.track },
+    { about: "roadLightsTrigger", place: trigger, track: trigger?.detector?.track },
   ];
-  return objects.flatMap(({ about, place, standsOn }) => {
+  return objects.flatMap(({ about, place, track }) => {
     if (!place) return [];
     const fault = [
       place === signal && signal.direction !== direction && faults.otherDirection(place.name),
       round(distanceFrom(edge, place.position), 6) < 0 && faults.beyondCrossing(place.name),
-      standsOn !== undefined && standsOn !== track && faults.otherTrack(place.name, standsOn),
+      track !== undefined &&
+        !named(tracksOfRouteAt(run.route, place.position), track) &&
+        faults.otherTrack(place.name, track),
     ].find(Boolean);
     return [{ about, path: `${path}.${about}`, fault }];
   });
@@ -92,33 +126,26 @@ export const wrongSide = eachApproach(({ approach: { path, direction, track, edg
 
 export const roadLights = eachApproach((context) => {
   const required = context.crossing.roadClearingTime;
-  const lead = least(readingsOf(context), ({ tRoad }) => tRoad?.value ?? 0)?.tRoad;
-  if (required === undefined || !lead) return [];
+  const lead = least(context.readings, ({ tRoad }) => tRoad?.value ?? 0).tRoad;
+  if (required === undefined) return [];
   return [
     {
       about: "roadLightsTrigger",
       path: `${context.approach.path}.roadLightsTrigger`,
-      fault: lead.value < required - 1e-9 && faults.roadLightsTooLate(round(lead.value, 2, "down"), required),
-      comparison: { requirement: `t_{sig} ≥ ${formatNumber(required)} s`, value: `${formatNumber(lead.value, 2)} s` },
+      fault: lead && lead.value < required - 1e-9 && faults.roadLightsTooLate(round(lead.value, 2, "down"), required),
+      comparison: {
+        requirement: `t_{sig} ≥ ${formatNumber(required)} s`,
+        value: lead && `${formatNumber(lead.value, 2)} s`,
+      },
     },
   ];
 });
 
-export const approachMissing = eachCrossing(({ crossing }) =>
-  crossing.site.frame.tracks.flatMap(({ name: track }) =>
-    DIRECTIONS.filter(
-      (direction) => !crossing.approaches.some((each) => each.track === track && each.direction === direction),
-    ).map((direction) => {
-      const id = `${direction} ${track}`;
-      return {
-        subject: runSubject(crossing, { id, direction, track }),
-        about: id,
-        path: `${crossing.path}.approaches`,
-        fault: faults.approachMissing(),
-      };
-    }),
-  ),
-);
+export const slowestTrain = eachApproach(({ line: { slowestTrain: slowest }, stretches }) => {
+  const permitted = Math.min(...stretches.map(({ speed }) => speed.value));
+  const fault = slowest !== undefined && slowest > permitted && faults.slowestTooFast(slowest, permitted);
+  return [{ about: "slowestTrain", path: "line.slowestTrain", fault }];
+});
 
 export const measuredDiffers = eachApproach(({ approach, crossing }) =>
   (["start", "signal"] as const).flatMap((key) => {

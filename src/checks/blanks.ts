@@ -1,4 +1,4 @@
-import { placeAt, readingsOf } from "../calc/approach.js";
+import { placeAt } from "../calc/approach.js";
 import { formatKm } from "../czech/km.js";
 import type { Text } from "../diagnostics/diagnostic.js";
 import { BLANK_IN, faults } from "../diagnostics/messages/design.js";
@@ -58,38 +58,48 @@ export const documentBlanks = once(({ states, protocols }) => {
 });
 
 export const preRingBlank = eachCrossing(({ crossing, values }) => {
-  if (!crossing.isSequential || values.tz) return [];
-  const keys = (["d9", "d10", "d11"] as const).filter((key) => !values[key]);
+  if (crossing.barriers === "none" || values.tz) return [];
+  const keys = (["d9", "d10", "d11"] as const).filter(
+    (key) => !values[key] || crossing.site.lacking.some((each) => each === key),
+  );
   const lacking = Object.fromEntries(keys.map((key) => [`dimensions.${key}`, key]));
+  // With half barriers tL waits for the booms, so without tz it may be too short.
+  const isOpen = crossing.barriers === "half";
   return [
     {
-      subject: { ...crossingSubject(crossing), title: both(() => `${crossing.name}, tz`) },
+      subject: { ...crossingSubject(crossing), title: both(() => `${crossing.name}, tz`), label: crossing.name },
       about: "tz",
       aliases: [...keys, ...Object.keys(lacking)],
       path: `${crossing.path}.dimensions`,
       fault: faults.missingData(BLANK_IN.table, lacking),
+      comparison: isOpen
+        ? { title: "Sklopení břeven před příjezdem vlaku", requirement: "t_{L} ≥ t_{r} + t_{z} + t_{u}" }
+        : undefined,
     },
   ];
 });
 
-export const approachBlanks = eachApproach((context) => {
-  const { values, approach, crossing, line } = context;
-  const { path } = approach;
-  const length = approach.shortened
-    ? Math.max(...readingsOf(context).map((each) => shortestLength(crossing, each)))
-    : values.Lpp.value;
-  const km = formatKm(placeAt(line, approach.edge, length).km);
+export const approachBlanks = eachApproach(({ values, readings, approach, crossing, line, reach }) => {
+  const { path, shortened, trigger } = approach;
+  const length = shortened ? Math.max(...readings.map((each) => shortestLength(crossing, each))) : reach;
+  const { km } = placeAt(line, approach.edge, length);
   const noStart =
-    length > 0 ? faults.startMissing(length, km) : faults.missingData(BLANK_IN.table, { start: "začátek úseku" });
-  const requirement = approach.shortened ? "zkrácený úsek" : `L_{ps} ≥ ${values.Lpp.value} m`;
+    length > 0
+      ? faults.startMissing(length, formatKm(km))
+      : faults.missingData(BLANK_IN.table, { start: "začátek úseku" });
   return [
-    ...(values.Lps ? [] : [{ about: "start", path, fault: noStart, comparison: { requirement } }]),
+    {
+      about: "start",
+      path,
+      fault: !values.Lps && noStart,
+      cure: length > 0 ? { path: `${path}.start`, value: km } : undefined,
+    },
     {
       about: "roadLightsTrigger",
       path,
       fault:
         crossing.roadClearingTime !== undefined &&
-        !approach.trigger &&
+        !trigger &&
         faults.missingData(BLANK_IN.report, { roadLightsTrigger: "místo povelu pro silniční signalizaci" }),
     },
   ];

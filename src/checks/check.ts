@@ -1,10 +1,11 @@
-import type { Timed } from "../calc/approach.js";
+import type { Timed } from "../calc/reading.js";
 import type { ApproachResult, CrossingResult, Results, StateResults } from "../calc/results.js";
-import type { Location, Statement, Text } from "../diagnostics/diagnostic.js";
+import type { Cure, Location, Statement, Text } from "../diagnostics/diagnostic.js";
 import { both } from "../diagnostics/messages/say.js";
-import { approachSubject } from "../diagnostics/messages/subjects.js";
 import type { Approach } from "../model/approach.js";
+import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
+import { routeTitle } from "../model/crossing.js";
 import type { Project } from "../model/project.js";
 import type { Railway } from "../model/railway.js";
 import type { Path } from "../source/paths.js";
@@ -23,7 +24,9 @@ export interface Subject {
 
 /** A line of the report's assessment, in notation. */
 export interface Comparison {
-  /** Follows the check's title. */
+  /** In place of the check's title. */
+  readonly title?: string;
+  /** Follows the title. */
   readonly detail?: string;
   readonly requirement: string;
   /** Absent where an input is lacking, so that the requirement is not judged. */
@@ -42,6 +45,7 @@ export interface Outcome {
   /** Its place, where that is not in the project file. */
   readonly location?: Location;
   readonly fault?: Statement | false;
+  readonly cure?: Cure;
   readonly comparison?: Comparison;
 }
 
@@ -70,12 +74,9 @@ export function crossingSubject({ name, km }: Crossing): Subject {
   return { id: name, title: both(() => name), names: [km] };
 }
 
-export function runSubject(
-  crossing: Crossing,
-  { id, direction, track }: Pick<Approach, "id" | "direction" | "track">,
-): Subject {
-  const title = approachSubject(crossing.name, direction, crossing.site.frame.tracks.length > 1 ? track : undefined);
-  return { id: `${crossing.name} ${id}`, title, names: [crossing.name, crossing.km] };
+export function runSubject(crossing: Crossing, route: Pick<Approach, "direction" | "track" | "via">): Subject {
+  const title = both((language) => `${crossing.name}, ${routeTitle(crossing, route)[language]}`);
+  return { id: `${crossing.name} ${approachId(route)}`, title, names: [crossing.name, crossing.km] };
 }
 
 export function objectSubject(name: string): Subject {
@@ -95,8 +96,8 @@ export function once(test: (project: Project, results: Results) => Observation[]
   return ({ project, railway }, all) => (railway.stage ? [] : of(PROJECT, test(project, all)));
 }
 
-export function eachState(test: (state: StateContext) => Observation[]): Test {
-  return (state) => of(PROJECT, test(state));
+export function eachState(test: (state: StateContext, all: Results) => Observation[]): Test {
+  return (state, all) => of(PROJECT, test(state, all));
 }
 
 export function eachCrossing(test: (crossing: CrossingContext) => Observation[]): Test {

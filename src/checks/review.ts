@@ -13,7 +13,7 @@ import type { Problem } from "../schema/validate.js";
 import type { Outcome } from "./check.js";
 import type { Check } from "./table.js";
 import { CHECKS } from "./table.js";
-import { covers } from "./waivers.js";
+import { waiverFor } from "./waivers.js";
 
 export type Verdict = "passed" | "failed" | "warned" | "waived";
 
@@ -24,6 +24,8 @@ export interface Assessment {
   readonly value: string;
   readonly stage?: string;
   readonly verdict: Verdict;
+  /** Otherwise an input is lacking, and the verdict is never that it passed. */
+  readonly isJudged: boolean;
 }
 
 export interface Review {
@@ -45,7 +47,7 @@ function findingOf(
   { check: { code, severity }, outcome, railway }: Trial,
   fault: Statement,
 ): Diagnostic {
-  const { subject, about, path, location } = outcome;
+  const { subject, about, path, location, cure } = outcome;
   const stage = railway.stage?.name;
   const text = both((language) =>
     subject.title ? `${subject.title[language]}: ${fault.text[language]}` : capitalise(fault.text[language]),
@@ -58,19 +60,24 @@ function findingOf(
     subject: subject.id,
     about,
     stage,
+    path: location ? undefined : railway.origin(path),
+    cure: cure && { ...cure, path: railway.origin(cure.path) },
   };
 }
 
 function assessmentOf({ check, outcome: { subject, fault, comparison }, railway, waiver }: Trial): Assessment[] {
   if (!comparison) return [];
+  const isJudged = comparison.value !== undefined;
+  const verdict = !fault ? "passed" : check.severity === "error" ? "failed" : waiver ? "waived" : "warned";
   return [
     {
-      check: [check.title, comparison.detail].filter(Boolean).join(" "),
+      check: [comparison.title ?? check.title, comparison.detail].filter(Boolean).join(" "),
       subject: subject.label ?? subject.title?.cs ?? "",
       requirement: comparison.requirement,
       value: comparison.value ?? "neurčena",
       stage: railway.stage?.name,
-      verdict: !fault ? "passed" : check.severity === "error" ? "failed" : waiver ? "waived" : "warned",
+      verdict: isJudged ? verdict : "warned",
+      isJudged,
     },
   ];
 }
@@ -90,12 +97,17 @@ export function review(project: Project, results: Results): Review {
       check.tests
         .flatMap((test) => test({ ...state, project }, results))
         .map((outcome): Trial => {
-          const waiver = outcome.fault ? project.waivers.find((each) => covers(each, check.code, outcome)) : undefined;
+          const waiver = outcome.fault ? waiverFor(project.waivers, check.code, outcome) : undefined;
           return { check, outcome, railway: state.railway, waiver };
         }),
     ),
   );
-  const found = withoutInherited(trials.filter(({ outcome }) => outcome.fault)).flatMap((trial) =>
+  const faulty = withoutInherited(trials.filter(({ outcome }) => outcome.fault));
+  const uses = faulty.map(({ check, outcome, waiver }) => ({ code: check.code, outcome, waiver }));
+  const audits = CHECKS.flatMap((check) =>
+    (check.audit?.(project.waivers, uses) ?? []).map((outcome): Trial => ({ check, outcome, railway: project.final })),
+  );
+  const found = [...faulty, ...audits].flatMap((trial) =>
     trial.outcome.fault ? [{ finding: findingOf(project, trial, trial.outcome.fault), waiver: trial.waiver }] : [],
   );
   return {
@@ -107,12 +119,12 @@ export function review(project: Project, results: Results): Review {
 
 /** A waiver must name a warning. */
 export function waiverProblems({ waivers }: Project): Problem[] {
-  const warnings = CHECKS.filter(({ severity }) => severity === "warning").map(({ code }) => code);
+  const warnings = CHECKS.filter(({ severity, audit }) => severity === "warning" && !audit).map(({ code }) => code);
   return waivers.flatMap(({ code, path }) => {
     if (warnings.includes(code)) return [];
-    const message = CHECKS.some((check) => check.code === code)
-      ? messages.errorWaived(code)
-      : messages.unknownName(code, closest(code, warnings), warnings);
+    const check = CHECKS.find((each) => each.code === code);
+    const known = check?.audit ? messages.waiverWaived(code) : messages.errorWaived(code);
+    const message = check ? known : messages.unknownName(code, closest(code, warnings), warnings);
     return [{ path: `${path}.code`, message }];
   });
 }

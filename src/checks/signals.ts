@@ -1,51 +1,87 @@
-import { placeAt, readingsOf } from "../calc/approach.js";
-import type { SignalResult, StateResults } from "../calc/results.js";
+import { excessOfChainage, placeAt } from "../calc/approach.js";
 import { regularName } from "../calc/signals.js";
 import { formatKm } from "../czech/km.js";
-import { formatNumber } from "../czech/numbers.js";
-import { faults, MEASURED_FROM } from "../diagnostics/messages/design.js";
-import { least } from "../lists.js";
-import { crossingsOf, distanceToEdge, placementOf } from "../model/placement.js";
-import type { Project } from "../model/project.js";
-import type { ProtocolEntry } from "../model/protocols.js";
+import { formatNumber, round } from "../czech/numbers.js";
+import { faults } from "../diagnostics/messages/design.js";
+import { least, named } from "../lists.js";
+import type { Crossing } from "../model/crossing.js";
+import { categoryHas } from "../model/crossing.js";
+import { crossingsOf, distanceToEdge } from "../model/ownership.js";
+import { distanceFrom } from "../model/site/edge.js";
 import type { SignalKind } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
+import type { Place } from "../model/track/line.js";
+import { extentOf } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
-import { MEASURING_TOLERANCE } from "./approaches.js";
-import type { Observation } from "./check.js";
-import { alsoNamed, crossingSubject, eachApproach, eachState, objectSubject, once, runSubject } from "./check.js";
+import { standsOn } from "../model/track/lineside.js";
+import { straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
+import type { ApproachContext, Observation } from "./check.js";
+import { alsoNamed, crossingSubject, eachApproach, eachCrossing, eachState, runSubject } from "./check.js";
 
 export const signalDistance = eachApproach((context) => {
   const { approach, line } = context;
   const { signal } = approach;
-  const Lz = least(readingsOf(context), (reading) => reading.Lz?.value ?? 0)?.Lz;
+  const Lz = least(context.readings, (reading) => reading.Lz?.value ?? 0).Lz;
   if (signal?.kind !== "crossing-signal" || !Lz || Lz.value < 0) return [];
   const required = line.brakingDistance;
-  const km = formatKm(placeAt(line, approach.edge, Math.ceil(required)).km);
+  const { km } = placeAt(line, approach.edge, Math.ceil(required) + excessOfChainage(Lz));
   return [
     {
       about: signal.name,
       path: Lz.replaces ? `${approach.path}.measured.signal` : signal.kmPath,
-      fault: Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, km),
+      fault: Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, formatKm(km)),
+      cure: approach.measured.signal === undefined ? { path: signal.kmPath, value: km } : undefined,
       comparison: { detail: signal.name, requirement: `L_{z} ≥ ${formatNumber(required)} m`, value: `${Lz.value} m` },
     },
   ];
 });
 
+/** Whether a train meets another crossing with lights between a place on its route and this one. */
+function hasCrossingBetween({ railway, crossing, approach }: ApproachContext, { position }: Place): boolean {
+  const { low, high } = extentOf(position, crossing.centre.position);
+  const isBetween = (place: Place): boolean => low < place.position && place.position < high;
+  const isOnRoute = ({ centre, site }: Crossing): boolean =>
+    tracksOfRouteAt(approach.run.route, centre.position).some(({ name }) => named(site.frame.tracks, name));
+  return (
+    railway.crossings.some((each) => isBetween(each.centre) && isOnRoute(each)) ||
+    railway.otherCrossings.some((each) => isBetween(each) && isInUse(each) && each.protection === "lights")
+  );
+}
+
 export const signalIgnored = eachApproach((context) => {
-  const { railway, crossing, approach } = context;
-  const length = Math.max(...readingsOf(context).map(({ Lps, Lpp }) => (Lps ?? Lpp).value));
+  const { railway, crossing, approach, reach } = context;
   return railway.signals.filter(isInUse).flatMap((signal) => {
-    if (signal.kind !== "crossing-signal" || signal.direction !== approach.direction || signal === approach.signal)
-      return [];
-    const distance = distanceToEdge(signal, crossing);
-    const within = distance >= 0 && distance <= length && (signal.track ?? approach.track) === approach.track;
-    const subject = alsoNamed(runSubject(crossing, approach), signal.name);
-    return within
-      ? [{ subject, about: signal.name, path: `${approach.path}.signal`, fault: faults.signalIgnored(signal.name) }]
-      : [];
+    if (signal.kind !== "crossing-signal" || signal.fixed || signal.direction !== approach.direction) return [];
+    const distance = round(distanceFrom(approach.edge, signal.position), 0, "down");
+    if (signal === approach.signal || distance < 0 || !standsOn(signal, approach.run.route)) return [];
+    // One that the approach of another track names, and that has no track of its own, stands there.
+    const isElsewhere =
+      signal.track === undefined &&
+      crossing.approaches.some((each) => each.signal === signal) &&
+      !tracksOfRouteAt(approach.run.route, signal.position).some(({ name }) => signal.tracks.includes(name)) &&
+      approach.signal?.kind === "crossing-signal";
+    if (isElsewhere || (distance > reach && hasCrossingBetween(context, signal))) return [];
+    const path = `${approach.path}.signal`;
+    return {
+      subject: alsoNamed(runSubject(crossing, approach), signal.name),
+      about: signal.name,
+      path,
+      fault: faults.signalIgnored(signal.name),
+      cure: approach.signal ? undefined : { path, value: signal.name },
+    };
   });
 });
+
+export const categorySignals = eachCrossing(({ crossing }) => [
+  {
+    about: "category",
+    path: `${crossing.path}.category`,
+    fault:
+      categoryHas(crossing, "L") &&
+      !crossing.approaches.some(({ signal }) => signal) &&
+      faults.categorySignals(crossing.category),
+  },
+]);
 
 export const repeaterAlone = eachState(({ railway }) => {
   const required = railway.line.brakingDistance;
@@ -53,13 +89,26 @@ export const repeaterAlone = eachState(({ railway }) => {
     railway.signals.filter((signal) => signal.kind === kind && isInUse(signal));
   return ofKind("crossing-repeater").flatMap((repeater) =>
     crossingsOf(railway, repeater).map(({ crossing }): Observation => {
-      const distances = ofKind("crossing-signal")
-        .filter(
-          ({ direction, track }) =>
-            direction === repeater.direction && (track === undefined || repeater.tracks.includes(track)),
-        )
-        .map((signal) => distanceToEdge(signal, crossing))
-        .filter((distance) => distance >= required);
+      const own = crossing.approaches.filter(({ signal }) => signal === repeater).map(({ run }) => run.route);
+      const routes =
+        own.length > 0
+          ? own
+          : repeater.tracks.map((track) =>
+              straightFrom(
+                railway.network,
+                railway.network.track(track),
+                repeater.position,
+                repeater.heading > 0 ? -1 : 1,
+              ),
+            );
+      // Every route to the repeater must pass one; of the nearest on each, the least is shown.
+      const onRoutes = routes.map((route) =>
+        ofKind("crossing-signal")
+          .filter((signal) => signal.direction === repeater.direction && standsOn(signal, route))
+          .map((signal) => distanceToEdge(signal, crossing))
+          .filter((distance) => distance >= required),
+      );
+      const distances = onRoutes.every(({ length }) => length > 0) ? onRoutes.flat() : [];
       return {
         subject: alsoNamed(crossingSubject(crossing), repeater.name),
         about: repeater.name,
@@ -94,43 +143,4 @@ export const signalName = eachState(({ railway }) =>
       path: `${signal.path}.name`,
       fault: faults.signalName(signal.name, regularName(signal)),
     })),
-);
-
-function surveyed({ protocols }: Project, { signals }: StateResults): (SignalResult & { entry: ProtocolEntry })[] {
-  return protocols
-    .flatMap((protocol) => protocol.signals)
-    .flatMap((entry) =>
-      signals.filter(({ signal }) => signal.name === entry.signal).map((result) => ({ ...result, entry })),
-    );
-}
-
-/** What was found on site, against what chainage gives. */
-export const siteDistances = once((project, { final }) =>
-  surveyed(project, final).flatMap(({ signal, entry }) => {
-    const { point, turnout, edges } = placementOf(final.railway, signal, entry);
-    const chained = { pointDistance: point.metres, turnoutDistance: turnout?.metres, edgeDistance: edges[0]?.metres };
-    return (Object.keys(chained) as (keyof typeof chained)[]).flatMap((about) => {
-      const [found, metres] = [entry[about], chained[about]];
-      if (found === undefined || metres === undefined || Math.abs(found - metres) <= MEASURING_TOLERANCE) return [];
-      const fault = faults.measuredDiffers(MEASURED_FROM[about], found, metres);
-      return [
-        { subject: objectSubject(signal.name), about, aliases: [signal.name], path: `${entry.path}.${about}`, fault },
-      ];
-    });
-  }),
-);
-
-export const siteVisibility = once((project, { final }) =>
-  surveyed(project, final).flatMap(({ signal, entry: { visibility: found, path }, visibility: { value: required } }) =>
-    found === undefined
-      ? []
-      : {
-          subject: objectSubject(signal.name),
-          about: signal.name,
-          aliases: ["visibility"],
-          path: `${path}.visibility`,
-          fault: found < required && faults.visibilityShort(found, required),
-          comparison: { requirement: `≥ ${required} m`, value: `${formatNumber(found)} m` },
-        },
-  ),
 );

@@ -2,21 +2,34 @@ import * as approaches from "./approaches.js";
 import * as blanks from "./blanks.js";
 import type { Test } from "./check.js";
 import * as crossings from "./crossings.js";
+import * as detection from "./detection.js";
+import * as layout from "./layout.js";
+import * as posts from "./posts.js";
+import * as protocols from "./protocols.js";
+import * as routes from "./routes.js";
+import * as sight from "./sight.js";
 import * as signals from "./signals.js";
+import * as speeds from "./speeds.js";
+import * as supply from "./supply.js";
 import * as texts from "./texts.js";
+import { inputUnused } from "./unused.js";
+import type { Audit } from "./waivers.js";
+import { tooWide, unused } from "./waivers.js";
 
 export interface Check {
   readonly code: string;
   /** An error stops a build and cannot be waived. */
   readonly severity: "error" | "warning";
   readonly tests: readonly Test[];
+  /** In place of tests: it looks at what the waivers cover, and cannot itself be waived. */
+  readonly audit?: Audit;
   /** Its line in the report's assessment. */
   readonly title?: string;
   /** It concerns the file rather than the design, so the report's reader is not told. */
   readonly isClerical?: boolean;
 }
 
-type Rest = Pick<Check, "title" | "isClerical">;
+type Rest = Pick<Check, "title" | "isClerical" | "audit">;
 const row =
   (severity: Check["severity"]) =>
   (code: string, tests: Test | readonly Test[], rest: Rest = {}): Check => ({
@@ -31,31 +44,44 @@ const CLERICAL: Rest = { isClerical: true };
 /** Every check, in the order of the report's assessment. Each runs on the final state and on every stage. */
 export const CHECKS: readonly Check[] = [
   error("approach-too-short", approaches.approachLength, { title: "Délka přibližovacího úseku" }),
+  warning("approach-missing", routes.approachMissing, { title: "Délka přibližovacího úseku" }),
+  warning("route-uncovered", routes.routeUncovered, { title: "Délka přibližovacího úseku" }),
+  error("delay-too-long", approaches.warningDelay, { title: "Odklad výstrahy" }),
   error("shortened-without-signal", approaches.holdingSignal),
   error("shortened-approach-too-short", approaches.shortenedLength, { title: "Délka zkráceného úseku" }),
   error("wrong-side", approaches.wrongSide),
   error("road-lights-too-late", approaches.roadLights, { title: "Předstih silniční signalizace" }),
   error("signal-too-close", signals.signalDistance, { title: "Vzdálenost přejezdníku" }),
   warning("repeater-alone", signals.repeaterAlone, { title: "Kmenový přejezdník před" }),
-  error("detector-too-close", crossings.detectorDistance, { title: "Odstup od okraje přejezdu:" }),
-  error("speed-too-high", crossings.crossingSpeed, { title: "Rychlost přes přejezd" }),
+  error("detector-too-close", detection.detectorDistance, { title: "Odstup od okraje přejezdu:" }),
+  error("speed-too-high", speeds.crossingSpeed, { title: "Rychlost přes přejezd" }),
   error("category-mismatch", crossings.categoryMatch, { title: "Soulad s kategorií" }),
-  error("battery-too-small", crossings.batteryCapacity, { title: "Kapacita baterie" }),
-  warning("braking-distance", crossings.brakingDistance, { title: "Zábrzdná vzdálenost" }),
-  warning("approach-missing", approaches.approachMissing),
-  warning("measured-differs", [approaches.measuredDiffers, signals.siteDistances]),
+  error("battery-too-small", supply.batteryCapacity, { title: "Kapacita baterie" }),
+  warning("braking-distance", speeds.brakingDistance, { title: "Zábrzdná vzdálenost" }),
+  error("track-spacing", crossings.trackSpacing),
+  warning("layout-unclear", [layout.trackLayout, layout.objectsOnTracks, layout.crossedTracks]),
+  warning("limits-overlap", speeds.limitsOverlap),
+  warning("speed-board-differs", speeds.speedBoards),
+  warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds]),
+  warning("dimension-differs", crossings.dimensionDiffers),
+  warning("battery-loads-differ", supply.batteryLoads),
+  warning("pedestrians-ignored", crossings.pedestriansIgnored),
+  warning("category-signals", signals.categorySignals),
+  warning("value-implausible", [crossings.implausibleValues, approaches.slowestTrain]),
+  warning("sight-obstructed", sight.sightClear, { title: "Rozhledové pole:" }),
+  warning("measured-differs", [approaches.measuredDiffers, protocols.siteDistances]),
   warning("signal-ignored", signals.signalIgnored),
   warning("signal-name", signals.signalName),
-  warning("posts-mismatch", crossings.postsMatch),
+  warning("posts-mismatch", [posts.postsMatch, posts.caneStop]),
   warning("override-lower", crossings.overrideLower),
   warning("unconfirmed-rule", crossings.unconfirmedRule),
   warning("blind-signal-missing", crossings.blindSignal),
-  warning("missing-data", [blanks.preRingBlank, blanks.approachBlanks, blanks.documentBlanks], {
-    ...CLERICAL,
-    title: "Délka přibližovacího úseku",
-  }),
-  warning("visibility-short", signals.siteVisibility, { title: "Viditelnost návěstidla" }),
+  warning("missing-data", [blanks.preRingBlank, blanks.approachBlanks, blanks.documentBlanks], CLERICAL),
+  warning("visibility-short", protocols.siteVisibility, { title: "Viditelnost návěstidla" }),
   warning("km-ambiguous", texts.kmAmbiguous, CLERICAL),
   warning("regulation-repealed", texts.regulationRepealed, CLERICAL),
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
+  warning("input-unused", inputUnused, CLERICAL),
+  warning("waiver-too-wide", [], { audit: tooWide }),
+  warning("waiver-unused", [], { ...CLERICAL, audit: unused }),
 ];

@@ -1,6 +1,6 @@
 import { hasErrors } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
-import { SNAPSHOT_FILE, snapshotOf, writeSnapshot } from "../diff/snapshot.js";
+import { digestsOfDocuments, SNAPSHOT_FILE, snapshotOf, writeSnapshot } from "../diff/snapshot.js";
 import type { OutputSet } from "../io/output-folder.js";
 import { sourceTexts } from "../model/project.js";
 import { analyse, compose, renderSet, type Selection } from "../pipeline/index.js";
@@ -39,7 +39,7 @@ export async function prepare(
     }
 
     const snapshot = snapshotOf(design, deliverables);
-    const documents = new Map(snapshot.documents.map(({ name, content, titleBlock }) => [name, content + titleBlock]));
+    const documents = digestsOfDocuments(snapshot);
     const files = (await renderSet(design, deliverables, selection, render)).map(({ document, format, ...rest }) => ({
       ...rest,
       origin: document && format ? { document, format, content: documents.get(document) ?? "" } : undefined,

@@ -11,7 +11,7 @@ import { coloursOf, type Voice } from "./terminal.js";
 const MAX_LINES = 30;
 const MAX_WIDTH = 160;
 /** They follow from the lengths beside them, so the summary can do without. */
-const SECONDARY = ["tm1", "tm2", "tzvs", "visibility"];
+const SECONDARY = ["tm1", "tm2", "visibility"];
 const STATUSES: readonly DocumentStatus[] = ["changed", "added", "removed", "title-block", "unchanged"];
 
 function cut(text: string): string {

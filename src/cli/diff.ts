@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import { error, Refusal, refuse } from "../diagnostics/diagnostic.js";
+import { error, Refusal, refuse, warning } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { compare, diffJson } from "../diff/index.js";
 import { revisionOf } from "../diff/revision.js";
-import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../diff/snapshot.js";
+import { digestsOfDocuments, readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../diff/snapshot.js";
 import { disk, isFolder } from "../io/disk.js";
 import { gitHost } from "../io/git.js";
-import { MAX_OUTPUT_BYTES, replaceOutputs } from "../io/output-folder.js";
+import { MAX_OUTPUT_BYTES, outdatedIn, replaceOutputs } from "../io/output-folder.js";
 import { jsonText } from "../pipeline/json.js";
 import { loadProject } from "../pipeline/load.js";
 import { diffSummary } from "./diff-summary.js";
@@ -22,16 +22,24 @@ export interface DiffOptions {
 /** A list of its own, so that a comparison can share a folder with a build. */
 const MANIFEST = ".pzsdoc-diff-files.json";
 
-function builtInto(folder: string): Snapshot {
+function builtInto(folder: string, voice: Voice): Snapshot {
   const bytes = disk.read(join(folder, SNAPSHOT_FILE), MAX_OUTPUT_BYTES);
-  return (typeof bytes === "string" ? undefined : readSnapshot(bytes)) ?? refuse(messages.notOurFolder(folder));
+  const snapshot =
+    (typeof bytes === "string" ? undefined : readSnapshot(bytes)) ?? refuse(messages.notOurFolder(folder));
+  // The snapshot is that of the last build, which may have renewed only some of the files.
+  const older = outdatedIn(folder, digestsOfDocuments(snapshot));
+  if (older.length > 0)
+    print({ status: EXIT.fine, out: [], err: describe([warning(messages.mixedBuilds(folder, older))], voice) });
+  return snapshot;
 }
 
 /** One side of the comparison, or nothing once its refusal has been printed. */
 async function sideOf(path: string, revision: string | undefined, voice: Voice): Promise<Snapshot | undefined> {
   const host = revision === undefined ? disk : gitHost(path, revision);
   try {
-    return revision === undefined && isFolder(path) ? builtInto(path) : await revisionOf(loadProject(path, host));
+    return revision === undefined && isFolder(path)
+      ? builtInto(path, voice)
+      : await revisionOf(loadProject(path, host));
   } catch (thrown) {
     if (revision !== undefined && thrown instanceof Refusal)
       print({ status: EXIT.unusable, out: [], err: describe([error(messages.unusableRevision(revision))], voice) });

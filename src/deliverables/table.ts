@@ -61,7 +61,7 @@ export const DELIVERABLES: Readonly<Record<DocumentKind, Kind>> = {
     title: "Schéma křížení",
     slug: "schema-krizeni",
     ...DRAWING,
-    instances: always,
+    instances: ({ final }) => when(final.crossings.length > 0),
     maker: async () => (await import("../drawings/plan/index.js")).makePlan,
   },
   sight: {

@@ -21,6 +21,13 @@ export interface Location {
   readonly column: number;
 }
 
+/** An edit that would remove a finding: a value to set at a path, or to add to the list there. */
+export interface Cure {
+  readonly path: string;
+  readonly value: unknown;
+  readonly append?: boolean;
+}
+
 /** What every stage reports. */
 export interface Diagnostic extends Message {
   readonly severity: Severity;
@@ -29,6 +36,9 @@ export interface Diagnostic extends Message {
   readonly subject?: string;
   readonly about?: string;
   readonly stage?: string;
+  /** The value to change, such as `crossings.0.angle`. */
+  readonly path?: string;
+  readonly cure?: Cure;
 }
 
 export function error(message: Message, location?: Location): Diagnostic {
@@ -44,8 +54,15 @@ export function hasErrors(diagnostics: readonly { readonly severity: Severity }[
 }
 
 export function toFinding(diagnostic: Diagnostic, language: Language): Finding {
-  const { severity, code, text, hint, location } = diagnostic;
-  return { severity, code, message: hint ? `${text[language]} ${hint[language]}` : text[language], ...location };
+  const { severity, code, text, hint, location, subject, about, stage } = diagnostic;
+  return {
+    severity,
+    code,
+    message: hint ? `${text[language]} ${hint[language]}` : text[language],
+    ...location,
+    ...(subject !== undefined && { subject, about }),
+    ...(stage !== undefined && { stage }),
+  };
 }
 
 /** Drops repeats and sorts by place. Errors come first. */

@@ -4,6 +4,7 @@ import { compareObjects, type ObjectChange } from "./drawings.js";
 import { compareInputs, type InputChange } from "./inputs.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { DocumentRecord, Passage } from "./records.js";
+import { contentOf } from "./records.js";
 import { type ChangedResult, compareResults } from "./results.js";
 import type { Snapshot } from "./snapshot.js";
 import { type ChapterChange, compareChapters } from "./text.js";
@@ -28,7 +29,11 @@ export interface Comparison {
   readonly documents: readonly ComparedDocument[];
 }
 
-/** A finding stays the same one while only its figures change. Its subject, before the first colon after any stage, must not. */
+function identityOf({ code, subject, about, stage }: Diagnostic): string {
+  return JSON.stringify([code, subject, about, stage]);
+}
+
+/** A folder built by 1.0 has only the wording, in which the figures may change. Its subject, before the first colon after any stage, must not. */
 function gistOf({ code, text }: Diagnostic): string {
   const [, subject = "", rest = ""] = /^((?:Stage ".*?": )?(?:.*?: )?)(.*)$/s.exec(text.en) ?? [];
   return [code, subject, rest.replace(/(?<!\p{L}\d*)\d+(,\d+)?/gu, "#")].join("\n");
@@ -39,7 +44,7 @@ function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
   const record = latest(pair);
   if (!before || !after) return { record, status: after ? "added" : "removed", chapters: [], objects: [] };
   const renumbered = before.name === after.name ? undefined : before;
-  if (before.content === after.content)
+  if (contentOf(before) === contentOf(after))
     return {
       record,
       renumbered,
@@ -59,7 +64,8 @@ function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
 export function compare(old: Snapshot, current: Snapshot): Comparison {
   const inputs = compareInputs(old, current);
   const results = compareResults(old, current, inputs);
-  const findings = pairUp(old.findings, current.findings, ({ text }) => text.en, gistOf);
+  const areIdentified = [...old.findings, ...current.findings].every(({ subject }) => subject !== undefined);
+  const findings = pairUp(old.findings, current.findings, ({ text }) => text.en, areIdentified ? identityOf : gistOf);
   const appeared = findings.filter(({ before }) => !before).map(latest);
   const resolved = findings.filter(({ after }) => !after).map(latest);
   const documents = pairUp(

@@ -1,8 +1,9 @@
 import { allBlocks, type Block, type Document, placeCells, type Table } from "../content/document.js";
-import type { Item } from "../content/drawing.js";
+import type { Item, Point } from "../content/drawing.js";
 import { isDrawingSet, type Sheet } from "../content/output.js";
 import { plainText } from "../content/spans.js";
 import { digest } from "../digest.js";
+import { boundsOf, moved } from "../graphics/shapes.js";
 import type { Deliverable } from "../pipeline/compose.js";
 
 /** A paragraph, a line of a calculation or a row of a table, as plain text. */
@@ -87,11 +88,38 @@ function chaptersOf({ blocks, titleBlock }: Document): Chapter[] {
   return chapters;
 }
 
-/** What a sheet states. Where its objects lie on the paper is layout, which a taller title block can change. */
+/** Layers whose lines only follow the layout. */
+const LAYOUT = ["frame", "chainage", "extension-lines"];
+/** Layers that lie beside a plan, wherever its paper has room. */
+const BESIDE_PLAN = ["captions", "legend"];
+
+function originOf(items: readonly Item[]): Point {
+  const { left, top } = boundsOf(items.flatMap(({ shapes }) => shapes).slice(0, 1));
+  return [left, top];
+}
+
+/** What a sheet shows. Where its objects lie on the paper is layout, which a taller title block can change. */
 function statementsOf({ title, scale, items }: Sheet): unknown[] {
-  const texts = ({ shapes }: Item): string[] =>
-    shapes.flatMap((shape) => (shape.kind === "text" ? plainText(shape.spans) : []));
-  return [title, scale, items.map((item) => JSON.stringify([item.id, item.place, item.facts, texts(item)])).sort()];
+  const centre = originOf(items.slice(0, 1));
+  const drawn = (item: Item): unknown => {
+    if (LAYOUT.includes(item.layer))
+      return item.shapes.flatMap((shape) => (shape.kind === "text" ? plainText(shape.spans) : []));
+    const [x, y] = scale === undefined || BESIDE_PLAN.includes(item.layer) ? originOf([item]) : centre;
+    return moved(item.shapes, -x, -y);
+  };
+  // The offset keeps round figures away from the edge between two roundings.
+  const coarsely = (_: string, value: unknown): unknown =>
+    typeof value === "number" ? Math.round(value * 100 + 0.123) : value;
+  return [
+    title,
+    scale,
+    items.map((item) => JSON.stringify([item.id, item.place, item.facts, drawn(item)], coarsely)).sort(),
+  ];
+}
+
+/** A drawing is judged afresh from its sheets, so that a folder built by an earlier release is judged alike. */
+export function contentOf({ content, sheets }: DocumentRecord): string {
+  return sheets.length > 0 ? digestOf(sheets.map(statementsOf)) : content;
 }
 
 export function documentRecord({ entry: { id, name, number, title }, content }: Deliverable): DocumentRecord {

@@ -4,6 +4,7 @@ import { both } from "../diagnostics/messages/say.js";
 import { approachSubject } from "../diagnostics/messages/subjects.js";
 import { DEFINITIONS, type Key } from "../formula/definitions.js";
 import type { Definition } from "../formula/expression.js";
+import { approachId } from "../model/approach.js";
 import { lineTracksOf } from "../model/input/lookup.js";
 import type { ResultChange } from "../public-types.js";
 import { valueAt } from "../source/paths.js";
@@ -32,12 +33,12 @@ interface Located {
 }
 
 function locate({ data, results }: Snapshot, side: Side, { named }: Inputs): Located[] {
-  return results.map(({ stage, owner, name, run, results: own }: ResultGroup) => {
-    const track = run && lineTracksOf(data).length > 1 ? run.track : undefined;
+  return results.map(({ stage, owner, name, run, namesTrack, results: own }: ResultGroup) => {
+    const track = run && (namesTrack ?? lineTracksOf(data).length > 1) ? run.track : undefined;
     // A signal that only a stage adds has no place in the project's own list.
     const head = valueAt(data, owner) === undefined ? `signals[${name}]` : named(side, owner);
-    const path = [stage && named(side, stage), head, run && `approaches[${run.direction} ${run.track}]`, "values"];
-    const subject = run ? approachSubject(name, run.direction, track) : both(() => name);
+    const path = [stage && named(side, stage), head, run && `approaches[${approachId(run)}]`, "values"];
+    const subject = run ? approachSubject(name, run.direction, track, run.via) : both(() => name);
     const suffix = stage ? ` (${valueAt(data, `${stage}.name`)})` : "";
     return {
       path: path.filter(Boolean).join("."),
@@ -117,6 +118,7 @@ const HEADLINES = [
   "Lz",
   "tzvs",
   "tns",
+  "reserve",
   "tm1",
   "tm2",
   "tRoad",

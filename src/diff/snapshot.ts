@@ -34,7 +34,9 @@ export interface ResultGroup {
   readonly stage?: Path;
   readonly owner: Path;
   readonly name: string;
-  readonly run?: { readonly direction: Direction; readonly track: string };
+  readonly run?: { readonly direction: Direction; readonly track: string; readonly via?: readonly string[] };
+  /** Whether the crossing has several tracks. Format 1 leaves that to the line. */
+  readonly namesTrack?: boolean;
   readonly results: readonly ResultRecord[];
 }
 
@@ -66,14 +68,19 @@ function resultGroups({ railway, crossings, signals }: StateResults): ResultGrou
   const ofCrossings = crossings.flatMap(({ crossing, values, approaches }): ResultGroup[] => {
     const common = { stage, owner: crossing.path, name: crossing.name };
     const place = [crossing.centre.kmPath, "line.hectometres", "line.oddDirection"];
-    const ofApproaches = approaches.map(({ approach: { direction, track }, values: own, required }) => {
+    const ofApproaches = approaches.map(({ approach: { direction, track, via }, values: own, required }) => {
       const start: ResultRecord = {
         key: "LppKm",
         value: kmNumber(railway.line.chainage.kmAt(required.position, 3)),
         shown: formatKm(required.km),
         inputs: origins(inputsOf(own.Lpp, inputsOf(values.sp, new Set(place)))),
       };
-      return { ...common, run: { direction, track }, results: [...records(own), start] };
+      return {
+        ...common,
+        run: { direction, track, via },
+        namesTrack: crossing.site.frame.tracks.length > 1,
+        results: [...records(own), start],
+      };
     });
     return [{ ...common, results: records(values) }, ...ofApproaches];
   });
@@ -116,4 +123,9 @@ export function readSnapshot(bytes: Uint8Array): Snapshot | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A digest of each document with its title block, by its name. */
+export function digestsOfDocuments({ documents }: Snapshot): Map<string, string> {
+  return new Map(documents.map(({ name, content, titleBlock }) => [name, content + titleBlock]));
 }

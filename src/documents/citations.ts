@@ -12,6 +12,7 @@ import { evaluate, type Quantity } from "../formula/expression.js";
 import { printEquation } from "../formula/print.js";
 import type { Values } from "../formula/values.js";
 import { quantitiesOf } from "../formula/values.js";
+import { unique } from "../lists.js";
 import type { Paperwork } from "../model/paperwork.js";
 import { parseKm } from "../schema/scalars.js";
 import { blocks, inline } from "./engine/fragments.js";
@@ -77,17 +78,15 @@ export function citationHelpers(positions: Paperwork["positions"], design: Desig
       if (call.args.length < 3) return valueIn(crossing.values, call);
       const direction = { lichý: "odd", sudý: "even" }[String(call.args[1])] ?? call.args[1];
       const isSingle =
-        crossing.approaches.every(({ approach }) => approach.track === crossing.approaches[0]?.approach.track) &&
-        isAbsent(call.hash.track);
-      const named = crossing.approaches.map(
-        (each) =>
-          [
-            isSingle ? each.approach.direction : `${each.approach.direction} track=${each.approach.track}`,
-            each,
-          ] as const,
-      );
+        isAbsent(call.hash.track) && unique(crossing.crossing.approaches.map(({ track }) => track)).length === 1;
+      const nameOf = (way: unknown, track: unknown, via: string): string =>
+        [way, !isAbsent(track) && `track=${track}`, via && `via=${via}`].filter(Boolean).join(" ");
+      const named = crossing.approaches.map((each) => {
+        const { track, via } = each.approach;
+        return [nameOf(each.approach.direction, isSingle ? undefined : track, via.join(",")), each] as const;
+      });
       const approach = choose(
-        isAbsent(call.hash.track) ? direction : `${direction} track=${call.hash.track}`,
+        nameOf(direction, call.hash.track, String(call.hash.via ?? "").replace(/\s*,\s*/g, ",")),
         named,
         call,
       );

@@ -1,4 +1,5 @@
 import type { Point, Shape, TextShape } from "../content/drawing.js";
+import { overlap } from "../graphics/convex.js";
 import { type Bounds, boundsOf, cornersOf, line, moved, polygon } from "../graphics/shapes.js";
 import { heading, middle, plus, scaled } from "../graphics/vectors.js";
 import { textCorners } from "../typography/measure.js";
@@ -29,34 +30,13 @@ function obstaclesOf(shape: Shape): Obstacle[] {
   return points.slice(1).map((point, index) => obstacle([points[index] ?? point, point]));
 }
 
-/** How far a set of points reaches along a direction. */
-function reach(points: readonly Point[], dx: number, dy: number): number {
-  let most = Number.NEGATIVE_INFINITY;
-  for (const point of points) most = Math.max(most, point[0] * dx + point[1] * dy);
-  return most;
-}
-
-function separates({ points }: Obstacle, other: Obstacle): boolean {
-  return points.some((point, index) => {
-    const next = points[(index + 1) % points.length] ?? point;
-    const length = Math.hypot(next[0] - point[0], next[1] - point[1]);
-    if (length === 0) return false;
-    const dx = (point[1] - next[1]) / length;
-    const dy = (next[0] - point[0]) / length;
-    return (
-      reach(points, -dx, -dy) + reach(other.points, dx, dy) < -CLEARANCE ||
-      reach(other.points, -dx, -dy) + reach(points, dx, dy) < -CLEARANCE
-    );
-  });
-}
-
 function touch(a: Obstacle, b: Obstacle): boolean {
   const apart =
     a.left > b.right + CLEARANCE ||
     b.left > a.right + CLEARANCE ||
     a.top > b.bottom + CLEARANCE ||
     b.top > a.bottom + CLEARANCE;
-  return !apart && !separates(a, b) && !separates(b, a);
+  return !apart && overlap(a.points, b.points, CLEARANCE);
 }
 
 export function collide(first: readonly Shape[], second: readonly Shape[]): boolean {

@@ -32,6 +32,8 @@ const ENTRIES = {
   "crossing-signal": ["kmenový přejezdník", signalSymbol("crossing-signal", [1, 0], 1, undefined)],
   "crossing-repeater": ["opakovací přejezdník", signalSymbol("crossing-repeater", [1, 0], 1, undefined)],
   main: ["hlavní návěstidlo", signalSymbol("main", [1, 0], 1, undefined)],
+  distant: ["předvěst", signalSymbol("distant", [1, 0], 1, undefined)],
+  shunting: ["seřaďovací návěstidlo", signalSymbol("shunting", [1, 0], 1, undefined)],
   "speed-board": ["rychlostník", speedBoardSymbol([1, 0], 1, undefined)],
   "axle-counter": ["počítací bod", detectorSymbol("axle-counter", MIDDLE, undefined)],
   "insulated-joint": ["izolovaný styk", detectorSymbol("insulated-joint", MIDDLE, undefined)],
@@ -42,6 +44,14 @@ const ENTRIES = {
   boom: ["závora", boomSymbol([1.5, 0], [11, 0], undefined)],
   house: ["reléový domek", houseSymbol(MIDDLE, 6, 4, undefined)],
   turnout: ["výhybka", [line(pen(WEIGHT.thick), [0, 1.5], [12, 1.5]), line(pen(WEIGHT.medium), [3, 1.5], [7, -2])]],
+  "dead-end": [
+    "konec kusé koleje",
+    [
+      line(pen(WEIGHT.medium), [0, 0], [9, 0]),
+      line(pen(WEIGHT.medium), [10.2, -1.8], [9, -1.8], [9, 1.8], [10.2, 1.8]),
+    ],
+  ],
+  "other-crossing": ["přejezd, který se nepočítá", [4, 8].map((x) => line(pen(0.25), [x, -2.2], [x, 2.2]))],
   platform: ["nástupiště", [rectangle(PLATFORM_PAINT, 0, -1.5, 12, 3)]],
   culvert: ["propustek", structureSymbol("culvert", 6, 0.6, -0.6, undefined)],
   bridge: ["most", structureSymbol("bridge", 6, 0.6, -0.6, undefined)],

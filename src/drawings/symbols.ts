@@ -22,6 +22,20 @@ export function signalSymbol(kind: SignalKind, [x, y]: Point, heading: number, s
   const mast = [line(stroke, along(0, -1.5), along(0, 1.5)), line(stroke, along(0), along(4.4))];
   if (kind === "main")
     return inState([...mast, circle(solid(state), along(5.8), 1.4), circle({ pen: stroke }, along(8.6), 1.4)], state);
+  if (kind === "distant")
+    return inState(
+      [...mast, circle({ pen: stroke }, along(5.8), 1.4), line(stroke, along(4.8, 1), along(6.8, -1))],
+      state,
+    );
+  if (kind === "shunting")
+    return inState(
+      [
+        ...mast,
+        polygon({ pen: stroke }, along(4.4, -1.4), along(7.2, -1.4), along(7.2, 1.4), along(4.4, 1.4)),
+        circle(solid(state), along(5.8), 0.6),
+      ],
+      state,
+    );
   const head = [
     polygon({ pen: stroke }, along(4.4, -2), along(SIGNAL_LENGTH, -2), along(SIGNAL_LENGTH, 2), along(4.4, 2)),
     circle(solid(state), along(5.9, -0.9), 0.55),

@@ -29,12 +29,14 @@ export interface Quantity extends Definition {
 
 export type Operator = "+" | "−" | "·" | "/";
 
+const OF_ANGLE = { sin: Math.sin, cos: Math.cos, tg: Math.tan, cotg: (angle: number): number => 1 / Math.tan(angle) };
+
 export type Expression =
   | number
   | Quantity
   | { readonly degrees: number }
   | { readonly operator: Operator; readonly left: Expression; readonly right: Expression }
-  | { readonly function: "sin" | "tg" | "max"; readonly arguments: readonly Expression[] };
+  | { readonly function: keyof typeof OF_ANGLE | "max"; readonly arguments: readonly Expression[] };
 
 function chain(operator: Operator): (first: Expression, ...rest: Expression[]) => Expression {
   return (first, ...rest) => rest.reduce((left, right) => ({ operator, left, right }), first);
@@ -46,13 +48,14 @@ export const multiply = chain("·");
 export const divide = chain("/");
 export const RIGHT_ANGLE: Expression = { degrees: 90 };
 
-export function sin(angle: Expression): Expression {
-  return { function: "sin", arguments: [angle] };
+function ofAngle(name: keyof typeof OF_ANGLE): (angle: Expression) => Expression {
+  return (angle) => ({ function: name, arguments: [angle] });
 }
 
-export function tg(angle: Expression): Expression {
-  return { function: "tg", arguments: [angle] };
-}
+export const sin = ofAngle("sin");
+export const cos = ofAngle("cos");
+export const tg = ofAngle("tg");
+export const cotg = ofAngle("cotg");
 
 export function max(first: Expression, ...rest: Expression[]): Expression {
   return rest.length === 0 ? first : { function: "max", arguments: [first, ...rest] };
@@ -70,8 +73,7 @@ export function evaluate(expression: Expression, read: (quantity: Quantity) => n
   if ("function" in expression) {
     const values = expression.arguments.map((each) => evaluate(each, read));
     if (expression.function === "max") return Math.max(...values);
-    const radians = ((values[0] ?? 0) * Math.PI) / 180;
-    return expression.function === "sin" ? Math.sin(radians) : Math.tan(radians);
+    return OF_ANGLE[expression.function](((values[0] ?? 0) * Math.PI) / 180);
   }
   const [left, right] = [evaluate(expression.left, read), evaluate(expression.right, read)];
   return { "+": left + right, "−": left - right, "·": left * right, "/": left / right }[expression.operator];

@@ -10,8 +10,8 @@ function write(expression: Expression, term: (quantity: Quantity) => string, out
   if ("value" in expression) return term(expression).replace(/^−.*/, "($&)");
   if ("function" in expression) {
     const parts = expression.arguments.map((each) => write(each, term));
-    const isSimple = expression.function === "sin" && !parts[0]?.includes(" ");
-    return isSimple ? `sin ${parts[0]}` : `${expression.function}(${parts.join("; ")})`;
+    const isSimple = expression.function !== "max" && !parts[0]?.includes(" ");
+    return isSimple ? `${expression.function} ${parts[0]}` : `${expression.function}(${parts.join("; ")})`;
   }
   const own = PRECEDENCE[expression.operator];
   const text = `${write(expression.left, term, own)} ${expression.operator} ${write(expression.right, term, own + 1)}`;
@@ -46,6 +46,13 @@ function substitute(quantity: Quantity, formula: Expression): string {
     const padding = Math.min(/0*$/.exec(text)?.[0].length ?? 0, shown - (term.digits ?? shown));
     return text.slice(0, text.length - padding).replace(/,$/, "") + (term.unit === "°" ? "°" : "");
   });
+}
+
+/** `L_{pp} = max(L_{p}; L_{p1})`, or the symbol alone for a value that is given. */
+export function printFormula({ symbol, formula }: Quantity): string {
+  return formula === undefined || typeof formula === "number"
+    ? symbol
+    : `${symbol} = ${write(formula, (term) => term.symbol)}`;
 }
 
 /** Symbol, formula, substitution and result, in notation. A part that would repeat its neighbour is left out. */

@@ -124,3 +124,13 @@ export function replaceOutputs(
     }
   });
 }
+
+/** The files of a folder that are still there from before the build whose documents these are. */
+export function outdatedIn(folder: string, documents: ReadonlyMap<string, string>): string[] {
+  return readManifest(folder, MANIFEST)
+    .filter(
+      ({ name, origin }) =>
+        origin && origin.content !== documents.get(origin.document) && existsSync(join(folder, name)),
+    )
+    .map(({ name }) => name);
+}

@@ -3,40 +3,45 @@ import type { Quantity } from "../formula/expression.js";
 import { subtract } from "../formula/expression.js";
 import { derive, input, PRINTED } from "../formula/quantity.js";
 import type { Values } from "../formula/values.js";
-import type { ApproachInput, Input } from "../schema/input.js";
+import { named } from "../lists.js";
+import type { ApproachInput } from "../schema/input.js";
 import type { Path } from "../source/paths.js";
-import { named, trackOfApproach } from "./input/lookup.js";
+import type { Laid } from "./input/crossed.js";
 import type { Edge } from "./site/edge.js";
 import { edgeOf } from "./site/edge.js";
 import type { Site } from "./site/site.js";
-import type { Direction, Stated } from "./terms.js";
+import type { Direction, Heading, Stated } from "./terms.js";
 import { stated } from "./terms.js";
 import type { Line, Place, SpeedLimit } from "./track/line.js";
-import { extentOf, hectometresWithin } from "./track/line.js";
+import { extentOf, hectometresWithin, limitsOf } from "./track/line.js";
 import type { Boundary, Lineside, Signal } from "./track/lineside.js";
 import { boundaryOf } from "./track/lineside.js";
+import type { Route } from "./track/routes.js";
+import { straightFrom, tracksOfRouteAt } from "./track/routes.js";
 import type { Run } from "./track/speeds.js";
-import { WHOLE_LINE } from "./track/speeds.js";
+import { HORIZON, WHOLE_LINE } from "./track/tracks.js";
 
 /** The distances of an approach, by one way of finding them. */
 export type Reading = Pick<Values, "ls" | "Lps" | "lz" | "Lz">;
 
 export interface Approach {
-  /** Unique in its crossing, and the same in every revision: `odd 1`. */
+  /** Unique in its crossing, and the same in every revision: `odd 1`, or `odd 1 3` by way of track 3. */
   readonly id: string;
   readonly path: Path;
   readonly direction: Direction;
   readonly track: string;
+  readonly via: readonly string[];
   /** The places that its trains come from and run to. */
   readonly from: string;
   readonly to: string;
   readonly run: Run;
-  readonly cap?: Stated;
   readonly edge: Edge;
   readonly start?: Boundary;
   readonly signal?: Signal;
   readonly trigger?: Boundary & { readonly distance: Quantity };
   readonly shortened: boolean;
+  /** The warning delay that is set in the equipment. */
+  readonly delay?: Quantity;
   readonly stops: Values<"tg1" | "tg2">;
   readonly measured: { readonly start?: number; readonly signal?: number };
   /** What the documents print: measured where the project says so, and else from chainage. */
@@ -47,8 +52,7 @@ export interface Approach {
 }
 
 /** What an approach needs of its surroundings. */
-export interface Setting extends Lineside {
-  readonly input: Input;
+export interface Setting extends Lineside, Laid {
   readonly line: Line;
 }
 
@@ -56,11 +60,53 @@ export function capOf({ value, path }: Stated): SpeedLimit {
   return { ...WHOLE_LINE, speed: value, path };
 }
 
-export function approachOf(setting: Setting, site: Site, centre: Place, facts: ApproachInput, path: Path): Approach {
-  const { line } = setting;
-  const { direction, measured = {} } = facts;
-  const track = trackOfApproach(setting.input, facts);
-  const edge = edgeOf(site, centre, track, line.headings[direction] > 0 ? -1 : 1);
+export function approachId({ direction, track, via = [] }: Pick<ApproachInput, "direction" | "track" | "via">): string {
+  return [direction, track, via.join(",")].filter(Boolean).join(" ");
+}
+
+function placeAtEnd({ lowEnd, highEnd }: Line, route: Route, heading: Heading): string {
+  const last = route.at(-1)?.track;
+  const isOpen = !last || Math.abs(heading > 0 ? last.high : last.low) >= HORIZON;
+  return isOpen ? (last?.leadsTo ?? (heading > 0 ? highEnd : lowEnd)) : `kolej ${last.name}`;
+}
+
+function readingsFrom(
+  chained: Reading,
+  { start, signal }: Approach["measured"],
+  path: Path,
+): Pick<Approach, "distances" | "byChainage"> {
+  const onSite = (key: "Lps" | "Lz", value: number, name: string): Quantity => ({
+    ...input(DEFINITIONS[key], Math.floor(value), `${path}.measured.${name}`),
+    replaces: { how: "measured", value: chained[key]?.value },
+  });
+  const distances: Reading = {
+    ...chained,
+    ...(signal !== undefined && { lz: undefined, Lz: onSite("Lz", signal, "signal") }),
+    ...(start !== undefined && { ls: undefined, Lps: onSite("Lps", start, "start") }),
+  };
+  const beside = (key: "Lps" | "Lz"): Quantity | undefined => {
+    const own = chained[key];
+    return own && own !== distances[key] ? { ...own, ...DEFINITIONS[`${key}Chained`] } : distances[key];
+  };
+  return {
+    distances,
+    byChainage: (start ?? signal) === undefined ? undefined : { ...chained, Lps: beside("Lps"), Lz: beside("Lz") },
+  };
+}
+
+export function approachOf(
+  setting: Setting,
+  site: Site,
+  centre: Place,
+  route: Route,
+  facts: ApproachInput,
+  path: Path,
+): Approach {
+  const { line, network } = setting;
+  const { direction, measured = {}, via = [] } = facts;
+  const track = network.track(facts.track);
+  const heading = line.headings[direction];
+  const edge = edgeOf(site, centre, track.name, heading > 0 ? -1 : 1);
   const boundary = (key: "start" | "roadLightsTrigger"): Boundary | undefined =>
     facts[key] === undefined ? undefined : boundaryOf(line, setting.detectors, facts[key], `${path}.${key}`);
   const [start, trigger, signal] = [
@@ -81,37 +127,31 @@ export function approachOf(setting: Setting, site: Site, centre: Place, facts: A
     );
   const [ls, lz] = [start && fromCentre("ls", start, "start"), signal && fromCentre("lz", signal, "signal")];
   const chained: Reading = { lz, Lz: lz && fromEdge("Lz", lz, edge), ls, Lps: ls && fromEdge("Lps", ls, edge) };
-  const onSite = (key: "Lps" | "Lz", value: number, name: string): Quantity => ({
-    ...input(DEFINITIONS[key], Math.floor(value), `${path}.measured.${name}`),
-    replaces: { how: "measured", value: chained[key]?.value },
-  });
-  const distances: Reading = {
-    ...chained,
-    ...(measured.signal !== undefined && { lz: undefined, Lz: onSite("Lz", measured.signal, "signal") }),
-    ...(measured.start !== undefined && { ls: undefined, Lps: onSite("Lps", measured.start, "start") }),
-  };
   const stop = (key: "tg1" | "tg2"): Quantity =>
     input(DEFINITIONS[key], facts.times?.[key] ?? 0, `${path}.times.${key}`);
   const cap = stated(facts.speed, `${path}.speed`);
+  const own = [...(cap ? [capOf(cap)] : []), ...limitsOf(line.chainage, facts.speedLimits, `${path}.speedLimits`)];
+  // A train that is held on a siding sets off from there.
+  const held = facts.shortened && signal ? tracksOfRouteAt(route, signal.position).slice(0, 1) : [];
+  const station = held.find(({ kind }) => kind === "siding");
   return {
-    id: `${direction} ${track}`,
+    id: approachId(facts),
     path,
     direction,
-    track,
-    from: edge.outward < 0 ? line.lowEnd : line.highEnd,
-    to: edge.outward < 0 ? line.highEnd : line.lowEnd,
-    run: { direction, track, own: cap && [capOf(cap)] },
-    cap,
+    track: track.name,
+    via,
+    from: station ? `kolej ${station.name}` : placeAtEnd(line, route, edge.outward),
+    to: placeAtEnd(line, straightFrom(network, track, centre.position, heading), heading),
+    run: { direction, route, own },
     edge,
     start,
     signal,
     trigger: trigger && { ...trigger, distance: fromCentre("ltrigger", trigger, "roadLightsTrigger") },
     shortened: facts.shortened === true,
+    delay: facts.delay === undefined ? undefined : input(DEFINITIONS.delay, facts.delay, `${path}.delay`),
     stops: { tg1: stop("tg1"), tg2: stop("tg2") },
     measured,
-    distances,
-    byChainage:
-      (measured.start ?? measured.signal) === undefined ? undefined : { ...chained, Lps: chained.Lps ?? distances.Lps },
+    ...readingsFrom(chained, measured, path),
     facts,
   };
 }

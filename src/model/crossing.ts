@@ -1,5 +1,7 @@
 import type { Km } from "../czech/km.js";
 import { formatKm } from "../czech/km.js";
+import type { Text } from "../diagnostics/diagnostic.js";
+import { routeName } from "../diagnostics/messages/subjects.js";
 import type { Key } from "../formula/definitions.js";
 import { DEFINITIONS } from "../formula/definitions.js";
 import { input } from "../formula/quantity.js";
@@ -8,13 +10,17 @@ import type { CrossingChange, CrossingInput } from "../schema/input.js";
 import type { Path } from "../source/paths.js";
 import type { Approach, Setting } from "./approach.js";
 import { approachOf } from "./approach.js";
+import { routeOf } from "./input/crossed.js";
 import { crossingName, isSequential } from "./input/lookup.js";
+import type { Optional } from "./optionals.js";
+import { optionalsOf } from "./optionals.js";
 import { edgeOf } from "./site/edge.js";
 import type { Site } from "./site/site.js";
 import { siteOf } from "./site/site.js";
 import type { Battery, MainsLoad } from "./supply.js";
-import { batteryOf, mainsLoadsOf } from "./supply.js";
+import { mainsLoadsOf } from "./supply.js";
 import type { Barriers, ObjectState } from "./terms.js";
+import { isInUse } from "./terms.js";
 import type { Extent, Place } from "./track/line.js";
 import { placeAtKm } from "./track/line.js";
 
@@ -46,7 +52,9 @@ export interface Crossing {
   readonly times: Values<keyof typeof DEFAULT_TIMES>;
   /** Derived lengths that the designer gives, which the times build on. */
   readonly givenLengths: Pick<Values, "dT" | "dz">;
+  /** Without those on tracks that the stage closes. */
   readonly approaches: readonly Approach[];
+  readonly optionals: readonly Optional[];
   readonly roadClearingTime?: number;
   readonly battery?: Battery;
   readonly mainsLoads: readonly MainsLoad[];
@@ -66,7 +74,14 @@ function quantitiesAt(values: Readonly<Record<string, number | undefined>>, at: 
 export function crossingOf(setting: Setting, facts: CrossingInput, path: Path, change?: CrossingChange): Crossing {
   const { id, km, actualKm, state, category, barriers, pedestrians, dimensions, equipment } = facts;
   const centre = placeAtKm(setting.line.chainage, actualKm ?? km, `${path}.${actualKm ? "actualKm" : "km"}`);
-  const site = siteOf(facts, path, setting.line, centre.position);
+  const tracks = (facts.tracks ?? []).map((name) => setting.network.track(name));
+  const site = siteOf(facts, path, setting.line, centre.position, tracks, change?.closedLane);
+  const approaches = (isInUse(facts) ? (facts.approaches ?? []) : []).flatMap((each, index) => {
+    const isClosed = [each.track, ...(each.via ?? [])].some((name) => setting.network.track(name).isClosed);
+    const route = isClosed ? undefined : routeOf(setting, facts, each);
+    return route ? [approachOf(setting, site, centre, route, each, `${path}.approaches.${index}`)] : [];
+  });
+  const overruled = site.differences.flatMap(({ typed }) => typed.inputs);
   return {
     name: crossingName(facts),
     title: `${id ? `${id} ` : ""}v km ${formatKm(km)}`,
@@ -85,11 +100,9 @@ export function crossingOf(setting: Setting, facts: CrossingInput, path: Path, c
     site,
     times: quantitiesAt({ ...DEFAULT_TIMES, ...facts.times }, `${path}.times`) as Crossing["times"],
     givenLengths: quantitiesAt({ dT: dimensions?.dT, dz: dimensions?.dz }, `${path}.dimensions`),
-    approaches: (facts.approaches ?? []).map((each, index) =>
-      approachOf(setting, site, centre, each, `${path}.approaches.${index}`),
-    ),
+    approaches,
     roadClearingTime: facts.roadLights?.clearingTime,
-    battery: batteryOf(facts, path),
+    optionals: optionalsOf(facts, path, overruled),
     mainsLoads: mainsLoadsOf(facts, path),
     change,
     facts,
@@ -104,4 +117,12 @@ export function categoryHas({ category }: Crossing, letter: "Z" | "B" | "L" | "I
 /** The part of a track that the crossing takes up. */
 export function roadOn({ site, centre }: Crossing, track: string): Extent {
   return { low: edgeOf(site, centre, track, -1).position, high: edgeOf(site, centre, track, 1).position };
+}
+
+/** Names a route among those of its crossing. The track is left out where there is only one. */
+export function routeTitle(
+  { site }: Crossing,
+  { direction, track, via }: Pick<Approach, "direction" | "track" | "via">,
+): Text {
+  return routeName(direction, site.frame.tracks.length > 1 ? track : undefined, via);
 }

@@ -5,6 +5,7 @@ import { formatDate } from "../czech/words.js";
 import type { Input, ItemOf } from "../schema/input.js";
 import type { Path } from "../source/paths.js";
 import { crossingName, lineTracksOf } from "./input/lookup.js";
+import { isInUse } from "./terms.js";
 
 /** What documents need of a project besides its railway. A stored revision has this much too. */
 export interface Paperwork {
@@ -42,10 +43,11 @@ export function paperworkOf(facts: Input, logo: Image | undefined): Paperwork {
       revisions: revisions.map((revision) => ({ ...revision, date: formatDate(revision.date) })),
     },
     tracks: lineTracksOf(facts),
-    crossingNames: crossings.map(crossingName),
+    crossingNames: crossings.filter(isInUse).map(crossingName),
     positions: [
       ...objects.map(({ name, km }) => [name, km] as const),
       ...crossings.map((each) => [crossingName(each), each.actualKm ?? each.km] as const),
+      ...(facts.otherCrossings ?? []).map((each) => [crossingName(each), each.km] as const),
     ],
     numbers,
     attachments: attachments.map((each, index) => ({ ...each, path: `documents.attachments.${index}` })),

@@ -9,10 +9,10 @@ export interface Protocol extends Omit<ProtocolGroupInput, "signals"> {
   readonly signals: readonly ProtocolEntry[];
 }
 
-/** The project's groups or, without them, one for all its signals. */
+/** The project's groups or, without them, one for all its signals but those that stand already. */
 export function protocolsOf({ protocols, signals = [] }: Input): Protocol[] {
   const all = signals.flatMap((signal, index) =>
-    isInUse(signal) ? [{ signal: signal.name, path: `signals.${index}` }] : [],
+    isInUse(signal) && signal.state !== "existing" ? [{ signal: signal.name, path: `signals.${index}` }] : [],
   );
   const groups = protocols?.groups?.map((group, index) => ({
     ...group,

@@ -4,32 +4,39 @@ import type { Crossing } from "./crossing.js";
 import { crossingOf } from "./crossing.js";
 import type { State } from "./input/states.js";
 import { isChangeOf } from "./input/states.js";
+import type { OtherCrossing } from "./other-crossings.js";
+import { otherCrossingsOf } from "./other-crossings.js";
+import { consumersOf } from "./ownership.js";
+import { batteryOf } from "./supply.js";
+import { isInUse } from "./terms.js";
 import type { Line } from "./track/line.js";
 import { lineOf } from "./track/line.js";
 import type { Lineside } from "./track/lineside.js";
 import { linesideOf } from "./track/lineside.js";
 import type { Network } from "./track/network.js";
-import { networkOf } from "./track/network.js";
 
 /**
  * The line as it stands in the final state, or during one construction stage.
  * Every `facts` in it is the input as written, which is for templates to print and for no rule to read.
  */
-export interface Railway extends Lineside, Network {
+export interface Railway extends Lineside {
   readonly stage?: { readonly name: string; readonly path: Path; readonly facts: StageInput };
   readonly line: Line;
+  readonly network: Network;
+  /** Those that are calculated. */
   readonly crossings: readonly Crossing[];
+  readonly otherCrossings: readonly OtherCrossing[];
   readonly facts: Input;
   /** Where the value at a path was written, which for a stage or a default is another path. */
   origin(path: Path): Path;
 }
 
 export function railwayOf(state: State): Railway {
-  const { input, stage, origin } = state;
-  const line = lineOf(state);
+  const { input, stage, origin, network } = state;
+  const line = lineOf(input, state.chainage, stage?.facts);
   const lineside = linesideOf(state, line);
-  const setting = { ...lineside, input, line };
-  const crossings = input.crossings.map((each, index) =>
+  const setting = { ...lineside, ...state, line };
+  const unfed = input.crossings.map((each, index) =>
     crossingOf(
       setting,
       each,
@@ -37,5 +44,16 @@ export function railwayOf(state: State): Railway {
       stage?.facts.crossings?.find((change) => isChangeOf(change, each)),
     ),
   );
-  return { ...lineside, ...networkOf(state, line), stage, line, crossings, facts: input, origin };
+  // What a battery feeds depends on the other crossings.
+  const working = unfed.filter(isInUse);
+  const all = unfed.map((each) =>
+    each.facts.battery
+      ? { ...each, battery: batteryOf(each.facts, each.path, consumersOf(working, lineside, each)) }
+      : each,
+  );
+  const otherCrossings = otherCrossingsOf(
+    setting,
+    all.filter((each) => !isInUse(each)),
+  );
+  return { ...lineside, stage, line, network, crossings: all.filter(isInUse), otherCrossings, facts: input, origin };
 }

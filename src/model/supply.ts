@@ -1,11 +1,17 @@
-import type { CrossingInput } from "../schema/input.js";
+import type { CrossingInput, ItemOf } from "../schema/input.js";
 import type { Path } from "../source/paths.js";
 import type { ObjectState } from "./terms.js";
+
+type LoadInput = ItemOf<NonNullable<CrossingInput["battery"]>["loads"]>;
+export type Consumer = NonNullable<LoadInput["per"]>;
 
 export interface BatteryLoad {
   readonly name: string;
   readonly path: Path;
   readonly count: number;
+  /** The equipment that gives its count, and the inputs that list it. */
+  readonly per?: Consumer;
+  readonly countedFrom: readonly Path[];
   /** Of one piece: its charge in Ah over the stand-by time, or else its steady current. */
   readonly capacity?: number;
   readonly current?: number;
@@ -26,13 +32,21 @@ export interface MainsLoad {
   readonly phases?: readonly string[];
 }
 
-export function batteryOf({ battery }: CrossingInput, at: Path): Battery | undefined {
+/** The place of every piece of each kind of equipment that a battery feeds. */
+export type Consumers = Readonly<Record<Consumer, readonly Path[]>>;
+
+export function batteryOf({ battery }: CrossingInput, at: Path, consumers: Consumers): Battery | undefined {
   const path = `${at}.battery`;
   return (
     battery && {
       ...battery,
       path,
-      loads: battery.loads.map((load, index) => ({ count: 1, ...load, path: `${path}.loads.${index}` })),
+      loads: battery.loads.map((load, index) => ({
+        count: load.per ? consumers[load.per].length : 1,
+        ...load,
+        countedFrom: load.per ? consumers[load.per] : [],
+        path: `${path}.loads.${index}`,
+      })),
     }
   );
 }

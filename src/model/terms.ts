@@ -28,6 +28,8 @@ export const SIGNAL_NAMES: Readonly<Record<SignalKind, string>> = {
   "crossing-signal": "kmenový přejezdník",
   "crossing-repeater": "opakovací přejezdník",
   main: "hlavní návěstidlo",
+  distant: "předvěst",
+  shunting: "seřaďovací návěstidlo",
 };
 
 export const STRUCTURE_NAMES = { culvert: "propustek", bridge: "most" } as const;

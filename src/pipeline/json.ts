@@ -19,10 +19,13 @@ function stateNumbers({ railway, crossings, signals }: StateResults): StateNumbe
     crossings: crossings.map(({ crossing, values, approaches }) => ({
       ...(crossing.number !== undefined && { id: crossing.number }),
       km: kmNumber(crossing.km),
+      tracks: crossing.site.frame.tracks.map(({ name }) => name),
       values: numbersOf(values),
-      approaches: approaches.map(({ approach, values: own, required }) => ({
+      approaches: approaches.map(({ approach, values: own, required, profiles }) => ({
         direction: approach.direction,
         track: approach.track,
+        ...(approach.via.length > 0 && { via: approach.via }),
+        ...(profiles.length > 0 && { profiles }),
         values: { ...numbersOf(own), LppKm: kmNumber(railway.line.chainage.kmAt(required.position, 3)) },
         requiredStart: formatKm(required.km),
       })),

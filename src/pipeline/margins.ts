@@ -1,4 +1,3 @@
-import { readingsOf } from "../calc/approach.js";
 import { type ApproachResult, allStates, type CrossingResult, type Results } from "../calc/results.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, formatSigned } from "../czech/numbers.js";
@@ -23,24 +22,27 @@ export interface MarginGroup {
 export const NUMERIC_COLUMNS: readonly number[] = [3, 4, 5, 6];
 
 function rowOf({ crossing, values }: CrossingResult, result: ApproachResult, language: Language): MarginRow {
-  const { approach, required } = result;
+  const { approach, required, profiles } = result;
   // Of a measured distance and the chainage, the less favourable one decides.
-  const { Lpp, Lps, margin } = least(readingsOf(result), (each) => each.margin?.value ?? 0) ?? result.values;
+  const { Lpp, Lps, margin } = least(result.readings, (each) => each.margin?.value ?? 0);
+  const { tns, tzvs, delay, reserve } = result.values;
   const isShort = (margin?.value ?? 0) < 0;
   const note = approach.shortened
-    ? labels.shortened(result.values.tns?.value)
-    : (isShort || !Lps) && labels.mustReach(formatKm(required.km));
+    ? labels.shortened(tns?.value)
+    : isShort || !Lps
+      ? labels.mustReach(formatKm(required.km))
+      : delay && tzvs && labels.delay(delay.value, tzvs.value);
   const cells = [
     crossing.name,
     DIRECTION_NAMES[approach.direction][language],
-    approach.track,
+    approach.via.length > 0 ? labels.via(approach.track, approach.via)[language] : approach.track,
     formatNumber(values.tL.value, 2),
     formatNumber(Lpp.value),
     Lps ? formatNumber(Lps.value) : "–",
     margin ? formatSigned(margin.value) : "–",
-    note ? note[language] : "",
+    [note, profiles.length > 0 && labels.profiles(profiles)].flatMap((each) => (each ? each[language] : [])).join("; "),
   ];
-  return { cells, isShort };
+  return { cells, isShort: isShort || (reserve?.value ?? 0) < -1e-9 };
 }
 
 /** Required length, actual length and margin of every approach, as the terminal and the preview show them. */

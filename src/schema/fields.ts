@@ -5,7 +5,8 @@ import { UNIT_SPELLINGS, type Unit } from "./units.js";
 export type Help = readonly [cs: string, en: string];
 
 /** The kinds of object that have names by which others refer to them. */
-export type Namespace = "signal" | "detector" | "track" | "turnout" | "crossing" | "stage" | "section" | "reference";
+export type Namespace =
+  "signal" | "detector" | "track" | "turnout" | "crossing" | "stage" | "section" | "profile" | "reference";
 
 /** How the reader turns what was typed into a value. */
 export type Reading =

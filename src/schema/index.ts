@@ -1,8 +1,9 @@
-import { between, group, list, name, number, type Schema, text, texts } from "./fields.js";
+import { between, group, list, name, number, reference, type Schema, text, texts } from "./fields.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
 import { client, designer, documents, project, revisions } from "./keys/identification.js";
 import * as line from "./keys/line.js";
+import { otherCrossings } from "./keys/other-crossings.js";
 import { protocols } from "./keys/protocols.js";
 import { report } from "./keys/report.js";
 import { quantities } from "./keys/works.js";
@@ -19,8 +20,13 @@ const stages = list(
       speedLimits: line.speedLimits,
       signals: line.signals,
       detectors: line.detectors,
+      sections: line.sections,
       speedBoards: line.speedBoards,
-      remove: texts(["Návěstidla a počítací body mimo provoz", "Signals and detectors that are out of use"]),
+      remove: texts([
+        "Návěstidla, počítací body a úseky mimo provoz",
+        "Signals, detectors and sections that are out of use",
+      ]),
+      closedTracks: list(reference("track", ["Vyloučené koleje", "Closed tracks; they carry no trains"])),
       crossings: crossingChanges,
     },
   ),
@@ -31,9 +37,15 @@ const waivers = list(
   group(
     ["Odůvodněná upozornění; důvod se vytiskne ve zprávě", "Waived warnings. The report prints the reasons"],
     { code: text(["Kód upozornění", "Code of the warning"]), reason: text(["Důvod", "Reason"]) },
-    { for: text(["Jen pro tento přejezd nebo prvek", "Only for this crossing (P number or km) or signal"]) },
+    {
+      for: text([
+        "Jen pro tento přejezd nebo prvek",
+        "Only for this crossing (P number or km), signal or `subject` of a finding",
+      ]),
+      about: text(["Jen pro tento údaj nebo prvek", "Only for this key or object; as in the finding's `about`"]),
+    },
   ),
-  { key: [["code", "for"]] },
+  { key: [["code", "for", "about"]] },
 );
 
 export const projectFile = group(
@@ -51,6 +63,7 @@ export const projectFile = group(
     revisions,
     documents,
     defaults: group(["Hodnoty pro všechny přejezdy", "Values for every crossing"], {}, { dimensions, times }),
+    otherCrossings,
     signals: line.signals,
     detectors: line.detectors,
     sections: line.sections,

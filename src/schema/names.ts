@@ -22,6 +22,7 @@ const DEFINED_IN: Readonly<Record<Namespace, RegExp>> = {
   reference: /^report(\.objects(\.\d+(\.id)?)?)?$/,
   stage: /^$/,
   section: /^$/,
+  profile: /^$/,
 };
 
 /** A stage sees the final state's names, and may define its own or redefine those. */

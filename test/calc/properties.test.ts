@@ -87,12 +87,14 @@ function calculator(printed) {
     .replaceAll(";", ",")
     .replaceAll("−", "-")
     .replaceAll("·", "*")
-    .replace(/sin ([\d.]+)°/g, "sin($1)")
+    .replace(/(sin|cos|tg) ([\d.]+)°/g, "$1($2)")
     .replaceAll("°", "");
   const radians = (degrees) => (degrees * Math.PI) / 180;
-  return new Function("sin", "tg", "max", `return ${source}`)(
+  return new Function("sin", "cos", "tg", "cotg", "max", `return ${source}`)(
     (x) => Math.sin(radians(x)),
+    (x) => Math.cos(radians(x)),
     (x) => Math.tan(radians(x)),
+    (x) => 1 / Math.tan(radians(x)),
     Math.max,
   );
 }

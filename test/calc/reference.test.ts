@@ -121,7 +121,7 @@ describe("P5488", () => {
       tm1: "70,08",
       tm2: "87,12",
     });
-    expectPrinted(approaches[1].values, { Lp1: "567,7", Lps: "811", Lz: "401", tm1: "73,8", tm2: "217,98" });
+    expectPrinted(approaches[3].values, { Lp1: "567,7", Lps: "811", Lz: "401", tm1: "73,8", tm2: "217,98" });
     expect(signals.find(({ name }) => name === "X610").values.visibility).toBe(117);
   });
 
@@ -129,11 +129,19 @@ describe("P5488", () => {
     expect(values.d4).toBeCloseTo(3.6, 6);
   });
 
+  test("departure: the report's own posts give d2 = 5,31 m, which changes neither d11 nor dp", () => {
+    expectPrinted(values, { d2: "5,31", d11: "6,4" });
+  });
+
+  test("the km that is proposed is safe by the measurement too, which puts PB4 exactly 811 m out", () => {
+    expect(approaches[3].requiredStart).toBe("61,420");
+  });
+
   test("departure: the report's Lp = 807 m needs a speed change that it does not print", () => {
-    expect(approaches[1].values.Lpp).toBe(811);
+    expect(approaches[3].values.Lpp).toBe(811);
     // The edge lies 106,09 m past the post 60,5, so 8 m from it is 114,09 m.
     const limit = "  speedLimits: [{ from: 60.5+100, to: 60.5+114.091, speed: 40, direction: even }]\n  hectometres:";
-    expectPrinted(result(exampleText("p5488").replace("  hectometres:", limit)).crossings[0].approaches[1].values, {
+    expectPrinted(result(exampleText("p5488").replace("  hectometres:", limit)).crossings[0].approaches[3].values, {
       Lp: "806,67",
       Lpp: "807",
     });
@@ -145,7 +153,7 @@ describe("P5488", () => {
       .map(({ message }) => message.match(/\d+(?= m)/g).join());
     expect(differing).toEqual(["811,830", "401,420", "408,420"]);
     const byChainage = result(exampleText("p5488").replaceAll(/ +measured:.*\n/g, "")).crossings[0].approaches;
-    expect(byChainage.map((each) => each.values.Lz)).toEqual([30, 420]);
+    expect(byChainage.map((each) => each.values.Lz)).toEqual([30, 30, 30, 420]);
   });
 });
 

@@ -11,7 +11,7 @@ const shortened = (project, approach, km, start) => {
   Object.assign(approach, { shortened: true, signal: "X93", start });
 };
 
-const ERRORS = /-too-|^shortened-|^(wrong-side|category-mismatch|track-spacing)$/;
+const ERRORS = /(?<!waiver)-too-|^shortened-|^(wrong-side|category-mismatch|track-spacing)$/;
 
 /** Code, the last value that passes, the first that fails, the project, and the text of the line to change. */
 const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
@@ -104,7 +104,172 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     "8.301",
   ],
   ["approach-missing", 2, 1, edited((count, crossing) => crossing.approaches.splice(count)), "approaches"],
-  ["signal-ignored", "8.999", "9.001", edited((km, _c, project) => (project.signals = [signal(km)])), ""],
+  ["signal-ignored", true, false, edited((fixed, _c, project) => (project.signals = [signal("8.700", { fixed })])), ""],
+  [
+    "signal-ignored",
+    "8.999",
+    "9.000",
+    edited((km, _c, project) =>
+      Object.assign(project, { signals: [signal(km)], otherCrossings: [{ km: "9.700", category: "3SBL" }] }),
+    ),
+    "",
+  ],
+  // The train runs (997 − 876) / 20 = 6,05 s from the start to Lpp.
+  ["delay-too-long", 6.05, 6.06, edited((delay, _c, _p, approach) => (approach.delay = delay)), "6.06"],
+  [
+    "delay-too-long",
+    0,
+    1,
+    edited((delay, _c, project, approach) => shortened(project, Object.assign(approach, { delay }), "9.800", "9.000")),
+    "delay",
+  ],
+  [
+    "track-spacing",
+    6,
+    5.99,
+    edited(
+      (trackSpacing, crossing, project) =>
+        Object.assign(crossing, { trackSpacing, approaches: [] }) && (project.line.tracks = ["1", "2", "3"]),
+    ),
+    "5.99",
+  ],
+  [
+    "route-uncovered",
+    "9.000",
+    "9.001",
+    edited((km, _c, project) =>
+      Object.assign(project, {
+        turnouts: [{ name: "1", km }],
+        sidings: [{ name: "2", from: "8.000", to: "1", side: "left", leadsTo: "Ves" }],
+      }),
+    ),
+    "approaches",
+  ],
+  [
+    "layout-unclear",
+    1,
+    0,
+    edited((count, _c, project) =>
+      Object.assign(project, {
+        turnouts: [{ name: "V7", km: "8.000" }],
+        sidings: [{ name: "2", from: "7.000", to: "V7", side: "left" }].slice(0, count),
+      }),
+    ),
+    "V7",
+  ],
+  [
+    "limits-overlap",
+    60,
+    50,
+    edited(
+      (speed, _c, { line }) =>
+        (line.speedLimits = [
+          { from: "9.000", to: "9.500", speed: 60 },
+          { from: "9.500", to: "9.000", speed },
+        ]),
+    ),
+    "9.500",
+  ],
+  [
+    "speed-board-differs",
+    72,
+    73,
+    edited((speed, _c, project) => (project.speedBoards = [{ km: "8.000", speed, direction: "odd" }])),
+    "73",
+  ],
+  [
+    "detection-gap",
+    "10.003",
+    "10.002",
+    edited(
+      (to, crossing, project) => crossing.approaches.pop() && (project.sections = [{ name: "T", from: "9.000", to }]),
+    ),
+    "odd",
+  ],
+  [
+    "detection-gap",
+    "9.000",
+    "8.999",
+    edited((km, crossing, project) => crossing.approaches.pop() && (project.detectors = [{ name: "D", km }])),
+    "9.000",
+  ],
+  [
+    "dimension-differs",
+    4.55,
+    4.56,
+    edited(
+      (distance, crossing) =>
+        (crossing.posts = ["left", "right"].map((side) => ({ ...post(side, "right", true), distance }))),
+    ),
+    "d",
+  ],
+  [
+    "battery-loads-differ",
+    2,
+    3,
+    edited((count, crossing) =>
+      Object.assign(crossing, {
+        posts: ["left", "right"].map((side) => post(side, "right", true)),
+        battery: {
+          capacity: 999,
+          loads: [
+            { name: "L", count, capacity: 1 },
+            { name: "Z", per: "boom", capacity: 1 },
+          ],
+        },
+      }),
+    ),
+    "loads",
+  ],
+  [
+    "pedestrians-ignored",
+    true,
+    false,
+    edited((pedestrians, crossing) =>
+      Object.assign(crossing, {
+        sequential: true,
+        footway: true,
+        pedestrians,
+        dimensions: { d2: 2, d3: 2, d9: 2, d10: 2 },
+      }),
+    ),
+    "pedestrians",
+  ],
+  ["category-signals", "3ZBI", "3ZBL", edited((category, crossing) => (crossing.category = category)), "3ZBL"],
+  ["value-implausible", 43.76, 43.75, edited((tk, crossing) => (crossing.times = { tk })), "43.75"],
+  ["value-implausible", 5, 4.99, edited((Dp, crossing) => (crossing.sight = { Dp })), "4.99"],
+  ["value-implausible", 72, 73, edited((speed, _c, { line }) => (line.slowestTrain = speed)), "73"],
+  // The eye is 6,5 m from the track and 1,5 m along it, so halfway along Lsight = 62 m the triangle is 3,25 m deep.
+  [
+    "sight-obstructed",
+    3.26,
+    3.24,
+    edited((distance, crossing) =>
+      Object.assign(crossing, { sight: { Dp: 9 }, house: { km: "10.0325", side: "right", distance } }),
+    ),
+    "house",
+  ],
+  ["input-unused", "tu", "tx", edited((key, crossing) => (crossing.times = { [key]: 12 })), "tx"],
+  [
+    "waiver-too-wide",
+    "tb1",
+    undefined,
+    edited(
+      (about, crossing, project) =>
+        (crossing.times = { tb1: 5, tb2: 2 }) && (project.waivers = [{ code: "override-lower", reason: "R", about }]),
+    ),
+    "override-lower",
+  ],
+  [
+    "waiver-unused",
+    "P1",
+    "P2",
+    edited(
+      (name, crossing, project) =>
+        (crossing.times = { tb1: 5 }) && (project.waivers = [{ code: "override-lower", reason: "R", for: name }]),
+    ),
+    "override-lower",
+  ],
   [
     "repeater-alone",
     "9.297",
@@ -179,7 +344,11 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     false,
     true,
     edited((boom, crossing) =>
-      Object.assign(crossing, { barriers: "none", category: "3SBI", posts: [post("left", "right", boom)] }),
+      Object.assign(crossing, {
+        barriers: "none",
+        category: "3SBI",
+        posts: [post("left", "right", boom), post("right", "right", false)],
+      }),
     ),
     "posts",
   ],

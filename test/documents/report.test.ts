@@ -36,7 +36,11 @@ test.each<[string, RegExp, (crossing, project) => unknown]>([
   ["D3", /předpisu D3/, (_, { line }) => (line.operation = "D3")],
   ["a new build", /bude zabezpečen novým/, (crossing) => (crossing.state = "new")],
   ["an untouched topic", /Napájení zůstává beze změny/, (_, project) => (project.report = { untouched: ["power"] })],
-  ["an approach's own speed", /nepřekročí 40 km\/h/, (crossing) => (crossing.approaches[0].speed = 40)],
+  [
+    "an approach's own speed",
+    /podmínkou provozu\*\* je rychlost nejvýše 40 km\/h/,
+    (crossing) => (crossing.approaches[0].speed = 40),
+  ],
 ])("%s is said only when the file says so", async (_, sentence, edit) => {
   expect(await markdown(simple())).not.toMatch(sentence);
   expect(await markdown(simple((project) => edit(project.crossings[0], project)))).toMatch(sentence);

@@ -73,10 +73,12 @@ describe("what would make the report untrue", () => {
     ]);
   });
 
-  test("a removed crossing", () => {
-    expect(refusal(simple(({ crossings }) => (crossings[0].state = "removed")))).toMatchObject([
-      { code: "contradiction" },
-    ]);
+  test("a stage that changes a removed crossing", () => {
+    const project = simple((each) => {
+      each.crossings[0].state = "removed";
+      each.stages = [{ name: "S", crossings: [{ crossing: "P1", barriers: "half" }] }];
+    });
+    expect(refusal(project)).toMatchObject([{ code: "contradiction" }]);
   });
 
   test("a section that ends at a removed detector, unless it goes too", () => {

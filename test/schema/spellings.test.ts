@@ -36,7 +36,8 @@ report:
     - code: 17 01 01
       quantity: 2
 `;
-const clean = load(CLEAN).paperwork.facts;
+const factsOf = (...given: Parameters<typeof load>) => load(...given).paperwork.facts;
+const clean = factsOf(CLEAN);
 const asAnEditorDoes = new Ajv({ strict: false }).compile(jsonSchema);
 
 test.each([
@@ -59,7 +60,7 @@ test.each([
   for (const typed of spellings) {
     const text = CLEAN.replace(`: ${value}\n`, `: ${typed}\n`);
     expect(text).not.toBe(CLEAN);
-    expect(load(text).paperwork.facts, typed).toEqual(clean);
+    expect(factsOf(text), typed).toEqual(clean);
     expect(asAnEditorDoes(parse(text)), `the editor accepts ${typed}`).toBe(true);
   }
 });
@@ -78,12 +79,12 @@ describe("files as Windows saves them", () => {
       "no-break spaces": CLEAN.replaceAll(" ", "\u00a0"),
     }),
   )("%s", (_, bytes) => {
-    expect(load(bytes).paperwork.facts).toEqual(clean);
+    expect(factsOf(bytes)).toEqual(clean);
   });
 });
 
 test("text that looks like a number keeps its spelling", () => {
-  const { data } = load(`${CLEAN.replace("  speed:", "  tracks: [1]\n  speed:")}
+  const data = factsOf(`${CLEAN.replace("  speed:", "  tracks: [1]\n  speed:")}
 designer: { ico: 07757867 }
 documents: { table: 0300 }
 revisions: [{ mark: 1.10, date: 2016-06-01, description: 1e3 }]`);
@@ -98,14 +99,14 @@ revisions: [{ mark: 1.10, date: 2016-06-01, description: 1e3 }]`);
 
 test("anchors and merge keys", () => {
   const text = `x-base: &base { d2: 9, d3: &three 2.7 }\n${CLEAN.replace("{ d2: 3.6, d3: 2.7 }", "{ <<: *base, d2: 3.6, d3: *three }")}`;
-  expect(load(text).paperwork.facts).toEqual(clean);
+  expect(factsOf(text)).toEqual(clean);
 });
 
 test("extends merges groups, replaces lists, and lets the project win", () => {
   const { client, designer, ...own } = simple((project) =>
     Object.assign(project, { extends: "společné údaje\\a.yaml", report: { inputs: ["vlastní"] } }),
   );
-  const { data } = load(own, {
+  const data = factsOf(own, {
     "společné údaje/a.yaml": {
       extends: "b.yaml",
       client,

@@ -21,9 +21,28 @@ function office(withTemplates = false) {
   return folder;
 }
 
+/** The results that 1.0.0 had wrong, put right. */
+const CORRECTED = {
+  p5488: ({ values, approaches: [, even] }) => {
+    // Its posts stand 7,1 m from the track and 1,2 m from a road at 135°.
+    values.d2 = expect.closeTo(4.6 * Math.SQRT2 - 1.2, 6);
+    // The measurement puts the start 19 m nearer than chainage does.
+    even.values.LppKm = expect.closeTo(even.values.LppKm + 0.019, 6);
+    even.requiredStart = "61,420";
+  },
+  p2995: ({ approaches }) => {
+    // The road, at 83°, meets each track 2,05 m from the middle at another km.
+    for (const each of approaches) {
+      const shift = ((each.track === "1" ? -2.05 : 2.05) * Math.tan((7 * Math.PI) / 180)) / 1000;
+      each.values.LppKm = expect.closeTo(each.values.LppKm + shift, 5);
+    }
+  },
+};
+
 test.each(PROJECTS)("%s builds, and gives the results that it gave", async (name) => {
   const { result, files } = await build(join(FOLDER, `projects/${name}.yaml`), { formats: ["md"] });
   const { crossings, signals, stages } = stored(`results/${name}.json`);
+  CORRECTED[name]?.(crossings[0]);
   expect(result).toMatchObject({ format: 1, crossings, signals, stages });
   expect(files.map((each) => each.name)).toContain("0001-technicka-zprava.md");
 });

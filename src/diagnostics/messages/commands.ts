@@ -55,6 +55,15 @@ export const commandMessages = {
         "Name a folder written by pzsdoc build, with its hidden files.",
       ],
     ),
+  mixedBuilds: (folder: string, names: readonly string[]): Message =>
+    say(
+      "mixed-builds",
+      [
+        `Složka „${folder}“ obsahuje výstupy různých sestavení. Porovnává se poslední z nich, kterému neodpovídají soubory ${names.join(", ")}.`,
+        `The folder "${folder}" holds outputs of different builds. The last one is compared, and these files are older: ${names.join(", ")}.`,
+      ],
+      ["Sestavte ji znovu ve všech formátech, které obsahuje.", "Build it again in every format that it holds."],
+    ),
   noGit: (): Message =>
     say(
       "no-git",

@@ -1,3 +1,4 @@
+import { formatNumber } from "../../czech/numbers.js";
 import { plural } from "../../czech/words.js";
 import type { Text } from "../diagnostic.js";
 import { text } from "./say.js";
@@ -29,6 +30,11 @@ export const labels = {
   ],
   stage: (name: string): Text => text([`Provizorní stav: ${name}`, `Stage: ${name}`]),
   mustReach: (km: string): Text => text([`musí sahat do km ${km}`, `must reach km ${km}`]),
+  via: (track: string, via: readonly string[]): Text =>
+    text([`${track} přes ${via.join(", ")}`, `${track} via ${via.join(", ")}`]),
+  profiles: (names: readonly string[]): Text => text([`profil ${names.join(", ")}`, `profile ${names.join(", ")}`]),
+  delay: (set: number, most: number): Text =>
+    text([`odklad ${formatNumber(set)} s, nejvýše ${most} s`, `delay ${set} s, at most ${most} s`]),
   shortened: (delay: number | undefined): Text =>
     delay === undefined
       ? text(["zkrácený úsek", "shortened"])

@@ -1,15 +1,29 @@
+import { listOf } from "../../czech/words.js";
 import type { Message, Text } from "../diagnostic.js";
-import { text } from "./say.js";
+import { both, text } from "./say.js";
 
 export const DIRECTION_NAMES = { odd: text(["lichý", "odd"]), even: text(["sudý", "even"]) };
 
-/** Names an approach at the head of a message. */
-export function approachSubject(crossing: string, direction: "odd" | "even", track?: string): Text {
+/** `lichý směr, kolej 1, přes kolej 3`. */
+export function routeName(direction: "odd" | "even", track?: string, via: readonly string[] = []): Text {
   const { cs, en } = DIRECTION_NAMES[direction];
   return text([
-    `${crossing}, ${cs} směr${track ? `, kolej ${track}` : ""}`,
-    `${crossing}, ${en} direction${track ? `, track ${track}` : ""}`,
+    [
+      `${cs} směr`,
+      track && `kolej ${track}`,
+      via.length > 0 && `přes ${via.length > 1 ? "koleje" : "kolej"} ${listOf(via)}`,
+    ]
+      .filter(Boolean)
+      .join(", "),
+    [`${en} direction`, track && `track ${track}`, via.length > 0 && `via ${listOf(via, "and")}`]
+      .filter(Boolean)
+      .join(", "),
   ]);
+}
+
+/** Names an approach at the head of a message. */
+export function approachSubject(crossing: string, ...route: Parameters<typeof routeName>): Text {
+  return both((language) => `${crossing}, ${routeName(...route)[language]}`);
 }
 
 export function inStage(message: Message, stage: string): Message {

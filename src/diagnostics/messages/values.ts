@@ -4,12 +4,16 @@ import { didYouMean, say, short, text } from "./say.js";
 
 /** Why a key that is otherwise optional is needed. */
 export const REASONS = {
-  d2: text(["bez něj nelze určit d11 ani dp", "d11 and dp cannot be found without it"]),
+  d2: text([
+    "bez něj, nebo bez polohy všech výstražníků, nelze určit d11 ani dp",
+    "d11 and dp cannot be found without it, or without the place of every post with lights",
+  ]),
+  notACrossover: text(["kolej není spojkou dvou jiných kolejí", "the track is not a crossover between two others"]),
   fullBarriers: text(["přejezd má celé závory", "the crossing has full barriers"]),
   skewBoom: text(["břevno před přejezdem svírá se silnicí tupý úhel", "the entry boom lies at an obtuse angle"]),
   pedestrians: text(["sekvenční sklápění počítá s chodci", "sequential lowering takes pedestrians into account"]),
   sequential: text(["přejezd má sekvenční sklápění", "the crossing has sequential lowering"]),
-  severalTracks: text(["trať má více kolejí", "the line has several tracks"]),
+  severalTracks: text(["přes přejezd vede více kolejí", "several tracks cross the road"]),
   crossingSignals: text(["přejezd kryjí přejezdníky", "crossing signals protect the crossing"]),
   measuredSignal: text(["je uvedena vzdálenost změřená k návěstidlu", "a distance measured to the signal is given"]),
   trigger: text(["je uveden povel pro silniční signalizaci", "a trigger for road traffic lights is given"]),
@@ -186,20 +190,44 @@ export const valueMessages = {
       [`„${short(name)}“ v projektu není.`, `There is no "${short(name)}" in the project.`],
       didYouMean(meant, known),
     ),
-  notALineTrack: (track: string): Message =>
+  notOverCrossing: (track: string, tracks: readonly string[]): Message =>
     say(
       "unknown-name",
       [`Kolej ${track} nevede přes přejezd.`, `Track ${track} does not run over the crossing.`],
-      ["Uveďte některou z line.tracks.", "Name one of line.tracks."],
+      [
+        `Uveďte některou z kolejí ${tracks.join(", ")}; kolej, ze které vlak přijíždí, patří do via.`,
+        `Name one of ${tracks.join(", ")}; the track that a train comes from belongs in via.`,
+      ],
+    ),
+  noTrackThere: (): Message =>
+    say(
+      "contradiction",
+      ["V tomto km nevede žádná kolej.", "No track runs at this km."],
+      ["Zkontrolujte km a line.trackEnds.", "Check the km and line.trackEnds."],
+    ),
+  noSuchRoute: (via: readonly string[]): Message =>
+    say(
+      "no-such-route",
+      [
+        `V tomto směru nevede k přejezdu žádná jízdní cesta přes ${via.length > 1 ? "koleje" : "kolej"} ${via.join(", ")}.`,
+        `In this direction no path to the crossing runs over ${via.join(", ")}.`,
+      ],
+      ["Zkontrolujte směr, kolej a výhybky.", "Check the direction, the track and the turnouts."],
     ),
   duplicateApproach: (): Message =>
     say(
       "duplicate-name",
       [
-        "Pro tuto kolej a směr už přejezd přibližovací úsek má.",
-        "The crossing already has an approach for this track and direction.",
+        "Pro tuto kolej, směr a jízdní cestu už přejezd přibližovací úsek má.",
+        "The crossing already has an approach for this track, direction and route.",
       ],
-      ["Ponechte jen jeden.", "Keep only one."],
+      ["Ponechte jen jeden, nebo je rozlište klíčem via.", "Keep only one, or tell them apart with via."],
+    ),
+  countedTwice: (): Message =>
+    say(
+      "load-kind",
+      ["Odběr s klíčem per má počet kusů ze zařízení.", "A load with per takes its count from the equipment."],
+      ["Odstraňte count, nebo per.", "Remove count or per."],
     ),
   removedInUse: (name: string): Message =>
     say(
@@ -221,22 +249,22 @@ export const valueMessages = {
     say(
       "contradiction",
       [
-        "Je uvedena vzdálenost kolejí, ale trať má jen jednu.",
-        "A track spacing is given, but the line has only one track.",
+        "Je uvedena vzdálenost kolejí, ale přes přejezd vede jen jedna.",
+        "A track spacing is given, but only one track crosses the road.",
       ],
       [
-        "Vyjmenujte koleje v line.tracks, nebo trackSpacing odstraňte.",
-        "List the tracks in line.tracks, or remove trackSpacing.",
+        "Vyjmenujte koleje v line.tracks či sidings, nebo trackSpacing odstraňte.",
+        "List the tracks in line.tracks or sidings, or remove trackSpacing.",
       ],
     ),
   removedCrossing: (): Message =>
     say(
       "contradiction",
-      ["Rušený přejezd nelze počítat v konečném stavu.", "A removed crossing cannot be calculated in the final state."],
       [
-        "Odstraňte jej z crossings a jeho zařízení uveďte v report.dismantling.",
-        "Take it out of crossings, and list its equipment in report.dismantling.",
+        "Rušený přejezd se nepočítá, a provizorní stav jej proto nemůže měnit.",
+        "A removed crossing is not calculated, so a stage cannot change it.",
       ],
+      ["Odstraňte tuto změnu, nebo opravte state přejezdu.", "Remove this change, or correct the crossing's state."],
     ),
   touched: (key: string): Message =>
     say(
@@ -252,6 +280,12 @@ export const valueMessages = {
       "contradiction",
       [`Téma ${topic} už řeší ${other}.`, `${other} already covers ${topic}.`],
       ["Ponechte je jen u jednoho objektu.", "Keep it on one object only."],
+    ),
+  waiverWaived: (code: string): Message =>
+    say(
+      "error-waived",
+      [`Upozornění ${code} nelze prominout.`, `The warning ${code} cannot be waived.`],
+      ["Opravte odůvodnění, kterého se týká.", "Correct the waiver that it is about."],
     ),
   errorWaived: (code: string): Message =>
     say(

@@ -46,7 +46,7 @@ export const generalHelpers: Helpers = {
 
   number: (call) => {
     const [value, digits] = call.args;
-    if (isAbsent(value)) return inline(DASH);
+    if (isAbsent(value)) return inline(isTruthy(call.hash.unknown) ? [{ text: "?", bold: true }] : DASH);
     const [amount, own] = isQuantity(value) ? [value.value, value.digits] : [value, undefined];
     const places = digits ?? own;
     if (

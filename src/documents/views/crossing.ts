@@ -1,45 +1,10 @@
-import { stretchesWithin } from "../../calc/profile.js";
-import type { ApproachResult, CrossingResult, StateResults } from "../../calc/results.js";
-import { formatKm } from "../../czech/km.js";
-import { formatNumber } from "../../czech/numbers.js";
-import { DIRECTION_NAMES } from "../../diagnostics/messages/subjects.js";
+import type { CrossingResult, StateResults } from "../../calc/results.js";
 import { GEOMETRY } from "../../formula/definitions.js";
-import type { Quantity } from "../../formula/expression.js";
 import { quantitiesOf } from "../../formula/values.js";
 import { categoryHas } from "../../model/crossing.js";
-import { positionAt } from "../../model/site/edge.js";
-import { BARRIER_NAMES, isInUse, SIGNAL_NAMES } from "../../model/terms.js";
-import type { Line } from "../../model/track/line.js";
+import { BARRIER_NAMES, isInUse } from "../../model/terms.js";
 import type { View } from "../engine/values.js";
-
-function approachView({ chainage }: Line, result: ApproachResult): View {
-  const { approach, values, profile, required } = result;
-  const { track, from, to, start, signal, trigger, edge } = approach;
-  const reach = Math.max(values.Lpp.value, values.Lps?.value ?? 0);
-  const stretches = stretchesWithin(profile, reach);
-  const used = stretchesWithin(profile, Math.max(reach, values.Ltrigger?.value ?? 0));
-  const changeKm = (end: Quantity): string => formatKm(chainage.kmAt(positionAt(edge, end.value), 3));
-  const speeds = stretches.map(
-    ({ speed, end }, index) =>
-      formatNumber(speed.value) + (index < stretches.length - 1 && end ? ` od km ${changeKm(end)}` : ""),
-  );
-  return {
-    ...approach.facts,
-    from,
-    to,
-    track,
-    directionName: DIRECTION_NAMES[approach.direction].cs,
-    values,
-    speedValues: used.flatMap(({ speed, end }, index) => (end && index < used.length - 1 ? [speed, end] : [speed])),
-    speeds: stretches.length === 1 ? [stretches[0]?.speed.value] : speeds.reverse(),
-    startKm: start?.km,
-    startName: start?.detector?.name,
-    requiredKm: required.km,
-    signalKm: signal?.km,
-    signalKind: signal && SIGNAL_NAMES[signal.kind],
-    triggerKm: trigger?.km,
-  };
-}
+import { approachView, routeGroups } from "./approach.js";
 
 export function crossingView({ railway }: StateResults, result: CrossingResult): View {
   const { crossing, values, governedBy, batteryLoads, approaches } = result;
@@ -47,8 +12,15 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
   const standing = site.arePostsStated ? site.posts : undefined;
   const inUse = standing?.filter(isInUse);
   const all = [values, ...approaches.map((each) => each.values)].flatMap(quantitiesOf);
+  const views = approaches.map((each) => approachView(railway.line, crossing, each));
+  // What the pre-ring time lacks is not yet known; any other dimension that is absent does not apply.
+  const lacksPreRing = crossing.barriers !== "none" && !values.tz;
   return {
     ...crossing.facts,
+    closedLane: site.closedLane,
+    lacksPreRing,
+    hasDelays: approaches.some(({ approach }) => approach.delay),
+    routeGroups: routeGroups(approaches, views),
     name: crossing.name,
     title: crossing.title,
     stage: railway.stage?.name,
@@ -70,12 +42,16 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
       booms: inUse.filter(({ boom }) => boom).length,
     },
     values,
-    geometry: GEOMETRY.map((key) => ({ key, quantity: values[key] })),
+    geometry: GEOMETRY.map((key) => ({
+      key,
+      quantity: values[key],
+      unknown: lacksPreRing && ["d9", "d10", "d11", "dz"].includes(key),
+    })),
     signalReaction: approaches.find((each) => each.values.trp)?.values.trp,
     governedBy,
     batteryLoads,
     givenValues: quantitiesOf(values).flatMap(([, quantity]) => (quantity.replaces ? [quantity] : [])),
     inferredValues: all.flatMap(([, quantity]) => (quantity.evidence === "inferred" ? [quantity] : [])),
-    approaches: approaches.map((each) => approachView(railway.line, each)),
+    approaches: views,
   };
 }

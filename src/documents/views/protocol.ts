@@ -2,7 +2,7 @@ import type { Maker, Order } from "../../checks/design.js";
 import type { Km } from "../../czech/km.js";
 import { formatKm, formatPost, splitKm } from "../../czech/km.js";
 import { formatNumber, formatSigned } from "../../czech/numbers.js";
-import { named } from "../../model/input/lookup.js";
+import { named } from "../../lists.js";
 import { placementOf } from "../../model/placement.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";

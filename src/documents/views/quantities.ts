@@ -67,7 +67,7 @@ function crossingPieces(crossing: Crossing): Piece[] {
 
 function piecesOf(railway: Railway): Piece[] {
   return [
-    ...railway.crossings.flatMap(crossingPieces),
+    ...[...railway.crossings, ...railway.otherCrossings.flatMap(({ former }) => former ?? [])].flatMap(crossingPieces),
     ...railway.signals.map(({ name, kind, fixed, state }) => ({
       name: capitalise(SIGNAL_NAMES[kind]) + (fixed ? ", neproměnné provedení" : ""),
       count: 1,

@@ -11,6 +11,7 @@ import { blocks, type Fragment } from "../engine/fragments.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
 import { crossingView } from "./crossing.js";
+import { otherCrossingView, sidingRows } from "./layout.js";
 import { stageViews, withDirectionName } from "./stages.js";
 
 /** The law in force on the project's date, for the topics that the project has. */
@@ -65,6 +66,7 @@ function assessmentView({ review }: Design): View {
       .map(({ text }) => text.cs);
   return {
     groups: groupBy(review.assessments, ({ stage }) => stage).map(([stage, rows]) => ({ stage, rows })),
+    notJudged: review.assessments.filter(({ isJudged }) => !isJudged).length,
     errors: textsOf("error"),
     warnings: textsOf("warning"),
     waivers: review.waived.map(({ finding, reason }) => ({ code: finding.code, text: finding.text.cs, reason })),
@@ -81,6 +83,13 @@ function reportView(design: Order): View {
     crossings: results.final.crossings.map((each) => crossingView(results.final, each)),
     stages: stageViews(results),
     speedLimits: data.line.speedLimits?.map(withDirectionName),
+    speedProfiles: data.line.speedProfiles?.map(({ name, speed = data.line.speed, speedLimits }) => ({
+      name,
+      speed,
+      speedLimits: speedLimits?.map(withDirectionName),
+    })),
+    sidingRows: sidingRows(project.final),
+    otherCrossings: project.final.otherCrossings.map(otherCrossingView),
     signals:
       data.signals &&
       signals.map((signal) => ({

@@ -73,7 +73,8 @@ export function drawPanel(
   let y = 0;
   const items = parts.map(([id, shapes]): Item => {
     const { top, bottom } = boundsOf(shapes);
-    const item = { id, layer: id === "legend" ? id : "captions", shapes: moved(shapes, 0, y - top) };
+    const north = id === "scale" && facts.bearing !== undefined && { label: "severka", facts: String(facts.bearing) };
+    const item = { id, layer: id === "legend" ? id : "captions", shapes: moved(shapes, 0, y - top), ...north };
     y += bottom - top + (id === "title" ? 1.5 : 5);
     return item;
   });

@@ -1,6 +1,8 @@
 import type { Shape } from "../../content/drawing.js";
 import { boundsOf } from "../../graphics/shapes.js";
 import { total } from "../../lists.js";
+import type { Extent } from "../../model/track/line.js";
+import { HORIZON } from "../../model/track/tracks.js";
 import { collide } from "../labels.js";
 import { A4 } from "../sheet.js";
 import type { Mark } from "./mark.js";
@@ -99,9 +101,17 @@ export class Ruler {
   readonly start = GUTTER.left - 14;
   readonly end: number;
   readonly #xs = new Map<string, number>();
+  readonly #columns: readonly PlacedColumn[];
+  /** Between the last object of the sheet before and the first of the next. */
+  readonly #extent: Extent;
 
   constructor(strips: readonly Strip[], index: number) {
     this.end = (strips[index]?.width ?? 0) - GUTTER.right + 10;
+    this.#columns = strips[index]?.columns ?? [];
+    this.#extent = {
+      low: strips[index - 1]?.columns.at(-1)?.position ?? -HORIZON,
+      high: strips[index + 1]?.columns[0]?.position ?? HORIZON,
+    };
     for (const [other, { columns }] of strips.entries()) {
       for (const { marks, x } of columns) {
         for (const { id } of marks)
@@ -112,6 +122,23 @@ export class Ruler {
 
   x(markId: string): number {
     return this.#xs.get(markId) ?? Number.NaN;
+  }
+
+  /** Where a position lies: at its column, or between those around it. */
+  at(position: number): number {
+    const after = this.#columns.findIndex((column) => column.position >= position - 1e-6);
+    const [left, right] = [this.#columns.at(after < 0 ? -1 : after - 1), this.#columns[after]];
+    if (right && right.position <= position + 1e-6) return right.x;
+    if (after === 0 || !left) return position <= this.#extent.low ? Number.NEGATIVE_INFINITY : this.start;
+    if (!right) return position >= this.#extent.high ? Number.POSITIVE_INFINITY : this.end;
+    return left.x + ((right.x - left.x) * (position - left.position)) / (right.position - left.position);
+  }
+
+  /** Whether nothing but the marks at both ends of a stretch is drawn between two heights. */
+  isClear(from: number, to: number, top: number, bottom: number): boolean {
+    const between = this.#columns.filter(({ x }) => from < x && x < to);
+    const areas = between.flatMap(({ marks }) => shapesOf(marks)).map((shape) => boundsOf([shape]));
+    return Number.isFinite(from + to) && !areas.some((area) => area.bottom > top + 1 && area.top < bottom - 1);
   }
 
   /** The part of a stretch that lies on this sheet. */

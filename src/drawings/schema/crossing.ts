@@ -3,6 +3,7 @@ import { formatKm } from "../../czech/km.js";
 import { formatNumber } from "../../czech/numbers.js";
 import { boundsOf, line, moved, pen, polygon, WEIGHT, wrappedText } from "../../graphics/shapes.js";
 import { plus, rightOf, scaled } from "../../graphics/vectors.js";
+import { unique } from "../../lists.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
 import { Road } from "../../model/site/road.js";
@@ -30,15 +31,15 @@ export function halfWidthOnTrack(crossing: Crossing): number {
 
 export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): Mark {
   const name = crossing.name;
-  const { top, bottom } = rows.line;
+  const { top, bottom } = rows.spanOf(crossing.site.frame.tracks);
   const [y, half] = [(top + bottom) / 2, (bottom - top) / 2];
   const place = (shapes: readonly Shape[]): Shape[] => moved(shapes, 0, y);
-  const reach = { left: y + ROAD_REACH, right: rows.bottom - y + ROAD_REACH };
+  const reach = half + ROAD_REACH;
 
   const road = new Road(drawnAngle(crossing), "right");
   const edge = (right: number): [Point, Point] => [
-    road.at(road.aheadAt(-reach.right, right), right),
-    road.at(road.aheadAt(reach.left, right), right),
+    road.at(road.aheadAt(-reach, right), right),
+    road.at(road.aheadAt(reach, right), right),
   ];
   const [near, far] = [edge(-HALF_WIDTH), edge(HALF_WIDTH)];
   const surface = place([
@@ -72,7 +73,8 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
   });
 
   // Labels keep off every track, and off the strips where platforms may run.
-  const strips = [...railway.line.tracks, ...railway.sidings.map((each) => each.name)].map((track) => {
+  const running = railway.network.tracksAt(crossing.centre.position).map(({ name }) => name);
+  const strips = unique([...running, ...railway.platforms.map(({ track }) => track)]).map((track) => {
     const [upper, lower] = [rows.beside(track, -1, 0.5), rows.beside(track, 1, 0.5)];
     return polygon(
       { pen: pen(WEIGHT.thin), fill: ROAD_FILL },

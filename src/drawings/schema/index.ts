@@ -13,10 +13,12 @@ import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from 
 import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
 import { arrow } from "../symbols.js";
 import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
-import { type Band, dimensionBand, sectionBand, speedBand } from "./lanes.js";
+import { type Band, dimensionBand, sectionBand } from "./lanes.js";
 import { marksOf } from "./marks.js";
 import { Rows } from "./rows.js";
+import { speedBand } from "./speeds.js";
 import { trackItems } from "./tracks.js";
+import { RESERVED } from "./trackwork.js";
 
 /** The band of km along the top. */
 const BAND = { top: 23, bottom: 43 };
@@ -97,7 +99,9 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     after: index < strips.length - 1 ? number + 2 : undefined,
   };
   const objects = strip.columns.flatMap(({ x, marks }) =>
-    marks.flatMap(({ items }) => items.map((item) => movedItem(item, [x, 0]))),
+    marks.flatMap(({ items }) =>
+      items.filter(({ layer }) => layer !== RESERVED).map((item) => movedItem(item, [x, 0])),
+    ),
   );
   const isRoad = ({ layer }: Item): boolean => layer === "road";
   const along = [...trackItems(railway, rows, ruler, neighbours), ...objects];
@@ -105,14 +109,14 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
   const bandsBelow = (dy: number): [Band, Band, Band] => {
     const sections = sectionBand(railway, ruler, dy + Math.max(extent.bottom, rows.bottom + 23) + 2);
     const dimensions = dimensionBand(results, ruler, sections.bottom);
-    return [sections, dimensions, speedBand(railway, ruler, dimensions.bottom)];
+    return [sections, dimensions, speedBand(results, ruler, dimensions.bottom)];
   };
   const highest = BAND.bottom + 6 - Math.min(extent.top, -23);
 
   const shown: Shown[] = [
     ...strip.columns.flatMap(({ marks }) => marks.flatMap((mark) => mark.shown)),
     ...(along.some(({ id }) => id.startsWith("platform")) ? [{ symbol: "platform" } as const] : []),
-    ...[...railway.sections, ...railway.sidings, ...railway.platforms].flatMap((each) =>
+    ...[...railway.sections, ...railway.network.tracks, ...railway.platforms].flatMap((each) =>
       each.state ? [{ state: each.state }] : [],
     ),
   ];

@@ -1,15 +1,12 @@
 import type { ApproachResult, CrossingResult, StateResults } from "../../calc/results.js";
-import type { Item, Pen, Shape } from "../../content/drawing.js";
+import type { Item, Pen } from "../../content/drawing.js";
 import { notation, plainText, type Span, type Spans } from "../../content/spans.js";
-import { formatNumber } from "../../czech/numbers.js";
-import { DIRECTION_NAMES } from "../../diagnostics/messages/subjects.js";
 import type { Quantity } from "../../formula/expression.js";
 import { printValue } from "../../formula/print.js";
-import { line, rectangle, text, wrappedText } from "../../graphics/shapes.js";
+import { line, text, wrappedText } from "../../graphics/shapes.js";
+import { routeTitle } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
-import { DIRECTIONS } from "../../model/terms.js";
 import type { Boundary } from "../../model/track/lineside.js";
-import { HORIZON, speedsOver, WHOLE_LINE } from "../../model/track/speeds.js";
 import { BINDING } from "../../stationery/frame.js";
 import { textWidth } from "../../typography/measure.js";
 import { PROPOSED_PEN } from "../legend.js";
@@ -35,7 +32,7 @@ export interface Band {
   readonly bottom: number;
 }
 
-function caption(id: string, words: string, y: number): Item {
+export function bandCaption(id: string, words: string, y: number): Item {
   return { id, layer: "captions", shapes: wrappedText(words, [BINDING + 3, y], TEXT, 33) };
 }
 
@@ -92,7 +89,7 @@ export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
       ends: [ruler.x(markAt(ends[0])), ruler.x(markAt(ends[1]))],
       spans: [
         {
-          text: track !== undefined && railway.line.tracks.length > 1 ? `${name} (kolej ${track})` : name,
+          text: track !== undefined && railway.network.tracks.length > 1 ? `${name} (kolej ${track})` : name,
           bold: state === "new",
           italic: state === "temporary",
         },
@@ -102,7 +99,7 @@ export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
       isRemoved: state === "removed",
     }),
   );
-  return pack(stretches, ruler, top, caption("caption sections", "Kolejové úseky", top + 6));
+  return pack(stretches, ruler, top, bandCaption("caption sections", "Kolejové úseky", top + 6));
 }
 
 function equation(quantity: Quantity): Span[] {
@@ -116,17 +113,18 @@ function approachStretches(
   ruler: Ruler,
 ): Stretch[] {
   const { approach, values } = result;
-  const { track, start, signal, trigger } = approach;
+  const { track, via, start, signal, trigger } = approach;
   const name = crossing.name;
   const edge = ruler.x(`crossing ${name}`) + approach.edge.outward * halfWidthOnTrack(crossing);
   const owner = [
     ...(railway.crossings.length > 1 ? [name] : []),
-    ...(railway.line.tracks.length > 1 ? [`kolej ${track}`] : []),
+    ...(crossing.site.frame.tracks.length > 1 ? [`kolej ${track}`] : []),
+    ...(via.length > 0 ? [`přes ${via.join(", ")}`] : []),
   ].join(", ");
   const stretch = (key: string, markId: string, spans: Spans, pen: Pen): Stretch => ({
     id: `${key} ${name} ${approach.id}`,
     layer: "dimensions",
-    label: `kóta ${key}, ${name}, ${DIRECTION_NAMES[approach.direction].cs} směr`,
+    label: `kóta ${key}, ${name}, ${routeTitle(crossing, approach).cs}`,
     facts: plainText(spans),
     ends: [edge, ruler.x(markId)],
     spans: owner ? [{ text: `${owner}: ` }, ...spans] : spans,
@@ -135,12 +133,14 @@ function approachStretches(
   });
   const startMark = start?.detector ? `detector ${start.detector.name}` : startId(crossing, approach);
   const { Lps, Lpp, Lz, tRoad } = values;
-  const cap = approach.cap ? [{ text: ` pro ${formatNumber(approach.cap.value)} km/h` }] : [];
+  const delay = values.delay ? [{ text: `; odklad ${printValue(values.delay)}` }] : [];
   const length = Lps
     ? [...equation(Lps), { text: approach.shortened ? ", zkrácený úsek; " : "; " }, ...equation(Lpp)]
     : equation(Lpp);
   return [
-    stretch("Lps", startMark, [...length, ...cap], Lps ? THIN : PROPOSED_PEN),
+    ...(Lps || !approach.shortened
+      ? [stretch("Lps", startMark, [...length, ...delay], Lps ? THIN : PROPOSED_PEN)]
+      : []),
     ...(tRoad && trigger
       ? [
           {
@@ -157,48 +157,5 @@ export function dimensionBand({ railway, crossings }: StateResults, ruler: Ruler
   const stretches = crossings.flatMap((crossing) =>
     crossing.approaches.flatMap((approach) => approachStretches(railway, crossing, approach, ruler)),
   );
-  return pack(stretches, ruler, top, caption("caption dimensions", "Vzdálenosti od okraje přejezdu", top + 6));
-}
-
-const SPEED_ROW = 5.4;
-
-export function speedBand(railway: Railway, ruler: Ruler, top: number): Band {
-  const { chainage } = railway.line;
-  const tracks = railway.line.tracks;
-  const xOf = (position: number): number =>
-    Math.abs(position) >= HORIZON ? position : ruler.x(`km ${chainage.kmAt(position, 3)}`);
-  const drops: { x: number; y: number }[] = [];
-  const runs = tracks.flatMap((track) => DIRECTIONS.map((direction) => ({ track, direction })));
-  const items = runs.map(({ track, direction }, row): Item => {
-    const y = top + 6 + row * SPEED_ROW;
-    const parts = speedsOver(railway.line, { direction, track }, WHOLE_LINE);
-    const cells = parts.flatMap(({ low, high, speed }): Shape[] => {
-      const [from, to] = ruler.clip(xOf(low), xOf(high)) ?? [];
-      if (from === undefined || to === undefined) return [];
-      if (from > ruler.start) drops.push({ x: from, y });
-      const label = [{ text: formatNumber(speed) }];
-      const cell = rectangle(
-        { pen: THIN, fill: speed < railway.line.speed ? "#e2e2e2" : undefined },
-        from,
-        y,
-        to - from,
-        SPEED_ROW,
-      );
-      return [cell, text(label, [(from + to) / 2, y + 3.8], TEXT, { anchor: "middle" })];
-    });
-    const name = `${tracks.length > 1 ? `kolej ${track}, ` : ""}${DIRECTION_NAMES[direction].cs} ${railway.line.headings[direction] > 0 ? "→" : "←"}`;
-    const facts = JSON.stringify(parts.map(({ low, speed }) => [low <= -HORIZON ? "" : chainage.kmAt(low, 3), speed]));
-    return {
-      id: `speeds ${direction} ${track}`,
-      layer: "speeds",
-      label: `rychlosti, ${DIRECTION_NAMES[direction].cs} směr, kolej ${track}`,
-      facts,
-      shapes: [...cells, text(name, [ruler.start - 1.5, y + 3.8], TEXT, { anchor: "end" })],
-    };
-  });
-  return {
-    items: [caption("caption speeds", "Rychlost [km/h]", top + 4.4), ...items],
-    drops,
-    bottom: top + 6 + runs.length * SPEED_ROW,
-  };
+  return pack(stretches, ruler, top, bandCaption("caption dimensions", "Vzdálenosti od okraje přejezdu", top + 6));
 }

@@ -13,6 +13,8 @@ export interface Mark {
   readonly km?: Km;
   /** The height at which the leader ends. */
   readonly y: number;
+  /** The track that it stands at. */
+  readonly track?: string;
   readonly items: readonly Item[];
   readonly shown: readonly Shown[];
 }
@@ -24,6 +26,7 @@ export interface Thing {
   readonly layer: string;
   readonly km: Km;
   readonly y: number;
+  readonly track?: string;
   readonly shapes: readonly Shape[];
   readonly symbol?: LegendSymbol;
   readonly state?: ObjectState;
@@ -32,7 +35,7 @@ export interface Thing {
 
 export function markOf(
   { line: { chainage } }: Railway,
-  { id, label, layer, km, y, shapes, symbol, state, facts = [] }: Thing,
+  { id, label, layer, km, y, track, shapes, symbol, state, facts = [] }: Thing,
 ): Mark {
   const item = { id, layer: layerOf(layer, state), shapes, label, place: km, facts: JSON.stringify([state, ...facts]) };
   const hasState = !["starts", "chainage"].includes(layer);
@@ -41,6 +44,7 @@ export function markOf(
     position: chainage.positionOf(km),
     km,
     y,
+    track,
     items: [item],
     shown: [hasState ? { symbol, state } : { symbol }],
   };

@@ -6,11 +6,15 @@ import type { Crossing } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
 import { positionAt } from "../../model/site/edge.js";
 import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../model/terms.js";
+import { tracksOfRouteAt } from "../../model/track/routes.js";
+import { allLimits } from "../../model/track/speeds.js";
+import { HORIZON } from "../../model/track/tracks.js";
 import { proposedStartSymbol } from "../legend.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
 import { type Mark, markOf, station, type Thing } from "./mark.js";
+import { otherCrossingThing } from "./other-crossings.js";
 import type { Rows } from "./rows.js";
 import { trackwork } from "./trackwork.js";
 
@@ -30,6 +34,7 @@ function signals(railway: Railway, rows: Rows): Thing[] {
         km,
         y,
         shapes,
+        track,
         symbol: kind,
         state,
         facts: [kind, direction, side, track],
@@ -54,6 +59,7 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
         km,
         y,
         shapes,
+        track,
         symbol: kind ?? "detector",
         state,
         facts: [kind, track],
@@ -76,6 +82,7 @@ function speedBoards(railway: Railway, rows: Rows): Thing[] {
       km,
       y,
       shapes,
+      track,
       symbol: "speed-board",
       state,
       facts: [speed, track],
@@ -84,8 +91,8 @@ function speedBoards(railway: Railway, rows: Rows): Thing[] {
 }
 
 function fixtures(railway: Railway, rows: Rows): Thing[] {
-  const { top, bottom } = rows.line;
-  const structures = railway.structures.map(({ kind, km, state }): Thing => {
+  const structures = railway.structures.map(({ kind, km, position, state }): Thing => {
+    const { top, bottom } = rows.spanAt(position);
     const shapes = structureSymbol(kind, 0, top, bottom, state);
     return {
       id: `structure ${km}`,
@@ -102,8 +109,9 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
   const houses = railway.crossings.flatMap((crossing): Thing[] => {
     const { place, state } = crossing.site.house ?? {};
     if (!place) return [];
-    const { km, side } = place;
-    const y = side === "left" ? -19 : rows.bottom + 19;
+    const { km, side, position } = place;
+    const { top, bottom } = rows.spanOf([...railway.network.tracksAt(position), ...crossing.site.frame.tracks]);
+    const y = side === "left" ? top - 19 : bottom + 19;
     const shapes = [...houseSymbol([0, y], 7, 4.5, state), nameLabel("RD", [4.8, y + 1.05], state)];
     return [
       {
@@ -134,25 +142,33 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
       facts: [length],
     };
   });
-  return [...structures, ...houses, ...hectometres];
+  return [
+    ...structures,
+    ...houses,
+    ...hectometres,
+    ...railway.otherCrossings.map((each) => otherCrossingThing(rows, each)),
+  ];
 }
 
 /** Start points that are no detector, and the places where one is proposed. */
 function starts({ railway, crossings }: StateResults, rows: Rows): Mark[] {
   return crossings.flatMap(({ crossing, approaches }) =>
     approaches.flatMap(({ approach, required, values }): Mark[] => {
-      const { track, start, edge } = approach;
+      const { start, edge, run } = approach;
       if (start?.detector) return [];
+      const position = start?.position ?? (values.Lps ? positionAt(edge, values.Lps.value) : required.position);
+      const track = tracksOfRouteAt(run.route, position)[0]?.name;
       const [id, y] = [startId(crossing, approach), rows.y(track)];
       const stroke = line(pen(WEIGHT.thick), [0, y - 2], [0, y + 2]);
-      const thing = { id, label: `začátek přibližovacího úseku ${crossing.name}`, layer: "starts", y };
+      const thing = { id, label: `začátek přibližovacího úseku ${crossing.name}`, layer: "starts", y, track };
       if (start) return [markOf(railway, { ...thing, km: start.km, shapes: [stroke], symbol: "start" })];
       // A start that is only measured has no km of its own.
       if (values.Lps)
         return [
           {
             id,
-            position: positionAt(edge, values.Lps.value),
+            position,
+            track,
             y,
             items: [{ id, layer: "starts", shapes: [stroke] }],
             shown: [{ symbol: "start" }],
@@ -184,18 +200,25 @@ export function marksOf(results: StateResults, rows: Rows): Mark[] {
     ...railway.crossings.flatMap(({ approaches }) => approaches.flatMap(({ trigger }) => trigger ?? [])),
   ];
   const bare = [
-    ...railway.line.limits.flatMap(({ low, high }) =>
-      [low, high].map((position) => railway.line.chainage.kmAt(position, 3)),
-    ),
+    ...[
+      ...allLimits(railway.line),
+      ...results.crossings.flatMap(({ approaches }) => approaches.flatMap(({ conditions }) => conditions)),
+    ]
+      .flatMap(({ low, high }) => [low, high])
+      .flatMap((position) => (Math.abs(position) < HORIZON ? railway.line.chainage.kmAt(position, 3) : [])),
     ...boundaries.flatMap(({ detector, km }) => (detector ? [] : [km])),
   ];
-  return [
-    ...railway.crossings.map((crossing) => crossingMark(railway, crossing, rows)),
-    ...trackwork(railway, rows),
-    ...[detectors, signals, speedBoards, fixtures]
+  const standing = [
+    ...[signals, detectors, speedBoards, fixtures]
       .flatMap((things) => things(railway, rows))
       .map((thing) => markOf(railway, thing)),
     ...starts(results, rows),
+  ];
+  // Signals come first, so that those at one km take one column before anything else can part them.
+  return [
+    ...railway.crossings.map((crossing) => crossingMark(railway, crossing, rows)),
+    ...standing,
+    ...trackwork(railway, rows, standing),
     ...[...new Set(bare)].map((km) => station(railway, `km ${km}`, km, rows.line.top)),
   ];
 }

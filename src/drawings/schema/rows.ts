@@ -1,52 +1,107 @@
+import { total, unique } from "../../lists.js";
 import type { Railway } from "../../model/railway.js";
-import type { Side } from "../../model/terms.js";
+import type { Network } from "../../model/track/network.js";
+import { turnoutsAtEnds } from "../../model/track/tracks.js";
 
 const PITCH = 22;
 const PLATFORM_DEPTH = 5.6;
+/** Room for a road, its posts and its caption between a track that it crosses and one that it does not. */
+const ROAD_END = 38;
+
+export interface RowSpan {
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** Rows count from the line's leftmost track. Sidings that do not lie beside each other share one. */
+function levelsOf({ tracks }: Network): Map<string, number> {
+  const line = tracks.filter(({ kind }) => kind === "line");
+  const levels = new Map(line.map(({ name }, index) => [name, index]));
+  for (const [side, step] of [
+    ["left", -1],
+    ["right", 1],
+  ] as const) {
+    const own = tracks.filter((track) => track.side === side);
+    const outward = step < 0 ? own.reverse() : own;
+    for (const [index, track] of outward.entries()) {
+      // A branch may be drawn on past its open end, so it keeps its row to itself on that side.
+      const inner = outward.slice(0, index).filter((other) => other.low <= track.high && track.low <= other.high);
+      const base = Math.max(step < 0 ? 0 : line.length - 1, ...inner.map(({ name }) => (levels.get(name) ?? 0) * step));
+      levels.set(track.name, (base + 1) * step);
+    }
+  }
+  return levels;
+}
 
 /** The heights of the tracks, counted from the topmost one. The line's left side is up. */
 export class Rows {
-  readonly #heights = new Map<string, number>();
+  readonly #levels: ReadonlyMap<string, number>;
+  readonly #heights = new Map<number, number>();
   readonly #railway: Railway;
   readonly bottom: number;
 
   constructor(railway: Railway) {
     this.#railway = railway;
-    const sidings = (side: Side): string[] =>
-      railway.sidings.filter((each) => each.side === side).map(({ name }) => name);
+    this.#levels = levelsOf(railway.network);
+    const levelsIn = (names: readonly { name: string }[]): number[] =>
+      names.flatMap(({ name }) => this.#levels.get(name) ?? []);
+    const roadEnds = railway.crossings.flatMap(({ site, centre }) => {
+      const [crossed, running] = [levelsIn(site.frame.tracks), levelsIn(railway.network.tracksAt(centre.position))];
+      const [top, bottom] = [Math.min(...crossed), Math.max(...crossed)];
+      return [
+        ...(running.some((each) => each < top) ? [top] : []),
+        ...(running.some((each) => each > bottom) ? [bottom + 1] : []),
+      ];
+    });
     let y = 0;
-    for (const name of [...sidings("left").reverse(), ...railway.line.tracks, ...sidings("right")]) {
+    for (const level of unique([...this.#levels.values()]).sort((a, b) => a - b)) {
       if (this.#heights.size > 0)
-        y += PITCH + this.clearance(name, -1) + this.clearance([...this.#heights.keys()].at(-1) ?? name, 1);
-      this.#heights.set(name, y);
+        y +=
+          PITCH +
+          this.#clearance(level, -1) +
+          this.#clearance(level - 1, 1) +
+          (roadEnds.includes(level) ? ROAD_END : 0);
+      this.#heights.set(level, y);
     }
     this.bottom = y;
   }
 
-  trackOr(track: string | undefined): string {
-    return track ?? this.#railway.line.tracks[0] ?? "";
+  /** A crossover lies midway between its tracks. */
+  y(name: string | undefined): number {
+    const track = this.#railway.network.track(name);
+    const joined = track.kind === "crossover" ? turnoutsAtEnds(track).map((each) => each.track) : [track.name];
+    return total(joined.map((each) => this.#heights.get(this.#levels.get(each) ?? 0) ?? 0)) / joined.length;
   }
 
-  y(track: string | undefined): number {
-    return this.#heights.get(this.trackOr(track)) ?? 0;
+  spanOf(tracks: readonly { readonly name: string }[]): RowSpan {
+    const heights = tracks.length > 0 ? tracks.map(({ name }) => this.y(name)) : [this.y(undefined)];
+    return { top: Math.min(...heights), bottom: Math.max(...heights) };
   }
 
   /** The heights of the outer tracks of the line itself. */
-  get line(): { top: number; bottom: number } {
-    const tracks = this.#railway.line.tracks;
-    return { top: this.y(tracks[0]), bottom: this.y(tracks.at(-1)) };
+  get line(): RowSpan {
+    return this.spanOf(this.#railway.line.tracks.map((name) => ({ name })));
+  }
+
+  /** The heights of the outer ones of all the tracks that run at a position. */
+  spanAt(position: number): RowSpan {
+    return this.spanOf(this.#railway.network.tracksAt(position));
   }
 
   /** The room that platforms take above (−1) or below (+1) a track. Everything else keeps outside it. */
   clearance(track: string | undefined, toward: number): number {
-    const side = toward < 0 ? "left" : "right";
-    return this.#railway.platforms.some((each) => each.side === side && each.track === this.trackOr(track))
-      ? PLATFORM_DEPTH
-      : 0;
+    return this.#clearance(this.#levels.get(this.#railway.network.track(track).name), toward);
   }
 
   /** A height beside a track, clear of its platforms. */
   beside(track: string | undefined, toward: number, distance: number): number {
     return this.y(track) + toward * (distance + this.clearance(track, toward));
+  }
+
+  #clearance(level: number | undefined, toward: number): number {
+    const side = toward < 0 ? "left" : "right";
+    return this.#railway.platforms.some((each) => each.side === side && this.#levels.get(each.track) === level)
+      ? PLATFORM_DEPTH
+      : 0;
   }
 }

@@ -1,12 +1,14 @@
-import type { Item, Shape } from "../../content/drawing.js";
-import { boundsOf, line, moved, pen, rectangle, text, WEIGHT, wrappedText } from "../../graphics/shapes.js";
+import type { Item, Point, Shape } from "../../content/drawing.js";
+import { boundsOf, line, moved, rectangle, text, wrappedText } from "../../graphics/shapes.js";
 import type { Railway } from "../../model/railway.js";
+import type { Track } from "../../model/track/tracks.js";
 import { BINDING } from "../../stationery/frame.js";
 import { PLATFORM_PAINT } from "../legend.js";
 import { inState, layerOf, penOf, TEXT } from "../style.js";
 import type { Ruler } from "./columns.js";
 import type { Rows } from "./rows.js";
-import { sidingEnds } from "./trackwork.js";
+import type { DrawnEnd } from "./trackwork.js";
+import { drawnEnd, trackPen, trackTitle } from "./trackwork.js";
 
 const PLACE_WIDTH = 32;
 
@@ -19,6 +21,42 @@ function placeName(name: string, note: string, x: number, y: number): Shape[] {
   return moved(lines, 0, y - (top + bottom) / 2);
 }
 
+/** A crossover runs straight, unless it must step round what stands between its tracks. */
+function crossoverLine(track: Track, ends: readonly DrawnEnd[], rows: Rows, ruler: Ruler): Point[] {
+  const [from, to] = ends.map(({ mark, end }): Point => [ruler.x(mark), rows.y(end.turnout?.track)]) as [Point, Point];
+  if (ruler.isClear(from[0], to[0], Math.min(from[1], to[1]), Math.max(from[1], to[1]))) return [from, to];
+  const [low = 0, high = 0] = ends.map(({ mark, dx }) => ruler.x(mark) + dx);
+  const level = (ruler.clip(low, high) ?? []).map((x): Point => [x, rows.y(track.name)]);
+  return [from, ...level, to].filter(([x]) => Number.isFinite(x));
+}
+
+function trackItem(track: Track, rows: Rows, ruler: Ruler): Item[] {
+  const { name, kind, state, side, leadsTo } = track;
+  const [low, high] = [drawnEnd(rows, track, "low"), drawnEnd(rows, track, "high")];
+  const clipped = ruler.clip(
+    low ? ruler.x(low.mark) + low.dx : ruler.start,
+    high ? ruler.x(high.mark) + high.dx : ruler.end,
+  );
+  if (!clipped) return [];
+  const y = rows.y(name);
+  const points =
+    kind === "crossover" && low && high
+      ? crossoverLine(track, [low, high], rows, ruler)
+      : clipped.map((x): Point => [x, y]);
+  // A track that comes from the edge of the sheet is named there.
+  const title = clipped[0] === ruler.start ? [text(trackTitle(track), [ruler.start, y - 1.6], TEXT)] : [];
+  const ends = [low, high].map((each) => each && (each.end.turnout?.name ?? each.end.km));
+  return [
+    {
+      id: `track ${name}`,
+      layer: layerOf("tracks", state),
+      label: `kolej ${name}`,
+      facts: JSON.stringify([ends, side, leadsTo, trackTitle(track)]),
+      shapes: [...inState([line(trackPen(track), ...points)], state), ...title],
+    },
+  ];
+}
+
 /** What runs along the line: tracks, sidings and platforms, and the places at both ends. */
 export function trackItems(
   railway: Railway,
@@ -26,31 +64,7 @@ export function trackItems(
   ruler: Ruler,
   neighbours: { before?: number; after?: number },
 ): Item[] {
-  const tracks = railway.line.tracks.map((track): Item => {
-    const y = rows.y(track);
-    const name = text(`kolej ${track}`, [ruler.start, y - 1.6], TEXT);
-    return {
-      id: `track ${track}`,
-      layer: "tracks",
-      label: `kolej ${track}`,
-      shapes: [line(pen(WEIGHT.frame), [ruler.start, y], [ruler.end, y]), name],
-    };
-  });
-  const sidings = railway.sidings.flatMap((siding): Item[] => {
-    const [a = 0, b = 0] = sidingEnds(rows, siding).map(({ mark, dx }) => ruler.x(mark) + dx);
-    const [clipped, y] = [ruler.clip(a, b), rows.y(siding.name)];
-    if (!clipped) return [];
-    const shapes = [line({ ...penOf(siding.state), width: WEIGHT.medium }, [clipped[0], y], [clipped[1], y])];
-    return [
-      {
-        id: `track ${siding.name}`,
-        layer: layerOf("tracks", siding.state),
-        label: `kolej ${siding.name}`,
-        facts: JSON.stringify([siding.ends.map(({ turnout, km }) => turnout?.name ?? km), siding.side, siding.leadsTo]),
-        shapes: inState(shapes, siding.state),
-      },
-    ];
-  });
+  const tracks = railway.network.tracks.flatMap((track) => trackItem(track, rows, ruler));
   const platforms = railway.platforms.flatMap((platform, index): Item[] => {
     const clipped = ruler.clip(ruler.x(`platform ${index} start`), ruler.x(`platform ${index} end`));
     if (!clipped) return [];
@@ -86,5 +100,5 @@ export function trackItems(
       shapes: placeName(railway.line.highEnd, continued(neighbours.after), ruler.end + 2, middle),
     },
   ];
-  return [...platforms, ...tracks, ...sidings, ...places];
+  return [...platforms, ...tracks, ...places];
 }

@@ -1,11 +1,11 @@
 import { messages } from "../../diagnostics/messages/index.js";
+import { named } from "../../lists.js";
 import { projectFile } from "../../schema/index.js";
 import type { Input } from "../../schema/input.js";
 import { leavesOf } from "../../schema/leaves.js";
 import type { Problem } from "../../schema/validate.js";
 import { displayPath } from "../../source/paths.js";
 import { isInUse } from "../terms.js";
-import { named } from "./lookup.js";
 
 // Facts that are sound one by one, but would make the report state something untrue.
 
@@ -31,10 +31,7 @@ function touchedTopics(input: Input): Problem[] {
 }
 
 function removedInUse(input: Input): Problem[] {
-  const crossings = input.crossings.flatMap((crossing, index) =>
-    isInUse(crossing) ? [] : [{ path: `crossings.${index}.state`, message: messages.removedCrossing() }],
-  );
-  const sectionEnds = (input.sections ?? []).flatMap((section, index) =>
+  return (input.sections ?? []).flatMap((section, index) =>
     (["from", "to"] as const).flatMap((end) => {
       const path = `sections.${index}.${end}`;
       const detector = named(input.detectors, section[end]);
@@ -43,7 +40,6 @@ function removedInUse(input: Input): Problem[] {
         : [];
     }),
   );
-  return [...crossings, ...sectionEnds];
 }
 
 export function untruths(input: Input): Problem[] {

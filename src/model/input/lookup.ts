@@ -1,6 +1,7 @@
 import { formatKm } from "../../czech/km.js";
-import type { ApproachInput, CrossingInput, Input, SignalInput } from "../../schema/input.js";
+import type { CrossingInput, Input, SignalInput } from "../../schema/input.js";
 import { DEFAULT_TRACK } from "../../schema/names.js";
+import type { Direction, Heading } from "../terms.js";
 
 // Questions that must be put to the input before there is a model: to validate it, and to apply a stage.
 
@@ -8,20 +9,9 @@ export function lineTracksOf({ line }: Input): readonly string[] {
   return line.tracks ?? [DEFAULT_TRACK];
 }
 
-export function trackOfApproach(input: Input, approach: ApproachInput): string {
-  return approach.track ?? lineTracksOf(input)[0] ?? DEFAULT_TRACK;
-}
-
 /** `P7881`, or `km 7,209` for a crossing with no number. */
-export function crossingName(crossing: CrossingInput): string {
+export function crossingName(crossing: Pick<CrossingInput, "id" | "km">): string {
   return crossing.id ?? `km ${formatKm(crossing.km)}`;
-}
-
-export function named<T extends { readonly name: string }>(
-  list: readonly T[] | undefined,
-  name?: string,
-): T | undefined {
-  return list?.find((each) => each.name === name);
 }
 
 export function showsCrossingState({ kind }: SignalInput): boolean {
@@ -31,4 +21,8 @@ export function showsCrossingState({ kind }: SignalInput): boolean {
 /** Sequential lowering exists only with full barriers. */
 export function isSequential(crossing: CrossingInput): boolean {
   return crossing.sequential === true && crossing.barriers === "full";
+}
+
+export function headingOf({ line }: Input, direction: Direction): Heading {
+  return (line.oddDirection === "increasing") === (direction === "odd") ? 1 : -1;
 }

@@ -18,9 +18,11 @@ import type { Host } from "../../source/host.js";
 import type { Path } from "../../source/paths.js";
 import { isWithin, parentPath } from "../../source/paths.js";
 import { Chainage } from "../track/chainage.js";
+import { Network } from "../track/network.js";
 import { loadImages, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
-import { crossingProblems, reportProblems, stageProblems } from "./needs.js";
+import { withTracks } from "./crossed.js";
+import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
 import type { State } from "./states.js";
 import { finalState, stageState, withDefaults } from "./states.js";
 
@@ -46,7 +48,7 @@ export interface Accepted {
 
 function stateProblems(state: State): Problem[] {
   return state.input.crossings
-    .flatMap((crossing, index) => crossingProblems(state.input, crossing, index))
+    .flatMap((crossing, index) => crossingProblems(state, crossing, index))
     .map(({ path, message }) => ({ path: state.origin(path), message }));
 }
 
@@ -66,18 +68,35 @@ function unmetNeeds(final: State, stages: readonly State[]): Problem[] {
 function problemsOfSoundParts(input: Input, faulty: readonly Path[]): Problem[] {
   const isSound = (path: Path): boolean => !faulty.some((each) => isWithin(each, path) || isWithin(path, each));
   const hasShape = (path: Path): boolean => !faulty.some((each) => isWithin(path, each) || parentPath(each) === path);
-  const usable = isSound("line.tracks") && isSound("defaults") && ["signals", "detectors"].every(hasShape);
+  const usable =
+    ["line.tracks", "line.trackEnds", "sidings", "turnouts", "defaults"].every(isSound) &&
+    ["signals", "detectors"].every(hasShape);
   const crossings = usable && !faulty.includes("crossings") ? input.crossings : [];
   const ofCrossing = (crossing: CrossingInput, index: number): Problem[] => {
     const at = `crossings.${index}`;
     const broken = faulty.some(
-      (each) => isWithin(each, at) && /(\.\d+|\.road|\.approaches|\.loads|\.barriers)$/.test(each),
+      (each) => isWithin(each, at) && /(\.\d+|\.road|\.approaches|\.loads|\.barriers|\.via)$/.test(each),
     );
     if (broken) return [];
     // An angle that was refused must not also ask for the dimensions that it would need.
     const isAngleSound = isSound(`${at}.angle`) && isSound(`${at}.boomAngles`);
-    const filled = withDefaults(input, isAngleSound ? crossing : { ...crossing, angle: 90, boomAngles: undefined });
-    return crossingProblems({ ...input, crossings: input.crossings.with(index, filled) }, filled, index);
+    // Nor can what was refused say where the crossing lies, or what its posts give.
+    const isPlaced = ["km", "actualKm"].every((key) => isSound(`${at}.${key}`));
+    const isSurveyed = ["posts", "road", "dimensions", "trackSpacing"].every((key) => isSound(`${at}.${key}`));
+    if ((!isPlaced && input.sidings) || !isSound(`${at}.tracks`)) return [];
+    const sound = {
+      ...crossing,
+      ...(!isAngleSound && { angle: 90, boomAngles: undefined }),
+      ...(!isPlaced && { actualKm: "0.000" }),
+      ...(!isSurveyed && { posts: undefined }),
+    };
+    const chainage = new Chainage();
+    const network = new Network(input, chainage);
+    const filled = withTracks(network, chainage, withDefaults(input, sound));
+    const laid = { input: { ...input, crossings: input.crossings.with(index, filled) }, chainage, network };
+    const isOpen = ({ path }: Problem): boolean =>
+      !isSurveyed && crossing.posts !== undefined && /\.d[239]$/.test(path);
+    return crossingProblems(laid, filled, index).filter((problem) => !isOpen(problem));
   };
   return [...crossings.flatMap(ofCrossing), ...(isSound("report") ? reportProblems(input) : [])].filter(({ path }) =>
     isSound(path),
@@ -116,7 +135,10 @@ function assemble(files: ProjectFiles): Accepted {
   const final = finalState(input, chainage);
   const stages = (input.stages ?? []).map((stage, index) => stageState(final, stage, index));
   const unmet = unmetNeeds(final, stages);
-  const contradictions = [stageProblems, reportProblems, untruths].flatMap((find) => find(final.input));
+  const contradictions = [
+    ...layoutProblems(final),
+    ...[stageProblems, reportProblems, untruths].flatMap((find) => find(final.input)),
+  ];
   if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));
 
   const { sources } = values;

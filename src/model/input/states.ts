@@ -2,8 +2,11 @@ import type { ApproachInput, CrossingChange, CrossingInput, Input, StageInput } 
 import type { Path } from "../../source/paths.js";
 import { isWithin, overlay, valueAt } from "../../source/paths.js";
 import type { ObjectState } from "../terms.js";
+import { isInUse } from "../terms.js";
 import type { Chainage } from "../track/chainage.js";
-import { trackOfApproach } from "./lookup.js";
+import { Network } from "../track/network.js";
+import type { Laid } from "./crossed.js";
+import { onItsTrack, routeKey, withTracks } from "./crossed.js";
 
 /** Values under `path` were written under `source`, if they are there at all. */
 interface Redirect {
@@ -14,9 +17,7 @@ interface Redirect {
 }
 
 /** The input as it holds in the final state, or during one construction stage. */
-export interface State {
-  readonly input: Input;
-  readonly chainage: Chainage;
+export interface State extends Laid {
   readonly stage?: { readonly name: string; readonly path: Path; readonly facts: StageInput };
   origin(path: Path): Path;
 }
@@ -28,19 +29,20 @@ export function isChangeOf(change: CrossingChange, crossing: CrossingInput): boo
 /** A crossing with `defaults` filled in. Its house and battery are in its own state unless they say otherwise. */
 export function withDefaults({ defaults = {} }: Input, crossing: CrossingInput): CrossingInput {
   const { state, house, battery } = crossing;
-  return overlay(
-    { ...defaults, ...(house && { house: { state } }), ...(battery && { battery: { state } }) },
-    crossing,
-  ) as CrossingInput;
+  const own = { ...(house && { house: { state } }), ...(battery && { battery: { state } }) };
+  const filled = overlay({ ...defaults, ...own }, crossing) as CrossingInput;
+  // Nothing is left of a removed crossing.
+  return isInUse(crossing) ? filled : overlay(filled, own);
 }
 
 export function finalState(input: Input, chainage: Chainage): State {
-  const crossings = input.crossings.map((crossing) => withDefaults(input, crossing));
+  const network = new Network(input, chainage);
+  const crossings = input.crossings.map((crossing) => withTracks(network, chainage, withDefaults(input, crossing)));
   const origin = (path: Path): Path => {
     const shared = path.replace(/^crossings\.\d+\./, "defaults.");
     return valueAt(input, path) === undefined && valueAt(input, shared) !== undefined ? shared : path;
   };
-  return { input: { ...input, crossings }, chainage, origin };
+  return { input: { ...input, crossings }, chainage, network, origin };
 }
 
 /** The final state as one construction stage changes it. */
@@ -66,8 +68,14 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     }
     return merged;
   };
-  const temporary = <T extends { state?: ObjectState }>(_old: T | undefined, item: T): T => ({
+  // A signal that is only moved stays on its track, and one that never changes its aspect does not start to.
+  const temporary = <T extends { state?: ObjectState; fixed?: boolean; track?: string }>(
+    old: T | undefined,
+    item: T,
+  ): T => ({
     state: "temporary",
+    ...(old?.fixed !== undefined && { fixed: old.fixed }),
+    ...(old?.track !== undefined && { track: old.track }),
     ...item,
   });
   const equipment = <T extends { name: string; state?: ObjectState }>(
@@ -86,8 +94,7 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     const { crossing: _name, approaches, posts, ...rest } = change;
     const [path, source] = [`crossings.${slot}`, `${at}.crossings.${position}`];
     for (const key of Object.keys(rest)) redirects.push({ path: `${path}.${key}`, source: `${source}.${key}` });
-    const sameRun = (a: ApproachInput, b: ApproachInput): boolean =>
-      a.direction === b.direction && trackOfApproach(input, a) === trackOfApproach(input, b);
+    const sameRun = (a: ApproachInput, b: ApproachInput): boolean => routeKey(a) === routeKey(b);
     // A distance measured to the old start or signal says nothing of a new one.
     const changeApproach = (old: ApproachInput | undefined, item: ApproachInput): ApproachInput => {
       const measured = {
@@ -103,7 +110,7 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
       approaches: mergeList(
         `${path}.approaches`,
         `${source}.approaches`,
-        [crossing.approaches, approaches],
+        [crossing.approaches, approaches?.map((each) => onItsTrack(final.network, crossing, each))],
         sameRun,
         changeApproach,
       ),
@@ -122,6 +129,7 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     line: { ...input.line, speed: stage.speed ?? input.line.speed, speedLimits },
     signals: equipment("signals", input.signals, stage.signals),
     detectors: equipment("detectors", input.detectors, stage.detectors),
+    sections: equipment("sections", input.sections, stage.sections),
     speedBoards: mergeList(
       "speedBoards",
       `${at}.speedBoards`,
@@ -138,5 +146,12 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     }
     return final.origin(path);
   };
-  return { input: changed, chainage: final.chainage, stage: { name: stage.name, path: at, facts: stage }, origin };
+  const network = new Network(changed, final.chainage, stage.closedTracks);
+  return {
+    input: changed,
+    chainage: final.chainage,
+    network,
+    stage: { name: stage.name, path: at, facts: stage },
+    origin,
+  };
 }

@@ -7,16 +7,24 @@ import type { Values } from "../../formula/values.js";
 import type { CrossingInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
 import { isSequential } from "../input/lookup.js";
+import type { Post } from "./posts.js";
+import type { Difference, Surveyed, SurveyedKey } from "./survey.js";
+import { DANGER_ZONE_REACH, surveyed } from "./survey.js";
 
 type Dimension = keyof NonNullable<CrossingInput["dimensions"]>;
 
-/** The danger zone reaches this far from the outer track axes. */
-const DANGER_ZONE_REACH = 2.5;
 export const DEFAULT_DIMENSIONS = { d7: 1, d8: 1 } as const;
 export const VEHICLE = { length: 22, speed: 5 } as const;
 export const PEDESTRIAN = { length: 3, speed: 3 } as const;
 
 export type Dimensions = Values<"alpha" | "ss" | "sj" | "sp" | "dn" | "d1" | "d8" | "dp">;
+
+export interface Measured {
+  readonly dimensions: Dimensions;
+  readonly differences: readonly Difference[];
+  /** The distances that apply, but that neither the posts nor the project give. */
+  readonly lacking: readonly SurveyedKey[];
+}
 
 function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
   return terms.filter((term): term is Quantity => term !== undefined);
@@ -26,7 +34,7 @@ function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
  * The crossing's lengths. A term that the project lacks is only ever missing under a given dimension;
  * the formula without it is still a lower bound for that dimension.
  */
-export function dimensionsOf(crossing: CrossingInput, at: Path): Dimensions {
+export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[]): Measured {
   const { barriers, road, dimensions = {}, boomAngles = {}, trackSpacing } = crossing;
   const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
   const because = [`${at}.barriers`];
@@ -65,18 +73,24 @@ export function dimensionsOf(crossing: CrossingInput, at: Path): Dimensions {
   const d5 = beta2 && projection("d5", beta2, subtract(RIGHT_ANGLE, beta2));
   const d6 = isFull ? undefined : projection("d6", alpha, subtract(RIGHT_ANGLE, alpha));
 
-  const [d2, d3, d9, d10] = [
-    optional("d2", true),
-    optional("d3", isFull),
-    optional("d9", hasBarriers),
-    optional("d10", isSequential(crossing)),
-  ];
+  const survey = (key: SurveyedKey, applies: boolean): Surveyed =>
+    applies ? surveyed(key, optional(key, true), posts, { alpha, beta1, beta2, ss }) : { values: [], isKnown: true };
+  const found = { d2: survey("d2", true), d3: survey("d3", isFull), d9: survey("d9", hasBarriers) };
+  const lacking = (["d2", "d3", "d9"] as const).filter((key) => !found[key].isKnown);
+  const [[d2], [d3], [d9]] = [found.d2.values, found.d3.values, found.d9.values];
+  const hasPreRingLength = barriers === "half" || isSequential(crossing);
+  const nearest = found.d9.values.at(-1);
+  const d9Min =
+    hasPreRingLength && d9 && nearest && d9.value - nearest.value > 1e-6
+      ? { ...nearest, ...DEFINITIONS.d9Min }
+      : undefined;
+  const d10 = optional("d10", hasPreRingLength);
   const d7 = d2 && stated("d7", DEFAULT_DIMENSIONS.d7);
   const d8 = stated("d8", DEFAULT_DIMENSIONS.d8);
   const [toLights = 0, ...toBoom] = [...(d2 && d7 ? [add(d2, d7)] : []), ...(d4 && d9 ? [add(d4, d9)] : [])];
   const d11Rule = { ...(toBoom.length > 0 ? DERIVED : PRINTED), because };
   const d11 = derived("d11", max(toLights, ...toBoom), d11Rule);
-  const knowsD11 = dimensions.d11 !== undefined || (d2 !== undefined && (d9 !== undefined || !d4?.value));
+  const knowsD11 = dimensions.d11 !== undefined || (found.d2.isKnown && (found.d9.isKnown || !d4?.value));
 
   const isConfirmed = isFull || (barriers === "none" && alpha.value <= 90);
   const dp = derived("dp", sum(present([d1, d3, d5, d6, d8, d11])), {
@@ -84,25 +98,15 @@ export function dimensionsOf(crossing: CrossingInput, at: Path): Dimensions {
     because,
   });
   return {
-    alpha,
-    beta1,
-    beta2,
-    ss,
-    sj,
-    trackSpacing: spacing,
-    sp,
-    dn,
-    d1,
-    d2,
-    d3,
-    d4,
-    d5,
-    d6,
-    d7,
-    d8,
-    d9,
-    d10,
-    d11: knowsD11 ? d11 : undefined,
-    dp,
+    dimensions: {
+      ...{ alpha, beta1, beta2, ss, sj, trackSpacing: spacing, sp, dn, d1 },
+      d2: found.d2.isKnown ? d2 : undefined,
+      d3: found.d3.isKnown ? d3 : undefined,
+      ...{ d4, d5, d6, d7, d8, d9, d9Min, d10 },
+      d11: knowsD11 ? d11 : undefined,
+      dp,
+    },
+    differences: Object.values(found).flatMap(({ difference }) => difference ?? []),
+    lacking,
   };
 }

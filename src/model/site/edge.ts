@@ -1,7 +1,12 @@
+import { DEFINITIONS } from "../../formula/definitions.js";
 import type { Expression } from "../../formula/expression.js";
-import { divide, evaluate } from "../../formula/expression.js";
+import { add, cotg, divide, evaluate, multiply, subtract } from "../../formula/expression.js";
+import { DERIVED, derive, input } from "../../formula/quantity.js";
+import type { Values } from "../../formula/values.js";
+import { named } from "../../lists.js";
 import type { Heading } from "../terms.js";
-import type { Place } from "../track/line.js";
+import type { Extent, Place } from "../track/line.js";
+import { extentOf } from "../track/line.js";
 import type { Site } from "./site.js";
 
 /** Where distances along a track start: a point, and the side of it from which trains come. */
@@ -17,11 +22,29 @@ export interface Datum {
 /** The edge of the crossing on one track, toward lower or higher km. */
 export interface Edge extends Datum {
   readonly offset: Expression;
+  /** The steps to the offset, where that is not just half the crossing's width. */
+  readonly values: Pick<Values, "y" | "le">;
 }
 
-export function edgeOf({ dimensions }: Site, centre: Place, _track: string, outward: Heading): Edge {
-  const offset = divide(dimensions.sp, 2);
-  return { position: centre.position + outward * evaluate(offset), outward, centre, offset };
+/** A skew road meets each track at another km. */
+export function edgeOf({ dimensions, frame }: Site, centre: Place, track: string, outward: Heading): Edge {
+  const { sp, alpha, trackSpacing } = dimensions;
+  const half = divide(sp, 2);
+  const aside = named(frame.tracks, track)?.y ?? 0;
+  const y = input(DEFINITIONS.y, Math.abs(aside), ...(trackSpacing?.inputs ?? []));
+  const shift = multiply(y, cotg(alpha));
+  const le =
+    Math.abs(evaluate(shift)) < 1e-9
+      ? undefined
+      : derive(DEFINITIONS.le, (aside * outward > 0 ? add : subtract)(half, shift), DERIVED);
+  const offset = le ?? half;
+  return {
+    position: centre.position + outward * evaluate(offset),
+    outward,
+    centre,
+    offset,
+    values: le ? { y, le } : {},
+  };
 }
 
 /** Toward the approaching train. A place beyond the origin is negative. */
@@ -31,4 +54,9 @@ export function distanceFrom(origin: Datum, position: number): number {
 
 export function positionAt({ position, outward }: Datum, distance: number): number {
   return position + outward * distance;
+}
+
+/** The part of the line from an origin out to a distance. */
+export function extentWithin(origin: Datum, distance: number): Extent {
+  return extentOf(origin.position, positionAt(origin, distance));
 }

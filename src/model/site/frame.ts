@@ -1,4 +1,7 @@
+import { total } from "../../lists.js";
 import type { Side } from "../terms.js";
+import type { Track } from "../track/tracks.js";
+import { turnoutsAtEnds } from "../track/tracks.js";
 import type { Dimensions } from "./dimensions.js";
 import { Road } from "./road.js";
 
@@ -6,6 +9,7 @@ import { Road } from "./road.js";
 export interface CrossedTrack {
   readonly name: string;
   readonly y: number;
+  readonly track: Track;
 }
 
 /**
@@ -23,10 +27,10 @@ export class Frame {
   readonly exit: number;
   /** Half the distance between the outer tracks. */
   readonly spread: number;
-  /** Left to right. Inner tracks are spread evenly. */
+  /** Left to right. Inner tracks are spread evenly, and a crossover lies between those that it joins. */
   readonly tracks: readonly CrossedTrack[];
 
-  constructor(dimensions: Dimensions, tracks: readonly string[]) {
+  constructor(dimensions: Dimensions, tracks: readonly Track[]) {
     const { ss, sj, dn, d1, trackSpacing } = dimensions;
     this.dimensions = dimensions;
     this.edge = ss.value / 2;
@@ -34,10 +38,13 @@ export class Frame {
     this.entry = this.road("right").aheadAt(-dn.value / 2, this.edge);
     this.exit = this.entry + d1.value;
     this.spread = (trackSpacing?.value ?? 0) / 2;
-    this.tracks = tracks.map((name, index) => ({
-      name,
-      y: tracks.length > 1 ? ((2 * index) / (tracks.length - 1) - 1) * this.spread : 0,
-    }));
+    const rows = tracks.filter(({ kind }) => kind !== "crossover").map(({ name }) => name);
+    const yOf = (name: string): number =>
+      rows.length > 1 && rows.includes(name) ? ((2 * rows.indexOf(name)) / (rows.length - 1) - 1) * this.spread : 0;
+    this.tracks = tracks.map((track) => {
+      const joined = track.kind === "crossover" ? turnoutsAtEnds(track).map((each) => each.track) : [track.name];
+      return { name: track.name, y: total(joined.map(yOf)) / joined.length, track };
+    });
   }
 
   /** `scale` turns its points into another unit. */

@@ -20,6 +20,11 @@ export interface Post {
   readonly beam?: number;
 }
 
+/** The half of the road that a post stands beside: the one toward lower or higher km. */
+export function halfOf({ side, roadSide }: Pick<Post, "side" | "roadSide">): "low" | "high" {
+  return side === roadSide ? "high" : "low";
+}
+
 /** The fewest posts that a kind of barriers needs. */
 function usualPosts(barriers: Barriers): PostInput[] {
   const entry = { roadSide: "right", lights: 1, boom: barriers !== "none" } as const;
@@ -39,6 +44,7 @@ export function postsOf({ posts, barriers, state }: CrossingInput, at: Path): Po
     lights: 1,
     boom: false,
     ...post,
+    ...(state === "removed" && { state }),
     path: posts ? `${at}.posts.${index}` : `${at}.barriers`,
   }));
 }

@@ -1,8 +1,9 @@
 import type { CrossingInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
 import type { Line } from "../track/line.js";
-import type { Dimensions } from "./dimensions.js";
-import { dimensionsOf } from "./dimensions.js";
+import type { Track } from "../track/tracks.js";
+import type { Measured } from "./dimensions.js";
+import { measure } from "./dimensions.js";
 import { Frame } from "./frame.js";
 import type { House } from "./house.js";
 import { houseOf } from "./house.js";
@@ -13,12 +14,13 @@ import type { Sight } from "./sight.js";
 import { sightOf } from "./sight.js";
 
 /** The crossing as it is built. */
-export interface Site {
+export interface Site extends Measured {
   readonly frame: Frame;
-  readonly dimensions: Dimensions;
   readonly roadName?: string;
   readonly bearing?: number;
   readonly hasFootway: boolean;
+  /** The half of the road, toward lower or higher km, that a stage closes. */
+  readonly closedLane?: "low" | "high";
   /** Otherwise they are the usual set for the barriers. */
   readonly arePostsStated: boolean;
   readonly posts: readonly PlacedPost[];
@@ -26,13 +28,21 @@ export interface Site {
   readonly sight?: Sight;
 }
 
-export function siteOf(crossing: CrossingInput, at: Path, line: Line, centre: number): Site {
+export function siteOf(
+  crossing: CrossingInput,
+  at: Path,
+  line: Line,
+  centre: number,
+  tracks: readonly Track[],
+  closedLane: Site["closedLane"],
+): Site {
   const posts = postsOf(crossing, at);
-  const dimensions = dimensionsOf(crossing, at);
-  const frame = new Frame(dimensions, line.tracks);
+  const measured = measure(crossing, at, posts);
+  const frame = new Frame(measured.dimensions, tracks);
   return {
     frame,
-    dimensions,
+    ...measured,
+    closedLane,
     roadName: crossing.road.name,
     bearing: crossing.bearing,
     hasFootway: crossing.footway === true,

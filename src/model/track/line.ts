@@ -1,9 +1,9 @@
 import type { Km } from "../../czech/km.js";
-import type { SpeedLimitInput } from "../../schema/input.js";
+import type { Input, SpeedLimitInput, StageInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
-import { lineTracksOf } from "../input/lookup.js";
-import type { State } from "../input/states.js";
-import type { Direction, Heading } from "../terms.js";
+import { headingOf, lineTracksOf } from "../input/lookup.js";
+import type { Direction, Heading, Stated } from "../terms.js";
+import { stated } from "../terms.js";
 import type { Chainage } from "./chainage.js";
 
 /** A point of the line. Its position is in real metres, through any irregular hectometres. */
@@ -27,6 +27,13 @@ export interface SpeedLimit extends Extent {
   readonly path: Path;
 }
 
+/** The speeds of one kind of train. The line's own have no name. */
+export interface SpeedProfile {
+  readonly name?: string;
+  readonly speed: Stated;
+  readonly limits: readonly SpeedLimit[];
+}
+
 export interface Hectometre extends Place {
   readonly length: number;
   readonly path: Path;
@@ -43,7 +50,10 @@ export interface Line {
   readonly slowestTrain?: number;
   /** Left to right, looking toward higher km. */
   readonly tracks: readonly string[];
-  readonly limits: readonly SpeedLimit[];
+  /** The line's own first. */
+  readonly profiles: readonly [SpeedProfile, ...SpeedProfile[]];
+  /** Those of a stage, which bind every profile. */
+  readonly limitsOfAll: readonly SpeedLimit[];
   readonly hectometres: readonly Hectometre[];
 }
 
@@ -55,7 +65,7 @@ export function extentOf(a: number, b: number): Extent {
   return { low: Math.min(a, b), high: Math.max(a, b) };
 }
 
-function limitsOf(chainage: Chainage, limits: readonly SpeedLimitInput[] | undefined, at: Path): SpeedLimit[] {
+export function limitsOf(chainage: Chainage, limits: readonly SpeedLimitInput[] | undefined, at: Path): SpeedLimit[] {
   return (limits ?? []).map(({ from, to, ...limit }, index) => ({
     ...limit,
     ...extentOf(chainage.positionOf(from), chainage.positionOf(to)),
@@ -63,19 +73,33 @@ function limitsOf(chainage: Chainage, limits: readonly SpeedLimitInput[] | undef
   }));
 }
 
-export function lineOf({ input, chainage }: State): Line {
-  const { lowEnd, highEnd, oddDirection, speed, brakingDistance, longestTrain, slowestTrain } = input.line;
+export function lineOf(input: Input, chainage: Chainage, stage?: StageInput): Line {
+  const { lowEnd, highEnd, speed, brakingDistance, longestTrain, slowestTrain } = input.line;
+  const lineSpeed = { value: speed, path: "line.speed" };
+  // A stage's limits follow the line's own.
+  const limits = limitsOf(chainage, input.line.speedLimits, "line.speedLimits");
+  const ofStage = limits.splice(limits.length - (stage?.speedLimits?.length ?? 0));
+  const profiles = (input.line.speedProfiles ?? []).map((profile, index): SpeedProfile => {
+    const path = `line.speedProfiles.${index}`;
+    const own = stated(profile.speed, `${path}.speed`) ?? lineSpeed;
+    return {
+      name: profile.name,
+      speed: stage?.speed !== undefined && speed < own.value ? lineSpeed : own,
+      limits: limitsOf(chainage, profile.speedLimits, `${path}.speedLimits`),
+    };
+  });
   return {
     chainage,
     lowEnd,
     highEnd,
-    headings: oddDirection === "increasing" ? { odd: 1, even: -1 } : { odd: -1, even: 1 },
+    headings: { odd: headingOf(input, "odd"), even: headingOf(input, "even") },
     speed,
     brakingDistance,
     longestTrain,
     slowestTrain,
     tracks: lineTracksOf(input),
-    limits: limitsOf(chainage, input.line.speedLimits, "line.speedLimits"),
+    profiles: [{ speed: lineSpeed, limits }, ...profiles],
+    limitsOfAll: ofStage,
     hectometres: (input.line.hectometres ?? []).map(({ km, length }, index) => {
       const path = `line.hectometres.${index}`;
       return { ...placeAtKm(chainage, km, `${path}.km`), length, path };

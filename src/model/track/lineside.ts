@@ -1,14 +1,18 @@
 import type { Km } from "../../czech/km.js";
 import { formatKm } from "../../czech/km.js";
-import { unique } from "../../lists.js";
+import { named, unique } from "../../lists.js";
 import type { ApproachInput, DetectorInput, SignalInput } from "../../schema/input.js";
 import { DEFAULT_TRACK } from "../../schema/names.js";
 import type { Path } from "../../source/paths.js";
-import { named, showsCrossingState, trackOfApproach } from "../input/lookup.js";
+import { routeOf } from "../input/crossed.js";
+import { showsCrossingState } from "../input/lookup.js";
 import type { State } from "../input/states.js";
 import type { DetectorKind, Direction, Heading, ObjectState, Side, SignalKind } from "../terms.js";
+import { isInUse } from "../terms.js";
 import type { Extent, Line, Place } from "./line.js";
 import { extentOf, placeAtKm } from "./line.js";
+import type { Route } from "./routes.js";
+import { tracksOfRouteAt } from "./routes.js";
 
 /** Something that stands at one km. */
 export interface Located extends Place {
@@ -18,9 +22,9 @@ export interface Located extends Place {
 
 export interface Equipment extends Located {
   readonly name: string;
-  /** The track that the project puts it on. Without one, a check must allow for any. */
+  /** The track that the project puts it on. Without one, a check must allow for any track of the line. */
   readonly track?: string;
-  /** Where it is drawn: on its own track, on those of the approaches that use it, or else on the first. */
+  /** Where it is drawn: on its own track, on those of the routes that use it, or else on the first. */
   readonly tracks: readonly string[];
 }
 
@@ -54,6 +58,8 @@ export interface Section extends Extent {
   readonly state?: ObjectState;
   readonly track?: string;
   readonly ends: readonly [Boundary, Boundary];
+  /** Those that it or its detectors are put on. With none, it may be on any. */
+  readonly tracks: readonly string[];
 }
 
 export interface SpeedBoard extends Located {
@@ -100,18 +106,33 @@ export function boundaryOf(line: Line, detectors: readonly Detector[], typed: st
     : { ...placeAtKm(line.chainage, typed, path), name: `km ${formatKm(typed)}` };
 }
 
-export function linesideOf({ input }: State, line: Line): Lineside {
+/** Whether trains on a route pass a signal or a detector. */
+export function standsOn({ position, track, tracks }: Equipment, route: Route): boolean {
+  return tracksOfRouteAt(route, position).some(
+    ({ name, kind }) => tracks.includes(name) || (track === undefined && kind === "line"),
+  );
+}
+
+export function linesideOf(state: State, line: Line): Lineside {
+  const { input } = state;
   const firstTrack = line.tracks[0] ?? DEFAULT_TRACK;
-  const approaches = input.crossings.flatMap((crossing) => crossing.approaches ?? []);
+  const approaches = input.crossings
+    .filter(isInUse)
+    .flatMap((crossing) => (crossing.approaches ?? []).map((approach) => ({ crossing, approach })));
   const equipment = (
     own: SignalInput | DetectorInput,
     path: Path,
     uses: (approach: ApproachInput) => boolean,
   ): Equipment => {
+    const place = located(line, own, path);
+    const trackOf = ({ crossing, approach }: (typeof approaches)[number]): string[] =>
+      tracksOfRouteAt(routeOf(state, crossing, approach) ?? [], place.position)
+        .slice(0, 1)
+        .map(({ name }) => name);
     const used =
-      own.track === undefined ? approaches.filter(uses).map((each) => trackOfApproach(input, each)) : [own.track];
+      own.track === undefined ? approaches.filter(({ approach }) => uses(approach)).flatMap(trackOf) : [own.track];
     return {
-      ...located(line, own, path),
+      ...place,
       name: own.name,
       track: own.track,
       tracks: used.length > 0 ? unique(used) : [firstTrack],
@@ -143,7 +164,19 @@ export function linesideOf({ input }: State, line: Line): Lineside {
         boundaryOf(line, detectors, from, `${path}.from`),
         boundaryOf(line, detectors, to, `${path}.to`),
       ] as const;
-      return { ...section, ...extentOf(ends[0].position, ends[1].position), path, ends };
+      const placed = ends.flatMap(({ detector }) => detector ?? []);
+      const isPlaced = section.track !== undefined || placed.some(({ track }) => track !== undefined);
+      const tracks = [
+        section.track ?? [],
+        ...placed.map((each) => each.track ?? (section.track === undefined ? each.tracks : [])),
+      ].flat();
+      return {
+        ...section,
+        ...extentOf(ends[0].position, ends[1].position),
+        path,
+        ends,
+        tracks: isPlaced ? unique(tracks) : [],
+      };
     }),
     speedBoards: (input.speedBoards ?? []).map((board, index) => ({
       ...board,

@@ -1,6 +1,7 @@
 import {
   between,
   category,
+  choice,
   type Field,
   flag,
   group,
@@ -15,6 +16,7 @@ import {
 } from "../fields.js";
 import { direction, metres, notes, seconds, speed, state, track } from "./common.js";
 import { barriers, battery, control, equipment, house, mains, posts, present } from "./equipment.js";
+import { speedLimits } from "./line.js";
 
 const length = (help: Help): Field<number> => metres(200, help);
 const angle = (help: Help): Field<number> => number("°", between(1, 179), help);
@@ -22,7 +24,7 @@ const angle = (help: Help): Field<number> => number("°", between(1, 179), help)
 export const dimensions = group(
   [
     "Vzdálenosti měřené po vnějším okraji jízdního pruhu",
-    "Distances along the lane's outer edge. A derived one given here replaces its formula",
+    "Distances along the lane's outer edge. Placed posts give d2, d3 and d9. A derived one given here replaces its formula",
   ],
   {},
   {
@@ -46,7 +48,7 @@ export const dimensions = group(
 );
 
 export const times = group(
-  ["Doby odlišné od výchozích", "Times that differ from the defaults"],
+  ["Doby odlišné od výchozích", "Times that differ from the defaults. A derived one given here replaces its formula"],
   {},
   {
     tr: seconds(["Doba reakce zařízení; výchozí 1", "Reaction time; default 1"]),
@@ -56,6 +58,10 @@ export const times = group(
     tu2: seconds(["Člen tu2 u celých závor; výchozí 0", "The term tu2 with full barriers; default 0"]),
     tx: seconds(["Člen tx u polovičních závor; výchozí 0", "The term tx with half barriers; default 0"]),
     trp: seconds(["Doba reakce přejezdníku; výchozí 3", "Reaction time of a crossing signal; default 3"]),
+    tv: seconds(["Vyklizovací doba místo výpočtu", "Derived: clearing time"]),
+    tz: seconds(["Předzváněcí doba místo výpočtu", "Derived: pre-ring time"]),
+    tzz: seconds(["Předzváněcí doba závor za přejezdem místo výpočtu", "Derived: pre-ring time of the exit booms"]),
+    tL: seconds(["Přibližovací doba místo výpočtu", "Derived: approach time"]),
     tk: seconds(["Kritická doba; jen se vytiskne", "Critical time, printed as given"]),
     tA: seconds(["Doba anulace; jen se vytiskne", "Annulment time, printed as given"]),
   },
@@ -63,15 +69,30 @@ export const times = group(
 
 const approaches = list(
   group(
-    ["Přibližovací úseky; pro každou kolej a směr jeden", "Approaches; one per track and direction"],
+    [
+      "Přibližovací úseky; pro každý směr, kolej a jízdní cestu jeden",
+      "Approaches; one per direction, track and route",
+    ],
     { direction },
     {
       track,
-      speed: speed(["Nejvyšší rychlost jízd v tomto úseku", "A cap on the speed, printed as an operating condition"]),
+      via: list(
+        reference("track", [
+          "Jízda přes koleje; bez nich přímo",
+          "Sidings of its route; without them it runs straight",
+        ]),
+        { maxItems: 16 },
+      ),
+      speed: speed([
+        "Nejvyšší rychlost jízd v tomto úseku",
+        "A cap on the speed; printed as an operating condition where it binds",
+      ]),
+      speedLimits,
       start: place("detector", [
         "Začátek úseku; počítací bod nebo km. Bez něj pzsdoc polohu navrhne",
         "Start; a detector or a km. Without it the place is proposed",
       ]),
+      delay: seconds(["Nastavený odklad výstrahy", "Warning delay that is set in the equipment"]),
       signal: reference("signal", ["Návěstidlo kryjící přejezd", "Protecting signal"]),
       shortened: flag(["Zkrácený přibližovací úsek", "A shortened approach, with a signal delay"]),
       measured: group(
@@ -97,7 +118,7 @@ const approaches = list(
       note: text(["Poznámka", "Note"]),
     },
   ),
-  { key: [["direction", "track"]], maxItems: 24 },
+  { key: [["direction", "track", "via"]], maxItems: 200 },
 );
 
 const crossingCategory = category(["Kategorie PZS, např. 3ZBLI", "Category, such as 3ZBLI"]);
@@ -143,6 +164,13 @@ export const crossings = list(
       id: name("crossing", ["Číslo přejezdu, např. P7881", "P number"]),
       actualKm: km(["Skutečná poloha", "Real position; default `km`"]),
       state,
+      tracks: list(
+        reference("track", [
+          "Koleje na přejezdu, zleva doprava; výchozí jsou všechny, které vedou jeho kilometrem",
+          "Tracks over the road, left to right; default all that run at its km",
+        ]),
+        { minItems: 1, maxItems: 24 },
+      ),
       trackSpacing: metres(
         100,
         ["Vzdálenost os krajních kolejí", "Between the outer track axes. Needed with several"],
@@ -184,6 +212,10 @@ export const crossingChanges = list(
       category: crossingCategory,
       barriers,
       road: group(["Pozemní komunikace", "The road"], {}, { width: roadWidth, laneWidth }),
+      closedLane: choice({ low: ["k nižším km", "nižší"], high: ["k vyšším km", "vyšší"] }, [
+        "Uzavřená polovina vozovky",
+        "Closed half of the road; toward lower or higher km",
+      ]),
       ...changeable,
     },
   ),

@@ -135,6 +135,10 @@ export const battery = group(
         { name: loadName },
         {
           count: count(["Počet kusů", "Number of pieces"]),
+          per: choice(
+            { light: ["výstražník"], boom: ["závora"], "crossing-signal": ["přejezdník"], detector: ["počítací bod"] },
+            ["Počítá se za každý prvek; místo počtu kusů", "Counted for each; in place of `count`"],
+          ),
           capacity: number("Ah", between(0, 999), ["Spotřeba jednoho kusu za 8 h", "Charge one piece takes in 8 h"]),
           current: number("A", between(0, 200), ["Trvalý proud jednoho kusu", "Steady current of one piece"]),
         },

@@ -1,4 +1,4 @@
-import { choice, flag, group, km, list, name, place, reference, text } from "../fields.js";
+import { choice, type Field, flag, group, type Help, km, list, name, place, reference, text } from "../fields.js";
 import { BY_NAME, direction, lineSide, metres, notes, side, speed, state, track } from "./common.js";
 
 export const speedLimits = list(
@@ -15,6 +15,8 @@ export const speedLimits = list(
 );
 
 export const lineSpeed = speed(["Traťová rychlost Vt", "Line speed Vt"]);
+
+const trackEnd = (help: Help): Field<string> => place("turnout", help);
 
 export const line = group(
   ["Trať", "The line"],
@@ -43,12 +45,34 @@ export const line = group(
     slowestTrain: speed(["Rychlost nejpomalejšího vlaku Vv", "Slowest train Vv. Needed with crossing signals"]),
     tracks: list(
       name("track", [
-        "Koleje na přejezdu, zleva doprava při pohledu ve směru rostoucích km",
-        "Tracks over the crossings, left to right looking toward higher km; default `1`",
+        "Traťové koleje, zleva doprava při pohledu ve směru rostoucích km",
+        "Tracks of the line, left to right looking toward higher km; default `1`",
       ]),
       { minItems: 1, maxItems: 12 },
     ),
+    trackEnds: list(
+      group(
+        ["Konce traťových kolejí", "Ends of line tracks; without one a track runs on"],
+        { track },
+        {
+          low: trackEnd(["Konec směrem k nižším km; výhybka nebo km", "End toward lower km; a turnout or a km"]),
+          high: trackEnd(["Konec směrem k vyšším km; výhybka nebo km", "End toward higher km; a turnout or a km"]),
+        },
+      ),
+      { key: [["track"]], maxItems: 12 },
+    ),
     speedLimits,
+    speedProfiles: list(
+      group(
+        ["Rychlostní profily; rozhoduje nejrychlejší vlak", "Speed profiles; the fastest train governs"],
+        { name: name("profile", ["Označení, např. V130 nebo Vk", "Name, such as V130 or Vk"]) },
+        {
+          speed: speed(["Rychlost profilu; výchozí je traťová", "Speed of the profile; default the line's"]),
+          speedLimits,
+        },
+      ),
+      { ...BY_NAME, maxItems: 12 },
+    ),
     hectometres: list(
       group(
         ["Nepravidelné hektometry", "Irregular hectometres"],
@@ -76,6 +100,8 @@ export const signals = list(
           "crossing-signal": ["přejezdník", "kmenový přejezdník"],
           "crossing-repeater": ["opakovací přejezdník"],
           main: ["hlavní", "hlavní návěstidlo"],
+          distant: ["předvěst"],
+          shunting: ["seřaďovací", "seřaďovací návěstidlo"],
         },
         ["Druh návěstidla", "Kind"],
       ),
@@ -122,7 +148,17 @@ export const sections = list(
 );
 
 export const turnouts = list(
-  group(["Výhybky", "Turnouts"], { name: name("turnout", ["Číslo", "Number"]), km: at }, { track, state }),
+  group(
+    ["Výhybky", "Turnouts"],
+    { name: name("turnout", ["Číslo", "Number"]), km: at },
+    {
+      track: reference("track", [
+        "Kolej, která výhybkou prochází; výchozí je první traťová",
+        "Track that runs through it; default the first of the line",
+      ]),
+      state,
+    },
+  ),
   BY_NAME,
 );
 
@@ -131,10 +167,25 @@ const sidingEnd = place("turnout", ["Výhybka, nebo km volného konce", "A turno
 export const sidings = list(
   group(
     ["Staniční koleje a odbočné tratě, od traťové koleje ven", "Station tracks and branches, from the line outward"],
-    { name: name("track", ["Označení koleje", "Name"]), from: sidingEnd, to: sidingEnd, side: lineSide },
-    { leadsTo: text(["Kam vede volný konec", "Where its open end leads"], 100), state },
+    { name: name("track", ["Označení koleje", "Name"]), from: sidingEnd, to: sidingEnd },
+    {
+      side: side([
+        "Strana trati při pohledu ve směru rostoucích km; kolejová spojka ji nemá",
+        "Side of the line, looking toward higher km; none for a crossover",
+      ]),
+      leadsTo: text(
+        ["Kam vede volný konec; bez toho je kolej kusá", "Where its open end leads; without it that is a dead end"],
+        100,
+      ),
+      speed: speed(["Dovolená rychlost; výchozí je traťová", "Permitted speed; default the line's"]),
+      trains: flag([
+        "Jezdí po ní vlaky; ne, slouží-li jen posunu",
+        "Trains use it; default yes, no where only shunting does",
+      ]),
+      state,
+    },
   ),
-  { ...BY_NAME, maxItems: 60 },
+  { ...BY_NAME, maxItems: 200 },
 );
 
 export const platforms = list(
@@ -148,7 +199,7 @@ export const platforms = list(
 
 export const speedBoards = list(
   group(
-    ["Rychlostníky", "Speed boards. They are only drawn; `speedLimits` set the speeds"],
+    ["Rychlostníky", "Speed boards. They are drawn and compared with `speedLimits`, which set the speeds"],
     { km: at, speed: speed(["Návěstěná rychlost", "Speed shown"]), direction },
     { track, state },
   ),

@@ -1,0 +1,80 @@
+import { formatKm } from "../czech/km.js";
+import { faults } from "../diagnostics/messages/design.js";
+import { isInUse } from "../model/terms.js";
+import type { Place } from "../model/track/line.js";
+import { tracksOfRouteAt } from "../model/track/routes.js";
+import type { Track } from "../model/track/tracks.js";
+import { runsAt } from "../model/track/tracks.js";
+import type { Observation } from "./check.js";
+import { eachCrossing, eachState } from "./check.js";
+
+export const trackLayout = eachState(({ railway }) =>
+  railway.network.doubts.map(({ kind, object, others }) => ({
+    subject: { id: `${"kind" in object ? "track" : "turnout"} ${object.name}`, names: [object.name] },
+    about: object.name,
+    aliases: [kind],
+    path: object.path,
+    fault: faults.layoutUnclear(kind, object.name, others),
+  })),
+);
+
+function offTrack(name: string, { km, position, kmPath }: Place, track: Track): Observation[] {
+  const isOn = isInUse(track) && track.low <= position && position <= track.high;
+  return isOn
+    ? []
+    : [
+        {
+          subject: { id: name, names: [] },
+          about: name,
+          path: kmPath,
+          fault: faults.offTrack(name, formatKm(km), track.name),
+        },
+      ];
+}
+
+export const objectsOnTracks = eachState(({ railway: { network, signals, detectors, platforms, crossings } }) => [
+  ...[...signals, ...detectors].filter(isInUse).flatMap((object): Observation[] => {
+    const { name, path, tracks } = object;
+    // On the line one name may stand for a detector on each track. A siding needs its own.
+    if (tracks.length > 1 && tracks.some((each) => network.track(each).kind !== "line"))
+      return [{ subject: { id: name, names: [] }, about: name, path, fault: faults.onSeveralTracks(name, tracks) }];
+    const isPlaced = object.track !== undefined || network.track(tracks[0]).kind !== "line";
+    return isPlaced ? offTrack(name, object, network.track(tracks[0])) : [];
+  }),
+  ...platforms
+    .filter(isInUse)
+    .flatMap(({ name, ends, track }) => ends.flatMap((end) => offTrack(name, end, network.track(track))).slice(0, 1)),
+  ...crossings.flatMap(({ approaches }) =>
+    approaches.flatMap(({ start, run }) =>
+      start && !start.detector
+        ? tracksOfRouteAt(run.route, start.position)
+            .slice(0, 1)
+            .flatMap((track) => offTrack(start.name, start, track))
+        : [],
+    ),
+  ),
+]);
+
+/** A crossing's own list must be tracks that run there, side by side and in their order. */
+export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) => {
+  const listed = crossing.site.frame.tracks.map(({ track }) => track).filter(({ kind }) => kind !== "crossover");
+  const running = network.tracks.filter(
+    (track) =>
+      track.kind !== "crossover" &&
+      isInUse(track) &&
+      (listed.includes(track) || runsAt(track, crossing.centre.position)),
+  );
+  const slots = listed.map((track) => running.indexOf(track));
+  const expected = running.slice(Math.min(...slots), Math.max(...slots) + 1);
+  const path = `${crossing.path}.tracks`;
+  return [
+    ...listed.flatMap((track) => offTrack(crossing.name, { ...crossing.centre, kmPath: path }, track)),
+    {
+      about: "tracks",
+      path,
+      fault:
+        expected.some((track, index) => track !== listed[index]) &&
+        faults.tracksOutOfOrder(expected.map(({ name }) => name)),
+    },
+  ];
+});

@@ -1,0 +1,37 @@
+import { formatNumber, round } from "../czech/numbers.js";
+import { faults } from "../diagnostics/messages/design.js";
+import { total } from "../lists.js";
+import type { BatteryLoad } from "../model/supply.js";
+import { isInUse } from "../model/terms.js";
+import { eachCrossing } from "./check.js";
+
+export const batteryCapacity = eachCrossing(({ crossing: { battery }, values: { Creq } }) => {
+  if (!battery || !Creq) return [];
+  return [
+    {
+      about: "battery",
+      path: `${battery.path}.capacity`,
+      fault:
+        battery.capacity < Creq.value - 1e-9 && faults.batteryTooSmall(battery.capacity, round(Creq.value, 2, "up")),
+      comparison: { requirement: `≥ ${formatNumber(Creq.value, 2)} Ah`, value: `${formatNumber(battery.capacity)} Ah` },
+    },
+  ];
+});
+
+/** Only posts that the project lists are held against the battery. */
+export const batteryLoads = eachCrossing(({ crossing: { battery, site } }) => {
+  if (!battery || !site.arePostsStated) return [];
+  const posts = site.posts.filter(isInUse);
+  const counts = { light: total(posts.map(({ lights }) => lights)), boom: posts.filter(({ boom }) => boom).length };
+  const loadsFor = (kind: keyof typeof counts): BatteryLoad[] =>
+    battery.loads.filter(({ per, count }) => (per ? per === kind : count === counts[kind]));
+  const [lights, booms] = [loadsFor("light"), loadsFor("boom")];
+  // One load cannot stand for both.
+  const isShared = lights.length === 1 && booms.length === 1 && lights[0] === booms[0];
+  const lacks = { light: lights.length === 0, boom: booms.length === 0 || isShared };
+  return (["light", "boom"] as const).map((about) => ({
+    about,
+    path: `${battery.path}.loads`,
+    fault: counts[about] > 0 && lacks[about] && faults.loadLacking(about, counts[about]),
+  }));
+});

@@ -1,0 +1,155 @@
+import { formatNumber } from "../../../czech/numbers.js";
+import type { Statement, Text } from "../../diagnostic.js";
+import { state } from "../say.js";
+
+const n = formatNumber;
+
+export interface Shortfall {
+  readonly actual: number;
+  readonly required: number;
+  readonly km: string;
+  readonly speed?: number;
+}
+
+/** What is wrong with an approach. */
+export const approachFaults = {
+  approachTooShort: ({ actual, required, km, speed }: Shortfall): Statement =>
+    state(
+      [
+        `přibližovací úsek měří ${actual} m, potřeba je ${required} m.`,
+        `the approach is ${actual} m long but needs ${required} m.`,
+      ],
+      [
+        `Posuňte jeho začátek nejméně o ${required - actual} m dál od přejezdu, do km ${km}${speed ? `, nebo omezte rychlost na ${speed} km/h.` : "; omezení rychlosti nepomůže."}`,
+        `Move its start at least ${required - actual} m farther out, to km ${km}${speed ? `, or limit the speed to ${speed} km/h.` : "; no speed limit would do."}`,
+      ],
+    ),
+  shortenedBeforeSignal: (actual: number, signal: number): Statement =>
+    state(
+      [
+        `zkrácený úsek měří ${actual} m a nesahá k návěstidlu, které stojí ${signal} m od přejezdu.`,
+        `the shortened approach of ${actual} m does not reach its signal, ${signal} m from the crossing.`,
+      ],
+      [`Prodlužte jej nejméně na ${signal} m.`, `Lengthen it to at least ${signal} m.`],
+    ),
+  shortenedTooShort: (actual: number, least: number): Statement =>
+    state(
+      [
+        `zkrácený úsek měří ${actual} m, pozitivní signál vyžaduje nejméně ${least} m.`,
+        `the shortened approach is ${actual} m long; the white light needs at least ${least} m.`,
+      ],
+      ["Prodlužte jej.", "Lengthen it."],
+    ),
+  shortenedWithoutSignal: (): Statement =>
+    state(
+      [
+        "zkrácený úsek nemá proměnné návěstidlo, které by vlak zadrželo.",
+        "the shortened approach has no signal that could hold the train.",
+      ],
+      ["Uveďte je klíčem signal.", "Name one with the key signal."],
+    ),
+  beyondCrossing: (name: string): Statement =>
+    state(
+      [`${name} neleží před přejezdem.`, `${name} does not lie before the crossing.`],
+      ["Zkontrolujte polohu, směr a line.oddDirection.", "Check the km, the direction and line.oddDirection."],
+    ),
+  otherDirection: (name: string): Statement =>
+    state(
+      [`návěstidlo ${name} platí pro opačný směr.`, `the signal ${name} is for the other direction.`],
+      ["Uveďte jiné, nebo opravte jeho směr.", "Name another, or correct its direction."],
+    ),
+  otherTrack: (name: string, track: string): Statement =>
+    state(
+      [`${name} patří ke koleji ${track}.`, `${name} belongs to track ${track}.`],
+      ["Uveďte prvek na jízdní cestě úseku, nebo opravte via.", "Name one on the approach's route, or correct via."],
+    ),
+  roadLightsTooLate: (actual: number, required: number): Statement =>
+    state(
+      [
+        `povel pro silniční signalizaci předchází výstraze o ${n(actual)} s, vyklizení trvá ${n(required)} s.`,
+        `the road lights get ${actual} s before the warning, but the road needs ${required} s to clear.`,
+      ],
+      [
+        "Posuňte místo povelu dál od přejezdu, nebo omezte rychlost.",
+        "Move the trigger farther out, or limit the speed.",
+      ],
+    ),
+  approachMissing: (): Statement =>
+    state(
+      ["chybí přibližovací úsek.", "there is no approach."],
+      ["Doplňte jej do approaches.", "Add one to approaches."],
+    ),
+  startMissing: (required: number, km: string): Statement =>
+    state(
+      ["chybí začátek přibližovacího úseku.", "the approach has no start."],
+      [
+        `Musí ležet nejméně ${required} m od přejezdu, v km ${km} nebo dál.`,
+        `It must lie at least ${required} m from the crossing, at km ${km} or farther out.`,
+      ],
+    ),
+  measuredDiffers: (name: Text, measured: number, chained: number): Statement =>
+    state(
+      [
+        `změřená vzdálenost ${name.cs} je ${n(measured)} m, ze staničení vychází ${n(chained)} m.`,
+        `the measured distance ${name.en} is ${measured} m, but chainage gives ${chained} m.`,
+      ],
+      ["Ověřte měření, polohy a délky hektometrů.", "Check the measurement, the km and the hectometres."],
+    ),
+  delayTooLong: (delay: number, most: number): Statement =>
+    state(
+      [
+        `nastavený odklad výstrahy je ${n(delay)} s, smí být nejvýše ${n(most)} s.`,
+        `the warning delay is set to ${delay} s; the most allowed is ${most} s.`,
+      ],
+      [
+        "Zkraťte odklad, nebo posuňte začátek úseku dál od přejezdu.",
+        "Shorten the delay, or move the start farther out.",
+      ],
+    ),
+  delayWhenShortened: (delay: number): Statement =>
+    state(
+      [
+        `zkrácený úsek nesmí mít odklad výstrahy, ale je nastaveno ${n(delay)} s.`,
+        `a shortened approach may have no warning delay, but ${delay} s are set.`,
+      ],
+      ["Odstraňte delay.", "Remove delay."],
+    ),
+  slowestTooFast: (slowest: number, permitted: number): Statement =>
+    state(
+      [
+        `nejpomalejší vlak má jet ${n(slowest)} km/h, ale v úseku je dovoleno jen ${n(permitted)} km/h.`,
+        `the slowest train is given ${slowest} km/h where only ${permitted} km/h are permitted.`,
+      ],
+      [
+        "Ověřte line.slowestTrain; mezní výstražná doba by vyšla příliš krátká.",
+        "Verify line.slowestTrain; the limit of the warning time would be too short.",
+      ],
+    ),
+  notDetected: (from: string, to: string): Statement =>
+    state(
+      [`mezi km ${from} a km ${to} není žádný kolejový úsek.`, `no section covers km ${from} to km ${to}.`],
+      ["Doplňte jej do sections, nebo opravte hranice úseků.", "Add one to sections, or correct their ends."],
+    ),
+  noDetectorAtStart: (km: string): Statement =>
+    state(
+      [
+        `na začátku úseku v km ${km} není počítací bod ani izolovaný styk.`,
+        `no detector stands at the start, at km ${km}.`,
+      ],
+      [
+        "Doplňte jej do detectors, nebo uveďte jako start některý z nich.",
+        "Add one to detectors, or name one of them as the start.",
+      ],
+    ),
+  endOutOfUse: (detector: string): Statement =>
+    state(
+      [
+        `úsek končí na prvku ${detector}, který je mimo provoz.`,
+        `the section ends on ${detector}, which is out of use.`,
+      ],
+      [
+        "Uveďte úsek v sections tohoto stavu s jinou hranicí, nebo jej vyřaďte klíčem remove.",
+        "Restate it in the stage's sections with another end, or list it under remove.",
+      ],
+    ),
+};

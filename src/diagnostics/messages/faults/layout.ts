@@ -1,0 +1,100 @@
+import { listOf } from "../../../czech/words.js";
+import type { Statement } from "../../diagnostic.js";
+import type { Wording } from "../say.js";
+import { state } from "../say.js";
+
+const DOUBTS = {
+  "no-branch": (name) => [`Z výhybky ${name} neodbočuje žádná kolej.`, `Turnout ${name} has no branch.`],
+  "several-branches": (name, others) => [
+    `Na výhybce ${name} končí více kolejí (${others}).`,
+    `Several tracks end at turnout ${name} (${others}).`,
+  ],
+  "off-track": (name, others) => [
+    `Kolej ${others} výhybkou ${name} neprochází.`,
+    `Track ${others} does not run through turnout ${name}.`,
+  ],
+  "no-length": (name) => [`Kolej ${name} nemá žádnou délku.`, `Track ${name} has no length.`],
+  "removed-turnout": (name, others) => [
+    `Kolej ${name} končí na rušené výhybce ${others}.`,
+    `Track ${name} ends at the removed turnout ${others}.`,
+  ],
+  crosses: (name, others) => [
+    `Kolej ${name} by cestou ke své výhybce křížila kolej ${others}.`,
+    `Track ${name} would cross track ${others} on the way to its turnout.`,
+  ],
+} satisfies Record<string, (name: string, others: string) => Wording>;
+
+const CORRECT_LAYOUT: Wording = [
+  "Opravte turnouts nebo sidings; do té doby se počítá s každým možným výkladem.",
+  "Correct turnouts or sidings; until then every reading counts as possible.",
+];
+
+export interface OpenPath {
+  readonly length: number;
+  readonly km: string;
+  /** The lines to add to `approaches`. */
+  readonly lines: string;
+}
+
+/** What is wrong with the tracks, or with the paths over them. */
+export const layoutFaults = {
+  layoutUnclear: (kind: keyof typeof DOUBTS, name: string, others: readonly string[]): Statement =>
+    state(DOUBTS[kind](name, others.join(", ")), CORRECT_LAYOUT),
+  offTrack: (name: string, km: string, track: string): Statement =>
+    state(
+      [
+        `${name} leží v km ${km}, kde kolej ${track} nevede.`,
+        `${name} lies at km ${km}, where track ${track} does not run.`,
+      ],
+      [
+        "Opravte polohu nebo kolej; vede-li volný konec koleje dál, doplňte leadsTo.",
+        "Correct the km or the track; if an open end runs on, give it leadsTo.",
+      ],
+    ),
+  onSeveralTracks: (name: string, tracks: readonly string[]): Statement =>
+    state(
+      [
+        `${name} by podle jízdních cest ležel zároveň v kolejích ${listOf(tracks)}.`,
+        `By the routes that name it, ${name} would lie on tracks ${listOf(tracks, "and")} at once.`,
+      ],
+      ["Uveďte jeho kolej klíčem track.", "State its track with the key track."],
+    ),
+  tracksOutOfOrder: (expected: readonly string[]): Statement =>
+    state(
+      [
+        `koleje přejezdu neodpovídají kolejišti, podle kterého jdou zleva doprava takto: ${expected.join(", ")}.`,
+        `its tracks do not match the layout, by which they are, from left to right, ${expected.join(", ")}.`,
+      ],
+      ["Opravte tracks, nebo sidings.", "Correct tracks or sidings."],
+    ),
+  routeUncovered: ({ length, km, lines }: OpenPath): Statement =>
+    state(
+      ["vlak po této jízdní cestě nespustí výstrahu včas.", "a train on this path passes no start point early enough."],
+      [
+        `Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál. Doplňte do approaches: ${lines}`,
+        `Its start must lie at least ${length} m from the crossing, at km ${km} or farther out. Add to approaches: ${lines}`,
+      ],
+    ),
+  deadEndUncovered: ({ length, km, lines }: OpenPath): Statement =>
+    state(
+      [
+        "vlak, který odtud odjede, nespustí výstrahu včas.",
+        "a train that sets off here passes no start point early enough.",
+      ],
+      [
+        `Začátek úseku by musel ležet ${length} m od přejezdu, v km ${km}, kam kolej nesahá. Slouží-li kolej jen posunu, napište u ní trains: ne; jinak doplňte do approaches, s návěstidlem (signal) a začátkem (start): ${lines}`,
+        `Its start would have to lie ${length} m from the crossing, at km ${km}, which the track does not reach. If only shunting uses it, give it trains: false; otherwise add to approaches, with a signal and a start: ${lines}`,
+      ],
+    ),
+  branchUncovered: (turnout: string, { length, km }: OpenPath): Statement =>
+    state(
+      [
+        `vlak z odbočné větve výhybky ${turnout} by nespustil výstrahu včas.`,
+        `a train from the branch of turnout ${turnout} would pass no start point early enough.`,
+      ],
+      [
+        `Doplňte tuto kolej do sidings. Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál.`,
+        `Add that track to sidings. Its start must lie at least ${length} m from the crossing, at km ${km} or farther out.`,
+      ],
+    ),
+};

@@ -1,0 +1,174 @@
+import { formatNumber } from "../../../czech/numbers.js";
+import { listOf, plural } from "../../../czech/words.js";
+import type { Statement, Text } from "../../diagnostic.js";
+import type { Wording } from "../say.js";
+import { state } from "../say.js";
+
+const n = formatNumber;
+
+const POST_FAULTS = {
+  "no-light": () => ["není žádný výstražník.", "there is no warning light."],
+  unwanted: () => [
+    "stojí závora, ačkoli je přejezd bez závor.",
+    "a post carries a boom, though the crossing has no barriers.",
+  ],
+  "no-entry": () => ["neuzavírá vjezd na přejezd žádná závora.", "no boom closes the way onto the crossing."],
+  "no-exit": () => [
+    "chybí závora za přejezdem, kterou postupné sklápění vyžaduje.",
+    "there is no exit boom, which sequential lowering needs.",
+  ],
+  exit: () => [
+    "uzavírá závora i výjezd z přejezdu, ačkoli má přejezd poloviční závory.",
+    "a boom closes the way out too, though the barriers are half ones.",
+  ],
+  gap: (metres) => [
+    `nechávají břevna ${n(metres)} m vozovky otevřených.`,
+    `the booms leave ${metres} m of the road open.`,
+  ],
+} satisfies Record<string, (metres: number) => Wording>;
+
+export type PostFault = keyof typeof POST_FAULTS;
+
+/** What is wrong at the crossing itself. */
+export const siteFaults = {
+  detectorTooClose: (name: string, actual: number, least: number): Statement =>
+    state(
+      [
+        `${name} leží ${n(actual)} m od okraje přejezdu, nejméně má být ${least} m.`,
+        `${name} lies ${actual} m from the crossing's edge; the least is ${least} m.`,
+      ],
+      ["Posuňte jej dál od přejezdu.", "Move it away from the crossing."],
+    ),
+  batteryTooSmall: (capacity: number, required: number): Statement =>
+    state(
+      [
+        `baterie má ${n(capacity)} Ah, potřeba je ${n(required)} Ah.`,
+        `the battery has ${capacity} Ah but needs ${required} Ah.`,
+      ],
+      ["Zvolte větší baterii.", "Choose a larger battery."],
+    ),
+  categoryMismatch: (category: string, hasBarriers: boolean): Statement =>
+    state(
+      hasBarriers
+        ? [
+            `kategorie ${category} je bez závor, ale přejezd závory má.`,
+            `category ${category} has no barriers, but the crossing does.`,
+          ]
+        : [
+            `kategorie ${category} je se závorami, ale přejezd je nemá.`,
+            `category ${category} has barriers, but the crossing has none.`,
+          ],
+      ["Opravte category, nebo barriers.", "Correct category or barriers."],
+    ),
+  sequentialMismatch: (): Statement =>
+    state(
+      ["sekvenční sklápění vyžaduje celé závory.", "sequential lowering needs full barriers."],
+      ["Opravte sequential, nebo barriers.", "Correct sequential or barriers."],
+    ),
+  overrideLower: (key: string, given: number, rule: number, unit: string): Statement =>
+    state(
+      [
+        `zadaná hodnota ${key} = ${n(given)} ${unit} je nižší než ${n(rule)} ${unit} podle pravidla.`,
+        `the given ${key} = ${given} ${unit} is below the rule's ${rule} ${unit}.`,
+      ],
+      ["Ověřte ji.", "Verify it."],
+    ),
+  unconfirmedRule: (keys: readonly string[]): Statement =>
+    state(
+      [
+        `výpočet ${keys.join(" a ")} není doložen žádnou zveřejněnou dokumentací.`,
+        `no published design confirms the rule for ${keys.join(" and ")}.`,
+      ],
+      ["Ověřte jej podle ČSN 34 2650.", "Verify it against ČSN 34 2650."],
+    ),
+  blindSignalMissing: (): Statement =>
+    state(
+      [
+        "přes přejezd vede chodník, ale zařízení nemá signalizaci pro nevidomé.",
+        "a footway crosses, but the equipment has no sound signal for blind people.",
+      ],
+      [
+        "Viz § 4 odst. 6 vyhlášky č. 177/1995 Sb. a klíč equipment.blindSignal.",
+        "See § 4(6) of vyhláška 177/1995 Sb. and the key equipment.blindSignal.",
+      ],
+    ),
+  postsMismatch: (fault: PostFault, side: "left" | "right", metres = 0): Statement => {
+    const [cs, en] = POST_FAULTS[fault](metres);
+    return state(
+      [`${side === "left" ? "vlevo" : "vpravo"} od trati ${cs}`, `on the ${side} of the line ${en}`],
+      ["Opravte posts, nebo barriers.", "Correct posts or barriers."],
+    );
+  },
+  caneStopWithoutBooms: (): Statement =>
+    state(
+      [
+        "přejezd je bez závor, ale je popsána zarážka na břevnech.",
+        "it has no barriers, but a cane stop on the booms is described.",
+      ],
+      ["Opravte equipment.caneStop, nebo barriers.", "Correct equipment.caneStop or barriers."],
+    ),
+  dimensionDiffers: (key: string, typed: number, derived: number, used: number): Statement =>
+    state(
+      [
+        `zadaná vzdálenost ${key} je ${n(typed)} m, z polohy stožárů vychází ${n(derived)} m. Počítá se s ${n(used)} m.`,
+        `the given ${key} is ${typed} m, but the posts give ${derived} m. The calculation uses ${used} m.`,
+      ],
+      [`Opravte polohu stožárů, nebo ${key}.`, `Correct the posts' places or ${key}.`],
+    ),
+  loadLacking: (kind: "light" | "boom", count: number): Statement => {
+    const pieces =
+      kind === "light"
+        ? plural(count, "výstražník", "výstražníky", "výstražníků")
+        : plural(count, "závoru", "závory", "závor");
+    return state(
+      [
+        `stožáry nesou ${count} ${pieces}, ale baterie nemá odběr s tímto počtem.`,
+        `the posts carry ${count} ${kind}${count === 1 ? "" : "s"}, but no load of the battery has that count.`,
+      ],
+      [`U příslušného odběru napište místo count per: ${kind}.`, `Give that load per: ${kind} in place of its count.`],
+    );
+  },
+  pedestriansIgnored: (): Statement =>
+    state(
+      [
+        "přes přejezd vede chodník, ale předzváněcí doba s chodci nepočítá.",
+        "a footway crosses, but the pre-ring time leaves pedestrians out.",
+      ],
+      ["Napište pedestrians: ano.", "Write pedestrians: true."],
+    ),
+  belowOther: (key: string, value: number, other: string, least: number, unit: string): Statement =>
+    state(
+      [
+        `zadaná hodnota ${key} = ${n(value)} ${unit} je menší než ${other} = ${n(least)} ${unit}.`,
+        `the given ${key} = ${value} ${unit} is below ${other} = ${least} ${unit}.`,
+      ],
+      ["Ověřte ji.", "Verify it."],
+    ),
+  sightObstructed: (object: Text): Statement =>
+    state(
+      [`${object.cs} zasahuje do rozhledového trojúhelníku.`, `${object.en} stands in a sight triangle.`],
+      ["Zvolte místo dál od koleje nebo od silnice.", "Choose a place farther from the track or the road."],
+    ),
+  spacingMissing: (tracks: readonly string[]): Statement =>
+    state(
+      [
+        `přes přejezd vedou koleje ${listOf(tracks)}, ale chybí jejich vzdálenost.`,
+        `tracks ${listOf(tracks, "and")} cross the road, but their spacing is missing.`,
+      ],
+      [
+        "Doplňte trackSpacing, nebo vyjmenujte koleje přejezdu v tracks.",
+        "Add trackSpacing, or list the crossing's own tracks in tracks.",
+      ],
+    ),
+  spacingTooSmall: (spacing: number, count: number, least: number): Statement =>
+    state(
+      [
+        `osy krajních kolejí jsou ${n(spacing)} m od sebe, ale ${count} ${plural(count, "kolej potřebuje", "koleje potřebují", "kolejí potřebuje")} nejméně ${least} m.`,
+        `the outer track axes are ${spacing} m apart, but ${count} tracks need at least ${least} m.`,
+      ],
+      [
+        "Do trackSpacing patří vzdálenost krajních kolejí, nikoli sousedních.",
+        "trackSpacing is between the outer tracks, not between neighbours.",
+      ],
+    ),
+};

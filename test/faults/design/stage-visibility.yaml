@@ -1,0 +1,31 @@
+# The stage needs 195 m of visibility; 120 m were found on site.
+# Expected: `visibility-short`.
+format: 1
+project: { name: T, date: 2024-01-01, part: PS, stage: DSP, jobNumber: J1, drawnBy: projektant, checkedBy: kontrolor }
+client: { name: C }
+designer: { name: D }
+line:
+  lowEnd: A
+  highEnd: B
+  oddDirection: increasing
+  speed: 60
+  brakingDistance: 700
+  longestTrain: 200
+  slowestTrain: 20
+signals:
+  - { name: X93, kind: crossing-signal, km: 9.290, direction: odd }
+protocols: { issuer: I, place: P, date: 2024-01-01, visitDate: 2024-01-01, commission: K, groups: [{ signals: [{ signal: X93, axisDistance: 3000, visibility: 120 }] }] }
+crossings:
+  - id: P1
+    km: 10.000
+    category: 3SBI
+    barriers: none
+    angle: 90
+    road: { width: 6 }
+    dimensions: { d2: 3 }
+    approaches:
+      - { direction: odd, start: 8.000, signal: X93 }
+      - { direction: even, start: 12.000 }
+stages:
+  - name: S1
+    speed: 100
