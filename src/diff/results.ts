@@ -118,7 +118,6 @@ const HEADLINES = [
   "Lz",
   "tzvs",
   "tns",
-  "reserve",
   "tm1",
   "tm2",
   "tRoad",
@@ -128,6 +127,7 @@ const HEADLINES = [
   "visibility",
 ];
 
-export function isHeadline({ key }: ChangedResult): boolean {
-  return HEADLINES.includes(key);
+export function isHeadline({ key, causes }: ChangedResult): boolean {
+  // The reserve follows the margin, except where the set delay has changed.
+  return HEADLINES.includes(key) || (key === "reserve" && causes.some(({ path }) => path.endsWith(".delay")));
 }
