@@ -5,6 +5,18 @@ import sys
 from ezdxf import recover
 
 
+def label(dimension):
+    return "".join(text.plain_text() for text in dimension.get_geometry_block().query("TEXT MTEXT"))
+
+
+def measure(dimension):
+    """Its length, its label as we drew it, and its label once it is drawn anew from its definition."""
+    drawn = label(dimension)
+    dimension.render()
+    length = round(dimension.dxf.defpoint2.distance(dimension.dxf.defpoint3), 2)
+    return {"length": length, "drawn": drawn, "regenerated": label(dimension)}
+
+
 def audit(path):
     document, auditor = recover.readfile(path)
     space = document.modelspace()
@@ -12,7 +24,7 @@ def audit(path):
         "problems": [entry.message for entry in auditor.errors + auditor.fixes],
         "layers": [layer.dxf.name for layer in document.layers],
         "texts": [text.plain_text() for text in space.query("TEXT")],
-        "dimensions": [round(each.dxf.defpoint2.distance(each.dxf.defpoint3), 2) for each in space.query("DIMENSION")],
+        "dimensions": [measure(each) for each in space.query("DIMENSION")],
     }
 
 

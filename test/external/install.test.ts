@@ -6,15 +6,13 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.js";
 import { put } from "../support/cli.js";
+import { USER_ENV } from "./tools.js";
 
 // Needs git, and the npm registry for the dependencies.
 
 const root = mkdtempSync(join(tmpdir(), "pzsdoc-install-"));
 const source = join(root, "source");
-/** npm passes its own settings on to scripts; a user's shell has none of those that name this checkout. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name)),
-);
+const env = { ...USER_ENV, npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
 const sh = (cwd, command) => String(execSync(command, { cwd, env, stdio: "pipe" }));
 let tarball: string;
 
@@ -54,12 +52,14 @@ test("a fresh clone builds the examples with `npm start`, and stays clean", () =
   expect(sh(source, "git status --porcelain")).toBe("");
 });
 
-test("from the tarball, with its typed API and its notices", () => {
+test("from the tarball, with its examples, its typed API and its notices", () => {
   const folder = userFolder("local");
   sh(folder, `npm install "${tarball}"`);
   expectWorking(folder, "npx --no pzsdoc");
   for (const file of ["LICENSE", "NOTICE.md", "dist/THIRD-PARTY-NOTICES.txt"])
     expect(existsSync(join(folder, "node_modules/pzsdoc", file)), file).toBe(true);
+  expect(readdirSync(join(folder, "node_modules/pzsdoc/projects"))).toEqual(readdirSync(packageFile("projects")));
+  sh(folder, 'npx --no pzsdoc check "node_modules/pzsdoc/projects/*.yaml"');
 
   put(folder, {
     "use.ts":
