@@ -6,6 +6,7 @@ import * as detection from "./detection.js";
 import * as layout from "./layout.js";
 import * as posts from "./posts.js";
 import * as protocols from "./protocols.js";
+import * as reach from "./reach.js";
 import * as routes from "./routes.js";
 import * as sight from "./sight.js";
 import * as signals from "./signals.js";
@@ -81,6 +82,8 @@ export const CHECKS: readonly Check[] = [
   warning("km-ambiguous", texts.kmAmbiguous, CLERICAL),
   warning("regulation-repealed", texts.regulationRepealed, CLERICAL),
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
+  warning("picture-outside", reach.pictureOutside, CLERICAL),
+  warning("network-share", reach.networkShare, CLERICAL),
   warning("input-unused", inputUnused, CLERICAL),
   warning("waiver-too-wide", [], { audit: tooWide }),
   warning("waiver-unused", [], { ...CLERICAL, audit: unused }),

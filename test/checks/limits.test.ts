@@ -1,5 +1,7 @@
+import { relative, resolve, sep } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHECKS } from "../../src/checks/table.js";
+import { png } from "../support/images.js";
 import { codes, markdown, refusal, result, simple, yamlOf } from "../support/project.js";
 
 const edited = (edit) => (value) =>
@@ -10,6 +12,14 @@ const shortened = (project, approach, km, start) => {
   project.signals = [signal(km, { kind: "main" })];
   Object.assign(approach, { shortened: true, signal: "X93", start });
 };
+
+/** In memory, under the names that the project gives them from its own folder. */
+const PICTURES = Object.fromEntries(
+  ["foto/a.png", "../a.png", "//localhost/a.png", "//files.invalid/a.png"].map((typed) => [
+    relative("in-memory", resolve("in-memory", typed)).split(sep).join("/"),
+    png(2, 2),
+  ]),
+);
 
 const ERRORS = /(?<!waiver)-too-|^shortened-|^(wrong-side|category-mismatch|track-spacing)$/;
 
@@ -387,6 +397,14 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     edited((name, _c, project) => (project.signals = [signal("9.250", { name: "1X93" }), signal("9.250", { name })])),
     "2X931",
   ],
+  ["picture-outside", "foto/a.png", "../a.png", edited((logo, _c, project) => (project.designer.logo = logo)), "a.png"],
+  [
+    "network-share",
+    "//localhost/a.png",
+    "//files.invalid/a.png",
+    edited((logo, _c, project) => (project.designer.logo = logo)),
+    "a.png",
+  ],
   ["missing-glyph", "Ω ≥ 5", "☃ 110", edited((name, _c, project) => (project.project.name = name)), "☃"],
 ];
 
@@ -395,8 +413,8 @@ test("every check has its limit tested", () => {
 });
 
 test.each(LIMITS)("%s: %s passes, %s does not", (code, passing, failing, project, lineText) => {
-  expect(codes(project(passing))).not.toContain(code);
-  const finding = result(project(failing)).findings.find((each) => each.code === code);
+  expect(result(project(passing), PICTURES).findings.map((each) => each.code)).not.toContain(code);
+  const finding = result(project(failing), PICTURES).findings.find((each) => each.code === code);
   expect(finding).toMatchObject({
     severity: ERRORS.test(code) ? "error" : "warning",
     file: "p.yaml",

@@ -12,9 +12,12 @@ def label(dimension):
 def measure(dimension):
     """Its length, its label as we drew it, and its label once it is drawn anew from its definition."""
     drawn = label(dimension)
+    # ezdxf fills in `<>` only where it stands alone, and measures along the angle even when aligned.
+    dimension.dxf.angle = (dimension.dxf.defpoint3 - dimension.dxf.defpoint2).angle_deg
+    override, dimension.dxf.text = dimension.dxf.text, "<>"
     dimension.render()
     length = round(dimension.dxf.defpoint2.distance(dimension.dxf.defpoint3), 2)
-    return {"length": length, "drawn": drawn, "regenerated": label(dimension)}
+    return {"length": length, "drawn": drawn, "regenerated": override.replace("<>", label(dimension))}
 
 
 def audit(path):

@@ -1,7 +1,8 @@
 import type { Image } from "../../content/image.js";
 import type { Km } from "../../czech/km.js";
 import type { Diagnostic, Location } from "../../diagnostics/diagnostic.js";
-import { error, Refusal } from "../../diagnostics/diagnostic.js";
+import { error, Refusal, warning } from "../../diagnostics/diagnostic.js";
+import { reachFaults } from "../../diagnostics/messages/reach.js";
 import { inStage } from "../../diagnostics/messages/subjects.js";
 import { projectFile } from "../../schema/index.js";
 import type { CrossingInput, Input } from "../../schema/input.js";
@@ -17,6 +18,7 @@ import { ProjectFiles } from "../../source/files.js";
 import type { Host } from "../../source/host.js";
 import type { Path } from "../../source/paths.js";
 import { isWithin, parentPath } from "../../source/paths.js";
+import type { Reference } from "../../source/reach.js";
 import { Chainage } from "../track/chainage.js";
 import { Network } from "../track/network.js";
 import { loadImages, loadTemplates } from "./assets.js";
@@ -40,6 +42,8 @@ export interface Accepted {
   readonly templates: ReadonlyMap<string, SourceFile>;
   /** Pictures by the path of the value that names them. */
   readonly images: ReadonlyMap<Path, Image>;
+  /** Every file that the project names, with the place that names it. */
+  readonly references: readonly Reference[];
   /** Every km as it was typed, with the post it counts from. */
   readonly typedKms: ReadonlyMap<Path, Km>;
   /** The place of a value or, if it is absent, of the nearest value around it. */
@@ -151,6 +155,7 @@ function assemble(files: ProjectFiles): Accepted {
     sources,
     templates: templates.found,
     images: images.found,
+    references: files.references,
     typedKms: kms,
     locate,
   };
@@ -162,6 +167,11 @@ export function readInput(file: string, host: Host): Accepted {
   try {
     return assemble(files);
   } catch (thrown) {
-    throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, files.texts) : thrown;
+    if (!(thrown instanceof Refusal)) throw thrown;
+    // No check runs on a refused project, but the other computer has been asked all the same.
+    const shares = files.references.flatMap(({ typed, host, at }) =>
+      host === undefined ? [] : [warning({ code: "network-share", ...reachFaults.networkShare(typed, host) }, at)],
+    );
+    throw new Refusal([...thrown.diagnostics, ...shares], files.texts);
   }
 }

@@ -1,0 +1,28 @@
+import type { Statement } from "../diagnostic.js";
+import { state } from "./say.js";
+
+/** What a project reads beyond its own folders. */
+export const reachFaults = {
+  pictureOutside: (typed: string): Statement =>
+    state(
+      [
+        `Obrázek „${typed}“ leží mimo složku projektu i složky souborů, které rozšiřuje, a bude vložen do dokumentů.`,
+        `The picture "${typed}" lies outside the folders of the project and of the files it extends, and will be put into the documents.`,
+      ],
+      [
+        "Máte-li projekt od někoho jiného, ověřte, že obrázek smíte předat. Pak jej zkopírujte k projektu.",
+        "If the project came from someone else, check that you may pass the picture on. Then copy it beside the project.",
+      ],
+    ),
+  networkShare: (typed: string, host: string): Statement =>
+    state(
+      [
+        `„${typed}“ se čte ze sdílené složky počítače ${host}. Windows se k němu přihlašují vaším jménem.`,
+        `"${typed}" is read from a share on the computer ${host}. Windows signs in to it in your name.`,
+      ],
+      [
+        "Neznáte-li tento počítač, odkaz odstraňte. Jinak soubor zkopírujte k projektu, nebo upozornění odůvodněte ve waivers.",
+        "If you do not know that computer, remove the path. Otherwise copy the file beside the project, or waive this warning.",
+      ],
+    ),
+};
