@@ -5,7 +5,7 @@ import { packageFile } from "../src/package-files.js";
 
 /** A part may import only those before it. */
 const ORDER =
-  "public-types package-files digest lists czech diagnostics law content typography graphics stationery render source schema formula model calc checks drawings documents deliverables pipeline diff io preview index cli tools".split(
+  "public-types package-files digest lists czech diagnostics law content typography graphics stationery render source schema formula model calc checks drawings documents deliverables pipeline diff io preview editor index cli tools".split(
     " ",
   );
 

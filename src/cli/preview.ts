@@ -8,17 +8,15 @@ import { analyse, compose } from "../pipeline/index.js";
 import { loadProject } from "../pipeline/load.js";
 import { serve } from "../preview/server.js";
 import type { Built } from "../preview/view.js";
+import { portOf } from "./port.js";
 import { tally } from "./summary.js";
 import { EXIT, print, refusalOf, refused, type Status, tell, type Voice } from "./terminal.js";
 
-const MAX_PORT = 65_535;
-
 export async function preview(file: string, port: string | undefined, voice: Voice): Promise<Status> {
-  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= MAX_PORT))
-    refuse(messages.badOptionValue("--port", port, [`0–${MAX_PORT}`]));
+  const number = portOf(port);
   if (disk.read(file, 0) === "missing") refuse(messages.fileMissing(file));
 
-  const server = await serve(Number(port ?? 0), voice.language);
+  const server = await serve(number ?? 0, voice.language);
   let built: Built | undefined;
   let isAnnounced = false;
   return follow(async (host) => {

@@ -9,6 +9,7 @@ import { packageFile } from "../package-files.js";
 import type { BuildOptions } from "./build.js";
 import { type CheckOptions, check } from "./check.js";
 import type { DiffOptions } from "./diff.js";
+import type { EditOptions } from "./edit.js";
 import { DEFAULT_FILE, filesOf, isPattern } from "./files.js";
 import { EXIT, type Status, type Voice } from "./terminal.js";
 
@@ -88,6 +89,14 @@ export async function run(words: readonly string[], voice: Voice): Promise<Statu
     .option("--port <number>", help.port[language])
     .action(async (file: string | undefined, { port }: { port?: string }) => {
       status = await (await import("./preview.js")).preview(file ?? DEFAULT_FILE, port, voice);
+    });
+  program
+    .command("edit [file]")
+    .description(help.edit[language])
+    .option("--port <number>", help.port[language])
+    .option("--no-open", help.noOpen[language])
+    .action(async (file: string | undefined, options: EditOptions) => {
+      status = await (await import("./edit.js")).edit(file, options, voice);
     });
 
   try {

@@ -11,7 +11,7 @@ export function loadProject(file: string, host: Host): Project {
   const problems = [...waiverProblems(project), ...numberProblems(project)];
   if (problems.length > 0)
     throw new Refusal(
-      problems.map(({ path, message }) => error(message, project.locate(path))),
+      problems.map(({ path, message }) => ({ ...error(message, project.locate(path)), path })),
       sourceTexts(project),
     );
   return project;

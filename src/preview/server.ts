@@ -9,24 +9,8 @@ import { packageFile } from "../package-files.js";
 import type { Language } from "../public-types.js";
 import { html, page } from "../render/page.js";
 import { downloadOf } from "./downloads.js";
+import { contentType, HEADERS, LOOPBACK } from "./http.js";
 import { type Showing, viewOf } from "./view.js";
-
-const LOOPBACK = "127.0.0.1";
-const TYPES: Readonly<Record<string, string>> = {
-  html: "text/html; charset=utf-8",
-  js: "text/javascript; charset=utf-8",
-  json: "application/json; charset=utf-8",
-  md: "text/plain; charset=utf-8",
-  pdf: "application/pdf",
-  svg: "image/svg+xml",
-};
-const HEADERS = {
-  "cache-control": "no-store",
-  "content-security-policy":
-    "default-src 'self'; style-src 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'",
-  "cross-origin-resource-policy": "same-origin",
-  "x-content-type-options": "nosniff",
-};
 
 export interface Preview {
   readonly address: string;
@@ -75,13 +59,13 @@ export async function serve(port: number, language: Language): Promise<Preview> 
       ? await bodyOf(new URL(url, `http://${LOOPBACK}`))
       : [""];
     if (body === undefined) return response.writeHead(404).end();
-    return response.writeHead(200, { ...HEADERS, "content-type": TYPES[type] ?? "application/octet-stream" }).end(body);
+    return response.writeHead(200, { ...HEADERS, "content-type": contentType(type) }).end(body);
   };
 
   const server = createServer((request, response) => {
     answer(request, response).catch((thrown) => {
       const { text } = messages.internalError(String(thrown));
-      response.writeHead(500, { ...HEADERS, "content-type": TYPES.md }).end(text[language]);
+      response.writeHead(500, { ...HEADERS, "content-type": contentType("md") }).end(text[language]);
     });
   });
   await once(server.listen(port, LOOPBACK), "listening").catch(() => refuse(messages.cannotListen(port)));

@@ -4,10 +4,11 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build, transform } from "esbuild";
 import { packageFile } from "../package-files.js";
+import { writeEditorClient } from "./editor-client.js";
 import { noticesOf } from "./notices.js";
 import { precomputed, trimmed } from "./plugins.js";
 
-// Builds dist/: the command, its worker, the API with its types, and the preview's script.
+// Builds dist/: the command, its worker, the API with its types, the preview's script and the editor's page.
 
 const require = createRequire(import.meta.url);
 const [root, dist] = [packageFile(""), packageFile("dist")];
@@ -57,7 +58,10 @@ async function writeChunks(): Promise<string[]> {
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
-writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), noticesOf(await writeChunks()));
+writeFileSync(
+  join(dist, "THIRD-PARTY-NOTICES.txt"),
+  noticesOf([...(await writeChunks()), ...(await writeEditorClient())]),
+);
 const single = { absWorkingDir: root, outdir: dist, bundle: true };
 await build({ ...single, ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, external: ["./main.js"] });
 await build({ ...single, target: "es2022", entryPoints: { "preview-client": "src/preview/client.ts" } });

@@ -112,7 +112,7 @@ function assemble(files: ProjectFiles): Accepted {
   const locate = (path: Path): Location =>
     values.locations.get(path) ?? (path === "" ? { file: files.main, line: 1, column: 1 } : locate(parentPath(path)));
   const located = (problems: readonly Problem[]): Diagnostic[] =>
-    problems.map(({ path, message }) => error(message, locate(path)));
+    problems.map(({ path, message }) => ({ ...error(message, locate(path)), path }));
 
   const invalid = schemaProblems(values.tree, values.faulty);
   const faulty = new Set([...values.faulty, ...invalid.map(({ path }) => path)]);

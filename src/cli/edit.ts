@@ -1,0 +1,43 @@
+import { spawn } from "node:child_process";
+import { basename, dirname, resolve } from "node:path";
+import { refuse } from "../diagnostics/diagnostic.js";
+import { editorLabels, editorMessages } from "../diagnostics/messages/editor.js";
+import type { Build } from "../editor/issue/index.js";
+import { serveEditor } from "../editor/server/index.js";
+import { disk, isFolder } from "../io/disk.js";
+import { programPath } from "../io/programs.js";
+import { deliver, prepare } from "./build-one.js";
+import { portOf } from "./port.js";
+import { EXIT, tell, type Voice } from "./terminal.js";
+
+export interface EditOptions {
+  readonly port?: string;
+  readonly open: boolean;
+}
+
+const OPENERS: Partial<Record<NodeJS.Platform, string>> = { win32: "explorer", darwin: "open" };
+
+/** Hands an address or a folder to the system. Where nothing can open it, the printed address still serves. */
+function reveal(target: string): void {
+  const opener = programPath(OPENERS[process.platform] ?? "xdg-open");
+  if (opener === undefined) return;
+  spawn(opener, [target], { detached: true, stdio: "ignore" })
+    .on("error", () => undefined)
+    .unref();
+}
+
+const build: Build = async (order) => {
+  const job = { ...order, voice: { language: "cs", colour: false } } as const;
+  const { status, err } = deliver(job, await prepare(job, disk));
+  if (status !== EXIT.fine) refuse(editorMessages.notBuilt(err.join("\n").trim()));
+};
+
+/** Opens a file, or offers the projects of a folder. It runs until it is stopped. */
+export async function edit(typed: string | undefined, { port, open }: EditOptions, voice: Voice): Promise<never> {
+  const path = resolve(typed ?? ".");
+  const place = isFolder(path) ? { folder: path } : { folder: dirname(path), file: basename(path) };
+  const address = await serveEditor({ ...place, build, reveal }, portOf(port));
+  tell(editorLabels.runningAt(address), voice);
+  if (open) reveal(address);
+  return new Promise(() => undefined);
+}

@@ -1,0 +1,101 @@
+import { h, type VNode } from "preact";
+import { valueAt } from "../../source/paths.js";
+import { pageOf, pagesOf } from "../form/arrange.js";
+import { command } from "./actions.js";
+import { addressOf } from "./api.js";
+import { banners, toast } from "./banners.js";
+import { isBusy } from "./commands.js";
+import { button, el, iconButton, logo } from "./dom.js";
+import { currentPage, formPage } from "./form/page.js";
+import { badge } from "./form/section.js";
+import { issueSet } from "./issue/actions.js";
+import { pageAddress } from "./navigate.js";
+import { Documents } from "./results/documents.js";
+import { findingList } from "./results/findings.js";
+import { marginTable } from "./results/margins.js";
+import { store, update } from "./store.js";
+import { YamlTab } from "./yaml/tab.js";
+
+function topBar(): VNode {
+  const { values, file, canUndo, canRedo, isShared } = store.state;
+  const isDirty = store.state.isDirty || isBusy();
+  document.title = `${isDirty ? "● " : ""}${file} – pzsdoc`;
+  return el(
+    "header.top",
+    {},
+    el("a", { href: addressOf("", "", ""), title: "Projekty ve složce a nový projekt" }, logo()),
+    el("span.title", {}, el("b", {}, String(valueAt(values, "project.name") ?? "")), el("small", {}, file)),
+    el("span.saved", { class: isDirty && "dirty", role: "status" }, isDirty ? "Neuložené změny" : "Uloženo"),
+    iconButton("undo", "Zpět (Ctrl+Z)", () => command("undo"), { disabled: !canUndo }),
+    iconButton("redo", "Znovu (Ctrl+Y)", () => command("redo"), { disabled: !canRedo }),
+    button("Uložit", () => command("save"), { title: "Ctrl+S" }),
+    !isShared &&
+      button("Vydat dokumentaci", () => issueSet(), {
+        class: "primary",
+        disabled: store.isIssuing,
+        title: "Uloží projekt a zapíše všechny dokumenty do složky",
+      }),
+  );
+}
+
+function navigation(): VNode {
+  const { state, isYaml, crossing } = store;
+  const pages = pagesOf(store.setup.spec);
+  const owners = state.findings.map(({ path }) => (path ? pageOf(pages, path)?.id : "yaml"));
+  const link = (id: string, title: string, isCurrent: boolean, index?: number): VNode =>
+    el(
+      "a",
+      { href: pageAddress(id, index), class: `to-${id}`, "aria-current": isCurrent ? "page" : undefined },
+      el("span", {}, title),
+      badge(state.findings.filter((_, at) => owners[at] === id)),
+    );
+  return el(
+    "nav",
+    { "aria-label": "Části projektu" },
+    pages.map(({ id, title, isPerCrossing }) =>
+      link(id, title, !isYaml && id === currentPage()?.id, isPerCrossing ? crossing : 0),
+    ),
+    link("yaml", "YAML", isYaml),
+    el(
+      "dl.keys",
+      {},
+      [
+        ["Ctrl+S", "uložit"],
+        ["Ctrl+Z", "zpět"],
+        ["F8", "další nález"],
+        ["F6", "další panel"],
+      ].map(([key, does]) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, does)]),
+    ),
+  );
+}
+
+function sidePanel(): VNode {
+  const tab = (side: typeof store.side, label: unknown): VNode =>
+    button(label as string, () => update({ side, isWide: false }), {
+      role: "tab",
+      "aria-selected": store.side === side,
+    });
+  return el(
+    "aside",
+    { "aria-label": "Výsledky a dokumenty" },
+    el(
+      ".tabs",
+      { role: "tablist" },
+      tab("results", ["Výsledky", badge(store.state.findings)]),
+      tab("documents", "Dokumenty"),
+    ),
+    store.side === "results" ? el(".results", {}, marginTable(), findingList()) : h(Documents, {}),
+  );
+}
+
+export function app(): VNode {
+  return el(
+    ".app",
+    { class: [`with-${store.side}`, store.isWide && "wide"] },
+    topBar(),
+    banners(),
+    el(".panes", {}, navigation(), el("main", {}, store.isYaml ? h(YamlTab, {}) : formPage()), sidePanel()),
+    toast(),
+    store.dialog?.(),
+  );
+}

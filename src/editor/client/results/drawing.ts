@@ -1,0 +1,49 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { isWithin } from "../../../source/paths.js";
+import type { DocumentView } from "../../protocol.js";
+import { el } from "../dom.js";
+import { showField } from "../navigate.js";
+import { store } from "../store.js";
+
+type Sheet = DocumentView["sheets"][number];
+
+/** Lines are thin, so the pointer also finds what lies this many pixels around it. */
+const AROUND = [0, 3, -3, 6, -6].flatMap((x, _, all) => all.map((y) => [x, y] as const)).sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
+
+function objectAt({ clientX, clientY }: MouseEvent, { objects }: Sheet): Element | undefined {
+  for (const [x, y] of AROUND) {
+    const group = document.elementFromPoint(clientX + x, clientY + y)?.closest("g[id]");
+    if (group && Object.hasOwn(objects, group.id)) return group;
+  }
+  return undefined;
+}
+
+/** One sheet, in which a click on an object leads to its fields. */
+export function Drawing({ sheet }: { readonly sheet: Sheet }): VNode {
+  const holder = useRef<HTMLElement>(null);
+  const mark = (name: string, test: (group: Element) => boolean): void => {
+    for (const group of holder.current?.querySelectorAll("g[id]") ?? []) group.classList.toggle(name, test(group));
+  };
+  useLayoutEffect(() => {
+    holder.current?.replaceChildren(new DOMParser().parseFromString(sheet.svg, "image/svg+xml").documentElement);
+  }, [sheet.svg]);
+  useLayoutEffect(() => {
+    const around = Object.values(sheet.objects).filter((path) => isWithin(store.current ?? "", path));
+    const innermost = around.sort((a, b) => b.length - a.length)[0];
+    mark("chosen", ({ id }) => innermost !== undefined && sheet.objects[id] === innermost);
+  }, [sheet, store.current]);
+
+  return el(".sheet", {
+    ref: holder,
+    onPointerMove: (event: PointerEvent) => {
+      const group = event.buttons === 0 ? objectAt(event, sheet) : undefined;
+      mark("pointed", (each) => each === group);
+      holder.current?.classList.toggle("pointing", group !== undefined);
+    },
+    onClick: (event: MouseEvent) => {
+      const path = sheet.objects[objectAt(event, sheet)?.id ?? ""];
+      if (path) showField(path);
+    },
+  });
+}

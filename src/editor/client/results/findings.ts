@@ -1,0 +1,74 @@
+import type { VNode } from "preact";
+import { capitalise, plural } from "../../../czech/words.js";
+import { fieldOf, inWords, specAt, trailOf } from "../../form/paths.js";
+import type { Change, Finding } from "../../protocol.js";
+import { addItem, sayDone } from "../actions.js";
+import { send } from "../commands.js";
+import { button, el, icon, type View } from "../dom.js";
+import { showFinding } from "../navigate.js";
+import { store } from "../store.js";
+
+function cureText(cure: Change): string {
+  const spec = specAt(store.setup.spec, cure.path);
+  if (cure.kind === "add") return `Přidat: ${inWords(fieldOf(spec, "0"), cure.item)}`;
+  return `Nastavit ${cure.kind === "set" ? inWords(spec, cure.value) : ""}`;
+}
+
+export function cureButton({ cure }: Finding): View {
+  if (!cure) return undefined;
+  const trail = trailOf(store.setup.spec, store.state.values, cure.path).join(" › ");
+  const apply = async (): Promise<void> => {
+    const { text } = store.state;
+    await send(cure);
+    if (store.state.text !== text) sayDone(`Upraveno: ${trail}`);
+  };
+  return button([icon("check"), cureText(cure)], apply, { class: "cure", title: trail });
+}
+
+function findingItem(finding: Finding): VNode {
+  const { severity, message, hint, path, file, line, waiver, code } = finding;
+  const place = path
+    ? trailOf(store.setup.spec, store.state.values, path).join(" › ")
+    : file && `${file}, řádek ${line}`;
+  const words = [el("span.message", {}, capitalise(message), " ", hint), el("span.place", {}, place)];
+  const waive =
+    waiver &&
+    button("Odůvodnit…", () => addItem("waivers", waiver, "reason"), {
+      class: "link",
+      title: "Důvod se vytiskne ve zprávě",
+    });
+  return el(
+    "li.finding",
+    { class: severity },
+    icon(severity),
+    el(
+      "",
+      {},
+      button(words, () => showFinding(finding), { class: "jump", title: code }),
+      (finding.cure || waive) && el(".actions", {}, cureButton(finding), waive),
+    ),
+  );
+}
+
+function tally(): string {
+  const { findings } = store.state;
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const parts = [
+    errors && `${errors} ${plural(errors, "chyba", "chyby", "chyb")}`,
+    findings.length > errors && `${findings.length - errors} upozornění`,
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+export function findingList(): VNode {
+  const { findings, waived, isShared } = store.state;
+  return el(
+    ".findings",
+    {},
+    el("h2", {}, "Nálezy", el("small", { "aria-live": "polite" }, tally())),
+    findings.length > 0
+      ? el("ul", {}, findings.map(findingItem))
+      : el("p.fine", {}, icon("check"), isShared ? "Žádná chyba v zápisu." : "Kontroly nenašly chybu ani upozornění."),
+    waived > 0 && el("p.help", {}, el("a", { href: "#waivers" }, `Odůvodněná upozornění: ${waived}`)),
+  );
+}

@@ -1,0 +1,58 @@
+import type { Path } from "../../source/paths.js";
+import type { Setup, State } from "../protocol.js";
+import type { View } from "./dom.js";
+
+export interface Toast {
+  readonly text: string;
+  readonly isProblem?: boolean;
+  readonly action?: readonly [label: string, run: () => unknown];
+}
+
+/** All that the page knows. Every change to it goes through `update`, which draws the page anew. */
+interface Store {
+  setup: Setup;
+  state: State;
+  file: string;
+  page: string;
+  crossing: number;
+  isYaml: boolean;
+  /** A line of the YAML tab to go to. */
+  line?: number;
+  /** The field last visited. It stays in sight even when it is emptied. */
+  current?: Path;
+  /** What is in the field that has the focus, as typed. */
+  typing?: { readonly path: Path; readonly text: string };
+  /** Sections and rows that the user has opened or closed. */
+  readonly folds: Map<string, boolean>;
+  side: "results" | "documents";
+  isWide: boolean;
+  isOffline: boolean;
+  isIssuing: boolean;
+  /** How many times documents were written. */
+  issues: number;
+  toast?: Toast;
+  dialog?: () => View;
+}
+
+const TOAST_MS = 6000;
+
+/** `setup` and `state` are fetched before anything that reads them is drawn. */
+export const store = { page: "stavba", crossing: 0, folds: new Map(), side: "results", file: "", issues: 0 } as Store;
+
+let draw = (): void => undefined;
+
+export function drawWith(drawPage: () => void): void {
+  draw = drawPage;
+  draw();
+}
+
+export function update(changes: Partial<Store> = {}): void {
+  Object.assign(store, changes);
+  draw();
+}
+
+/** A problem stays until it is closed. */
+export function say(toast: Toast): void {
+  update({ toast });
+  if (!toast.isProblem) setTimeout(() => store.toast === toast && update({ toast: undefined }), TOAST_MS);
+}

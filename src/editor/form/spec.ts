@@ -1,0 +1,87 @@
+import type { Schema } from "../../schema/fields.js";
+import { projectFile } from "../../schema/index.js";
+import type { Path } from "../../source/paths.js";
+import type { Spec } from "../protocol.js";
+
+/** Text allowed to be longer than this is prose, and gets a field that grows. */
+const LONGEST_LINE = 250;
+const FLAG: Spec["choices"] = [
+  ["true", "ano"],
+  ["false", "ne"],
+];
+
+export function schemaAt(path: Path): Schema | undefined {
+  const step = (schema: Schema | undefined, key: string): Schema | undefined => {
+    if (schema?.items) return /^\d+$/.test(key) ? schema.items : undefined;
+    return schema?.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
+  };
+  return path === "" ? projectFile : path.split(".").reduce(step, projectFile);
+}
+
+/** A key's Czech help as its name and the rest, without the unit and the choices that a field shows by itself. */
+export function wordingOf(schema: Schema): Pick<Spec, "label" | "help"> {
+  const reading = (schema.items ?? schema)["x-read"];
+  const isSuffixed =
+    ["km", "date", "flag", "choice"].includes(reading?.as ?? "") || (reading?.as === "number" && reading.unit);
+  const whole = isSuffixed
+    ? schema.description.replace(/ (\[[^[]*\]|\((?:[^()]|\([^()]*\))*\))$/, "")
+    : schema.description;
+  const [, label = whole, help] =
+    /^(.+?)(?:; |: |\. (?=\p{Lu})|, (?=např\.|od |zleva|po ose|největší)| (?=při pohledu|z pohledu))(.+)$/su.exec(
+      whole,
+    ) ?? [];
+  return { label, help };
+}
+
+function kindOf(key: string, { maxLength, "x-read": reading }: Schema): Partial<Spec> {
+  switch (reading?.as) {
+    case "number":
+      return { kind: "figure", unit: reading.unit };
+    case "km":
+      return { kind: "figure", unit: "km" };
+    case "date":
+      return { kind: "date" };
+    case "flag":
+      return { kind: "choice", choices: FLAG };
+    case "choice":
+      return { kind: "choice", choices: Object.entries(reading.words).map(([word, [czech]]) => [word, czech ?? word]) };
+    case "name":
+      return { kind: "name", spaces: [reading.defines] };
+    case "reference":
+      return { kind: "reference", spaces: [reading.to].flat(), unit: reading.orKm ? "km" : undefined };
+    default:
+      if (isFileKey(key, reading?.as)) return { kind: "file" };
+      return { kind: Number(maxLength) > LONGEST_LINE ? "prose" : "text" };
+  }
+}
+
+/** Whether a value names a file, relative to the one that it is written in. */
+export function isFileKey(key: string, reading: string | undefined): boolean {
+  return reading === "image" || reading === "file" || key === "extends";
+}
+
+/** The two ends of something share their help, which then cannot serve as a label. */
+function toldApart(field: Spec, siblings: readonly Spec[]): Spec {
+  const end = { from: "Od", to: "Do" }[field.key];
+  const isTwin = siblings.some(({ key, label }) => key !== field.key && label === field.label);
+  return end && isTwin ? { ...field, label: end, help: [field.label, field.help].filter(Boolean).join("; ") } : field;
+}
+
+export function specOf(schema: Schema = projectFile, key = "", owner = ""): Spec {
+  const { label, help } = wordingOf(schema);
+  const { items, properties, required, "x-key": keySets } = schema;
+  if (items) {
+    const canBeNone = help?.includes("[]");
+    const item = specOf(items, key, owner);
+    return { key, label, help: canBeNone ? undefined : help, kind: "list", item, naming: keySets?.flat(), canBeNone };
+  }
+  if (properties) {
+    const fields = Object.entries(properties).map(([name, field]) => ({
+      ...specOf(field, name, key),
+      isRequired: required?.includes(name) || undefined,
+    }));
+    return { key, label, help, kind: "group", fields: fields.map((field) => toldApart(field, fields)) };
+  }
+  const isSymbol = ["dimensions", "times"].includes(owner) && !new RegExp(`\\b${key}\\b`).test(label);
+  return { key, label, help, symbol: isSymbol ? key : undefined, kind: "text", ...kindOf(key, schema) };
+}

@@ -1,0 +1,68 @@
+import { basename, join } from "node:path";
+import { hasErrors, refuse } from "../../diagnostics/diagnostic.js";
+import { editorMessages } from "../../diagnostics/messages/editor.js";
+import { comparisonFiles } from "../../diff/files.js";
+import { compare } from "../../diff/index.js";
+import { revisionOf } from "../../diff/revision.js";
+import { SNAPSHOT_FILE } from "../../diff/snapshot.js";
+import { disk } from "../../io/disk.js";
+import { MAX_OUTPUT_BYTES, replaceOutputs } from "../../io/output-folder.js";
+import type { Format, OutputFile } from "../../public-types.js";
+import { FORMATS } from "../../render/index.js";
+import { checkAnswers } from "../start/answers.js";
+import type { Session } from "../session/index.js";
+import { markOf, Shelves } from "./shelves.js";
+
+/** Writes a project's documents as `pzsdoc build` does, or refuses. */
+export type Build = (job: { file: string; folder: string; draft: boolean; formats: readonly Format[] }) => Promise<void>;
+
+/** Lists the files that the editor adds to a set. */
+const MANIFEST = ".pzsdoc-issue-files.json";
+/** The project file as it was issued. It is hidden, lest someone take it for the one to edit. */
+const SOURCE = ".pzsdoc-source.yaml";
+
+/** Saves the project and writes its set, with the Změnový list if an earlier revision was kept. */
+export async function issue(session: Session, build: Build, draft: boolean): Promise<void> {
+  const { file } = session;
+  const shelves = new Shelves(file.path);
+  file.save();
+  session.changed("");
+  const [{ project, review }, { bytes }] = [session.design, file];
+  if (!draft && hasErrors(review.findings)) refuse(editorMessages.hasErrors());
+  const current = await revisionOf(project);
+  const earlier = draft ? undefined : shelves.issued(shelves.set);
+  // A revision that was added by hand, without "Nová revize", must not cost the set that was issued before it.
+  if (earlier && earlier.mark !== markOf(current)) keep(shelves, basename(file.path));
+  const folder = shelves.locate(draft ? shelves.draft : shelves.set);
+  await build({ file: file.path, folder, draft, formats: draft ? ["pdf"] : FORMATS });
+  if (draft) return;
+  const previous = shelves.predecessor(current);
+  const changes = previous ? await comparisonFiles(compare(previous.snapshot, current), "cs") : [];
+  replaceOutputs(folder, [...changes, { name: SOURCE, bytes }], new Map(), MANIFEST);
+}
+
+/** Copies the issued set to a folder of its own, unless it is there already. */
+function keep(shelves: Shelves, fileName: string): void {
+  const issued = shelves.issued(shelves.set);
+  if (!issued || shelves.kept().some(({ snapshot }) => JSON.stringify(snapshot) === JSON.stringify(issued.snapshot))) return;
+  const write = [...shelves.listing(shelves.set).files, SNAPSHOT_FILE, SOURCE].flatMap((name): OutputFile[] => {
+    const bytes = disk.read(join(shelves.locate(shelves.set), name), MAX_OUTPUT_BYTES);
+    return typeof bytes === "string" ? [] : [{ name: name === SOURCE ? fileName : name, bytes }];
+  });
+  replaceOutputs(shelves.locate(shelves.nextKept(issued.mark)), write);
+}
+
+/** Keeps the present revision as it was issued, issuing it first if it never was, and opens the next. */
+export async function revise(session: Session, build: Build, revision: Readonly<Record<string, string>>): Promise<void> {
+  const { file } = session;
+  const shelves = new Shelves(file.path);
+  const item = { mark: revision.mark ?? "", date: revision.date ?? "", description: revision.description ?? "" };
+  checkAnswers(Object.fromEntries(Object.entries(item).map(([key, value]) => [`revisions.0.${key}`, value])), true);
+  const marks = (session.design.project.paperwork.facts.revisions ?? []).map(({ mark }) => mark);
+  if (marks.includes(item.mark.trim())) refuse(editorMessages.markTaken(item.mark));
+  const issued = shelves.issued(shelves.set);
+  if (!issued || issued.mark !== marks.at(-1)) await issue(session, build, false);
+  keep(shelves, basename(file.path));
+  const [refusal] = session.run({ author: "revision", seen: session.version, commands: [{ kind: "add", path: "revisions", item }, { kind: "save" }] });
+  if (refusal) throw refusal;
+}

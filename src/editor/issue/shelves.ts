@@ -1,0 +1,73 @@
+import { dirname, join, parse } from "node:path";
+import { fold } from "../../czech/words.js";
+import { hasErrors } from "../../diagnostics/diagnostic.js";
+import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../../diff/snapshot.js";
+import { disk, isFolder } from "../../io/disk.js";
+import { MAX_OUTPUT_BYTES } from "../../io/output-folder.js";
+import { KEPT, OUT, within } from "../folder.js";
+import type { Folder } from "../protocol.js";
+
+/** A set of documents that was written, and what it said. */
+export interface Issued {
+  readonly path: string;
+  readonly snapshot: Snapshot;
+  readonly mark?: string;
+}
+
+export function markOf({ data }: Snapshot): string | undefined {
+  return data.revisions?.at(-1)?.mark;
+}
+
+/** Where one project's sets lie. All paths are relative to its folder. */
+export class Shelves {
+  readonly folder: string;
+  /** The same as `pzsdoc build` writes to. */
+  readonly set: string;
+  /** Apart from the set, so that a draft never replaces what was issued. */
+  readonly draft: string;
+  readonly #kept: string;
+
+  constructor(file: string) {
+    const { name } = parse(file);
+    this.folder = dirname(file);
+    this.set = `${OUT}/${name}`;
+    this.draft = `${OUT}/${name}-koncept`;
+    this.#kept = `${KEPT}/${name}`;
+  }
+
+  locate(path: string): string {
+    return within(this.folder, path);
+  }
+
+  listing(path: string): Folder {
+    const folder = join(this.folder, path);
+    return { path, files: disk.list(folder).filter((name) => !name.startsWith(".") && !isFolder(join(folder, name))).sort() };
+  }
+
+  /** Nothing where there is no set, or only one with design errors. */
+  issued(path: string): Issued | undefined {
+    const bytes = disk.read(join(this.folder, path, SNAPSHOT_FILE), MAX_OUTPUT_BYTES);
+    const snapshot = typeof bytes === "string" ? undefined : readSnapshot(bytes);
+    return snapshot && !hasErrors(snapshot.findings) ? { path, snapshot, mark: markOf(snapshot) } : undefined;
+  }
+
+  /** Oldest first: their folders are numbered. */
+  kept(): Issued[] {
+    return disk.list(join(this.folder, this.#kept)).toSorted().flatMap((name) => this.issued(`${this.#kept}/${name}`) ?? []);
+  }
+
+  /** A folder that is not there yet, so that nothing kept is ever replaced. */
+  nextKept(mark: string | undefined): string {
+    const numbers = disk.list(join(this.folder, this.#kept)).map((name) => Number.parseInt(name, 10) || 0);
+    const title = mark === undefined ? "prvni-vydani" : `revize-${fold(mark).toUpperCase().replace(/[^A-Z\d]+/g, "-")}`;
+    return `${this.#kept}/${String(Math.max(0, ...numbers) + 1).padStart(2, "0")}-${title}`;
+  }
+
+  /** The kept set that the project's present revision follows. */
+  predecessor(current: Snapshot): Issued | undefined {
+    const marks = (current.data.revisions ?? []).map(({ mark }) => mark);
+    const kept = this.kept();
+    const earlier = marks.length > 0 ? [undefined, ...marks.slice(0, -1)] : [];
+    return earlier.flatMap((mark) => kept.filter((each) => each.mark === mark)).at(-1);
+  }
+}

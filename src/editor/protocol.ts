@@ -1,0 +1,221 @@
+import type { Clash } from "../source/edit/merge.js";
+import type { Plain, PlainGroup } from "../source/edit/written.js";
+import type { Path } from "../source/paths.js";
+
+// What the server and its page say to each other. Values are texts as a field shows them.
+
+/** One key of the schema, as a form needs it. */
+export interface Spec {
+  readonly key: string;
+  readonly label: string;
+  readonly help?: string;
+  /** The standard's own symbol, where the label does not say it. */
+  readonly symbol?: string;
+  readonly kind: "group" | "list" | "text" | "prose" | "figure" | "date" | "choice" | "name" | "reference" | "file";
+  readonly unit?: string;
+  readonly isRequired?: boolean;
+  readonly choices?: readonly (readonly [value: string, label: string])[];
+  /** The kinds of names that it defines or refers to. */
+  readonly spaces?: readonly string[];
+  readonly fields?: readonly Spec[];
+  readonly item?: Spec;
+  /** The keys that name an item of the list. */
+  readonly naming?: readonly string[];
+  /** An empty list states that there are none. */
+  readonly canBeNone?: boolean;
+}
+
+/** Cells, and the key that each column fills. */
+export interface Table {
+  readonly rows: readonly (readonly string[])[];
+  /** How many rows at the top are headings. */
+  readonly skip: number;
+  readonly columns: readonly string[];
+  readonly mode: "merge" | "replace";
+}
+
+/** A change to what the project says. An empty text clears a value. */
+export type Change =
+  | { readonly kind: "set"; readonly path: Path; readonly value: Plain }
+  | { readonly kind: "add"; readonly path: Path; readonly item: Plain }
+  | { readonly kind: "remove" | "duplicate" | "raise"; readonly path: Path }
+  | { readonly kind: "import"; readonly path: Path; readonly table: Table };
+
+export type Command = (
+  | Change
+  | { readonly kind: "text"; readonly text: string; readonly from: string }
+  | { readonly kind: "undo" | "redo" | "discard" | "keep-mine" | "take-theirs" }
+  | { readonly kind: "save"; readonly asUtf8?: boolean }
+) & {
+  /** The same for all keystrokes of one visit to a field. Each replaces the one before, and they undo as one. */
+  readonly gesture?: string;
+  /** What the path was called when the user saw it. */
+  readonly name?: string;
+};
+
+export interface Batch {
+  readonly author: string;
+  /** The `version` of the state that the commands were given in. */
+  readonly seen: string;
+  readonly commands: readonly Command[];
+}
+
+export interface Finding {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly message: string;
+  readonly hint?: string;
+  /** The field to change, if the form has one. */
+  readonly path?: Path;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly cure?: Change;
+  /** The waiver that would cover it, but for its reason. */
+  readonly waiver?: PlainGroup;
+}
+
+export interface Margin {
+  readonly stage?: string;
+  readonly crossing: string;
+  readonly route: string;
+  readonly time: string;
+  readonly required: string;
+  readonly actual: string;
+  readonly margin: string;
+  readonly note: string;
+  readonly isShort: boolean;
+  readonly path: Path;
+}
+
+export interface Origin {
+  readonly file?: string;
+  readonly anchor?: string;
+}
+
+export interface Suggestion {
+  readonly value: string;
+  readonly detail?: string;
+}
+
+export interface State {
+  readonly version: string;
+  readonly file: string;
+  readonly text: string;
+  /** Absent while the text is not sound YAML. */
+  readonly values?: PlainGroup;
+  /** What the shared files say, whether or not the project overrides it. */
+  readonly inherited: PlainGroup;
+  readonly origins: Readonly<Record<Path, Origin>>;
+  /** Each item of a list, by its path, as `diff` names it. */
+  readonly names: Readonly<Record<Path, string>>;
+  /** It holds facts for several projects, and is not one itself. */
+  readonly isShared: boolean;
+  readonly findings: readonly Finding[];
+  readonly waived: number;
+  /** The margins and documents are those of the last state that could be read. */
+  readonly isRefused: boolean;
+  readonly margins: readonly Margin[];
+  readonly documents: readonly { readonly id: string; readonly title: string }[];
+  readonly isDirty: boolean;
+  readonly isRestored: boolean;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly clashes: readonly Clash[];
+}
+
+export interface Problem {
+  readonly code: string;
+  readonly message: string;
+  /** The question that was answered wrongly. */
+  readonly path?: Path;
+}
+
+export interface Reply {
+  readonly state: State;
+  readonly problems: readonly Problem[];
+}
+
+/** What does not change with every keystroke. */
+export interface Setup {
+  readonly spec: Spec;
+  /** The file that the command was given, and whether it exists yet. */
+  readonly file?: string;
+  readonly exists: boolean;
+  /** Tells this folder's unsent work from another's. */
+  readonly folderId: string;
+  readonly files: readonly string[];
+  readonly warnings: readonly Suggestion[];
+}
+
+export interface DocumentView {
+  readonly downloads: readonly string[];
+  readonly html?: string;
+  readonly sheets: readonly {
+    readonly title: string;
+    readonly svg: string;
+    /** The value behind each object, by the id of its group. */
+    readonly objects: Readonly<Record<string, Path>>;
+  }[];
+}
+
+export interface TablePreview {
+  readonly table: Table;
+  readonly rows: readonly {
+    readonly fate: "new" | "changed" | "same" | "refused";
+    readonly reason?: string;
+    readonly cells: readonly { readonly text: string; readonly problem?: string; readonly was?: string }[];
+  }[];
+  readonly removed: number;
+}
+
+export interface Sheet {
+  readonly name: string;
+  readonly rows: Table["rows"];
+}
+
+export interface Folder {
+  readonly path: string;
+  readonly files: readonly string[];
+}
+
+export interface IssueView {
+  readonly mark?: string;
+  readonly nextMark: string;
+  readonly set: Folder;
+  readonly draft: Folder;
+  /** How the set in the folder stands to the project. */
+  readonly standing: "none" | "current" | "outdated" | "earlier";
+  readonly kept: readonly (Folder & { readonly title: string })[];
+  readonly changes?: {
+    readonly since: string;
+    readonly inputs: readonly (readonly [what: string, before: string, after: string])[];
+    readonly results: readonly (readonly [what: string, before: string, after: string, isShrinking: boolean])[];
+    readonly documents: readonly (readonly [title: string, status: string, isChanged: boolean])[];
+  };
+}
+
+export interface Offer {
+  readonly id: string;
+  readonly title: string;
+  readonly detail?: string;
+  readonly questions?: readonly Path[];
+}
+
+export interface StartView {
+  readonly folder: string;
+  readonly projects: readonly Offer[];
+  readonly offices: readonly Offer[];
+  readonly kinds: readonly Offer[];
+  readonly examples: readonly Offer[];
+  readonly officeQuestions: readonly Path[];
+}
+
+export interface Order {
+  readonly file: string;
+  readonly kind?: string;
+  readonly example?: string;
+  readonly answers: Readonly<Record<Path, string>>;
+  /** An office's shared file, or the answers from which to make one. */
+  readonly office?: string | Readonly<Record<Path, string>>;
+}

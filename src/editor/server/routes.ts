@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Refusal, refuse } from "../../diagnostics/diagnostic.js";
+import { editorMessages } from "../../diagnostics/messages/editor.js";
+import { disk, isFolder } from "../../io/disk.js";
+import { MAX_OUTPUT_BYTES } from "../../io/output-folder.js";
+import { packageFile } from "../../package-files.js";
+import { isTree, type Tree } from "../../source/paths.js";
+import { documentFile, documentView } from "../documents/view.js";
+import { KEPT, OUT } from "../folder.js";
+import { issue, revise } from "../issue/index.js";
+import { Shelves } from "../issue/shelves.js";
+import { comparisonFile, issueView } from "../issue/view.js";
+import type { Batch, Order, Problem, Reply, Table } from "../protocol.js";
+import type { Session } from "../session/index.js";
+import { createProject } from "../start/create.js";
+import { startView } from "../start/offers.js";
+import { previewTable } from "../tables/import.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Call {
+  readonly workspace: Workspace;
+  /** The project that the page has open. */
+  readonly file: string;
+  /** What follows the route's own name in the address. */
+  readonly rest: string;
+  readonly body: Tree;
+}
+
+/** Bytes go out as the file that the address names, and anything else as JSON. */
+type Route = (call: Call) => unknown;
+
+const sessionOf = ({ workspace, file }: Call): Session => workspace.session(file);
+
+export function problemsOf({ diagnostics }: Refusal): Problem[] {
+  return diagnostics.map(({ code, text, hint, path }) => ({ code, path, message: [text.cs, hint?.cs].join(" ").trim() }));
+}
+
+function bytesAt(path: string): Uint8Array | undefined {
+  const bytes = disk.read(path, MAX_OUTPUT_BYTES);
+  return typeof bytes === "string" ? undefined : bytes;
+}
+
+/** Only what lies among the project's built and kept sets is handed out or shown. */
+function onShelf(call: Call, path: string): string {
+  const isOurs = [OUT, KEPT].includes(path.split("/")[0] ?? "") && !/(^|[/\\])\./.test(path);
+  return isOurs ? new Shelves(sessionOf(call).file.path).locate(path) : refuse(editorMessages.outsideFolder(path));
+}
+
+export const READS: Readonly<Record<string, Route>> = {
+  "": () => readFileSync(packageFile("dist/editor/index.html")),
+  app: ({ rest }) => (/^[\w-]+\.(js|css)$/.test(rest) ? bytesAt(join(packageFile("dist/editor"), rest)) : undefined),
+  "page.css": () => readFileSync(packageFile("templates/page.css")),
+  setup: ({ workspace, file }) => workspace.setup(file),
+  start: ({ workspace }) => startView(workspace.options.folder),
+  state: (call) => {
+    sessionOf(call).poll();
+    return sessionOf(call).state;
+  },
+  document: (call) => documentView(sessionOf(call), call.rest),
+  download: (call) => documentFile(sessionOf(call).lastGood ?? sessionOf(call).design, call.rest),
+  issue: (call) => issueView(sessionOf(call)),
+  comparison: (call) => comparisonFile(sessionOf(call), call.rest),
+  shelf: (call) => bytesAt(onShelf(call, call.rest)),
+};
+
+export const WRITES: Readonly<Record<string, Route>> = {
+  commands: (call): Reply => {
+    const { seen, author, commands } = call.body;
+    if (typeof seen !== "string" || typeof author !== "string" || !Array.isArray(commands) || !commands.every(isTree))
+      refuse(editorMessages.badRequest());
+    const refusals = sessionOf(call).run(call.body as unknown as Batch);
+    return { state: sessionOf(call).state, problems: refusals.flatMap(problemsOf) };
+  },
+  create: ({ workspace, body }) => ({ file: createProject(workspace.options.folder, body as unknown as Order) }),
+  sheets: async ({ body: { name, base64, text } }) => {
+    const { rowsOfText, sheetsOf } = await import("../tables/read.js");
+    return typeof text === "string" ? [{ name: "", rows: rowsOfText(text) }] : sheetsOf(String(name), Buffer.from(String(base64), "base64"));
+  },
+  table: (call) => previewTable(sessionOf(call).drafting(), String(call.body.path), call.body.table as Table),
+  issue: async (call) => {
+    await issue(sessionOf(call), call.workspace.options.build, call.body.draft === true);
+    return {};
+  },
+  revise: async (call) => {
+    await revise(sessionOf(call), call.workspace.options.build, call.body as Record<string, string>);
+    return {};
+  },
+  reveal: (call) => {
+    const folder = onShelf(call, String(call.body.path));
+    if (isFolder(folder)) call.workspace.options.reveal(folder);
+    return {};
+  },
+};

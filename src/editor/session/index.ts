@@ -1,0 +1,155 @@
+import { randomUUID } from "node:crypto";
+import { basename } from "node:path";
+import type { Design } from "../../checks/design.js";
+import { error, Refusal, refuse } from "../../diagnostics/diagnostic.js";
+import { editorMessages } from "../../diagnostics/messages/editor.js";
+import { disk } from "../../io/disk.js";
+import { analyseFully } from "../../pipeline/index.js";
+import { cleanText } from "../../source/decode.js";
+import { ProjectFiles } from "../../source/files.js";
+import { nameOfPath } from "../form/paths.js";
+import type { Batch, Command, State } from "../protocol.js";
+import { applyChange } from "../values/changes.js";
+import { Drafting } from "../values/drafting.js";
+import { layersOf } from "../values/layers.js";
+import { type Assessment, assess, refusalOf } from "./assess.js";
+import { findingOf } from "./findings.js";
+import { OpenFile } from "./open-file.js";
+import { resultsView, valuesView } from "./view.js";
+
+/** Milliseconds of no typing, after which the designer's own text and templates are tried as well. */
+const PAUSE_MS = 600;
+
+/** One project, open in any number of pages. */
+export class Session {
+  readonly file: OpenFile;
+  /** Each is told of a change that its page may not have made. */
+  readonly listeners = new Set<(version: string) => void>();
+  /** Tells this run's versions from those of an earlier one. */
+  readonly #run = randomUUID();
+  /** Who made each version. */
+  readonly #authors: string[] = [];
+  #assessed?: Assessment & { readonly text: string };
+  #lastGood?: Design;
+  #ofTemplates?: Refusal;
+  #pause?: NodeJS.Timeout;
+
+  constructor(path: string) {
+    this.file = new OpenFile(path);
+  }
+
+  get version(): string {
+    return `${this.#run}:${this.#authors.length}`;
+  }
+
+  /** The design as it stands, unsaved changes included. */
+  get design(): Design {
+    const { design, diagnostics } = this.#assessment();
+    if (!design) throw new Refusal(diagnostics);
+    return design;
+  }
+
+  get lastGood(): Design | undefined {
+    return this.#assessment().design ?? this.#lastGood;
+  }
+
+  drafting(text: string = this.file.history.text): Drafting {
+    return new Drafting(text, new ProjectFiles(this.file.path, disk), this.file.fits);
+  }
+
+  get state(): State {
+    const { history, path, isDirty, isRestored, clashes } = this.file;
+    const { text, canUndo, canRedo } = history;
+    const { design, diagnostics, sources } = this.#assessment();
+    const values = valuesView(text, layersOf(text, new ProjectFiles(path, disk)));
+    const late = design && this.#ofTemplates;
+    const findings = [
+      ...(late?.diagnostics.map((each) => findingOf(each, late.sources, false)) ?? []),
+      ...diagnostics.map((each) => findingOf(each, sources, design !== undefined)),
+    ].filter(({ code }) => !values.isShared || code !== "missing-key");
+    const standing = { isDirty, isRestored, canUndo, canRedo, clashes, isRefused: !design };
+    return { version: this.version, file: basename(path), text, ...values, findings, ...resultsView(this.lastGood), ...standing };
+  }
+
+  /** Looks whether the project or a file that it reads has changed on disk. */
+  poll(): void {
+    const isOutdated = this.#assessed?.isOutdated();
+    if (isOutdated) this.#assessed = undefined;
+    if (this.file.sync() || isOutdated) this.changed("disk");
+  }
+
+  /** Runs a page's commands in order, and returns why any of them failed. */
+  run({ author, seen, commands }: Batch): Refusal[] {
+    this.poll();
+    const [run, count] = seen.split(":");
+    const isStale = run !== this.#run || this.#authors.slice(Number(count)).some((each) => each !== author && each !== "");
+    const names = isStale ? this.state.names : undefined;
+    const refusals = commands.flatMap((command) => {
+      // An index that meant one object before someone else's change may mean another now.
+      if (names && "path" in command && command.name !== nameOfPath(names, command.path))
+        return [new Refusal([error(editorMessages.staleEdit())])];
+      try {
+        this.#obey(command);
+        return [];
+      } catch (thrown) {
+        return [refusalOf(thrown)];
+      }
+    });
+    this.file.sync();
+    this.changed(author);
+    return refusals;
+  }
+
+  /** An empty author changed no value. */
+  changed(author: string): void {
+    this.#authors.push(author);
+    this.file.keepUnsaved();
+    for (const listener of this.listeners) listener(this.version);
+  }
+
+  #obey(command: Command): void {
+    const { file } = this;
+    switch (command.kind) {
+      case "undo":
+      case "redo":
+        return file.history[command.kind]();
+      case "save":
+        return file.save(command.asUtf8);
+      case "discard":
+        return file.discard();
+      case "keep-mine":
+      case "take-theirs":
+        return file.resolve(command.kind === "keep-mine" ? "mine" : "theirs");
+      case "text": {
+        if (typeof command.text !== "string" || typeof command.from !== "string") refuse(editorMessages.badRequest());
+        const [base, text] = [cleanText(command.from), cleanText(command.text)];
+        return base === file.history.text ? file.history.change(() => text, command.gesture) : file.restore({ base, text });
+      }
+      default:
+        file.history.change((text) => {
+          const drafting = this.drafting(text);
+          applyChange(drafting, command);
+          return drafting.text;
+        }, command.gesture);
+    }
+  }
+
+  #assessment(): Assessment {
+    const { text } = this.file.history;
+    if (this.#assessed?.text === text) return this.#assessed;
+    this.#assessed = { ...assess(this.file.path, this.file.bytes), text };
+    const { design } = this.#assessed;
+    this.#lastGood = design ?? this.#lastGood;
+    clearTimeout(this.#pause);
+    if (design) this.#pause = setTimeout(() => this.#tryTemplates(design), PAUSE_MS).unref();
+    return this.#assessed;
+  }
+
+  async #tryTemplates({ project }: Design): Promise<void> {
+    const before = this.#ofTemplates;
+    this.#ofTemplates = await analyseFully(project).then(() => undefined, refusalOf);
+    if (!before && !this.#ofTemplates) return;
+    this.#authors.push("");
+    for (const listener of this.listeners) listener(this.version);
+  }
+}

@@ -1,0 +1,152 @@
+import { basename, dirname } from "node:path";
+import { Refusal, refuse } from "../../diagnostics/diagnostic.js";
+import { editorMessages } from "../../diagnostics/messages/editor.js";
+import { messages } from "../../diagnostics/messages/index.js";
+import { disk } from "../../io/disk.js";
+import { removeFile, replaceFile } from "../../io/replace-file.js";
+import { cleanText } from "../../source/decode.js";
+import { type Stored, storedOf } from "../../source/edit/encoding.js";
+import { type Clash, merge } from "../../source/edit/merge.js";
+import { rewrite } from "../../source/edit/rewrite.js";
+import { ProjectFiles } from "../../source/files.js";
+import { LIMITS } from "../../source/limits.js";
+import { within } from "../folder.js";
+import { History } from "./history.js";
+
+/** Unsaved work, kept beside the file until it is saved. */
+interface Unsaved {
+  readonly base: string;
+  readonly text: string;
+}
+
+/** A project file with its unsaved changes, and with whatever happens to it on disk meanwhile. */
+export class OpenFile {
+  readonly path: string;
+  readonly history: History;
+  isRestored = false;
+  /** The bytes last seen on disk; nothing once the file has gone. */
+  #bytes?: Uint8Array;
+  /** As its user left it. Every save starts from this, so that undoing brings back the very same bytes. */
+  #stored: Stored;
+  #onDisk: string;
+  /** The text on disk that the unsaved changes were made to. It differs from `#onDisk` only in a conflict. */
+  #base: string;
+
+  constructor(path: string) {
+    const read = new ProjectFiles(path, disk).bytes(basename(path), LIMITS.fileBytes);
+    if ("problem" in read) refuse(read.problem);
+    this.path = path;
+    this.#bytes = read.value;
+    this.#stored = storedOf(read.value);
+    this.#onDisk = cleanText(this.#stored.raw);
+    const unsaved = this.#readUnsaved();
+    this.#base = unsaved?.base ?? this.#onDisk;
+    this.history = new History(this.#base);
+    this.history.change((text) => unsaved?.text ?? text);
+    this.#settle();
+    this.isRestored = this.isDirty;
+  }
+
+  get isDirty(): boolean {
+    return this.#bytes === undefined || this.history.text !== this.#onDisk;
+  }
+
+  get clashes(): readonly Clash[] {
+    return this.#base === this.#onDisk ? [] : merge(this.#base, this.history.text, this.#onDisk).clashes;
+  }
+
+  readonly fits = (character: string): boolean => this.#stored.fits(character);
+
+  /** What the file would hold if it were saved now. */
+  get bytes(): Uint8Array {
+    return this.#misfit() ? Buffer.from(this.history.text) : rewrite(this.#stored, this.history.text);
+  }
+
+  /** Takes in a change on disk where it does not clash. Says whether there was one. */
+  sync(): boolean {
+    const read = disk.read(this.path, LIMITS.fileBytes);
+    const [before, isGone] = [this.#bytes, read === "missing"];
+    if (isGone) this.#bytes = undefined;
+    // Some programs empty a file before they write it.
+    const isChanged = typeof read !== "string" && read.length > 0 && !(before && Buffer.compare(before, read) === 0);
+    if (isChanged) {
+      this.#bytes = read;
+      this.#stored = storedOf(read);
+      this.#onDisk = cleanText(this.#stored.raw);
+    }
+    this.#settle();
+    return this.#bytes !== before;
+  }
+
+  /** A text that was typed over an older state is treated as unsaved work from that state. */
+  restore({ base, text }: Unsaved): void {
+    const merged = merge(base, text, this.history.text);
+    this.history.change(() => (merged.clashes.length > 0 ? text : merged.text));
+    if (merged.clashes.length > 0) this.#base = base;
+  }
+
+  /** Ends a conflict. Changes that do not clash are kept from both sides, and the other choice is one undo away. */
+  resolve(winner: keyof Clash): void {
+    const theirs = merge(this.#base, this.#onDisk, this.history.text).text;
+    this.history.takeIn(this.#base, this.#onDisk);
+    this.#base = this.#onDisk;
+    const mine = this.history.text;
+    for (const text of winner === "mine" ? [theirs, mine] : [theirs]) this.history.change(() => text);
+  }
+
+  discard(): void {
+    this.history.change(() => this.#onDisk);
+    this.#base = this.#onDisk;
+  }
+
+  save(asUtf8 = false): void {
+    this.sync();
+    this.history.endGesture();
+    if (this.clashes.length > 0) refuse(editorMessages.conflict(basename(this.path)));
+    if (!this.isDirty) return;
+    const present = disk.read(this.path, LIMITS.fileBytes);
+    if (present === "too-large" || present === "unreadable") refuse(messages.fileUnreadable(basename(this.path)));
+    if (asUtf8) this.#stored = storedOf(Buffer.from(this.#stored.raw));
+    const [misfit, { bytes }] = [this.#misfit(), this];
+    if (misfit) refuse(editorMessages.notInEncoding(misfit));
+    if (bytes.length > LIMITS.fileBytes) refuse(editorMessages.requestTooLarge("2 MB"));
+    replaceFile(within(dirname(this.path), basename(this.path)), bytes);
+    this.#bytes = bytes;
+    this.#onDisk = this.#base = this.history.text;
+  }
+
+  /** Writes down the unsaved work, or removes the note of it. Editing goes on in a folder that cannot be written. */
+  keepUnsaved(): void {
+    this.isRestored &&= this.isDirty;
+    try {
+      const unsaved: Unsaved = { base: this.#base, text: this.history.text };
+      if (this.isDirty) replaceFile(this.#unsavedPath(), Buffer.from(JSON.stringify(unsaved)), false);
+      else removeFile(this.#unsavedPath());
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+    }
+  }
+
+  #misfit(): string | undefined {
+    return [...new Set(this.history.text)].find((character) => !this.fits(character));
+  }
+
+  #settle(): void {
+    if (this.#base === this.#onDisk || this.clashes.length > 0) return;
+    this.history.takeIn(this.#base, this.#onDisk);
+    this.#base = this.#onDisk;
+  }
+
+  #unsavedPath(): string {
+    return within(dirname(this.path), `.pzsdoc-unsaved-${basename(this.path)}.json`);
+  }
+
+  #readUnsaved(): Unsaved | undefined {
+    try {
+      const { base, text } = JSON.parse(String(disk.read(this.#unsavedPath(), 8 * LIMITS.fileBytes)));
+      return typeof base === "string" && typeof text === "string" ? { base, text } : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

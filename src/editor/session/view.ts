@@ -1,0 +1,40 @@
+import type { Design } from "../../checks/design.js";
+import { registerOf } from "../../deliverables/register.js";
+import { projectFile } from "../../schema/index.js";
+import { placesOf } from "../../source/edit/places.js";
+import { type PlainGroup, writtenOf } from "../../source/edit/written.js";
+import type { Path } from "../../source/paths.js";
+import type { Origin, State } from "../protocol.js";
+import { type Layers, shaped } from "../values/layers.js";
+import { itemNames } from "../values/names.js";
+import { shown } from "../values/spelling.js";
+import { marginRows } from "./margins.js";
+
+/** A file that names neither a project nor a crossing can only be one that others extend. */
+export function isShared({ all }: Layers): boolean {
+  const { project, crossings } = all;
+  return Object.keys(all).some((key) => key !== "format") && crossings === undefined && (project as PlainGroup | undefined)?.name === undefined;
+}
+
+export function valuesView(text: string, layers: Layers | undefined): Pick<State, "values" | "inherited" | "origins" | "names" | "isShared"> {
+  if (!layers) return { inherited: {}, origins: {}, names: {}, isShared: false };
+  const origins: Record<Path, Origin> = {};
+  for (const { path, anchor } of placesOf(writtenOf(text)).values()) if (anchor) origins[path] = { anchor };
+  for (const [path, file] of layers.suppliers) origins[path] = { file };
+  return {
+    values: shaped(layers.all, projectFile, shown) as PlainGroup,
+    inherited: shaped(layers.inherited, projectFile, shown) as PlainGroup,
+    origins,
+    names: itemNames(layers.all),
+    isShared: isShared(layers),
+  };
+}
+
+export function resultsView(design: Design | undefined): Pick<State, "margins" | "documents" | "waived"> {
+  if (!design) return { margins: [], documents: [], waived: 0 };
+  return {
+    margins: marginRows(design.results),
+    documents: registerOf(design.project).map(({ id, number, title }) => ({ id, title: `${number} ${title}`.trim() })),
+    waived: design.review.waived.length,
+  };
+}
