@@ -1,12 +1,16 @@
+import { type Container, Element, registerWindow, SVG, type Svg } from "@svgdotjs/svg.js";
+import { createSVGWindow } from "svgdom";
 import type { Drawing, Paint, Shape, TextShape } from "../content/drawing.js";
 import type { Image } from "../content/image.js";
 import { printable } from "../typography/glyphs.js";
 import { dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
 import { withoutMetadata } from "./image-metadata.js";
-import { type Attributes, tag, xmlText } from "./xml.js";
 
 /** Arial and Liberation Sans have our font's widths; with any other, `textLength` keeps each label in its place. */
 const FONTS = "Arimo, Arial, 'Liberation Sans', Helvetica, sans-serif";
+const NAMESPACE = "http://www.w3.org/2000/svg";
+
+type Attributes = Record<string, string | number | undefined>;
 
 const mm = (value: number): number => Math.round(value * 100) / 100 + 0;
 
@@ -21,6 +25,15 @@ export function xmlId(id: string): string {
   );
 }
 
+function put(parent: Element, name: string, attributes: Attributes, content?: string): Element {
+  const node = parent.node.ownerDocument.createElementNS(NAMESPACE, name);
+  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) node.setAttribute(key, String(value));
+  if (content !== undefined) node.textContent = content;
+  const element = new Element(node as SVGElement);
+  parent.add(element);
+  return element;
+}
+
 function paint({ pen, fill }: Paint): Attributes {
   return {
     fill: fill ?? "none",
@@ -30,16 +43,16 @@ function paint({ pen, fill }: Paint): Attributes {
   };
 }
 
-function textXml(shape: TextShape): string {
+function putText(parent: Element, shape: TextShape): void {
   const [x, y] = pointInText(shape, 0, 0).map(mm) as [number, number];
   const common = {
     "font-size": shape.size,
     fill: shape.colour,
     transform: shape.angle ? `rotate(${mm(-shape.angle)} ${x} ${y})` : undefined,
   };
-  const isSingle = shape.spans.length === 1;
+  const holder = shape.spans.length > 1 ? put(parent, "text", common) : undefined;
   let along = 0;
-  const spans = shape.spans.map((span) => {
+  for (const span of shape.spans) {
     const width = spanWidth(span, shape.size);
     const own = {
       x: mm(x + along),
@@ -50,46 +63,46 @@ function textXml(shape: TextShape): string {
       textLength: mm(width),
       lengthAdjust: "spacingAndGlyphs",
     };
+    put(holder ?? parent, holder ? "tspan" : "text", holder ? own : { ...common, ...own }, printable(span.text));
     along += width;
-    return tag(isSingle ? "text" : "tspan", isSingle ? { ...common, ...own } : own, xmlText(printable(span.text)));
-  });
-  return spans.length > 1 ? tag("text", common, spans.join("")) : spans.join("");
+  }
 }
 
-function shapeXml(shape: Shape): string {
-  if (shape.kind === "text") return textXml(shape);
-  if (shape.kind === "circle")
-    return tag("circle", { cx: mm(shape.centre[0]), cy: mm(shape.centre[1]), r: mm(shape.radius), ...paint(shape) });
-  if (shape.kind === "image") {
-    const { at, width, height, image } = shape;
-    return tag("image", { x: mm(at[0]), y: mm(at[1]), width: mm(width), height: mm(height), href: dataUri(image) });
+function putShape(parent: Element, shape: Shape): void {
+  if (shape.kind === "text") putText(parent, shape);
+  else if (shape.kind === "circle")
+    put(parent, "circle", { cx: mm(shape.centre[0]), cy: mm(shape.centre[1]), r: mm(shape.radius), ...paint(shape) });
+  else if (shape.kind === "image") {
+    put(parent, "image", {
+      x: mm(shape.at[0]),
+      y: mm(shape.at[1]),
+      width: mm(shape.width),
+      height: mm(shape.height),
+      href: dataUri(shape.image),
+    });
+  } else {
+    const points = shape.points.map((point) => point.map(mm).join(",")).join(" ");
+    put(parent, shape.closed ? "polygon" : "polyline", { points, ...paint(shape) });
   }
-  const points = shape.points.map(([x, y]) => `${mm(x)},${mm(y)}`).join(" ");
-  return tag(shape.closed ? "polygon" : "polyline", { points, ...paint(shape) });
 }
 
 /** One group a layer, and in it one group an object, under the object's own id. */
 export function renderSvg({ title, width, height, items }: Drawing): string {
+  const window = createSVGWindow();
+  registerWindow(window, window.document);
+  const canvas = SVG(window.document.documentElement) as Svg;
+  canvas.size(`${mm(width)}mm`, `${mm(height)}mm`).viewbox(0, 0, mm(width), mm(height));
+  canvas.attr({ "font-family": FONTS, "stroke-linejoin": "round", "xml:space": "preserve", lang: "cs" });
+  put(canvas, "title", {}, title);
+  put(canvas, "rect", { width: mm(width), height: mm(height), fill: "#ffffff" });
+
+  const layers = new Map<string, Container>();
+  for (const { id, layer, shapes } of items) {
+    const parent = layers.get(layer) ?? canvas.group().attr({ id: `layer-${layer}`, "data-layer": layer });
+    layers.set(layer, parent);
+    const group = put(parent, "g", { id: xmlId(id) });
+    for (const shape of shapes) putShape(group, shape);
+  }
   // One object a line keeps a revision's changes readable in git.
-  const group = (attributes: Attributes, content: string): string => `\n${tag("g", attributes, content)}`;
-  const layers = new Map<string, string>();
-  for (const { id, layer, shapes } of items)
-    layers.set(layer, (layers.get(layer) ?? "") + group({ id: xmlId(id) }, shapes.map(shapeXml).join("")));
-  const canvas = {
-    xmlns: "http://www.w3.org/2000/svg",
-    version: "1.1",
-    width: `${mm(width)}mm`,
-    height: `${mm(height)}mm`,
-    viewBox: `0 0 ${mm(width)} ${mm(height)}`,
-    "font-family": FONTS,
-    "stroke-linejoin": "round",
-    "xml:space": "preserve",
-    lang: "cs",
-  };
-  const content = [
-    tag("title", {}, xmlText(title)),
-    tag("rect", { width: mm(width), height: mm(height), fill: "#ffffff" }),
-    ...[...layers].map(([layer, objects]) => group({ id: `layer-${layer}`, "data-layer": layer }, objects)),
-  ];
-  return `${tag("svg", canvas, content.join(""))}\n`;
+  return `${(canvas.node as unknown as { outerHTML: string }).outerHTML.replaceAll("<g ", "\n<g ")}\n`;
 }

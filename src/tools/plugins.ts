@@ -10,6 +10,8 @@ const STAND_INS: readonly (readonly [library: string, imported: string, source: 
   // We break lines, measure and kern ourselves, and embed only TrueType.
   ["pdfkit", "linebreak", NOTHING],
   ["fontkit", "unicode-properties", NOTHING],
+  ["svgdom", "image-size", NOTHING],
+  ["svgdom", "fontkit", NOTHING],
   [
     "",
     "fontkit",
