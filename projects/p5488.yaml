@@ -16,8 +16,6 @@ project:
 
 documents:
   attachments:
-    - { number: 0101, title: "Polohopisný výkres 1:1000 – kabelizace", shows: kabelizace }
-    - { number: 0401, title: Ochrana před přepětím, shows: přepětí } # title assumed
     - { number: 0501, title: Vzor základů reléového domku, shows: domek } # number assumed
 
 line:
@@ -81,6 +79,34 @@ structures: # the scan does not show which column a lone size is in; it is taken
   - { <<: *beside, km: 61.034, length: 4, diameter: 0.8 }
   - { <<: *beside, km: 61.245, length: 5, height: 1.3, width: 1 }
   - { <<: *beside, km: 61.413, length: 5.3, height: 1, width: 1 }
+
+cableRoutes: # the side follows the culverts; the ends, the distances and the trench's width are assumed
+  - { from: 60.240, to: 60.565, side: vlevo, distance: 2.2, profile: 35/50, cover: žlab }
+  - { from: 60.565, to: 61.550, side: vlevo, distance: 3, profile: 35/90, cover: fólie }
+  - { from: 60.580, to: 60.610, side: vpravo, distance: 3, profile: 35/90, cover: fólie }
+cableTypes: # the report names the two makes; all sizes are assumed
+  light: TCEKPFLEY 12P1,0
+  boom: TCEKPFLEY 24P1,0
+  signal: TCEKPFLEY 7P1,0
+  detector: &quad TCEPKPFLEY 3XN0,8
+cableReserve: { percent: 2, end: 3, structure: 5 } # percent and end assumed
+cableLaying:
+  ducts: [{ type: HDPE 40/33 modrá }, { type: HDPE 40/33 černá }]
+  boreDuct: PE 110 mm
+  drumLength: 1000 # assumed
+  trackGap: 4.75 # assumed
+cabinets: # places assumed
+  - { name: SDO, kind: ovládací skříňka, km: 60.290, side: vpravo, distance: 5 }
+  - { name: SMO, kind: ovládací skříňka, km: 60.584, side: vlevo, distance: 7 }
+  - { name: VTO, kind: telefon, km: 60.584, side: vlevo, distance: 7 }
+cables: # names assumed
+  - { name: K-SDO, from: P5488, to: SDO, type: "TCEKPFLEY 16P1,0", purpose: dálkové ovládání }
+  - { name: K-SMO, from: P5488, to: SMO, type: "TCEKPFLEY 7P1,0", purpose: místní ovládání }
+  - { name: K-VTO, from: P5488, to: VTO, type: *quad }
+surgeProtection:
+  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  earthed: [návěstidla, počítací body]
+  bonded: výstražníky
 
 crossings:
   - id: P5488
@@ -236,11 +262,6 @@ report:
     depth: 0,9
     stationDepth: 0,5
     stationTrackDistance: 2,2
-    cables:
-      - { type: TCEKPFLEY (párový), purpose: "zabezpečovací kabely k venkovním prvkům a ovládacím skříňkám" }
-      - { type: TCEPKPFLEY (čtyřkový), purpose: "zabezpečovací kabely k venkovním prvkům a ovládacím skříňkám" }
-      - { type: HDPE 40/33 modrá a černá, purpose: trubky pro optický kabel ve všech výkopech }
-      - { type: PE 110 mm nebo 160 mm, purpose: chráničky pod kolejemi }
     notes:
       - >-
         Kabely od venkovních prvků končí ve stojanu v RD a vedou odděleně od přípojky. Venkovní telefon se připojí výpichem

@@ -18,11 +18,6 @@ project:
 revisions: # assumed
   - { mark: A, date: 2016-06-01, description: První vydání }
 
-documents:
-  attachments:
-    - { number: 0101, title: "Polohopisný výkres 1:1000 – kabelizace", shows: kabelizace }
-    - { number: 0401, title: Ochrana před přepětím, shows: přepětí } # title assumed
-
 line:
   name: Opava východ – Hlučín
   number: 307B
@@ -88,6 +83,34 @@ structures:
   - { <<: *overLeft, km: 7.214, length: 2.5, height: 0.6, width: 0.6 }
   - { <<: *besideLeft, km: 7.423, length: 2, height: 0.5, width: 0.5 }
   - { <<: *besideLeft, km: 7.646, length: 3, height: 0.6, width: 0.6 }
+
+cableRoutes: # the sides follow the culverts; the ends, the distances and the trench's width are assumed
+  - { from: 5.900, to: 7.050, side: vpravo, distance: 3, profile: 35/80, cover: fólie }
+  - { from: 7.022, to: 8.000, side: vlevo, distance: 3, profile: 35/80, cover: fólie }
+cableTypes: # the report names the two makes; all sizes are assumed
+  light: TCEKPFLEY 12P1,0
+  boom: TCEKPFLEY 24P1,0
+  signal: TCEKPFLEY 7P1,0
+  detector: &quad TCEPKPFLEY 3XN0,8
+cableReserve: { percent: 2, end: 3, structure: 5 } # percent and end assumed
+cableLaying:
+  ducts: [{ type: HDPE 40/33 modrá }, { type: HDPE 40/33 černá }]
+  boreDuct: PE 110 mm
+  drumLength: 1000 # assumed
+cabinets: # place assumed
+  - { name: PS, kind: přístrojová skříň, km: 7.016, side: vpravo, distance: 7 }
+  - { name: VTO, kind: telefon, km: 7.016, side: vpravo, distance: 7 }
+cables: # names assumed
+  - { name: K-vazba, from: P7881, to: "RD km 7,209", type: "TCEKPFLEY 24P1,0", purpose: závislosti }
+  - { name: K-PS, from: P7881, to: PS, type: "TCEKPFLEY 7P1,0", purpose: místní ovládání } # assumed
+  - { name: K-VTO, from: P7881, to: VTO, type: *quad } # assumed
+  - { name: K-T3-1, from: "RD km 7,209", to: T3-1, type: *quad }
+  - { name: K-T2-2, from: "RD km 7,209", to: T2-2, type: *quad }
+  - { name: K-2K-2, from: "RD km 7,209", to: 7.023, type: *quad, state: stávající } # type and km assumed
+  - { name: K-T3-2, from: 7.023, to: T3-2, type: *quad, purpose: prodloužení kabelu K-2K-2 }
+surgeProtection:
+  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  earthed: [výstražníky, návěstidla, počítací body]
 
 crossings:
   - id: P7881
@@ -197,6 +220,7 @@ crossings:
     posts: # names assumed
       - { name: A, side: vpravo, roadSide: vpravo, distance: 5.2, offset: 0.6 }
       - { name: B, side: vlevo, roadSide: vpravo, distance: 5.2, offset: 0.6 }
+    house: { km: 7.194, side: vlevo, distance: 8 } # assumed
     present:
       type: RE
       detection: počítače náprav
@@ -250,11 +274,7 @@ report:
   cabling:
     depth: 0,8
     cables:
-      - { type: TCEKPFLEY (párový), purpose: "zabezpečovací kabely k venkovním prvkům a mezi oběma přejezdy" }
-      - { type: TCEPKPFLEY (čtyřkový), purpose: "zabezpečovací kabely k venkovním prvkům a mezi oběma přejezdy" }
       - { type: TCEPKPFLE 5XN, purpose: "nový traťový kabel od km 6,050 do km 6,543", length: 493 } # length from the km
-      - { type: HDPE 40/33 modrá a černá, purpose: trubky pro optický kabel ve všech výkopech }
-      - { type: PE 110 mm, purpose: chráničky pod kolejí }
     notes:
       - >-
         Kabely od výstražníků, přejezdníků a počítacích bodů končí ve stojanu v RD a vedou odděleně od napájecího kabelu.

@@ -1,4 +1,5 @@
 import { between, group, list, name, number, reference, type Schema, text, texts } from "./fields.js";
+import { cableKeys } from "./keys/cables.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
 import { client, designer, documents, project, revisions } from "./keys/identification.js";
@@ -72,6 +73,7 @@ export const projectFile = group(
     platforms: line.platforms,
     speedBoards: line.speedBoards,
     structures: line.structures,
+    ...cableKeys,
     stages,
     waivers,
     report,

@@ -70,10 +70,13 @@ export const documents = group(
   {
     report: text(["Číslo technické zprávy", "Number of the report; default 0001"], 20),
     quantities: text(["Číslo soupisu prací", "Number of the bill of quantities; default 0003"], 20),
+    cablePlan: text(["Číslo kabelového plánu", "Number of the cable plan; default 0101"], 20),
+    cableSchema: text(["Číslo schématu kabelů", "Number of the cable schema; default 0102"], 20),
     schema: text(["Číslo situačního schématu", "Number of the situation schema; default 0200"], 20),
     plan: text(["Číslo schématu křížení", "Number of the crossing plan; default 0210"], 20),
     sight: text(["Číslo výkresu rozhledových trojúhelníků", "Number of the sight triangles; default 0211"], 20),
     table: text(["Číslo první tabulky přejezdu", "Number of the first crossing table; default 0300"], 20),
+    surge: text(["Číslo výkresu ochrany před přepětím", "Number of the surge protection drawing; default 0401"], 20),
     attachments: list(
       group(
         ["Přílohy zpracované mimo pzsdoc", "Attachments made elsewhere"],

@@ -1,5 +1,6 @@
 import { choice, type Field, flag, group, type Help, km, list, name, place, reference, text } from "../fields.js";
 import { BY_NAME, direction, lineSide, metres, notes, side, speed, state, track } from "./common.js";
+import { alignment, baseMap } from "./ground.js";
 
 export const speedLimits = list(
   group(
@@ -84,6 +85,8 @@ export const line = group(
       ),
       { key: [["km"]], maxItems: 500 },
     ),
+    alignment,
+    baseMap,
     notes,
   },
 );
