@@ -1,22 +1,31 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus, tmpdir } from "node:os";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../../src/package-files.js";
+import { installInto, tool } from "../external/tools.js";
+import bundle from "../support/bundle.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";
 import { median, resident, type Sample, sample } from "./measure.js";
+import { tablesOf } from "./tables.js";
 import { typstSource } from "./typst-source.js";
 
-// Whole processes, side by side. Needs LibreOffice's `soffice` on the PATH.
+// Whole processes of the installed tarball, side by side. Needs LibreOffice's `soffice` and GNU `time` on the PATH.
+// With --write, the tables replace those in docs/performance.md.
 
 // Extra certificates are parsed at every start of Node, which would flatter each ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-const ROUNDS = 9;
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const NEWER_NODE = "24.24.0";
 const folder = mkdtempSync(join(tmpdir(), "pzsdoc-bench-"));
+bundle();
+const installed = installInto(folder);
+const newer = join(tool(`node-${process.platform}-${process.arch}`, NEWER_NODE), "bin", "node");
 const node = (...args) => [process.execPath, ...args];
-const pzsdoc = (...args) => node(packageFile("dist/cli.js"), ...args, "--lang", "en");
+const pzsdoc = (...args) => node(join(installed, "dist/cli.js"), ...args, "--lang", "en");
+const build = (file, ...args) => pzsdoc("build", file, "--out", "out", ...args);
 const write = (name, source) => writeFileSync(join(folder, name), yamlOf(source));
 const P7881 = exampleText("p7881");
 const withRows = (count) =>
@@ -29,96 +38,75 @@ const withRows = (count) =>
       }))),
   );
 
-cpSync(packageFile("projects"), folder, { recursive: true });
+cpSync(join(installed, "projects"), folder, { recursive: true });
 write("report.typ", typstSource(contents(P7881)[0].content));
-
-for (const count of [3, 30]) write(`crossings-${count}.yaml`, longLine(count));
+for (const count of [10, 100]) write(`crossings-${count}.yaml`, longLine(count));
 for (const count of [50, 500]) write(`rows-${count}.yaml`, withRows(count));
-for (let index = 0; index < 200; index++)
-  write(`batch-${index < 50 ? "a" : "b"}${index}.yaml`, P7881.replace("VZOR-7881", `VZOR-${index}`));
-sample(folder, pzsdoc("build", "p7881.yaml", "--only", "report", "--format", "docx", "--out", "word"));
+for (let index = 0; index < 100; index++)
+  write(`batch-${index < 25 ? "a" : "b"}${index}.yaml`, P7881.replace("VZOR-7881", `VZOR-${index}`));
+sample(folder, pzsdoc("build", "p7881.yaml", "--format", "all", "--out", "set"));
 
-const build = (file) => pzsdoc("build", file, "--out", "out");
+const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "user"))}`;
 const COLD = {
   "node -e 0": node("-e", "0"),
   check: pzsdoc("check", "p7881.yaml"),
-  "check of the starter": pzsdoc("check", packageFile("templates/starter.yaml")),
+  "check of the starter": pzsdoc("check", join(installed, "templates/starter.yaml")),
   LibreOffice: [
     "soffice",
-    `-env:UserInstallation=${pathToFileURL(join(folder, "user"))}`,
+    profile,
     "--headless",
     "--convert-to",
     "pdf",
     "--outdir",
     "out",
-    join("word", "0001-technicka-zprava.docx"),
+    "set/0001-technicka-zprava.docx",
   ],
   build: build("p7881.yaml"),
+  "build --format all": build("p7881.yaml", "--format", "all"),
   Typst: node(packageFile("test/bench/typst-run.cjs"), "report.typ", "typst.pdf"),
-  ...Object.fromEntries(
-    ["crossings-3", "crossings-30", "rows-50", "rows-500"].map((name) => [name, build(`${name}.yaml`)]),
-  ),
+  "node -e 0, Node 24": [newer, "-e", "0"],
+  "check, Node 24": [newer, ...pzsdoc("check", "p7881.yaml").slice(1)],
+  "build, Node 24": [newer, ...build("p7881.yaml").slice(1)],
+};
+const ONCE = {
+  "10 crossings, all formats": build("crossings-10.yaml", "--format", "all"),
+  "100 crossings, all formats": build("crossings-100.yaml", "--format", "all"),
+  "50 rows": build("rows-50.yaml"),
+  "500 rows": build("rows-500.yaml"),
+  "batch of 25": build("batch-a*.yaml"),
+  "batch of 100": build("batch-*.yaml"),
 };
 const fresh = (command) => {
   rmSync(join(folder, "out"), { recursive: true, force: true });
   return sample(folder, command);
 };
 
-// The commands take turns, so that a busy moment slows them all. The first round only warms the disk cache.
+// The commands take turns, so that a busy moment slows them all. The first round only warms the caches.
 const rounds = Array.from({ length: ROUNDS + 1 }, () => Object.values(COLD).map(fresh)).slice(1);
 const results: Record<string, Sample> = Object.fromEntries(
   Object.keys(COLD).map((name, index) => [name, median(rounds.map((round) => round[index]))]),
 );
 
-/** From saving an edit that changes every document's figures until `finished`. */
-async function rebuilds(finished: () => Promise<unknown>) {
-  const samples: Sample[] = [];
-  for (let round = 1; round <= ROUNDS; round++) {
-    await new Promise((resolve) => setTimeout(resolve, 700));
-    const started = performance.now();
-    write("p7881.yaml", P7881.replace("speed: 70", `speed: ${70 - round}`));
-    await finished();
-    samples.push({ seconds: (performance.now() - started) / 1000 });
-  }
-  return median(samples);
-}
-
 const watcher = resident(folder, pzsdoc("build", "p7881.yaml", "--watch"));
 await watcher.line(/Waiting/);
-results.watch = await rebuilds(() => watcher.line(/Waiting/));
+const rebuilds: Sample[] = [];
+for (let round = 1; round <= ROUNDS; round++) {
+  await new Promise((resolve) => setTimeout(resolve, 700));
+  const started = performance.now();
+  // A new line speed changes the figures of nearly every document.
+  write("p7881.yaml", P7881.replace("speed: 70", `speed: ${70 - round}`));
+  await watcher.line(/files in/);
+  rebuilds.push({ seconds: (performance.now() - started) / 1000 });
+}
+results["rebuild in --watch"] = median(rebuilds);
 await watcher.stop();
 
-const preview = resident(folder, pzsdoc("preview", "p7881.yaml"));
-const [address] = /http\S+/.exec(await preview.line(/http/))!;
-results.preview = await rebuilds(() =>
-  preview.line(/errors/).then(async () => (await fetch(`${address}view?document=report`)).text()),
-);
-await preview.stop();
+for (const [name, command] of Object.entries(ONCE)) results[name] = fresh(command);
 
-results["batch of 50"] = fresh(build("batch-a*.yaml"));
-results["batch of 200"] = fresh(build("batch-*.yaml"));
+const tables = tablesOf(results, ROUNDS, readdirSync(join(folder, "set")));
 rmSync(folder, { recursive: true, force: true });
-
-console.log(
-  `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}; medians of ${ROUNDS} runs, batches once\n`,
-);
-console.log("| Process | Time [s] | Peak memory [MB] | Cores used |\n|---|--:|--:|--:|");
-for (const [name, { seconds, megabytes, cores }] of Object.entries(results))
-  console.log(`| ${name} | ${seconds.toFixed(3)} | ${megabytes?.toFixed(0) ?? ""} | ${cores?.toFixed(1) ?? ""} |`);
-
-const ratio = (a, b) => results[a].seconds / results[b].seconds;
-const TARGETS: [string, number, number][] = [
-  ["Cold build / LibreOffice", ratio("build", "LibreOffice"), 1],
-  ["Cold build, peak memory [MB]", results.build.megabytes ?? Number.NaN, 250],
-  ["Cold check of P7881 / node -e 0", ratio("check", "node -e 0"), 3],
-  ["Cold check of the starter / node -e 0", ratio("check of the starter", "node -e 0"), 3],
-  ["Rebuild in --watch / Typst", ratio("watch", "Typst"), 1],
-  ["Rebuild in preview / Typst", ratio("preview", "Typst"), 1],
-  ["30 crossings / 3", ratio("crossings-30", "crossings-3"), 10],
-  ["500 rows / 50", ratio("rows-500", "rows-50"), 10],
-  ["One of 200 projects / cold build", ratio("batch of 200", "build") / 200, 0.25],
-  ["Memory for 200 projects / for 50", results["batch of 200"].megabytes! / results["batch of 50"].megabytes!, 1.2],
-];
-console.log("\n| Work | Measured | At most | Met |\n|---|--:|--:|---|");
-for (const [name, value, limit] of TARGETS)
-  console.log(`| ${name} | ${value.toFixed(2)} | ${limit} | ${value <= limit ? "yes" : "**no**"} |`);
+console.log(tables);
+if (process.argv.includes("--write")) {
+  const page = packageFile("docs/performance.md");
+  writeFileSync(page, readFileSync(page, "utf8").replace(/(?<=## Results\n\n).*?(?=\n\n## )/s, tables));
+}
