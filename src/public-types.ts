@@ -101,6 +101,8 @@ export interface DiffResult {
   readonly inputs: readonly Change[];
   readonly results: readonly ResultChange[];
   readonly findings: { readonly appeared: readonly Finding[]; readonly resolved: readonly Finding[] };
+  /** The signals whose km or required visibility has changed since their site visit. */
+  readonly visits: readonly string[];
   readonly documents: readonly DocumentChange[];
 }
 

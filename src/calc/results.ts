@@ -42,6 +42,8 @@ export interface CrossingResult {
 export interface SignalResult {
   readonly signal: Signal;
   readonly seconds: number;
+  /** The highest within the distance that it must be seen from. */
+  readonly speed: number;
   readonly visibility: Quantity;
 }
 

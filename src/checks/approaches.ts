@@ -135,7 +135,7 @@ export const roadLights = eachApproach((context) => {
       fault: lead && lead.value < required - 1e-9 && faults.roadLightsTooLate(round(lead.value, 2, "down"), required),
       comparison: {
         requirement: `t_{sig} ≥ ${formatNumber(required)} s`,
-        value: lead && `${formatNumber(lead.value, 2)} s`,
+        value: lead && `${formatNumber(round(lead.value, 2, "down"), 2)} s`,
       },
     },
   ];

@@ -1,13 +1,15 @@
+import { formatKm } from "../czech/km.js";
 import { formatNumber } from "../czech/numbers.js";
 import { faults, MEASURED_FROM } from "../diagnostics/messages/design.js";
 import { named } from "../lists.js";
-import { placementOf } from "../model/placement.js";
+import { asVisited, placementOf } from "../model/placement.js";
 import type { Project } from "../model/project.js";
 import type { ProtocolEntry } from "../model/protocols.js";
 import type { Railway } from "../model/railway.js";
 import { isInUse } from "../model/terms.js";
 import type { Signal } from "../model/track/lineside.js";
 import { MEASURING_TOLERANCE } from "./approaches.js";
+import type { Observation } from "./check.js";
 import { eachState, objectSubject, once } from "./check.js";
 
 function visited({ protocols }: Project, { signals }: Railway): { signal: Signal; entry: ProtocolEntry }[] {
@@ -35,11 +37,13 @@ export const siteDistances = once((project, { final }) =>
 );
 
 export const siteVisibility = eachState(({ project, railway, signals }, { final }) =>
-  visited(project, railway).flatMap(({ signal, entry: { visibility: found, path } }) => {
+  visited(project, railway).flatMap(({ signal, entry }) => {
+    const { visibility: found, path } = entry;
     const required = signals.find((each) => each.signal === signal)?.visibility.value;
     if (found === undefined || required === undefined) return [];
-    // What was found on site says nothing of the place that a stage moves the signal to.
-    const isMoved = (named(final.railway.signals, signal.name) ?? signal).position !== signal.position;
+    // What was found on site says nothing of a place that the signal has moved to since.
+    const isMoved =
+      asVisited(railway, named(final.railway.signals, signal.name) ?? signal, entry).position !== signal.position;
     return {
       subject: objectSubject(signal.name),
       about: signal.name,
@@ -51,5 +55,33 @@ export const siteVisibility = eachState(({ project, railway, signals }, { final 
         value: isMoved && found >= required ? undefined : `${formatNumber(found)} m`,
       },
     };
+  }),
+);
+
+/** A protocol records its day, which the design may since have moved from. */
+export const protocolOutdated = once((project, { final }) =>
+  visited(project, final.railway).flatMap(({ signal, entry }): Observation[] => {
+    const { km, position } = asVisited(final.railway, signal, entry);
+    const speed = final.signals.find((each) => each.signal === signal)?.speed;
+    const subject = objectSubject(signal.name);
+    const speedPath = project.states(`${entry.path}.speed`) ? `${entry.path}.speed` : "protocols.speed";
+    return [
+      {
+        subject,
+        about: "km",
+        path: `${entry.path}.km`,
+        fault: position !== signal.position && faults.movedSinceVisit(formatKm(km), formatKm(signal.km)),
+      },
+      {
+        subject,
+        about: "speed",
+        path: speedPath,
+        fault:
+          entry.speed !== undefined &&
+          speed !== undefined &&
+          entry.speed !== speed &&
+          faults.speedSinceVisit(entry.speed, speed),
+      },
+    ];
   }),
 );

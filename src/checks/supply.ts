@@ -7,13 +7,15 @@ import { eachCrossing } from "./check.js";
 
 export const batteryCapacity = eachCrossing(({ crossing: { battery }, values: { Creq } }) => {
   if (!battery || !Creq) return [];
+  const isShort = battery.capacity < Creq.value - 1e-9;
+  // A capacity that fails must not print equal to its limit.
+  const required = round(Creq.value, 2, isShort ? "up" : "nearest");
   return [
     {
       about: "battery",
       path: `${battery.path}.capacity`,
-      fault:
-        battery.capacity < Creq.value - 1e-9 && faults.batteryTooSmall(battery.capacity, round(Creq.value, 2, "up")),
-      comparison: { requirement: `≥ ${formatNumber(Creq.value, 2)} Ah`, value: `${formatNumber(battery.capacity)} Ah` },
+      fault: isShort && faults.batteryTooSmall(battery.capacity, required),
+      comparison: { requirement: `≥ ${formatNumber(required, 2)} Ah`, value: `${formatNumber(battery.capacity)} Ah` },
     },
   ];
 });

@@ -11,6 +11,7 @@ import * as routes from "./routes.js";
 import * as sight from "./sight.js";
 import * as signals from "./signals.js";
 import * as speeds from "./speeds.js";
+import { danglingCitations, staleText } from "./stale-text.js";
 import * as supply from "./supply.js";
 import * as texts from "./texts.js";
 import { inputUnused } from "./unused.js";
@@ -79,6 +80,8 @@ export const CHECKS: readonly Check[] = [
   warning("blind-signal-missing", crossings.blindSignal),
   warning("missing-data", [blanks.preRingBlank, blanks.approachBlanks, blanks.documentBlanks], CLERICAL),
   warning("visibility-short", protocols.siteVisibility, { title: "Viditelnost návěstidla" }),
+  warning("protocol-outdated", protocols.protocolOutdated),
+  warning("text-stale", [staleText, danglingCitations], CLERICAL),
   warning("km-ambiguous", texts.kmAmbiguous, CLERICAL),
   warning("regulation-repealed", texts.regulationRepealed, CLERICAL),
   warning("missing-glyph", texts.missingGlyph, CLERICAL),

@@ -28,7 +28,7 @@ function leading(results: readonly ChangedResult[]): readonly ChangedResult[] {
 
 /** A comparison in a screenful. */
 export function diffSummary(
-  { differs, inputs, results, appeared, resolved, documents }: Comparison,
+  { differs, inputs, results, appeared, resolved, visits, documents }: Comparison,
   voice: Voice,
 ): string[] {
   const { language } = voice;
@@ -71,6 +71,7 @@ export function diffSummary(
       ...appeared.map((each) => red(`+ ${finding(each)}`)),
       ...resolved.map((each) => green(`− ${finding(each)}`)),
     ]),
+    ...section(labels.visits, visits.length > 0 ? [yellow(labels.newVisit(visits)[language])] : []),
     ...section(labels.documents, documentLines),
   ];
 }

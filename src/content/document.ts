@@ -124,3 +124,19 @@ export function placeCells(table: Table): { cells: PlacedCell[]; columnCount: nu
   });
   return { cells, columnCount: freeFromRow.length };
 }
+
+/** The blocks with every text in them changed. */
+export function mapText(blocks: readonly Block[], change: (spans: Spans) => Spans): Block[] {
+  return blocks.map((block) => {
+    if (block.kind === "heading" || block.kind === "paragraph") return { ...block, spans: change(block.spans) };
+    if (block.kind === "list") return { ...block, items: block.items.map((item) => mapText(item, change)) };
+    if (block.kind === "figure") return { ...block, caption: change(block.caption) };
+    if (block.kind === "formula") return { ...block, label: change(block.label) };
+    if (block.kind !== "table") return block;
+    return {
+      ...block,
+      caption: block.caption && change(block.caption),
+      rows: block.rows.map((row) => row.map((cell) => ({ ...cell, spans: change(cell.spans) }))),
+    };
+  });
+}

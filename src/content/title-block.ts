@@ -6,6 +6,51 @@ export interface Revision {
   readonly description: string;
 }
 
+export const REVISION_FACTS = ["mark", "date", "description"] as const;
+/** Of the document, then of the sheet. `revision` is the newest mark. */
+export const STAMP_FACTS = [
+  ...([
+    "client",
+    "designer",
+    "project",
+    "part",
+    "title",
+    "number",
+    "stage",
+    "date",
+    "jobNumber",
+    "drawnBy",
+    "checkedBy",
+    "copy",
+    "revision",
+  ] as const),
+  ...(["scale", "format", "sheet"] as const),
+];
+
+export interface StampField {
+  readonly label?: string;
+  /** Fixed text, which the fact follows. */
+  readonly text: string;
+  readonly fact?: (typeof STAMP_FACTS | typeof REVISION_FACTS)[number];
+  /** In millimetres. */
+  readonly width: number;
+  readonly style?: "bold" | "large";
+  readonly logo?: boolean;
+}
+
+export interface StampRow {
+  readonly fields: readonly StampField[];
+  /** It repeats for each revision, above a row of its labels. */
+  readonly revisions: boolean;
+  readonly height: number;
+}
+
+export interface StampLayout {
+  readonly rows: readonly StampRow[];
+  /** An office's, and not ours. */
+  readonly isOwn: boolean;
+}
+
 /** The facts on every document. An empty string leaves a visible blank. */
 export interface TitleBlock {
   readonly client: string;
@@ -24,6 +69,7 @@ export interface TitleBlock {
   readonly copy: string;
   readonly revisions: readonly Revision[];
   readonly draft: boolean;
+  readonly layout: StampLayout;
 }
 
 export const DRAFT_MARK = "KONCEPT";

@@ -23,5 +23,6 @@ export function fold(text: string): string {
   return text
     .normalize("NFD")
     .replace(/[\u0300-\u036f]/g, "")
+    .replaceAll("\u00a0", " ")
     .toLowerCase();
 }

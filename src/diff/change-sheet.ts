@@ -31,12 +31,12 @@ function objectLines(objects: readonly ObjectChange[], hasSeveralSheets: boolean
   const lines = objects.map((object) => {
     const { title } = latest(object).sheet;
     if (object.withDrawing) return `list „${title}“: ${labels.change[object.change].cs}`;
-    return describeObject(object) + (hasSeveralSheets ? ` (${title})` : "");
+    return describeObject(object, "cs") + (hasSeveralSheets ? ` (${title})` : "");
   });
   return [...new Set(lines)];
 }
 
-function viewOf({ old, current, differs, inputs, results, appeared, resolved, documents }: Comparison): View {
+function viewOf({ old, current, differs, inputs, results, appeared, resolved, visits, documents }: Comparison): View {
   const listed = inputs.filter(({ path }) => !path.startsWith("revisions["));
   const shown = results.filter(isHeadline);
   return {
@@ -64,6 +64,7 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, do
     hasErrors: hasErrors(current.findings),
     appeared: appeared.map((each) => toFinding(each, "cs").message),
     resolved: resolved.map(({ text }) => text.cs),
+    visits,
     changedDocuments: documents.map(({ record: { number, title, sheets }, renumbered, status, chapters, objects }) => ({
       number,
       oldNumber: renumbered?.number,
@@ -80,8 +81,13 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, do
 /** The Změnový list, under the newer revision's title block. With design errors it is a draft like any other document. */
 export function changeSheet(comparison: Comparison): Document {
   const { data, templates, logo, findings, documents } = comparison.current;
-  const paperwork = paperworkOf(data, logo && { ...logo, bytes: Buffer.from(logo.base64, "base64") });
-  const titleBlock = titleBlockOf(paperwork, { title: "Změnový list", number: "" }, hasErrors(findings));
+  const paperwork = paperworkOf(
+    data,
+    logo && { ...logo, bytes: Buffer.from(logo.base64, "base64") },
+    new Map(templates),
+  );
+  const date = data.revisions?.at(-1)?.date ?? data.project.date;
+  const titleBlock = { ...titleBlockOf(paperwork, { title: "Změnový list", number: "" }, hasErrors(findings)), date };
   return composeDocument(
     { paperwork, templates: new Map(templates), register: documents, titleBlock },
     { template: "change-sheet", layout: "form", view: viewOf(comparison) },

@@ -8,7 +8,9 @@ import { comparisonPage } from "./page.js";
 
 /** What `diff --out` writes: the page, the Změnový list and the overlays. */
 export async function comparisonFiles(comparison: Comparison, language: Language): Promise<OutputFile[]> {
-  const overlays = new Map(comparison.documents.map((each) => [each, overlaysOf(each.record.sheets, each.objects)]));
+  const overlays = new Map(
+    comparison.documents.map((each) => [each, overlaysOf(each.record.sheets, each.objects, language)]),
+  );
   return [
     { name: "porovnani.html", bytes: Buffer.from(comparisonPage(comparison, overlays, language)) },
     ...(await render(changeSheet(comparison), "zmenovy-list", "pdf")),

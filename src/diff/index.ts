@@ -8,6 +8,7 @@ import { contentOf } from "./records.js";
 import { type ChangedResult, compareResults } from "./results.js";
 import type { Snapshot } from "./snapshot.js";
 import { type ChapterChange, compareChapters } from "./text.js";
+import { outdatedVisits } from "./visits.js";
 
 export interface ComparedDocument {
   readonly record: DocumentRecord;
@@ -26,6 +27,8 @@ export interface Comparison {
   readonly results: readonly ChangedResult[];
   readonly appeared: readonly Diagnostic[];
   readonly resolved: readonly Diagnostic[];
+  /** The signals that may need a new site visit. */
+  readonly visits: readonly string[];
   readonly documents: readonly ComparedDocument[];
 }
 
@@ -77,11 +80,21 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
   const differs =
     [inputs.changes, results, appeared, resolved].some(({ length }) => length > 0) ||
     documents.some(({ status }) => status !== "unchanged");
-  return { old, current, differs, inputs: inputs.changes, results, appeared, resolved, documents };
+  return {
+    old,
+    current,
+    differs,
+    inputs: inputs.changes,
+    results,
+    appeared,
+    resolved,
+    visits: outdatedVisits(old, current),
+    documents,
+  };
 }
 
 export function diffJson(
-  { differs, inputs, results, appeared, resolved, documents }: Comparison,
+  { differs, inputs, results, appeared, resolved, visits, documents }: Comparison,
   language: Language,
 ): DiffResult {
   const textOf = (passage: Passage | undefined): string | null => passage?.cells.join(" | ") ?? null;
@@ -101,6 +114,7 @@ export function diffJson(
       appeared: appeared.map((each) => toFinding(each, language)),
       resolved: resolved.map((each) => toFinding(each, language)),
     },
+    visits,
     documents: documents.map(({ record: { name, title }, renumbered, status, chapters, objects }) => ({
       name,
       ...(renumbered && { oldName: renumbered.name }),

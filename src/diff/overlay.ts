@@ -3,6 +3,7 @@ import type { Sheet } from "../content/output.js";
 import { formatKm } from "../czech/km.js";
 import { labels } from "../diagnostics/messages/labels.js";
 import { boundsOf, circle, pen, text, WEIGHT } from "../graphics/shapes.js";
+import type { Language } from "../public-types.js";
 import { BINDING } from "../stationery/frame.js";
 import { drawingOf, type ObjectChange, type Placed } from "./drawings.js";
 import { latest } from "./pairs.js";
@@ -36,15 +37,15 @@ function tag(number: number, [x, y]: Point, colour: string): Shape[] {
   ];
 }
 
-/** What happened to an object, in Czech. */
-export function describeObject(object: ObjectChange): string {
+/** What happened to an object. Its id is its English name. */
+export function describeObject(object: ObjectChange, language: Language): string {
   const [before, after] = [object.before?.item.place, object.after?.item.place];
   const isKm = (place: string | undefined): place is string => /^-?\d+\.(\d{3,}|\d\+[\d.]+)$/.test(place ?? "");
   const where =
     object.change === "moved" && isKm(before) && isKm(after)
       ? `, ${arrow(`km ${formatKm(before)}`, `km ${formatKm(after)}`)}`
       : "";
-  return `${latest(object).item.label}: ${labels.change[object.change].cs}${where}`;
+  return `${language === "cs" ? latest(object).item.label : object.id}: ${labels.change[object.change][language]}${where}`;
 }
 
 /** A place for a tag beside a point, clear of the tags before it. */
@@ -55,7 +56,7 @@ function freeSpot([x, y]: Point, taken: Point[]): Point {
   return spot;
 }
 
-function overlayOf(sheet: Sheet, changes: readonly ObjectChange[]): Drawing {
+function overlayOf(sheet: Sheet, changes: readonly ObjectChange[], language: Language): Drawing {
   const changed = new Set(changes.map(({ after }) => after?.item));
   const rest = sheet.items.filter((item) => !changed.has(item));
   const taken: Point[] = [];
@@ -86,7 +87,7 @@ function overlayOf(sheet: Sheet, changes: readonly ObjectChange[]): Drawing {
         layer: "key",
         shapes: [
           ...tag(index + 1, [BINDING + TAG, y], colour),
-          text(describeObject(object), [BINDING + 3 * TAG, y + 1.2], TEXT, { colour }),
+          text(describeObject(object, language), [BINDING + 3 * TAG, y + 1.2], TEXT, { colour }),
         ],
       },
     ];
@@ -105,7 +106,7 @@ function overlayOf(sheet: Sheet, changes: readonly ObjectChange[]): Drawing {
 }
 
 /** Each sheet that has changes: faded, with the changed objects coloured, numbered and listed below the frame. */
-export function overlaysOf(sheets: readonly Sheet[], changes: readonly ObjectChange[]): Drawing[] {
+export function overlaysOf(sheets: readonly Sheet[], changes: readonly ObjectChange[], language: Language): Drawing[] {
   const homeOf = ({ sheet, drawing }: Placed): Sheet =>
     sheets.find((each) => each === sheet) ??
     sheets.find(({ id }) => id === sheet.id) ??
@@ -116,6 +117,7 @@ export function overlaysOf(sheets: readonly Sheet[], changes: readonly ObjectCha
     overlayOf(
       sheet,
       changes.filter((_, index) => homes[index] === sheet),
+      language,
     ),
   );
 }

@@ -7,6 +7,7 @@ import { drawingHtml, inlineHtml } from "../render/html.js";
 import { html, Markup, page, table } from "../render/page.js";
 import type { ComparedDocument, Comparison } from "./index.js";
 import { summaryOf } from "./inputs.js";
+import { resultName } from "./names.js";
 import { latest, type Pair } from "./pairs.js";
 import type { Passage } from "./records.js";
 import { type ChangedResult, isHeadline } from "./results.js";
@@ -54,8 +55,8 @@ function documentHtml(
 }
 
 function resultsHtml(results: readonly ChangedResult[], language: Language): Markup {
-  const rows = results.map(({ subject, definition, before, after, causes, shrinkingMargin }) => {
-    const name = html`<b>${new Markup(inlineHtml(notation(definition.symbol)))}</b> ${definition.label}`;
+  const rows = results.map(({ key, subject, definition, before, after, causes, shrinkingMargin }) => {
+    const name = html`<b>${new Markup(inlineHtml(notation(definition.symbol)))}</b> ${resultName({ key, definition }, language)}`;
     const why = causes.map((each) => html`<div>${summaryOf(each, language)}</div>`);
     return html`<tr class="${shrinkingMargin ? "short" : ""}"><td>${subject[language]}</td><td>${name}${shrinkingMargin && html` – <b>${labels.shrinking[language]}</b>`}</td><td class="right">${before}</td><td class="right">${after}</td><td>${why}</td></tr>`;
   });
@@ -68,7 +69,7 @@ export function comparisonPage(
   overlays: ReadonlyMap<ComparedDocument, readonly Drawing[]>,
   language: Language,
 ): string {
-  const { current, differs, inputs, results, appeared, resolved, documents } = comparison;
+  const { current, differs, inputs, results, appeared, resolved, visits, documents } = comparison;
   const section = (title: string, count: number, body: Markup): Markup | false =>
     count > 0 && html`<section><h2>${title}</h2>${body}</section>`;
   const finding = (each: Diagnostic, kind: "appeared" | "resolved"): Markup =>
@@ -102,6 +103,7 @@ ${section(
 )}
 ${section(labels.results[language], results.length, html`${steps.length < results.length && resultsHtml(results.filter(isHeadline), language)}${more}`)}
 ${section(labels.findings[language], appeared.length + resolved.length, html`${appeared.map((each) => finding(each, "appeared"))}${resolved.map((each) => finding(each, "resolved"))}`)}
+${section(labels.visits[language], visits.length, html`<p class="finding warning">${labels.newVisit(visits)[language]}</p>`)}
 ${section(labels.documents[language], documents.length, html`<table class="grid">${documentRows}</table>`)}
 ${changed.map((each) => documentHtml(each, overlays.get(each) ?? [], language))}
 </main>`,

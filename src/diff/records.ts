@@ -133,7 +133,10 @@ export function documentRecord({ entry: { id, name, number, title }, content }: 
     number,
     title,
     content: digestOf(isDrawingSet(content) ? sheets.map(statementsOf) : content.blocks),
-    titleBlock: digestOf(content.titleBlock),
+    titleBlock: digestOf({
+      ...content.titleBlock,
+      layout: content.titleBlock.layout.isOwn ? content.titleBlock.layout : undefined,
+    }),
     chapters: isDrawingSet(content) ? [] : chaptersOf(content),
     sheets,
   };

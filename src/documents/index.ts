@@ -4,6 +4,7 @@ import type { TitleBlock } from "../content/title-block.js";
 import type { Paperwork } from "../model/paperwork.js";
 import type { Project } from "../model/project.js";
 import { citationHelpers } from "./citations.js";
+import { withCitations } from "./cited-text.js";
 import { generalHelpers } from "./engine/helpers.js";
 import { templateLibrary } from "./engine/library.js";
 import { Session } from "./engine/session.js";
@@ -36,7 +37,8 @@ export function composeDocument(
 ): Document {
   const references = new References();
   const library = templateLibrary(templates);
-  const session = new Session(library, helpersOf(references, paperwork.positions, design));
+  const helpers = helpersOf(references, paperwork.positions, design);
+  const session = new Session(library, helpers);
   const context = {
     ...paperwork.facts,
     tracks: paperwork.tracks,
@@ -48,7 +50,8 @@ export function composeDocument(
   const written = session.blocks(template, context);
   const edited =
     isReport && design ? withOwnText(written, design.project, (source) => session.blocks(source, context)) : written;
-  const numbered = numberHeadings(isReport ? withoutEmptySections(edited) : edited, isReport);
+  const cited = design ? withCitations(edited, design.project, helpers) : edited;
+  const numbered = numberHeadings(isReport ? withoutEmptySections(cited) : cited, isReport);
   const blocks = references.resolve(numbered, paperwork, register, design?.project.locate("report"));
   const sources = isReport ? (design?.project.sources ?? []) : [];
   const attachments = sources.map(({ name, text }) => ({

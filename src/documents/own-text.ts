@@ -1,4 +1,5 @@
 import type { Block, Heading } from "../content/document.js";
+import { embolden } from "../content/spans.js";
 import { type Diagnostic, error, Refusal } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
@@ -27,9 +28,14 @@ function sourceOf(project: Project, text: string, path: Path): TemplateSource {
 /** The designer's headings go below the section's own, whatever level they were typed at. */
 function below(level: number, blocks: readonly Block[]): Block[] {
   const top = Math.min(...blocks.map((block) => (block.kind === "heading" ? block.level : 6)));
-  return blocks.map((block) =>
-    block.kind === "heading" ? { ...block, level: Math.min(6, block.level - top + level + 1) } : block,
-  );
+  return blocks.map((block, index) => {
+    if (block.kind !== "heading") return block;
+    // A section with nothing in it would be left out, and its heading lost.
+    const isEmpty = blocks.slice(index, sectionEnd(blocks, index)).every(({ kind }) => kind === "heading");
+    return isEmpty
+      ? { kind: "paragraph", spans: embolden(block.spans) }
+      : { ...block, level: Math.min(6, block.level - top + level + 1) };
+  });
 }
 
 function edit(

@@ -1,6 +1,6 @@
 import type { Entry } from "../checks/design.js";
-import { allBlocks, type Block } from "../content/document.js";
-import type { Span, Spans } from "../content/spans.js";
+import { allBlocks, type Block, mapText } from "../content/document.js";
+import type { Span } from "../content/spans.js";
 import { type Diagnostic, error, type Location, Refusal } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
@@ -15,25 +15,12 @@ interface Request {
   readonly location: Location;
   /** A mere pointer, which goes away with its target. */
   readonly isAside: boolean;
+  readonly fallback?: string;
 }
 
 export type Register = readonly Pick<Entry, "id" | "number" | "title">[];
 
 const PENDING = "\0";
-
-function mapText(blocks: readonly Block[], change: (spans: Spans) => Spans): Block[] {
-  return blocks.map((block) => {
-    if (block.kind === "heading" || block.kind === "paragraph") return { ...block, spans: change(block.spans) };
-    if (block.kind === "list") return { ...block, items: block.items.map((item) => mapText(item, change)) };
-    if (block.kind === "figure") return { ...block, caption: change(block.caption) };
-    if (block.kind !== "table") return block;
-    return {
-      ...block,
-      caption: block.caption && change(block.caption),
-      rows: block.rows.map((row) => row.map((cell) => ({ ...cell, spans: change(cell.spans) }))),
-    };
-  });
-}
 
 /** What lies outside the document. An object or an attachment always prints with its name, so a wrong one shows. */
 function outsideTargets({ attachments, facts }: Paperwork, register: Register): [string, string][] {
@@ -58,7 +45,7 @@ export class References {
         inline([
           {
             text: "",
-            link: `${PENDING}${this.#requests.push({ id: idOf(call), location: call.location, isAside: name === "see" }) - 1}`,
+            link: `${PENDING}${this.#requests.push({ id: idOf(call), location: call.location, isAside: name === "see", fallback: call.fallback }) - 1}`,
           },
         ]),
     ]),
@@ -92,6 +79,8 @@ export class References {
       const { location, isAside } = request;
       const id = sectionId(request.id, sections, paperwork);
       const text = inside.get(id) ?? outside.get(id);
+      if (text === undefined && !isAside && request.fallback)
+        return [{ ...span, text: request.fallback, link: undefined }];
       if (text === undefined && !isAside) {
         const known = [...inside.keys(), ...outside.keys()];
         errors.push(error(messages.danglingReference(id, closest(id, known), known), location));

@@ -1,7 +1,9 @@
 import type { Point, Shape } from "../content/drawing.js";
-import { line, moved, pen, polygon, rectangle, text, WEIGHT } from "../graphics/shapes.js";
+import { boundsOf, line, moved, pen, polygon, rectangle, text, WEIGHT } from "../graphics/shapes.js";
+import type { OwnSymbols, SymbolName } from "../model/look/symbols.js";
 import type { ObjectState } from "../model/terms.js";
 import { textWidth } from "../typography/measure.js";
+import { ownSymbol } from "./own-symbols.js";
 import { inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
 import {
   boomSymbol,
@@ -71,8 +73,27 @@ export interface Shown {
 
 const ROW = 6;
 
+/** An office's symbol, in the middle of the room that the legend has for one. */
+function legendSample(own: OwnSymbols, key: string): Shape[] | undefined {
+  const shapes = ownSymbol(own, key as SymbolName, [0, 0], [1, 0], undefined);
+  if (!shapes) return undefined;
+  const { left, top, right, bottom } = boundsOf(shapes);
+  const fit = Math.min(1, 13 / (right - left), (ROW - 0.8) / (bottom - top));
+  return ownSymbol(
+    own,
+    key as SymbolName,
+    [MIDDLE[0] - (fit * (left + right)) / 2, (-fit * (top + bottom)) / 2],
+    [fit, 0],
+    undefined,
+  );
+}
+
 /** The symbols and states that a sheet uses, in columns within a width. Its top left corner is the origin. */
-export function drawLegend(shown: readonly Shown[], width: number): { shapes: Shape[]; height: number } {
+export function drawLegend(
+  shown: readonly Shown[],
+  width: number,
+  own: OwnSymbols = new Map(),
+): { shapes: Shape[]; height: number } {
   const symbols = Object.entries(ENTRIES).filter(([key]) => shown.some(({ symbol }) => symbol === key));
   const isUnstated = shown.some((each) => "state" in each && each.state === undefined);
   const states = (Object.keys(STATE_NAMES) as ObjectState[]).flatMap((state): (readonly [string, Shape[]])[] => {
@@ -82,7 +103,7 @@ export function drawLegend(shown: readonly Shown[], width: number): { shapes: Sh
       (state === "existing" && isUnstated && shown.some((each) => each.state));
     return applies ? [[name, inState(sample(penOf(state)), state)]] : [];
   });
-  const entries = [...symbols.map(([, entry]) => entry), ...states];
+  const entries = [...symbols.map(([key, [name, ours]]) => [name, legendSample(own, key) ?? ours] as const), ...states];
   const columnWidth = 21 + Math.max(0, ...entries.map(([name]) => textWidth([{ text: name }], TEXT)));
   const rows = Math.max(
     Math.min(entries.length, 6),

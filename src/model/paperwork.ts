@@ -1,17 +1,21 @@
 import type { Image } from "../content/image.js";
-import type { TitleBlock } from "../content/title-block.js";
+import type { StampLayout, TitleBlock } from "../content/title-block.js";
 import type { Km } from "../czech/km.js";
 import { formatDate } from "../czech/words.js";
 import type { Input, ItemOf } from "../schema/input.js";
+import type { SourceFile } from "../source/files.js";
 import type { Path } from "../source/paths.js";
 import { crossingName, lineTracksOf } from "./input/lookup.js";
+import { stampLayoutOf, TITLE_BLOCK_FILE } from "./look/title-block.js";
 import { isInUse } from "./terms.js";
 
 /** What documents need of a project besides its railway. A stored revision has this much too. */
 export interface Paperwork {
   /** The input as written, for templates to print. */
   readonly facts: Input;
-  readonly titleBlock: Omit<TitleBlock, "title" | "number" | "draft">;
+  readonly titleBlock: Omit<TitleBlock, "title" | "number" | "draft" | "layout">;
+  /** The office's own layout of it. */
+  readonly layout?: StampLayout;
   readonly tracks: readonly string[];
   readonly crossingNames: readonly string[];
   /** The km of every object that text can cite. */
@@ -21,7 +25,12 @@ export interface Paperwork {
   readonly attachments: readonly (ItemOf<NonNullable<Input["documents"]>["attachments"]> & { readonly path: Path })[];
 }
 
-export function paperworkOf(facts: Input, logo: Image | undefined): Paperwork {
+export function paperworkOf(
+  facts: Input,
+  logo: Image | undefined,
+  templates: ReadonlyMap<string, SourceFile>,
+): Paperwork {
+  const own = templates.get(TITLE_BLOCK_FILE);
   const { project, client, designer, revisions = [], crossings } = facts;
   const { attachments = [], ...numbers } = facts.documents ?? {};
   const party = (each: typeof client): string => [each?.name, each?.address].filter(Boolean).join("\n");
@@ -42,6 +51,7 @@ export function paperworkOf(facts: Input, logo: Image | undefined): Paperwork {
       copy: project.copy ?? "",
       revisions: revisions.map((revision) => ({ ...revision, date: formatDate(revision.date) })),
     },
+    layout: own && stampLayoutOf(own, facts),
     tracks: lineTracksOf(facts),
     crossingNames: crossings.filter(isInUse).map(crossingName),
     positions: [
@@ -55,11 +65,22 @@ export function paperworkOf(facts: Input, logo: Image | undefined): Paperwork {
 }
 
 export function titleBlockOf(
-  { titleBlock }: Paperwork,
+  { titleBlock, layout, facts }: Paperwork,
   { title, number }: Pick<TitleBlock, "title" | "number">,
   draft: boolean,
 ): TitleBlock {
   // The order of the keys is part of the digest that stored output folders hold.
   const { client, designer, logo, project, part, ...rest } = titleBlock;
-  return { client, designer, logo, project, part, title, number: number || "–", ...rest, draft };
+  return {
+    client,
+    designer,
+    logo,
+    project,
+    part,
+    title,
+    number: number || "–",
+    ...rest,
+    draft,
+    layout: layout ?? stampLayoutOf(undefined, facts),
+  };
 }

@@ -3,9 +3,10 @@ import { joinKm, splitKm } from "../czech/km.js";
 import { round } from "../czech/numbers.js";
 import { named } from "../lists.js";
 import type { EdgeDistance } from "./ownership.js";
-import { crossingsOf } from "./ownership.js";
+import { crossingsOf, distanceToEdge } from "./ownership.js";
 import type { ProtocolEntry } from "./protocols.js";
 import type { Railway } from "./railway.js";
+import { placeAtKm } from "./track/line.js";
 import type { Signal } from "./track/lineside.js";
 
 /** Where a signal stands by chainage, as a protocol gives it. Metres are positive toward higher km. */
@@ -15,7 +16,13 @@ export interface Placement {
   readonly edges: readonly EdgeDistance[];
 }
 
-export function placementOf(railway: Railway, signal: Signal, entry: ProtocolEntry): Placement {
+/** A signal where it stood on the day of the site visit. */
+export function asVisited({ line }: Railway, signal: Signal, { km, path }: ProtocolEntry): Signal {
+  return km === undefined ? signal : { ...signal, ...placeAtKm(line.chainage, km, `${path}.km`) };
+}
+
+export function placementOf(railway: Railway, designed: Signal, entry: ProtocolEntry): Placement {
+  const signal = asVisited(railway, designed, entry);
   const from = (km: Km): Placement["point"] => ({
     km,
     metres: round(signal.position - railway.line.chainage.positionOf(km), 3),
@@ -24,6 +31,9 @@ export function placementOf(railway: Railway, signal: Signal, entry: ProtocolEnt
   return {
     point: from(entry.point ?? joinKm({ post: splitKm(signal.km).post, metres: 0 })),
     turnout: turnout && { name: turnout.name, ...from(turnout.km) },
-    edges: entry.edgeOf === undefined ? crossingsOf(railway, signal) : [],
+    edges:
+      entry.edgeOf === undefined
+        ? crossingsOf(railway, designed).map(({ crossing }) => ({ crossing, metres: distanceToEdge(signal, crossing) }))
+        : [],
   };
 }

@@ -1,9 +1,14 @@
+import { Refusal } from "../diagnostics/diagnostic.js";
 import type { Input, ItemOf } from "../schema/input.js";
 import type { Host } from "../source/host.js";
 import type { Path } from "../source/paths.js";
 import { valueAt } from "../source/paths.js";
+import type { Citation } from "./citations.js";
+import { citationsIn, isTemplateText } from "./citations.js";
 import type { Accepted } from "./input/read.js";
 import { readInput } from "./input/read.js";
+import type { OwnSymbols } from "./look/symbols.js";
+import { ownSymbolsOf } from "./look/symbols.js";
 import type { Paperwork } from "./paperwork.js";
 import { paperworkOf } from "./paperwork.js";
 import type { Protocol } from "./protocols.js";
@@ -23,28 +28,42 @@ export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "
   readonly waivers: readonly Waiver[];
   /** Every text and name that the designer typed. */
   readonly texts: readonly Stated<string>[];
+  readonly citations: readonly Citation[];
+  /** The office's own, for the situation schema. */
+  readonly symbols: OwnSymbols;
   /** Whether the file has a value at a path. */
   states(path: Path): boolean;
 }
 
 /** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
 export function projectOf(file: string, host: Host): Project {
-  const { input, final, stages, leaves, ...rest } = readInput(file, host);
+  const accepted = readInput(file, host);
+  try {
+    return resolved(accepted);
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, sourceTexts(accepted)) : thrown;
+  }
+}
+
+function resolved({ input, final, stages, leaves, ...rest }: Accepted): Project {
+  const texts = leaves.flatMap(({ path, value, reading }) =>
+    reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
+  );
   return {
     ...rest,
     final: railwayOf(final),
     stages: stages.map(railwayOf),
-    paperwork: paperworkOf(input, rest.images.get("designer.logo")),
+    paperwork: paperworkOf(input, rest.images.get("designer.logo"), rest.templates),
     protocols: protocolsOf(input),
     waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),
-    texts: leaves.flatMap(({ path, value, reading }) =>
-      reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
-    ),
+    texts,
+    citations: texts.filter(({ path }) => !isTemplateText(path)).flatMap(citationsIn),
+    symbols: ownSymbolsOf(rest.templates),
     states: (path) => valueAt(input, path) !== undefined,
   };
 }
 
 /** The text of every file that a finding may point into. */
-export function sourceTexts(project: Project): Map<string, string> {
+export function sourceTexts(project: Pick<Project, "sources" | "templates">): Map<string, string> {
   return new Map([...project.sources, ...project.templates.values()].map(({ name, text }) => [name, text]));
 }

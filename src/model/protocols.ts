@@ -12,11 +12,17 @@ export interface Protocol extends Omit<ProtocolGroupInput, "signals"> {
 /** The project's groups or, without them, one for all its signals but those that stand already. */
 export function protocolsOf({ protocols, signals = [] }: Input): Protocol[] {
   const all = signals.flatMap((signal, index) =>
-    isInUse(signal) && signal.state !== "existing" ? [{ signal: signal.name, path: `signals.${index}` }] : [],
+    isInUse(signal) && signal.state !== "existing"
+      ? [{ signal: signal.name, speed: protocols?.speed, path: `signals.${index}` }]
+      : [],
   );
   const groups = protocols?.groups?.map((group, index) => ({
     ...group,
-    signals: group.signals.map((entry, row) => ({ ...entry, path: `protocols.groups.${index}.signals.${row}` })),
+    signals: group.signals.map((entry, row) => ({
+      speed: protocols.speed,
+      ...entry,
+      path: `protocols.groups.${index}.signals.${row}`,
+    })),
   }));
   return groups ?? (all.length > 0 ? [{ signals: all }] : []);
 }

@@ -1,7 +1,7 @@
 import { type Block, contentsOf, type Document, isDrawing, placeCells, type Table } from "../content/document.js";
 import type { Drawing } from "../content/drawing.js";
 import { boundSpans, type Spans } from "../content/spans.js";
-import { stampTable } from "../stationery/stamp.js";
+import { stampTable } from "../stationery/stamp-rows.js";
 import { escapeXml } from "./metadata.js";
 import { dataUri, renderSvg, xmlId } from "./svg.js";
 

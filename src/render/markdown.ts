@@ -10,7 +10,7 @@ import {
 import type { Spans } from "../content/spans.js";
 import { DRAFT_MARK } from "../content/title-block.js";
 import type { OutputFile } from "../public-types.js";
-import { stampTable } from "../stationery/stamp.js";
+import { stampTable } from "../stationery/stamp-rows.js";
 import { withoutMetadata } from "./image-metadata.js";
 import { renderSvg, xmlId } from "./svg.js";
 

@@ -10,7 +10,8 @@ export type Namespace =
 
 /** How the reader turns what was typed into a value. */
 export type Reading =
-  | { readonly as: "text" | "date" | "flag" | "category" | "waste-code" | "image" | "km" }
+  | { readonly as: "text"; readonly isLabel?: boolean }
+  | { readonly as: "date" | "flag" | "category" | "waste-code" | "image" | "km" }
   | { readonly as: "number"; readonly unit: Unit; readonly whole: boolean }
   | { readonly as: "choice"; readonly words: Readonly<Record<string, readonly string[]>> }
   | { readonly as: "name"; readonly defines: Namespace }
@@ -65,6 +66,11 @@ function anyCase(words: readonly string[]): string {
 /** `maxLength` is lower for text that must fit into a drawing or a title block. */
 export function text(help: Help, maxLength: number = MAX_TEXT): Field<string> {
   return field(help, { type: SCALAR, maxLength, "x-read": { as: "text" } });
+}
+
+/** A text that is compared with another, so that the kind of its spaces must not matter. */
+export function label(help: Help): Field<string> {
+  return field(help, { type: SCALAR, maxLength: MAX_TEXT, "x-read": { as: "text", isLabel: true } });
 }
 
 export function name(defines: Namespace, help: Help): Field<string> {

@@ -1,4 +1,4 @@
-import { between, group, list, name, number, reference, type Schema, text, texts } from "./fields.js";
+import { between, group, label, list, name, number, reference, type Schema, text, texts } from "./fields.js";
 import { cableKeys } from "./keys/cables.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
@@ -23,10 +23,9 @@ const stages = list(
       detectors: line.detectors,
       sections: line.sections,
       speedBoards: line.speedBoards,
-      remove: texts([
-        "Návěstidla, počítací body a úseky mimo provoz",
-        "Signals, detectors and sections that are out of use",
-      ]),
+      remove: list(
+        label(["Návěstidla, počítací body a úseky mimo provoz", "Signals, detectors and sections that are out of use"]),
+      ),
       closedTracks: list(reference("track", ["Vyloučené koleje", "Closed tracks; they carry no trains"])),
       crossings: crossingChanges,
     },
@@ -39,11 +38,11 @@ const waivers = list(
     ["Odůvodněná upozornění; důvod se vytiskne ve zprávě", "Waived warnings. The report prints the reasons"],
     { code: text(["Kód upozornění", "Code of the warning"]), reason: text(["Důvod", "Reason"]) },
     {
-      for: text([
+      for: label([
         "Jen pro tento přejezd nebo prvek",
         "Only for this crossing (P number or km), signal or `subject` of a finding",
       ]),
-      about: text(["Jen pro tento údaj nebo prvek", "Only for this key or object; as in the finding's `about`"]),
+      about: label(["Jen pro tento údaj nebo prvek", "Only for this key or object; as in the finding's `about`"]),
     },
   ),
   { key: [["code", "for", "about"]] },

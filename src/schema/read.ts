@@ -191,10 +191,16 @@ class Reader {
   }
 }
 
-export function readValues(file: ParsedFile): FileValues {
+export function readTree(file: ParsedFile, schema: Schema): FileValues {
   const reader = new Reader(file);
-  const tree = (reader.value(file.root, projectFile, "") ?? {}) as Tree;
-  if (typeof tree.format === "number" && tree.format > FORMAT)
-    refuse(messages.newerFormat(tree.format, FORMAT), reader.locations.get("format"));
+  const tree = (reader.value(file.root, schema, "") ?? {}) as Tree;
   return { tree, locations: reader.locations, faulty: reader.faulty, errors: reader.errors };
+}
+
+export function readValues(file: ParsedFile): FileValues {
+  const values = readTree(file, projectFile);
+  const { tree, locations } = values;
+  if (typeof tree.format === "number" && tree.format > FORMAT)
+    refuse(messages.newerFormat(tree.format, FORMAT), locations.get("format"));
+  return values;
 }

@@ -6,6 +6,8 @@ import type { Read } from "../source/files.js";
 import { FLAG_WORDS, type Reading, type Schema } from "./fields.js";
 import { UNIT_SPELLINGS, type Unit } from "./units.js";
 
+/** Numbers, marks and ids are no longer than this. Only longer texts keep their no-break spaces. */
+const LONGEST_LABEL = 60;
 const NUMBER = /^([+−-]?)(\d{1,3}(?: \d{3})+|\d+)(?:[.,](\d+))? ?(\D.*)?$/;
 const KM = /^(?:z?km ?)?([−-]?\d{1,3})(?:[.,](\d{1,6}))?(?: ?\+ ?(\d{1,4}(?:[.,]\d{1,3})?)(?: ?m)?)?(?: ?km)?$/;
 
@@ -89,9 +91,11 @@ export function readScalar(source: string, reading: Reading, schema: Schema): Re
     case "waste-code":
       return readWasteCode(typed);
     case "image":
-      return { value: text };
-    case "text":
-      return { value: text.replaceAll("\t", " ") };
+      return { value: text.replaceAll("\u00a0", " ") };
+    case "text": {
+      const isLabel = reading.isLabel ?? Number(schema.maxLength) <= LONGEST_LABEL;
+      return { value: text.replace(isLabel ? /[\t\u00a0]/g : /\t/g, " ") };
+    }
     default:
       return { value: typed };
   }

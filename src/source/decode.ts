@@ -20,12 +20,13 @@ function decodeBytes(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Undoes what Word and the clipboard add to text without showing it. */
+/** Undoes what Word and the clipboard add to text without showing it. A no-break space stays. */
 export function cleanText(text: string): string {
   if (!/[^\n -~á-žÁ-Ý–„“]/.test(text)) return text;
   return text
     .replace(/\r\n?|[\u2028\u2029]/g, "\n")
-    .replace(/[\u00a0\u2000-\u200a\u202f]/g, " ")
+    .replace(/[\u2007\u202f]/g, "\u00a0")
+    .replace(/[\u2000-\u200a]/g, " ")
     .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "")
     .replace(/[\u2010\u2011]/g, "-")
     .normalize("NFC");

@@ -15,6 +15,7 @@ import { messages } from "../diagnostics/messages/index.js";
 import { offsetOfExcess } from "./count.js";
 import { locationIn, type SourceFile } from "./files.js";
 import { LIMITS } from "./limits.js";
+import { withPlainSpaces } from "./no-break.js";
 
 /** A YAML tree in which every scalar is still the text that was typed. */
 export interface ParsedFile {
@@ -86,15 +87,16 @@ function fencesIn(lines: readonly string[], document: Document, locate: ParsedFi
     .filter((line) => !texts.some(([first, last]) => first < line && line <= last));
 }
 
-export function parse({ name, text }: SourceFile): ParsedFile {
+export function parse({ name, text: typed }: SourceFile): ParsedFile {
   const lineCounter = new LineCounter();
   const locate = (offset: number): Location => {
     const { line, col } = lineCounter.linePos(offset);
     return { file: name, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
-  const excess = excessIn({ name, text });
-  if (excess) return { text, root: null, targets: new Map(), errors: [excess], locate };
+  const excess = excessIn({ name, text: typed.replaceAll("\u00a0", " ") });
+  if (excess) return { text: typed, root: null, targets: new Map(), errors: [excess], locate };
 
+  const text = withPlainSpaces(typed);
   const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   const lines = text.split("\n");
   const mayHaveFences = document.errors.length > 0 && /```|~~~/.test(text);

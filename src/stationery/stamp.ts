@@ -1,8 +1,10 @@
-import type { Cell, Table } from "../content/document.js";
 import type { Shape } from "../content/drawing.js";
-import { DRAFT_MARK, type TitleBlock } from "../content/title-block.js";
-import { formatDate } from "../czech/words.js";
-import { fittedImage, LEADING, pen, rectangle, text, WEIGHT, wrappedText } from "../graphics/shapes.js";
+import type { StampRow, TitleBlock } from "../content/title-block.js";
+import { DRAFT_MARK } from "../content/title-block.js";
+import { fittedImage, LEADING, moved, pen, rectangle, text, WEIGHT, wrappedText } from "../graphics/shapes.js";
+import { total } from "../lists.js";
+import type { Filled, SheetFacts } from "./stamp-rows.js";
+import { factFields, revisionFields } from "./stamp-rows.js";
 
 export const STAMP_WIDTH = 180;
 export const DRAFT_COLOUR = "#c00000";
@@ -10,116 +12,93 @@ const SIZE = 3;
 const PADDING = 1.3;
 const LABEL_COLOUR = "#555555";
 const LOGO = { width: 30, height: 12 };
+/** Millimetres that revisions may take. The newest always prints. */
+const REVISIONS_HEIGHT = 27;
 
-/** What the title block says of the sheet that it stands on. */
-export interface SheetFacts {
-  readonly scale: string;
-  readonly format: string;
-  readonly sheet: string;
-}
-
-interface Field {
-  readonly label?: string;
-  readonly value: string;
-  readonly width: number;
-  readonly emphasis?: "bold" | "large" | "label";
-  readonly hasLogo?: boolean;
-}
-
-function factRows(block: TitleBlock, facts: SheetFacts): Field[][] {
-  const field = (label: string, value: string, width: number, extra: Partial<Field> = {}): Field => ({
-    label,
-    value,
-    width,
-    ...extra,
-  });
-  return [
-    [
-      field("Objednatel", block.client, 90),
-      field("Projektant", block.designer, 90, { hasLogo: block.logo !== undefined }),
-    ],
-    [field("Stavba", block.project, 130, { emphasis: "bold" }), field("Stupeň", block.stage, 50)],
-    [field("Část", block.part, 130), field("Zakázka", block.jobNumber, 27), field("Datum", formatDate(block.date), 23)],
-    [
-      field("Název přílohy", block.title, 130, { emphasis: "large" }),
-      field("Číslo přílohy", block.number, 27, { emphasis: "large" }),
-      field("Paré", block.copy, 23),
-    ],
-    [
-      field("Vypracoval", block.drawnBy, 52),
-      field("Kontroloval", block.checkedBy, 52),
-      field("Měřítko", facts.scale, 26),
-      field("Formát", facts.format, 27),
-      field("List", facts.sheet, 23),
-    ],
-  ];
-}
-
-/** Newest on top, as the table grows upward from its header. */
-function revisionRows({ revisions }: TitleBlock): Field[][] {
-  const row = (values: readonly string[], emphasis?: "label"): Field[] =>
-    [16, 24, 140].map((width, index) => ({ value: values[index] ?? "", width, emphasis }));
-  const listed = revisions.map(({ mark, date, description }) => row([mark, date, description])).reverse();
-  return [...(listed.length > 0 ? listed : [row([])]), row(["Revize", "Datum", "Popis změny"], "label")];
+interface Drawn {
+  readonly shapes: Shape[];
+  readonly height: number;
 }
 
 function drawField(
-  { label, value, width, emphasis, hasLogo }: Field,
+  { label, text: value, width, style, logo }: Filled,
   x: number,
-  y: number,
-): { shapes: Shape[]; height: number } {
-  const size = emphasis === "large" ? 4.2 : SIZE;
-  const top = y + 0.4 + (label ? SIZE * LEADING : 0);
-  const spans = [{ text: value, bold: emphasis === "bold" || emphasis === "large" }];
-  const measure = width - 2 * PADDING - (hasLogo ? LOGO.width + PADDING : 0);
+  block: TitleBlock,
+): Drawn & { logoWidth: number } {
+  const size = style === "large" ? 4.2 : SIZE;
+  // A field with nothing else in it is the logo's alone.
+  const logoWidth = logo && block.logo ? (label || value ? Math.min(LOGO.width, width / 2) : width - 2 * PADDING) : 0;
+  const measure = Math.max(size, width - 2 * PADDING - (logoWidth && logoWidth + PADDING));
+  const heading = label ? wrappedText(label, [x + PADDING, 0.4 + SIZE], SIZE, measure, { colour: LABEL_COLOUR }) : [];
+  const top = 0.4 + heading.length * SIZE * LEADING;
+  const spans = [{ text: value, bold: style === "bold" || style === "large" }];
   const lines =
     value === ""
       ? []
-      : wrappedText(
-          spans,
-          [x + PADDING, top + size],
-          size,
-          measure,
-          emphasis === "label" ? { colour: LABEL_COLOUR } : {},
-        );
-  const heading = label ? [text(label, [x + PADDING, y + 0.4 + SIZE], SIZE, { colour: LABEL_COLOUR })] : [];
-  const height = top - y + Math.max(1, lines.length) * size * LEADING + 0.6;
-  return { shapes: [...heading, ...lines], height: Math.max(height, hasLogo ? LOGO.height + 2 : 0) };
+      : wrappedText(spans, [x + PADDING, top + size], size, measure, style === "label" ? { colour: LABEL_COLOUR } : {});
+  const height = top + Math.max(1, lines.length) * size * LEADING + 0.6;
+  return { shapes: [...heading, ...lines], height: Math.max(height, logoWidth && LOGO.height + 2), logoWidth };
 }
 
-/** The title block, with its top left corner at the origin. It grows to hold whatever it is given. */
-export function drawStamp(block: TitleBlock, facts: SheetFacts): { shapes: Shape[]; height: number } {
+function drawRow(fields: readonly Filled[], block: TitleBlock, least = 0): Drawn {
+  const drawn = fields.map((field, index) => {
+    const x = total(fields.slice(0, index).map(({ width }) => width));
+    return { x, width: field.width, ...drawField(field, x, block) };
+  });
+  const height = Math.max(least, ...drawn.map((each) => each.height));
+  const shapes = drawn.flatMap(({ x, width, shapes: own, logoWidth }) => [
+    rectangle({ pen: pen(WEIGHT.thin) }, x, 0, width, height),
+    ...own,
+    ...(block.logo && logoWidth > 0
+      ? [fittedImage(block.logo, [x + width - logoWidth - PADDING, 1], logoWidth, height - 2)]
+      : []),
+  ]);
+  return { shapes, height };
+}
+
+/** The newest revisions, as many as have room, with the newest on top. */
+function newestRevisions(block: TitleBlock, row: StampRow): Drawn[] {
+  const shown: Drawn[] = [];
+  for (const revision of block.revisions.toReversed()) {
+    const drawn = drawRow(revisionFields(revision, row), block, row.height);
+    if (shown.length > 0 && total([...shown, drawn].map(({ height }) => height)) > REVISIONS_HEIGHT) break;
+    shown.push(drawn);
+  }
+  return shown;
+}
+
+/** Otherwise the report must list them. */
+export function showsEveryRevision(block: TitleBlock): boolean {
+  const row = block.layout.rows.find(({ revisions }) => revisions);
+  return (row ? newestRevisions(block, row).length : 0) === block.revisions.length;
+}
+
+/** The table grows upward from its header. */
+function revisionRows(block: TitleBlock, row: StampRow): Drawn[] {
+  const shown = newestRevisions(block, row);
+  const older: Filled = { text: "Starší revize uvádí technická zpráva.", width: STAMP_WIDTH, style: "label" };
+  const header = row.fields.map(({ label = "", width }): Filled => ({ text: label, width, style: "label" }));
+  return [
+    ...(shown.length > 0 ? shown : [drawRow(revisionFields(undefined, row), block, row.height)]),
+    ...(shown.length < block.revisions.length ? [drawRow([older], block)] : []),
+    drawRow(header, block),
+  ];
+}
+
+/** The title block, with its top left corner at the origin. Its rows grow to hold whatever they are given. */
+export function drawStamp(block: TitleBlock, facts: SheetFacts): Drawn {
+  const mark = text([{ text: DRAFT_MARK, bold: true }], [STAMP_WIDTH / 2, 6.8], 6, {
+    anchor: "middle",
+    colour: DRAFT_COLOUR,
+  });
+  const rows = block.layout.rows.flatMap((row) =>
+    row.revisions ? revisionRows(block, row) : drawRow(factFields(block, facts, row), block, row.height),
+  );
   const shapes: Shape[] = [];
-  let y = block.draft ? 9 : 0;
-  if (block.draft)
-    shapes.push(
-      text([{ text: DRAFT_MARK, bold: true }], [STAMP_WIDTH / 2, 6.8], 6, { anchor: "middle", colour: DRAFT_COLOUR }),
-    );
-  for (const row of [...revisionRows(block), ...factRows(block, facts)]) {
-    const lefts = row.map((_, index) => row.slice(0, index).reduce((sum, { width }) => sum + width, 0));
-    const drawn = row.map((field, index) => drawField(field, lefts[index] ?? 0, y));
-    const height = Math.max(...drawn.map((each) => each.height));
-    for (const [index, { width, hasLogo }] of row.entries()) {
-      const x = lefts[index] ?? 0;
-      shapes.push(rectangle({ pen: pen(WEIGHT.thin) }, x, y, width, height), ...(drawn[index]?.shapes ?? []));
-      if (hasLogo && block.logo)
-        shapes.push(fittedImage(block.logo, [x + width - LOGO.width - PADDING, y + 1], LOGO.width, height - 2));
-    }
-    y += height;
+  let y = 0;
+  for (const row of [...(block.draft ? [{ shapes: [mark], height: 9 }] : []), ...rows]) {
+    shapes.push(...moved(row.shapes, 0, y));
+    y += row.height;
   }
   return { shapes: [...shapes, rectangle({ pen: pen(WEIGHT.thick) }, 0, 0, STAMP_WIDTH, y)], height: y };
-}
-
-/** The same facts as a table, for formats that have no fixed sheets. */
-export function stampTable(block: TitleBlock): Table {
-  const fields = factRows(block, { scale: "", format: "", sheet: "" }).flat().slice(0, -3);
-  const revisions = block.revisions.map(({ mark, date, description }) => ({
-    label: `Revize ${mark}`,
-    value: `${date}: ${description}`,
-  }));
-  const rows = [...fields, ...revisions].map(({ label = "", value }): Cell[] => [
-    { spans: [{ text: label, bold: true }] },
-    { spans: [{ text: value }] },
-  ]);
-  return { kind: "table", style: "grid", widths: [1, 4], headerRows: 0, rows };
 }

@@ -405,6 +405,20 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     edited((logo, _c, project) => (project.designer.logo = logo)),
     "a.png",
   ],
+  [
+    "protocol-outdated",
+    72,
+    70,
+    edited((speed, _c, project) => Object.assign(project, { signals: [signal("8.000")], protocols: { speed } })),
+    "70",
+  ],
+  [
+    "text-stale",
+    "10,0",
+    "10,001",
+    edited((km, _c, project) => (project.report = { purpose: `Přejezd P1 v km ${km} se obnoví.` })),
+    "10,001",
+  ],
   ["missing-glyph", "Ω ≥ 5", "☃ 110", edited((name, _c, project) => (project.project.name = name)), "☃"],
 ];
 

@@ -3,10 +3,18 @@ import { fileFaults } from "./faults/files.js";
 import { layoutFaults } from "./faults/layout.js";
 import { signalFaults } from "./faults/signals.js";
 import { siteFaults } from "./faults/site.js";
+import { textFaults } from "./faults/texts.js";
 import { text } from "./say.js";
 
 /** What the design checks find. Each follows the name of its subject, if that has one. */
-export const faults = { ...approachFaults, ...signalFaults, ...siteFaults, ...layoutFaults, ...fileFaults };
+export const faults = {
+  ...approachFaults,
+  ...signalFaults,
+  ...siteFaults,
+  ...layoutFaults,
+  ...fileFaults,
+  ...textFaults,
+};
 
 export const MEASURED_FROM = {
   pointDistance: text(["od měřeného bodu", "from the measured point"]),

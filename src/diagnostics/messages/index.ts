@@ -1,6 +1,7 @@
 import type { Message } from "../diagnostic.js";
 import { commandMessages } from "./commands.js";
 import { fileMessages } from "./files.js";
+import { lookMessages } from "./look.js";
 import { templateMessages } from "./templates.js";
 import { valueMessages } from "./values.js";
 
@@ -12,4 +13,5 @@ export const messages = {
   ...valueMessages,
   ...templateMessages,
   ...commandMessages,
+  ...lookMessages,
 } satisfies Record<string, (...parameters: never[]) => Message>;

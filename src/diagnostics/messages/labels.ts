@@ -68,6 +68,12 @@ export const labels = {
   results: text(["Výsledky", "Results"]),
   findings: text(["Nálezy", "Findings"]),
   documents: text(["Dokumenty", "Documents"]),
+  visits: text(["Zápisy o situování", "Placement protocols"]),
+  newVisit: (signals: readonly string[]): Text =>
+    text([
+      `Od místního šetření se změnila poloha nebo požadovaná viditelnost (${signals.join(", ")}). Může být třeba nové šetření.`,
+      `The km or the required visibility has changed since the site visit (${signals.join(", ")}). A new visit may be needed.`,
+    ]),
   because: text(["protože", "because"]),
   shrinking: text(["rezerva klesla", "margin shrank"]),
   appeared: text(["nový", "new"]),

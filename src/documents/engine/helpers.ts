@@ -19,7 +19,12 @@ function words(value: unknown, call: Call): string {
 
 /** An id from its parts: `"calculation" name` gives `calculation P7881`. */
 export function idOf(call: Call): string {
-  return call.args.map((each) => words(each, call)).join(" ") || call.fail();
+  return (
+    call.args
+      .map((each) => words(each, call))
+      .join(" ")
+      .replaceAll("\u00a0", " ") || call.fail()
+  );
 }
 
 function joined(values: readonly unknown[], separator: string, last: string, call: Call): Span[] {

@@ -27,7 +27,8 @@ function builtIn(): ReadonlyMap<string, SourceFile> {
 }
 
 /** All templates by name: ours, with the office's own in their places. */
-export function templateLibrary(overrides: ReadonlyMap<string, SourceFile>): Map<string, TemplateSource> {
+export function templateLibrary(files: ReadonlyMap<string, SourceFile>): Map<string, TemplateSource> {
+  const overrides = new Map([...files].filter(([, { name }]) => name.endsWith(".hbs")));
   for (const [name, file] of overrides) {
     // A misspelt override would silently change nothing.
     const isUsed = builtIn().has(name) || [...overrides.values()].some(({ text }) => text.includes(name));

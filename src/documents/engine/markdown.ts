@@ -4,13 +4,13 @@ import { plainText, type Span } from "../../content/spans.js";
 import type { Message } from "../../diagnostics/diagnostic.js";
 import { messages } from "../../diagnostics/messages/index.js";
 import { type FragmentStore, inline, type SectionOptions, type TableOptions } from "./fragments.js";
+import { guardOwnText, guardTemplate } from "./literal.js";
 import { mergeCells, type WrittenCell } from "./tables.js";
 
 // These are off: in running text they only ever happen by accident, and would swallow a sign such as >.
 const parser = new MarkdownIt().disable(["code", "lheading", "reference", "blockquote", "strikethrough"]);
 
-/** Not markup either: the asterisk of `3*2,5`, and the first dot of a date that would otherwise open a list. */
-const LITERAL = /(?<=[\p{L}\d)\ue001])\*(?=[\p{L}\d(\ue000])|(?<=^[ *+-]*\d\d?)\.(?= \d\d?\.)/gmu;
+parser.normalizeLink = (address) => address;
 
 type Piece =
   | Span
@@ -55,10 +55,12 @@ class Builder {
   readonly #tokens: readonly Token[];
   readonly #store: FragmentStore;
   readonly #fail: (message: Message) => never;
+  readonly #isOwnText: boolean;
   #next = 0;
   #tableOptions: TableOptions = {};
 
-  constructor(tokens: readonly Token[], store: FragmentStore, fail: (message: Message) => never) {
+  constructor(tokens: readonly Token[], store: FragmentStore, fail: (message: Message) => never, isOwnText: boolean) {
+    this.#isOwnText = isOwnText;
     this.#tokens = tokens;
     this.#store = store;
     this.#fail = fail;
@@ -149,7 +151,11 @@ class Builder {
     const isHeadless = rows[0]?.every((cell) => typeof cell !== "string" && plainText(cell.spans) === "");
     const headerRows = stated ?? (isHeadless ? 0 : 1);
     const merged = mergeCells(isHeadless ? rows.slice(1) : rows, headerRows) ?? this.#fail(messages.badTableSpan());
-    return merged.length > headerRows ? [{ kind: "table", ...options, style, headerRows, rows: merged }] : [];
+    if (merged.length > headerRows) return [{ kind: "table", ...options, style, headerRows, rows: merged }];
+    // A template's table with no rows is left out, but the designer has typed that header to be read.
+    return this.#isOwnText && merged.length > 0
+      ? [{ kind: "table", ...options, style, headerRows: 0, rows: merged }]
+      : [];
   }
 
   /** Reads an inline token and the closing token after it. */
@@ -162,10 +168,11 @@ class Builder {
       if (token.tag === "strong") style.bold = token.nesting === 1 || undefined;
       if (token.tag === "em") style.italic = token.nesting === 1 || undefined;
       if (token.type === "image") this.#fail(messages.inlineImage());
-      if (token.type === "link_open") address = String(token.attrGet("href"));
+      if (token.type === "link_open")
+        address = [token.attrGet("href"), token.attrGet("title")].filter(Boolean).join(" ");
       // Paper has no links, so an address is printed.
       if (token.type === "link_close")
-        return children[index - 1]?.content === address ? [] : [{ text: ` (${address})` }];
+        return children[index - 1]?.content === address ? [] : this.#text(` (${address})`, {});
       if (token.tag === "br") return [{ ...style, text: token.type === "hardbreak" ? "\n" : " " }];
       return this.#text(token.content, style);
     });
@@ -181,7 +188,13 @@ class Builder {
   }
 }
 
-export function parseBlocks(markdown: string, store: FragmentStore, fail: (message: Message) => never): Block[] {
-  const guarded = markdown.replace(LITERAL, (text) => store.tokenFor(inline([{ text }])));
-  return new Builder(parser.parse(guarded, {}), store, fail).blocks();
+export function parseBlocks(
+  markdown: string,
+  store: FragmentStore,
+  fail: (message: Message) => never,
+  isOwnText: boolean,
+): Block[] {
+  const keep = (text: string): string => store.tokenFor(inline([{ text }]));
+  const guarded = (isOwnText ? guardOwnText : guardTemplate)(markdown, keep);
+  return new Builder(parser.parse(guarded, {}), store, fail, isOwnText).blocks();
 }

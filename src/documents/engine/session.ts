@@ -68,7 +68,12 @@ export class Session {
   blocks(template: string | TemplateSource, context: unknown): Block[] {
     const source = typeof template === "string" ? this.#library.get(template) : template;
     if (!source) throw new RangeError(`No template ${template}`);
-    return parseBlocks(this.#run(source, context), this.#store, (message) => refuse(message, source.locate(START)));
+    return parseBlocks(
+      this.#run(source, context),
+      this.#store,
+      (message) => refuse(message, source.locate(START)),
+      typeof template !== "string",
+    );
   }
 
   #run(source: TemplateSource, context: unknown, data?: unknown): string {

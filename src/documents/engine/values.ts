@@ -13,6 +13,8 @@ export interface Call {
   readonly args: readonly unknown[];
   readonly hash: Readonly<Record<string, unknown>>;
   readonly location: Location;
+  /** What to print if a reference turns out to point nowhere, in place of refusing it. */
+  readonly fallback?: string;
   /** Refuses the template at this call; by default for its arguments. */
   fail(message?: Message): never;
 }

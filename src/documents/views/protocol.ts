@@ -1,9 +1,12 @@
+import { visibilityOnVisit } from "../../calc/signals.js";
 import type { Maker, Order } from "../../checks/design.js";
 import type { Km } from "../../czech/km.js";
 import { formatKm, formatPost, splitKm } from "../../czech/km.js";
 import { formatNumber, formatSigned } from "../../czech/numbers.js";
-import { named } from "../../lists.js";
-import { placementOf } from "../../model/placement.js";
+import { least, named } from "../../lists.js";
+import type { Crossing } from "../../model/crossing.js";
+import { asVisited, placementOf } from "../../model/placement.js";
+import type { Signal } from "../../model/track/lineside.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
 
@@ -13,6 +16,14 @@ const FRACTION_NOTE = "Stojí-li návěstidlo mezi kolejemi, udává čitatel zl
 function pointKm(km: Km): string {
   const { post, metres } = splitKm(km);
   return metres === 0 ? formatPost(post) : formatKm(km);
+}
+
+/** The measured distance that the report calculates with, if there is one. */
+function measuredTo({ approaches }: Crossing, signal: Signal): number | undefined {
+  const measured = approaches.flatMap(({ signal: own, distances: { Lz } }) =>
+    own === signal && Lz?.replaces ? Lz.value : [],
+  );
+  return least(measured, (metres) => metres);
 }
 
 function protocolView({ project, results: { final: results }, entry: { index } }: Order): View {
@@ -31,18 +42,36 @@ function protocolView({ project, results: { final: results }, entry: { index } }
     const result = results.signals.find((each) => each.signal === signal);
     const { point, turnout, edges } = placementOf(results.railway, signal, entry);
     for (const { crossing } of edges) places.add(`přejezd ${crossing.title}`);
-    const fromEdges = edges.map(({ crossing, metres }, position) => ({
-      of: crossing.title,
-      metres: position === 0 ? (entry.edgeDistance ?? metres) : metres,
-    }));
+    const { km } = asVisited(results.railway, signal, entry);
+    const isMoved = km !== signal.km;
+    const fromEdges = edges.map(({ crossing, metres }, position) => {
+      const measured = isMoved ? undefined : measuredTo(crossing, signal);
+      return {
+        of: crossing.title,
+        measured,
+        metres: (position === 0 ? entry.edgeDistance : undefined) ?? measured ?? metres,
+      };
+    });
     const automatic = [
       signal.kind === "crossing-repeater" && "Opakovací přejezdník.",
       signal.fixed && "Neproměnné návěstidlo.",
+      // The record stays as it was, so it says where the report has moved on from it.
+      isMoved &&
+        `Návrh byl po místním šetření změněn: návěstidlo ${signal.name} umisťuje do km ${formatKm(signal.km)}.`,
+      result &&
+        (entry.speed ?? result.speed) !== result.speed &&
+        `Místní šetření vycházelo z rychlosti ${formatNumber(entry.speed ?? 0)} km/h. Návrh počítá s rychlostí ${formatNumber(result.speed)} km/h a s viditelností ${result.visibility.value} m.`,
+      ...fromEdges.map(
+        ({ of, measured, metres }) =>
+          measured !== undefined &&
+          measured !== metres &&
+          `Výpočet přejezdu ${of} v technické zprávě vychází ze vzdálenosti ${formatNumber(measured)} m.`,
+      ),
     ];
-    const found = entry.visibility ?? result?.visibility.value;
+    const found = entry.visibility ?? (result && visibilityOnVisit(result, entry.speed));
     const row = {
       name: signal.name,
-      km: signal.km,
+      km,
       axis: entry.axisDistance?.map((distance) => formatNumber(distance)).join("/"),
       point: {
         name: entry.pointName,

@@ -9,6 +9,7 @@ import type { Railway } from "../../model/railway.js";
 import { Road } from "../../model/site/road.js";
 import { Labeller } from "../labels.js";
 import type { Shown } from "../legend.js";
+import { ownSymbol } from "../own-symbols.js";
 import { postFacts } from "../posts.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
 import { boomSymbol, postSymbol } from "../symbols.js";
@@ -63,7 +64,11 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     const distance = -(half + BOOM_DISTANCE + (behindBoom ? 5.5 : 0) + (post.boom ? rank * 7 : 0));
     const at = own.at(own.aheadAt(distance, right), right);
     const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, hand * 0.3), hand * 0.3), post.state) : [];
-    const lights = post.lights > 0 ? postSymbol(at, scaled(own.forward, -1), post.lights, post.state) : [];
+    const facing = scaled(own.forward, -1);
+    const lights =
+      post.lights > 0
+        ? (ownSymbol(rows.symbols, "post", at, facing, post.state) ?? postSymbol(at, facing, post.lights, post.state))
+        : [];
     return {
       post,
       at: plus(at, [0, y]),
@@ -75,7 +80,9 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
   // Labels keep off every track, and off the strips where platforms may run.
   const running = railway.network.tracksAt(crossing.centre.position).map(({ name }) => name);
   const strips = unique([...running, ...railway.platforms.map(({ track }) => track)]).map((track) => {
-    const [upper, lower] = [rows.beside(track, -1, 0.5), rows.beside(track, 1, 0.5)];
+    const [upper = 0, lower = 0] = [-1, 1].map((side) =>
+      rows.beside(track, side, rows.clearance(track, side) > 0 ? 2.4 : 0.5),
+    );
     return polygon(
       { pen: pen(WEIGHT.thin), fill: ROAD_FILL },
       [-999, upper],

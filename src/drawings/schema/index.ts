@@ -120,7 +120,7 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
       each.state ? [{ state: each.state }] : [],
     ),
   ];
-  const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6);
+  const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6, rows.symbols);
   const needed = bandsBelow(highest)[2].bottom + 5 + Math.max(legend.height + 3, stampHeight(block)) + MARGIN;
   const paper = {
     width: strip.width,
@@ -151,9 +151,9 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
 }
 
 /** The situation schema: the final state, then each stage, each on as many sheets as its line needs. */
-export const makeSchema: Maker = ({ results, titleBlock }) => {
+export const makeSchema: Maker = ({ project, results, titleBlock }) => {
   const parts = allStates(results).flatMap((each) => {
-    const rows = new Rows(each.railway);
+    const rows = new Rows(each.railway, project.symbols);
     // More tracks need a taller sheet, which must stay wider than it is tall.
     const strips = stripsOf(columnsOf(marksOf(each, rows)), A4.height + 3 * rows.bottom);
     return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index }));

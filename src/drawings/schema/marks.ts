@@ -1,6 +1,7 @@
 import type { StateResults } from "../../calc/results.js";
+import type { Shape } from "../../content/drawing.js";
 import { formatNumber } from "../../czech/numbers.js";
-import { line, pen, text, WEIGHT } from "../../graphics/shapes.js";
+import { boundsOf, line, pen, text, WEIGHT } from "../../graphics/shapes.js";
 import type { Approach } from "../../model/approach.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
@@ -10,6 +11,7 @@ import { tracksOfRouteAt } from "../../model/track/routes.js";
 import { allLimits } from "../../model/track/speeds.js";
 import { HORIZON } from "../../model/track/tracks.js";
 import { proposedStartSymbol } from "../legend.js";
+import { ownSymbol } from "../own-symbols.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
@@ -18,14 +20,23 @@ import { otherCrossingThing } from "./other-crossings.js";
 import type { Rows } from "./rows.js";
 import { trackwork } from "./trackwork.js";
 
+/** How far a symbol reaches to the right (+1) or the left (−1) of its place. */
+function reachOf(shapes: readonly Shape[] | undefined, toward: number): number {
+  const { left, right } = boundsOf(shapes ?? []);
+  return toward > 0 ? Math.max(0, right) : Math.min(0, left);
+}
+
 function signals(railway: Railway, rows: Rows): Thing[] {
   return railway.signals.flatMap((signal) => {
     const { name, kind, km, direction, side, state, heading } = signal;
     return signal.tracks.map((track) => {
       const y = rows.beside(track, side === "right" ? heading : -heading, 6.5);
+      const own = ownSymbol(rows.symbols, kind, [0, y], [heading, 0], state);
       const shapes = [
-        ...signalSymbol(kind, [0, y], heading, state),
-        nameLabel(name, [-heading * 1.6, y + 1.05], state, { anchor: heading > 0 ? "end" : "start" }),
+        ...(own ?? signalSymbol(kind, [0, y], heading, state)),
+        nameLabel(name, [reachOf(own, -heading) - heading * 1.6, y + 1.05], state, {
+          anchor: heading > 0 ? "end" : "start",
+        }),
       ];
       return {
         id: `signal ${name}`,
@@ -48,9 +59,10 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
     detector.tracks.map((track): Thing => {
       const { name, km, state } = detector;
       const [y, kind] = [rows.y(track), detector.kind];
+      const own = ownSymbol(rows.symbols, kind ?? "detector", [0, y], [1, 0], state);
       const shapes = [
-        ...detectorSymbol(kind, [0, y], state),
-        nameLabel(name, [0.9, rows.beside(track, -1, 3.6)], state),
+        ...(own ?? detectorSymbol(kind, [0, y], state)),
+        nameLabel(name, [0.9, rows.beside(track, -1, Math.max(3.6, own ? y - boundsOf(own).top + 1.4 : 0))], state),
       ];
       return {
         id: `detector ${name}`,
@@ -71,9 +83,12 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
 function speedBoards(railway: Railway, rows: Rows): Thing[] {
   return railway.speedBoards.map(({ km, speed, direction, heading, track, state }) => {
     const y = rows.beside(track, heading, 6.5);
+    const own = ownSymbol(rows.symbols, "speed-board", [0, y], [heading, 0], state);
     const shapes = [
-      ...speedBoardSymbol([0, y], heading, state),
-      nameLabel(formatNumber(speed, 0), [heading * 7, y + 1.05], state, { anchor: "middle" }),
+      ...(own ?? speedBoardSymbol([0, y], heading, state)),
+      nameLabel(formatNumber(speed, 0), [own ? reachOf(own, heading) + heading * 4 : heading * 7, y + 1.05], state, {
+        anchor: "middle",
+      }),
     ];
     return {
       id: `speed-board ${km} ${direction}`,
@@ -112,7 +127,8 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     const { km, side, position } = place;
     const { top, bottom } = rows.spanOf([...railway.network.tracksAt(position), ...crossing.site.frame.tracks]);
     const y = side === "left" ? top - 19 : bottom + 19;
-    const shapes = [...houseSymbol([0, y], 7, 4.5, state), nameLabel("RD", [4.8, y + 1.05], state)];
+    const symbol = ownSymbol(rows.symbols, "house", [0, y], [1, 0], state) ?? houseSymbol([0, y], 7, 4.5, state);
+    const shapes = [...symbol, nameLabel("RD", [reachOf(symbol, 1) + 1.3, y + 1.05], state)];
     return [
       {
         id: `house ${crossing.name}`,

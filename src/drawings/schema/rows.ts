@@ -1,4 +1,5 @@
 import { total, unique } from "../../lists.js";
+import type { OwnSymbols } from "../../model/look/symbols.js";
 import type { Railway } from "../../model/railway.js";
 import type { Network } from "../../model/track/network.js";
 import { turnoutsAtEnds } from "../../model/track/tracks.js";
@@ -39,8 +40,11 @@ export class Rows {
   readonly #heights = new Map<number, number>();
   readonly #railway: Railway;
   readonly bottom: number;
+  /** The office's own, which whatever stands along these rows is drawn with. */
+  readonly symbols: OwnSymbols;
 
-  constructor(railway: Railway) {
+  constructor(railway: Railway, symbols: OwnSymbols) {
+    this.symbols = symbols;
     this.#railway = railway;
     this.#levels = levelsOf(railway.network);
     const levelsIn = (names: readonly { name: string }[]): number[] =>

@@ -5,6 +5,7 @@ import { least } from "../../lists.js";
 import type { Railway } from "../../model/railway.js";
 import type { Track, TrackEnd, Turnout } from "../../model/track/tracks.js";
 import { collide } from "../labels.js";
+import { ownSymbol } from "../own-symbols.js";
 import { colourOf, inState, nameLabel, penOf, TEXT } from "../style.js";
 import type { Mark } from "./mark.js";
 import { markOf, station } from "./mark.js";
@@ -68,7 +69,9 @@ function turnoutMark(
   const slopes = (isCrossover: boolean): Shape[] =>
     branches.filter((end) => (end.track.kind === "crossover") === isCrossover).map(slope);
   const drawn = [...slopes(false), ...branches.flatMap((end) => nameAt(rows, end))];
-  const point = inState([circle({ pen: penOf(state), fill: colourOf(state) }, [0, y], 0.7)], state);
+  const point =
+    ownSymbol(rows.symbols, "turnout", [0, y], [branches[0]?.inward ?? 1, 0], state) ??
+    inState([circle({ pen: penOf(state), fill: colourOf(state) }, [0, y], 0.7)], state);
   const inward = branches[0]?.inward ?? -1;
   const toward = branches[0] && rows.y(branches[0].track.name) <= y ? 1 : -1;
   const spots = [toward, -toward].flatMap((side) =>
@@ -78,7 +81,7 @@ function turnoutMark(
       }),
     ),
   );
-  const label = spots.find((spot) => !collide([spot], [...drawn, ...slopes(true)])) ?? spots[0];
+  const label = spots.find((spot) => !collide([spot], [...drawn, ...point, ...slopes(true)])) ?? spots[0];
   const shapes = [...drawn, ...point, ...(label ? [label] : [])];
   const id = `turnout ${name}`;
   const mark = markOf(railway, {

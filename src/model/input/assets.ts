@@ -29,6 +29,9 @@ export function loadImages(
   return { found, errors };
 }
 
+/** The title block and the symbols keep their extensions in their names. */
+const TEMPLATE_FILE = /\.hbs$|^title-block\.yaml$|^symbols\/.*\.svg$/;
+
 /** Templates in `templates/` beside the project file, then beside each file that it extends. The first wins. */
 export function loadTemplates(files: ProjectFiles, sources: readonly SourceFile[]): Loaded<string, SourceFile> {
   const found = new Map<string, SourceFile>();
@@ -37,8 +40,8 @@ export function loadTemplates(files: ProjectFiles, sources: readonly SourceFile[
     const entries = files.list(folder).flatMap((entry) => {
       return entry.includes(".") ? [entry] : files.list(`${folder}/${entry}`).map((inner) => `${entry}/${inner}`);
     });
-    for (const entry of entries.filter((each) => each.endsWith(".hbs")).sort()) {
-      const [name, file] = [entry.slice(0, -".hbs".length), `${folder}/${entry}`];
+    for (const entry of entries.filter((each) => TEMPLATE_FILE.test(each)).sort()) {
+      const [name, file] = [entry.replace(/\.hbs$/, ""), `${folder}/${entry}`];
       if (found.has(name)) continue;
       const source = files.text(file);
       if ("value" in source) found.set(name, source.value);

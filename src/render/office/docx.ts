@@ -1,7 +1,7 @@
 import { allBlocks, type Document, type Figure, type Heading, isDrawing } from "../../content/document.js";
 import type { Image } from "../../content/image.js";
 import { DRAFT_MARK, type TitleBlock } from "../../content/title-block.js";
-import { stampTable } from "../../stationery/stamp.js";
+import { stampTable } from "../../stationery/stamp-rows.js";
 import { tag } from "../xml.js";
 import { Body, type Element, paragraph } from "./docx-body.js";
 import { docxPackage } from "./docx-package.js";

@@ -3,7 +3,7 @@ import { allBlocks, type Block, type Document, placeCells, type Table } from "..
 import { plainText, type Spans } from "../../content/spans.js";
 import { DRAFT_MARK } from "../../content/title-block.js";
 import { total } from "../../lists.js";
-import { stampTable } from "../../stationery/stamp.js";
+import { stampTable } from "../../stationery/stamp-rows.js";
 import { columnWidths, styledCells } from "../../typography/columns.js";
 import { breakLines } from "../../typography/lines.js";
 import { repack } from "./zip.js";

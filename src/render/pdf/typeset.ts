@@ -1,10 +1,12 @@
+import type { Block } from "../../content/document.js";
 import { contentsOf, type Document } from "../../content/document.js";
 import type { Shape } from "../../content/drawing.js";
 import { plainText } from "../../content/spans.js";
 import { DRAFT_MARK, type TitleBlock } from "../../content/title-block.js";
 import { boundsOf, LEADING, line, moved, pen, text, WEIGHT, wrappedText } from "../../graphics/shapes.js";
 import { frameOf, MARGIN } from "../../stationery/frame.js";
-import { DRAFT_COLOUR, drawStamp, STAMP_WIDTH } from "../../stationery/stamp.js";
+import { DRAFT_COLOUR, drawStamp, STAMP_WIDTH, showsEveryRevision } from "../../stationery/stamp.js";
+import { revisionTable } from "../../stationery/stamp-rows.js";
 import { flow } from "./flow.js";
 import { paginate, type Room } from "./paginate.js";
 import { GREY, SMALL, STYLES, type Style } from "./styles.js";
@@ -74,6 +76,13 @@ function titleText({ project, part, title }: TitleBlock, { left }: Style, bottom
   }
 }
 
+/** The revisions that the title block has no room for are not lost: the report then lists them all. */
+function revisionsPage({ layout, titleBlock }: Document): Block[] {
+  if (layout !== "report" || showsEveryRevision(titleBlock)) return [];
+  const heading: Block = { kind: "heading", level: 1, id: "", spans: [{ text: "Přehled revizí" }] };
+  return [heading, revisionTable(titleBlock), { kind: "page-break" }];
+}
+
 export function typeset(document: Document): Typeset {
   const { layout, titleBlock } = document;
   const style = STYLES[layout];
@@ -93,7 +102,7 @@ export function typeset(document: Document): Typeset {
   };
 
   const contents = contentsOf(document);
-  const placed = paginate(flow(document.blocks, { style, measure, contents }), room);
+  const placed = paginate(flow([...revisionsPage(document), ...document.blocks], { style, measure, contents }), room);
   const before = layout === "report" ? 1 : 0;
   const sheetOf = (page: number): string => `${page + 1}/${placed.length + before}`;
   const targets = new Map<string, Target>();

@@ -1,10 +1,18 @@
 import { between, date, flag, group, km, list, number, reference, text, texts } from "../fields.js";
-import { metres } from "./common.js";
+import { metres, speed } from "./common.js";
 
 const entry = group(
   ["Návěstidla skupiny", "The signals of the group"],
   { signal: reference("signal", ["Návěstidlo", "Signal"]) },
   {
+    km: km([
+      "Poloha v den šetření; bez ní zápis sleduje návrh",
+      "Its km on the day of the visit; without it the protocol follows the design",
+    ]),
+    speed: speed([
+      "Rychlost před návěstidlem v den šetření",
+      "Speed before it on the day of the visit; default `protocols.speed`",
+    ]),
     axisDistance: list(
       number("mm", between(500, 50_000), [
         "Vzdálenost od osy koleje; mezi kolejemi dvě hodnoty, první od koleje s nižším číslem",
@@ -36,6 +44,10 @@ export const protocols = group(
     place: text(["Místo sepsání", "Place of issue"]),
     date: date(["Datum zápisu", "Date of the protocol"]),
     visitDate: date(["Datum místního šetření", "Date of the site visit"]),
+    speed: speed([
+      "Rychlost v den šetření; bez ní zápis sleduje návrh",
+      "Speed on the day of the visit; without it the protocol follows the design",
+    ]),
     commission: texts(["Útvary a organizace v komisi", "The bodies on the commission"]),
     groups: list(
       group(

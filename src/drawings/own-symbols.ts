@@ -1,0 +1,32 @@
+import type { Point, Shape } from "../content/drawing.js";
+import { pen } from "../graphics/shapes.js";
+import { STATE_COLOUR } from "../graphics/svg-shapes.js";
+import { plus, rightOf } from "../graphics/vectors.js";
+import type { OwnSymbols, SymbolName } from "../model/look/symbols.js";
+import type { ObjectState } from "../model/terms.js";
+import { inState, penOf } from "./style.js";
+
+/**
+ * The office's symbol at a place, with its x along `facing`; nothing if the office has none.
+ * What it draws in black takes the colour of the object's state.
+ */
+export function ownSymbol(
+  symbols: OwnSymbols,
+  name: SymbolName,
+  at: Point,
+  facing: Point,
+  state: ObjectState | undefined,
+): Shape[] | undefined {
+  const { colour, dash } = penOf(state);
+  const tinted = (own: string): string => (own === STATE_COLOUR ? colour : own);
+  const shapes = symbols.get(name)?.map(
+    (shape): Shape => ({
+      ...shape,
+      points: shape.points.map(([x, y]) => plus(plus(at, facing, x), rightOf(facing), y)),
+      fill: shape.fill && tinted(shape.fill),
+      // As with our own symbols, a new one is heavier and a temporary one dashed, for a grey print.
+      pen: shape.pen && pen(shape.pen.width * (state === "new" ? 1.6 : 1), tinted(shape.pen.colour), dash),
+    }),
+  );
+  return shapes && inState(shapes, state);
+}

@@ -1,0 +1,30 @@
+# Expected: both print.
+format: 1
+project: { name: Zkušební přejezd, date: 1. 6. 2016 }
+line: { lowEnd: Dolní, highEnd: Horní, oddDirection: klesající, speed: 70, brakingDistance: 700 }
+crossings:
+  - id: P1
+    km: 7,035
+    category: 3ZBI
+    barriers: celé
+    angle: 52
+    road: { width: 6 }
+    dimensions: { d2: 3.6, d3: 2.7 }
+    approaches:
+      - { direction: lichý, start: 8.139 }
+      - { direction: sudý, start: 5.900 }
+report:
+  sections:
+    - id: line
+      action: doplnit
+      text: |
+        Roky výluk:
+
+        - 2016 a
+        - 2017.
+
+        Kabely:
+
+        | Kabel | Trasa |
+        |---|---|
+        | K1 | domek | 120 m |
