@@ -7,6 +7,7 @@ import { installInto, tool } from "../external/tools.js";
 import bundle from "../support/bundle.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";
+import { LARGE_STATION } from "../support/stations.js";
 import { median, resident, type Sample, sample } from "./measure.js";
 import { tablesOf } from "./tables.js";
 import { typstSource } from "./typst-source.js";
@@ -41,6 +42,7 @@ const withRows = (count) =>
 cpSync(join(installed, "projects"), folder, { recursive: true });
 write("report.typ", typstSource(contents(P7881)[0].content));
 for (const count of [10, 100]) write(`crossings-${count}.yaml`, longLine(count));
+write("large-station.yaml", LARGE_STATION);
 for (const count of [50, 500]) write(`rows-${count}.yaml`, withRows(count));
 for (let index = 0; index < 100; index++)
   write(`batch-${index < 25 ? "a" : "b"}${index}.yaml`, P7881.replace("VZOR-7881", `VZOR-${index}`));
@@ -51,6 +53,7 @@ const COLD = {
   "node -e 0": node("-e", "0"),
   check: pzsdoc("check", "p7881.yaml"),
   "check of the starter": pzsdoc("check", join(installed, "templates/starter.yaml")),
+  "check of 60 turnouts and 10 crossings": pzsdoc("check", "large-station.yaml"),
   LibreOffice: [
     "soffice",
     profile,

@@ -13,6 +13,7 @@ export function tablesOf(results: Record<string, Sample>, rounds: number, set: s
     ["Cold `check` / `node -e 0`", ratio("check", "node -e 0"), 4],
     ["The same on Node 24", ratio("check, Node 24", "node -e 0, Node 24"), 4],
     ["Cold `check` of the starter / `node -e 0`", ratio("check of the starter", "node -e 0"), 4],
+    ["`check` of 60 turnouts and 10 crossings / of P7881", ratio("check of 60 turnouts and 10 crossings", "check"), 3],
     ["Peak memory of 100 crossings in all formats [MB]", memory("100 crossings, all formats"), 500],
     ["100 crossings / 10", ratio("100 crossings, all formats", "10 crossings, all formats"), 10],
     ["500 rows / 50", ratio("500 rows", "50 rows"), 10],

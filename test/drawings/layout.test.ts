@@ -5,6 +5,7 @@ import { cornersOf } from "../../src/graphics/shapes.js";
 import { CAP_HEIGHT, sizeOf, textCorners } from "../../src/typography/measure.js";
 import { CROWDED, line } from "../support/generated.js";
 import { contents, EXAMPLES, exampleText, SEED } from "../support/project.js";
+import { station } from "../support/stations.js";
 
 const sheetsOf = (source) =>
   contents(source).flatMap(({ entry, content }) =>
@@ -81,12 +82,24 @@ function expectClean(source) {
 describe("no label overlaps anything or leaves the frame, and order along the line is kept", () => {
   test.each(EXAMPLES)("%s", (name) => expectClean(exampleText(name)));
   test.each(Object.entries(CROWDED))("%s", (_, project) => expectClean(project));
-  test("generated lines", () =>
-    fc.assert(fc.property(line, expectClean), {
+  test.each([
+    ["lines", line, 25],
+    ["stations", station, 15],
+  ])("generated %s", (_, projects, runs) =>
+    fc.assert(fc.property(projects, expectClean), {
       seed: SEED,
-      numRuns: Number(process.env.RUNS ?? 40),
+      numRuns: Number(process.env.RUNS ?? runs),
       endOnFailure: true,
-    }));
+    }),
+  );
+});
+
+test("signals at one km line up, whatever else stands there", () => {
+  const [{ items }] = sheetsOf(exampleText("station").replace("km: 30.700, track: 3", "km: 30.950, track: 3")).filter(
+    ({ kind }) => kind === "schema",
+  );
+  const feet = items.filter(({ id }) => /^signal L/.test(id)).map(({ shapes: [foot] }) => foot.points[0][0]);
+  expect([feet.length, new Set(feet).size]).toEqual([5, 1]);
 });
 
 test("a long line continues on further sheets, with each crossing once", () => {

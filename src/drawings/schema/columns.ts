@@ -36,12 +36,19 @@ function shapesOf(marks: readonly Mark[]): Shape[] {
   return marks.flatMap(({ items }) => items.flatMap(({ shapes }) => shapes));
 }
 
+/** Several routes may start at one place, which is then drawn once over. */
+function isSameStart(a: Mark, b: Mark): boolean {
+  return a.track === b.track && [a, b].every(({ items }) => items[0]?.layer === "starts");
+}
+
 export function columnsOf(marks: readonly Mark[]): Column[] {
   const groups: Mark[][] = [];
   let firstAtPosition = 0;
   for (const mark of marks.toSorted((a, b) => a.position - b.position)) {
     if (groups[firstAtPosition]?.[0]?.position !== mark.position) firstAtPosition = groups.length;
-    const shared = groups.slice(firstAtPosition).find((group) => !collide(shapesOf(group), shapesOf([mark])));
+    const shared = groups
+      .slice(firstAtPosition)
+      .find((group) => !collide(shapesOf(group.filter((each) => !isSameStart(each, mark))), shapesOf([mark])));
     if (shared) shared.push(mark);
     else groups.push([mark]);
   }

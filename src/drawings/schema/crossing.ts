@@ -78,7 +78,7 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
   });
 
   // Labels keep off every track, and off the strips where platforms may run.
-  const running = railway.network.tracksAt(crossing.centre.position).map(({ name }) => name);
+  const running = rows.drawnAt(crossing.centre.position).map(({ name }) => name);
   const strips = unique([...running, ...railway.platforms.map(({ track }) => track)]).map((track) => {
     const [upper = 0, lower = 0] = [-1, 1].map((side) =>
       rows.beside(track, side, rows.clearance(track, side) > 0 ? 2.4 : 0.5),

@@ -125,7 +125,7 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     const { place, state } = crossing.site.house ?? {};
     if (!place) return [];
     const { km, side, position } = place;
-    const { top, bottom } = rows.spanOf([...railway.network.tracksAt(position), ...crossing.site.frame.tracks]);
+    const { top, bottom } = rows.spanOf([...rows.drawnAt(position), ...crossing.site.frame.tracks]);
     const y = side === "left" ? top - 19 : bottom + 19;
     const symbol = ownSymbol(rows.symbols, "house", [0, y], [1, 0], state) ?? houseSymbol([0, y], 7, 4.5, state);
     const shapes = [...symbol, nameLabel("RD", [reachOf(symbol, 1) + 1.3, y + 1.05], state)];

@@ -23,7 +23,9 @@ export function otherCrossingThing(rows: Rows, crossing: OtherCrossing): Thing {
     { text: `${state === "removed" ? "rušený " : ""}${number ?? "přejezd"}`, bold: true },
     ...facts.map((fact) => ({ text: `\n${fact}` })),
   ];
-  const caption = wrappedText(spans, [0, rows.spanAt(position).bottom + REACH + 4.5], TEXT, 32, { anchor: "middle" });
+  const caption = wrappedText(spans, [0, rows.spanOf(rows.drawnAt(position)).bottom + REACH + 4.5], TEXT, 32, {
+    anchor: "middle",
+  });
   return {
     id: `crossing ${name}`,
     label: `přejezd ${name}`,

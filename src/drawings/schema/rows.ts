@@ -1,8 +1,10 @@
 import { total, unique } from "../../lists.js";
 import type { OwnSymbols } from "../../model/look/symbols.js";
 import type { Railway } from "../../model/railway.js";
+import type { Extent } from "../../model/track/line.js";
 import type { Network } from "../../model/track/network.js";
-import { turnoutsAtEnds } from "../../model/track/tracks.js";
+import type { Track } from "../../model/track/tracks.js";
+import { HORIZON, turnoutsAtEnds } from "../../model/track/tracks.js";
 
 const PITCH = 22;
 const PLATFORM_DEPTH = 5.6;
@@ -34,11 +36,32 @@ function levelsOf({ tracks }: Network): Map<string, number> {
   return levels;
 }
 
+/** A branch is drawn past its open end as far as anything stands on it, or may be proposed there. */
+function drawnExtent({ signals, detectors, speedBoards, crossings }: Railway, track: Track): Extent {
+  const starts = crossings.flatMap(({ approaches }) =>
+    approaches
+      .filter(({ run }) => run.route.some((leg) => leg.track === track))
+      .map(({ start, edge }) => start?.position ?? edge.outward * HORIZON),
+  );
+  const standing = [
+    ...[...signals, ...detectors].filter(({ tracks }) => tracks.includes(track.name)),
+    ...speedBoards.filter((each) => each.track === track.name),
+  ];
+  const places = [
+    ...starts,
+    ...standing.map(({ position }) => position),
+    track.ends.low?.position ?? -HORIZON,
+    track.ends.high?.position ?? HORIZON,
+  ];
+  return { low: Math.max(track.low, Math.min(...places) - 1), high: Math.min(track.high, Math.max(...places) + 1) };
+}
+
 /** The heights of the tracks, counted from the topmost one. The line's left side is up. */
 export class Rows {
   readonly #levels: ReadonlyMap<string, number>;
   readonly #heights = new Map<number, number>();
   readonly #railway: Railway;
+  readonly #drawn: readonly (Extent & { readonly name: string })[];
   readonly bottom: number;
   /** The office's own, which whatever stands along these rows is drawn with. */
   readonly symbols: OwnSymbols;
@@ -47,10 +70,11 @@ export class Rows {
     this.symbols = symbols;
     this.#railway = railway;
     this.#levels = levelsOf(railway.network);
+    this.#drawn = railway.network.tracks.map((track) => ({ name: track.name, ...drawnExtent(railway, track) }));
     const levelsIn = (names: readonly { name: string }[]): number[] =>
       names.flatMap(({ name }) => this.#levels.get(name) ?? []);
     const roadEnds = railway.crossings.flatMap(({ site, centre }) => {
-      const [crossed, running] = [levelsIn(site.frame.tracks), levelsIn(railway.network.tracksAt(centre.position))];
+      const [crossed, running] = [levelsIn(site.frame.tracks), levelsIn(this.drawnAt(centre.position))];
       const [top, bottom] = [Math.min(...crossed), Math.max(...crossed)];
       return [
         ...(running.some((each) => each < top) ? [top] : []),
@@ -90,6 +114,11 @@ export class Rows {
   /** The heights of the outer ones of all the tracks that run at a position. */
   spanAt(position: number): RowSpan {
     return this.spanOf(this.#railway.network.tracksAt(position));
+  }
+
+  /** The tracks that the sheet shows at a position, removed ones too. Labels must keep off them. */
+  drawnAt(position: number): { readonly name: string }[] {
+    return this.#drawn.filter(({ low, high }) => low <= position && position <= high);
   }
 
   /** The room that platforms take above (−1) or below (+1) a track. Everything else keeps outside it. */
