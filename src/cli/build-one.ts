@@ -7,6 +7,7 @@ import { analyse, compose, renderSet, type Selection } from "../pipeline/index.j
 import { loadProject } from "../pipeline/load.js";
 import type { Renderer } from "../render/index.js";
 import type { Host } from "../source/host.js";
+import { spareMemoryIfLarge } from "./memory.js";
 import { writeOutputs } from "./outputs.js";
 import { marginTable, tally } from "./summary.js";
 import { describe, EXIT, type Report, refused, type Voice } from "./terminal.js";
@@ -38,6 +39,7 @@ export async function prepare(
       return { status: EXIT.failed, err: findings, out: [...marginTable(design, voice), verdict] };
     }
 
+    await spareMemoryIfLarge();
     const snapshot = snapshotOf(design, deliverables);
     const documents = digestsOfDocuments(snapshot);
     const files = (await renderSet(design, deliverables, selection, render)).map(({ document, format, ...rest }) => ({

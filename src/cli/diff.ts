@@ -7,10 +7,11 @@ import { revisionOf } from "../diff/revision.js";
 import { digestsOfDocuments, readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../diff/snapshot.js";
 import { disk, isFolder } from "../io/disk.js";
 import { gitHost } from "../io/git.js";
-import { MAX_OUTPUT_BYTES, outdatedIn, replaceOutputs } from "../io/output-folder.js";
+import { MAX_OUTPUT_BYTES, outdatedIn } from "../io/output-folder.js";
 import { jsonText } from "../pipeline/json.js";
 import { loadProject } from "../pipeline/load.js";
 import { diffSummary } from "./diff-summary.js";
+import { writeOutputs } from "./outputs.js";
 import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
 
 export interface DiffOptions {
@@ -63,7 +64,7 @@ export async function diff(
   const lines = json ? [jsonText(diffJson(comparison, voice.language)).trimEnd()] : diffSummary(comparison, voice);
   if (out !== undefined) {
     const files = await (await import("../diff/files.js")).comparisonFiles(comparison, voice.language);
-    replaceOutputs(out, files, new Map(), MANIFEST);
+    print({ status: EXIT.fine, out: [], err: writeOutputs(out, { files, manifest: MANIFEST }, voice) });
     if (!json) lines.push(labels.written(files.length, out)[voice.language]);
   }
   return print({ status: comparison.differs ? EXIT.failed : EXIT.fine, out: lines, err: [] });

@@ -6,7 +6,7 @@ import { build, transform } from "esbuild";
 import { packageFile } from "../package-files.js";
 import { writeEditorClient } from "./editor-client.js";
 import { noticesOf } from "./notices.js";
-import { precomputed, trimmed } from "./plugins.js";
+import { precomputed, withoutShaping } from "./plugins.js";
 
 // Builds dist/: the command, its worker, the API with its types, the preview's script and the editor's page.
 
@@ -37,14 +37,15 @@ async function writeChunks(): Promise<string[]> {
     external: Object.keys(dependencies),
     // Handlebars' main file adds a hook to `require` that we never use.
     alias: { handlebars: "handlebars/dist/cjs/handlebars.js" },
-    plugins: [precomputed, trimmed],
+    plugins: [precomputed, withoutShaping],
     metafile: true,
     write: false,
   });
   for (const { path, text } of outputFiles) {
     const { code } = await transform(text, {
       format: "cjs",
-      minify: true,
+      // A profile needs the names of the functions.
+      minify: !process.argv.includes("--readable"),
       ...FOR_NODE,
       supported: { "dynamic-import": false },
       define: { "import.meta.url": "__url" },

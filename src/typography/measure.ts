@@ -25,20 +25,32 @@ export function dropOf({ script }: Span, size: number): number {
   return script ? size * SCRIPT_DROP[script] : 0;
 }
 
-const caches = (): Record<FontStyle, Map<string, number>> => ({
+const caches = <Key>(): Record<FontStyle, Map<Key, number>> => ({
   regular: new Map(),
   bold: new Map(),
   italic: new Map(),
   boldItalic: new Map(),
 });
-const [kernings, widths] = [caches(), caches()];
+const [advances, kernings, widths] = [caches<number>(), caches<number>(), caches<string>()];
 const MAX_CACHED = 20_000;
 
-export function kerning(style: FontStyle, pair: string): number {
+/** The change of the gap between two characters, given as code points. Only Latin letters are kerned. */
+export function kerning(style: FontStyle, first: number, second: number): number {
+  if (first > 0x3ff || second > 0x3ff) return 0;
+  const pair = (first << 10) | second;
   let units = kernings[style].get(pair);
   if (units === undefined) {
-    units = kerningOf(style, pair);
+    units = kerningOf(style, String.fromCharCode(first, second));
     kernings[style].set(pair, units);
+  }
+  return units;
+}
+
+function advanceOf(style: FontStyle, codePoint: number): number {
+  let units = advances[style].get(codePoint);
+  if (units === undefined) {
+    units = glyphOf(style, codePoint)?.advance ?? 0;
+    advances[style].set(codePoint, units);
   }
   return units;
 }
@@ -48,12 +60,11 @@ function unitsOf(text: string, style: FontStyle): number {
   let units = cache.get(text);
   if (units !== undefined) return units;
   units = 0;
-  let previous = "";
-  for (const character of printable(text)) {
-    units +=
-      (glyphOf(style, character.codePointAt(0) ?? 0)?.advance ?? 0) +
-      (previous ? kerning(style, previous + character) : 0);
-    previous = character;
+  const shown = printable(text);
+  for (let at = 0, previous = 0; at < shown.length; at += previous > 0xffff ? 2 : 1) {
+    const codePoint = shown.codePointAt(at) as number;
+    units += advanceOf(style, codePoint) + kerning(style, previous, codePoint);
+    previous = codePoint;
   }
   if (cache.size > MAX_CACHED) cache.clear();
   cache.set(text, units);

@@ -93,11 +93,11 @@ const results: Record<string, Sample> = Object.fromEntries(
 const watcher = resident(folder, pzsdoc("build", "p7881.yaml", "--watch"));
 await watcher.line(/Waiting/);
 const rebuilds: Sample[] = [];
-for (let round = 1; round <= ROUNDS; round++) {
-  await new Promise((resolve) => setTimeout(resolve, 700));
+for (let round = 1; round <= 2 * ROUNDS + 1; round++) {
+  await new Promise((resolve) => setTimeout(resolve, 500));
   const started = performance.now();
   // A new line speed changes the figures of nearly every document.
-  write("p7881.yaml", P7881.replace("speed: 70", `speed: ${70 - round}`));
+  write("p7881.yaml", P7881.replace("speed: 70", `speed: ${69 - (round % 9)}`));
   await watcher.line(/files in/);
   rebuilds.push({ seconds: (performance.now() - started) / 1000 });
 }

@@ -22,7 +22,7 @@ export function tablesOf(results: Record<string, Sample>, rounds: number, set: s
   ];
   const count = (pattern) => set.filter((name) => /^[^.]/.test(name) && pattern.test(name)).length;
   return [
-    `${cpus()[0].model.trim()}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} runs; crossings, rows and batches once.`,
+    `${cpus()[0].model.trim()}, ${availableParallelism()} cores, Node ${process.version}. Medians of ${rounds} runs and ${2 * rounds + 1} rebuilds; crossings, rows and batches once.`,
     `P7881 has ${count(/\.pdf$/)} PDFs, and ${count(/./)} files in all formats.`,
     "",
     "| Work | Measured | At most | Met |\n|---|--:|--:|---|",

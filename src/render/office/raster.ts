@@ -8,7 +8,8 @@ import { withLookalikes } from "../../typography/glyphs.js";
 import { styleOf } from "../../typography/measure.js";
 import { renderSvg } from "../svg.js";
 
-const DOTS_PER_MM = 12;
+/** Word itself reduces pictures to 220 dots an inch when it saves. */
+const DOTS_PER_MM = 220 / 25.4;
 let rasteriser: Promise<void> | undefined;
 
 /** Word wants a bitmap of a drawing. */

@@ -1,6 +1,7 @@
 import { create, type Font } from "fontkit";
 import { type FontStyle, fontBytes } from "../../typography/font-files.js";
 import { glyphOf } from "../../typography/font-tables.js";
+import { kerning, UNITS_PER_EM } from "../../typography/measure.js";
 
 /** The part of pdfkit's embedded font that painting needs. Its own `text` would shape and measure every word again. */
 interface EmbeddedFont {
@@ -12,8 +13,8 @@ interface EmbeddedFont {
 export interface PdfFont {
   /** Makes the font available on the current page, and gives its name there. */
   use(): string;
-  /** A character as the hexadecimal code of its glyph in the embedded subset. */
-  code(character: string): string;
+  /** A text as the hexadecimal codes of its glyphs in the embedded subset, with its kerning between them. */
+  codes(text: string): string;
 }
 
 const opened = new Map<FontStyle, Font>();
@@ -36,16 +37,28 @@ function plainFont(style: FontStyle): Font {
 export function embedFont(pdf: PDFKit.PDFDocument, style: FontStyle): PdfFont {
   pdf.font(plainFont(style) as unknown as Buffer);
   const font = (pdf as unknown as { _font: EmbeddedFont })._font;
-  const codes = new Map<string, string>();
+  const [glyphs, texts] = [new Map<number, string>(), new Map<string, string>()];
+  const encode = (text: string): string => {
+    let codes = "";
+    for (let at = 0, previous = 0; at < text.length; at += previous > 0xffff ? 2 : 1) {
+      const codePoint = text.codePointAt(at) as number;
+      const kern = kerning(style, previous, codePoint);
+      if (kern) codes += `>${Math.round((-kern * 1000) / UNITS_PER_EM)}<`;
+      if (!glyphs.has(codePoint)) glyphs.set(codePoint, font.encode(String.fromCodePoint(codePoint))[0].join(""));
+      codes += glyphs.get(codePoint);
+      previous = codePoint;
+    }
+    return codes;
+  };
   return {
     use: () => {
       pdf.page.fonts[font.id] ??= font.ref();
       return font.id;
     },
-    code: (character) => {
-      const code = codes.get(character) ?? font.encode(character)[0].join("");
-      codes.set(character, code);
-      return code;
+    codes: (text) => {
+      const codes = texts.get(text) ?? encode(text);
+      texts.set(text, codes);
+      return codes;
     },
   };
 }

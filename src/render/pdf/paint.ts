@@ -3,7 +3,7 @@ import type { Image } from "../../content/image.js";
 import { BLACK } from "../../graphics/shapes.js";
 import type { FontStyle } from "../../typography/font-files.js";
 import { printable } from "../../typography/glyphs.js";
-import { dropOf, kerning, pointInText, sizeOf, spanWidth, styleOf, UNITS_PER_EM } from "../../typography/measure.js";
+import { dropOf, pointInText, sizeOf, spanWidth, styleOf } from "../../typography/measure.js";
 import { embedFont, type PdfFont } from "./fonts.js";
 import type { PdfImage } from "./images.js";
 
@@ -96,16 +96,12 @@ export class Painter {
       const [style, size] = [styleOf(span), sizeOf(span, shape.size)];
       const font = this.#fonts.get(style) ?? embedFont(this.#pdf, style);
       this.#fonts.set(style, font);
-      let [codes, previous, width] = ["", "", spanWidth(span, shape.size)];
-      for (const character of printable(span.text.replace(/[\u00a0\n]/g, " "))) {
-        const kern = previous === "" ? 0 : (kerning(style, previous + character) * 1000) / UNITS_PER_EM;
-        const stretch = character === " " ? wordSpacing : 0;
-        if (kern) codes += `>${Math.round(-kern)}<`;
-        codes += font.code(character);
-        if (stretch) codes += `>${digits((-stretch * 1000) / size)}<`;
-        width += stretch;
-        previous = character;
-      }
+      const shown = printable(span.text.replace(/[\u00a0\n]/g, " "));
+      // No pair with a space is kerned, so the words of a justified line can be set one by one.
+      const pieces = wordSpacing ? shown.split(" ") : [shown];
+      const space = pieces.length > 1 ? `${font.codes(" ")}>${digits((-wordSpacing * 1000) / size)}<` : "";
+      const codes = pieces.map(font.codes).join(space);
+      const width = spanWidth(span, shape.size) + (pieces.length - 1) * wordSpacing;
       const [x, y] = pointInText(shape, along, dropOf(span, shape.size));
       const matrix = `${cos} ${-sin + 0} ${-sin + 0} ${-cos + 0} ${pt(x)} ${pt(y)}`;
       if (codes !== "") this.#operators.push(`BT /${font.use()} ${pt(size)} Tf ${matrix} Tm [<${codes}>] TJ ET`);
