@@ -4,7 +4,7 @@ import { refuse } from "../diagnostics/diagnostic.js";
 import { messages } from "../diagnostics/messages/index.js";
 import type { Host } from "../source/host.js";
 
-const MAX_OUTPUT_BYTES = 2 ** 30;
+export const MAX_OUTPUT_BYTES = 2 ** 30;
 
 /** The system's short name for a failure, such as EBUSY; nothing if it is not the system's. */
 export function systemCode(thrown: unknown): string | undefined {

@@ -12,7 +12,6 @@ import { uninterrupted } from "./signals.js";
 import { changeFolder, type FolderChanges, recoverFolder } from "./transaction.js";
 
 const MANIFEST = ".pzsdoc-files.json";
-export const MAX_OUTPUT_BYTES = 2 ** 30;
 const TEXT = /\.(md|svg|json|dxf|html)$/;
 
 /** What made a file: one document in one format. */

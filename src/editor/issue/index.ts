@@ -5,16 +5,21 @@ import { comparisonFiles } from "../../diff/files.js";
 import { compare } from "../../diff/index.js";
 import { revisionOf } from "../../diff/revision.js";
 import { SNAPSHOT_FILE } from "../../diff/snapshot.js";
-import { disk } from "../../io/disk.js";
-import { MAX_OUTPUT_BYTES, replaceOutputs } from "../../io/output-folder.js";
+import { disk, MAX_OUTPUT_BYTES } from "../../io/disk.js";
+import { replaceOutputs } from "../../io/output-folder.js";
 import type { Format, OutputFile } from "../../public-types.js";
 import { FORMATS } from "../../render/index.js";
-import { checkAnswers } from "../start/answers.js";
 import type { Session } from "../session/index.js";
+import { checkAnswers } from "../start/answers.js";
 import { markOf, Shelves } from "./shelves.js";
 
 /** Writes a project's documents as `pzsdoc build` does, or refuses. */
-export type Build = (job: { file: string; folder: string; draft: boolean; formats: readonly Format[] }) => Promise<void>;
+export type Build = (job: {
+  file: string;
+  folder: string;
+  draft: boolean;
+  formats: readonly Format[];
+}) => Promise<void>;
 
 /** Lists the files that the editor adds to a set. */
 const MANIFEST = ".pzsdoc-issue-files.json";
@@ -44,7 +49,8 @@ export async function issue(session: Session, build: Build, draft: boolean): Pro
 /** Copies the issued set to a folder of its own, unless it is there already. */
 function keep(shelves: Shelves, fileName: string): void {
   const issued = shelves.issued(shelves.set);
-  if (!issued || shelves.kept().some(({ snapshot }) => JSON.stringify(snapshot) === JSON.stringify(issued.snapshot))) return;
+  if (!issued || shelves.kept().some(({ snapshot }) => JSON.stringify(snapshot) === JSON.stringify(issued.snapshot)))
+    return;
   const write = [...shelves.listing(shelves.set).files, SNAPSHOT_FILE, SOURCE].flatMap((name): OutputFile[] => {
     const bytes = disk.read(join(shelves.locate(shelves.set), name), MAX_OUTPUT_BYTES);
     return typeof bytes === "string" ? [] : [{ name: name === SOURCE ? fileName : name, bytes }];
@@ -53,7 +59,11 @@ function keep(shelves: Shelves, fileName: string): void {
 }
 
 /** Keeps the present revision as it was issued, issuing it first if it never was, and opens the next. */
-export async function revise(session: Session, build: Build, revision: Readonly<Record<string, string>>): Promise<void> {
+export async function revise(
+  session: Session,
+  build: Build,
+  revision: Readonly<Record<string, string>>,
+): Promise<void> {
   const { file } = session;
   const shelves = new Shelves(file.path);
   const item = { mark: revision.mark ?? "", date: revision.date ?? "", description: revision.description ?? "" };
@@ -63,6 +73,10 @@ export async function revise(session: Session, build: Build, revision: Readonly<
   const issued = shelves.issued(shelves.set);
   if (!issued || issued.mark !== marks.at(-1)) await issue(session, build, false);
   keep(shelves, basename(file.path));
-  const [refusal] = session.run({ author: "revision", seen: session.version, commands: [{ kind: "add", path: "revisions", item }, { kind: "save" }] });
+  const [refusal] = session.run({
+    author: "revision",
+    seen: session.version,
+    commands: [{ kind: "add", path: "revisions", item }, { kind: "save" }],
+  });
   if (refusal) throw refusal;
 }

@@ -2,8 +2,7 @@ import { dirname, join, parse } from "node:path";
 import { fold } from "../../czech/words.js";
 import { hasErrors } from "../../diagnostics/diagnostic.js";
 import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../../diff/snapshot.js";
-import { disk, isFolder } from "../../io/disk.js";
-import { MAX_OUTPUT_BYTES } from "../../io/output-folder.js";
+import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../io/disk.js";
 import { KEPT, OUT, within } from "../folder.js";
 import type { Folder } from "../protocol.js";
 
@@ -41,7 +40,13 @@ export class Shelves {
 
   listing(path: string): Folder {
     const folder = join(this.folder, path);
-    return { path, files: disk.list(folder).filter((name) => !name.startsWith(".") && !isFolder(join(folder, name))).sort() };
+    return {
+      path,
+      files: disk
+        .list(folder)
+        .filter((name) => !name.startsWith(".") && !isFolder(join(folder, name)))
+        .sort(),
+    };
   }
 
   /** Nothing where there is no set, or only one with design errors. */
@@ -53,13 +58,21 @@ export class Shelves {
 
   /** Oldest first: their folders are numbered. */
   kept(): Issued[] {
-    return disk.list(join(this.folder, this.#kept)).toSorted().flatMap((name) => this.issued(`${this.#kept}/${name}`) ?? []);
+    return disk
+      .list(join(this.folder, this.#kept))
+      .toSorted()
+      .flatMap((name) => this.issued(`${this.#kept}/${name}`) ?? []);
   }
 
   /** A folder that is not there yet, so that nothing kept is ever replaced. */
   nextKept(mark: string | undefined): string {
     const numbers = disk.list(join(this.folder, this.#kept)).map((name) => Number.parseInt(name, 10) || 0);
-    const title = mark === undefined ? "prvni-vydani" : `revize-${fold(mark).toUpperCase().replace(/[^A-Z\d]+/g, "-")}`;
+    const title =
+      mark === undefined
+        ? "prvni-vydani"
+        : `revize-${fold(mark)
+            .toUpperCase()
+            .replace(/[^A-Z\d]+/g, "-")}`;
     return `${this.#kept}/${String(Math.max(0, ...numbers) + 1).padStart(2, "0")}-${title}`;
   }
 

@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Refusal, refuse } from "../../diagnostics/diagnostic.js";
 import { editorMessages } from "../../diagnostics/messages/editor.js";
-import { disk, isFolder } from "../../io/disk.js";
-import { MAX_OUTPUT_BYTES } from "../../io/output-folder.js";
+import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../io/disk.js";
 import { packageFile } from "../../package-files.js";
 import { isTree, type Tree } from "../../source/paths.js";
 import { documentFile, documentView } from "../documents/view.js";
@@ -33,7 +32,11 @@ type Route = (call: Call) => unknown;
 const sessionOf = ({ workspace, file }: Call): Session => workspace.session(file);
 
 export function problemsOf({ diagnostics }: Refusal): Problem[] {
-  return diagnostics.map(({ code, text, hint, path }) => ({ code, path, message: [text.cs, hint?.cs].join(" ").trim() }));
+  return diagnostics.map(({ code, text, hint, path }) => ({
+    code,
+    path,
+    message: [text.cs, hint?.cs].join(" ").trim(),
+  }));
 }
 
 function bytesAt(path: string): Uint8Array | undefined {
@@ -75,7 +78,9 @@ export const WRITES: Readonly<Record<string, Route>> = {
   create: ({ workspace, body }) => ({ file: createProject(workspace.options.folder, body as unknown as Order) }),
   sheets: async ({ body: { name, base64, text } }) => {
     const { rowsOfText, sheetsOf } = await import("../tables/read.js");
-    return typeof text === "string" ? [{ name: "", rows: rowsOfText(text) }] : sheetsOf(String(name), Buffer.from(String(base64), "base64"));
+    return typeof text === "string"
+      ? [{ name: "", rows: rowsOfText(text) }]
+      : sheetsOf(String(name), Buffer.from(String(base64), "base64"));
   },
   table: (call) => previewTable(sessionOf(call).drafting(), String(call.body.path), call.body.table as Table),
   issue: async (call) => {
