@@ -6,7 +6,11 @@ type Attributes = Readonly<Record<string, unknown>>;
 export type View = VNode | false | undefined;
 
 /** An element from a tag with its classes, such as `button.primary`. */
-export function el(selector: string, { class: more, ...attributes }: Attributes = {}, ...children: ComponentChildren[]): VNode {
+export function el(
+  selector: string,
+  { class: more, ...attributes }: Attributes = {},
+  ...children: ComponentChildren[]
+): VNode {
   const [tag = "", ...classes] = selector.split(".");
   const names = [...classes, ...[more].flat()].filter(Boolean).join(" ");
   return h(tag || "div", { class: names || undefined, ...attributes }, ...children) as VNode;
@@ -54,6 +58,10 @@ export function valueIn({ currentTarget }: Event): string {
 }
 
 export function logo(): VNode {
-  const cross = el("svg", { viewBox: "0 0 24 24", "aria-hidden": true }, ...["M3 7l18 10M3 17L21 7", "M7.5 9.500l9 5M7.5 14.500l9-5"].map((d) => el("path", { d })));
+  const cross = el(
+    "svg",
+    { viewBox: "0 0 24 24", "aria-hidden": true },
+    ...["M3 5l18 14M3 19L21 5", "M6.6 7.8l10.8 8.4M6.6 16.2l10.8-8.4"].map((d) => el("path", { d })),
+  );
   return el("span.logo", {}, cross, "pzsdoc");
 }

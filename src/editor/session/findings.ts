@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { messages } from "../../diagnostics/messages/index.js";
 import { placesOf } from "../../source/edit/places.js";
 import { type Plain, writtenOf } from "../../source/edit/written.js";
-import { childPath, displayPath, isTree, type Path } from "../../source/paths.js";
+import { childPath, displayPath, isTree, type Path, parentPath } from "../../source/paths.js";
 import { fieldPath, specAt } from "../form/paths.js";
 import { schemaAt } from "../form/spec.js";
 import type { Change, Finding } from "../protocol.js";
@@ -12,19 +13,26 @@ import { shown } from "../values/spelling.js";
 /** Faults of the writing rather than of a value, which no field can mend. */
 const OF_THE_TEXT = /syntax|indent|unknown-key|misplaced|duplicate-key|comma|quote|colon|space|anchor|merge|expected-/;
 
+/** Shorter words, such as `to` and `km`, are Czech as well. */
+const KEY = /„[^“]*“|(?<![\p{L}\d./-])[a-z][A-Za-z]{3,}(\[\d+\]|\.[a-z]\w*)*(?![\p{L}\d/-])/gu;
+
 /** The innermost value that starts where a diagnostic points. */
 function pathAt({ location }: Diagnostic, sources: ReadonlyMap<string, string>): Path | undefined {
   const text = location && sources.get(location.file);
   if (!location || text === undefined || !/\.ya?ml$/i.test(location.file)) return undefined;
   const offset = text.split("\n", location.line - 1).reduce((sum, line) => sum + line.length + 1, location.column - 1);
-  const paths = [...placesOf(writtenOf(text)).values()].filter(({ path, offsets }) => offsets.includes(offset) && schemaAt(path));
+  const paths = [...placesOf(writtenOf(text)).values()].filter(
+    ({ path, offsets }) => offsets.includes(offset) && schemaAt(path),
+  );
   return paths.map(({ path }) => path).sort((a, b) => b.split(".").length - a.split(".").length)[0];
 }
 
 function asTyped(value: unknown): Plain {
   if (Array.isArray(value)) return value.map(asTyped);
   if (!isTree(value)) return String(value);
-  return Object.fromEntries(Object.entries(value).flatMap(([key, each]) => (each === undefined ? [] : [[key, asTyped(each)]])));
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, each]) => (each === undefined ? [] : [[key, asTyped(each)]])),
+  );
 }
 
 function cureOf({ cure }: Diagnostic): Change | undefined {
@@ -34,16 +42,34 @@ function cureOf({ cure }: Diagnostic): Change | undefined {
   return cure.append ? { kind: "add", path: cure.path, item: value } : { kind: "set", path: cure.path, value };
 }
 
+/** Keys that a message names, such as `barriers` or `crossings[1].angle`, by their labels. What is quoted was typed. */
+function withLabels(words: string, path: Path): string {
+  const labelOf = (key: string, around: Path): string | undefined => {
+    const spec = specAt(SPEC, childPath(around, key.replace(/\[\d+\]/g, ".0")));
+    if (spec) return `„${spec.symbol ?? spec.label}“`;
+    return around === "" ? undefined : labelOf(key, parentPath(around));
+  };
+  return words.replace(KEY, (key) => (key.startsWith("„") || key === "text" ? key : (labelOf(key, path) ?? key)));
+}
+
+/** The fields that must be filled in for a missing value: the value's own, or those of a missing group. */
+function lacking(path: Path): Path[] {
+  const required = specAt(SPEC, path)?.fields?.filter(({ isRequired }) => isRequired) ?? [];
+  return required.length > 0 ? required.flatMap(({ key }) => lacking(childPath(path, key))) : [path];
+}
+
 /** A diagnostic for someone who sees labels, not keys. */
-export function findingOf(diagnostic: Diagnostic, sources: ReadonlyMap<string, string>, canBeWaived: boolean): Finding {
+export function findingsOf(
+  diagnostic: Diagnostic,
+  sources: ReadonlyMap<string, string>,
+  canBeWaived: boolean,
+): Finding[] {
   const { severity, code, text, hint, location, subject, about } = diagnostic;
   const found = diagnostic.path ?? (OF_THE_TEXT.test(code) ? undefined : pathAt(diagnostic, sources));
   const inner = found && about && childPath(found, about);
   const path = inner && schemaAt(inner) ? inner : found;
-  const spec = found ? specAt(SPEC, found) : undefined;
-  const worded = (words: string): string =>
-    found && spec ? words.replace(displayPath(found), `„${spec.symbol ?? spec.label}“`) : words;
-  return {
+  const worded = (words: string): string => (found === undefined ? words : withLabels(words, found));
+  const finding: Finding = {
     severity,
     code,
     message: worded(text.cs),
@@ -52,6 +78,12 @@ export function findingOf(diagnostic: Diagnostic, sources: ReadonlyMap<string, s
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,
     cure: cureOf(diagnostic),
-    waiver: canBeWaived && severity === "warning" ? { code, for: subject, about } : undefined,
+    waiver: canBeWaived && severity === "warning" && subject !== undefined ? { code, for: subject, about } : undefined,
   };
+  if (code !== "missing-key" || !path || !schemaAt(path)?.properties) return [finding];
+  return lacking(path).map((each) => ({
+    ...finding,
+    path: each,
+    message: withLabels(messages.missingKey(displayPath(each), text).text.cs, ""),
+  }));
 }

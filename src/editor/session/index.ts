@@ -13,7 +13,7 @@ import { applyChange } from "../values/changes.js";
 import { Drafting } from "../values/drafting.js";
 import { layersOf } from "../values/layers.js";
 import { type Assessment, assess, refusalOf } from "./assess.js";
-import { findingOf } from "./findings.js";
+import { findingsOf } from "./findings.js";
 import { OpenFile } from "./open-file.js";
 import { resultsView, valuesView } from "./view.js";
 
@@ -64,11 +64,19 @@ export class Session {
     const values = valuesView(text, layersOf(text, new ProjectFiles(path, disk)));
     const late = design && this.#ofTemplates;
     const findings = [
-      ...(late?.diagnostics.map((each) => findingOf(each, late.sources, false)) ?? []),
-      ...diagnostics.map((each) => findingOf(each, sources, design !== undefined)),
+      ...(late?.diagnostics.flatMap((each) => findingsOf(each, late.sources, false)) ?? []),
+      ...diagnostics.flatMap((each) => findingsOf(each, sources, design !== undefined)),
     ].filter(({ code }) => !values.isShared || code !== "missing-key");
     const standing = { isDirty, isRestored, canUndo, canRedo, clashes, isRefused: !design };
-    return { version: this.version, file: basename(path), text, ...values, findings, ...resultsView(this.lastGood), ...standing };
+    return {
+      version: this.version,
+      file: basename(path),
+      text,
+      ...values,
+      findings,
+      ...resultsView(this.lastGood),
+      ...standing,
+    };
   }
 
   /** Looks whether the project or a file that it reads has changed on disk. */
@@ -82,7 +90,8 @@ export class Session {
   run({ author, seen, commands }: Batch): Refusal[] {
     this.poll();
     const [run, count] = seen.split(":");
-    const isStale = run !== this.#run || this.#authors.slice(Number(count)).some((each) => each !== author && each !== "");
+    const isStale =
+      run !== this.#run || this.#authors.slice(Number(count)).some((each) => each !== author && each !== "");
     const names = isStale ? this.state.names : undefined;
     const refusals = commands.flatMap((command) => {
       // An index that meant one object before someone else's change may mean another now.
@@ -123,7 +132,9 @@ export class Session {
       case "text": {
         if (typeof command.text !== "string" || typeof command.from !== "string") refuse(editorMessages.badRequest());
         const [base, text] = [cleanText(command.from), cleanText(command.text)];
-        return base === file.history.text ? file.history.change(() => text, command.gesture) : file.restore({ base, text });
+        return base === file.history.text
+          ? file.history.change(() => text, command.gesture)
+          : file.restore({ base, text });
       }
       default:
         file.history.change((text) => {

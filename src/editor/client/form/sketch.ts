@@ -8,8 +8,8 @@ const SIZE = { zone: 24, lane: 34, d2: 38, d9: 20, d3: 26, reach: 270, height: 1
 const ANGLES = { least: 42, most: 138, usual: 70 };
 
 /** The crossing from above, with α and the distances that the form asks for. The field in focus is picked out. */
-export function sketch(valueOf: (key: string) => unknown, focus = ""): VNode {
-  const typed = Number.parseFloat(String(valueOf("angle")).replace(",", "."));
+export function sketch(answer: (key: string) => unknown, focus = ""): VNode {
+  const typed = Number.parseFloat(String(answer("angle")).replace(",", "."));
   const alpha = (Math.min(ANGLES.most, Math.max(ANGLES.least, typed || ANGLES.usual)) * Math.PI) / 180;
   const [sin, cos] = [Math.sin(alpha), Math.cos(alpha)];
   /** `along` runs with the driver from the track, and `across` to the driver's right. */
@@ -20,7 +20,7 @@ export function sketch(valueOf: (key: string) => unknown, focus = ""): VNode {
   const marked = (key: string, ...parts: VNode[]): VNode =>
     el("g.measure", { class: focus.endsWith(key) && "focus" }, parts);
   const named = (symbol: string, key: string, unit = " m"): string =>
-    valueOf(key) ? `${symbol} = ${valueOf(key)}${unit}` : symbol;
+    answer(key) ? `${symbol} = ${answer(key)}${unit}` : symbol;
 
   const { zone, lane, reach, height } = SIZE;
   const [near, far] = [(-zone - lane * cos) / sin, (zone - lane * cos) / sin];
@@ -35,7 +35,7 @@ export function sketch(valueOf: (key: string) => unknown, focus = ""): VNode {
         out > lane ? "start" : "end",
       ),
     );
-  const barriers = valueOf("barriers");
+  const barriers = answer("barriers");
   const hasBooms = barriers !== "none";
   const [end, radius, post] = [(height + lane) / sin, 62, at(near - SIZE.d2, lane + 6)];
   const width = (height - 38) / sin;
@@ -68,7 +68,7 @@ export function sketch(valueOf: (key: string) => unknown, focus = ""): VNode {
         distance("d3", far, far + SIZE.d3, lane + 22),
       ],
     hasBooms &&
-      (focus.endsWith(".d9") || valueOf("dimensions.d9") !== undefined) &&
+      (focus.endsWith(".d9") || answer("dimensions.d9") !== undefined) &&
       distance("d9", near - SIZE.d9, near, lane - 8),
     distance("d2", near - SIZE.d2, near, lane + 22),
     el("circle.post", { cx: post[0], cy: post[1], r: 4.5 }),
