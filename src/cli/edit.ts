@@ -28,8 +28,11 @@ function reveal(target: string): void {
 
 const build: Build = async (order) => {
   const job = { ...order, voice: { language: "cs", colour: false } } as const;
-  const { status, err } = deliver(job, await prepare(job, disk));
-  if (status !== EXIT.fine) refuse(editorMessages.notBuilt(err.join("\n").trim()));
+  const prepared = await prepare(job, disk);
+  // The page shows the findings already, so only what is said about the folder is passed on.
+  const { status, err } = deliver(job, prepared.set ? { ...prepared, err: [] } : prepared);
+  const said = err.join("\n").trim();
+  return status === EXIT.fine ? said : refuse(editorMessages.notBuilt(said));
 };
 
 /** Opens a file, or offers the projects of a folder. It runs until it is stopped. */

@@ -65,6 +65,8 @@ export interface Finding {
   readonly code: string;
   readonly message: string;
   readonly hint?: string;
+  /** Both of these with keys in place of labels, for the YAML tab. */
+  readonly literal: string;
   /** The field to change, if the form has one. */
   readonly path?: Path;
   readonly file?: string;
@@ -145,7 +147,8 @@ export interface Setup {
   /** Tells this folder's unsent work from another's. */
   readonly folderId: string;
   readonly files: readonly string[];
-  readonly warnings: readonly Suggestion[];
+  /** What pzsdoc itself knows to offer, by the pattern of a path. */
+  readonly known: Readonly<Record<string, readonly Suggestion[]>>;
 }
 
 export interface DocumentView {
@@ -176,7 +179,7 @@ export interface Sheet {
 
 export interface Folder {
   readonly path: string;
-  readonly files: readonly string[];
+  readonly documents: readonly { readonly title: string; readonly files: readonly string[] }[];
 }
 
 export interface IssueView {

@@ -28,7 +28,12 @@ export async function addItem(path: Path, item: Plain = {}, key?: string): Promi
 }
 
 /** Folds are noted by index, which no longer holds once items have moved. */
-export async function changeItem(kind: "remove" | "duplicate" | "raise", list: Path, index: number, title: string): Promise<void> {
+export async function changeItem(
+  kind: "remove" | "duplicate" | "raise",
+  list: Path,
+  index: number,
+  title: string,
+): Promise<void> {
   const { text } = store.state;
   for (const fold of store.folds.keys()) if (fold.startsWith(`${list}.`)) store.folds.delete(fold);
   store.current = list;

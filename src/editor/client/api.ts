@@ -32,9 +32,16 @@ export function post<T>(route: string, body: object): Promise<T> {
 }
 
 export function problemsIn(thrown: unknown): readonly Problem[] {
-  return thrown instanceof Refused ? thrown.problems : [{ code: "offline", message: "Editor neběží. Spusťte jej znovu." }];
+  return thrown instanceof Refused
+    ? thrown.problems
+    : [{ code: "offline", message: "Editor neběží. Spusťte jej znovu." }];
 }
 
 export function complain(thrown: unknown): void {
-  say({ text: problemsIn(thrown).map(({ message }) => message).join("\n"), isProblem: true });
+  say({
+    text: problemsIn(thrown)
+      .map(({ message }) => message)
+      .join("\n"),
+    isProblem: true,
+  });
 }

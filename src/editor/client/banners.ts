@@ -7,29 +7,68 @@ import { store, update } from "./store.js";
 // What the user must know about the file as a whole.
 
 function conflictDialog(): VNode {
-  const rows = store.state.clashes.map(({ mine, theirs }) => el("tr", {}, [mine, theirs].map((side) => el("td", {}, el("pre", {}, side || "(odstraněno)")))));
+  const rows = store.state.clashes.map(({ mine, theirs }) =>
+    el(
+      "tr",
+      {},
+      [mine, theirs].map((side) => el("td", {}, el("pre", {}, side || "(odstraněno)"))),
+    ),
+  );
   const choose = (kind: "keep-mine" | "take-theirs") => (): unknown => {
     closeDialog();
     return command(kind);
   };
   return h(
     Dialog,
-    { title: "Soubor se mezitím změnil na disku", isWide: true, buttons: [button("Převzít verzi z disku", choose("take-theirs")), button("Ponechat mou verzi", choose("keep-mine"), { class: "primary" })] },
-    el("p.lead", {}, "Tato místa jste změnili vy i někdo jiný. Ostatní změny z obou stran zůstanou zachovány a volbu lze vrátit zpět."),
-    el("table.changes.clashes", {}, el("thead", {}, el("tr", {}, el("th", {}, "Moje verze"), el("th", {}, "Na disku"))), el("tbody", {}, rows)),
+    {
+      title: "Soubor se mezitím změnil na disku",
+      isWide: true,
+      buttons: [
+        button("Převzít verzi z disku", choose("take-theirs")),
+        button("Ponechat mou verzi", choose("keep-mine"), { class: "primary" }),
+      ],
+    },
+    el(
+      "p.lead",
+      {},
+      "Tato místa jste změnili vy i někdo jiný. Ostatní změny z obou stran zůstanou zachovány a volbu lze vrátit zpět.",
+    ),
+    el(
+      "table.changes.clashes",
+      {},
+      el("thead", {}, el("tr", {}, el("th", {}, "Moje verze"), el("th", {}, "Na disku"))),
+      el("tbody", {}, rows),
+    ),
   ) as VNode;
 }
 
 export function banners(): VNode {
   const { state, isOffline } = store;
-  const banner = (kind: "error" | "warning" | "link", text: string, ...tools: VNode[]): VNode => el("p.banner", { class: kind, role: "alert" }, icon(kind), el("span", {}, text), tools);
+  const banner = (kind: "error" | "warning" | "link", text: string, ...tools: VNode[]): VNode =>
+    el("p.banner", { class: kind, role: "alert" }, icon(kind), el("span", {}, text), tools);
   return el(
     ".banners",
     {},
-    isOffline && banner("error", "Editor neběží. Spusťte jej znovu a pokračujte v okně, které otevře; neuložená práce tam na vás počká."),
-    state.clashes.length > 0 && banner("error", "Konflikt: soubor někdo změnil na disku na stejném místě jako vy. Dokud nerozhodnete, nic se neuloží.", button("Zobrazit a rozhodnout…", () => update({ dialog: conflictDialog }))),
-    state.isRestored && state.clashes.length === 0 && banner("warning", "Obnovili jsme neuložené změny z minula.", button("Zahodit je", () => command("discard"))),
-    state.isShared && banner("link", "Toto je společný soubor. Změny se projeví ve všech projektech, které z něj přebírají údaje."),
+    isOffline &&
+      banner(
+        "error",
+        "Editor neběží. Spusťte jej znovu a pokračujte v okně, které otevře; neuložená práce tam na vás počká.",
+      ),
+    state.clashes.length > 0 &&
+      banner(
+        "error",
+        "Konflikt: soubor někdo změnil na disku na stejném místě jako vy. Dokud nerozhodnete, nic se neuloží.",
+        button("Zobrazit a rozhodnout…", () => update({ dialog: conflictDialog })),
+      ),
+    state.isRestored &&
+      state.clashes.length === 0 &&
+      banner(
+        "warning",
+        "Obnovili jsme neuložené změny z minula.",
+        button("Zahodit je", () => command("discard")),
+      ),
+    state.isShared &&
+      banner("link", "Toto je společný soubor. Změny se projeví ve všech projektech, které z něj přebírají údaje."),
   );
 }
 
@@ -41,5 +80,11 @@ export function toast(): View {
     close();
     return action?.[1]();
   };
-  return el(".toast", { role: isProblem ? "alert" : "status", class: isProblem && "error" }, el("span", {}, text), action && button(action[0], act, { class: "link" }), iconButton("close", "Zavřít", close));
+  return el(
+    ".toast",
+    { role: isProblem ? "alert" : "status", class: isProblem && "error" },
+    el("span", {}, text),
+    action && button(action[0], act, { class: "link" }),
+    iconButton("close", "Zavřít", close),
+  );
 }

@@ -27,7 +27,10 @@ function remember(): void {
 }
 
 function report([problem]: readonly Problem[]): void {
-  const action = problem?.code === "not-in-encoding" ? (["Uložit v UTF-8", () => send({ kind: "save", asUtf8: true })] as const) : undefined;
+  const action =
+    problem?.code === "not-in-encoding"
+      ? (["Uložit v UTF-8", () => send({ kind: "save", asUtf8: true })] as const)
+      : undefined;
   if (problem) say({ text: problem.message, isProblem: true, action });
 }
 
@@ -36,14 +39,19 @@ async function deliver(): Promise<void> {
     [sent, waiting] = [waiting, []];
     try {
       const batch: Batch = { author, seen: store.state.version, commands: sent };
-      const { state, problems } = sent.length > 0 ? await post<Reply>("commands", batch) : { state: await get<State>("state"), problems: [] };
+      const { state, problems } =
+        sent.length > 0 ? await post<Reply>("commands", batch) : { state: await get<State>("state"), problems: [] };
       // What someone else has put into the field takes the place of what was typed there.
       const typing = sent.length + waiting.length > 0 || state.text === store.state.text ? store.typing : undefined;
       sent = [];
       update({ state, typing, isOffline: false });
       report(problems);
     } catch (thrown) {
-      [sent, waiting, announced] = [[], thrown instanceof Refused ? waiting : [...sent.filter(isTyped), ...waiting], ""];
+      [sent, waiting, announced] = [
+        [],
+        thrown instanceof Refused ? waiting : [...sent.filter(isTyped), ...waiting],
+        "",
+      ];
       if (!(thrown instanceof Refused)) return update({ isOffline: true });
       report(problemsIn(thrown));
     } finally {
@@ -66,10 +74,12 @@ export function send(command: Command): Promise<void> {
     return Promise.resolve();
   }
   const named = "path" in command ? { ...command, name: nameOfPath(store.state.names, command.path) } : command;
-  const previous = command.gesture !== undefined && waiting.at(-1)?.gesture === command.gesture ? waiting.pop() : undefined;
+  const previous =
+    command.gesture !== undefined && waiting.at(-1)?.gesture === command.gesture ? waiting.pop() : undefined;
   waiting.push(previous?.kind === "text" && named.kind === "text" ? { ...named, from: previous.from } : named);
   remember();
-  update();
+  // An offer to undo would by now undo something else.
+  update(store.toast?.action ? { toast: undefined } : {});
   return settled();
 }
 
@@ -90,6 +100,10 @@ export async function connect(): Promise<void> {
   store.state = reply?.state ?? (await get<State>("state"));
   remember();
   report(reply?.problems ?? []);
+  // Once a newer window has taken over what this one could not send, this one must not add to it.
+  addEventListener("storage", ({ key, newValue }) => {
+    if (store.isOffline && key === storageKey() && newValue === null) document.querySelector("main")?.setAttribute("inert", "");
+  });
   const events = new EventSource(addressOf("events"));
   events.addEventListener("error", () => update({ isOffline: true }));
   events.addEventListener("message", ({ data }) => {

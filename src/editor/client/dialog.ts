@@ -27,6 +27,12 @@ export function Dialog({ title, isWide, buttons, children, onSubmit }: Props): V
   return el(
     "dialog",
     { ref: dialog, class: isWide && "wide", "aria-label": title, onCancel: closeDialog },
-    el("form", { onSubmit: submit }, el("h2", {}, title), el(".content", {}, children), el("footer", {}, button("Zrušit", closeDialog), buttons)),
+    el(
+      "form",
+      { onSubmit: submit },
+      el("h2", {}, title),
+      el(".content", {}, children),
+      el("footer", {}, button("Zrušit", closeDialog), buttons),
+    ),
   );
 }

@@ -21,7 +21,9 @@ export function useFetched<T>(fetch: () => Promise<T> | undefined, version: stri
       () =>
         fetch()?.then(
           (value) => isWanted && setFetched({ value }),
-          (thrown) => isWanted && setFetched(({ value }) => ({ value: isNew ? undefined : value, problem: problemsIn(thrown)[0]?.message })),
+          (thrown) =>
+            isWanted &&
+            setFetched(({ value }) => ({ value: isNew ? undefined : value, problem: problemsIn(thrown)[0]?.message })),
         ),
       isNew ? 0 : PAUSE_MS,
     );

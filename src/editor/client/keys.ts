@@ -6,7 +6,9 @@ const PANES = ["nav", "main", "aside"];
 function nextPane(): void {
   const index = PANES.findIndex((pane) => document.activeElement?.closest(pane));
   const pane = document.querySelector(PANES[(index + 1) % PANES.length] ?? "");
-  const first = pane?.querySelector<HTMLElement>("[aria-current=page], [aria-selected=true], input, select, textarea, .cm-content");
+  const first = pane?.querySelector<HTMLElement>(
+    "[aria-current=page], [aria-selected=true], input, select, textarea, .cm-content",
+  );
   (first ?? pane?.querySelector<HTMLElement>("button, a"))?.focus();
 }
 
@@ -22,7 +24,8 @@ const SHORTCUTS: Readonly<Record<string, () => unknown>> = {
 /** Undo is the project's, not a field's, except in a dialog. Czech keyboards type some signs with Ctrl and Alt together. */
 export function onKey(event: KeyboardEvent): void {
   const { ctrlKey, metaKey, shiftKey, altKey, key = "" } = event;
-  const run = SHORTCUTS[[(ctrlKey || metaKey) && "ctrl", shiftKey && "shift", key.toLowerCase()].filter(Boolean).join("+")];
+  const run =
+    SHORTCUTS[[(ctrlKey || metaKey) && "ctrl", shiftKey && "shift", key.toLowerCase()].filter(Boolean).join("+")];
   if (!run || altKey || (store.dialog && key.toLowerCase() !== "s")) return;
   event.preventDefault();
   run();

@@ -10,7 +10,10 @@ const CONTROLS = "input, select, textarea";
 
 export function sight(): Sight {
   const { state, current } = store;
-  return { values: state.values, wanted: [current, ...state.findings.map(({ path }) => path)].filter((path) => path !== undefined) };
+  return {
+    values: state.values,
+    wanted: [current, ...state.findings.map(({ path }) => path)].filter((path) => path !== undefined),
+  };
 }
 
 function elementOf(path: Path): HTMLElement | undefined {
@@ -54,9 +57,13 @@ export function followAddress(): void {
   // A name may hold a per cent sign of its own.
   const name = typed.replace(/(%[\da-f]{2})+/gi, (code) => new URLSearchParams(`a=${code}`).get("a") ?? code);
   const [, page, crossing] = /^\/(\w+)(?:\/(\d+))?/.exec(name) ?? [];
-  if (page === "yaml" || !store.state.values) return update({ isYaml: true, isWide: false });
-  if (page === undefined) return showField(pathOfName(store.state.names, name));
-  update({ page, crossing: Number(crossing ?? 1) - 1, current: undefined, isYaml: false, isWide: false });
+  if (page === "yaml" || !store.state.values) update({ isYaml: true, isWide: false });
+  else if (page === undefined) showField(pathOfName(store.state.names, name));
+  else showPage(page, Number(crossing ?? 1) - 1);
+}
+
+function showPage(page: string, crossing: number): void {
+  update({ page, crossing, current: undefined, isYaml: false, isWide: false });
   document.querySelector("main")?.scrollTo(0, 0);
 }
 

@@ -21,7 +21,8 @@ export interface Questions {
   submit(send: () => Promise<unknown>): Promise<void>;
 }
 
-const note = ({ message }: Problem): VNode => el("p.note.error", { role: "alert" }, icon("error"), el("span", {}, message));
+const note = ({ message }: Problem): VNode =>
+  el("p.note.error", { role: "alert" }, icon("error"), el("span", {}, message));
 
 export function useQuestions(initial: Questions["answers"]): Questions {
   const [answers, setAnswers] = useState(initial);
@@ -39,11 +40,23 @@ export function useQuestions(initial: Questions["answers"]): Questions {
       const control = input({
         spec: spec.kind === "prose" ? { ...spec, kind: "text" } : spec,
         text: answers[path] ?? "",
-        suggest: !spec.choices && hasSuggestions(spec, path) ? () => suggestionsFor(store.setup, {}, spec, path) : undefined,
-        attributes: { id, name: path, class: own.length > 0 && "error", "aria-invalid": own.length > 0 || undefined, onFocus: () => setFocus(path) },
+        suggest:
+          !spec.choices && hasSuggestions(spec, path) ? () => suggestionsFor(store.setup, {}, spec, path) : undefined,
+        attributes: {
+          id,
+          name: path,
+          class: own.length > 0 && "error",
+          "aria-invalid": own.length > 0 || undefined,
+          onFocus: () => setFocus(path),
+        },
         onType: (text) => setAnswers((before) => ({ ...before, [path]: text })),
       });
-      return el(".field", { key: path }, labelOf(spec, id), el(".value", {}, control, spec.help && el("p.help", {}, capitalise(spec.help)), own.map(note)));
+      return el(
+        ".field",
+        { key: path },
+        labelOf(spec, id),
+        el(".value", {}, control, spec.help && el("p.help", {}, capitalise(spec.help)), own.map(note)),
+      );
     },
     async submit(send) {
       setSending(true);

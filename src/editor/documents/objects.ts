@@ -33,7 +33,8 @@ export function objectsOf(sheet: Sheet, { names, values }: Pick<State, "names" |
     const [, list = "", mark = ""] = /(\w+)\[([^[]*)\]$/.exec(name) ?? [];
     return { path, list, marks: [mark, `km ${formatKm(mark)}`] };
   });
-  const mentions = (text: string, marks: readonly string[]): boolean => marks.some((mark) => ` ${text.replace("#", " ")} `.includes(` ${mark} `));
+  const mentions = (text: string, marks: readonly string[]): boolean =>
+    marks.some((mark) => ` ${text.replace("#", " ")} `.includes(` ${mark} `));
   const ownerIn = (text: string, list: string): Path | undefined =>
     items.find(({ path, marks }) => parentPath(path) === list && mentions(text, marks))?.path;
   const stage = ownerIn(sheet.id, "stages");
@@ -43,11 +44,21 @@ export function objectsOf(sheet: Sheet, { names, values }: Pick<State, "names" |
     const name = words.join(" ");
     const crossing = ownerIn(sheet.id, "crossings") ?? ownerIn(name, "crossings");
     const isCalled = (mark: string): boolean =>
-      name === mark || mark.startsWith(`${name} `) || (crossing !== undefined && [" ", "/"].some((gap) => name.endsWith(gap + mark)));
+      name === mark ||
+      mark.startsWith(`${name} `) ||
+      (crossing !== undefined && [" ", "/"].some((gap) => name.endsWith(gap + mark)));
     const lists = LISTS[kind] ?? [`${camel(kind)}s`];
     const found = items
-      .filter(({ path, list, marks }) => lists.includes(list) && marks.some(isCalled) && (list !== "posts" || !path.startsWith("crossings") || path.startsWith(`${crossing}.`)))
-      .filter(({ path }) => !path.startsWith("stages.") || (path.startsWith(`${stage}.`) && kind !== "crossing" && kind !== "house"))
+      .filter(
+        ({ path, list, marks }) =>
+          lists.includes(list) &&
+          marks.some(isCalled) &&
+          (list !== "posts" || !path.startsWith("crossings") || path.startsWith(`${crossing}.`)),
+      )
+      .filter(
+        ({ path }) =>
+          !path.startsWith("stages.") || (path.startsWith(`${stage}.`) && kind !== "crossing" && kind !== "house"),
+      )
       .at(-1)?.path;
     if (found) return kind === "house" ? `${found}.house` : found;
     if (kind === "track") return "line.tracks";
@@ -55,7 +66,14 @@ export function objectsOf(sheet: Sheet, { names, values }: Pick<State, "names" |
     if (kind === "place") return `line.${name}End`;
     if (id === "title-block") return "project.name";
     if (!crossing) return undefined;
-    const route = items.find(({ path, list }) => list === "approaches" && path.startsWith(`${crossing}.`) && mentions(name, [[valueAt(values, `${path}.direction`), valueAt(values, `${path}.track`) ?? []].flat().join(" ")]));
+    const route = items.find(
+      ({ path, list }) =>
+        list === "approaches" &&
+        path.startsWith(`${crossing}.`) &&
+        mentions(name, [
+          [valueAt(values, `${path}.direction`), valueAt(values, `${path}.track`) ?? []].flat().join(" "),
+        ]),
+    );
     const [pattern, key] = OF_CROSSING.find(([each]) => each.test(id)) ?? [];
     return route?.path ?? (pattern && key && `${crossing}.${key.replace("$1", pattern.exec(id)?.[1] ?? "")}`);
   };

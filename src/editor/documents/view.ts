@@ -19,11 +19,24 @@ export async function documentView(session: Session, id: string): Promise<Docume
   const { kind } = registerOf(design.project).find((entry) => entry.id === id) ?? refuse(editorMessages.badRequest());
   const deliverables = await compose(design, hasErrors(design.review.findings), [kind]);
   const { entry, content } = deliverables.find((each) => each.entry.id === id) ?? refuse(editorMessages.badRequest());
-  const downloads = DELIVERABLES[kind].formats.filter((format) => format !== "md").map((format) => `${entry.name}.${format}`);
+  const downloads = DELIVERABLES[kind].formats
+    .filter((format) => format !== "md")
+    .map((format) => `${entry.name}.${format}`);
   if (!isDrawingSet(content))
-    return { downloads, sheets: [], html: html`<article lang="cs" class="${content.layout}">${new Markup(renderHtml(content))}</article>`.text };
+    return {
+      downloads,
+      sheets: [],
+      html: html`<article lang="cs" class="${content.layout}">${new Markup(renderHtml(content))}</article>`.text,
+    };
   const { state } = session;
-  return { downloads, sheets: content.sheets.map((sheet) => ({ title: sheet.title, svg: renderSvg(sheet), objects: objectsOf(sheet, state) })) };
+  return {
+    downloads,
+    sheets: content.sheets.map((sheet) => ({
+      title: sheet.title,
+      svg: renderSvg(sheet),
+      objects: objectsOf(sheet, state),
+    })),
+  };
 }
 
 /** One of the files that a build would write now. */

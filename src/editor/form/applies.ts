@@ -32,7 +32,9 @@ export function applies(values: unknown, path: Path): boolean {
   // A stage states only what it changes about a crossing.
   const crossing = (key: string): unknown => {
     const [name, finals] = [project(`${own}.crossing`), project("crossings")];
-    const final = Array.isArray(finals) ? finals.find(({ id, km }) => name !== undefined && [id, km].includes(name)) : undefined;
+    const final = Array.isArray(finals)
+      ? finals.find(({ id, km }) => name !== undefined && [id, km].includes(name))
+      : undefined;
     return project(`${own}.${key}`) ?? valueAt(final, key);
   };
   return RULES.every(([pattern, rule]) => !pattern.test(path) || rule({ project, crossing }));

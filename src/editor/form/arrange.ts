@@ -26,7 +26,9 @@ function layoutOf(path: Path): Record<"first" | "rare", string[]> {
 }
 
 export function pagesOf(root: Spec): PageLayout[] {
-  const unplaced = (root.fields ?? []).map(({ key }) => key).filter((key) => !PLACED.has(key) && !PLACED.has(`${key}.*`));
+  const unplaced = (root.fields ?? [])
+    .map(({ key }) => key)
+    .filter((key) => !PLACED.has(key) && !PLACED.has(`${key}.*`));
   return PAGES.map((page) => ({
     ...page,
     blocks: page.blocks.length > 0 ? page.blocks.filter((block) => specAt(root, block)) : unplaced,
@@ -69,7 +71,11 @@ export function columnsOf(item: Spec, path: Path, sight: Sight): Spec[] {
   const rows = valueAt(sight.values, path);
   const { first } = layoutOf(`${path}.0`);
   const plain = ordered(item, `${path}.0`).filter(({ fields, item: inner }) => !fields && !inner);
-  const isUsed = (key: string): boolean => Array.isArray(rows) && rows.some((_, index) => isInUse(sight, `${path}.${index}.${key}`));
-  const isMain = ({ key, isRequired }: Spec): boolean => isRequired || (first.length > 0 ? first.includes(key) : plain.length <= 5);
-  return plain.filter((field) => isUsed(field.key) || (isMain(field) && applies(sight.values, `${path}.0.${field.key}`)));
+  const isUsed = (key: string): boolean =>
+    Array.isArray(rows) && rows.some((_, index) => isInUse(sight, `${path}.${index}.${key}`));
+  const isMain = ({ key, isRequired }: Spec): boolean =>
+    isRequired || (first.length > 0 ? first.includes(key) : plain.length <= 5);
+  return plain.filter(
+    (field) => isUsed(field.key) || (isMain(field) && applies(sight.values, `${path}.0.${field.key}`)),
+  );
 }

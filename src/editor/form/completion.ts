@@ -41,8 +41,11 @@ export function typingAt(before: string): Typing | undefined {
     const inner = open.at(-1);
     if (part === "{" || part === "[") open.push({ isMap: part === "{", key: part === "[" ? "0" : undefined });
     else if (part === "}" || part === "]") open.pop();
-    else if (inner?.isMap && (part === ":" || part === ",")) inner.key = part === ":" ? parts[index - 1]?.trim() : undefined;
+    else if (inner?.isMap && (part === ":" || part === ","))
+      inner.key = part === ":" ? parts[index - 1]?.trim() : undefined;
   }
   const path = [...keys, ...open.flatMap(({ key }) => key ?? [])].join(".");
-  return open.length > 0 ? { path, isKey: open.at(-1)?.key === undefined, typed: parts.at(-1)?.trimStart() ?? "" } : undefined;
+  return open.length > 0
+    ? { path, isKey: open.at(-1)?.key === undefined, typed: parts.at(-1)?.trimStart() ?? "" }
+    : undefined;
 }

@@ -25,7 +25,16 @@ export const PAGES: readonly PageLayout[] = [
   {
     id: "kabely",
     title: "Kabely",
-    blocks: ["cableRoutes", "cables", "cableTypes", "cableReserve", "structures", "report.cabling", "line.alignment", "line.baseMap"],
+    blocks: [
+      "cableRoutes",
+      "cables",
+      "cableTypes",
+      "cableReserve",
+      "structures",
+      "report.cabling",
+      "line.alignment",
+      "line.baseMap",
+    ],
   },
   { id: "zprava", title: "Zpráva", blocks: ["report", "waivers"] },
   { id: "prilohy", title: "Přílohy a zápisy", blocks: ["documents", "quantities", "protocols"] },
@@ -43,7 +52,10 @@ export interface GroupLayout {
 
 /** By the end of a group's path, so that a stage's crossing is laid out as the final one is. */
 export const GROUPS: Readonly<Record<string, GroupLayout>> = {
-  project: { first: "name part kind stage date jobNumber drawnBy checkedBy", rare: "programme copy district contractor" },
+  project: {
+    first: "name part kind stage date jobNumber drawnBy checkedBy",
+    rare: "programme copy district contractor",
+  },
   client: { rare: "office dic" },
   designer: { rare: "office dic" },
   line: {
@@ -72,7 +84,10 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "cableRoutes.*": { first: "from to side distance profile" },
   "waivers.*": { first: "code for about reason" },
   "stages.*": { first: "name notes speed closedTracks speedLimits crossings" },
-  report: { first: "standardClauses purpose inputs relatedProjects exemptions changes untouched", rare: "omitClauses survey deformation" },
+  report: {
+    first: "standardClauses purpose inputs relatedProjects exemptions changes untouched",
+    rare: "omitClauses survey deformation",
+  },
 };
 
 /** Groups that are open even while they are empty. */

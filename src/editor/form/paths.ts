@@ -27,7 +27,10 @@ export function nameOfPath(names: State["names"], path: Path): string {
 
 /** The other way. An item that is not there leads to its list. */
 export function pathOfName(names: State["names"], name: string): Path {
-  const [path, own] = Object.entries(names).findLast(([, each]) => name === each || name.startsWith(`${each}.`)) ?? ["", ""];
+  const [path, own] = Object.entries(names).findLast(([, each]) => name === each || name.startsWith(`${each}.`)) ?? [
+    "",
+    "",
+  ];
   return (path + name.slice(own.length)).replace(/\[.*/s, "");
 }
 
@@ -49,7 +52,7 @@ export function itemTitle(list: Spec, item: unknown, index: number): string {
   return (isNamed ? words[0] : words.filter(Boolean).join(", ")) || `č. ${index + 1}`;
 }
 
-/** The way to a field in words, such as `Přejezdy › P7881 › Úhel křížení α`. */
+/** The way to a field in words, such as `P7881 › Úhel křížení α`. */
 export function trailOf(root: Spec, values: unknown, path: Path): string[] {
   const trail: string[] = [];
   let [spec, at]: [Spec | undefined, Path] = [root, ""];
@@ -57,6 +60,8 @@ export function trailOf(root: Spec, values: unknown, path: Path): string[] {
     const list = spec?.item ? spec : undefined;
     [spec, at] = [fieldOf(spec, key), childPath(at, key)];
     if (!spec) break;
+    // A crossing needs no heading.
+    if (at === "crossings" && path !== at) continue;
     if (!list) trail.push(spec.symbol ?? spec.label);
     else if (spec.fields) trail.push(itemTitle(list, valueAt(values, at), Number(key)));
   }

@@ -27,7 +27,7 @@ export function wordingOf(schema: Schema): Pick<Spec, "label" | "help"> {
     ? schema.description.replace(/ (\[[^[]*\]|\((?:[^()]|\([^()]*\))*\))$/, "")
     : schema.description;
   const [, label = whole, help] =
-    /^(.+?)(?:; |: |\. (?=\p{Lu})|, (?=např\.|od |zleva|po ose|největší)| (?=při pohledu|z pohledu))(.+)$/su.exec(
+    /^(.+?)(?:; |: |\. (?=\p{Lu})|, (?=např\.|od |zleva|po ose)| (?=při pohledu|z pohledu))(.+)$/su.exec(
       whole,
     ) ?? [];
   return { label, help };

@@ -31,7 +31,8 @@ export function spacesOf(spec: Spec, path: Path): readonly string[] {
 export function leavesOf(spec: Spec, value: unknown, path: Path = ""): { spec: Spec; path: Path; value: string }[] {
   const { item, fields } = spec;
   if (item && Array.isArray(value)) return value.flatMap((each, index) => leavesOf(item, each, childPath(path, index)));
-  if (fields && isTree(value)) return fields.flatMap((field) => leavesOf(field, value[field.key], childPath(path, field.key)));
+  if (fields && isTree(value))
+    return fields.flatMap((field) => leavesOf(field, value[field.key], childPath(path, field.key)));
   return typeof value === "string" ? [{ spec, path, value }] : [];
 }
 
@@ -68,5 +69,10 @@ export function suggestionsFor(setup: Setup, values: unknown, spec: Spec, path: 
 
 /** Whether `suggestionsFor` can have anything to offer. It is asked for every cell, so it does not look at values. */
 export function hasSuggestions(spec: Spec, path: Path): boolean {
-  return spec.kind === "file" || spec.key === "category" || /^waivers\.\d+\.code$/.test(path) || spacesOf(spec, path).length > 0;
+  return (
+    spec.kind === "file" ||
+    spec.key === "category" ||
+    /^waivers\.\d+\.code$/.test(path) ||
+    spacesOf(spec, path).length > 0
+  );
 }

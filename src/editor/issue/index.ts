@@ -13,13 +13,13 @@ import type { Session } from "../session/index.js";
 import { checkAnswers } from "../start/answers.js";
 import { markOf, Shelves } from "./shelves.js";
 
-/** Writes a project's documents as `pzsdoc build` does, or refuses. */
+/** Writes a project's documents as `pzsdoc build` does, or refuses. It returns any notice about the files there. */
 export type Build = (job: {
   file: string;
   folder: string;
   draft: boolean;
   formats: readonly Format[];
-}) => Promise<void>;
+}) => Promise<string>;
 
 /** Lists the files that the editor adds to a set. */
 const MANIFEST = ".pzsdoc-issue-files.json";
@@ -27,7 +27,7 @@ const MANIFEST = ".pzsdoc-issue-files.json";
 const SOURCE = ".pzsdoc-source.yaml";
 
 /** Saves the project and writes its set, with the Změnový list if an earlier revision was kept. */
-export async function issue(session: Session, build: Build, draft: boolean): Promise<void> {
+export async function issue(session: Session, build: Build, draft: boolean): Promise<string> {
   const { file } = session;
   const shelves = new Shelves(file.path);
   file.save();
@@ -39,11 +39,12 @@ export async function issue(session: Session, build: Build, draft: boolean): Pro
   // A revision that was added by hand, without "Nová revize", must not cost the set that was issued before it.
   if (earlier && earlier.mark !== markOf(current)) keep(shelves, basename(file.path));
   const folder = shelves.locate(draft ? shelves.draft : shelves.set);
-  await build({ file: file.path, folder, draft, formats: draft ? ["pdf"] : FORMATS });
-  if (draft) return;
+  const notice = await build({ file: file.path, folder, draft, formats: draft ? ["pdf"] : FORMATS });
+  if (draft) return notice;
   const previous = shelves.predecessor(current);
   const changes = previous ? await comparisonFiles(compare(previous.snapshot, current), "cs") : [];
   replaceOutputs(folder, [...changes, { name: SOURCE, bytes }], new Map(), MANIFEST);
+  return notice;
 }
 
 /** Copies the issued set to a folder of its own, unless it is there already. */
@@ -51,7 +52,7 @@ function keep(shelves: Shelves, fileName: string): void {
   const issued = shelves.issued(shelves.set);
   if (!issued || shelves.kept().some(({ snapshot }) => JSON.stringify(snapshot) === JSON.stringify(issued.snapshot)))
     return;
-  const write = [...shelves.listing(shelves.set).files, SNAPSHOT_FILE, SOURCE].flatMap((name): OutputFile[] => {
+  const write = [...shelves.filesIn(shelves.set), SNAPSHOT_FILE, SOURCE].flatMap((name): OutputFile[] => {
     const bytes = disk.read(join(shelves.locate(shelves.set), name), MAX_OUTPUT_BYTES);
     return typeof bytes === "string" ? [] : [{ name: name === SOURCE ? fileName : name, bytes }];
   });

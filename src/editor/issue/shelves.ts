@@ -6,6 +6,9 @@ import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../io/disk.js";
 import { KEPT, OUT, within } from "../folder.js";
 import type { Folder } from "../protocol.js";
 
+const LISTED = ["docx", "xlsx", "dxf", "html", "pdf"];
+const COMPARISON_TITLES = [["zmenovy-list", "Změnový list"], ["porovnani", "Podrobné porovnání"]] as const;
+
 /** A set of documents that was written, and what it said. */
 export interface Issued {
   readonly path: string;
@@ -38,21 +41,32 @@ export class Shelves {
     return within(this.folder, path);
   }
 
-  listing(path: string): Folder {
+  filesIn(path: string): string[] {
     const folder = join(this.folder, path);
-    return {
-      path,
-      files: disk
-        .list(folder)
-        .filter((name) => !name.startsWith(".") && !isFolder(join(folder, name)))
-        .sort(),
-    };
+    return disk.list(folder).filter((name) => !name.startsWith(".") && !isFolder(join(folder, name))).sort();
+  }
+
+  /** What a designer hands in or works on, by document. The Markdown report's pictures and the like are left out. */
+  listing(path: string): Folder {
+    const titles = new Map([...COMPARISON_TITLES, ...(this.#snapshot(path)?.documents ?? []).map(({ name, number, title }) => [name, `${number} ${title}`.trim()] as const)]);
+    const files = LISTED.flatMap((format) => this.filesIn(path).filter((name) => name.endsWith(`.${format}`)));
+    const stems = [...new Set(files.map((name) => parse(name).name))].sort();
+    const documents = stems.map((stem) => {
+      const [, first = "", sheet] = /^(.*)-(\d+)$/.exec(stem) ?? [];
+      const title = titles.get(stem) ?? (titles.has(first) ? `${titles.get(first)}, list ${sheet}` : stem);
+      return { title, files: files.filter((name) => parse(name).name === stem) };
+    });
+    return { path, documents };
+  }
+
+  #snapshot(path: string): Snapshot | undefined {
+    const bytes = disk.read(join(this.folder, path, SNAPSHOT_FILE), MAX_OUTPUT_BYTES);
+    return typeof bytes === "string" ? undefined : readSnapshot(bytes);
   }
 
   /** Nothing where there is no set, or only one with design errors. */
   issued(path: string): Issued | undefined {
-    const bytes = disk.read(join(this.folder, path, SNAPSHOT_FILE), MAX_OUTPUT_BYTES);
-    const snapshot = typeof bytes === "string" ? undefined : readSnapshot(bytes);
+    const snapshot = this.#snapshot(path);
     return snapshot && !hasErrors(snapshot.findings) ? { path, snapshot, mark: markOf(snapshot) } : undefined;
   }
 

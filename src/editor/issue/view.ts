@@ -30,7 +30,9 @@ function baseOf(shelves: Shelves, current: Snapshot): Issued | undefined {
 function changesOf({ inputs, results, documents }: Comparison, base: Issued): IssueView["changes"] {
   return {
     since: titleOf(base),
-    inputs: inputs.filter(({ path }) => !path.startsWith("revisions[")).map(({ label, before, after }) => [label.cs, before.cs, after.cs]),
+    inputs: inputs
+      .filter(({ path }) => !path.startsWith("revisions["))
+      .map(({ label, before, after }) => [label.cs, before.cs, after.cs]),
     results: results
       .filter(isHeadline)
       .map(({ subject, definition, before, after, shrinkingMargin }) => [
@@ -39,7 +41,11 @@ function changesOf({ inputs, results, documents }: Comparison, base: Issued): Is
         after,
         shrinkingMargin,
       ]),
-    documents: documents.map(({ record, status }) => [`${record.number} ${record.title}`.trim(), labels.status[status].cs, status !== "unchanged"]),
+    documents: documents.map(({ record, status }) => [
+      `${record.number} ${record.title}`.trim(),
+      labels.status[status].cs,
+      status !== "unchanged",
+    ]),
   };
 }
 
@@ -64,5 +70,7 @@ export async function issueView(session: Session): Promise<IssueView> {
 export async function comparisonFile(session: Session, name: string): Promise<Uint8Array | undefined> {
   const current = await revisionOf(session.design.project);
   const base = baseOf(new Shelves(session.file.path), current);
-  return base && (await comparisonFiles(compare(base.snapshot, current), "cs")).find((file) => file.name === name)?.bytes;
+  return (
+    base && (await comparisonFiles(compare(base.snapshot, current), "cs")).find((file) => file.name === name)?.bytes
+  );
 }

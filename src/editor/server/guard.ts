@@ -9,7 +9,10 @@ function isSecret(given: string, secret: string): boolean {
 }
 
 /** The status with which a request is turned away; nothing if it comes from our own page. */
-export function rejectionOf({ method, url = "", headers, socket }: IncomingMessage, secret: string): number | undefined {
+export function rejectionOf(
+  { method, url = "", headers, socket }: IncomingMessage,
+  secret: string,
+): number | undefined {
   // Another site can point a name of its own at this machine, but cannot make the browser send ours.
   const isOurHost = ["127.0.0.1", "localhost"].some((name) => headers.host === `${name}:${socket.localPort}`);
   const isOurOrigin = headers.origin === `http://${headers.host}`;

@@ -34,7 +34,8 @@ function sendRefusal(response: ServerResponse, status: number, refusal: Refusal)
 }
 
 function turnAway(response: ServerResponse, status: number): void {
-  if (status === 413) sendRefusal(response, status, new Refusal([error(editorMessages.requestTooLarge(megabytes(MAX_REQUEST_BYTES)))]));
+  if (status === 413)
+    sendRefusal(response, status, new Refusal([error(editorMessages.requestTooLarge(megabytes(MAX_REQUEST_BYTES)))]));
   else send(response, status, "md", "Použijte celou adresu, kterou editor vypsal při spuštění.\n");
 }
 
@@ -57,13 +58,17 @@ async function answer(workspace: Workspace, request: IncomingMessage, response: 
     const { listeners, version } = workspace.session(file);
     const tell = (each: string): boolean => response.write(`retry: 1000\ndata: ${each}\n\n`);
     listeners.add(tell);
-    response.on("close", () => listeners.delete(tell)).writeHead(200, { ...OWN_HEADERS, "content-type": "text/event-stream" });
+    response
+      .on("close", () => listeners.delete(tell))
+      .writeHead(200, { ...OWN_HEADERS, "content-type": "text/event-stream" });
     return tell(version);
   }
   const routes = request.method === "POST" ? WRITES : READS;
   const text = request.method === "POST" ? await bodyOf(request) : "{}";
   if (text === undefined) return turnAway(response, 413);
-  const result = Object.hasOwn(routes, name) ? await routes[name]?.({ workspace, file, rest, body: treeOf(text) }) : undefined;
+  const result = Object.hasOwn(routes, name)
+    ? await routes[name]?.({ workspace, file, rest, body: treeOf(text) })
+    : undefined;
   if (result === undefined) return turnAway(response, 404);
   if (!(result instanceof Uint8Array)) return send(response, 200, "json", JSON.stringify(result));
   // Of all that is served, only our own script may run.

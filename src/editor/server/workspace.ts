@@ -45,8 +45,13 @@ export class Workspace {
       file,
       exists: file !== undefined && existsSync(join(folder, file)),
       folderId: digest(folder).slice(0, 16),
-      files: filesIn(name ? dirname(within(folder, `${name}.near`)) : folder).filter((each) => /\.(ya?ml|png|jpe?g|dxf|(geo)?json)$/i.test(each)),
-      warnings: CHECKS.filter(({ severity }) => severity === "warning").map(({ code, title }) => ({ value: code, detail: title })),
+      files: filesIn(name ? dirname(within(folder, `${name}.near`)) : folder).filter((each) =>
+        /\.(ya?ml|png|jpe?g|dxf|(geo)?json)$/i.test(each),
+      ),
+      warnings: CHECKS.filter(({ severity }) => severity === "warning").map(({ code, title }) => ({
+        value: code,
+        detail: title,
+      })),
     };
   }
 }

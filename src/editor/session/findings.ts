@@ -42,14 +42,24 @@ function cureOf({ cure }: Diagnostic): Change | undefined {
   return cure.append ? { kind: "add", path: cure.path, item: value } : { kind: "set", path: cure.path, value };
 }
 
-/** Keys that a message names, such as `barriers` or `crossings[1].angle`, by their labels. What is quoted was typed. */
+/** The value that a message means by `barriers` or `crossings[1].angle`: the nearest one of that name. */
+function meantBy(key: string, around: Path): Path | undefined {
+  if (key.startsWith("„") || key === "text") return undefined;
+  const path = childPath(around, key.replace(/\[\d+\]/g, ".0"));
+  return schemaAt(path) ? path : around === "" ? undefined : meantBy(key, parentPath(around));
+}
+
 function withLabels(words: string, path: Path): string {
-  const labelOf = (key: string, around: Path): string | undefined => {
-    const spec = specAt(SPEC, childPath(around, key.replace(/\[\d+\]/g, ".0")));
-    if (spec) return `„${spec.symbol ?? spec.label}“`;
-    return around === "" ? undefined : labelOf(key, parentPath(around));
-  };
-  return words.replace(KEY, (key) => (key.startsWith("„") || key === "text" ? key : (labelOf(key, path) ?? key)));
+  return words.replace(KEY, (key) => {
+    const spec = specAt(SPEC, meantBy(key, path) ?? "?");
+    return spec ? `„${spec.symbol ?? spec.label}“` : key;
+  });
+}
+
+/** The first of the keys that a hint does nothing but list. The message has named them in words already. */
+function firstListed(hint: string, path: Path): Path | undefined {
+  const [first] = hint.match(KEY) ?? [];
+  return first && /^\p{L}+[\s,.]*$/u.test(hint.replace(KEY, "")) ? meantBy(first, path) : undefined;
 }
 
 /** The fields that must be filled in for a missing value: the value's own, or those of a missing group. */
@@ -66,7 +76,8 @@ export function findingsOf(
 ): Finding[] {
   const { severity, code, text, hint, location, subject, about } = diagnostic;
   const found = diagnostic.path ?? (OF_THE_TEXT.test(code) ? undefined : pathAt(diagnostic, sources));
-  const inner = found && about && childPath(found, about);
+  const listed = hint && found && schemaAt(found)?.properties ? firstListed(hint.cs, found) : undefined;
+  const inner = listed ?? (found && about && childPath(found, about));
   const path = inner && schemaAt(inner) ? inner : found;
   const worded = (words: string): string => (found === undefined ? words : withLabels(words, found));
   const finding: Finding = {
@@ -74,7 +85,8 @@ export function findingsOf(
     code,
     message: worded(text.cs),
     // That hint only repeats the field's own label and help.
-    hint: hint && !hint.cs.includes(schemaAt(found ?? "")?.description ?? "\0") ? worded(hint.cs) : undefined,
+    hint: hint && !listed && !hint.cs.includes(schemaAt(found ?? "")?.description ?? "\0") ? worded(hint.cs) : undefined,
+    literal: toFinding(diagnostic, "cs").message,
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,
     cure: cureOf(diagnostic),

@@ -121,21 +121,22 @@ export class Session {
     switch (command.kind) {
       case "undo":
       case "redo":
-        return file.history[command.kind]();
+        file.history[command.kind]();
+        break;
       case "save":
-        return file.save(command.asUtf8);
+        file.save(command.asUtf8);
+        break;
       case "discard":
-        return file.discard();
+        file.discard();
+        break;
       case "keep-mine":
       case "take-theirs":
-        return file.resolve(command.kind === "keep-mine" ? "mine" : "theirs");
-      case "text": {
+        file.resolve(command.kind === "keep-mine" ? "mine" : "theirs");
+        break;
+      case "text":
         if (typeof command.text !== "string" || typeof command.from !== "string") refuse(editorMessages.badRequest());
-        const [base, text] = [cleanText(command.from), cleanText(command.text)];
-        return base === file.history.text
-          ? file.history.change(() => text, command.gesture)
-          : file.restore({ base, text });
-      }
+        file.retype({ base: cleanText(command.from), text: cleanText(command.text) }, command.gesture);
+        break;
       default:
         file.history.change((text) => {
           const drafting = this.drafting(text);

@@ -13,6 +13,17 @@ export function marginRows(results: Results): Margin[] {
     const [crossing = "", direction, ...tracks] = cells.slice(0, NUMERIC_COLUMNS[0]);
     const [time = "", required = "", actual = "", margin = ""] = NUMERIC_COLUMNS.map((column) => cells[column]);
     const route = hasTracks ? `${direction}, kolej ${tracks.filter(Boolean).join(", ")}` : String(direction);
-    return { stage, crossing, route, time, required, actual, margin, note: cells.at(-1) ?? "", isShort, path: paths[index] ?? "" };
+    return {
+      stage,
+      crossing,
+      route,
+      time,
+      required,
+      actual,
+      margin,
+      note: cells.at(-1) ?? "",
+      isShort,
+      path: paths[index] ?? "",
+    };
   });
 }

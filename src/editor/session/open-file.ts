@@ -78,10 +78,11 @@ export class OpenFile {
     return this.#bytes !== before;
   }
 
-  /** A text that was typed over an older state is treated as unsaved work from that state. */
-  restore({ base, text }: Unsaved): void {
-    const merged = merge(base, text, this.history.text);
-    this.history.change(() => (merged.clashes.length > 0 ? text : merged.text));
+  /** Takes a whole new text. One that was typed over an older state is treated as unsaved work from that state. */
+  retype({ base, text }: Unsaved, gesture?: string): void {
+    const isCurrent = base === this.history.text;
+    const merged = isCurrent ? { text, clashes: [] } : merge(base, text, this.history.text);
+    this.history.change(() => (merged.clashes.length > 0 ? text : merged.text), isCurrent ? gesture : undefined);
     if (merged.clashes.length > 0) this.#base = base;
   }
 

@@ -13,10 +13,17 @@ import { marginRows } from "./margins.js";
 /** A file that names neither a project nor a crossing can only be one that others extend. */
 export function isShared({ all }: Layers): boolean {
   const { project, crossings } = all;
-  return Object.keys(all).some((key) => key !== "format") && crossings === undefined && (project as PlainGroup | undefined)?.name === undefined;
+  return (
+    Object.keys(all).some((key) => key !== "format") &&
+    crossings === undefined &&
+    (project as PlainGroup | undefined)?.name === undefined
+  );
 }
 
-export function valuesView(text: string, layers: Layers | undefined): Pick<State, "values" | "inherited" | "origins" | "names" | "isShared"> {
+export function valuesView(
+  text: string,
+  layers: Layers | undefined,
+): Pick<State, "values" | "inherited" | "origins" | "names" | "isShared"> {
   if (!layers) return { inherited: {}, origins: {}, names: {}, isShared: false };
   const origins: Record<Path, Origin> = {};
   for (const { path, anchor } of placesOf(writtenOf(text)).values()) if (anchor) origins[path] = { anchor };

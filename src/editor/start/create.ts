@@ -35,7 +35,10 @@ function answered(starter: string, answers: Answers, file: string): string {
   const questions = questionsOf(starter);
   drafting.set(...questions.flatMap((path) => (answers[path]?.trim() ? [[path, answers[path]] as const] : [])));
   const open = [...questions, ...questions.map(parentPath)].filter((path) => drafting.valueAt(path) === undefined);
-  return edited(drafting.text, open.map((path) => ({ kind: "remove", path })));
+  return edited(
+    drafting.text,
+    open.map((path) => ({ kind: "remove", path })),
+  );
 }
 
 function fromKind(id: string, answers: Answers, file: string): string {
@@ -51,10 +54,14 @@ function fromExample(id: string, hasOffice: boolean, file: string): [text: strin
   const [source, files] = [textOf(join(EXAMPLES, id)), new ProjectFiles(join(EXAMPLES, id), disk)];
   const { all, own, suppliers } = layersOf(source, files) ?? refuse(editorMessages.brokenSyntax());
   const isKept = (path: Path): boolean => !(hasOffice && OF_THE_OFFICE.test(path));
-  const gone = ["extends", "designer", "project.drawnBy", "project.checkedBy"].filter((path) => valueAt(own, path) && (path === "extends" || !isKept(path)));
+  const gone = ["extends", "designer", "project.drawnBy", "project.checkedBy"].filter(
+    (path) => valueAt(own, path) && (path === "extends" || !isKept(path)),
+  );
   const edits: Edit[] = [
     ...gone.map((path) => ({ kind: "remove", path }) as const),
-    ...[...suppliers.keys()].filter(isKept).map((path) => ({ kind: "set", path, value: valueAt(all, path) as Plain }) as const),
+    ...[...suppliers.keys()]
+      .filter(isKept)
+      .map((path) => ({ kind: "set", path, value: valueAt(all, path) as Plain }) as const),
   ];
   const assets: NewFile[] = [];
   shaped({ ...all, extends: undefined }, projectFile, (name, schema, path) => {
@@ -62,7 +69,10 @@ function fromExample(id: string, hasOffice: boolean, file: string): [text: strin
     if (read && "value" in read) assets.push([within(dirname(file), name), read.value]);
     return name;
   });
-  return [edited(source.replace(/^# yaml-language-server.*\n/, ""), edits), assets.filter(([path]) => !existsSync(path))];
+  return [
+    edited(source.replace(/^# yaml-language-server.*\n/, ""), edits),
+    assets.filter(([path]) => !existsSync(path)),
+  ];
 }
 
 function freeOfficeName(folder: string, taken: string): string {
@@ -83,13 +93,17 @@ export function createProject(folder: string, { file: typed, kind, example, answ
   const offered = (offers: typeof kinds, wanted: string | undefined): string =>
     offers.find(({ id }) => id === wanted)?.id ?? refuse(editorMessages.badRequest());
 
-  const officeFile = typeof office === "string" ? join(folder, offered(offices, office)) : office && freeOfficeName(folder, file);
+  const officeFile =
+    typeof office === "string" ? join(folder, offered(offices, office)) : office && freeOfficeName(folder, file);
   const [body, assets] =
-    example === undefined ? [fromKind(offered(kinds, kind), answers, file), []] : fromExample(offered(examples, example), Boolean(office), file);
+    example === undefined
+      ? [fromKind(offered(kinds, kind), answers, file), []]
+      : fromExample(offered(examples, example), Boolean(office), file);
   const shared = officeFile && relative(folder, officeFile).split(sep).join("/");
   const line = shared ? edited("", [{ kind: "set", path: "extends", value: shared }]) : "";
   const made: NewFile[] = [...assets, [file, Buffer.from(body.replace(/^format:.*\n/m, (format) => format + line))]];
-  if (officeFile && typeof office === "object") made.unshift([within(folder, basename(officeFile)), Buffer.from(answered(textOf(OFFICE), office, officeFile))]);
+  if (officeFile && typeof office === "object")
+    made.unshift([within(folder, basename(officeFile)), Buffer.from(answered(textOf(OFFICE), office, officeFile))]);
   for (const [path, bytes] of made) replaceFile(path, bytes);
   return name;
 }

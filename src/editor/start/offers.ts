@@ -39,7 +39,9 @@ function yamlIn(folder: string): Found[] {
 export function questionsOf(text: string): Path[] {
   const written = writtenOf(text);
   const paths = [...placesOf(written).keys()];
-  return paths.filter((path, index) => valueAt(written.plain, path) === undefined && !paths[index + 1]?.startsWith(`${path}.`));
+  return paths.filter(
+    (path, index) => valueAt(written.plain, path) === undefined && !paths[index + 1]?.startsWith(`${path}.`),
+  );
 }
 
 function offerOf({ name, layers }: Found, titlePath: Path): Offer {
@@ -51,7 +53,9 @@ function offerOf({ name, layers }: Found, titlePath: Path): Offer {
 export function startView(folder: string): StartView {
   const found = yamlIn(folder);
   const isProject = ({ layers, text }: Found): boolean =>
-    layers ? Object.keys(layers.all).length > 0 && !isShared(layers) : /^(format|extends|crossings):/m.test(text) || text === "";
+    layers
+      ? Object.keys(layers.all).length > 0 && !isShared(layers)
+      : /^(format|extends|crossings):/m.test(text) || text === "";
   return {
     folder,
     projects: found.filter(isProject).map((each) => offerOf(each, "project.name")),

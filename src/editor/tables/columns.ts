@@ -6,7 +6,20 @@ import { readTyped } from "../values/spelling.js";
 
 /** Headings that designers use, besides a key's own label. */
 const HEADINGS: Readonly<Record<string, readonly string[]>> = {
-  name: ["nazev", "oznaceni", "jmeno", "cislo", "navestidlo", "pocitaci bod", "bod", "snimac", "prvek", "usek", "vyhybka", "kabel"],
+  name: [
+    "nazev",
+    "oznaceni",
+    "jmeno",
+    "cislo",
+    "navestidlo",
+    "pocitaci bod",
+    "bod",
+    "snimac",
+    "prvek",
+    "usek",
+    "vyhybka",
+    "kabel",
+  ],
   km: ["km", "zkm", "poloha", "kilometr", "staniceni", "kilometraz", "kilometricka poloha"],
   from: ["od", "z", "odkud", "zacatek", "od km", "km od"],
   to: ["do", "kam", "konec", "do km", "km do"],
@@ -30,7 +43,10 @@ export function fillable({ properties = {} }: Schema): [string, Schema][] {
 }
 
 function wordsOf(text: string): string {
-  return fold(text).replace(/[[(].*?[\])]/g, "").replace(/[^a-z\d]+/g, " ").trim();
+  return fold(text)
+    .replace(/[[(].*?[\])]/g, "")
+    .replace(/[^a-z\d]+/g, " ")
+    .trim();
 }
 
 function headingScore(cell: string, key: string, field: Schema): number {
@@ -46,9 +62,15 @@ function headingScore(cell: string, key: string, field: Schema): number {
 }
 
 /** Gives each column the best key that is still free. */
-function assigned(width: number, fields: readonly [string, Schema][], score: (column: number, key: string, field: Schema) => number): string[] {
+function assigned(
+  width: number,
+  fields: readonly [string, Schema][],
+  score: (column: number, key: string, field: Schema) => number,
+): string[] {
   const columns = Array.from({ length: width }, () => "");
-  const pairs = columns.flatMap((_, column) => fields.map(([key, field]) => ({ column, key, score: score(column, key, field) })));
+  const pairs = columns.flatMap((_, column) =>
+    fields.map(([key, field]) => ({ column, key, score: score(column, key, field) })),
+  );
   for (const { column, key } of pairs.filter((each) => each.score > 0).sort((a, b) => b.score - a.score))
     if (columns[column] === "" && !columns.includes(key)) columns[column] = key;
   return columns;
@@ -78,7 +100,9 @@ export function guessColumns(rows: Table["rows"], item: Schema): Pick<Table, "sk
     .map((row, index) => ({
       skip: index + 1,
       // A row with a figure in it is data, whatever its other cells say.
-      columns: row.some((cell) => /^(km )?[\d\s.,+]+$/.test(cell)) ? [] : assigned(width, fields, (column, key, field) => headingScore(row[column] ?? "", key, field)),
+      columns: row.some((cell) => /^(km )?[\d\s.,+]+$/.test(cell))
+        ? []
+        : assigned(width, fields, (column, key, field) => headingScore(row[column] ?? "", key, field)),
     }))
     .filter(({ columns }) => named(columns) > 0)
     .sort((a, b) => named(b.columns) - named(a.columns));

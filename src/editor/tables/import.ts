@@ -61,23 +61,40 @@ function rowsOf(drafting: Drafting, path: Path, { rows, skip, columns, mode }: T
       const field = fields.get(key);
       if (!field || !cell) return { text: cell };
       const words = (value: Plain | undefined): string => inWords(specs.get(key), shaped(value, field, shown));
-      const problem = [partsOf(cell, field)].flat().map((part) => problemOf(String(part), field.items ?? field)).find(Boolean);
-      const [text, was] = [problem ? cell : words(values[key]), index === undefined ? undefined : words(present[index]?.[key])];
+      const problem = [partsOf(cell, field)]
+        .flat()
+        .map((part) => problemOf(String(part), field.items ?? field))
+        .find(Boolean);
+      const [text, was] = [
+        problem ? cell : words(values[key]),
+        index === undefined ? undefined : words(present[index]?.[key]),
+      ];
       return { text, problem, was: was === text ? undefined : was };
     });
-    const lacking = index === undefined ? [...fields].filter(([key]) => item.required?.includes(key) && !values[key]) : [];
+    const lacking =
+      index === undefined ? [...fields].filter(([key]) => item.required?.includes(key) && !values[key]) : [];
     const reason =
       cells.find(({ problem }) => problem)?.problem ??
       (lacking.length > 0 ? `Chybí: ${lacking.map(([, field]) => wordingOf(field).label).join(", ")}.` : undefined) ??
       (identity !== undefined && seen.has(identity) ? "Stejná položka je už v tabulce výše." : undefined);
     if (identity !== undefined && !reason) seen.add(identity);
-    const fate = reason ? "refused" : index === undefined ? "new" : cells.some(({ was }) => was !== undefined) ? "changed" : "same";
+    const fate = reason
+      ? "refused"
+      : index === undefined
+        ? "new"
+        : cells.some(({ was }) => was !== undefined)
+          ? "changed"
+          : "same";
     return { fate, reason, cells, values, index };
   });
 }
 
 /** How a table is understood. What the user has not decided about it is guessed. */
-export function previewTable(drafting: Drafting, path: Path, given: Pick<Table, "rows"> & Partial<Table>): TablePreview {
+export function previewTable(
+  drafting: Drafting,
+  path: Path,
+  given: Pick<Table, "rows"> & Partial<Table>,
+): TablePreview {
   const table: Table = { mode: "merge", ...guessColumns(given.rows, itemOf(path)), ...given };
   return {
     table,
@@ -90,11 +107,10 @@ export function previewTable(drafting: Drafting, path: Path, given: Pick<Table, 
 export function importTable(drafting: Drafting, path: Path, table: Table): void {
   const rows = rowsOf(drafting, path, table);
   const added = rows.filter(({ fate }) => fate === "new").map(({ values }) => values);
-  if (table.mode === "replace") return drafting.set([path, added]);
-  drafting.set(
-    ...rows.flatMap(({ fate, index = 0, values }) =>
-      Object.entries(fate === "changed" ? values : {}).map(([key, value]) => [childPath(childPath(path, index), key), value ?? ""] as const),
-    ),
+  const changed = rows.flatMap(({ fate, index = 0, values }) =>
+    Object.entries(fate === "changed" ? values : {}).map(([key, value]) => [`${path}.${index}.${key}`, value ?? ""] as const),
   );
-  drafting.insert(path, drafting.listAt(path).length, added);
+  drafting.set(...changed);
+  if (table.mode === "replace") drafting.set([path, added]);
+  else drafting.insert(path, drafting.listAt(path).length, added);
 }

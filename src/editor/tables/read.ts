@@ -15,7 +15,9 @@ const EXCEL_DIGITS = 12;
 /** Without the rows and columns that are empty, and with all rows of one length. */
 function trimmed(rows: readonly (readonly string[])[]): string[][] {
   const filled = rows.map((row) => row.map((cell) => cleanText(cell).trim())).filter((row) => row.some(Boolean));
-  const used = [...new Set(filled.flatMap((row) => row.flatMap((cell, index) => (cell ? [index] : []))))].sort((a, b) => a - b);
+  const used = [...new Set(filled.flatMap((row) => row.flatMap((cell, index) => (cell ? [index] : []))))].sort(
+    (a, b) => a - b,
+  );
   return filled.map((row) => used.map((index) => row[index] ?? ""));
 }
 
@@ -24,7 +26,12 @@ export function rowsOfText(whole: string): string[][] {
   const [head = "", declared] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
   const text = whole.slice(head.length);
   const bare = text.replace(/"[^"]*"/g, "");
-  const isParted = /(^|\D),|,\D|\.\d+,/.test(bare) && bare.trim().split("\n").every((line) => line.includes(","));
+  const isParted =
+    /(^|\D),|,\D|\.\d+,/.test(bare) &&
+    bare
+      .trim()
+      .split("\n")
+      .every((line) => line.includes(","));
   const delimiter = declared ?? ["\t", ";"].find((each) => bare.includes(each)) ?? (isParted ? "," : "\t");
   const options = { delimiter, relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
   try {
@@ -38,15 +45,19 @@ export function rowsOfText(whole: string): string[][] {
 function cellText(cell: unknown): string {
   if (cell instanceof Date) return formatDate(cell.toISOString().slice(0, 10));
   if (typeof cell === "boolean") return cell ? "ano" : "ne";
-  return typeof cell === "number" ? String(Number(cell.toPrecision(EXCEL_DIGITS))).replace(".", ",") : String(cell ?? "");
+  return typeof cell === "number"
+    ? String(Number(cell.toPrecision(EXCEL_DIGITS))).replace(".", ",")
+    : String(cell ?? "");
 }
 
 async function workbookSheets(bytes: Uint8Array): Promise<Sheet[]> {
   let size = 0;
-  unzipSync(bytes, { filter: ({ originalSize }) => {
-    size += originalSize;
-    return false;
-  } });
+  unzipSync(bytes, {
+    filter: ({ originalSize }) => {
+      size += originalSize;
+      return false;
+    },
+  });
   if (size > MAX_UNPACKED) refuse(editorMessages.requestTooLarge(megabytes(MAX_UNPACKED)));
   const sheets = await readWorkbook(Uint8Array.from(bytes).buffer);
   return sheets.map(({ sheet, data }) => ({ name: sheet, rows: trimmed(data.map((row) => row.map(cellText))) }));

@@ -12,23 +12,13 @@ export function applyChange(drafting: Drafting, change: Change): void {
   const { path } = change;
   if (path === "" || !schemaAt(path)) refuse(editorMessages.badRequest());
   const [list, index] = [parentPath(path), Number(path.split(".").at(-1))];
-  const item = (): NonNullable<ReturnType<Drafting["valueAt"]>> => drafting.listAt(list)[index] ?? refuse(editorMessages.staleEdit());
-  switch (change.kind) {
-    case "set": {
-      const value = typeof change.value === "string" ? change.value.trim() : change.value;
-      return drafting.set([path, value], ...followers(drafting.layers.all, path, value));
-    }
-    case "add":
-      return drafting.insert(path, drafting.listAt(path).length, [change.item]);
-    case "remove":
-      return drafting.remove(path);
-    case "duplicate":
-      return drafting.insert(list, index + 1, [item()]);
-    case "raise":
-      return drafting.swap(list, index - 1);
-    case "import":
-      return importTable(drafting, path, change.table);
-    default:
-      refuse(editorMessages.badRequest());
-  }
+  if (change.kind === "set") {
+    const value = typeof change.value === "string" ? change.value.trim() : change.value;
+    drafting.set([path, value], ...followers(drafting.layers.all, path, value));
+  } else if (change.kind === "add") drafting.insert(path, drafting.listAt(path).length, [change.item]);
+  else if (change.kind === "import") importTable(drafting, path, change.table);
+  else if (change.kind === "remove") drafting.remove(path);
+  else if (change.kind === "raise") drafting.swap(list, index - 1);
+  else if (change.kind === "duplicate") drafting.insert(list, index + 1, drafting.listAt(list).slice(index, index + 1));
+  else refuse(editorMessages.badRequest());
 }

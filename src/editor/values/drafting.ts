@@ -58,12 +58,12 @@ export class Drafting {
 
   /** Groups that are left with nothing go too, and so does an empty list, unless a shared one would then show. */
   remove(path: Path): void {
-    if (this.#isSingle(parentPath(path))) return this.remove(parentPath(path));
     this.#adopt(path);
     const around = valueAt(this.layers.own, parentPath(path));
     const isLast = (isTree(around) || Array.isArray(around)) && Object.keys(around).join() === path.split(".").at(-1);
-    const isKept = /^$|\.\d+$/.test(parentPath(path)) || (Array.isArray(around) && valueAt(this.layers.inherited, parentPath(path)));
-    if (isLast && !isKept) this.remove(parentPath(path));
+    const isKept =
+      /^$|\.\d+$/.test(parentPath(path)) || (Array.isArray(around) && valueAt(this.layers.inherited, parentPath(path)));
+    if ((isLast && !isKept) || this.#isSingle(parentPath(path))) this.remove(parentPath(path));
     else this.#apply([{ kind: "remove", path }]);
   }
 
@@ -88,7 +88,8 @@ export class Drafting {
   /** A list replaces the inherited one whole, so to change one of its items the project needs a copy of it. */
   #adopt(path: Path): void {
     const list = /^(.*?)\.\d+(\.|$)/.exec(path)?.[1];
-    if (list !== undefined && this.layers.suppliers.has(list)) this.#apply([{ kind: "set", path: list, value: this.listAt(list) }]);
+    if (list !== undefined && this.layers.suppliers.has(list))
+      this.#apply([{ kind: "set", path: list, value: this.listAt(list) }]);
   }
 
   /** A list of one plain value may be written as just that value. */
@@ -108,7 +109,9 @@ export class Drafting {
     const schema = schemaAt(path) ?? refuse(editorMessages.badRequest());
     const { items, properties } = schema;
     if (properties && isTree(value))
-      return Object.entries(value as PlainGroup).flatMap(([key, each]) => (each ? this.#editsFor(childPath(path, key), each) : []));
+      return Object.entries(value as PlainGroup).flatMap(([key, each]) =>
+        each ? this.#editsFor(childPath(path, key), each) : [],
+      );
     if (typeof value === "string" && !items && !properties) {
       const typed = spelled(value, schema, this.valueAt(path) as string | undefined, this.#isInFlow(path));
       return [{ kind: "set", path: this.#isSingle(parentPath(path)) ? parentPath(path) : path, value: typed }];
@@ -118,7 +121,9 @@ export class Drafting {
     if (list.length === 1 && this.#isSingle(path)) return this.#editsFor(childPath(path, 0), list[0] ?? "");
     const old = valueAt(writtenOf(this.text).plain, path);
     const isWhole = !Array.isArray(old) || list.length === 0 || items.properties;
-    return isWhole ? [{ kind: "set", path, value: this.#spelled(list, schema) ?? [] }] : this.#itemEdits(path, items, list);
+    return isWhole
+      ? [{ kind: "set", path, value: this.#spelled(list, schema) ?? [] }]
+      : this.#itemEdits(path, items, list);
   }
 
   /** Only the items that differ are touched, from the last to the first so that indices hold. */
@@ -130,7 +135,9 @@ export class Drafting {
       .flatMap(({ from, to, lines }): Edit[] => {
         const typed = lines.map((line) => typedOf.get(line) ?? line);
         const added = typed.slice(to - from).map((each) => this.#spelled(each, item) ?? each);
-        const gone = Array.from({ length: Math.max(0, to - from - typed.length) }, () => childPath(path, from + typed.length));
+        const gone = Array.from({ length: Math.max(0, to - from - typed.length) }, () =>
+          childPath(path, from + typed.length),
+        );
         return [
           ...typed.slice(0, to - from).flatMap((each, offset) => this.#editsFor(childPath(path, from + offset), each)),
           ...(added.length > 0 ? [{ kind: "insert", path, index: to, items: added } as const] : []),

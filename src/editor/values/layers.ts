@@ -28,12 +28,16 @@ export function shaped(
   if (items) {
     const list = typeof value === "string" && !items.properties ? [value] : value;
     if (!isList(list)) return undefined;
-    return list.map((item, index) => shaped(item, items, change, childPath(path, index)) ?? (items.properties ? {} : ""));
+    return list.map(
+      (item, index) => shaped(item, items, change, childPath(path, index)) ?? (items.properties ? {} : ""),
+    );
   }
   if (!properties) return typeof value === "string" ? change(value, schema, path) : undefined;
   if (!isTree(value)) return undefined;
   const group = value as PlainGroup;
-  return groupOf(Object.entries(properties).map(([key, field]) => [key, shaped(group[key], field, change, childPath(path, key))]));
+  return groupOf(
+    Object.entries(properties).map(([key, field]) => [key, shaped(group[key], field, change, childPath(path, key))]),
+  );
 }
 
 export function isFileAt(path: Path, schema: Schema): boolean {
@@ -62,7 +66,9 @@ export function layersOf(text: string, files: ProjectFiles): Layers | undefined 
       const written = source && "value" in source ? writtenOf(source.value.text).plain : undefined;
       // A file's name is relative to the file that it is written in, and is from now on to the project.
       const fromProject = (value: string, schema: Schema, path: Path): string =>
-        isFileAt(path, schema) && !path.startsWith("extends") && posix.dirname(name) !== "." ? nameOf(value, name) : value;
+        isFileAt(path, schema) && !path.startsWith("extends") && posix.dirname(name) !== "."
+          ? nameOf(value, name)
+          : value;
       const { extends: further, ...values } = (shaped(written, projectFile, fromProject) ?? {}) as PlainGroup;
       inherit(further, [...chain, name]);
       inherited = overlay(inherited, values);

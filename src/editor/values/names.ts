@@ -15,7 +15,9 @@ export function itemNames(typed: PlainGroup): Record<Path, string> {
       if (!field?.items?.properties) continue;
       const taken = new Set<string>();
       for (const [index, item] of (value as Tree[]).entries()) {
-        const stated = (field["x-key"] ?? []).map((keys) => keys.flatMap((each) => (item[each] === undefined ? [] : [item[each]])));
+        const stated = (field["x-key"] ?? []).map((keys) =>
+          keys.flatMap((each) => (item[each] === undefined ? [] : [item[each]])),
+        );
         const mark = stated.find(({ length }) => length > 0)?.join(" ") || String(index + 1);
         let unique = `${own}[${mark}]`;
         for (let copy = 2; taken.has(unique); copy++) unique = `${own}[${mark} (${copy})]`;

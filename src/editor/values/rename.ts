@@ -24,19 +24,26 @@ function renamingsOf(values: PlainGroup, path: Path, value: Plain): Renaming[] {
   const old = valueAt(values, path) ?? (path === "line.tracks" ? [DEFAULT_TRACK] : undefined);
   if (isList(value)) {
     const before = Array.isArray(old) && old.length === value.length ? old : [];
-    const changed = before.flatMap((each, index) => (value.includes(each) || before.includes(value[index]) ? [] : [index]));
+    const changed = before.flatMap((each, index) =>
+      value.includes(each) || before.includes(value[index]) ? [] : [index],
+    );
     const [space] = specAt(SPEC, path)?.item?.kind === "name" ? (specAt(SPEC, path)?.item?.spaces ?? []) : [];
     return space ? changed.map((index) => ({ space, old: before[index], name: String(value[index]), scope: "" })) : [];
   }
   if (typeof old !== "string" || typeof value !== "string" || value === "") return [];
   // A crossing with no number goes by its km.
-  if (/^crossings\.\d+\.km$/.test(path)) return parseKm(value) ? [{ space: "crossing", old, name: value, scope: "" }] : [];
+  if (/^crossings\.\d+\.km$/.test(path))
+    return parseKm(value) ? [{ space: "crossing", old, name: value, scope: "" }] : [];
   const names = definedNames(SPEC, values);
   const own = names.find((each) => each.path === path);
   if (!own) return [];
   const [scope, name] = [scopeOf(path), own.value.slice(0, -old.length) + value];
-  const rivals = names.filter((each) => each !== own && each.space === own.space && ["", scope].includes(scopeOf(each.path)));
-  return rivals.some((each) => [own.value, name].includes(each.value)) ? [] : [{ space: own.space, old: own.value, name, scope }];
+  const rivals = names.filter(
+    (each) => each !== own && each.space === own.space && ["", scope].includes(scopeOf(each.path)),
+  );
+  return rivals.some((each) => [own.value, name].includes(each.value))
+    ? []
+    : [{ space: own.space, old: own.value, name, scope }];
 }
 
 /** The values that must change with a name: references to it, a stage's version of its object, and citations of it. */
@@ -51,7 +58,9 @@ export function followers(values: PlainGroup, path: Path, value: Plain): [path: 
       const isPrefix = space === "crossing" && spaces.includes("post") && /^[/ ]/.test(typed.slice(old.length));
       if (isPrefix && typed.startsWith(old)) return [[at, name + typed.slice(old.length)]];
       if (!/^report\.sections\.\d+\.text$/.test(at)) return [];
-      const cited = typed.replace(/\{\{.*?\}\}/gs, (citation) => citation.replace(/"[^"]*"/g, (word) => (word === `"${old}"` ? `"${name}"` : word)));
+      const cited = typed.replace(/\{\{.*?\}\}/gs, (citation) =>
+        citation.replace(/"[^"]*"/g, (word) => (word === `"${old}"` ? `"${name}"` : word)),
+      );
       return cited === typed ? [] : [[at, cited]];
     }),
   );

@@ -64,11 +64,16 @@ export function spelled(input: string, schema: Schema, was: string | undefined, 
     case "date":
       return /^\d{4}-/.test(old ?? "") ? value : formatDate(value);
     case "flag": {
-      const words = [["true", "false"], ["yes", "no"]].find((pair) => pair.includes(fold(old ?? ""))) ?? ["ano", "ne"];
+      const words = [
+        ["true", "false"],
+        ["yes", "no"],
+      ].find((pair) => pair.includes(fold(old ?? ""))) ?? ["ano", "ne"];
       return words[read.value ? 0 : 1] ?? value;
     }
     case "choice":
-      return old !== undefined && Object.hasOwn(reading.words, old) && reading.words[old]?.length ? value : (reading.words[value]?.[0] ?? value);
+      return old !== undefined && Object.hasOwn(reading.words, old) && reading.words[old]?.length
+        ? value
+        : (reading.words[value]?.[0] ?? value);
     case "category":
       return (/^PZS\s*/i.exec(old ?? "")?.[0] ?? "") + value;
     default:

@@ -20,13 +20,17 @@ export function handOver(written: Written, { text, fits }: Page, node: Node): Sp
 /** The same for the first anchor within a part that is about to go, or to move. */
 export function handOverWithin(written: Written, page: Page, part: unknown): Splice[] | undefined {
   const [from, to] = [bodyStart(part), endOf(page.text, part)];
-  const shared = [...written.file.targets.values()].find((target) => bodyStart(target) >= from && bodyStart(target) < to);
+  const shared = [...written.file.targets.values()].find(
+    (target) => bodyStart(target) >= from && bodyStart(target) < to,
+  );
   return shared && handOver(written, page, shared);
 }
 
 /** Gives an alias a body of its own to edit. A map still takes its other keys from the anchor. */
 export function unalias(written: Written, { text, fits }: Page, alias: Node): Splice[] {
   const [from, to] = [bodyStart(alias), endOf(text, alias)];
-  const own = isMap(written.resolve(alias)) ? `{ ${MERGE_KEY}: ${text.slice(from, to)} }` : flowText(written.plainOf(alias) ?? "", fits);
+  const own = isMap(written.resolve(alias))
+    ? `{ ${MERGE_KEY}: ${text.slice(from, to)} }`
+    : flowText(written.plainOf(alias) ?? "", fits);
   return [[from, to, own]];
 }

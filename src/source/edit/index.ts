@@ -25,7 +25,12 @@ function stepped(start: string, edit: Edit, fits: Fits, manner: Manner): string 
 function allAtOnce(text: string, edits: readonly Edit[], fits: Fits): string | undefined {
   if (edits.length < 2 || edits.some(({ kind }) => kind !== "set")) return undefined;
   const steps = edits.map((edit) => stepOf(writtenOf(text), { text, fits }, edit, "light"));
-  return steps.every((step) => step?.isLast) ? spliced(text, steps.flatMap((step) => step?.splices ?? [])) : undefined;
+  return steps.every((step) => step?.isLast)
+    ? spliced(
+        text,
+        steps.flatMap((step) => step?.splices ?? []),
+      )
+    : undefined;
 }
 
 /**
@@ -40,5 +45,9 @@ export function edited(text: string, edits: readonly Edit[], fits: Fits = () => 
   const [only] = edits;
   if (!only || edits.length > 1)
     return sound(allAtOnce(text, edits, fits)) ?? edits.reduce((current, edit) => edited(current, [edit], fits), text);
-  return sound(stepped(text, only, fits, "light")) ?? sound(stepped(text, only, fits, "thorough")) ?? refuse(editorMessages.cannotEdit());
+  return (
+    sound(stepped(text, only, fits, "light")) ??
+    sound(stepped(text, only, fits, "thorough")) ??
+    refuse(editorMessages.cannotEdit())
+  );
 }

@@ -25,7 +25,11 @@ function outcome(old: Plain | undefined, edit: Edit): Plain | undefined {
 }
 
 /** What a value is to say after an edit at `keys` within it. */
-export function intended(value: Plain | undefined, edit: Edit, keys: readonly string[] = edit.path.split(".")): Plain | undefined {
+export function intended(
+  value: Plain | undefined,
+  edit: Edit,
+  keys: readonly string[] = edit.path.split("."),
+): Plain | undefined {
   const [key, ...rest] = keys;
   if (key === undefined) return outcome(value, edit);
   if (isList(value)) {

@@ -24,13 +24,18 @@ export function placesOf(written: Written): ReadonlyMap<Path, Place> {
     const inFlow = around.inFlow || (isCollection(node) && (node.flow === true || isAlias(own)));
     places.set(path, { path, offsets: [...around.offsets, bodyStart(node)], anchor, inFlow });
     if (isSeq(node))
-      for (const [index, item] of written.itemsOf(node).entries()) visit(item, childPath(path, index), { offsets: [], anchor, inFlow });
+      for (const [index, item] of written.itemsOf(node).entries())
+        visit(item, childPath(path, index), { offsets: [], anchor, inFlow });
     if (!isMap(node)) return;
     for (const pair of written.pairsOf(node).values()) {
       const holder = node.items.includes(pair)
         ? undefined
         : [...written.file.targets.values()].find((target) => isMap(target) && target.items.includes(pair));
-      visit(pair.value, childPath(path, keyOf(pair)), { offsets: [bodyStart(pair)], anchor: anchor ?? holder?.anchor, inFlow });
+      visit(pair.value, childPath(path, keyOf(pair)), {
+        offsets: [bodyStart(pair)],
+        anchor: anchor ?? holder?.anchor,
+        inFlow,
+      });
     }
   };
   if (!known.has(written) && written.plain) visit(written.file.root, "", { offsets: [], inFlow: false });

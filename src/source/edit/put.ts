@@ -1,6 +1,18 @@
 import { isMap, isScalar, type Node, type Pair, type Scalar, type YAMLMap, type YAMLSeq } from "yaml";
 import { sharedEnds } from "./lines.js";
-import { afterColon, anchorRange, bodyStart, columnOf, endOf, hasText, isBlock, lineEnd, lineStart, type Splice, startOf } from "./ranges.js";
+import {
+  afterColon,
+  anchorRange,
+  bodyStart,
+  columnOf,
+  endOf,
+  hasText,
+  isBlock,
+  lineEnd,
+  lineStart,
+  type Splice,
+  startOf,
+} from "./ranges.js";
 import { below, blockText, type Fits, flowItem, flowText, itemLines, pairLines, scalarText } from "./spell.js";
 import type { Plain } from "./written.js";
 
@@ -37,7 +49,9 @@ export function reword({ text }: Page, node: Scalar, value: string): Splice[] {
     /\S/.test(old.charAt(offset)) ? (marks[inked(offset)] ?? first) : (marks[inked(offset) - 1] ?? first) + 1;
   const margin = " ".repeat(columnOf(text, marks[0] ?? first));
   const typed = value.slice(start, value.length - end);
-  return [[at(start), at(old.length - end), node.type === "BLOCK_LITERAL" ? typed.replaceAll("\n", `\n${margin}`) : typed]];
+  return [
+    [at(start), at(old.length - end), node.type === "BLOCK_LITERAL" ? typed.replaceAll("\n", `\n${margin}`) : typed],
+  ];
 }
 
 function putUnderKey({ text, fits }: Page, pair: Pair, node: Node | undefined, value: Plain): Splice[] {
@@ -46,7 +60,9 @@ function putUnderKey({ text, fits }: Page, pair: Pair, node: Node | undefined, v
   const end = hasText(node) ? endOf(text, node) : from;
   const under = below(lines, columnOf(text, bodyStart(pair)) + 2);
   // A comment on the key's line stays there, between the value's head and its lines.
-  const headEnd = isBlock(node) ? from + (/^ *[|>]\S*/.exec(text.slice(from, lineEnd(text, from)))?.[0].length ?? 0) : end;
+  const headEnd = isBlock(node)
+    ? from + (/^ *[|>]\S*/.exec(text.slice(from, lineEnd(text, from)))?.[0].length ?? 0)
+    : end;
   return [
     [from, headEnd, head && ` ${head}`],
     [lineEnd(text, headEnd), lineEnd(text, end), under],
@@ -58,7 +74,9 @@ export function put(page: Page, { node, pair, parent, inFlow }: Slot, value: Pla
   if (hasText(node) && !isBlock(node) && typeof value === "string" && (inFlow || !value.includes("\n"))) {
     const had = isScalar(node) ? node.type : undefined;
     const isPhrase = inFlow && !pair && had === "PLAIN" && value.split(" ")[0] !== String(node).split(" ")[0];
-    return [[bodyStart(node), endOf(text, node), isPhrase ? flowItem(value, fits) : scalarText(value, inFlow, fits, had)]];
+    return [
+      [bodyStart(node), endOf(text, node), isPhrase ? flowItem(value, fits) : scalarText(value, inFlow, fits, had)],
+    ];
   }
   if (inFlow) {
     if (hasText(node) || !pair) return [[bodyStart(node), endOf(text, node), flowText(value, fits)]];
@@ -66,7 +84,10 @@ export function put(page: Page, { node, pair, parent, inFlow }: Slot, value: Pla
     return [[at, at, `${text[at - 1] === ":" ? "" : ":"} ${flowText(value, fits)}`]];
   }
   if (pair) return putUnderKey(page, pair, node, value);
-  if (!parent) return [[text.length, text.length, `${/(^|\n)$/.test(text) ? "" : "\n"}${blockText(value, fits).lines.join("\n")}\n`]];
+  if (!parent)
+    return [
+      [text.length, text.length, `${/(^|\n)$/.test(text) ? "" : "\n"}${blockText(value, fits).lines.join("\n")}\n`],
+    ];
   const dash = dashOf(text, parent as YAMLSeq, node);
   const [first = "", ...rest] = itemLines(value, fits, takesRows(parent as YAMLSeq));
   const end = endOf(text, node);
@@ -90,12 +111,20 @@ export function addPair(page: Page, slot: Slot, map: YAMLMap, key: string, value
   const lines = pairLines(key, value, fits);
   const column = columnOf(text, bodyStart(map.items[0]));
   // Comments indented under the last key are about that key, so the new one comes after them.
-  const at = lineEnd(text, end) + (new RegExp(`^(\\n {${column + 1},}#.*)*`).exec(text.slice(lineEnd(text, end)))?.[0].length ?? 0);
+  const at =
+    lineEnd(text, end) +
+    (new RegExp(`^(\\n {${column + 1},}#.*)*`).exec(text.slice(lineEnd(text, end)))?.[0].length ?? 0);
   return [[at, at, below(slot.parent || lines.length === 1 ? lines : ["", ...lines], column)]];
 }
 
 /** Puts items after `previous`, or first. */
-export function addItems(page: Page, slot: Slot, list: YAMLSeq, previous: Node | undefined, items: readonly Plain[]): Splice[] {
+export function addItems(
+  page: Page,
+  slot: Slot,
+  list: YAMLSeq,
+  previous: Node | undefined,
+  items: readonly Plain[],
+): Splice[] {
   const { text, fits } = page;
   if (list.items.length === 0) return put(page, slot, items);
   if (list.flow) {
@@ -104,7 +133,10 @@ export function addItems(page: Page, slot: Slot, list: YAMLSeq, previous: Node |
     return [[at, at, previous ? `, ${row}` : `${row}, `]];
   }
   const column = columnOf(text, bodyStart(list));
-  const lines = below(items.flatMap((item) => itemLines(item, fits, takesRows(list))), column);
+  const lines = below(
+    items.flatMap((item) => itemLines(item, fits, takesRows(list))),
+    column,
+  );
   const at = previous ? lineEnd(text, endOf(text, previous)) : lineStart(text, bodyStart(list)) - 1;
   return [[at, at, lines]];
 }

@@ -24,7 +24,7 @@ export function columnOf(text: string, offset: number): number {
 
 /** Where a node or pair starts, after any anchor. */
 export function bodyStart(part: unknown): number {
-  return isPair(part) ? bodyStart(part.key) : ((isNode(part) && part.range?.[0]) || 0);
+  return isPair(part) ? bodyStart(part.key) : (isNode(part) && part.range?.[0]) || 0;
 }
 
 export function anchorRange(text: string, node: Node): [from: number, to: number] | undefined {
@@ -65,6 +65,8 @@ export function commentsOf(text: string, pair: Pair): string[] {
   const from = bodyStart(pair);
   const values: Splice[] = [];
   if (isNode(pair.value))
-    visit(pair.value, { Scalar: (_, node) => void (hasText(node) && values.push([bodyStart(node) - from, endOf(text, node) - from, ""])) });
+    visit(pair.value, {
+      Scalar: (_, node) => void (hasText(node) && values.push([bodyStart(node) - from, endOf(text, node) - from, ""])),
+    });
   return spliced(text.slice(from, lineEnd(text, endOf(text, pair))), values).match(/#.*/g) ?? [];
 }

@@ -46,5 +46,7 @@ export function rewrite({ raw, encode }: Stored, text: string): Uint8Array {
     ]),
     ...stored.slice(hunks.at(-1)?.to ?? 0),
   ];
-  return encode(mark + lines.map(({ line, end = usualEnd }, at) => (at < lines.length - 1 ? line + end : line)).join(""));
+  return encode(
+    mark + lines.map(({ line, end = usualEnd }, at) => (at < lines.length - 1 ? line + end : line)).join(""),
+  );
 }

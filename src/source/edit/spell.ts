@@ -20,7 +20,9 @@ function quoted(text: string, fits: Fits): string {
     const code = (character.codePointAt(0) ?? 0).toString(16);
     return code.length > 4 ? `\\U${code.padStart(8, "0")}` : `\\u${code.padStart(4, "0")}`;
   };
-  return [...JSON.stringify(text)].map((each) => (fits(each) && !UNPRINTABLE.test(each) ? each : escaped(each))).join("");
+  return [...JSON.stringify(text)]
+    .map((each) => (fits(each) && !UNPRINTABLE.test(each) ? each : escaped(each)))
+    .join("");
 }
 
 function needsEscapes(text: string, fits: Fits): boolean {
@@ -32,7 +34,9 @@ export function scalarText(text: string, inFlow: boolean, fits: Fits, had?: Scal
   if (had === "QUOTE_DOUBLE" || text.includes("\n") || needsEscapes(text, fits)) return quoted(text, fits);
   if (had === "QUOTE_SINGLE") return `'${text.replaceAll("'", "''")}'`;
   const isBare =
-    /^([^\s\-?:,[\]{}#&*!|>'"%@`~]|-\d)/.test(text) && !/:\s|\s#|[:\s]$|^null$/.test(text) && !(inFlow && /[,[\]{}]/.test(text));
+    /^([^\s\-?:,[\]{}#&*!|>'"%@`~]|-\d)/.test(text) &&
+    !/:\s|\s#|[:\s]$|^null$/.test(text) &&
+    !(inFlow && /[,[\]{}]/.test(text));
   return isBare ? text : quoted(text, fits);
 }
 
@@ -63,7 +67,8 @@ export function pairLines(key: string, value: Plain, fits: Fits): string[] {
 
 /** An item with its dash. A short group of plain values is one row, unless its neighbours are not. */
 export function itemLines(item: Plain, fits: Fits, asRow = true): string[] {
-  const row = typeof item !== "string" && entriesOf(item).every(([, each]) => typeof each === "string") && flowText(item, fits);
+  const row =
+    typeof item !== "string" && entriesOf(item).every(([, each]) => typeof each === "string") && flowText(item, fits);
   const { head, lines } = asRow && row && row.length <= LONGEST_ROW ? { head: row, lines: [] } : blockText(item, fits);
   const [first, ...rest] = head ? [head, ...lines] : lines;
   return [`- ${first}`, ...indented(rest, INDENT.length)];

@@ -21,12 +21,14 @@ function asNothing(splices: readonly Splice[]): Splice[] {
 }
 
 const last = (splices: readonly Splice[]): Step => ({ splices, isLast: true });
-const toward = (splices: readonly Splice[] | undefined | false): Step | undefined => (splices ? { splices, isLast: false } : undefined);
+const toward = (splices: readonly Splice[] | undefined | false): Step | undefined =>
+  splices ? { splices, isLast: false } : undefined;
 
 /** The next step of an edit; nothing if the file has another shape than the edit's path supposes. */
 export function stepOf(written: Written, page: Page, edit: Edit, manner: Manner): Step | undefined {
   const { text } = page;
-  const freed = (part: unknown): Step | undefined => toward(manner === "thorough" && handOverWithin(written, page, part));
+  const freed = (part: unknown): Step | undefined =>
+    toward(manner === "thorough" && handOverWithin(written, page, part));
 
   const atEnd = (slot: Slot): Step | undefined => {
     const { node } = slot;
@@ -52,9 +54,16 @@ export function stepOf(written: Written, page: Page, edit: Edit, manner: Manner)
       if (value !== undefined) return last(addPair(page, slot, map, key, value));
       return last(asNothing(addPair(page, slot, map, key, "")));
     }
-    const child = { node: isNode(pair.value) ? pair.value : undefined, pair, parent: map, inFlow: slot.inFlow || map.flow === true };
+    const child = {
+      node: isNode(pair.value) ? pair.value : undefined,
+      pair,
+      parent: map,
+      inFlow: slot.inFlow || map.flow === true,
+    };
     if (!isRemoval) return walk(child, rest);
-    return freed(pair) ?? last(merged === undefined ? takePair(page, slot, map, pair) : asNothing(put(page, child, "")));
+    return (
+      freed(pair) ?? last(merged === undefined ? takePair(page, slot, map, pair) : asNothing(put(page, child, "")))
+    );
   };
 
   const walk = (slot: Slot, keys: readonly string[]): Step | undefined => {

@@ -1,6 +1,16 @@
 import { isCollection, type Node, type Pair, type YAMLMap, type YAMLSeq } from "yaml";
 import { dashOf, type Page, put, type Slot } from "./put.js";
-import { afterColon, bodyStart, columnOf, commentsOf, endOf, lineEnd, lineStart, type Splice, startOf } from "./ranges.js";
+import {
+  afterColon,
+  bodyStart,
+  columnOf,
+  commentsOf,
+  endOf,
+  lineEnd,
+  lineStart,
+  type Splice,
+  startOf,
+} from "./ranges.js";
 import { indented } from "./spell.js";
 
 // The splices that take a value out of its place.

@@ -64,7 +64,12 @@ export class Written {
       .filter((pair) => keyOf(pair) === MERGE_KEY)
       .map(({ value }) => this.resolve(value))
       .flatMap((node) => (isSeq(node) ? node.items.map((each) => this.resolve(each)) : [node]));
-    return new Map(sources.filter(isMap).reverse().flatMap((source) => [...this.pairsOf(source)]));
+    return new Map(
+      sources
+        .filter(isMap)
+        .reverse()
+        .flatMap((source) => [...this.pairsOf(source)]),
+    );
   }
 
   pairsOf(map: YAMLMap): Map<string, Pair> {

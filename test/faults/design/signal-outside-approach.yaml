@@ -14,7 +14,15 @@ line:
   slowestTrain: 20
 signals:
   - { name: X87, kind: crossing-signal, km: 8.700, direction: odd }
-protocols: { issuer: I, place: P, date: 2024-01-01, visitDate: 2024-01-01, commission: K, groups: [{ signals: [{ signal: X87, axisDistance: 3000 }] }] }
+protocols:
+  {
+    issuer: I,
+    place: P,
+    date: 2024-01-01,
+    visitDate: 2024-01-01,
+    commission: K,
+    groups: [{ signals: [{ signal: X87, axisDistance: 3000 }] }],
+  }
 crossings:
   - id: P1
     km: 10.000

@@ -15,7 +15,15 @@ line:
   speedLimits: [{ from: 9.000, to: 10.100, speed: 10 }]
 signals:
   - { name: X95, kind: crossing-signal, km: 9.590, direction: odd }
-protocols: { issuer: I, place: P, date: 2024-01-01, visitDate: 2024-01-01, commission: K, groups: [{ signals: [{ signal: X95, axisDistance: 3000 }] }] }
+protocols:
+  {
+    issuer: I,
+    place: P,
+    date: 2024-01-01,
+    visitDate: 2024-01-01,
+    commission: K,
+    groups: [{ signals: [{ signal: X95, axisDistance: 3000 }] }],
+  }
 crossings:
   - id: P1
     km: 10.000

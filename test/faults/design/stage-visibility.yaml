@@ -14,7 +14,15 @@ line:
   slowestTrain: 20
 signals:
   - { name: X93, kind: crossing-signal, km: 9.290, direction: odd }
-protocols: { issuer: I, place: P, date: 2024-01-01, visitDate: 2024-01-01, commission: K, groups: [{ signals: [{ signal: X93, axisDistance: 3000, visibility: 120 }] }] }
+protocols:
+  {
+    issuer: I,
+    place: P,
+    date: 2024-01-01,
+    visitDate: 2024-01-01,
+    commission: K,
+    groups: [{ signals: [{ signal: X93, axisDistance: 3000, visibility: 120 }] }],
+  }
 crossings:
   - id: P1
     km: 10.000

@@ -20,7 +20,11 @@ const HEIGHT = 220;
 export function Combo({ attributes, text, isList, suggest, onType }: Props): VNode {
   const [open, setOpen] = useState<{ readonly filter: string; readonly active: number }>();
   const input = useRef<HTMLInputElement>(null);
-  const offered = open ? suggest().filter(({ value }) => fold(value).includes(fold(open.filter))).slice(0, MAX_SHOWN) : [];
+  const offered = open
+    ? suggest()
+        .filter(({ value }) => fold(value).includes(fold(open.filter)))
+        .slice(0, MAX_SHOWN)
+    : [];
   const choose = (value: string): void => {
     const others = isList ? text.split(/;\s*/).filter((each) => each && each !== open?.filter && each !== value) : [];
     onType([...others, value].join("; "));
@@ -29,7 +33,11 @@ export function Combo({ attributes, text, isList, suggest, onType }: Props): VNo
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const chosen = offered[open?.active ?? -1];
-    if (step && (open || step > 0)) setOpen({ filter: open?.filter ?? "", active: Math.max(0, Math.min(offered.length - 1, (open?.active ?? -1) + step)) });
+    if (step && (open || step > 0))
+      setOpen({
+        filter: open?.filter ?? "",
+        active: Math.max(0, Math.min(offered.length - 1, (open?.active ?? -1) + step)),
+      });
     else if (event.key === "Enter" && chosen) choose(chosen.value);
     else if (event.key === "Escape" && offered.length > 0) setOpen(undefined);
     else return;
@@ -37,7 +45,8 @@ export function Combo({ attributes, text, isList, suggest, onType }: Props): VNo
     event.stopPropagation();
   };
   const box = offered.length > 0 ? input.current?.getBoundingClientRect() : undefined;
-  const place = box && (box.bottom + HEIGHT > innerHeight ? `bottom:${innerHeight - box.top}px` : `top:${box.bottom}px`);
+  const place =
+    box && (box.bottom + HEIGHT > innerHeight ? `bottom:${innerHeight - box.top}px` : `top:${box.bottom}px`);
   const options = offered.map(({ value, detail }, index) =>
     el(
       "li",
@@ -70,6 +79,15 @@ export function Combo({ attributes, text, isList, suggest, onType }: Props): VNo
       },
     }),
     icon("down"),
-    box && el("ul", { role: "listbox", style: `left:${box.left}px;min-width:${box.width}px;${place}`, onMouseDown: (event: Event) => event.preventDefault() }, options),
+    box &&
+      el(
+        "ul",
+        {
+          role: "listbox",
+          style: `left:${box.left}px;min-width:${box.width}px;${place}`,
+          onMouseDown: (event: Event) => event.preventDefault(),
+        },
+        options,
+      ),
   );
 }

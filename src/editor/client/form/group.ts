@@ -25,7 +25,8 @@ export function fieldsOf(group: Spec, path: Path, omitted: readonly Spec[] = [])
   const isOpen = isUnfolded(`${path}+`, false);
   const shown = arranged.filter(({ isFolded }) => isOpen || !isFolded).map(({ spec }) => spec);
   const label = [icon(isOpen ? "minus" : "add"), isOpen ? "Skrýt méně časté údaje" : `Méně časté údaje (${rare})`];
-  const more = rare > 0 && button(label, () => toggle(`${path}+`), { key: "more", class: "link more", "aria-expanded": isOpen });
+  const more =
+    rare > 0 && button(label, () => toggle(`${path}+`), { key: "more", class: "link more", "aria-expanded": isOpen });
   const draw = (spec: Spec): VNode => block(spec, childPath(path, spec.key));
   return [...shown.filter(isPlain).map(draw), more, ...shown.filter((spec) => !isPlain(spec)).map(draw)];
 }
@@ -33,7 +34,13 @@ export function fieldsOf(group: Spec, path: Path, omitted: readonly Spec[] = [])
 function cards(list: Spec, item: Spec, path: Path): ComponentChildren {
   return listAt(path).map((value, index) => {
     const [at, title] = [childPath(path, index), itemTitle(list, value, index)];
-    return section({ path: at, title, isOpen: true, tools: itemTools(path, index, title), body: () => fieldsOf(item, at) });
+    return section({
+      path: at,
+      title,
+      isOpen: true,
+      tools: itemTools(path, index, title),
+      body: () => fieldsOf(item, at),
+    });
   });
 }
 
@@ -42,7 +49,12 @@ function listBody(list: Spec, item: Spec, path: Path): ComponentChildren {
   return [
     provenance(list, path),
     hasCards ? cards(list, item, path) : table(list, item, path, fieldsOf),
-    el(".actions", {}, button([icon("add"), "Přidat"], () => addItem(path), { "aria-label": `Přidat: ${list.label}` }), !hasCards && importButton(path)),
+    el(
+      ".actions",
+      {},
+      button([icon("add"), "Přidat"], () => addItem(path), { "aria-label": `Přidat: ${list.label}` }),
+      !hasCards && importButton(path),
+    ),
   ];
 }
 

@@ -28,7 +28,9 @@ export function textOf(spec: Spec, value: Plain | undefined): string {
 
 export function typedValue(spec: Spec, text: string): Plain {
   if (!spec.item) return text;
-  const parts = isLined(spec) ? text.split("\n") : text.split(["figure", "file"].includes(spec.item.kind) ? ";" : /[;,]/);
+  const parts = isLined(spec)
+    ? text.split("\n")
+    : text.split(["figure", "file"].includes(spec.item.kind) ? ";" : /[;,]/);
   const items = parts.map((part) => part.replaceAll(INNER_BREAK, "\n").trim()).filter(Boolean);
   return items.length > 0 ? items : "";
 }
@@ -37,7 +39,8 @@ function ticks({ spec, text, attributes: { id, "data-path": path, ...attributes 
   const chosen = text.split("; ").filter(Boolean);
   const boxes = (spec.item?.choices ?? []).map(([value, label]) => {
     const checked = chosen.includes(value);
-    const onChange = (): void => onType((checked ? chosen.filter((each) => each !== value) : [...chosen, value]).join("; "));
+    const onChange = (): void =>
+      onType((checked ? chosen.filter((each) => each !== value) : [...chosen, value]).join("; "));
     return el("label", {}, el("input", { ...attributes, type: "checkbox", value, checked, onChange }), label);
   });
   return el(".ticks", { id, "data-path": path, role: "group", "aria-label": spec.label }, boxes);
@@ -59,7 +62,8 @@ function prose({ spec, text, attributes, onType }: Input): VNode {
     rows: text.split("\n").reduce((rows, line) => rows + Math.ceil((line.length || 1) / CHARACTERS_A_ROW), 0),
     placeholder: attributes.placeholder ?? (isLined(spec) ? "Každý řádek je jedna položka" : undefined),
     onInput: (event: Event) => onType(valueIn(event)),
-    onKeyDown: (event: KeyboardEvent) => void (event.key === "Enter" && !hasLines && !event.shiftKey && event.preventDefault()),
+    onKeyDown: (event: KeyboardEvent) =>
+      void (event.key === "Enter" && !hasLines && !event.shiftKey && event.preventDefault()),
   });
 }
 
@@ -69,12 +73,24 @@ export function input(given: Input): VNode {
   if (kind === "choice") return spec.item ? ticks(given) : select(given);
   if (kind === "prose" && !suggest && (!isCell || text.includes("\n"))) return prose(given);
   const hint = kind === "date" ? "d. m. rrrr" : spec.item ? "oddělte středníkem" : undefined;
-  const attributes = { type: "text", autocomplete: "off", spellcheck: false, ...given.attributes, placeholder: given.attributes.placeholder ?? hint };
+  const attributes = {
+    type: "text",
+    autocomplete: "off",
+    spellcheck: false,
+    ...given.attributes,
+    placeholder: given.attributes.placeholder ?? hint,
+  };
   if (suggest) return h(Combo, { attributes, text, suggest, onType, isList: spec.item !== undefined }) as VNode;
   const field = el("input", { ...attributes, value: text, onInput: (event: Event) => onType(valueIn(event)) });
   return isCell ? field : el("span.entry", { class: kind }, field, unit && el("span.unit", {}, unit));
 }
 
 export function labelOf({ symbol, label, isRequired }: Spec, id: string): VNode {
-  return el("label", { for: id }, symbol && el("b.symbol", {}, symbol), label, isRequired && el("span.required", { title: "Povinný údaj", "aria-hidden": true }, "\u00a0*"));
+  return el(
+    "label",
+    { for: id },
+    symbol && el("b.symbol", {}, symbol),
+    label,
+    isRequired && el("span.required", { title: "Povinný údaj", "aria-hidden": true }, "\u00a0*"),
+  );
 }

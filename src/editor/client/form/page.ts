@@ -16,10 +16,19 @@ const NEW_CROSSING = { approaches: [{ direction: "odd" }, { direction: "even" }]
 
 function crossingTabs(page: PageLayout, chosen: number): VNode {
   const { spec } = store.setup;
-  const titles = listAt("crossings").map((crossing, index) => itemTitle(specAt(spec, "crossings") ?? spec, crossing, index));
+  const titles = listAt("crossings").map((crossing, index) =>
+    itemTitle(specAt(spec, "crossings") ?? spec, crossing, index),
+  );
   const tabs = titles.map((title, index) => {
-    const findings = store.state.findings.filter(({ path = "" }) => isWithin(path, `crossings.${index}`) && pageOf(pagesOf(spec), path)?.id === page.id);
-    return el("a", { href: pageAddress(page.id, index), "aria-current": index === chosen || undefined }, title, badge(findings));
+    const findings = store.state.findings.filter(
+      ({ path = "" }) => isWithin(path, `crossings.${index}`) && pageOf(pagesOf(spec), path)?.id === page.id,
+    );
+    return el(
+      "a",
+      { href: pageAddress(page.id, index), "aria-current": index === chosen || undefined },
+      title,
+      badge(findings),
+    );
   });
   const title = titles[chosen];
   const tools = page.blocks.includes("crossings.*") && [
@@ -35,7 +44,13 @@ function blockOn(page: PageLayout, pattern: string, crossing: number): View {
   if (!spec || (pattern.includes("*") && crossing < 0) || !isShown(sight(), path)) return undefined;
   if (pattern === "crossings.*") {
     const list = specAt(store.setup.spec, "crossings") ?? spec;
-    return el(".card", { key: path, "data-path": path }, provenance(list, "crossings"), notes(path), fieldsOf(spec, path));
+    return el(
+      ".card",
+      { key: path, "data-path": path },
+      provenance(list, "crossings"),
+      notes(path),
+      fieldsOf(spec, path),
+    );
   }
   const isPlain = !spec.fields && !spec.item?.fields;
   const drawn = block(spec, path, page.blocks.indexOf(pattern) === 0 || page.id === "prvky");
@@ -51,7 +66,13 @@ export function formPage(): View {
   const [pages, page] = [pagesOf(store.setup.spec), currentPage()];
   if (!page) return undefined;
   if (!store.state.values)
-    return el(".empty", {}, el("h1", {}, "Soubor má chybu v zápisu"), el("p", {}, "Formulář se vrátí, jakmile ji opravíte."), button("Otevřít kartu YAML", () => go("#/yaml"), { class: "primary" }));
+    return el(
+      ".empty",
+      {},
+      el("h1", {}, "Soubor má chybu v zápisu"),
+      el("p", {}, "Formulář se vrátí, jakmile ji opravíte."),
+      button("Otevřít kartu YAML", () => go("#/yaml"), { class: "primary" }),
+    );
   const crossing = Math.min(store.crossing, listAt("crossings").length - 1);
   const next = pages[pages.findIndex(({ id }) => id === page.id) + 1];
   return el(
@@ -62,6 +83,12 @@ export function formPage(): View {
     page.isPerCrossing && notes("crossings"),
     page.id === "vydani" && h(Issue, {}),
     page.blocks.map((pattern) => blockOn(page, pattern, crossing)),
-    next && el("a.next", { href: pageAddress(next.id, next.isPerCrossing ? crossing : 0) }, `Dále: ${next.title}`, icon("right")),
+    next &&
+      el(
+        "a.next",
+        { href: pageAddress(next.id, next.isPerCrossing ? crossing : 0) },
+        `Dále: ${next.title}`,
+        icon("right"),
+      ),
   );
 }

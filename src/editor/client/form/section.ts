@@ -20,7 +20,10 @@ export interface Section {
 export function badge(findings: readonly Finding[]): View {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const title = errors > 0 ? "Počet chyb" : "Počet upozornění";
-  return findings.length > 0 && el("span.badge", { class: errors > 0 ? "error" : "warning", title }, errors || findings.length);
+  return (
+    findings.length > 0 &&
+    el("span.badge", { class: errors > 0 ? "error" : "warning", title }, errors || findings.length)
+  );
 }
 
 /** What has once opened by itself stays open, so that nothing folds away under the user's hands. */
@@ -37,11 +40,25 @@ export function toggle(key: string): void {
 export function section({ path, title, help, count, isOpen: byDefault, tools, body }: Section): VNode {
   const isOpen = isUnfolded(path, byDefault);
   const within = isOpen ? [] : store.state.findings.filter((each) => isWithin(each.path ?? "", path));
-  const label = [icon(isOpen ? "down" : "right"), el("span", {}, title), count ? el("span.count", {}, count) : undefined, badge(within)];
+  const label = [
+    icon(isOpen ? "down" : "right"),
+    el("span", {}, title),
+    count ? el("span.count", {}, count) : undefined,
+    badge(within),
+  ];
   return el(
     "section",
     { key: path, "data-path": path, class: isOpen && "open" },
-    el("header", {}, el("h2", {}, button(label, () => toggle(path), { "aria-expanded": isOpen })), tools),
+    el(
+      "header",
+      {},
+      el(
+        "h2",
+        {},
+        button(label, () => toggle(path), { "aria-expanded": isOpen }),
+      ),
+      tools,
+    ),
     isOpen && el(".body", {}, help && el("p.help.lead", {}, capitalise(help)), notes(path), body()),
   );
 }

@@ -33,7 +33,9 @@ function moveInColumn(event: KeyboardEvent): void {
   const step = { Enter: event.shiftKey ? -1 : 1, ...(isText && { ArrowDown: 1, ArrowUp: -1 }) }[event.key];
   if (!step || path === "" || event.target instanceof HTMLTextAreaElement) return;
   const next = path.replace(/\d+(?=\.\w+$)/, (index) => String(Number(index) + step));
-  const cell = document.querySelector<HTMLInputElement>(`td > [data-path="${next}"], td > .combo > [data-path="${next}"]`);
+  const cell = document.querySelector<HTMLInputElement>(
+    `td > [data-path="${next}"], td > .combo > [data-path="${next}"]`,
+  );
   event.preventDefault();
   cell?.focus();
   if (cell instanceof HTMLInputElement) cell.select();
@@ -57,20 +59,42 @@ export function table(list: Spec, item: Spec, path: Path, details: Details): Vie
   const body = rows.flatMap((value, index) => {
     const [at, title] = [childPath(path, index), itemTitle(list, value, index)];
     const cells = columns.map(({ key }) => childPath(at, key));
-    const isOpen = isUnfolded(at, seen.wanted.some((each) => each !== at && isWithin(each, at) && !cells.includes(each)));
-    const opener = hasDetails && iconButton(isOpen ? "down" : "right", `Další údaje: ${title}`, () => toggle(at), { "aria-expanded": isOpen });
-    const said = [at, ...cells].filter((each) => findingsAt(each).some(({ code }) => code !== "missing-key")).flatMap(notes);
+    const isOpen = isUnfolded(
+      at,
+      seen.wanted.some((each) => each !== at && isWithin(each, at) && !cells.includes(each)),
+    );
+    const opener =
+      hasDetails &&
+      iconButton(isOpen ? "down" : "right", `Další údaje: ${title}`, () => toggle(at), { "aria-expanded": isOpen });
+    const said = [at, ...cells]
+      .filter((each) => findingsAt(each).some(({ code }) => code !== "missing-key"))
+      .flatMap(notes);
     return [
       el(
         "tr",
         { key: at, "data-path": at, onKeyDown: moveInColumn },
         el("td.opener", {}, opener),
-        columns.map((spec) => el("td", { key: spec.key, class: spec.kind }, control(spec, childPath(at, spec.key), `${spec.label}: ${title}`))),
+        columns.map((spec) =>
+          el(
+            "td",
+            { key: spec.key, class: spec.kind },
+            control(spec, childPath(at, spec.key), `${spec.label}: ${title}`),
+          ),
+        ),
         el("td.end", {}, itemTools(path, index, title)),
       ),
-      (isOpen || said.length > 0) && el("tr.details", { key: `${at}+` }, el("td", { colSpan: columns.length + 2 }, el("", {}, said, isOpen && details(item, at, columns)))),
+      (isOpen || said.length > 0) &&
+        el(
+          "tr.details",
+          { key: `${at}+` },
+          el("td", { colSpan: columns.length + 2 }, el("", {}, said, isOpen && details(item, at, columns))),
+        ),
     ];
   });
   const head = el("tr", {}, el("td"), columns.map(heading), el("td.end"));
-  return el(".scroll", {}, el("table.rows", { "aria-label": list.label }, el("thead", {}, head), el("tbody", {}, body)));
+  return el(
+    ".scroll",
+    {},
+    el("table.rows", { "aria-label": list.label }, el("thead", {}, head), el("tbody", {}, body)),
+  );
 }

@@ -26,7 +26,8 @@ function tableAround(element: Element | null): Path | undefined {
 /** Several cells pasted into a table are shown as they were understood, not put into one field. */
 export function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  const target = event.target instanceof Element && event.target !== document.body ? event.target : document.activeElement;
+  const target =
+    event.target instanceof Element && event.target !== document.body ? event.target : document.activeElement;
   const path = tableAround(target);
   if (!path || store.dialog || target instanceof HTMLTextAreaElement || !/[\t\n]/.test(text.trim())) return;
   event.preventDefault();

@@ -1,4 +1,5 @@
 import { h, type VNode } from "preact";
+import type { IssueView } from "../../protocol.js";
 import { addressOf, complain, post } from "../api.js";
 import { settled } from "../commands.js";
 import { closeDialog, Dialog } from "../dialog.js";
@@ -7,7 +8,6 @@ import { endGesture } from "../gesture.js";
 import { go, pageAddress } from "../navigate.js";
 import { useQuestions } from "../questions.js";
 import { say, store, update } from "../store.js";
-import type { IssueView } from "../../protocol.js";
 
 /** Saves the project and writes its documents. With design errors, only a draft is offered. */
 export async function issueSet(draft = false): Promise<void> {
@@ -15,14 +15,14 @@ export async function issueSet(draft = false): Promise<void> {
   await settled();
   const { findings, isRefused } = store.state;
   go(pageAddress("vydani"));
-  if (isRefused || (!draft && findings.some(({ severity }) => severity === "error"))) return update({ side: "results" });
+  if (isRefused || (!draft && findings.some(({ severity }) => severity === "error")))
+    return update({ side: "results" });
   update({ isIssuing: true, toast: undefined });
-  await post("issue", { draft }).then(() => say({ text: draft ? "Koncept je připraven." : "Dokumentace je vydána." }), complain);
+  await post<{ notice: string }>("issue", { draft }).then(
+    ({ notice }) => say(notice ? { text: notice, isProblem: true } : { text: draft ? "Koncept je připraven." : "Dokumentace je vydána." }),
+    complain,
+  );
   update({ isIssuing: false, issues: store.issues + 1 });
-}
-
-export function shelfAddress(folder: string, name: string): string {
-  return addressOf("shelf", `${folder}/${name}`);
 }
 
 export function RevisionDialog({ view: { mark, nextMark, standing } }: { readonly view: IssueView }): VNode {
@@ -42,6 +42,16 @@ export function RevisionDialog({ view: { mark, nextMark, standing } }: { readonl
       update({ issues: store.issues + 1 });
       say({ text: `Revize ${answers["revisions.0.mark"]} je založena. Upravte projekt a vydejte jej znovu.` });
     });
-  const buttons = el("button.primary", { type: "submit", disabled: isSending }, isSending ? "Zakládá se…" : "Založit revizi");
-  return h(Dialog, { title: "Nová revize", buttons, onSubmit }, el("p.lead", {}, `${fate} Změnový list pak uvede vše, co se od té doby změnilo.`), keys.map((key) => ask(`revisions.0.${key}`)), complaints) as VNode;
+  const buttons = el(
+    "button.primary",
+    { type: "submit", disabled: isSending },
+    isSending ? "Zakládá se…" : "Založit revizi",
+  );
+  return h(
+    Dialog,
+    { title: "Nová revize", buttons, onSubmit },
+    el("p.lead", {}, `${fate} Změnový list pak uvede vše, co se od té doby změnilo.`),
+    keys.map((key) => ask(`revisions.0.${key}`)),
+    complaints,
+  ) as VNode;
 }

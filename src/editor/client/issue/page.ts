@@ -4,7 +4,7 @@ import { addressOf, complain, get, post } from "../api.js";
 import { button, el, icon, type View } from "../dom.js";
 import { useFetched } from "../fetched.js";
 import { store, update } from "../store.js";
-import { issueSet, RevisionDialog, shelfAddress } from "./actions.js";
+import { issueSet, RevisionDialog } from "./actions.js";
 
 const STANDINGS = {
   none: "Dokumentace zatím nebyla vydána.",
@@ -12,24 +12,17 @@ const STANDINGS = {
   outdated: "Projekt se od posledního vydání změnil.",
   earlier: "Tato revize zatím nebyla vydána. Ve složce je ještě předchozí.",
 };
-/** What a designer hands in or works on. Pictures of the Markdown report and the like are in the folder too. */
-const LISTED = /\.(pdf|docx|xlsx|dxf|html)$/;
-
 function card(title: string, tools: ComponentChildren, ...body: ComponentChildren[]): VNode {
   return el(".card.issue", {}, el("header", {}, el("h2", {}, title), tools), ...body);
 }
 
 /** One line a document, with a link for each of its formats. */
-function files({ path, files: names }: Folder): View {
-  const byDocument = new Map<string, string[]>();
-  for (const name of names.filter((each) => LISTED.test(each))) {
-    const stem = name.replace(/\.\w+$/, "");
-    byDocument.set(stem, [...(byDocument.get(stem) ?? []), name]);
-  }
-  const rows = [...byDocument].map(([stem, own]) =>
-    el("li", {}, icon("file"), el("span", {}, stem), own.map((name) => el("a", { href: shelfAddress(path, name), target: "_blank", title: name }, name.slice(stem.length + 1).toUpperCase()))),
-  );
-  const reveal = button([icon("folder"), `Otevřít složku ${path}`], () => post("reveal", { path }).catch(complain), { class: "link" });
+function files({ path, documents }: Folder): View {
+  const link = (name: string): VNode => el("a", { href: addressOf("shelf", `${path}/${name}`), target: "_blank", title: name }, name.split(".").at(-1)?.toUpperCase());
+  const rows = documents.map(({ title, files: names }) => el("li", {}, icon("file"), el("span", {}, title), names.map(link)));
+  const reveal = button([icon("folder"), `Otevřít složku ${path}`], () => post("reveal", { path }).catch(complain), {
+    class: "link",
+  });
   return rows.length > 0 && el(".shelf", {}, el("ul", {}, rows), reveal);
 }
 
@@ -39,10 +32,29 @@ function changesCard({ since, inputs, results, documents }: NonNullable<IssueVie
     el(
       "table.changes",
       {},
-      el("thead", {}, el("tr", {}, heads.map((head) => el("th", {}, head)))),
-      el("tbody", {}, rows.map((row) => el("tr", { class: row.at(-1) === true && mark }, row.slice(0, heads.length).map((cell) => el("td", {}, cell))))),
+      el(
+        "thead",
+        {},
+        el(
+          "tr",
+          {},
+          heads.map((head) => el("th", {}, head)),
+        ),
+      ),
+      el(
+        "tbody",
+        {},
+        rows.map((row) =>
+          el(
+            "tr",
+            { class: row.at(-1) === true && mark },
+            row.slice(0, heads.length).map((cell) => el("td", {}, cell)),
+          ),
+        ),
+      ),
     );
-  const link = (name: string, label: string): VNode => el("a.button", { href: addressOf("comparison", name), target: "_blank" }, label);
+  const link = (name: string, label: string): VNode =>
+    el("a.button", { href: addressOf("comparison", name), target: "_blank" }, label);
   return card(
     "Změny",
     [link("zmenovy-list.pdf", "Změnový list"), link("porovnani.html", "Podrobné porovnání")],
@@ -55,13 +67,26 @@ function changesCard({ since, inputs, results, documents }: NonNullable<IssueVie
 
 export function Issue(): View {
   const { state, isIssuing, issues } = store;
-  const { value: view, problem } = useFetched(() => (state.isRefused ? undefined : get<IssueView>("issue")), state.version, issues);
+  const { value: view, problem } = useFetched(
+    () => (state.isRefused ? undefined : get<IssueView>("issue")),
+    state.version,
+    issues,
+  );
   if (state.isShared) return undefined;
   const hasErrors = state.findings.some(({ severity }) => severity === "error");
-  const blocked = state.isRefused ? "Zadání není úplné nebo má chyby. Co je třeba opravit, ukazují nálezy vpravo." : problem ?? (hasErrors && "Návrh má chyby, a proto jej nelze vydat. Můžete vytisknout koncept; každá jeho strana ponese nápis KONCEPT.");
+  const blocked = state.isRefused
+    ? "Zadání není úplné nebo má chyby. Co je třeba opravit, ukazují nálezy vpravo."
+    : (problem ??
+      (hasErrors &&
+        "Návrh má chyby, a proto jej nelze vydat. Můžete vytisknout koncept; každá jeho strana ponese nápis KONCEPT."));
   const tools = [
-    button("Koncept", () => issueSet(true), { disabled: state.isRefused || isIssuing, title: "PDF s nápisem KONCEPT, i pro návrh s chybami" }),
-    button("Nová revize", () => view && update({ dialog: () => h(RevisionDialog, { view }) as VNode }), { disabled: state.isRefused || isIssuing || !view }),
+    button("Koncept", () => issueSet(true), {
+      disabled: state.isRefused || isIssuing,
+      title: "PDF s nápisem KONCEPT, i pro návrh s chybami",
+    }),
+    button("Nová revize", () => view && update({ dialog: () => h(RevisionDialog, { view }) as VNode }), {
+      disabled: state.isRefused || isIssuing || !view,
+    }),
   ];
   return el(
     ".stack",
@@ -70,11 +95,29 @@ export function Issue(): View {
       view?.mark === undefined ? "Dokumentace" : `Dokumentace, revize ${view.mark}`,
       tools,
       blocked && el("p.note.error", {}, icon("error"), el("span", {}, blocked)),
-      isIssuing ? el("p.standing.busy", { role: "status" }, "Dokumenty se sestavují…") : view && el("p.standing", { class: view.standing, role: "status" }, view.standing === "current" && icon("check"), STANDINGS[view.standing], view.standing !== "current" && !blocked && " Vydáte ji tlačítkem vpravo nahoře."),
+      isIssuing
+        ? el("p.standing.busy", { role: "status" }, "Dokumenty se sestavují…")
+        : view &&
+            el(
+              "p.standing",
+              { class: view.standing, role: "status" },
+              view.standing === "current" && icon("check"),
+              STANDINGS[view.standing],
+              view.standing !== "current" && !blocked && " Vydáte ji tlačítkem vpravo nahoře.",
+            ),
       view && files(view.set),
     ),
-    view && view.draft.files.length > 0 && view.standing !== "current" && card("Poslední koncept", undefined, files(view.draft)),
+    view &&
+      view.draft.documents.length > 0 &&
+      view.standing !== "current" &&
+      card("Poslední koncept", undefined, files(view.draft)),
     view?.changes && changesCard(view.changes),
-    view && view.kept.length > 0 && card("Uchovaná vydání", undefined, view.kept.map((each) => el("details", {}, el("summary", {}, each.title), files(each)))),
+    view &&
+      view.kept.length > 0 &&
+      card(
+        "Uchovaná vydání",
+        undefined,
+        view.kept.map((each) => el("details", {}, el("summary", {}, each.title), files(each))),
+      ),
   );
 }

@@ -43,7 +43,11 @@ export function Documents(): VNode {
     const box = paper.current;
     if (!box) return;
     const { left, top, width, height } = box.getBoundingClientRect();
-    const [x, y, before] = [pointer ? pointer.clientX - left : width / 2, pointer ? pointer.clientY - top : height / 2, zoom.current];
+    const [x, y, before] = [
+      pointer ? pointer.clientX - left : width / 2,
+      pointer ? pointer.clientY - top : height / 2,
+      zoom.current,
+    ];
     const [along, down] = [box.scrollLeft + x, box.scrollTop + y];
     zoom.current = Math.min(ZOOM.most, Math.max(ZOOM.least, next));
     box.style.setProperty("--zoom", String(zoom.current));
@@ -75,13 +79,19 @@ export function Documents(): VNode {
     el(
       ".toolbar",
       {},
-      el("select", { "aria-label": "Dokument", value: id, onChange }, documents.map((each) => el("option", { value: each.id }, each.title))),
+      el(
+        "select",
+        { "aria-label": "Dokument", value: id, onChange },
+        documents.map((each) => el("option", { value: each.id }, each.title)),
+      ),
       isDrawing && [
         iconButton("minus", "Oddálit", () => zoomTo(zoom.current / ZOOM.step)),
         iconButton("add", "Přiblížit (Ctrl + kolečko)", () => zoomTo(zoom.current * ZOOM.step)),
         iconButton("fit", "Celý list", () => zoomTo(1)),
       ],
-      iconButton("widen", store.isWide ? "Zpět k formuláři" : "Na celou šířku", () => update({ isWide: !store.isWide })),
+      iconButton("widen", store.isWide ? "Zpět k formuláři" : "Na celou šířku", () =>
+        update({ isWide: !store.isWide }),
+      ),
     ),
     problem && el("p.note.error", {}, problem),
     isRefused && el("p.note.warning", {}, "Zadání má chyby. Zobrazen je poslední úplný stav."),
@@ -95,7 +105,9 @@ export function Documents(): VNode {
       ".downloads",
       {},
       el("span", {}, isDrawing && "Kliknutím na prvek přejdete k jeho údajům."),
-      view?.downloads.map((name) => el("a", { href: addressOf("download", name), target: "_blank" }, name.split(".").at(-1)?.toUpperCase())),
+      view?.downloads.map((name) =>
+        el("a", { href: addressOf("download", name), target: "_blank" }, name.split(".").at(-1)?.toUpperCase()),
+      ),
     ),
   );
 }

@@ -9,7 +9,9 @@ import { store } from "../store.js";
 type Sheet = DocumentView["sheets"][number];
 
 /** Lines are thin, so the pointer also finds what lies this many pixels around it. */
-const AROUND = [0, 3, -3, 6, -6].flatMap((x, _, all) => all.map((y) => [x, y] as const)).sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
+const AROUND = [0, 3, -3, 6, -6]
+  .flatMap((x, _, all) => all.map((y) => [x, y] as const))
+  .sort((a, b) => Math.hypot(...a) - Math.hypot(...b));
 
 function objectAt({ clientX, clientY }: MouseEvent, { objects }: Sheet): Element | undefined {
   for (const [x, y] of AROUND) {

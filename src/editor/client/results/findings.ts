@@ -8,13 +8,16 @@ import { button, el, icon, type View } from "../dom.js";
 import { showFinding } from "../navigate.js";
 import { store } from "../store.js";
 
-function cureText(cure: Change): string {
-  const spec = specAt(store.setup.spec, cure.path);
+/** A cure that changes another field than the finding's own says which. */
+function cureText(cure: Change, own: string | undefined): string {
+  const { spec: root } = store.setup;
+  const spec = specAt(root, cure.path);
   if (cure.kind === "add") return `Přidat: ${inWords(fieldOf(spec, "0"), cure.item)}`;
-  return `Nastavit ${cure.kind === "set" ? inWords(spec, cure.value) : ""}`;
+  const target = cure.path === own ? "" : `${trailOf(root, store.state.values, cure.path).slice(-2).join(" › ")}: `;
+  return `Nastavit ${target}${cure.kind === "set" ? inWords(spec, cure.value) : ""}`;
 }
 
-export function cureButton({ cure }: Finding): View {
+export function cureButton({ cure, path }: Finding): View {
   if (!cure) return undefined;
   const trail = trailOf(store.setup.spec, store.state.values, cure.path).join(" › ");
   const apply = async (): Promise<void> => {
@@ -22,7 +25,7 @@ export function cureButton({ cure }: Finding): View {
     await send(cure);
     if (store.state.text !== text) sayDone(`Upraveno: ${trail}`);
   };
-  return button([icon("check"), cureText(cure)], apply, { class: "cure", title: trail });
+  return button([icon("check"), cureText(cure, path)], apply, { class: "cure", title: trail });
 }
 
 function findingItem(finding: Finding): VNode {

@@ -6,15 +6,23 @@ import { store } from "../store.js";
 
 function rowsOf(row: Margin, previous: Margin | undefined): VNode[] {
   const { stage, crossing, route, time, required, actual, margin, note, isShort, path } = row;
-  const across = (kind: string, ...content: unknown[]): VNode => el("tr", { class: kind }, el("td", { colSpan: 4 }, ...(content as string[])));
+  const across = (kind: string, ...content: unknown[]): VNode =>
+    el("tr", { class: kind }, el("td", { colSpan: 4 }, ...(content as string[])));
   const standing = isShort ? "short" : margin.startsWith("+") && "enough";
   return [
     ...(stage && stage !== previous?.stage ? [across("stage", stage)] : []),
-    ...(stage !== previous?.stage || crossing !== previous?.crossing ? [across("crossing", crossing, el("small", {}, "t", el("sub", {}, "L"), ` = ${time} s`))] : []),
+    ...(stage !== previous?.stage || crossing !== previous?.crossing
+      ? [across("crossing", crossing, el("small", {}, "t", el("sub", {}, "L"), ` = ${time} s`))]
+      : []),
     el(
       "tr.route",
       { class: standing },
-      el("th", { scope: "row" }, button(route, () => showField(path), { class: "link" }), note && el("small", {}, note)),
+      el(
+        "th",
+        { scope: "row" },
+        button(route, () => showField(path), { class: "link" }),
+        note && el("small", {}, note),
+      ),
       el("td", {}, required),
       el("td", {}, actual),
       el("td", {}, el("b", {}, margin)),
@@ -26,12 +34,26 @@ function rowsOf(row: Margin, previous: Margin | undefined): VNode[] {
 export function marginTable(): VNode {
   const { margins, isRefused, isShared } = store.state;
   const heads = ["Směr", "Potřeba", "Skutečnost", "Rezerva"].map((head) => el("th", { scope: "col" }, head));
-  const waiting = isShared ? "Společný soubor se sám nepočítá." : margins.length > 0 ? "Platí pro poslední úplné zadání. Po opravě chyb se přepočítá." : "Spočítají se, jakmile bude zadání úplné.";
+  const waiting = isShared
+    ? "Společný soubor se sám nepočítá."
+    : margins.length > 0
+      ? "Platí pro poslední úplné zadání. Po opravě chyb se přepočítá."
+      : "Spočítají se, jakmile bude zadání úplné.";
   return el(
     ".margins",
     {},
     el("h2", {}, "Přibližovací úseky", el("small", {}, "délky v metrech")),
     isRefused && el("p.help", {}, waiting),
-    margins.length > 0 && el("table", { class: isRefused && "stale" }, el("thead", {}, el("tr", {}, heads)), el("tbody", {}, margins.flatMap((row, index) => rowsOf(row, margins[index - 1])))),
+    margins.length > 0 &&
+      el(
+        "table",
+        { class: isRefused && "stale" },
+        el("thead", {}, el("tr", {}, heads)),
+        el(
+          "tbody",
+          {},
+          margins.flatMap((row, index) => rowsOf(row, margins[index - 1])),
+        ),
+      ),
   );
 }

@@ -16,7 +16,11 @@ function fileList(title: string, offers: readonly Offer[]): View {
 export function Start({ view, problem }: { readonly view: StartView; readonly problem?: string }): VNode {
   const [offer, setOffer] = useState<Offer>();
   const choices = (offers: readonly Offer[], mark: "add" | "copy"): VNode =>
-    el(".offers", {}, offers.map((each) => button([icon(mark), words(each)], () => setOffer(each), { class: "offer" })));
+    el(
+      ".offers",
+      {},
+      offers.map((each) => button([icon(mark), words(each)], () => setOffer(each), { class: "offer" })),
+    );
   const home = el(
     ".home",
     {},

@@ -1,4 +1,9 @@
-import { acceptCompletion, autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, indentWithTab } from "@codemirror/commands";
 import { yaml } from "@codemirror/lang-yaml";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
@@ -24,7 +29,19 @@ const COLOURS = HighlightStyle.define([
   { tag: [tags.string, tags.special(tags.string)], color: "#8a4b00" },
   { tag: tags.labelName, color: "#8a2fa0" },
 ]);
-const PHRASES = { Find: "Najít", Replace: "Nahradit", next: "další", previous: "předchozí", all: "vše", "match case": "velikost písmen", regexp: "regulární výraz", "by word": "celá slova", replace: "nahradit", "replace all": "nahradit vše", close: "zavřít" };
+const PHRASES = {
+  Find: "Najít",
+  Replace: "Nahradit",
+  next: "další",
+  previous: "předchozí",
+  all: "vše",
+  "match case": "velikost písmen",
+  regexp: "regulární výraz",
+  "by word": "celá slova",
+  replace: "nahradit",
+  "replace all": "nahradit vše",
+  close: "zavřít",
+};
 
 function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
   const typing = typingAt(state.sliceDoc(0, pos));
@@ -32,8 +49,16 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
   if (!typing || !found || (typing.isKey && typing.typed === "" && !explicit)) return null;
   const spec = found.item && !found.item.fields ? found.item : found;
   const options = spec.fields
-    ? (typing.isKey ? spec.fields : []).map(({ key, label, help, unit }) => ({ label: key, apply: `${key}: `, detail: unit ? `${label} [${unit}]` : label, info: help }))
-    : suggestionsFor(store.setup, store.state.values, spec, typing.path).map(({ value, detail }) => ({ label: value, detail }));
+    ? (typing.isKey ? spec.fields : []).map(({ key, label, help, unit }) => ({
+        label: key,
+        apply: `${key}: `,
+        detail: unit ? `${label} [${unit}]` : label,
+        info: help,
+      }))
+    : suggestionsFor(store.setup, store.state.values, spec, typing.path).map(({ value, detail }) => ({
+        label: value,
+        detail,
+      }));
   return { from: pos - typing.typed.length, options };
 }
 
@@ -50,8 +75,21 @@ export function mount(parent: HTMLElement): { refresh(): void; destroy(): void }
     parent,
     doc: store.state.text,
     extensions: [
-      [lineNumbers(), lintGutter(), drawSelection(), highlightActiveLine(), EditorView.lineWrapping, yaml(), syntaxHighlighting(COLOURS)],
-      [search({ top: true }), EditorState.phrases.of(PHRASES), autocompletion({ override: [complete], icons: false }), typed],
+      [
+        lineNumbers(),
+        lintGutter(),
+        drawSelection(),
+        highlightActiveLine(),
+        EditorView.lineWrapping,
+        yaml(),
+        syntaxHighlighting(COLOURS),
+      ],
+      [
+        search({ top: true }),
+        EditorState.phrases.of(PHRASES),
+        autocompletion({ override: [complete], icons: false }),
+        typed,
+      ],
       keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab, ...searchKeymap, ...defaultKeymap]),
       EditorView.contentAttributes.of({ "aria-label": "Soubor projektu v YAML" }),
     ],
@@ -63,18 +101,29 @@ export function mount(parent: HTMLElement): { refresh(): void; destroy(): void }
     let [start, end] = [0, 0];
     while (start < old.length && old[start] === text[start]) start++;
     while (start + end < Math.min(old.length, text.length) && old.at(-1 - end) === text.at(-1 - end)) end++;
-    view.dispatch({ changes: { from: start, to: old.length - end, insert: text.slice(start, text.length - end) }, annotations: fromServer.of(true) });
+    view.dispatch({
+      changes: { from: start, to: old.length - end, insert: text.slice(start, text.length - end) },
+      annotations: fromServer.of(true),
+    });
   };
   const refresh = (): void => {
     const { text, findings, file, version } = store.state;
     if (isBusy()) return;
     followText(text);
-    const lineOf = (number = 1): { from: number; to: number; text: string } => view.state.doc.line(Math.min(number, view.state.doc.lines));
-    const diagnostics = findings.filter((each) => each.file === file).map(({ severity, message, hint, line, column = 1 }) => {
-      const { from, to, text: words } = lineOf(line);
-      const start = Math.min(to, from + column - 1);
-      return { severity, message: [message, hint].join(" "), from: start, to: start + (/^.[^\s:}]*(?<!,)/.exec(words.slice(column - 1))?.[0].length ?? 0) };
-    });
+    const lineOf = (number = 1): { from: number; to: number; text: string } =>
+      view.state.doc.line(Math.min(number, view.state.doc.lines));
+    const diagnostics = findings
+      .filter((each) => each.file === file)
+      .map(({ severity, literal, line, column = 1 }) => {
+        const { from, to, text: words } = lineOf(line);
+        const start = Math.min(to, from + column - 1);
+        return {
+          severity,
+          message: literal,
+          from: start,
+          to: start + (/^.[^\s:}]*(?<!,)/.exec(words.slice(column - 1))?.[0].length ?? 0),
+        };
+      });
     if (marked !== version) view.dispatch(setDiagnostics(view.state, diagnostics));
     marked = version;
     if (store.line === undefined) return;

@@ -12,5 +12,10 @@ export function YamlTab(): VNode {
   }, []);
   useEffect(() => editor?.destroy, [editor]);
   useEffect(() => editor?.refresh());
-  return el(".yaml", {}, el(".code", { ref: holder }), el("p.help", {}, "Ctrl+mezerník nabídne klíče a hodnoty, Ctrl+F hledá. Klávesami Esc a Tab pole opustíte."));
+  return el(
+    ".yaml",
+    {},
+    el(".code", { ref: holder }),
+    el("p.help", {}, "Ctrl+mezerník nabídne klíče a hodnoty, Ctrl+F hledá. Klávesami Esc a Tab pole opustíte."),
+  );
 }
