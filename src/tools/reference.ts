@@ -1,6 +1,8 @@
 import { jsonText } from "../pipeline/json.js";
 import type { Schema } from "../schema/fields.js";
-import { jsonSchema, projectFile } from "../schema/index.js";
+import { jsonSchema } from "../schema/index.js";
+import { CZECH } from "./czech-reference.js";
+import { referencePage, type Wording } from "./reference-page.js";
 
 function valueKind(schema: Schema): string {
   const { items, properties, minimum, maximum, "x-read": reading } = schema;
@@ -22,36 +24,22 @@ function valueKind(schema: Schema): string {
   }
 }
 
-/** A heading and a table for a group, then for each group in it. One that appears twice is described once. */
-function sectionsOf(group: Schema, path: string, seen: Map<Schema, string>): string[] {
-  const inner: [Schema, string][] = [];
-  const rows = Object.entries(group.properties ?? {}).map(([key, field]) => {
-    const own = field.items ?? field;
-    const at = `${path && `${path}.`}${key}${field.items ? "[]" : ""}`;
-    if (own.properties && !seen.has(own)) {
-      seen.set(own, at);
-      inner.push([own, at]);
-    }
-    const target = seen.get(own);
-    const kind = target ? `[${valueKind(field)}](#${target.replace(/\W/g, "").toLowerCase()})` : valueKind(field);
-    return `| ${group.required?.includes(key) ? `**\`${key}\`**` : `\`${key}\``} | ${kind} | ${field["x-en"]} |`;
-  });
-  const table = ["| Key | Value | Meaning |", "|---|---|---|", ...rows].join("\n");
-  return [
-    `## ${path ? `\`${path}\`` : "Top level"}`,
-    table,
-    ...inner.flatMap(([each, at]) => sectionsOf(each, at, seen)),
-  ];
-}
+const ENGLISH: Wording = {
+  head: [
+    "# Project file reference",
+    "Every key of the project file. Required keys are **bold**. [The project file](project-file.md) explains how values are typed.\n`npm run reference` generates this page and `project.schema.json` from `src/schema/keys/`.",
+  ],
+  columns: ["Key", "Value", "Meaning"],
+  top: "Top level",
+  valueKind,
+  meaning: (schema) => schema["x-en"],
+};
 
 /** The files that are generated from the schema, by their paths in the package. */
 export function referenceFiles(): Record<string, string> {
-  const head = [
-    "# Project file reference",
-    "Every key of the project file. Required keys are **bold**. [The project file](project-file.md) explains how values are typed.\n`npm run reference` generates this page and `project.schema.json` from `src/schema/keys/`.",
-  ];
   return {
-    "docs/reference.md": `${[...head, ...sectionsOf(projectFile, "", new Map())].join("\n\n")}\n`,
+    "docs/reference.md": referencePage(ENGLISH),
+    "docs/udaje.md": referencePage(CZECH),
     "docs/project.schema.json": jsonText(jsonSchema),
   };
 }

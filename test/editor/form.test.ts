@@ -80,7 +80,7 @@ test("a reference offers the project's names, and a stage's only within that sta
     stages: [{ detectors: [{ name: "B" }] }],
   };
   const offered = (path) =>
-    suggestionsFor({ spec: SPEC } as any, values, specAt(SPEC, path)!, path).map(({ value }) => value);
+    suggestionsFor({ spec: SPEC, known: {} } as any, values, specAt(SPEC, path)!, path).map(({ value }) => value);
   expect(offered("crossings.0.approaches.0.start")).toEqual(["A"]);
   expect(offered("stages.0.crossings.0.approaches.0.start")).toEqual(["A", "B"]);
   expect(offered("detectors.0.track")).toEqual(["1"]);

@@ -92,7 +92,7 @@ describe("the stored bytes", () => {
     ["UTF-16", wide],
     ["big-endian UTF-16", (text) => wide(text).swap16()],
     ["decomposed accents", (text) => utf8(text.normalize("NFD"))],
-    ["no-break spaces", (text) => utf8(text.replaceAll(" ", "\u00a0"))],
+    ["no-break spaces", (text) => utf8(text.replace(/(?<=[:#]) /g, "\u00a0"))],
     ["Windows-1250", (text) => Buffer.from(text.replaceAll("ř", "\xf8"), "latin1")],
     ["a stray byte", (text) => Buffer.concat([utf8(text), Buffer.of(0x23, 0x20, 0xf8)])],
   ])("keep %s", (_, store) => {

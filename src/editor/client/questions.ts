@@ -41,7 +41,9 @@ export function useQuestions(initial: Questions["answers"]): Questions {
         spec: spec.kind === "prose" ? { ...spec, kind: "text" } : spec,
         text: answers[path] ?? "",
         suggest:
-          !spec.choices && hasSuggestions(spec, path) ? () => suggestionsFor(store.setup, {}, spec, path) : undefined,
+          !spec.choices && hasSuggestions(store.setup, spec, path)
+            ? () => suggestionsFor(store.setup, {}, spec, path)
+            : undefined,
         attributes: {
           id,
           name: path,

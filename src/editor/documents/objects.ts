@@ -29,10 +29,12 @@ const camel = (kind: string): string => kind.replace(/-(\w)/g, (_, letter: strin
 
 /** The value behind each object of a sheet. An object's id is its kind and then its name or km. */
 export function objectsOf(sheet: Sheet, { names, values }: Pick<State, "names" | "values">): Record<string, Path> {
-  const items = Object.entries(names).map(([path, name]) => {
-    const [, list = "", mark = ""] = /(\w+)\[([^[]*)\]$/.exec(name) ?? [];
-    return { path, list, marks: [mark, `km ${formatKm(mark)}`] };
-  });
+  const items = Object.entries(names)
+    .filter(([path]) => !/^(protocols|report)\./.test(path))
+    .map(([path, name]) => {
+      const [, list = "", mark = ""] = /(\w+)\[([^[]*)\]$/.exec(name) ?? [];
+      return { path, list, marks: [mark, `km ${formatKm(mark)}`] };
+    });
   const mentions = (text: string, marks: readonly string[]): boolean =>
     marks.some((mark) => ` ${text.replace("#", " ")} `.includes(` ${mark} `));
   const ownerIn = (text: string, list: string): Path | undefined =>

@@ -17,7 +17,7 @@ export const PAGES: readonly PageLayout[] = [
     title: "Trať",
     blocks: ["line", "line.speedLimits", "line.speedProfiles", "speedBoards", "line.hectometres", "otherCrossings"],
   },
-  { id: "koleje", title: "Koleje", blocks: ["line.tracks", "turnouts", "sidings", "platforms"] },
+  { id: "koleje", title: "Koleje", blocks: ["line.tracks", "line.trackEnds", "turnouts", "sidings", "platforms"] },
   { id: "prvky", title: "Návěstidla a body", blocks: ["signals", "detectors", "sections"] },
   { id: "prejezd", title: "Přejezd", blocks: ["crossings.*", "defaults"], isPerCrossing: true },
   { id: "useky", title: "Přibližovací úseky", blocks: ["crossings.*.approaches"], isPerCrossing: true },
@@ -30,6 +30,8 @@ export const PAGES: readonly PageLayout[] = [
       "cables",
       "cableTypes",
       "cableReserve",
+      "cableLaying",
+      "cabinets",
       "structures",
       "report.cabling",
       "line.alignment",
@@ -37,7 +39,11 @@ export const PAGES: readonly PageLayout[] = [
     ],
   },
   { id: "zprava", title: "Zpráva", blocks: ["report", "waivers"] },
-  { id: "prilohy", title: "Přílohy a zápisy", blocks: ["documents", "quantities", "protocols"] },
+  {
+    id: "prilohy",
+    title: "Přílohy a zápisy",
+    blocks: ["documents", "surgeProtection", "quantities", "itemCodes", "protocols"],
+  },
   // Takes every top-level key that no page names.
   { id: "dalsi", title: "Další údaje", blocks: [] },
   { id: "vydani", title: "Vydání a revize", blocks: ["revisions"] },
@@ -68,6 +74,7 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
     rare: "bearing builtUp footway boomAngles times roadLights",
   },
   dimensions: { first: "d2 d3 d9 d10", rare: "d7 d8 sp dn d1 d4 d5 d6 d11 dp dT dz" },
+  times: { rare: "tv tz tzz tL" },
   road: { first: "name width", rare: "laneWidth" },
   "approaches.*": {
     first: "direction track via start signal",
@@ -82,6 +89,8 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "structures.*": { first: "kind km length cableRoute" },
   "cables.*": { first: "name from to type purpose length" },
   "cableRoutes.*": { first: "from to side distance profile" },
+  "sidings.*": { first: "name from to side speed" },
+  "otherCrossings.*": { first: "id km state protection" },
   "waivers.*": { first: "code for about reason" },
   "stages.*": { first: "name notes speed closedTracks speedLimits crossings" },
   report: {

@@ -27,7 +27,7 @@ export function wordingOf(schema: Schema): Pick<Spec, "label" | "help"> {
     ? schema.description.replace(/ (\[[^[]*\]|\((?:[^()]|\([^()]*\))*\))$/, "")
     : schema.description;
   const [, label = whole, help] =
-    /^(.+?)(?:; |: |\. (?=\p{Lu})|, (?=např\.|od |zleva|po ose)| (?=při pohledu|z pohledu))(.+)$/su.exec(
+    /^(.+?)(?:; |: |\. (?=\p{Lu})|, (?=např\.|od nej|od silnice|od traťové|zleva|po ose)| (?=při pohledu|z pohledu))(.+)$/su.exec(
       whole,
     ) ?? [];
   return { label, help };
@@ -57,7 +57,7 @@ function kindOf(key: string, { maxLength, "x-read": reading }: Schema): Partial<
 
 /** Whether a value names a file, relative to the one that it is written in. */
 export function isFileKey(key: string, reading: string | undefined): boolean {
-  return reading === "image" || reading === "file" || key === "extends";
+  return reading === "image" || ["extends", "file", "baseMap"].includes(key);
 }
 
 /** The two ends of something share their help, which then cannot serve as a label. */

@@ -4,12 +4,11 @@ import { inWords, patternOf } from "./paths.js";
 
 /** Keys that hold names although the schema reads them as text, with the kinds of names that they may hold. */
 const LOOSE_REFERENCES: readonly (readonly [pattern: RegExp, spaces: readonly string[]])[] = [
-  [/^stages\.\*\.remove/, ["signal", "detector"]],
+  [/^stages\.\*\.remove/, ["signal", "detector", "section"]],
   [/^waivers\.\*\.(for|about)$/, ["crossing", "signal", "detector", "post", "section", "cable"]],
-  [/^cables\.\*\.(from|to)$/, ["crossing", "post", "signal", "detector"]],
+  [/^cables\.\*\.(from|to)$/, ["crossing", "post", "cabinet", "signal", "detector"]],
 ];
 
-const CATEGORIES = ["3ZBI", "3ZBLI", "3ZBL", "3ZNI", "3SBI", "3SBLI", "3SBL", "3SNI"];
 const FILE_TYPES: readonly (readonly [pattern: RegExp, file: RegExp])[] = [
   [/^extends/, /\.ya?ml$/i],
   [/^line\./, /\.(dxf|geojson|json)$/i],
@@ -42,10 +41,16 @@ export function definedNames(root: Spec, values: unknown): Named[] {
     const crossing = /^(crossings\.\d+)\.posts\.\d+\.name$/.exec(path)?.[1];
     const id = crossing && valueAt(values, `${crossing}.id`);
     if (id) return [{ space: "post", path, value: `${id}/${value}` }];
-    const [space] = spec.kind === "name" ? (spec.spaces ?? []) : [];
+    const [space] =
+      spec.kind === "name" ? (spec.spaces ?? []) : (/^(cabinet|cable)s\.\d+\.name$/.exec(path)?.slice(1) ?? []);
     const km = valueAt(values, path.replace(/[^.]+$/, "km"));
     return space ? [{ space, path, value, detail: km ? `km ${km}` : undefined }] : [];
   });
+}
+
+function knownAt({ known }: Setup, path: Path): readonly Suggestion[] | undefined {
+  const pattern = `.${patternOf(path)}`;
+  return Object.entries(known).find(([end]) => pattern.endsWith(`.${end}`))?.[1];
 }
 
 /** What a field offers to choose from. Anything else may still be typed. */
@@ -55,8 +60,8 @@ export function suggestionsFor(setup: Setup, values: unknown, spec: Spec, path: 
     const type = FILE_TYPES.find(([pattern]) => pattern.test(path))?.[1];
     return setup.files.filter((file) => type?.test(file)).map((value) => ({ value }));
   }
-  if (spec.key === "category" && spec.kind === "text") return CATEGORIES.map((value) => ({ value }));
-  if (patternOf(path) === "waivers.*.code") return [...setup.warnings];
+  const known = knownAt(setup, path);
+  if (known) return [...known];
   const spaces = spacesOf(spec, path);
   if (spaces.length === 0) return [];
   const stageOf = (at: Path): string | undefined => /^stages\.\d+\./.exec(at)?.[0];
@@ -68,11 +73,6 @@ export function suggestionsFor(setup: Setup, values: unknown, spec: Spec, path: 
 }
 
 /** Whether `suggestionsFor` can have anything to offer. It is asked for every cell, so it does not look at values. */
-export function hasSuggestions(spec: Spec, path: Path): boolean {
-  return (
-    spec.kind === "file" ||
-    spec.key === "category" ||
-    /^waivers\.\d+\.code$/.test(path) ||
-    spacesOf(spec, path).length > 0
-  );
+export function hasSuggestions(setup: Setup, spec: Spec, path: Path): boolean {
+  return spec.kind === "file" || knownAt(setup, path) !== undefined || spacesOf(spec, path).length > 0;
 }

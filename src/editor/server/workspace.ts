@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CHECKS } from "../../checks/table.js";
 import { refuse } from "../../diagnostics/diagnostic.js";
 import { editorMessages } from "../../diagnostics/messages/editor.js";
 import { digest } from "../../digest.js";
 import { filesIn, within } from "../folder.js";
+import { knownWords } from "../form/known.js";
 import type { Build } from "../issue/index.js";
 import type { Setup } from "../protocol.js";
 import { Session } from "../session/index.js";
@@ -48,10 +48,7 @@ export class Workspace {
       files: filesIn(name ? dirname(within(folder, `${name}.near`)) : folder).filter((each) =>
         /\.(ya?ml|png|jpe?g|dxf|(geo)?json)$/i.test(each),
       ),
-      warnings: CHECKS.filter(({ severity }) => severity === "warning").map(({ code, title }) => ({
-        value: code,
-        detail: title,
-      })),
+      known: knownWords(),
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { toFinding } from "../../diagnostics/diagnostic.js";
 import { messages } from "../../diagnostics/messages/index.js";
 import { placesOf } from "../../source/edit/places.js";
 import { type Plain, writtenOf } from "../../source/edit/written.js";
@@ -85,7 +86,8 @@ export function findingsOf(
     code,
     message: worded(text.cs),
     // That hint only repeats the field's own label and help.
-    hint: hint && !listed && !hint.cs.includes(schemaAt(found ?? "")?.description ?? "\0") ? worded(hint.cs) : undefined,
+    hint:
+      hint && !listed && !hint.cs.includes(schemaAt(found ?? "")?.description ?? "\0") ? worded(hint.cs) : undefined,
     literal: toFinding(diagnostic, "cs").message,
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,

@@ -3,7 +3,7 @@ import { refuse, type Statement } from "../../diagnostics/diagnostic.js";
 import { editorMessages } from "../../diagnostics/messages/editor.js";
 import type { Schema } from "../../schema/fields.js";
 import type { Plain, PlainGroup } from "../../source/edit/written.js";
-import { childPath, type Path } from "../../source/paths.js";
+import type { Path } from "../../source/paths.js";
 import { inWords } from "../form/paths.js";
 import { schemaAt, specOf, wordingOf } from "../form/spec.js";
 import type { Table, TablePreview } from "../protocol.js";
@@ -108,7 +108,9 @@ export function importTable(drafting: Drafting, path: Path, table: Table): void 
   const rows = rowsOf(drafting, path, table);
   const added = rows.filter(({ fate }) => fate === "new").map(({ values }) => values);
   const changed = rows.flatMap(({ fate, index = 0, values }) =>
-    Object.entries(fate === "changed" ? values : {}).map(([key, value]) => [`${path}.${index}.${key}`, value ?? ""] as const),
+    Object.entries(fate === "changed" ? values : {}).map(
+      ([key, value]) => [`${path}.${index}.${key}`, value ?? ""] as const,
+    ),
   );
   drafting.set(...changed);
   if (table.mode === "replace") drafting.set([path, added]);

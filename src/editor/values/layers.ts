@@ -41,7 +41,7 @@ export function shaped(
 }
 
 export function isFileAt(path: Path, schema: Schema): boolean {
-  return isFileKey(path.split(".")[0] ?? "", schema["x-read"]?.as);
+  return isFileKey(path.split(".").findLast((key) => !/^\d/.test(key)) ?? "", schema["x-read"]?.as);
 }
 
 /** The paths of a group's plain values and lists, which are what `extends` merges. */

@@ -61,7 +61,7 @@ function putUnderKey({ text, fits }: Page, pair: Pair, node: Node | undefined, v
   const under = below(lines, columnOf(text, bodyStart(pair)) + 2);
   // A comment on the key's line stays there, between the value's head and its lines.
   const headEnd = isBlock(node)
-    ? from + (/^ *[|>]\S*/.exec(text.slice(from, lineEnd(text, from)))?.[0].length ?? 0)
+    ? from + (/^\s*[|>]\S*/.exec(text.slice(from, lineEnd(text, from)))?.[0].length ?? 0)
     : end;
   return [
     [from, headEnd, head && ` ${head}`],

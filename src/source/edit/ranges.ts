@@ -39,7 +39,7 @@ export function startOf(text: string, part: unknown): number {
 
 export function afterColon(text: string, { key }: Pair): number {
   const end = (isNode(key) && key.range?.[1]) || 0;
-  return end + (/^ *:/.exec(text.slice(end, lineEnd(text, end)))?.[0].length ?? 0);
+  return end + (/^[^\S\n]*:/.exec(text.slice(end, lineEnd(text, end)))?.[0].length ?? 0);
 }
 
 export function hasText(node: unknown): node is Node {

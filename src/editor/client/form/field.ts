@@ -34,7 +34,8 @@ export function control(spec: Spec, path: Path, cellLabel?: string): VNode {
     spec,
     isCell,
     text: typing?.path === path ? typing.text : textOf(spec, value),
-    suggest: !own.choices && hasSuggestions(own, at) ? () => suggestionsFor(setup, state.values, own, at) : undefined,
+    suggest:
+      !own.choices && hasSuggestions(setup, own, at) ? () => suggestionsFor(setup, state.values, own, at) : undefined,
     onType(text) {
       store.typing = own.choices ? undefined : { path, text };
       send({ kind: "set", path, value: typedValue(spec, text), gesture: `${gesture()} ${path}` });

@@ -1,6 +1,6 @@
 import { h, type VNode } from "preact";
 import type { IssueView } from "../../protocol.js";
-import { addressOf, complain, post } from "../api.js";
+import { complain, post } from "../api.js";
 import { settled } from "../commands.js";
 import { closeDialog, Dialog } from "../dialog.js";
 import { el } from "../dom.js";
@@ -19,7 +19,12 @@ export async function issueSet(draft = false): Promise<void> {
     return update({ side: "results" });
   update({ isIssuing: true, toast: undefined });
   await post<{ notice: string }>("issue", { draft }).then(
-    ({ notice }) => say(notice ? { text: notice, isProblem: true } : { text: draft ? "Koncept je připraven." : "Dokumentace je vydána." }),
+    ({ notice }) =>
+      say(
+        notice
+          ? { text: notice, isProblem: true }
+          : { text: draft ? "Koncept je připraven." : "Dokumentace je vydána." },
+      ),
     complain,
   );
   update({ isIssuing: false, issues: store.issues + 1 });

@@ -1,0 +1,26 @@
+import { CHECKS } from "../../checks/table.js";
+import { templateLibrary } from "../../documents/engine/library.js";
+import type { Setup, Suggestion } from "../protocol.js";
+
+const CATEGORIES = ["3ZBI", "3ZBLI", "3ZBL", "3ZNI", "3SBI", "3SBLI", "3SBL", "3SNI"].map((value) => ({ value }));
+
+/** The report's sections, from the headings of its templates. */
+function sections(): Suggestion[] {
+  const headings = [...templateLibrary(new Map())]
+    .filter(([name]) => name.startsWith("report"))
+    .flatMap(([, { text }]) => [...text.matchAll(/^#+ ([^{\n]+) \{\{section "([\w-]+)"\}\}/gm)]);
+  return [...new Map(headings.map(([, detail, value = ""]) => [value, { value, detail }])).values()];
+}
+
+/** Codes and ids that a designer cannot be expected to remember, by the end of the path that takes them. */
+export function knownWords(): Setup["known"] {
+  const warnings = CHECKS.filter(({ severity }) => severity === "warning");
+  return {
+    "crossings.*.category": CATEGORIES,
+    "otherCrossings.*.category": CATEGORIES,
+    "present.category": CATEGORIES,
+    "waivers.*.code": warnings.map(({ code, title }) => ({ value: code, detail: title })),
+    "report.sections.*.id": sections(),
+    "report.sections.*.after": sections(),
+  };
+}

@@ -1,0 +1,33 @@
+import { launch } from "../external/chromium.js";
+import { median, resident, type Sample } from "./measure.js";
+
+/** From a key going down in the line speed until the new margins have been painted. The findings come with them. */
+export async function keystroke(folder, command: string[], rounds: number): Promise<Sample> {
+  const editor = resident(folder, command);
+  const browser = await launch();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await page.goto(`${/http\S+/.exec(await editor.line(/http/))![0]}#line.speed`);
+    const field = page.locator('[name="line.speed"]');
+    const samples: Sample[] = [];
+    for (let round = 1; round <= rounds; round++) {
+      await page.waitForTimeout(1000);
+      await field.evaluate((input: HTMLInputElement) => input.setSelectionRange(1, 2));
+      await page.evaluate(`window.taken = new Promise((resolve) => {
+        let pressed;
+        addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
+        const watcher = new MutationObserver(() => {
+          watcher.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
+        });
+        watcher.observe(document.querySelector(".margins"), { subtree: true, characterData: true, childList: true });
+      }), 0`);
+      await page.keyboard.press(round % 2 ? "8" : "1");
+      samples.push({ seconds: Number(await page.evaluate("window.taken")) / 1000 });
+    }
+    return median(samples);
+  } finally {
+    await browser.close();
+    await editor.stop();
+  }
+}

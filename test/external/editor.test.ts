@@ -1,0 +1,236 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { examplesFolder, newLines } from "../editor/support.js";
+import { PATIENCE, put, pzsdoc, start, workFolder } from "../support/cli.js";
+import { simple, yamlOf } from "../support/project.js";
+import { launch } from "./chromium.js";
+
+let browser: Browser;
+beforeAll(async () => {
+  browser = await launch();
+});
+afterAll(() => browser.close());
+
+async function serve(folder, file) {
+  const server = start(folder, `edit ${file} --no-open`);
+  await expect.poll(server.output, PATIENCE).toContain("http:");
+  return { ...server, address: /http:\S+/.exec(server.output())![0] };
+}
+
+/** A laptop's window on the editor. It must end with no script error, and without asking anyone else for anything. */
+async function editor(folder, file = "") {
+  const server = await serve(folder, file);
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const problems: string[] = [];
+  page.on("pageerror", ({ message }) => problems.push(message));
+  page.on(
+    "request",
+    (request) => /^(http:\/\/127\.0\.0\.1:|data:)/.test(request.url()) || problems.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+  await page.goto(server.address);
+  const field = (name) => page.locator(`[name="${name}"]`);
+  const read = (name = file) => readFileSync(join(folder, name), "utf8");
+  return {
+    page,
+    server,
+    field,
+    read,
+    press: (name) => page.getByRole("button", { name }).first().click(),
+    shows: (selector) =>
+      expect.poll(async () => (await page.locator(selector).innerText()).replaceAll("\u00a0", " "), PATIENCE),
+    focus: () => expect.poll(() => page.evaluate(() => document.activeElement?.getAttribute("name")), PATIENCE),
+    async show(name) {
+      await page.goto(`${page.url().replace(/#.*/, "")}#${name}`);
+      return field(name);
+    },
+    async save() {
+      await page.keyboard.press("Control+s");
+      await page.getByText("Uloženo", { exact: true }).waitFor();
+    },
+  };
+}
+
+test("from an empty folder to a second revision with its Změnový list, without YAML", async () => {
+  const folder = workFolder();
+  const { page, field, press, shows, show, focus } = await editor(folder);
+  await press("Nové PZS se závorami");
+  const answers = {
+    "Název stavby": "Zkouška",
+    "Datum dokumentace": "1. 5. 2026",
+    "k nižším km": "Dolní",
+    "k vyšším km": "Horní",
+    "Traťová rychlost": "72",
+    "Zábrzdná vzdálenost": "700",
+    "Číslo přejezdu": "P1",
+    "Evidenční poloha": "10,000",
+    "Kategorie PZS": "3ZBI",
+    "Úhel křížení": "90",
+    "Šířka komunikace": "6",
+    "Od výstražníku": "2",
+  };
+  for (const [label, text] of Object.entries(answers)) await page.getByLabel(label).fill(text);
+  await page.getByLabel("Kilometráž v lichém směru").selectOption("rostoucí");
+  await page.getByLabel(/^Závory/).selectOption("celé");
+  await press("Založit projekt");
+
+  // The question that was skipped comes back as a finding. The figures are those derived for `simple`.
+  await press("Chybí údaj „d3“");
+  await focus().toBe("crossings[P1].dimensions.d3");
+  await page.keyboard.type("2");
+  await shows(".margins").toMatch(/43,76 s.*876/s);
+  await press("Nastavit km 9,121");
+  await press("Nastavit km 10,879");
+  await shows(".margins").toMatch(/lichý\s+876\s+876\s+\+0\s+sudý\s+876\s+876\s+\+0/);
+
+  await press("Vydat dokumentaci");
+  await shows("main").toContain("Vydaná dokumentace odpovídá projektu.");
+  const first = readFileSync(join(folder, "out/projekt/0001-technicka-zprava.pdf"));
+  await press("Nová revize");
+  await field("revisions.0.date").fill("1. 6. 2026");
+  await field("revisions.0.description").fill("Nižší rychlost");
+  await press("Založit revizi");
+  await shows("main").toContain("Dokumentace, revize B");
+
+  await (await show("line.speed")).fill("60");
+  await press("Vydat dokumentaci");
+  await shows("main").toMatch(/odpovídá projektu.*Změnový list.*Traťová rychlost Vt\s+72 km\/h\s+60 km\/h/s);
+  const sheet = await page.request.get(
+    new URL((await page.getByTitle("zmenovy-list.pdf").getAttribute("href"))!, page.url()).href,
+  );
+  expect((await sheet.body()).equals(readFileSync(join(folder, "out/projekt/zmenovy-list.pdf")))).toBe(true);
+  expect(readFileSync(join(folder, "vydano/projekt/01-revize-A/0001-technicka-zprava.pdf")).equals(first)).toBe(true);
+  expect(pzsdoc(folder, "check projekt.yaml").status).toBe(0);
+});
+
+test("the address shows a field, Ctrl+S saves just its characters, and Ctrl+Z brings back the file", async () => {
+  const { page, show, read, save, shows, focus } = await editor(examplesFolder(), "p7881.yaml");
+  const before = read();
+  await (await show("detectors[T3-2].km")).selectText();
+  await focus().toBe("detectors[T3-2].km");
+  await page.keyboard.type("6,150");
+  await shows(".findings").toMatch(/P7881, sudý směr/);
+  await save();
+  expect(read()).toBe(before.replace("km: 6.050", "km: 6.150"));
+
+  await (await show("detectors[T3-2].name")).pressSequentially("x");
+  await save();
+  expect(read()).not.toMatch(/: T3-2\b/);
+  for (const _ of ["name", "km"]) await page.keyboard.press("Control+z");
+  await save();
+  expect(read()).toBe(before);
+
+  await show("line.longestTrain");
+  await shows("main").toContain("převzato ze souboru shared/office.yaml");
+  await show("crossings[P7881].times.tb1");
+  await focus().toBe("crossings[P7881].times.tb1");
+});
+
+test("every page fits the window, and every control has a name to be read out", async () => {
+  const { page } = await editor(examplesFolder(), "p5488.yaml");
+  await page.locator("nav a").first().waitFor();
+  for (const link of await page.locator("nav a").all()) {
+    await link.press("Enter");
+    await expect.poll(() => link.getAttribute("aria-current")).toBe("page");
+    const faults = await page.evaluate(() =>
+      [
+        ...[...document.querySelectorAll("html, main, aside, nav")].filter(
+          (each) => each.scrollWidth > each.clientWidth,
+        ),
+        ...[...document.querySelectorAll<HTMLInputElement>("input, select, textarea, button")].filter(
+          (each) => !each.labels?.length && !each.ariaLabel && !(each.tagName === "BUTTON" && each.textContent),
+        ),
+      ].map(({ outerHTML }) => outerHTML.slice(0, 100)),
+    );
+    expect(faults, await link.innerText()).toEqual([]);
+  }
+});
+
+test("a block from Excel is shown as it was understood before it changes anything", async () => {
+  const { page, show, press, read, save, shows } = await editor(examplesFolder(), "p7881.yaml");
+  const before = read();
+  await (await show("detectors[T1-1].name")).evaluate((input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Název\tkm\r\nPB9\t9,5\r\nPB10\tdaleko\r\n");
+    input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await shows("dialog").toMatch(/PB9\s+km 9,500\s+přibude.*PB10\s+daleko\s+vynechá se/s);
+  expect(await page.getByLabel("Sloupec 2").inputValue()).toBe("km");
+  await shows(".saved").toBe("Uloženo");
+  await press("Vložit 1 řádek");
+  await save();
+  expect(newLines(before, read())).toEqual(["  - { name: PB9, km: 9.500 }"]);
+});
+
+test("a click in a drawing selects its object, and the documents follow the form", async () => {
+  const { page, focus, show } = await editor(examplesFolder(), "p7881.yaml");
+  await page.getByRole("tab", { name: "Dokumenty" }).click();
+  await page.getByRole("button", { name: "Na celou šířku" }).click();
+  await page.locator(".sheet text", { hasText: /^X64$/ }).click();
+  await focus().toBe("signals[X64].name");
+  await page.locator(".sheet .chosen", { hasText: "X64" }).waitFor();
+
+  const markup = '<img src=x onerror="document.title=1"><b>tučně</b>';
+  await (await show("project.name")).fill(markup);
+  await page.locator(".sheet text", { hasText: "<img" }).first().waitFor();
+  await page.getByLabel("Dokument", { exact: true }).selectOption("report");
+  await page.locator("article", { hasText: "<b>tučně</b>" }).waitFor();
+  expect([await page.locator("img[src=x]").count(), await page.locator(".title b").innerText()]).toEqual([0, markup]);
+});
+
+test("a file that is not sound YAML opens as text, which completes keys and shows our findings", async () => {
+  const folder = workFolder({ "p.yaml": yamlOf(simple()).replace("  speed: 72\n", "  speed: [72\n") });
+  const { page, shows, read, save, show } = await editor(folder, "p.yaml");
+  await page.locator(".cm-lint-marker-error").first().waitFor();
+  await page.locator(".cm-line", { hasText: "speed: [72" }).click();
+  for (const key of ["End", "Shift+Home", "Delete"]) await page.keyboard.press(key);
+  await page.keyboard.type("speed: 60\ntracti");
+  await page.getByRole("option", { name: "traction" }).click();
+  await page.keyboard.type("nez");
+  await page.getByRole("option", { name: "nezávislá" }).click();
+  await shows(".margins").toContain("730");
+  await save();
+  expect(read()).toContain("  speed: 60\n  traction: nezávislá\n");
+  expect(await (await show("line.traction")).inputValue()).toBe("none");
+});
+
+test("a change on disk shows by itself, and one to the same line is put to the user", async () => {
+  const folder = workFolder({ "p.yaml": simple() });
+  const { page, show, field, press, read, save, shows } = await editor(folder, "p.yaml");
+  await show("line.speed");
+  put(folder, { "p.yaml": read().replace("speed: 72", "speed: 65") });
+  await expect.poll(() => field("line.speed").inputValue(), PATIENCE).toBe("65");
+  await field("line.speed").fill("60");
+  await shows(".margins").toContain("730");
+  put(folder, { "p.yaml": read().replace("speed: 65", "speed: 50") });
+  await page.keyboard.press("Control+s");
+  await press("Zobrazit a rozhodnout");
+  await shows("dialog").toMatch(/speed: 60\s+speed: 50/);
+  expect(read()).toContain("speed: 50");
+  await press("Ponechat mou verzi");
+  await save();
+  expect(read()).toContain("speed: 60");
+});
+
+test("unsaved work survives a reload, and a stopped server even if typed after it stopped", async () => {
+  const folder = workFolder({ "p.yaml": simple() });
+  const { page, server, show, field, read, save, shows } = await editor(folder, "p.yaml");
+  await (await show("line.speed")).fill("60");
+  await page.reload();
+  await shows(".margins").toContain("730");
+  server.stop();
+  await shows(".banners").toContain("Editor neběží");
+  await field("line.brakingDistance").fill("400");
+
+  await page.goto((await serve(folder, "p.yaml")).address);
+  await shows(".banners").toContain("neuložené změny");
+  expect(read()).toContain("speed: 72");
+  await save();
+  expect(read()).toContain("speed: 60\n  brakingDistance: 400");
+  expect(existsSync(join(folder, ".pzsdoc-unsaved-p.yaml.json"))).toBe(false);
+});
