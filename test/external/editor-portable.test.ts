@@ -22,7 +22,7 @@ test("the zip's launcher opens the editor, which builds what Linux builds", { ti
   const files = Object.fromEntries(
     Object.entries(unzipSync(readFileSync(zip))).filter(([name]) => !name.endsWith("/")),
   );
-  expect(readFileSync(join(windowsNode(), "bin/node.exe")).equals(files["pzsdoc/program/node.exe"])).toBe(true);
+  expect(readFileSync(windowsNode().program).equals(files["pzsdoc/program/node.exe"])).toBe(true);
   put(folder, files);
 
   const { NODE_EXTRA_CA_CERTS: _, DISPLAY: __, ...inherited } = process.env;

@@ -46,8 +46,8 @@ const { version, files } = manifestIn("");
 const node = windowsNode();
 const parts = [...files, "package.json", "LICENSE", ...new Set(librariesOf(""))];
 const program: Zippable = {
-  "node.exe": readFileSync(join(node, "bin", "node.exe")),
-  "LICENSE-node.txt": readFileSync(join(node, "LICENSE")),
+  "node.exe": readFileSync(node.program),
+  "LICENSE-node.txt": readFileSync(node.licence),
   ...Object.fromEntries(parts.map((part) => [part.replace(/\/$/, ""), treeOf(packageFile(part))])),
 };
 const launchers = [windowsText("Spustit-pzsdoc.cmd"), windowsText("pzsdoc.cmd"), windowsText("CTETE.txt", "\ufeff")];
