@@ -40,6 +40,7 @@ export function showField(wanted: Path): void {
   (control ?? element?.querySelector("button"))?.focus({ preventScroll: true });
   const row = element?.closest<HTMLElement>(".field, tr, section") ?? element;
   row?.scrollIntoView({ block: row.offsetHeight > innerHeight / 2 ? "start" : "center", inline: "nearest" });
+  control?.scrollIntoView({ block: "nearest", inline: "nearest" });
   row?.animate({ backgroundColor: ["#ffe9a8", "transparent"] }, 1400);
 }
 

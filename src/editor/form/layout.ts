@@ -87,7 +87,7 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "posts.*": { first: "name side roadSide boom distance offset" },
   "loads.*": { first: "name count per capacity current power" },
   "structures.*": { first: "kind km length cableRoute" },
-  "cables.*": { first: "name from to type purpose length" },
+  "cables.*": { first: "name from to type length" },
   "cableRoutes.*": { first: "from to side distance profile" },
   "sidings.*": { first: "name from to side speed" },
   "otherCrossings.*": { first: "id km state protection" },
