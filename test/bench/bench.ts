@@ -8,12 +8,13 @@ import bundle from "../support/bundle.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";
 import { LARGE_STATION } from "../support/stations.js";
+import { keystroke } from "./keystroke.js";
 import { median, resident, type Sample, sample } from "./measure.js";
 import { tablesOf } from "./tables.js";
 import { typstSource } from "./typst-source.js";
 
-// Whole processes of the installed tarball, side by side. Needs LibreOffice's `soffice` and GNU `time` on the PATH.
-// With --write, the tables replace those in docs/performance.md.
+// Whole processes of the installed tarball, side by side. Needs LibreOffice's `soffice`, Chromium and GNU `time` on the
+// PATH. With --write, the tables replace those in docs/performance.md.
 
 // Extra certificates are parsed at every start of Node, which would flatter each ratio to `node -e 0`.
 delete process.env.NODE_EXTRA_CA_CERTS;
@@ -103,6 +104,9 @@ for (let round = 1; round <= 2 * ROUNDS + 1; round++) {
 }
 results["rebuild in --watch"] = median(rebuilds);
 await watcher.stop();
+
+write("p7881.yaml", P7881);
+results["keystroke in the editor"] = await keystroke(folder, pzsdoc("edit", "p7881.yaml", "--no-open"), ROUNDS);
 
 for (const [name, command] of Object.entries(ONCE)) results[name] = fresh(command);
 

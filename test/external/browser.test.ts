@@ -1,23 +1,15 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { PATIENCE, put, pzsdoc, start, workFolder } from "../support/cli.js";
 import { examplePath } from "../support/project.js";
-
-// Needs Chromium: on the PATH, or where CHROMIUM says.
+import { launch } from "./chromium.js";
 
 let browser: Browser;
 beforeAll(async () => {
-  const onPath = process.env
-    .PATH!.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath,
-    args: ["--disable-gpu", "--disable-quic"],
-  });
+  browser = await launch();
 });
 afterAll(() => browser.close());
 
