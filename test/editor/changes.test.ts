@@ -194,6 +194,15 @@ test("a field's name is its path as diff prints it", async () => {
   expect(printed.map((name) => pathOfName(names, name)).sort()).toEqual(Object.keys(changes).sort());
 });
 
+test("so is that of a route through a station", async () => {
+  const { session, set } = openIn(examplesFolder(), "station.yaml");
+  const old = await revisionOf(session.design.project);
+  const index = (session.state.values as any).crossings[0].approaches.findIndex(({ via }) => via);
+  set(`crossings.0.approaches.${index}.note`, "x");
+  const [{ path }] = diffJson(compare(old, await revisionOf(session.design.project)), "en").inputs;
+  expect(pathOfName(session.state.names, path)).toBe(`crossings.0.approaches.${index}.note`);
+});
+
 test("drawn objects lead to their values", async () => {
   const { session } = openIn(examplesFolder(), "p7881.yaml");
   const objects = async (id) => Object.values((await documentView(session, id)).sheets[0].objects);

@@ -91,6 +91,19 @@ test("nothing outside the folder is opened, handed out or written", async () => 
   expect(readdirSync(outside)).toEqual(["other.yaml"]);
 });
 
+test("the other commands load nothing of the editor", () => {
+  const spy =
+    'process.on("exit", () => console.log(Object.keys(require.cache).some((file) => require("fs").readFileSync(file, "utf8").includes("pzsdoc-unsaved"))))';
+  const folder = workFolder({ "p.yaml": simple(), "spy.cjs": spy });
+  const isLoadedBy = (words) =>
+    pzsdoc(folder, words, { NODE_OPTIONS: "--require ./spy.cjs" }).stdout.trim().split("\n").at(-1);
+  expect(["check p.yaml", "build p.yaml --only table", "edit --port none"].map(isLoadedBy)).toEqual([
+    "false",
+    "false",
+    "true",
+  ]);
+});
+
 describe("issuing", () => {
   const revision = { mark: "B", date: "1. 6. 2026", description: "Rychlost" };
   const project = () => ({

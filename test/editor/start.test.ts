@@ -22,6 +22,7 @@ const ANSWERS = {
   barriers: "full",
   angle: "90",
   width: "6",
+  trackSpacing: "4",
   d2: "2",
   d3: "2",
 };
@@ -34,7 +35,7 @@ test.each(kinds.map((kind) => [kind.title, kind] as const))(
     if (!questions!.includes("crossings.0.barriers")) answers["crossings.0.category"] = "3SBI";
     const { session, text } = openIn(folder, createProject(folder, { file: "nový", kind: id, answers }));
     expect(session.state.findings.filter(({ severity }) => severity === "error")).toEqual([]);
-    expect(session.state.margins.length).toBe(2);
+    expect(session.state.margins.length).toBeGreaterThan(1);
     expect(text()).not.toMatch(/^( *)\w+:\n(?!\1 )/m);
   },
 );

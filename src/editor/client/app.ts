@@ -5,7 +5,7 @@ import { command } from "./actions.js";
 import { addressOf } from "./api.js";
 import { banners, toast } from "./banners.js";
 import { isBusy } from "./commands.js";
-import { button, el, iconButton, logo } from "./dom.js";
+import { button, el, icon, iconButton, logo } from "./dom.js";
 import { currentPage, formPage } from "./form/page.js";
 import { badge } from "./form/section.js";
 import { issueSet } from "./issue/actions.js";
@@ -23,7 +23,13 @@ function topBar(): VNode {
   return el(
     "header.top",
     {},
-    el("a", { href: addressOf("", "", ""), title: "Projekty ve složce a nový projekt" }, logo()),
+    logo(),
+    el(
+      "a.button",
+      { href: addressOf("", "", ""), title: "Projekty ve složce a nový projekt" },
+      icon("folder"),
+      "Projekty",
+    ),
     el("span.title", {}, el("b", {}, String(valueAt(values, "project.name") ?? "")), el("small", {}, file)),
     el("span.saved", { class: isDirty && "dirty", role: "status" }, isDirty ? "Neuložené změny" : "Uloženo"),
     iconButton("undo", "Zpět (Ctrl+Z)", () => command("undo"), { disabled: !canUndo }),

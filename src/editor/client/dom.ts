@@ -45,11 +45,25 @@ export function icon(name: Icon): VNode {
   return el("svg.icon", { viewBox: "0 0 16 16", "aria-hidden": true, class: name }, el("path", { d: ICONS[name] }));
 }
 
-export function button(label: ComponentChildren, onClick: () => unknown, attributes: Attributes = {}): VNode {
+export function button(
+  label: ComponentChildren,
+  onClick: (event: MouseEvent) => unknown,
+  attributes: Attributes = {},
+): VNode {
   return el("button", { type: "button", onClick, ...attributes }, label);
 }
 
-export function iconButton(name: Icon, title: string, onClick: () => unknown, attributes: Attributes = {}): VNode {
+/** For a button that goes when it is pressed: the second click of a double one would land on whatever comes next. */
+export function once(action: () => unknown): (event: MouseEvent) => unknown {
+  return ({ detail }) => detail > 1 || action();
+}
+
+export function iconButton(
+  name: Icon,
+  title: string,
+  onClick: (event: MouseEvent) => unknown,
+  attributes: Attributes = {},
+): VNode {
   return button(icon(name), onClick, { class: "bare", title, "aria-label": title, ...attributes });
 }
 

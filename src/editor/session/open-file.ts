@@ -121,7 +121,7 @@ export class OpenFile {
     this.isRestored &&= this.isDirty;
     try {
       const unsaved: Unsaved = { base: this.#base, text: this.history.text };
-      if (this.isDirty) replaceFile(this.#unsavedPath(), Buffer.from(JSON.stringify(unsaved)), false);
+      if (unsaved.text !== this.#onDisk) replaceFile(this.#unsavedPath(), Buffer.from(JSON.stringify(unsaved)), false);
       else removeFile(this.#unsavedPath());
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown;

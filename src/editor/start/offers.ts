@@ -4,7 +4,9 @@ import { packageFile } from "../../package-files.js";
 import { placesOf } from "../../source/edit/places.js";
 import { writtenOf } from "../../source/edit/written.js";
 import { ProjectFiles } from "../../source/files.js";
+import type { Host } from "../../source/host.js";
 import { type Path, valueAt } from "../../source/paths.js";
+import { otherHost } from "../../source/reach.js";
 import { filesIn } from "../folder.js";
 import type { Offer, StartView } from "../protocol.js";
 import { isShared } from "../session/view.js";
@@ -27,11 +29,13 @@ export function textOf(path: string): string {
 }
 
 function yamlIn(folder: string): Found[] {
+  // Merely listing a file that came from someone else must not make us call on another computer.
+  const local: Host = { ...disk, read: (path, most) => (otherHost(path, folder) ? "missing" : disk.read(path, most)) };
   return filesIn(folder)
     .filter((name) => /\.ya?ml$/i.test(name))
     .map((name) => {
       const text = textOf(join(folder, name));
-      return { name, text, layers: layersOf(text, new ProjectFiles(join(folder, name), disk)) };
+      return { name, text, layers: layersOf(text, new ProjectFiles(join(folder, name), local)) };
     });
 }
 

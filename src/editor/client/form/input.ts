@@ -18,7 +18,7 @@ export interface Input {
 const INNER_BREAK = "↵";
 const CHARACTERS_A_ROW = 60;
 
-const isLined = ({ item, key }: Spec): boolean => item?.kind === "prose" && key !== "remove";
+const isLined = ({ item }: Spec): boolean => item?.kind === "prose" || item?.kind === "text";
 
 /** A list of plain values is typed into one field: paragraphs on lines, and short values parted by semicolons. */
 export function textOf(spec: Spec, value: Plain | undefined): string {
@@ -71,7 +71,7 @@ export function input(given: Input): VNode {
   const { spec, text, isCell, suggest, onType } = given;
   const { kind, unit } = spec.item ?? spec;
   if (kind === "choice") return spec.item ? ticks(given) : select(given);
-  if (kind === "prose" && !suggest && (!isCell || text.includes("\n"))) return prose(given);
+  if ((kind === "prose" || isLined(spec)) && !suggest && (!isCell || text.includes("\n"))) return prose(given);
   const hint = kind === "date" ? "d. m. rrrr" : spec.item ? "oddělte středníkem" : undefined;
   const attributes = {
     type: "text",

@@ -4,7 +4,7 @@ import { isShown, pageOf, pagesOf } from "../../form/arrange.js";
 import type { PageLayout } from "../../form/layout.js";
 import { itemTitle, specAt } from "../../form/paths.js";
 import { addItem, changeItem, listAt } from "../actions.js";
-import { button, el, icon, iconButton, type View } from "../dom.js";
+import { button, el, icon, iconButton, once, type View } from "../dom.js";
 import { Issue } from "../issue/page.js";
 import { go, pageAddress, sight } from "../navigate.js";
 import { store } from "../store.js";
@@ -33,7 +33,12 @@ function crossingTabs(page: PageLayout, chosen: number): VNode {
   const title = titles[chosen];
   const tools = page.blocks.includes("crossings.*") && [
     button([icon("add"), "Přidat přejezd"], () => addItem("crossings", NEW_CROSSING), { class: "link" }),
-    title && iconButton("trash", `Odebrat přejezd ${title}`, () => changeItem("remove", "crossings", chosen, title)),
+    title &&
+      iconButton(
+        "trash",
+        `Odebrat přejezd ${title}`,
+        once(() => changeItem("remove", "crossings", chosen, title)),
+      ),
   ];
   return el(".crossings", {}, el(".chips", {}, tabs), tools);
 }

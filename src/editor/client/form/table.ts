@@ -4,7 +4,7 @@ import { columnsOf } from "../../form/arrange.js";
 import { itemTitle } from "../../form/paths.js";
 import type { Spec } from "../../protocol.js";
 import { changeItem, listAt } from "../actions.js";
-import { el, iconButton, type View } from "../dom.js";
+import { el, iconButton, once, type View } from "../dom.js";
 import { sight } from "../navigate.js";
 import { store } from "../store.js";
 import { control, findingsAt, notes } from "./field.js";
@@ -22,7 +22,7 @@ export function itemTools(list: Path, index: number, title: string): VNode {
     {},
     iconButton("up", `Posunout výš: ${title}`, tool("raise"), { disabled: index === 0 }),
     iconButton("copy", `Duplikovat: ${title}`, tool("duplicate")),
-    iconButton("trash", `Odebrat: ${title}`, tool("remove")),
+    iconButton("trash", `Odebrat: ${title}`, once(tool("remove"))),
   );
 }
 

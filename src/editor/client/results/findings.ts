@@ -4,7 +4,7 @@ import { fieldOf, inWords, specAt, trailOf } from "../../form/paths.js";
 import type { Change, Finding } from "../../protocol.js";
 import { addItem, sayDone } from "../actions.js";
 import { send } from "../commands.js";
-import { button, el, icon, type View } from "../dom.js";
+import { button, el, icon, once, type View } from "../dom.js";
 import { showFinding } from "../navigate.js";
 import { store } from "../store.js";
 
@@ -25,7 +25,7 @@ export function cureButton({ cure, path }: Finding): View {
     await send(cure);
     if (store.state.text !== text) sayDone(`Upraveno: ${trail}`);
   };
-  return button([icon("check"), cureText(cure, path)], apply, { class: "cure", title: trail });
+  return button([icon("check"), cureText(cure, path)], once(apply), { class: "cure", title: trail });
 }
 
 function findingItem(finding: Finding): VNode {

@@ -18,15 +18,16 @@ interface Props {
 
 const NEW_OFFICE = "*";
 const FILE: Spec = { key: "file", label: "Název souboru", kind: "text", isRequired: true };
-/** Questions are grouped by the start of their paths. */
+/** A question goes to the last group that takes its path. */
 const GROUPS: readonly (readonly [title: string, pattern: RegExp])[] = [
-  ["Stavba", /^project\./],
+  ["Stavba", /./],
   ["Trať", /^line\./],
+  ["Přejezd", /^crossings\./],
   ["Dosavadní zabezpečení", /\.present\./],
-  ["Geometrie přejezdu", /\.(angle|road|dimensions)/],
-  ["Přejezd", /./],
+  ["Geometrie přejezdu", /\.(angle|trackSpacing|road|dimensions)/],
+  ["Chodník", /\.footways\./],
+  ["Provizorní stav", /^stages\./],
 ];
-const ORDER = [0, 1, 4, 2, 3];
 
 function freeName({ projects }: StartView): string {
   const names = ["projekt.yaml", ...projects.map((_, index) => `projekt-${index + 2}.yaml`)];
@@ -41,7 +42,9 @@ export function Wizard({ view, offer, back }: Props): VNode {
   });
   const [office, setOffice] = useState(view.offices.find(({ title, detail }) => title !== detail)?.id ?? "");
   const barriers = offer.questions?.includes("crossings.0.barriers") ? answers["crossings.0.barriers"] : "none";
-  const questions = (offer.questions ?? []).filter((path) => !barriers || applies({ crossings: [{ barriers }] }, path));
+  const questions = (offer.questions ?? []).filter(
+    (path) => !barriers || !path.includes(".dimensions.") || applies({ crossings: [{ barriers }] }, path),
+  );
   const pick = (paths: readonly string[]): Order["answers"] =>
     Object.fromEntries(paths.map((path) => [path, answers[path] ?? ""]));
 
@@ -57,15 +60,15 @@ export function Wizard({ view, offer, back }: Props): VNode {
     submit(async () => location.assign(addressOf("", "", (await post<{ file: string }>("create", order)).file)));
   };
   const card = (title: string, ...body: unknown[]): VNode => el(".card", {}, el("h2", {}, title), ...(body as VNode[]));
-  const groups = ORDER.map((index) => {
-    const paths = questions.filter((path) => GROUPS.findIndex(([, pattern]) => pattern.test(path)) === index);
+  const groups = GROUPS.map(([title], index) => {
+    const paths = questions.filter((path) => GROUPS.findLastIndex(([, pattern]) => pattern.test(path)) === index);
     const figure =
       paths.includes("crossings.0.angle") &&
       sketch((key) => (key === "barriers" ? barriers : answers[childPath("crossings.0", key)]) || undefined, focus);
     return (
       paths.length > 0 &&
       card(
-        GROUPS[index]?.[0] ?? "",
+        title,
         figure,
         paths.map((path) => ask(path)),
       )

@@ -1,0 +1,34 @@
+# Dočasná úprava
+# Dosavadní zařízení v provizorním stavu, třeba při uzavírce pruhu.
+format: 1
+
+project:
+  name:
+  date:
+  kind: dočasná úprava
+
+line:
+  lowEnd:
+  highEnd:
+  oddDirection:
+  speed:
+  brakingDistance:
+
+crossings:
+  - id:
+    km:
+    state: stávající
+    category:
+    barriers:
+    angle:
+    road:
+      width:
+    dimensions:
+      d2:
+      d3:
+    approaches:
+      - { direction: lichý }
+      - { direction: sudý }
+
+stages:
+  - name:
