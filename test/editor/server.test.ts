@@ -93,7 +93,7 @@ test("nothing outside the folder is opened, handed out or written", async () => 
 
 test("the other commands load nothing of the editor", () => {
   const spy =
-    'process.on("exit", () => console.log(Object.keys(require.cache).some((file) => require("fs").readFileSync(file, "utf8").includes("pzsdoc-unsaved"))))';
+    'process.on("exit", () => console.log(Object.keys(require.cache).some((file) => require("fs").readFileSync(file, "utf8").includes("pzsdoc-" + "unsaved"))))';
   const folder = workFolder({ "p.yaml": simple(), "spy.cjs": spy });
   const isLoadedBy = (words) =>
     pzsdoc(folder, words, { NODE_OPTIONS: "--require ./spy.cjs" }).stdout.trim().split("\n").at(-1);
