@@ -83,7 +83,7 @@ structures: # the scan does not show which column a lone size is in; it is taken
 cableRoutes: # the side follows the culverts; the ends, the distances and the trench's width are assumed
   - { from: 60.240, to: 60.565, side: vlevo, distance: 2.2, profile: 35/50, cover: žlab }
   - { from: 60.565, to: 61.550, side: vlevo, distance: 3, profile: 35/90, cover: fólie }
-  - { from: 60.580, to: 60.610, side: vpravo, distance: 3, profile: 35/90, cover: fólie }
+  - { from: 60.580, to: 60.6+10, side: vpravo, distance: 3, profile: 35/90, cover: fólie }
 cableTypes: # the report names the two makes; all sizes are assumed
   light: TCEKPFLEY 12P1,0
   boom: TCEKPFLEY 24P1,0

@@ -2,7 +2,10 @@
 
 export type Language = "cs" | "en";
 export type Format = "pdf" | "svg" | "md" | "docx" | "xlsx" | "dxf";
-export type DocumentKind = "report" | "quantities" | "schema" | "plan" | "sight" | "table" | "protocol";
+export type DocumentKind =
+  "report" | "quantities" | "schema" | "plan" | "sight" | "table" | "protocol" | "cablePlan" | "cableSchema" | "surge";
+
+export type ObjectState = "new" | "existing" | "removed" | "temporary";
 
 export interface Finding {
   readonly severity: "error" | "warning";
@@ -51,9 +54,31 @@ export interface Calculation extends StateNumbers {
   readonly stages: readonly (StateNumbers & { readonly name: string })[];
 }
 
+export interface CableNumbers {
+  readonly name: string;
+  /** As `cables` in the project file names its ends. */
+  readonly from: string;
+  readonly to: string;
+  readonly type: string;
+  readonly state: ObjectState;
+  /** In metres, with reserves. Absent where no route gives it. */
+  readonly length?: number;
+}
+
+/** In S-JTSK, both positive. */
+export interface PointCoordinates {
+  readonly name: string;
+  readonly Y: number;
+  readonly X: number;
+}
+
 /** What `check --json` prints and `build` writes as `results.json`. */
 export interface CheckResult extends Calculation {
   readonly format: 1;
+  /** Absent where the project has none. */
+  readonly cables?: readonly CableNumbers[];
+  /** Only with an alignment. */
+  readonly coordinates?: readonly PointCoordinates[];
   readonly findings: readonly Finding[];
   readonly waived: readonly (Finding & { readonly reason: string })[];
 }

@@ -24,7 +24,8 @@ function wordsOf<T extends string>(option: string, typed: string | undefined, kn
     .flatMap((word) =>
       word === "all"
         ? known
-        : (known.find((each) => each === word) ?? refuse(messages.badOptionValue(option, word, [...known, "all"]))),
+        : (known.find((each) => each.toLowerCase() === word) ??
+          refuse(messages.badOptionValue(option, word, [...known, "all"]))),
     );
 }
 

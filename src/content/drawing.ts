@@ -75,11 +75,23 @@ export interface Item {
   readonly measure?: Measure;
 }
 
+/** Where a sheet lies in S-JTSK, in metres east and north. */
+export interface Georeference {
+  /** Of its top left corner. */
+  readonly origin: readonly [east: number, north: number];
+  /** The direction of its top edge. */
+  readonly along: readonly [east: number, north: number];
+}
+
+/** The layer of someone else's survey. A DXF drops onto that survey and a stored revision names it, so both omit it. */
+export const SURVEY_LAYER = "base-map";
+
 export interface Drawing {
   readonly title: string;
   readonly width: number;
   readonly height: number;
   /** The n of 1:n, when the drawing is to scale. */
   readonly scale?: number;
+  readonly georeference?: Georeference;
   readonly items: readonly Item[];
 }

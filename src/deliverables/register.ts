@@ -19,6 +19,8 @@ function asFileName(number: string): string {
 
 /** The documents that a project has, in the order of the set. */
 export function registerOf(project: Project): Entry[] {
+  const isOwn = ({ kind, number }: Entry): boolean =>
+    DELIVERABLES[kind].canBeOwn === true && project.paperwork.attachments.some((each) => each.number === number);
   return DOCUMENT_KINDS.flatMap((kind) => {
     const { number: usual, title, slug, instances } = DELIVERABLES[kind];
     return instances(project).map(({ key, detail }, index): Entry => {
@@ -32,7 +34,7 @@ export function registerOf(project: Project): Entry[] {
         name: usual ? `${asFileName(number) || usual}-${slug}` : `${slug}-${index + 1}`,
       };
     });
-  });
+  }).filter((entry) => !isOwn(entry));
 }
 
 export function numberProblems(project: Project): Problem[] {

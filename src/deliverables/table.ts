@@ -18,6 +18,8 @@ export interface Kind {
   readonly formats: readonly Format[];
   /** It is made from templates, which a project can replace. */
   readonly isTemplated: boolean;
+  /** The designer may make it elsewhere, by listing its number among the attachments. */
+  readonly canBeOwn?: boolean;
   /** None where it does not apply. */
   instances(project: Project): Instance[];
   /** Loaded on demand, since `check` mostly needs none. */
@@ -47,6 +49,24 @@ export const DELIVERABLES: Readonly<Record<DocumentKind, Kind>> = {
     isTemplated: true,
     instances: always,
     maker: async () => (await import("../documents/views/quantities.js")).makeQuantities,
+  },
+  cablePlan: {
+    number: "0101",
+    title: "Kabelový plán",
+    slug: "kabelovy-plan",
+    ...DRAWING,
+    canBeOwn: true,
+    instances: ({ cabling }) => when(cabling.routes.length > 0),
+    maker: async () => (await import("../drawings/cable-plan/index.js")).makeCablePlan,
+  },
+  cableSchema: {
+    number: "0102",
+    title: "Schéma kabelů",
+    slug: "schema-kabelu",
+    ...DRAWING,
+    canBeOwn: true,
+    instances: ({ cabling }) => when(cabling.cables.length > 0),
+    maker: async () => (await import("../drawings/cable-schema/index.js")).makeCableSchema,
   },
   schema: {
     number: "0200",
@@ -80,6 +100,15 @@ export const DELIVERABLES: Readonly<Record<DocumentKind, Kind>> = {
     isTemplated: true,
     instances: ({ final }) => final.crossings.map(({ name, title }) => ({ key: name, detail: title })),
     maker: async () => (await import("../documents/views/table.js")).makeTable,
+  },
+  surge: {
+    number: "0401",
+    title: "Ochrana před přepětím",
+    slug: "ochrana-pred-prepetim",
+    ...DRAWING,
+    canBeOwn: true,
+    instances: ({ surge }) => when(Boolean(surge?.houses.length)),
+    maker: async () => (await import("../drawings/surge/index.js")).makeSurge,
   },
   protocol: {
     title: "Zápis o situování nepřenosných návěstidel",

@@ -1,5 +1,6 @@
 import { allBlocks, type Block, type Document, placeCells, type Table } from "../content/document.js";
 import type { Item, Point } from "../content/drawing.js";
+import { SURVEY_LAYER } from "../content/drawing.js";
 import { isDrawingSet, type Sheet } from "../content/output.js";
 import { plainText } from "../content/spans.js";
 import { digest } from "../digest.js";
@@ -125,7 +126,7 @@ export function contentOf({ content, sheets }: DocumentRecord): string {
 export function documentRecord({ entry: { id, name, number, title }, content }: Deliverable): DocumentRecord {
   const sheets = (isDrawingSet(content) ? content.sheets : []).map((sheet) => ({
     ...sheet,
-    items: sheet.items.filter((item) => item.layer !== "title-block"),
+    items: sheet.items.filter((item) => item.layer !== "title-block" && item.layer !== SURVEY_LAYER),
   }));
   return {
     id,

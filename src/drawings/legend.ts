@@ -71,6 +71,9 @@ export interface Shown {
   readonly state?: ObjectState;
 }
 
+/** A symbol that only one drawing has, 12 mm wide, with its name. */
+export type Explained = readonly [name: string, symbol: readonly Shape[]];
+
 const ROW = 6;
 
 /** An office's symbol, in the middle of the room that the legend has for one. */
@@ -93,6 +96,7 @@ export function drawLegend(
   shown: readonly Shown[],
   width: number,
   own: OwnSymbols = new Map(),
+  further: readonly Explained[] = [],
 ): { shapes: Shape[]; height: number } {
   const symbols = Object.entries(ENTRIES).filter(([key]) => shown.some(({ symbol }) => symbol === key));
   const isUnstated = shown.some((each) => "state" in each && each.state === undefined);
@@ -103,7 +107,11 @@ export function drawLegend(
       (state === "existing" && isUnstated && shown.some((each) => each.state));
     return applies ? [[name, inState(sample(penOf(state)), state)]] : [];
   });
-  const entries = [...symbols.map(([key, [name, ours]]) => [name, legendSample(own, key) ?? ours] as const), ...states];
+  const entries = [
+    ...symbols.map(([key, [name, ours]]) => [name, legendSample(own, key) ?? ours] as const),
+    ...further,
+    ...states,
+  ];
   const columnWidth = 21 + Math.max(0, ...entries.map(([name]) => textWidth([{ text: name }], TEXT)));
   const rows = Math.max(
     Math.min(entries.length, 6),

@@ -41,7 +41,7 @@ export function crossingsOf(
 }
 
 /** The crossings between whose outermost starts a detector stands or, if there are none, the nearest. */
-function crossingsAround(crossings: readonly Crossing[], { position }: Detector): Crossing[] {
+export function crossingsAround(crossings: readonly Crossing[], { position }: Detector): Crossing[] {
   const around = crossings.filter(({ centre, approaches }) => {
     const places = [centre, ...approaches.flatMap(({ start, trigger }) => [start ?? [], trigger ?? []].flat())];
     return places.some((each) => each.position <= position) && places.some((each) => each.position >= position);

@@ -1,10 +1,17 @@
-import { Refusal } from "../diagnostics/diagnostic.js";
+import { error, Refusal } from "../diagnostics/diagnostic.js";
 import type { Input, ItemOf } from "../schema/input.js";
+import type { Problem } from "../schema/validate.js";
 import type { Host } from "../source/host.js";
 import type { Path } from "../source/paths.js";
 import { valueAt } from "../source/paths.js";
+import type { Cabling } from "./cables/cabling.js";
+import { cablingOf } from "./cables/cabling.js";
+import type { Surge } from "./cables/surge.js";
+import { surgeOf } from "./cables/surge.js";
 import type { Citation } from "./citations.js";
 import { citationsIn, isTemplateText } from "./citations.js";
+import type { Ground } from "./ground/ground.js";
+import { groundOf } from "./ground/ground.js";
 import type { Accepted } from "./input/read.js";
 import { readInput } from "./input/read.js";
 import type { OwnSymbols } from "./look/symbols.js";
@@ -20,9 +27,12 @@ import type { Stated } from "./terms.js";
 export type Waiver = ItemOf<Input["waivers"]> & { readonly path: Path };
 
 /** A project file, resolved. */
-export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "leaves"> {
+export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "leaves" | "surveys"> {
   readonly final: Railway;
   readonly stages: readonly Railway[];
+  readonly cabling: Cabling;
+  readonly surge?: Surge;
+  readonly ground?: Ground;
   readonly paperwork: Paperwork;
   readonly protocols: readonly Protocol[];
   readonly waivers: readonly Waiver[];
@@ -45,16 +55,26 @@ export function projectOf(file: string, host: Host): Project {
   }
 }
 
-function resolved({ input, final, stages, leaves, ...rest }: Accepted): Project {
+function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted): Project {
   const texts = leaves.flatMap(({ path, value, reading }) =>
     reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
   );
+  const [railway, protocols] = [railwayOf(final), protocolsOf(input)];
+  const refusal = (problems: readonly Problem[]): Refusal =>
+    new Refusal(problems.map(({ path, message }) => error(message, rest.locate(path))));
+  const cabling = cablingOf(railway, protocols);
+  if (cabling.problems.length > 0) throw refusal(cabling.problems);
+  const ground = groundOf(railway, cabling, surveys);
+  if (ground && "message" in ground) throw refusal([ground]);
   return {
     ...rest,
-    final: railwayOf(final),
+    final: railway,
+    cabling,
+    surge: surgeOf(railway, cabling),
+    ground,
     stages: stages.map(railwayOf),
     paperwork: paperworkOf(input, rest.images.get("designer.logo"), rest.templates),
-    protocols: protocolsOf(input),
+    protocols,
     waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),
     texts,
     citations: texts.filter(({ path }) => !isTemplateText(path)).flatMap(citationsIn),

@@ -41,11 +41,22 @@ export function calculationJson({ final, stages }: Results): Calculation {
   };
 }
 
-export function checkJson({ results, review }: Design, language: Language): CheckResult {
+export function checkJson({ project, results, review }: Design, language: Language): CheckResult {
+  const { cabling, ground } = project;
+  const cables = cabling.cables.map(({ name, from, to, type, state, length }) => ({
+    name,
+    from: from.name,
+    to: to.name,
+    type: type.value,
+    state,
+    ...(length !== undefined && { length }),
+  }));
   const waived = review.waived.map(({ finding, reason }) => ({ ...toFinding(finding, language), reason }));
   return {
     format: 1,
     ...calculationJson(results),
+    ...(cables.length > 0 && { cables }),
+    ...(ground && { coordinates: ground.coordinates.map(({ name, Y, X }) => ({ name, Y, X })) }),
     findings: review.findings.map((each) => toFinding(each, language)),
     waived,
   };

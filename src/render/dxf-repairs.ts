@@ -19,10 +19,19 @@ function renumberHandles(groups: readonly Group[]): void {
   for (const group of used) group[1] = handles.get(Number.parseInt(group[1], 16)) ?? group[1];
 }
 
-/** `width` and `height` are the sheet's, in drawing units. The file opens on the whole sheet. */
-export function repaired(dxf: string, width: number, height: number): string {
+/** Of the sheet, in drawing units. */
+export type Limits = readonly [left: number, bottom: number, right: number, top: number];
+
+/** The file opens on the whole sheet. */
+export function repaired(dxf: string, [left, bottom, right, top]: Limits): string {
+  const [width, height] = [right - left, top - bottom];
   const viewHeight = Math.ceil(Math.max(height, width / WINDOW_ASPECT) * 1.05);
-  const view: Readonly<Record<number, number>> = { 12: width / 2, 22: height / 2, 40: viewHeight, 41: WINDOW_ASPECT };
+  const view: Readonly<Record<number, number>> = {
+    12: left + width / 2,
+    22: bottom + height / 2,
+    40: viewHeight,
+    41: WINDOW_ASPECT,
+  };
   const lines = dxf.split("\n");
   const groups: Group[] = [];
   let record = "";

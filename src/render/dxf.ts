@@ -11,12 +11,22 @@ import {
   Units,
   type vec3_t,
 } from "@tarikjabiri/dxf";
-import type { CircleShape, Drawing, Item, PathShape, Point, Shape, TextShape } from "../content/drawing.js";
+import type {
+  CircleShape,
+  Drawing,
+  Georeference,
+  Item,
+  PathShape,
+  Point,
+  Shape,
+  TextShape,
+} from "../content/drawing.js";
+import { SURVEY_LAYER } from "../content/drawing.js";
 import { plainText } from "../content/spans.js";
 import { WEIGHT } from "../graphics/shapes.js";
 import { printable } from "../typography/glyphs.js";
 import { CAP_HEIGHT, dropOf, pointInText, sizeOf, spanWidth, textWidth } from "../typography/measure.js";
-import { repaired } from "./dxf-repairs.js";
+import { type Limits, repaired } from "./dxf-repairs.js";
 
 const METRIC = 1;
 
@@ -48,23 +58,27 @@ function dimensionText({ spans }: TextShape, length: number): string {
 
 class DxfSheet {
   readonly dxf = new DxfWriter();
-  readonly #width: number;
-  readonly #height: number;
+  /** Where the top left corner of the paper lies, and which way its top edge runs. */
+  readonly #place: Georeference;
+  /** Of all that the paper covers. */
+  readonly #limits: Limits;
   /** Drawing units in a millimetre of paper: real metres in a plan to scale, else millimetres. */
   readonly #unit: number;
   readonly #lineTypes = new Set<string>();
   #dimensions = 0;
 
-  constructor({ width, height, scale }: Drawing) {
-    this.#width = width;
-    this.#height = height;
+  constructor({ width, height, scale, georeference }: Drawing) {
     this.#unit = scale ? scale / 1000 : 1;
+    this.#place = georeference ?? { origin: [0, height * this.#unit], along: [1, 0] };
+    const corners = [0, width].flatMap((x) => [0, height].map((y) => this.#point([x, y])));
+    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+    this.#limits = [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
     this.dxf.setUnits(scale ? Units.Meters : Units.Millimeters);
     // The text is UTF-8 in this version of DXF, but some readers conclude that only after seeing a code page.
     this.dxf.setVariable("$DWGCODEPAGE", { 3: "ANSI_1250" });
     this.dxf.setVariable("$MEASUREMENT", { 70: METRIC });
-    this.dxf.setVariable("$LIMMIN", { 10: 0, 20: 0 });
-    this.dxf.setVariable("$LIMMAX", { 10: this.#size(width), 20: this.#size(height) });
+    this.dxf.setVariable("$LIMMIN", { 10: this.#limits[0], 20: this.#limits[1] });
+    this.dxf.setVariable("$LIMMAX", { 10: this.#limits[2], 20: this.#limits[3] });
     this.dxf.document.styleStandard.fontFileName = "arial.ttf";
     const style = {
       DIMTXT: this.#size(2.8),
@@ -110,7 +124,7 @@ class DxfSheet {
   }
 
   toString(): string {
-    return repaired(this.dxf.stringify(), this.#size(this.#width), this.#size(this.#height));
+    return repaired(this.dxf.stringify(), this.#limits);
   }
 
   #size(millimetres: number): number {
@@ -118,7 +132,9 @@ class DxfSheet {
   }
 
   #point([x, y]: Point): vec3_t {
-    return point3d(this.#size(x), this.#size(this.#height - y));
+    const { origin, along } = this.#place;
+    const [east, north] = [origin[0] / this.#unit, origin[1] / this.#unit];
+    return point3d(this.#size(east + x * along[0] + y * along[1]), this.#size(north + x * along[1] - y * along[0]));
   }
 
   #shape(block: DxfBlock, shape: Shape, layerName: string): void {
@@ -131,13 +147,14 @@ class DxfSheet {
   }
 
   #text(block: DxfBlock, shape: TextShape, options: CommonEntityOptions): void {
+    const turn = (Math.atan2(this.#place.along[1], this.#place.along[0]) * 180) / Math.PI;
     let along = 0;
     for (const span of shape.spans) {
       const at = this.#point(pointInText(shape, along, dropOf(span, shape.size)));
       if (span.text.trim() !== "")
         block.addText(at, this.#size(sizeOf(span, shape.size) * CAP_HEIGHT), literal(span.text), {
           ...options,
-          rotation: shape.angle,
+          rotation: turn === 0 ? shape.angle : (shape.angle ?? 0) + turn,
         });
       along += spanWidth(span, shape.size);
     }
@@ -187,6 +204,6 @@ class DxfSheet {
 
 export function renderDxf(drawing: Drawing): string {
   const sheet = new DxfSheet(drawing);
-  for (const item of drawing.items) sheet.add(item);
+  for (const item of drawing.items) if (item.layer !== SURVEY_LAYER) sheet.add(item);
   return sheet.toString();
 }

@@ -12,6 +12,9 @@ export const LIMITS = {
   imagePixels: 120_000_000,
   /** A PNG is unpacked in memory, which a JPEG is not. */
   pngPixels: 30_000_000,
+  /** An alignment or a base map, and its points with blocks and arcs expanded. */
+  surveyBytes: 100 * MEGABYTE,
+  surveyPoints: 8_000_000,
   /** Repetitions of `each` and calls of partials while one document is made. */
   templateSteps: 500_000,
 } as const;

@@ -5,7 +5,7 @@ import type { Location } from "../diagnostics/diagnostic.js";
 
 /** A file that a project names. */
 export interface Reference {
-  readonly kind: "project" | "picture";
+  readonly kind: "project" | "picture" | "survey";
   readonly typed: string;
   readonly at: Location;
   /** As `SourceFile` has it. */

@@ -33,7 +33,7 @@ function valueRows(values: readonly Quantity[]): Shape[] {
 }
 
 /** A bar of 100 mm, and the north arrow where the bearing is known. */
-function scaleBar(scale: number, bearing: number | undefined): Shape[] {
+export function scaleBar(scale: number, bearing: number | undefined): Shape[] {
   const fields = [0, 1, 2, 3, 4].map((index) =>
     rectangle({ pen: THIN, fill: index % 2 ? undefined : BLACK }, 2 + index * 20, 9, 20, 1.5),
   );

@@ -32,6 +32,31 @@ export function loadImages(
 /** The title block and the symbols keep their extensions in their names. */
 const TEMPLATE_FILE = /\.hbs$|^title-block\.yaml$|^symbols\/.*\.svg$/;
 
+/** An alignment or a base map, not yet read. */
+export interface Survey {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export const SURVEY_PATHS = { alignment: "line.alignment.file", baseMap: "line.baseMap" } as const;
+
+export function loadSurveys(
+  files: ProjectFiles,
+  leaves: readonly Leaf[],
+  locate: (path: Path) => Location,
+): Loaded<Path, Survey> {
+  const found = new Map<Path, Survey>();
+  const errors: Diagnostic[] = [];
+  const paths: readonly Path[] = Object.values(SURVEY_PATHS);
+  for (const { path, value } of leaves.filter((leaf) => paths.includes(leaf.path))) {
+    const name = files.refer("survey", String(value), locate(path));
+    const bytes = files.bytes(name, LIMITS.surveyBytes);
+    if ("value" in bytes) found.set(path, { name, bytes: bytes.value });
+    else errors.push(error(bytes.problem, locate(path)));
+  }
+  return { found, errors };
+}
+
 /** Templates in `templates/` beside the project file, then beside each file that it extends. The first wins. */
 export function loadTemplates(files: ProjectFiles, sources: readonly SourceFile[]): Loaded<string, SourceFile> {
   const found = new Map<string, SourceFile>();

@@ -21,7 +21,8 @@ import { isWithin, parentPath } from "../../source/paths.js";
 import type { Reference } from "../../source/reach.js";
 import { Chainage } from "../track/chainage.js";
 import { Network } from "../track/network.js";
-import { loadImages, loadTemplates } from "./assets.js";
+import type { Survey } from "./assets.js";
+import { loadImages, loadSurveys, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
 import { withTracks } from "./crossed.js";
 import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
@@ -42,6 +43,7 @@ export interface Accepted {
   readonly templates: ReadonlyMap<string, SourceFile>;
   /** Pictures by the path of the value that names them. */
   readonly images: ReadonlyMap<Path, Image>;
+  readonly surveys: ReadonlyMap<Path, Survey>;
   /** Every file that the project names, with the place that names it. */
   readonly references: readonly Reference[];
   /** Every km as it was typed, with the post it counts from. */
@@ -119,11 +121,13 @@ function assemble(files: ProjectFiles): Accepted {
   const { tree, kms, problems: unresolved } = resolveNames(values.tree, faulty);
   const leaves = leavesOf(tree, projectFile);
   const images = loadImages(files, leaves, locate);
+  const surveys = loadSurveys(files, leaves, locate);
   const templates = loadTemplates(files, values.sources);
   const errors = [
     ...values.errors,
     ...located([...invalid, ...unresolved, ...kmProblems(tree, kms)]),
     ...images.errors,
+    ...surveys.errors,
     ...templates.errors,
   ];
   const typed = tree as Input;
@@ -155,6 +159,7 @@ function assemble(files: ProjectFiles): Accepted {
     sources,
     templates: templates.found,
     images: images.found,
+    surveys: surveys.found,
     references: files.references,
     typedKms: kms,
     locate,
