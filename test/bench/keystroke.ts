@@ -22,7 +22,8 @@ export async function keystroke(folder, command: string[], rounds: number): Prom
         });
         watcher.observe(document.querySelector(".margins"), { subtree: true, characterData: true, childList: true });
       }), 0`);
-      await page.keyboard.press(round % 2 ? "8" : "1");
+      // A new speed each time, so that no remembered text helps.
+      await page.keyboard.press(String(round % 10));
       samples.push({ seconds: Number(await page.evaluate("window.taken")) / 1000 });
     }
     return median(samples);

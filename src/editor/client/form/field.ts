@@ -35,7 +35,9 @@ export function control(spec: Spec, path: Path, cellLabel?: string): VNode {
     isCell,
     text: typing?.path === path ? typing.text : textOf(spec, value),
     suggest:
-      !own.choices && hasSuggestions(setup, own, at) ? () => suggestionsFor(setup, state.values, own, at) : undefined,
+      !own.choices && hasSuggestions(setup, own, at)
+        ? () => suggestionsFor(setup, store.state.values, own, at)
+        : undefined,
     onType(text) {
       store.typing = own.choices ? undefined : { path, text };
       send({ kind: "set", path, value: typedValue(spec, text), gesture: `${gesture()} ${path}` });
