@@ -44,7 +44,10 @@ function trackItem(track: Track, rows: Rows, ruler: Ruler): Item[] {
       ? crossoverLine(track, [low, high], rows, ruler)
       : clipped.map((x): Point => [x, y]);
   // A track that comes from the edge of the sheet is named there.
-  const title = clipped[0] === ruler.start ? [text(trackTitle(track), [ruler.start, y - 1.6], TEXT)] : [];
+  const title =
+    clipped[0] === ruler.start
+      ? [text(trackTitle(track), [ruler.start, rows.beside(name, -1, rows.clearance(name, -1) > 0 ? 3.4 : 1.6)], TEXT)]
+      : [];
   const ends = [low, high].map((each) => each && (each.end.turnout?.name ?? each.end.km));
   return [
     {
