@@ -100,7 +100,7 @@ export function calculateApproach(timed: Timed, approach: Approach): ApproachRes
 /** The place at a distance from the crossing's edge. Its km is rounded away from the crossing. */
 export function placeAt({ chainage }: Line, origin: Datum, distance: number): ApproachResult["required"] {
   const position = positionAt(origin, distance);
-  return { position, km: chainage.kmAt(position, 0, origin.outward > 0 ? "up" : "down") };
+  return { position, km: chainage.unambiguous(chainage.kmAt(position, 0, origin.outward > 0 ? "up" : "down")) };
 }
 
 const SPEED_STEP = 5;

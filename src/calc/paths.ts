@@ -9,15 +9,15 @@ import type { Place } from "../model/track/line.js";
 import { extentOf } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
 import type { Network } from "../model/track/network.js";
-import type { Turn } from "../model/track/routes.js";
-import { routeThrough, tracksOfRouteAt } from "../model/track/routes.js";
+import type { Route, Turn } from "../model/track/routes.js";
+import { HAIR, routeThrough, tracksOfRouteAt } from "../model/track/routes.js";
 import type { Run } from "../model/track/speeds.js";
 import { speedsOver } from "../model/track/speeds.js";
 import type { Track, Turnout } from "../model/track/tracks.js";
 import { carriesTrains, HORIZON } from "../model/track/tracks.js";
-import { lengthWithDelay, placeAt } from "./approach.js";
+import { placeAt } from "./approach.js";
 import type { Profile } from "./profile.js";
-import { profileOf } from "./profile.js";
+import { distanceBefore, profileOf } from "./profile.js";
 import type { Timed } from "./reading.js";
 import { requiredLengths, signalDelay } from "./reading.js";
 import type { ApproachResult } from "./results.js";
@@ -36,6 +36,7 @@ export interface Uncovered {
   readonly isDeadEnd: boolean;
   /** The crossing signal on its way, if an approach names one. */
   readonly signal?: Signal;
+  readonly route: Route;
 }
 
 /** A path as far as it has been walked. */
@@ -73,7 +74,7 @@ class Walker {
 
   walk(): Uncovered[] {
     const { edge, track } = this.#own;
-    const { position } = edge.centre;
+    const position = edge.centre.position - edge.outward * HAIR;
     const following = this.#approaches.filter(({ approach }) => approach.track === track);
     let walks: Walk[] = [
       { track: this.#network.track(track), position, turns: [], seconds: 0, following, parted: position },
@@ -124,7 +125,12 @@ class Walker {
     const walk = { ...before, signal: least(signals, (each) => -this.#distance(each.position)) ?? before.signal };
 
     const isEnd = !junction || junction.onward.length === 0;
-    if (walk.following.some((each) => isEnd || this.#distance(gateOf(each)) <= this.#distance(position))) return [];
+    // An approach speaks for a train only if that comes over all of its `via`, however far out that lies.
+    const tracks = [this.#own.track, ...walk.turns.map(({ track }) => track.name)];
+    const isOwn = (each: ApproachResult): boolean =>
+      each.approach.via.every((name) => tracks.includes(name)) &&
+      (isEnd || this.#distance(gateOf(each)) <= this.#distance(position));
+    if (walk.following.some(isOwn)) return [];
     const covers = (each: ApproachResult): boolean => {
       const { shortened, signal, start } = each.approach;
       return isPassed(each, shortened ? signal : start) && this.#covers(each, walk);
@@ -140,7 +146,7 @@ class Walker {
     const seconds = walk.seconds + total(speeds.map(({ low, high, speed }) => (KMH * (high - low)) / speed));
     return onward.map((track): Walk => {
       const following = walk.following.filter(({ approach }) =>
-        tracksOfRouteAt(approach.run.route, position + outward * 1e-4).includes(track),
+        tracksOfRouteAt(approach.run.route, position + outward * HAIR).includes(track),
       );
       const turn = track === walk.track ? [] : [{ position, track, isChosen: track !== junction?.onward[0] }];
       const parted = walk.following.length > 0 ? position : walk.parted;
@@ -153,8 +159,10 @@ class Walker {
     const profile = this.#profileOf(walk);
     const nearest = (key: "Lps" | "Lz"): number =>
       Math.min(...readings.map((each) => each[key]?.value ?? 0)) + this.#distance(approach.edge.position);
+    // Where no delay is stated, the documents allow any up to tzvs.
+    const delay = approach.delay ?? values.tzvs;
     if (!approach.shortened)
-      return nearest("Lps") + 1e-6 >= lengthWithDelay(profile, this.#lengthFor(walk, profile), approach.delay);
+      return nearest("Lps") + 1e-6 >= evaluate(distanceBefore(profile, this.#lengthFor(walk, profile), delay ?? 0));
     return (
       values.tns !== undefined && evaluate(signalDelay(this.#timed, profile, nearest("Lz"))) <= values.tns.value + 1e-9
     );
@@ -178,6 +186,7 @@ class Walker {
       required,
       isDeadEnd: !blind && this.#distance(end) < length,
       signal: walk.signal,
+      route: this.#runOf(walk).route,
     });
   }
 }

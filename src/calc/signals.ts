@@ -1,13 +1,15 @@
 import { splitKm } from "../czech/km.js";
 import { round } from "../czech/numbers.js";
 import { DEFINITIONS } from "../formula/definitions.js";
-import { max } from "../formula/expression.js";
+import { evaluate } from "../formula/expression.js";
 import { derive, KMH, PRINTED } from "../formula/quantity.js";
+import { least } from "../lists.js";
 import type { Railway } from "../model/railway.js";
 import type { Datum } from "../model/site/edge.js";
+import { distanceFrom } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
 import type { Signal } from "../model/track/lineside.js";
-import { straightFrom } from "../model/track/routes.js";
+import { straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
 import { distanceBefore, profileOf, stretchesWithin } from "./profile.js";
 import type { SignalResult } from "./results.js";
 
@@ -19,18 +21,22 @@ export function hasSightingTime(signal: Signal): boolean {
   return isInUse(signal) && (signal.showsCrossingState || signal.kind === "main");
 }
 
-export function calculateVisibility({ line, network }: Railway, signal: Signal): SignalResult {
-  const { direction, position, heading, path } = signal;
+export function calculateVisibility({ line, network, crossings }: Railway, signal: Signal): SignalResult {
+  const { direction, position, heading, path, tracks } = signal;
   const seconds = signal.showsCrossingState ? SIGHTING_TIME.crossing : SIGHTING_TIME.main;
   const origin: Datum = { position, outward: heading > 0 ? -1 : 1, centre: signal };
-  const profiles = signal.tracks.map((track) => {
-    // A turnout at the signal's own km lies before it.
-    const route = straightFrom(network, network.track(track), position - origin.outward * 1e-4, origin.outward);
-    return profileOf(line, { direction, route }, origin);
-  });
-  const [first = 0, ...others] = profiles.map((profile) => distanceBefore(profile, 0, seconds));
+  const straight = tracks.map((track) => straightFrom(network, network.track(track), position, origin.outward));
+  // A train from a branch may be faster than one that runs straight.
+  const turning = crossings
+    .flatMap(({ approaches }) => approaches)
+    .filter((each) => each.direction === direction && each.via.length > 0 && distanceFrom(each.edge, position) > 0)
+    .map(({ run }) => run.route)
+    .filter((route) => tracksOfRouteAt(route, position).some(({ name }) => tracks.includes(name)));
+  const profiles = [...straight, ...turning].map((route) => profileOf(line, { direction, route }, origin));
+  const runs = profiles.map((profile) => distanceBefore(profile, 0, seconds));
+  const longest = least(runs, (run) => -evaluate(run)) ?? 0;
   const because = ["kind", "km", "direction", "track"].map((key) => `${path}.${key}`);
-  const visibility = derive(DEFINITIONS.visibility, max(first, ...others), { ...PRINTED, because });
+  const visibility = derive(DEFINITIONS.visibility, longest, { ...PRINTED, because });
   const speeds = profiles.flatMap((profile) =>
     stretchesWithin(profile, visibility.value).map(({ speed }) => speed.value),
   );

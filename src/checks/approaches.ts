@@ -1,6 +1,5 @@
 import { highestSafeSpeed, lengthWithDelay, reachOf } from "../calc/approach.js";
-import type { ApproachValues } from "../calc/results.js";
-import type { Km } from "../czech/km.js";
+import type { ApproachResult, ApproachValues } from "../calc/results.js";
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
 import type { Cure } from "../diagnostics/diagnostic.js";
@@ -13,7 +12,7 @@ import type { Approach } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import { distanceFrom } from "../model/site/edge.js";
-import { tracksOfRouteAt } from "../model/track/routes.js";
+import { endedBefore, tracksOfRouteAt } from "../model/track/routes.js";
 import type { Path } from "../source/paths.js";
 import { alsoNamed, eachApproach, runSubject } from "./check.js";
 
@@ -26,9 +25,15 @@ function startPath({ start, path }: Approach, Lps: Quantity): Path {
   return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
 }
 
-/** Moves the start, unless a measurement would have to follow it. */
-function startAt({ start, measured, path }: Approach, km: Km): Cure | undefined {
-  return measured.start === undefined ? { path: start?.kmPath ?? `${path}.start`, value: km } : undefined;
+/** Moves the start, unless a measurement would have to follow it, or its track does not reach that far. */
+export function startAt(
+  { start, measured, run, path }: Approach,
+  { km, position }: ApproachResult["required"],
+): Cure | undefined {
+  const track = start?.detector?.track;
+  const leavesTrack = track !== undefined && !named(tracksOfRouteAt(run.route, position), track);
+  if (measured.start !== undefined || leavesTrack || endedBefore(run.route, position)) return undefined;
+  return { path: start?.kmPath ?? `${path}.start`, value: km };
 }
 
 export const approachLength = eachApproach((context) => {
@@ -47,7 +52,10 @@ export const approachLength = eachApproach((context) => {
       fault:
         actual < required &&
         faults.approachTooShort({ actual, required, km: formatKm(km), speed: highestSafeSpeed(context, context) }),
-      cure: startAt(approach, reachOf(line, context, (each) => lengthWithDelay(profile, each.Lpp, approach.delay)).km),
+      cure: startAt(
+        approach,
+        reachOf(line, context, (each) => lengthWithDelay(profile, each.Lpp, approach.delay)),
+      ),
       comparison: { requirement, value: `${actual} m` },
     },
   ];
@@ -72,7 +80,7 @@ export const warningDelay = eachApproach(({ approach: { delay, shortened, path }
 });
 
 /** The least Lps of a shortened approach. */
-export function shortestLength(crossing: Crossing, { Lz }: ApproachValues): number {
+export function shortestLength(crossing: Crossing, { Lz }: Pick<ApproachValues, "Lz">): number {
   return Math.max(Lz?.value ?? 0, categoryHas(crossing, "B") ? SHORTEST_WITH_WHITE_LIGHT : 0);
 }
 
@@ -90,7 +98,7 @@ export const shortenedLength = eachApproach((context) => {
   const needed = (reading: ApproachValues): number => shortestLength(crossing, reading);
   const worst = least(context.readings, (reading) => (reading.Lps?.value ?? 0) - needed(reading));
   if (!approach.shortened) return [];
-  if (!worst.Lps)
+  if (!worst.Lps || worst.Lps.value < 0)
     return [{ about: "start", path: approach.path, comparison: { requirement: `L_{ps} ≥ ${needed(worst)} m` } }];
   const [actual, required] = [worst.Lps.value, needed(worst)];
   const explain = required === worst.Lz?.value ? faults.shortenedBeforeSignal : faults.shortenedTooShort;
@@ -98,8 +106,8 @@ export const shortenedLength = eachApproach((context) => {
     {
       about: "start",
       path: startPath(approach, worst.Lps),
-      fault: actual >= 0 && actual < required && explain(actual, required),
-      cure: startAt(approach, reachOf(context.line, context, needed).km),
+      fault: actual < required && explain(actual, required),
+      cure: startAt(approach, reachOf(context.line, context, needed)),
       comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
     },
   ];

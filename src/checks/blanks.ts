@@ -4,7 +4,7 @@ import type { Text } from "../diagnostics/diagnostic.js";
 import { BLANK_IN, faults } from "../diagnostics/messages/design.js";
 import { both } from "../diagnostics/messages/say.js";
 import type { ProtocolEntry } from "../model/protocols.js";
-import { shortestLength } from "./approaches.js";
+import { shortestLength, startAt } from "./approaches.js";
 import type { Observation } from "./check.js";
 import { crossingSubject, eachApproach, eachCrossing, once } from "./check.js";
 
@@ -82,17 +82,17 @@ export const preRingBlank = eachCrossing(({ crossing, values }) => {
 export const approachBlanks = eachApproach(({ values, readings, approach, crossing, line, reach }) => {
   const { path, shortened, trigger } = approach;
   const length = shortened ? Math.max(...readings.map((each) => shortestLength(crossing, each))) : reach;
-  const { km } = placeAt(line, approach.edge, length);
+  const place = placeAt(line, approach.edge, length);
   const noStart =
     length > 0
-      ? faults.startMissing(length, formatKm(km))
+      ? faults.startMissing(length, formatKm(place.km))
       : faults.missingData(BLANK_IN.table, { start: "začátek úseku" });
   return [
     {
       about: "start",
       path,
       fault: !values.Lps && noStart,
-      cure: length > 0 ? { path: `${path}.start`, value: km } : undefined,
+      cure: length > 0 ? startAt(approach, place) : undefined,
     },
     {
       about: "roadLightsTrigger",

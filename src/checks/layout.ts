@@ -1,12 +1,14 @@
 import { formatKm } from "../czech/km.js";
 import { faults } from "../diagnostics/messages/design.js";
+import { groupBy } from "../lists.js";
+import { distanceFrom, positionAt } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
-import { tracksOfRouteAt } from "../model/track/routes.js";
+import { endedBefore } from "../model/track/routes.js";
 import type { Track } from "../model/track/tracks.js";
 import { runsAt } from "../model/track/tracks.js";
 import type { Observation } from "./check.js";
-import { eachCrossing, eachState } from "./check.js";
+import { eachApproach, eachCrossing, eachState } from "./check.js";
 
 export const trackLayout = eachState(({ railway }) =>
   railway.network.doubts.map(({ kind, object, others }) => ({
@@ -32,28 +34,34 @@ function offTrack(name: string, { km, position, kmPath }: Place, track: Track): 
       ];
 }
 
-export const objectsOnTracks = eachState(({ railway: { network, signals, detectors, platforms, crossings } }) => [
+export const objectsOnTracks = eachState(({ railway: { network, signals, detectors, platforms } }) => [
   ...[...signals, ...detectors].filter(isInUse).flatMap((object): Observation[] => {
     const { name, path, tracks } = object;
     // On the line one name may stand for a detector on each track. A siding needs its own.
     if (tracks.length > 1 && tracks.some((each) => network.track(each).kind !== "line"))
       return [{ subject: { id: name, names: [] }, about: name, path, fault: faults.onSeveralTracks(name, tracks) }];
-    const isPlaced = object.track !== undefined || network.track(tracks[0]).kind !== "line";
-    return isPlaced ? offTrack(name, object, network.track(tracks[0])) : [];
+    return object.track === undefined ? [] : offTrack(name, object, network.track(object.track));
   }),
   ...platforms
     .filter(isInUse)
     .flatMap(({ name, ends, track }) => ends.flatMap((end) => offTrack(name, end, network.track(track))).slice(0, 1)),
-  ...crossings.flatMap(({ approaches }) =>
-    approaches.flatMap(({ start, run }) =>
-      start && !start.detector
-        ? tracksOfRouteAt(run.route, start.position)
-            .slice(0, 1)
-            .flatMap((track) => offTrack(start.name, start, track))
-        : [],
-    ),
-  ),
 ]);
+
+/** A train that sets off where its track ends passes nothing that lies beyond. */
+export const approachesOnTracks = eachApproach(({ approach: { start, signal, measured, edge, run, path }, line }) => {
+  const places = [
+    // Those that are put on a track have been judged there.
+    ["start", start?.detector?.track === undefined ? start?.position : undefined, start?.kmPath],
+    ["start", measured.start && positionAt(edge, measured.start), `${path}.measured.start`],
+    ["signal", signal?.track === undefined ? signal?.position : undefined, signal?.kmPath],
+  ] as const;
+  const found = places.flatMap(([about, position, at = path]): Observation[] => {
+    const track = position === undefined ? undefined : endedBefore(run.route, position);
+    if (!track || position === undefined || distanceFrom(edge, position) < 0) return [];
+    return [{ about, path: at, fault: faults.beyondEnd(about, formatKm(line.chainage.kmAt(position)), track.name) }];
+  });
+  return groupBy(found, ({ about }) => about).map(([, [first]]) => first);
+});
 
 /** A crossing's own list must be tracks that run there, side by side and in their order. */
 export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) => {

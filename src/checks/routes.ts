@@ -1,13 +1,19 @@
+import { placeAt } from "../calc/approach.js";
 import type { Uncovered } from "../calc/paths.js";
 import { uncoveredPaths } from "../calc/paths.js";
 import { formatKm } from "../czech/km.js";
 import { faults } from "../diagnostics/messages/design.js";
-import { groupBy } from "../lists.js";
+import { groupBy, least } from "../lists.js";
 import type { Approach } from "../model/approach.js";
 import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
-import { DIRECTIONS } from "../model/terms.js";
+import type { Railway } from "../model/railway.js";
+import { distanceFrom } from "../model/site/edge.js";
+import { DIRECTIONS, isInUse } from "../model/terms.js";
+import { standsOn } from "../model/track/lineside.js";
+import { endedBefore } from "../model/track/routes.js";
 import { carriesTrains } from "../model/track/tracks.js";
+import { shortestLength } from "./approaches.js";
 import type { Observation } from "./check.js";
 import { alsoNamed, eachCrossing, runSubject } from "./check.js";
 
@@ -44,17 +50,40 @@ function asLine(item: Readonly<Record<string, unknown>>): string {
     .join(", ")} }`;
 }
 
-function observe(
+/** The keys that hold a train from a dead end at the outermost main signal on its way, if there is one. */
+function heldAt(
+  { line, signals }: Railway,
   crossing: Crossing,
-  { direction, track }: Approach,
-  { via, blind, length, required, isDeadEnd, signal }: Uncovered,
-): Observation {
+  { direction, edge }: Approach,
+  { route }: Uncovered,
+): object | undefined {
+  const holding = signals.filter(
+    (each) =>
+      isInUse(each) &&
+      each.kind === "main" &&
+      !each.fixed &&
+      each.direction === direction &&
+      distanceFrom(edge, each.position) > 0 &&
+      standsOn(each, route) &&
+      !endedBefore(route, each.position),
+  );
+  const signal = least(holding, ({ position }) => -distanceFrom(edge, position));
+  if (!signal) return undefined;
+  const start = placeAt(line, edge, Math.max(distanceFrom(edge, signal.position), shortestLength(crossing, {})));
+  return endedBefore(route, start.position) ? undefined : { signal: signal.name, start: start.km };
+}
+
+function observe(railway: Railway, crossing: Crossing, own: Approach, uncovered: Uncovered): Observation {
+  const { direction, track } = own;
+  const { via, blind, length, required, isDeadEnd, signal } = uncovered;
+  const held = isDeadEnd ? heldAt(railway, crossing, own, uncovered) : undefined;
   const value = {
     direction,
     ...(crossing.site.frame.tracks.length > 1 && { track }),
     ...(via.length > 0 && { via }),
     ...(isDeadEnd ? { shortened: true } : { start: required.km }),
     ...(signal && { signal: signal.name }),
+    ...held,
   };
   const open = { length, km: formatKm(required.km), lines: asLine(value) };
   const path = `${crossing.path}.approaches`;
@@ -68,17 +97,19 @@ function observe(
     fault: blind
       ? faults.branchUncovered(blind.name, open)
       : isDeadEnd
-        ? faults.deadEndUncovered(open)
+        ? faults.deadEndUncovered(open, held !== undefined)
         : faults.routeUncovered(open),
-    cure: blind ? undefined : { path, value, append: true },
+    cure: blind || (isDeadEnd && !held) ? undefined : { path, value, append: true },
     comparison: { detail: blind && `od výhybky ${blind.name}`, requirement: `L_{ps} ≥ ${length} m` },
   };
 }
 
-export const routeUncovered = eachCrossing(({ crossing, values: { tL }, approaches, railway: { line, network } }) =>
+export const routeUncovered = eachCrossing(({ crossing, values: { tL }, approaches, railway }) =>
   groupBy(crossing.approaches, ({ direction, track }) => approachId({ direction, track }))
-    .filter(([, [{ track }]]) => carriesTrains(network.track(track)))
+    .filter(([, [{ track }]]) => carriesTrains(railway.network.track(track)))
     .flatMap(([, [own]]) =>
-      uncoveredPaths({ line, crossing, tL }, network, approaches, own).map((path) => observe(crossing, own, path)),
+      uncoveredPaths({ line: railway.line, crossing, tL }, railway.network, approaches, own).map((path) =>
+        observe(railway, crossing, own, path),
+      ),
     ),
 );

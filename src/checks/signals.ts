@@ -49,7 +49,9 @@ function hasCrossingBetween({ railway, crossing, approach }: ApproachContext, { 
 }
 
 export const signalIgnored = eachApproach((context) => {
-  const { railway, crossing, approach, reach } = context;
+  const { railway, crossing, approach, reach, line } = context;
+  // Naming a crossing signal without these would have the file refused.
+  const knowsTrains = line.longestTrain !== undefined && line.slowestTrain !== undefined;
   return railway.signals.filter(isInUse).flatMap((signal) => {
     if (signal.kind !== "crossing-signal" || signal.fixed || signal.direction !== approach.direction) return [];
     const distance = round(distanceFrom(approach.edge, signal.position), 0, "down");
@@ -67,7 +69,7 @@ export const signalIgnored = eachApproach((context) => {
       about: signal.name,
       path,
       fault: faults.signalIgnored(signal.name),
-      cure: approach.signal ? undefined : { path, value: signal.name },
+      cure: approach.signal || !knowsTrains ? undefined : { path, value: signal.name },
     };
   });
 });

@@ -1,6 +1,7 @@
 import * as approaches from "./approaches.js";
 import * as blanks from "./blanks.js";
 import type { Test } from "./check.js";
+import * as closedLane from "./closed-lane.js";
 import * as crossings from "./crossings.js";
 import * as detection from "./detection.js";
 import * as layout from "./layout.js";
@@ -61,11 +62,16 @@ export const CHECKS: readonly Check[] = [
   error("battery-too-small", supply.batteryCapacity, { title: "Kapacita baterie" }),
   warning("braking-distance", speeds.brakingDistance, { title: "Zábrzdná vzdálenost" }),
   error("track-spacing", crossings.trackSpacing),
-  warning("layout-unclear", [layout.trackLayout, layout.objectsOnTracks, layout.crossedTracks]),
+  warning("layout-unclear", [
+    layout.trackLayout,
+    layout.objectsOnTracks,
+    layout.approachesOnTracks,
+    layout.crossedTracks,
+  ]),
   warning("limits-overlap", speeds.limitsOverlap),
   warning("speed-board-differs", speeds.speedBoards),
   warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds]),
-  warning("dimension-differs", crossings.dimensionDiffers),
+  warning("dimension-differs", [crossings.dimensionDiffers, closedLane.contraflowWay]),
   warning("battery-loads-differ", supply.batteryLoads),
   warning("pedestrians-ignored", crossings.pedestriansIgnored),
   warning("category-signals", signals.categorySignals),
@@ -74,7 +80,7 @@ export const CHECKS: readonly Check[] = [
   warning("measured-differs", [approaches.measuredDiffers, protocols.siteDistances]),
   warning("signal-ignored", signals.signalIgnored),
   warning("signal-name", signals.signalName),
-  warning("posts-mismatch", [posts.postsMatch, posts.caneStop]),
+  warning("posts-mismatch", [posts.postsMatch, posts.caneStop, closedLane.contraflowBooms]),
   warning("override-lower", crossings.overrideLower),
   warning("unconfirmed-rule", crossings.unconfirmedRule),
   warning("blind-signal-missing", crossings.blindSignal),

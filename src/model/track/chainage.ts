@@ -29,6 +29,12 @@ export class Chainage {
     return joinKm(metres >= this.lengthAt(post) ? { post: post + 1, metres: 0 } : { post, metres });
   }
 
+  /** Just past a long hectometre a decimal km could also mean its excess, so there it is spelt as post plus metres. */
+  unambiguous(km: Km): Km {
+    const { post, metres } = splitKm(km);
+    return metres < this.lengthAt(post - 1) - HECTOMETRE ? `${(post / 10).toFixed(1)}+${metres}` : km;
+  }
+
   #postPosition(post: number): number {
     let position = post * HECTOMETRE;
     for (const [start, length] of this.#lengths) if (start < post) position += length - HECTOMETRE;

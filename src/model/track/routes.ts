@@ -6,6 +6,9 @@ import type { Network } from "./network.js";
 import type { Track } from "./tracks.js";
 import { HORIZON, WHOLE_LINE } from "./tracks.js";
 
+/** Metres that tell one side of a turnout from the other. */
+export const HAIR = 1e-4;
+
 /** The part of a route that runs on one track. */
 export interface Leg extends Extent {
   readonly track: Track;
@@ -34,7 +37,7 @@ export function routeOn(track: Track): Route {
 
 /**
  * The route outward from a place that runs over all the tracks in `via`, with the fewest turns besides.
- * There is none if they do not lie on one path.
+ * There is none if they do not lie on one path. A turnout right at that place is on the way.
  */
 export function routeFrom(
   network: Network,
@@ -69,7 +72,7 @@ export function routeFrom(
     }
     return known.get(key);
   };
-  const found = search(first, origin, via);
+  const found = search(first, origin - outward * HAIR, via);
   return found && routeThrough(first, found.turns, outward);
 }
 
@@ -81,6 +84,12 @@ export function straightFrom(network: Network, first: Track, origin: number, out
 /** The track of a route at a position; at a turnout, both. */
 export function tracksOfRouteAt(route: Route, position: number): Track[] {
   return route.filter(({ low, high }) => low <= position && position <= high).map(({ track }) => track);
+}
+
+/** The track that a route has ended on before it gets to a position, if it has. */
+export function endedBefore(route: Route, position: number): Track | undefined {
+  const [track] = tracksOfRouteAt(route, position);
+  return track && (position < track.low || track.high < position) ? track : undefined;
 }
 
 export function legsWithin(route: Route, { low, high }: Extent): Leg[] {

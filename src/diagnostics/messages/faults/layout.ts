@@ -1,3 +1,4 @@
+import { formatNumber } from "../../../czech/numbers.js";
 import { listOf } from "../../../czech/words.js";
 import type { Statement } from "../../diagnostic.js";
 import type { Wording } from "../say.js";
@@ -51,6 +52,33 @@ export const layoutFaults = {
         "Correct the km or the track; if an open end runs on, give it leadsTo.",
       ],
     ),
+  beyondEnd: (what: "start" | "signal", km: string, track: string): Statement =>
+    state(
+      [
+        `${what === "start" ? "začátek úseku" : "návěstidlo"} leží v km ${km}, kam kolej ${track} nesahá.`,
+        `its ${what} lies at km ${km}, which track ${track} does not reach.`,
+      ],
+      [
+        "Vede-li kolej dál, opravte její konec nebo doplňte leadsTo; jinak musí vlaky zadržet návěstidlo zkráceného úseku (shortened).",
+        "If the track runs on, correct its end or give it leadsTo; otherwise the signal of a shortened approach must hold its trains.",
+      ],
+    ),
+  contraflow: (way: number, dp: number): Statement =>
+    state(
+      [
+        `vozidlo, které při uzavřeném pruhu jede vlevo, ujede přes přejezd ${formatNumber(way)} m, ale výpočet počítá s dp = ${formatNumber(dp)} m.`,
+        `a vehicle that keeps left past the closed lane has ${way} m to cross, but the calculation uses dp = ${dp} m.`,
+      ],
+      ["Uveďte pro tento stav delší dimensions.dp.", "Give this stage a longer dimensions.dp."],
+    ),
+  contraflowShutIn: (): Statement =>
+    state(
+      [
+        "vozidlu, které při uzavřeném pruhu jede vlevo, se při postupném sklápění zavře dříve závora za přejezdem.",
+        "with sequential lowering, a vehicle that keeps left past the closed lane has the boom beyond the crossing close first.",
+      ],
+      ["Uveďte pro tento stav sequential: ne.", "Give this stage sequential: false."],
+    ),
   onSeveralTracks: (name: string, tracks: readonly string[]): Statement =>
     state(
       [
@@ -75,15 +103,15 @@ export const layoutFaults = {
         `Its start must lie at least ${length} m from the crossing, at km ${km} or farther out. Add to approaches: ${lines}`,
       ],
     ),
-  deadEndUncovered: ({ length, km, lines }: OpenPath): Statement =>
+  deadEndUncovered: ({ length, km, lines }: OpenPath, areWhole: boolean): Statement =>
     state(
       [
         "vlak, který odtud odjede, nespustí výstrahu včas.",
         "a train that sets off here passes no start point early enough.",
       ],
       [
-        `Začátek úseku by musel ležet ${length} m od přejezdu, v km ${km}, kam kolej nesahá. Slouží-li kolej jen posunu, napište u ní trains: ne; jinak doplňte do approaches, s návěstidlem (signal) a začátkem (start): ${lines}`,
-        `Its start would have to lie ${length} m from the crossing, at km ${km}, which the track does not reach. If only shunting uses it, give it trains: false; otherwise add to approaches, with a signal and a start: ${lines}`,
+        `Začátek úseku by musel ležet ${length} m od přejezdu, v km ${km}, kam kolej nesahá. Slouží-li kolej jen posunu, napište u ní trains: ne; jinak doplňte do approaches${areWhole ? "" : ", s návěstidlem (signal) a začátkem (start)"}: ${lines}`,
+        `Its start would have to lie ${length} m from the crossing, at km ${km}, which the track does not reach. If only shunting uses it, give it trains: false; otherwise add to approaches${areWhole ? "" : ", with a signal and a start"}: ${lines}`,
       ],
     ),
   branchUncovered: (turnout: string, { length, km }: OpenPath): Statement =>
