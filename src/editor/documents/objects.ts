@@ -1,88 +1,100 @@
 import type { Sheet } from "../../content/output.js";
 import { formatKm } from "../../czech/km.js";
 import { xmlId } from "../../render/svg.js";
-import { type Path, parentPath, valueAt } from "../../source/paths.js";
+import { isWithin, type Path, parentPath, valueAt } from "../../source/paths.js";
 import { schemaAt } from "../form/spec.js";
 import type { State } from "../protocol.js";
 
-/** The lists behind the kinds of drawn objects, where the kind's plural is not their key. */
+// A drawn object's id is its kind and then its name or km, such as `detector T3-2` or `post P7881 A`.
+
+/** The lists behind a kind of object, where the kind's plural is not their key. */
 const LISTS: Readonly<Record<string, readonly string[]>> = {
   track: ["sidings"],
-  house: ["crossings"],
   beam: ["posts"],
   crossing: ["crossings", "otherCrossings"],
-  route: ["cableRoutes"],
+  row: ["cables"],
+  system: ["supplySystems"],
 };
-/** What a crossing's own sheet draws of it, by the start of the object's id. */
-const OF_CROSSING: readonly (readonly [id: RegExp, key: string])[] = [
-  [/^house/, "house"],
-  [/^road/, "road.width"],
-  [/^dimension alpha/, "angle"],
-  [/^dimension (šs|ss)/, "road.width"],
-  [/^dimension (\w+)$/, "dimensions.$1"],
-  [/^sight/, "sight.Dp"],
-  [/^post/, "posts"],
-  [/^footway/, "footways"],
+
+/** Where to go for an object that is no item of a list. `*` is the crossing that it is drawn with. */
+const VALUES: readonly (readonly [id: RegExp, path: string])[] = [
+  [/^(house|root)/, "*.house"],
+  [/^(road|dimension (šs|ss))/, "*.road.width"],
+  [/^dimension sj/, "*.road.laneWidth"],
+  [/^dimension alpha/, "*.angle"],
+  [/^dimension (\w+)$/, "*.dimensions.$1"],
+  [/^sight/, "*.sight.Dp"],
+  [/^post/, "*.posts"],
+  [/^footway/, "*.footways"],
+  [/^track/, "line.tracks"],
+  [/^speeds/, "line.speed"],
+  [/^(?:place|end) (low|high)/, "line.$1End"],
+  [/^(route|stretch)/, "cableRoutes"],
+  [/^(cable|row) /, "cableTypes"],
+  [/^(arrester|circuit)/, "surgeProtection"],
+  [/^title-block/, "project.name"],
 ];
 
-const camel = (kind: string): string => kind.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+/** An item of one of the project's lists, and what a drawing may call it. */
+interface Item {
+  readonly path: Path;
+  readonly list: string;
+  readonly marks: readonly string[];
+}
 
-/** The value behind each object of a sheet. An object's id is its kind and then its name or km. */
-export function objectsOf(sheet: Sheet, { names, values }: Pick<State, "names" | "values">): Record<string, Path> {
-  const items = Object.entries(names)
-    .filter(([path]) => !/^(protocols|report)\./.test(path))
+function itemsOf({ names, values }: Pick<State, "names" | "values">): Item[] {
+  return Object.entries(names)
+    .filter(([path]) => !/^(protocols|report\.cabling)\./.test(path))
     .map(([path, name]) => {
       const [, list = "", mark = ""] = /(\w+)\[([^[]*)\]$/.exec(name) ?? [];
-      return { path, list, marks: [mark, `km ${formatKm(mark)}`] };
+      const route = ["direction", "track", "via"].flatMap((key) => valueAt(values, `${path}.${key}`) ?? []).join(" ");
+      return { path, list, marks: list === "approaches" ? [route] : [mark, `km ${formatKm(mark)}`] };
     });
-  const mentions = (text: string, marks: readonly string[]): boolean =>
-    marks.some((mark) => ` ${text.replace("#", " ")} `.includes(` ${mark} `));
-  const ownerIn = (text: string, list: string): Path | undefined =>
-    items.find(({ path, marks }) => parentPath(path) === list && mentions(text, marks))?.path;
-  const stage = ownerIn(sheet.id, "stages");
+}
+
+/** Of the items that a text names, the one with the longest name. */
+function namedIn(text: string, items: readonly Item[], list: Path): Path | undefined {
+  const words = ` ${text.replace(/#\d+$/, "")} `;
+  const length = ({ marks }: Item): number =>
+    Math.max(
+      0,
+      ...marks.filter((mark) => [" ", "/"].some((end) => words.includes(` ${mark}${end}`))).map((mark) => mark.length),
+    );
+  return items
+    .filter((item) => parentPath(item.path) === list && length(item) > 0)
+    .sort((a, b) => length(b) - length(a))[0]?.path;
+}
+
+/** The value behind each object of a sheet, by the id of the object's group in the SVG. */
+export function objectsOf(sheet: Sheet, state: Pick<State, "names" | "values">): Record<string, Path> {
+  const all = itemsOf(state);
+  const [stage, ofSheet] = ["stages", "crossings"].map((list) => namedIn(sheet.id, all, list));
+  // A stage's own version of an object comes later, and so wins.
+  const items = all.filter(
+    ({ path, list }) => !path.startsWith("stages.") || (stage && isWithin(path, stage) && list !== "crossings"),
+  );
 
   const pathOf = (id: string): Path | undefined => {
-    const [kind = "", ...words] = id.replace(/ \(\d+\)$/, "").split(" ");
+    const [kind = "", ...words] = id.split(" ");
     const name = words.join(" ");
-    const crossing = ownerIn(sheet.id, "crossings") ?? ownerIn(name, "crossings");
-    const isCalled = (mark: string): boolean =>
-      name === mark ||
-      mark.startsWith(`${name} `) ||
-      (crossing !== undefined && [" ", "/"].some((gap) => name.endsWith(gap + mark)));
-    const lists = LISTS[kind] ?? [`${camel(kind)}s`];
-    const found = items
-      .filter(
-        ({ path, list, marks }) =>
-          lists.includes(list) &&
-          marks.some(isCalled) &&
-          (list !== "posts" || !path.startsWith("crossings") || path.startsWith(`${crossing}.`)),
-      )
-      .filter(
-        ({ path }) =>
-          !path.startsWith("stages.") || (path.startsWith(`${stage}.`) && kind !== "crossing" && kind !== "house"),
-      )
-      .at(-1)?.path;
-    if (found) return kind === "house" ? `${found}.house` : found;
-    if (kind === "track") return "line.tracks";
-    if (kind === "speeds") return "line.speed";
-    if (kind === "place") return `line.${name}End`;
-    if (id === "title-block") return "project.name";
-    if (!crossing) return undefined;
-    const route = items.find(
-      ({ path, list }) =>
-        list === "approaches" &&
-        path.startsWith(`${crossing}.`) &&
-        mentions(name, [
-          [valueAt(values, `${path}.direction`), valueAt(values, `${path}.track`) ?? []].flat().join(" "),
-        ]),
+    const crossing = ofSheet ?? namedIn(name, items, "crossings");
+    const lists = LISTS[kind] ?? [`${kind.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())}s`];
+    const isMeant = ({ path, list, marks }: Item): boolean => {
+      if (list !== "posts") return marks.some((mark) => mark === name || mark.startsWith(`${name} `));
+      const isOwn = path.startsWith("stages.") || (crossing !== undefined && isWithin(path, crossing));
+      return isOwn && [" ", "/"].some((gap) => ` ${name}`.endsWith(gap + marks[0]));
+    };
+    const [pattern, value] = VALUES.find(([each]) => each.test(id)) ?? [];
+    return (
+      items.findLast((item) => lists.includes(item.list) && isMeant(item))?.path ??
+      namedIn(name, items, `${crossing}.approaches`) ??
+      value?.replace("*", String(crossing)).replace("$1", pattern?.exec(id)?.[1] ?? "")
     );
-    const [pattern, key] = OF_CROSSING.find(([each]) => each.test(id)) ?? [];
-    return route?.path ?? (pattern && key && `${crossing}.${key.replace("$1", pattern.exec(id)?.[1] ?? "")}`);
   };
 
   return Object.fromEntries(
     sheet.items.flatMap(({ id }) => {
-      const path = pathOf(id.replace(/^km of /, ""));
+      const path = pathOf(id.replace(/^km of | \(\d+\)$/g, ""));
       return path && schemaAt(path) ? [[xmlId(id), path]] : [];
     }),
   );

@@ -4,7 +4,7 @@ import { isShown, pageOf, pagesOf } from "../../form/arrange.js";
 import type { PageLayout } from "../../form/layout.js";
 import { itemTitle, specAt } from "../../form/paths.js";
 import { addItem, changeItem, listAt } from "../actions.js";
-import { button, el, icon, iconButton, once, type View } from "../dom.js";
+import { button, el, icon, iconButton, once, type View, valueIn } from "../dom.js";
 import { Issue } from "../issue/page.js";
 import { go, pageAddress, sight } from "../navigate.js";
 import { store } from "../store.js";
@@ -12,6 +12,8 @@ import { notes, provenance } from "./field.js";
 import { block, fieldsOf } from "./group.js";
 import { badge } from "./section.js";
 
+/** More crossings than this are chosen from a list. */
+const MAX_TABS = 10;
 const NEW_CROSSING = { approaches: [{ direction: "odd" }, { direction: "even" }] };
 
 function crossingTabs(page: PageLayout, chosen: number): VNode {
@@ -30,6 +32,9 @@ function crossingTabs(page: PageLayout, chosen: number): VNode {
       badge(findings),
     );
   });
+  const onChange = (event: Event): void => go(pageAddress(page.id, Number(valueIn(event))));
+  const options = titles.map((each, value) => el("option", { value }, each));
+  const list = titles.length > MAX_TABS && el("select", { "aria-label": "Přejezd", value: chosen, onChange }, options);
   const title = titles[chosen];
   const tools = page.blocks.includes("crossings.*") && [
     button([icon("add"), "Přidat přejezd"], () => addItem("crossings", NEW_CROSSING), { class: "link" }),
@@ -40,7 +45,7 @@ function crossingTabs(page: PageLayout, chosen: number): VNode {
         once(() => changeItem("remove", "crossings", chosen, title)),
       ),
   ];
-  return el(".crossings", {}, el(".chips", {}, tabs), tools);
+  return el(".crossings", {}, el(".chips", {}, list || tabs), tools);
 }
 
 function blockOn(page: PageLayout, pattern: string, crossing: number): View {

@@ -1,13 +1,12 @@
-import { Component, type ComponentChildren, h, type VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { childPath, isWithin, type Path } from "../../../source/paths.js";
 import { columnsOf } from "../../form/arrange.js";
 import { itemTitle } from "../../form/paths.js";
 import type { Spec } from "../../protocol.js";
 import { changeItem, listAt } from "../actions.js";
-import { pendingAt } from "../commands.js";
-import { el, iconButton, once, type View } from "../dom.js";
+import { el, iconButton, once, type View, valueIn } from "../dom.js";
 import { sight } from "../navigate.js";
-import { store } from "../store.js";
+import { store, update } from "../store.js";
 import { control, findingsAt, notes } from "./field.js";
 import { isUnfolded, toggle } from "./section.js";
 
@@ -16,21 +15,24 @@ type Details = (item: Spec, path: Path, omitted: readonly Spec[]) => ComponentCh
 /** A table keeps its columns while a row is open, lest the field being typed into move into a new column. */
 const keptColumns = new Map<Path, Spec[]>();
 
-interface RowProps {
-  /** All that the row shows, if that is simple enough to say. */
-  readonly looks?: string;
-  draw(): View[];
+/** A browser grows slow with thousands of fields, so a long table shows the part that was last visited. */
+const PART = 100;
+const shownParts = new Map<Path, number>();
+
+function firstShown(path: Path, length: number): number {
+  const { current = "" } = store;
+  if (current.startsWith(`${path}.`)) shownParts.set(path, Number.parseInt(current.slice(path.length + 1), 10));
+  return Math.floor(Math.min(length - 1, shownParts.get(path) ?? 0) / PART) * PART;
 }
 
-/** A table of hundreds of rows is not drawn anew for a keystroke in one of them. */
-class Row extends Component<RowProps> {
-  override shouldComponentUpdate({ looks }: RowProps): boolean {
-    return looks === undefined || looks !== this.props.looks;
-  }
-
-  override render(): View[] {
-    return this.props.draw();
-  }
+function partChooser(path: Path, first: number, length: number): View {
+  const starts = Array.from({ length: Math.ceil(length / PART) }, (_, index) => index * PART);
+  const options = starts.map((value) => el("option", { value }, `${value + 1}–${Math.min(length, value + PART)}`));
+  const onChange = (event: Event): void => update({ current: childPath(path, valueIn(event)) });
+  return (
+    length > PART &&
+    el(".options", {}, el("label", {}, "Řádky", el("select", { value: first, onChange }, options), `z ${length}`))
+  );
 }
 
 export function itemTools(list: Path, index: number, title: string): VNode {
@@ -65,7 +67,7 @@ function heading({ label, help, unit, kind, isRequired }: Spec): VNode {
   return el("th", { scope: "col", class: kind, title: [label, help].filter(Boolean).join("; ") }, parts);
 }
 
-export function table(list: Spec, item: Spec, path: Path, details: Details): View {
+export function table(list: Spec, item: Spec, path: Path, details: Details): ComponentChildren {
   const rows = listAt(path);
   if (rows.length === 0) return undefined;
   const seen = sight();
@@ -74,42 +76,39 @@ export function table(list: Spec, item: Spec, path: Path, details: Details): Vie
   keptColumns.set(path, columns);
   const hasDetails = columns.length < (item.fields ?? []).length;
 
-  const draw = (at: Path, index: number, isOpen: boolean): View[] => {
+  const rowAt = (index: number): View[] => {
+    const at = childPath(path, index);
+    const cells = columns.map(({ key }) => childPath(at, key));
+    const isOpen = isUnfolded(
+      at,
+      seen.wanted.some((each) => each !== at && isWithin(each, at) && !cells.includes(each)),
+    );
     const title = itemTitle(list, rows[index], index);
     const opener =
       hasDetails &&
       iconButton(isOpen ? "down" : "right", `Další údaje: ${title}`, () => toggle(at), { "aria-expanded": isOpen });
     const cell = (spec: Spec): VNode =>
       el("td", { key: spec.key, class: spec.kind }, control(spec, childPath(at, spec.key), `${spec.label}: ${title}`));
-    const said = [at, ...columns.map(({ key }) => childPath(at, key))]
+    const said = [at, ...cells]
       .filter((each) => findingsAt(each).some(({ code }) => code !== "missing-key"))
       .flatMap(notes);
     const under = el("", {}, said, isOpen && details(item, at, columns));
     const tools = el("td.end", {}, itemTools(path, index, title));
     return [
-      el("tr", { "data-path": at, onKeyDown: moveInColumn }, el("td.opener", {}, opener), columns.map(cell), tools),
-      (isOpen || said.length > 0) && el("tr.details", {}, el("td", { colSpan: columns.length + 2 }, under)),
+      el(
+        "tr",
+        { key: at, "data-path": at, onKeyDown: moveInColumn },
+        el("td.opener", {}, opener),
+        columns.map(cell),
+        tools,
+      ),
+      (isOpen || said.length > 0) &&
+        el("tr.details", { key: `${at}+` }, el("td", { colSpan: columns.length + 2 }, under)),
     ];
   };
-  const body = rows.map((value, index) => {
-    const at = childPath(path, index);
-    const cells = columns.map(({ key }) => childPath(at, key));
-    const wanted = seen.wanted.filter((each) => isWithin(each, at));
-    const isOpen = isUnfolded(
-      at,
-      wanted.some((each) => each !== at && !cells.includes(each)),
-    );
-    const { names, origins } = store.state;
-    const isQuiet = !isOpen && wanted.length === 0;
-    const looks = isQuiet
-      ? JSON.stringify([value, names[at], cells.map((each) => [each, origins[each], pendingAt(each)])])
-      : undefined;
-    return h(Row, { key: at, looks, draw: () => draw(at, index, isOpen) });
-  });
+  const first = firstShown(path, rows.length);
+  const body = rows.slice(first, first + PART).flatMap((_, offset) => rowAt(first + offset));
   const head = el("tr", {}, el("td"), columns.map(heading), el("td.end"));
-  return el(
-    ".scroll",
-    {},
-    el("table.rows", { "aria-label": list.label }, el("thead", {}, head), el("tbody", {}, body)),
-  );
+  const grid = el("table.rows", { "aria-label": list.label }, el("thead", {}, head), el("tbody", {}, body));
+  return [partChooser(path, first, rows.length), el(".scroll", {}, grid)];
 }
