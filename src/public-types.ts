@@ -65,6 +65,24 @@ export interface CableNumbers {
   readonly length?: number;
 }
 
+/** One row of the bill of quantities. */
+export interface BillItem {
+  /** Such as `trench`, `cable`, `boom` or `light`. */
+  readonly kind: string;
+  /** The type or profile that tells it from the other rows of its kind. */
+  readonly variant?: string;
+  /** Absent where the project does not say whether the thing is new. */
+  readonly state?: "new" | "temporary" | "removed" | "moved";
+  readonly stage?: string;
+  readonly code?: string;
+  readonly name: string;
+  readonly unit: string;
+  /** Absent where the project does not give it. */
+  readonly quantity?: number;
+  /** The sum that gives it, in Czech. */
+  readonly sum: string;
+}
+
 /** In S-JTSK, both positive. */
 export interface PointCoordinates {
   readonly name: string;
@@ -75,8 +93,9 @@ export interface PointCoordinates {
 /** What `check --json` prints and `build` writes as `results.json`. */
 export interface CheckResult extends Calculation {
   readonly format: 1;
-  /** Absent where the project has none. */
+  /** Absent for a project that is refused, as are the quantities. */
   readonly cables?: readonly CableNumbers[];
+  readonly quantities?: readonly BillItem[];
   /** Only with an alignment. */
   readonly coordinates?: readonly PointCoordinates[];
   readonly findings: readonly Finding[];

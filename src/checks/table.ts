@@ -1,9 +1,11 @@
 import * as approaches from "./approaches.js";
 import * as blanks from "./blanks.js";
+import * as cables from "./cables.js";
 import type { Test } from "./check.js";
 import * as closedLane from "./closed-lane.js";
 import * as crossings from "./crossings.js";
 import * as detection from "./detection.js";
+import * as ground from "./ground.js";
 import * as layout from "./layout.js";
 import * as posts from "./posts.js";
 import * as protocols from "./protocols.js";
@@ -77,14 +79,23 @@ export const CHECKS: readonly Check[] = [
   warning("category-signals", signals.categorySignals),
   warning("value-implausible", [crossings.implausibleValues, approaches.slowestTrain]),
   warning("sight-obstructed", sight.sightClear, { title: "Rozhledové pole:" }),
+  error("cable-route-too-close", cables.routeDistance, { title: "Odstup kabelové trasy od osy koleje" }),
+  warning("cable-passage-missing", cables.wayPast),
+  warning("cable-missing", cables.cableMissing),
+  warning("alignment-doubtful", ground.alignmentFits, CLERICAL),
+  warning("map-not-drawn", ground.mapDrawn, CLERICAL),
   warning("measured-differs", [approaches.measuredDiffers, protocols.siteDistances]),
   warning("signal-ignored", signals.signalIgnored),
   warning("signal-name", signals.signalName),
   warning("posts-mismatch", [posts.postsMatch, posts.caneStop, closedLane.contraflowBooms]),
-  warning("override-lower", crossings.overrideLower),
+  warning("override-lower", [crossings.overrideLower, cables.givenLength]),
   warning("unconfirmed-rule", crossings.unconfirmedRule),
   warning("blind-signal-missing", crossings.blindSignal),
-  warning("missing-data", [blanks.preRingBlank, blanks.approachBlanks, blanks.documentBlanks], CLERICAL),
+  warning(
+    "missing-data",
+    [blanks.preRingBlank, blanks.approachBlanks, blanks.documentBlanks, cables.cableBlanks, ground.coordinateBlanks],
+    CLERICAL,
+  ),
   warning("visibility-short", protocols.siteVisibility, { title: "Viditelnost návěstidla" }),
   warning("protocol-outdated", protocols.protocolOutdated),
   warning("text-stale", [staleText, danglingCitations], CLERICAL),
@@ -93,7 +104,7 @@ export const CHECKS: readonly Check[] = [
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
   warning("picture-outside", reach.pictureOutside, CLERICAL),
   warning("network-share", reach.networkShare, CLERICAL),
-  warning("input-unused", inputUnused, CLERICAL),
+  warning("input-unused", [inputUnused, cables.cablingUnused, ground.mapUnused], CLERICAL),
   warning("waiver-too-wide", [], { audit: tooWide }),
   warning("waiver-unused", [], { ...CLERICAL, audit: unused }),
 ];

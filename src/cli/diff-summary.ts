@@ -1,6 +1,7 @@
 import { notation, plainText } from "../content/spans.js";
 import type { Diagnostic, Text } from "../diagnostics/diagnostic.js";
 import { labels } from "../diagnostics/messages/labels.js";
+import { AMOUNTS_TITLE } from "../diff/amounts.js";
 import type { ComparedDocument, Comparison } from "../diff/index.js";
 import { summaryOf } from "../diff/inputs.js";
 import { type ChangedResult, isHeadline } from "../diff/results.js";
@@ -28,7 +29,7 @@ function leading(results: readonly ChangedResult[]): readonly ChangedResult[] {
 
 /** A comparison in a screenful. */
 export function diffSummary(
-  { differs, inputs, results, appeared, resolved, visits, documents }: Comparison,
+  { differs, inputs, results, amounts, appeared, resolved, visits, documents }: Comparison,
   voice: Voice,
 ): string[] {
   const { language } = voice;
@@ -47,6 +48,10 @@ export function diffSummary(
     const head = shrinkingMargin ? bold(red(`${change} (${labels.shrinking[language]})`)) : yellow(change);
     const opening = subject.cs === shown[index - 1]?.subject.cs ? [] : [subject[language]];
     return [...opening, `  ${head}${why && dim(`, ${labels.because[language]} ${cut(why)}`)}`];
+  });
+  const amountLines = amounts.slice(0, MAX_LINES).map(({ name, before, after, causes }) => {
+    const why = causes.map((each) => inSentence(summaryOf(each, language))).join("; ");
+    return `${yellow(`${cut(name[language])}: ${arrow(before, after)}`)}${why && dim(`, ${labels.because[language]} ${cut(why)}`)}`;
   });
   const finding = ({ severity, code, text }: Diagnostic): string =>
     `${labels[severity][language]} [${code}] ${text[language]}`;
@@ -67,6 +72,7 @@ export function diffSummary(
       inputs.length - MAX_LINES,
     ),
     ...section(labels.results, resultLines, results.length - shown.length),
+    ...section(AMOUNTS_TITLE, amountLines, amounts.length - MAX_LINES),
     ...section(labels.findings, [
       ...appeared.map((each) => red(`+ ${finding(each)}`)),
       ...resolved.map((each) => green(`− ${finding(each)}`)),

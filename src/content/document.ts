@@ -44,6 +44,8 @@ export interface Table {
   /** Relative column widths. Without them the content decides. */
   readonly widths?: readonly number[];
   readonly headerRows: number;
+  /** Its last three columns are quantity, unit price and price. A row that spans the first two is a heading or the total. */
+  readonly isPriced?: boolean;
   /** As in HTML, a row omits the cells that a span covers. */
   readonly rows: readonly (readonly Cell[])[];
 }

@@ -36,7 +36,18 @@ function objectLines(objects: readonly ObjectChange[], hasSeveralSheets: boolean
   return [...new Set(lines)];
 }
 
-function viewOf({ old, current, differs, inputs, results, appeared, resolved, visits, documents }: Comparison): View {
+function viewOf({
+  old,
+  current,
+  differs,
+  inputs,
+  results,
+  amounts,
+  appeared,
+  resolved,
+  visits,
+  documents,
+}: Comparison): View {
   const listed = inputs.filter(({ path }) => !path.startsWith("revisions["));
   const shown = results.filter(isHeadline);
   return {
@@ -59,6 +70,15 @@ function viewOf({ old, current, differs, inputs, results, appeared, resolved, vi
       causes: causes.map((each) => summaryOf(each, "cs")),
       causeOrders: causes.map((each) => listed.indexOf(each) + 1),
       shrinkingMargin,
+    })),
+    amounts: amounts.map(({ name, isCable, before, after, difference, causes }, index) => ({
+      name: name.cs,
+      isCable,
+      opensGroup: isCable !== amounts[index - 1]?.isCable,
+      before,
+      after,
+      difference,
+      causeOrders: causes.map((each) => listed.indexOf(each) + 1),
     })),
     hasShrinkingMargin: shown.some(({ shrinkingMargin }) => shrinkingMargin),
     hasErrors: hasErrors(current.findings),

@@ -1,5 +1,6 @@
 import { type Diagnostic, toFinding } from "../diagnostics/diagnostic.js";
 import type { DiffResult, DocumentStatus, Language } from "../public-types.js";
+import { type ChangedAmount, compareAmounts } from "./amounts.js";
 import { compareObjects, type ObjectChange } from "./drawings.js";
 import { compareInputs, type InputChange } from "./inputs.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
@@ -25,6 +26,7 @@ export interface Comparison {
   readonly differs: boolean;
   readonly inputs: readonly InputChange[];
   readonly results: readonly ChangedResult[];
+  readonly amounts: readonly ChangedAmount[];
   readonly appeared: readonly Diagnostic[];
   readonly resolved: readonly Diagnostic[];
   /** The signals that may need a new site visit. */
@@ -67,6 +69,7 @@ function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
 export function compare(old: Snapshot, current: Snapshot): Comparison {
   const inputs = compareInputs(old, current);
   const results = compareResults(old, current, inputs);
+  const amounts = compareAmounts(old.amounts, current.amounts, inputs);
   const areIdentified = [...old.findings, ...current.findings].every(({ subject }) => subject !== undefined);
   const findings = pairUp(old.findings, current.findings, ({ text }) => text.en, areIdentified ? identityOf : gistOf);
   const appeared = findings.filter(({ before }) => !before).map(latest);
@@ -78,7 +81,7 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
     ({ name }) => name,
   ).map(compareDocument);
   const differs =
-    [inputs.changes, results, appeared, resolved].some(({ length }) => length > 0) ||
+    [inputs.changes, results, amounts, appeared, resolved].some(({ length }) => length > 0) ||
     documents.some(({ status }) => status !== "unchanged");
   return {
     old,
@@ -86,6 +89,7 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
     differs,
     inputs: inputs.changes,
     results,
+    amounts,
     appeared,
     resolved,
     visits: outdatedVisits(old, current),
@@ -94,7 +98,7 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
 }
 
 export function diffJson(
-  { differs, inputs, results, appeared, resolved, visits, documents }: Comparison,
+  { differs, inputs, results, amounts, appeared, resolved, visits, documents }: Comparison,
   language: Language,
 ): DiffResult {
   const textOf = (passage: Passage | undefined): string | null => passage?.cells.join(" | ") ?? null;
@@ -102,7 +106,7 @@ export function diffJson(
     format: 1,
     differs,
     inputs: inputs.map((each) => ({ path: each.path, old: each.old, new: each.new })),
-    results: results.map((each) => ({
+    results: [...results, ...amounts].map((each) => ({
       path: each.path,
       old: each.old,
       new: each.new,

@@ -185,3 +185,10 @@ export function summaryOf({ label, before, after, old, new: current }: InputChan
   if (isObject) return `${label[language]} (${labels.change[old === null ? "added" : "removed"][language]})`;
   return `${label[language]} ${arrow(...excerpts(before[language], after[language]))}`;
 }
+
+/** Whether one of two named paths lies within the other. */
+export function touches(a: string, b: string): boolean {
+  const isInside = (inner: string, outer: string): boolean =>
+    inner.startsWith(outer) && /^($|[.[])/.test(inner.slice(outer.length));
+  return isInside(a, b) || isInside(b, a);
+}

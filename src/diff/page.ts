@@ -5,6 +5,7 @@ import { labels } from "../diagnostics/messages/labels.js";
 import type { Language } from "../public-types.js";
 import { drawingHtml, inlineHtml } from "../render/html.js";
 import { html, Markup, page, table } from "../render/page.js";
+import { AMOUNTS_TITLE, type ChangedAmount } from "./amounts.js";
 import type { ComparedDocument, Comparison } from "./index.js";
 import { summaryOf } from "./inputs.js";
 import { resultName } from "./names.js";
@@ -63,13 +64,24 @@ function resultsHtml(results: readonly ChangedResult[], language: Language): Mar
   return table(["", ...[labels.item, labels.before, labels.after, labels.cause].map((each) => each[language])], rows);
 }
 
+function amountsHtml(amounts: readonly ChangedAmount[], language: Language): Markup {
+  const rows = amounts.map(({ name, before, after, causes }) => {
+    const why = causes.map((each) => html`<div>${summaryOf(each, language)}</div>`);
+    return html`<tr><td>${name[language]}</td><td class="right">${before}</td><td class="right">${after}</td><td>${why}</td></tr>`;
+  });
+  return table(
+    [labels.item, labels.before, labels.after, labels.cause].map((each) => each[language]),
+    rows,
+  );
+}
+
 /** The whole comparison as one page that needs no other file and runs no script. */
 export function comparisonPage(
   comparison: Comparison,
   overlays: ReadonlyMap<ComparedDocument, readonly Drawing[]>,
   language: Language,
 ): string {
-  const { current, differs, inputs, results, appeared, resolved, visits, documents } = comparison;
+  const { current, differs, inputs, results, amounts, appeared, resolved, visits, documents } = comparison;
   const section = (title: string, count: number, body: Markup): Markup | false =>
     count > 0 && html`<section><h2>${title}</h2>${body}</section>`;
   const finding = (each: Diagnostic, kind: "appeared" | "resolved"): Markup =>
@@ -102,6 +114,7 @@ ${section(
   ),
 )}
 ${section(labels.results[language], results.length, html`${steps.length < results.length && resultsHtml(results.filter(isHeadline), language)}${more}`)}
+${section(AMOUNTS_TITLE[language], amounts.length, amountsHtml(amounts, language))}
 ${section(labels.findings[language], appeared.length + resolved.length, html`${appeared.map((each) => finding(each, "appeared"))}${resolved.map((each) => finding(each, "resolved"))}`)}
 ${section(labels.visits[language], visits.length, html`<p class="finding warning">${labels.newVisit(visits)[language]}</p>`)}
 ${section(labels.documents[language], documents.length, html`<table class="grid">${documentRows}</table>`)}

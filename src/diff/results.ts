@@ -9,6 +9,7 @@ import { lineTracksOf } from "../model/input/lookup.js";
 import type { ResultChange } from "../public-types.js";
 import { valueAt } from "../source/paths.js";
 import type { InputChange, Inputs, Side } from "./inputs.js";
+import { touches } from "./inputs.js";
 import { latest, type Pair, pairUp } from "./pairs.js";
 import type { ResultGroup, ResultRecord, Snapshot } from "./snapshot.js";
 import { NOTHING } from "./wording.js";
@@ -46,12 +47,6 @@ function locate({ data, results }: Snapshot, side: Side, { named }: Inputs): Loc
       results: own,
     };
   });
-}
-
-function touches(a: string, b: string): boolean {
-  const isInside = (inner: string, outer: string): boolean =>
-    inner.startsWith(outer) && /^($|[.[])/.test(inner.slice(outer.length));
-  return isInside(a, b) || isInside(b, a);
 }
 
 /** Both values as they print, with more places where those would hide the difference. */

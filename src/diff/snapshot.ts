@@ -14,6 +14,7 @@ import { PLACES } from "../pipeline/json.js";
 import type { Input } from "../schema/input.js";
 import type { SourceFile } from "../source/files.js";
 import type { Path } from "../source/paths.js";
+import { type AmountRecord, amountsOf } from "./amount-records.js";
 import { type DocumentRecord, documentRecord } from "./records.js";
 
 export const SNAPSHOT_FILE = ".pzsdoc-snapshot.json";
@@ -43,11 +44,13 @@ export interface ResultGroup {
 /** All that a comparison needs of one revision. `build` leaves it in the output folder. */
 export interface Snapshot {
   readonly data: Input;
-  /** A digest of each picture, by the path of the value that names it. */
+  /** A digest of each picture and survey, by the path of the value that names it. */
   readonly images: Readonly<Record<Path, string>>;
   readonly logo?: Omit<Image, "bytes"> & { readonly base64: string };
   readonly templates: readonly (readonly [name: string, file: SourceFile])[];
   readonly results: readonly ResultGroup[];
+  /** Absent in a folder built by 1.0. */
+  readonly amounts?: readonly AmountRecord[];
   readonly findings: readonly Diagnostic[];
   readonly documents: readonly DocumentRecord[];
 }
@@ -99,10 +102,14 @@ export function snapshotOf({ project, results, review }: Design, deliverables: r
   const { bytes, ...logo } = project.images.get("designer.logo") ?? {};
   return {
     data: project.paperwork.facts,
-    images: Object.fromEntries([...project.images].map(([path, image]) => [path, digest(image.bytes)])),
+    images: {
+      ...Object.fromEntries([...project.images].map(([path, image]) => [path, digest(image.bytes)])),
+      ...project.ground?.digests,
+    },
     logo: bytes && { ...(logo as Image), base64: Buffer.from(bytes).toString("base64") },
     templates: [...project.templates],
     results: allStates(results).flatMap(resultGroups),
+    amounts: amountsOf(project),
     findings: review.findings,
     documents: deliverables.map(documentRecord),
   };

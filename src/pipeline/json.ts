@@ -5,7 +5,8 @@ import { round } from "../czech/numbers.js";
 import { type Diagnostic, toFinding } from "../diagnostics/diagnostic.js";
 import type { Values } from "../formula/values.js";
 import { quantitiesOf } from "../formula/values.js";
-import type { Calculation, CheckResult, Language, Numbers, StateNumbers } from "../public-types.js";
+import { type BillRow, billOf, sumOf } from "../model/bill/bill.js";
+import type { BillItem, Calculation, CheckResult, Language, Numbers, StateNumbers } from "../public-types.js";
 
 /** Beyond these places lies only binary noise, which could differ between machines. */
 export const PLACES = 9;
@@ -41,6 +42,12 @@ export function calculationJson({ final, stages }: Results): Calculation {
   };
 }
 
+function billItem(row: BillRow): BillItem {
+  const { kind, variant, state, stage, code, name, unit, quantity } = row;
+  const all = { kind, variant, state, stage, code, name, unit, quantity, sum: sumOf(row) };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as typeof all;
+}
+
 export function checkJson({ project, results, review }: Design, language: Language): CheckResult {
   const { cabling, ground } = project;
   const cables = cabling.cables.map(({ name, from, to, type, state, length }) => ({
@@ -55,7 +62,8 @@ export function checkJson({ project, results, review }: Design, language: Langua
   return {
     format: 1,
     ...calculationJson(results),
-    ...(cables.length > 0 && { cables }),
+    cables,
+    quantities: billOf(project).map(billItem),
     ...(ground && { coordinates: ground.coordinates.map(({ name, Y, X }) => ({ name, Y, X })) }),
     findings: review.findings.map((each) => toFinding(each, language)),
     waived,

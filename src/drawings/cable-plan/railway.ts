@@ -114,7 +114,7 @@ function surroundings(project: Project, strip: Strip): Called[] {
     .filter(({ position }) => strip.has(position))
     .map(({ name, km, position, track, state }): Called => {
       const target = strip.at(position, section.axis(final.network.track(track), position));
-      const callout = { words: `výhybka ${name}, km ${formatKm(km)}`, target, side: "right", state } as const;
+      const callout = { words: `výhybka ${name} v km ${formatKm(km)}`, target, side: "right", state } as const;
       return {
         id: `turnout ${name}`,
         layer: layerOf("turnouts", state),
@@ -168,7 +168,7 @@ function object(project: Project, strip: Strip, terminal: Terminal, y: number): 
   const position = spot?.position ?? 0;
   const km = project.final.line.chainage.kmAt(position);
   const [shapes, size] = symbolOf(terminal);
-  const words = kind === "km" ? `konec kabelu, ${label}` : kind === "post" ? label : `${label}, km ${formatKm(km)}`;
+  const words = kind === "km" ? `konec kabelu, ${label}` : kind === "post" ? label : `${label} v km ${formatKm(km)}`;
   return {
     id: `${kind} ${terminal.name}`,
     layer: layerOf(KINDS[kind], state),

@@ -1,6 +1,6 @@
 import type { Pen, Point } from "../../content/drawing.js";
 import { formatKm } from "../../czech/km.js";
-import { line, pen, text, WEIGHT } from "../../graphics/shapes.js";
+import { line, pen, polygon, text, WEIGHT } from "../../graphics/shapes.js";
 import type { Cable } from "../../model/cables/cable.js";
 import { metres } from "../../model/cables/cable.js";
 import type { Bore, Stretch } from "../../model/cables/earthworks.js";
@@ -10,7 +10,7 @@ import { COVER_NAMES, SIDE_NAMES } from "../../model/cables/routes.js";
 import type { Project } from "../../model/project.js";
 import type { ObjectState } from "../../model/terms.js";
 import type { Extent } from "../../model/track/line.js";
-import { textWidth } from "../../typography/measure.js";
+import { textCorners, textWidth } from "../../typography/measure.js";
 import { colourOf, layerOf, TEXT } from "../style.js";
 import type { Called } from "./callouts.js";
 import type { Strip } from "./strip.js";
@@ -26,7 +26,9 @@ export function routePen(state: ObjectState): Pen {
 export const namesOf = (cables: readonly Cable[]): string => cables.map(({ name }) => name).join(", ");
 
 export function layingOf({ profile, cover, state }: CableRoute): string {
-  return [state === "existing" && "stávající trasa", profile && `výkop ${profile}`, cover && COVER_NAMES[cover]].filter(Boolean).join(", ");
+  return [state === "existing" && "stávající trasa", profile && `výkop ${profile}`, cover && COVER_NAMES[cover]]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** The stretches as the plan numbers them: a road does not end one. */
@@ -46,7 +48,8 @@ export function routeItems(project: Project, strip: Strip): Called[] {
   const { chainage } = project.final.line;
   const bends = section.bends();
   const yOf = ({ side, distance }: CableRoute, position: number): number => section.beside(side, distance, position);
-  const along = (route: CableRoute, extent: Extent): Point[] => strip.trace(extent, (position) => yOf(route, position), bends);
+  const along = (route: CableRoute, extent: Extent): Point[] =>
+    strip.trace(extent, (position) => yOf(route, position), bends);
   const stretches = numberedStretches(project);
 
   const idle = routes.flatMap((route): Called[] => {
@@ -66,36 +69,71 @@ export function routeItems(project: Project, strip: Strip): Called[] {
     const words = `${mark}: ${facts}; ${namesOf(cables)}`;
     const fits = textWidth([{ text: words }], TEXT) + 40 < to - from;
     const at = strip.at(middle, yOf(route, middle) + sign * 5 + 1);
-    const caption = text(words, at, TEXT, { anchor: "middle", angle: strip.angleAt(middle), colour: colourOf(route.state) });
-    const ticks = [low, high].filter((end) => strip.has(end)).map((end) => line(pen(0.25, colourOf(route.state)), strip.at(end, yOf(route, end) - 0.6), strip.at(end, yOf(route, end) + 0.6)));
+    const caption = text(words, at, TEXT, {
+      anchor: "middle",
+      angle: strip.angleAt(middle),
+      colour: colourOf(route.state),
+    });
+    const ticks = [low, high]
+      .filter((end) => strip.has(end))
+      .map((end) =>
+        line(
+          pen(0.25, colourOf(route.state)),
+          strip.at(end, yOf(route, end) - 0.6),
+          strip.at(end, yOf(route, end) + 0.6),
+        ),
+      );
     return [
       {
-        id: `stretch ${route.side} ${cables.map(({ name }) => name).sort().join(" ")}`,
+        id: `stretch ${route.side} ${cables
+          .map(({ name }) => name)
+          .sort()
+          .join(" ")}`,
         layer: layerOf("trenches", route.state),
         label: `úsek trasy ${mark}`,
         facts: `${chainage.kmAt(low)} ${chainage.kmAt(high)} ${facts}`,
-        shapes: [line(routePen(route.state), ...points), ...ticks, ...(fits ? [caption] : [])],
-        callout: fits ? undefined : { words: mark, target: strip.at(middle, yOf(route, middle)), side: route.side, state: route.state },
+        shapes: [
+          line(routePen(route.state), ...points),
+          ...ticks,
+          ...(fits ? [polygon({ fill: "#ffffff" }, ...textCorners(caption)), caption] : []),
+        ],
+        callout: fits
+          ? undefined
+          : { words: mark, target: strip.at(middle, yOf(route, middle)), side: route.side, state: route.state },
       },
     ];
   });
-  const square = ({ position, low, high }: Extent & { position: number }): Point[] => [strip.at(position, low), strip.at(position, high)];
-  const branches = spurs.filter(({ position, isBore }) => !isBore && strip.has(position)).map((spur) => line(pen(WEIGHT.medium, colourOf("new")), ...square(spur)));
-  const bores = numberedBores(project).filter(({ position }) => strip.has(position)).map((bore): Called => {
-    const { mark, under, position, route, length, cables } = bore;
-    const half = (length ?? 4) / 2;
-    const points = bore.across ? square({ ...bore.across, position }) : along(route, { low: position - half, high: position + half });
-    const words = `${mark}: protlak ${BORE_NAMES[under]}${length === undefined ? "" : ` ${metres(length)} m`}`;
-    const km = chainage.kmAt(position);
-    return {
-      id: `bore ${under} ${bore.crossing ? `${bore.crossing.name} ${route.side}` : km}`,
-      layer: "bores",
-      label: `protlak ${BORE_NAMES[under]} v km ${formatKm(km)}`,
-      place: km,
-      facts: `${metres(length ?? 0)} ${namesOf(cables)}`,
-      shapes: [line(BORE_PEN, ...points)],
-      callout: { words, target: strip.at(position, yOf(route, position)), side: route.side },
-    };
-  });
-  return [...idle, ...laid, ...(branches.length > 0 ? [{ id: "spurs", layer: "trenches-new", shapes: branches }] : []), ...bores];
+  const square = ({ position, low, high }: Extent & { position: number }): Point[] => [
+    strip.at(position, low),
+    strip.at(position, high),
+  ];
+  const branches = spurs
+    .filter(({ position, isBore }) => !isBore && strip.has(position))
+    .map((spur) => line(pen(WEIGHT.medium, colourOf("new")), ...square(spur)));
+  const bores = numberedBores(project)
+    .filter(({ position }) => strip.has(position))
+    .map((bore): Called => {
+      const { mark, under, position, route, length, cables } = bore;
+      const half = (length ?? 4) / 2;
+      const points = bore.across
+        ? square({ ...bore.across, position })
+        : along(route, { low: position - half, high: position + half });
+      const words = `${mark}: protlak ${BORE_NAMES[under]}${length === undefined ? "" : ` ${metres(length)} m`}`;
+      const km = chainage.kmAt(position);
+      return {
+        id: `bore ${under} ${bore.crossing ? `${bore.crossing.name} ${route.side}` : km}`,
+        layer: "bores",
+        label: `protlak ${BORE_NAMES[under]} v km ${formatKm(km)}`,
+        place: km,
+        facts: `${metres(length ?? 0)} ${namesOf(cables)}`,
+        shapes: [line(BORE_PEN, ...points)],
+        callout: { words, target: strip.at(position, yOf(route, position)), side: route.side },
+      };
+    });
+  return [
+    ...idle,
+    ...laid,
+    ...(branches.length > 0 ? [{ id: "spurs", layer: "trenches-new", shapes: branches }] : []),
+    ...bores,
+  ];
 }

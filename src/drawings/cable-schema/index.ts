@@ -23,7 +23,10 @@ const COLUMNS: readonly Column[] = [
 const STATES = { new: "", existing: "stávající kabel", removed: "rušený kabel", temporary: "provizorní kabel" };
 
 function rowOf({ name, from, to, service, purpose, type, state, sum, given, length, isApproximate }: Cable): Row {
-  const use = [STATES[state], purpose ?? (service && SERVICE_NAMES[service])].filter(Boolean).join("; ");
+  const served = service ? [service] : to.needs.map((need) => need.service);
+  const use = [STATES[state], purpose ?? served.map((each) => SERVICE_NAMES[each]).join(", ")]
+    .filter(Boolean)
+    .join("; ");
   const working = given ? "zadáno" : sum ? `${sum}${isApproximate ? " *" : ""}` : "trasa není určena";
   const cells = [
     name,

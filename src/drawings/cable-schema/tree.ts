@@ -50,9 +50,15 @@ export function lengthText({ length }: Cable): string {
   return length === undefined ? "délka neurčena" : `${formatNumber(length)} m`;
 }
 
-function drawTree(root: Terminal, branches: readonly Branch[], run: number, chainage: Chainage, isFirst: boolean): Block {
+function drawTree(
+  root: Terminal,
+  branches: readonly Branch[],
+  run: number,
+  chainage: Chainage,
+  isFirst: boolean,
+): Block {
   const placeOf = ({ kind, label, spot }: Terminal): string =>
-    kind === "km" || !spot ? label : `${label}, km ${formatKm(chainage.kmAt(spot.position))}`;
+    kind === "km" || !spot ? label : `${label} v km ${formatKm(chainage.kmAt(spot.position))}`;
   const yOf = (branch: Branch): number => (branches.indexOf(branch) + 1) * ROW;
   const items = branches.map((branch): Item => {
     const { cable, end, parent, depth } = branch;

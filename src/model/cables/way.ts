@@ -29,8 +29,8 @@ interface Trail extends Pick<Way, "legs" | "steps"> {
   readonly cost: number;
 }
 
-/** Among equal ways, sides are changed where a route ends, or else at the start, so that cables share their bores. */
-const RELUCTANCE = { routeEnd: 1e-5, start: 2e-5, finish: 3e-5 };
+/** Among equal ways, sides are changed at the start, or else where a route ends, so that cables share their bores. */
+const RELUCTANCE = { start: 1e-5, routeEnd: 2e-5, finish: 3e-5 };
 
 export const lengthOf = ({ low, high }: Extent): number => high - low;
 
@@ -48,7 +48,12 @@ export function gapBetween(routes: readonly CableRoute[], a: number, b: number):
 }
 
 /** Square to the nearest route, along routes, and square to the other end. None where the routes do not join them. */
-export function wayBetween(routes: readonly CableRoute[], section: CrossSection, from: Spot, to: Spot): Way | undefined {
+export function wayBetween(
+  routes: readonly CableRoute[],
+  section: CrossSection,
+  from: Spot,
+  to: Spot,
+): Way | undefined {
   const yOf = ({ side, distance }: CableRoute, position: number): number => section.beside(side, distance, position);
   const step = (route: CableRoute, position: number, y: number | undefined): Step[] => {
     const extent = extentOf(yOf(route, position), y ?? yOf(route, position));
@@ -80,11 +85,13 @@ export function wayBetween(routes: readonly CableRoute[], section: CrossSection,
     const arrived = trails
       .filter(({ route }) => covers(route, stop))
       .map((trail) => ({ ...trail, legs: index > 0 ? [...trail.legs, { ...extent, route: trail.route }] : [] }));
-    const reluctance = RELUCTANCE[ends.has(stop) ? "routeEnd" : index === 0 ? "start" : "finish"];
+    const reluctance = RELUCTANCE[index === 0 ? "start" : ends.has(stop) ? "routeEnd" : "finish"];
     trails = routes
       .filter((route) => covers(route, stop))
       .flatMap((route) => {
-        const ways = arrived.map((trail) => extended(trail, route, step(route, stop, yOf(trail.route, stop)), reluctance));
+        const ways = arrived.map((trail) =>
+          extended(trail, route, step(route, stop, yOf(trail.route, stop)), reluctance),
+        );
         return least(ways, ({ cost }) => cost) ?? [];
       });
   }
@@ -95,5 +102,7 @@ export function wayBetween(routes: readonly CableRoute[], section: CrossSection,
       .map((trail) => extended(trail, trail.route, step(trail.route, to.position, to.y))),
     ({ cost }) => cost,
   );
-  return best && { legs: best.legs, steps: best.steps, along: lengthOf(whole), across: total(best.steps.map(lengthOf)) };
+  return (
+    best && { legs: best.legs, steps: best.steps, along: lengthOf(whole), across: total(best.steps.map(lengthOf)) }
+  );
 }

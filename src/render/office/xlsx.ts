@@ -6,6 +6,7 @@ import { total } from "../../lists.js";
 import { stampTable } from "../../stationery/stamp-rows.js";
 import { columnWidths, styledCells } from "../../typography/columns.js";
 import { breakLines } from "../../typography/lines.js";
+import { withPrices } from "./xlsx-prices.js";
 import { repack } from "./zip.js";
 
 type Row = (CellObject | null)[];
@@ -53,7 +54,8 @@ function gridLines(table: Table, grid: readonly number[]): number[] {
   return [...lines, grid.length];
 }
 
-function tableRows(table: Table, grid: readonly number[]): Row[] {
+/** `above` is how many rows of the sheet lie above the table. */
+function tableRows(table: Table, grid: readonly number[], above: number): Row[] {
   const lines = gridLines(table, grid);
   const rows = table.rows.map((): Row => grid.map(() => null));
   for (const { row, rows: down, column, columns, spans, align } of styledCells(table).cells) {
@@ -73,10 +75,12 @@ function tableRows(table: Table, grid: readonly number[]): Row[] {
       height: table.style === "form" && row >= table.headerRows ? Math.max(height, 26) : height,
     });
   }
-  return rows;
+  if (!table.isPriced || lines.length < 5) return rows;
+  const body = rows.splice(table.headerRows);
+  return [...rows, ...withPrices(body, lines.slice(-4, -1), above + rows.length + 1)];
 }
 
-function rowsOf(block: Block, grid: readonly number[]): Row[] {
+function rowsOf(block: Block, grid: readonly number[], above: number): Row[] {
   const line = (spans: Spans, style: CellObject = {}): Row => [
     {
       value: plainText(spans),
@@ -99,7 +103,9 @@ function rowsOf(block: Block, grid: readonly number[]): Row[] {
     ];
   if (block.kind === "paragraph") return [line(block.spans)];
   if (block.kind === "formula") return [line([...block.label, { text: ": " }, ...block.expression])];
-  return block.kind === "table" ? [...(block.caption ? [line(block.caption)] : []), ...tableRows(block, grid)] : [];
+  if (block.kind !== "table") return [];
+  const caption = block.caption ? [line(block.caption)] : [];
+  return [...caption, ...tableRows(block, grid, above + caption.length)];
 }
 
 function printSetUp(xml: string, isWide: boolean, isDraft: boolean): string {
@@ -136,9 +142,11 @@ export async function renderXlsx({ layout, blocks, titleBlock }: Document): Prom
       .reduce((a, b) => (placeCells(b).columnCount > placeCells(a).columnCount ? b : a));
     const grid = columnWidths(widest, isWide ? 430 : 185, SIZE.millimetres, PADDING);
     const columns = grid.map((width) => ({ width: Math.round((width / MM_PER_CHARACTER) * 10) / 10 }));
+    const data: Row[] = [];
+    for (const block of all) data.push(...rowsOf(block, grid, data.length));
     return {
       sheet: `List ${index + 1}`,
-      data: all.flatMap((block) => rowsOf(block, grid)),
+      data,
       columns,
       showGridLines: false,
     };
