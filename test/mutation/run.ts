@@ -55,20 +55,23 @@ const sound = results
   .filter(({ failed }) => !failed)
   .sort((a, b) => a.time - b.time);
 
-/** A mutant that runs when its module is loaded needs a worker of its own. One that hangs or crashes is killed. */
-async function isKilled(id: number): Promise<boolean> {
-  const isStatic = atImport.includes(id);
-  const tests = sound.filter(({ reached }) => isStatic || reached.includes(id));
-  const worker = isStatic ? start(id) : shared;
+/** A mutant that hangs or crashes the worker is killed too. */
+async function fails(worker: Worker, id: number, tests: typeof sound): Promise<boolean> {
   const limit = 15_000 + 4 * tests.reduce((sum, { time }) => sum + time, 0);
   try {
     return await ask(worker, { id, order: tests.map(({ index }) => index) }, limit);
   } catch {
-    if (!isStatic) shared = start();
+    if (worker === shared) shared = start();
     return true;
   } finally {
     if (worker !== shared) await worker.terminate();
   }
+}
+
+/** What runs as a module is loaded can only be changed in a worker of its own, which is slow and so comes last. */
+async function isKilled(id: number): Promise<boolean> {
+  const reaching = sound.filter(({ reached }) => reached.includes(id));
+  return (await fails(shared, id, reaching)) || (atImport.includes(id) && fails(start(id), id, sound));
 }
 
 const short = (code: string) => code.replace(/\s+/g, " ").slice(0, 90);

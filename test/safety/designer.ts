@@ -1,5 +1,5 @@
-import { checkJson } from "../../src/pipeline/json.js";
-import { design } from "../support/project.js";
+import { parse } from "yaml";
+import { result } from "../support/project.js";
 import { entriesOf } from "./arrivals.js";
 import { chainage } from "./chainage.js";
 import type { Dice } from "./dice.js";
@@ -7,10 +7,9 @@ import { legsTo, routeOf } from "./paths.js";
 
 /** `check`, with only the inferred rules waived. */
 export function check(project) {
-  const made = design(JSON.stringify(project));
-  const json: any = checkJson(made, "en");
+  const json = result(JSON.stringify(project));
   const open = json.findings.filter(({ code }) => code !== "unconfirmed-rule");
-  return { json, open, cures: made.review.findings.flatMap(({ cure }) => cure ?? []) };
+  return { json, open };
 }
 
 /** Each approach with its route, as the simulator sees them. */
@@ -41,8 +40,8 @@ function shorten(roll: Dice, project, { approach, route, outward, edge }) {
   Object.assign(approach, { shortened: true, signal: name, start: km(at + outward * roll.int(0, 4)) });
 }
 
-/** Puts each start where pzsdoc proposes, mostly to the metre, and adds the routes that it asks for. */
-export function followProposals(roll: Dice, project, { json, cures }) {
+/** Puts each start where pzsdoc proposes, mostly to the metre, and adds the lines that it shows. */
+export function followProposals(roll: Dice, project, { json, open }) {
   const { km, metres } = chainage(project.line);
   for (const each of routesOf(project)) {
     const proposed = each.printedIn(json).requiredStart;
@@ -51,10 +50,10 @@ export function followProposals(roll: Dice, project, { json, cures }) {
     each.approach.start = slack ? km(metres(proposed) + each.outward * slack) : proposed;
     if (roll.chance(0.1)) shorten(roll, project, each);
   }
-  for (const { path, value, append } of cures) {
-    const list = append && path.split(".").reduce((node, key) => node?.[key], project);
-    const added = { track: "1", ...value };
-    if (list) list.push(added);
+  for (const { subject, message } of open.filter(({ code }) => code === "route-uncovered")) {
+    const [shown] = parse(message.slice(message.indexOf("- {")), { schema: "failsafe" });
+    const { approaches } = project.crossings.find(({ id }) => subject.startsWith(`${id} `));
+    approaches.push({ track: "1", ...shown, ...(shown.shortened && { shortened: true }) });
   }
   for (const each of routesOf(project)) {
     const { approach, route, outward } = each;
