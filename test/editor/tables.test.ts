@@ -11,6 +11,7 @@ test.each([
   ["detectors", "Název\tkm\tStav\r\nPB1\t7,1\tnový\r\n", 1, ["name", "km", "state"]],
   ["detectors", "Seznam bodů\t\t\nKilometrická poloha\tPoznámka\tOznačení\n7,1\tx\tPB1", 2, ["km", "note", "name"]],
   ["detectors", "7,100\tPB 1\tstávající\n60,5+101\tPB 2\tnový", 0, ["km", "name", "state"]],
+  ["detectors", "Body\nname,km,note\nPB1,7.1,a; b\n  \nPB2,7.2,", 2, ["name", "km", "note"]],
   ["detectors", "name,km\nPB1,7.1", 1, ["name", "km"]],
   ["detectors", "sep=;\nOZNACENI;Poloha [km];Cena\nPB1;7,1;5", 1, ["name", "km", ""]],
   ["signals", "X79\tpřejezdník\t7,912\tlichý\nL\thlavní\t8,1\tsudý", 0, ["name", "kind", "km", "direction"]],
@@ -65,9 +66,9 @@ describe("a file", () => {
 
 test("the preview changes nothing, and the import does what it showed, as one step", () => {
   const { session, run, text } = open(TEXT);
-  const rows = rowsOfText("Název\tkm\tPoznámka\nA\t1,2\t\nB\t2\ta, b\nC\tdaleko\t\nB\t3\t\nD\t\t");
+  const rows = rowsOfText("Název\tkm\tPoznámka\nA\t1,2\t\nB\t2\ta, b\nC\tdaleko\t\nB\t3\t\nD\t\t\nCelkem\t6,2");
   const preview = previewTable(session.drafting(), "detectors", { rows });
-  expect(preview.rows.map(({ fate }) => fate)).toEqual(["changed", "new", "refused", "refused", "refused"]);
+  expect(preview.rows.map(({ fate }) => fate)).toEqual(["changed", "new", "refused", "refused", "refused", "refused"]);
   expect([preview.rows[0].cells[1], text()]).toEqual([{ text: "km 1,200", was: "km 1,000" }, TEXT]);
   run({ kind: "import", path: "detectors", table: preview.table });
   expect(text()).toBe(`${TEXT.replace("1.000", "1.200")}  - { name: B, km: 2.000, note: "a, b" }\n`);

@@ -18,6 +18,8 @@ type Row = TablePreview["rows"][number] & {
   readonly index?: number;
 };
 
+const TOTAL = /^(celkem|součet|total):?$/i;
+
 function problemOf(typed: string, field: Schema): string | undefined {
   const read = readTyped(typed, field);
   const worded = ({ text, hint }: Statement): string => [text.cs, hint?.cs].join(" ").trim();
@@ -74,6 +76,7 @@ function rowsOf(drafting: Drafting, path: Path, { rows, skip, columns, mode }: T
     const lacking =
       index === undefined ? [...fields].filter(([key]) => item.required?.includes(key) && !values[key]) : [];
     const reason =
+      (TOTAL.test(row.find(Boolean) ?? "") ? "Součtový řádek." : undefined) ??
       cells.find(({ problem }) => problem)?.problem ??
       (lacking.length > 0 ? `Chybí: ${lacking.map(([, field]) => wordingOf(field).label).join(", ")}.` : undefined) ??
       (identity !== undefined && seen.has(identity) ? "Stejná položka je už v tabulce výše." : undefined);

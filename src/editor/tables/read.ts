@@ -21,18 +21,20 @@ function trimmed(rows: readonly (readonly string[])[]): string[][] {
   return filled.map((row) => used.map((index) => row[index] ?? ""));
 }
 
-/** A block from the clipboard, or a CSV file. Czech Excel parts cells by semicolons, since numbers have commas. */
+/** What parts most lines. Czech Excel uses semicolons, since a comma between digits is a decimal one. */
+function delimiterOf(text: string): string {
+  const lines = text.replace(/"[^"]*"/g, "").match(/^.*\S.*$/gm) ?? [];
+  const share = (mark: string): number => lines.filter((line) => line.includes(mark)).length / lines.length;
+  const hasParting = lines.some((line) => /(^|\D),|,\D|\.\d+,/.test(line));
+  const marks = ["\t", ";", ...(hasParting ? [","] : [])];
+  return marks.find((mark) => share(mark) >= 0.5) ?? marks.find(share) ?? "\t";
+}
+
+/** A block from the clipboard, or a CSV file. */
 export function rowsOfText(whole: string): string[][] {
   const [head = "", declared] = /^"?sep=(.)"?\r?\n/i.exec(whole) ?? [];
   const text = whole.slice(head.length);
-  const bare = text.replace(/"[^"]*"/g, "");
-  const isParted =
-    /(^|\D),|,\D|\.\d+,/.test(bare) &&
-    bare
-      .trim()
-      .split("\n")
-      .every((line) => line.includes(","));
-  const delimiter = declared ?? ["\t", ";"].find((each) => bare.includes(each)) ?? (isParted ? "," : "\t");
+  const delimiter = declared ?? delimiterOf(text);
   const options = { delimiter, relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
   try {
     return trimmed(parse(text, options));
