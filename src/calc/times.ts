@@ -38,6 +38,10 @@ function preRingTimes(crossing: Crossing, tv: Quantity): Values {
   const because = [`${at}.barriers`, `${at}.sequential`, `${at}.pedestrians`];
   const derived = { ...DERIVED, because };
   if (barriers === "none") return {};
+  if (crossing.site.isForPedestrians) {
+    const waits = { ...DERIVED, because: [...because, `${at}.users`] };
+    return { tz: timeOf(crossing, "tz", tv, waits), ...(isSequential && { tzz: timeOf(crossing, "tzz", tv, waits) }) };
+  }
   if (barriers === "full" && !isSequential) return { tz: timeOf(crossing, "tz", tv, derived) };
   const { dz, dzMin, tzvo, tzvoMin } = entryTimes(crossing);
   if (barriers === "half") return { dz, tzvo, tz: timeOf(crossing, "tz", tzvo, { evidence: "inferred", because }) };
@@ -77,10 +81,12 @@ export function calculateTimes(crossing: Crossing): Pick<CrossingResult, "values
   const { dimensions } = crossing.site;
   const { dp } = dimensions;
   const secondsOf = ({ length, speed }: { length: number; speed: number }): number => (dp.value + length) / speed;
-  const governedBy = secondsOf(PEDESTRIAN) > secondsOf(VEHICLE) + 1e-9 ? "pedestrians" : "vehicles";
+  const { isForPedestrians } = crossing.site;
+  const governedBy = isForPedestrians || secondsOf(PEDESTRIAN) > secondsOf(VEHICLE) + 1e-9 ? "pedestrians" : "vehicles";
   const user = governedBy === "vehicles" ? VEHICLE : PEDESTRIAN;
-  const ds = input(DEFINITIONS.ds, user.length);
-  const vs = input(DEFINITIONS.vs, user.speed);
+  const because = isForPedestrians ? [`${crossing.path}.users`] : [];
+  const ds = input(DEFINITIONS.ds, user.length, ...because);
+  const vs = input(DEFINITIONS.vs, user.speed, ...because);
   const dT = givenOr(crossing.givenLengths.dT, derive(DEFINITIONS.dT, add(dp, ds), PRINTED));
   const tv = timeOf(crossing, "tv", timeToPass(dT, vs), PRINTED);
   const preRing = preRingTimes(crossing, tv);

@@ -56,6 +56,8 @@ const ENGLISH: Readonly<Record<Key | "LppKm", string>> = {
   dv: "Length of the longest train",
   Lp: "Distance run in the approach time",
   y: "Track axis to the middle between the outer tracks",
+  footwayGap: "Gap between the road and the footway",
+  footwayWidth: "Width of the footway",
   le: "Centre of the crossing to its edge on this track",
   lz: "Centre of the crossing to the signal",
   Lz: "Distance of the signal",

@@ -66,6 +66,8 @@ export const DEFINITIONS = {
   dv: metres("d_{v}", "Délka nejdelšího vlaku"),
   Lp: metres("L_{p}", "Dráha vlaku za přibližovací dobu"),
   y: metres("y", "Od osy koleje ke středu mezi krajními kolejemi"),
+  footwayGap: metres("o_{ch}", "Odstup chodníku nebo stezky od vozovky"),
+  footwayWidth: metres("š_{ch}", "Šířka chodníku nebo stezky"),
   le: metres("l_{o}", "Od středu přejezdu k jeho okraji v této koleji"),
   lz: metres("l_{z}", "Od středu přejezdu k návěstidlu"),
   Lz: metres("L_{z}", "Vzdálenost návěstidla od přejezdu", WHOLE_DOWN),

@@ -239,12 +239,3 @@ export function wasteDuties(date: string): WasteDuties {
         recipient: "prostřednictvím systému ISPOP",
       };
 }
-
-/** The road signs that the decree on signs ties to a crossing, by their numbers. */
-export const ROAD_SIGNS: Readonly<Record<string, string>> = {
-  "A 29": "Železniční přejezd se závorami",
-  "A 30": "Železniční přejezd bez závor",
-  "A 32a": "výstražný kříž pro jednu kolej",
-  "A 32b": "výstražný kříž pro více kolejí",
-  "IP 22": "Změna organizace dopravy",
-};

@@ -23,6 +23,8 @@ import type { Barriers, ObjectState } from "./terms.js";
 import { isInUse } from "./terms.js";
 import type { Extent, Place } from "./track/line.js";
 import { placeAtKm } from "./track/line.js";
+import type { Sign } from "./works/signs.js";
+import { signsOf } from "./works/signs.js";
 
 export const DEFAULT_TIMES = { tr: 1, tb1: 6, tb2: 3, tu: 10, tu2: 0, tx: 0, trp: 3 } as const;
 
@@ -48,6 +50,7 @@ export interface Crossing {
   readonly hasBlindSignal: boolean;
   readonly hasCaneStop: boolean;
   readonly site: Site;
+  readonly signs: readonly Sign[];
   /** The defaults or what replaces them, and whatever other times the designer gives. */
   readonly times: Values<keyof typeof DEFAULT_TIMES>;
   /** Derived lengths that the designer gives, which the times build on. */
@@ -71,11 +74,18 @@ function quantitiesAt(values: Readonly<Record<string, number | undefined>>, at: 
   );
 }
 
-export function crossingOf(setting: Setting, facts: CrossingInput, path: Path, change?: CrossingChange): Crossing {
+/** For a stage, `final` is the same crossing in the final state. */
+export function crossingOf(
+  setting: Setting,
+  facts: CrossingInput,
+  path: Path,
+  change?: CrossingChange,
+  final?: Crossing,
+): Crossing {
   const { id, km, actualKm, state, category, barriers, pedestrians, dimensions, equipment } = facts;
   const centre = placeAtKm(setting.line.chainage, actualKm ?? km, `${path}.${actualKm ? "actualKm" : "km"}`);
   const tracks = (facts.tracks ?? []).map((name) => setting.network.track(name));
-  const site = siteOf(facts, path, setting.line, centre.position, tracks, change?.closedLane);
+  const site = siteOf(facts, path, setting.line, centre.position, tracks, change?.closedLane, final?.site);
   const approaches = (isInUse(facts) ? (facts.approaches ?? []) : []).flatMap((each, index) => {
     const isClosed = [each.track, ...(each.via ?? [])].some((name) => setting.network.track(name).isClosed);
     const route = isClosed ? undefined : routeOf(setting, facts, each);
@@ -98,6 +108,7 @@ export function crossingOf(setting: Setting, facts: CrossingInput, path: Path, c
     hasBlindSignal: equipment?.blindSignal === true,
     hasCaneStop: equipment?.caneStop === true,
     site,
+    signs: signsOf(setting.input, facts, site, path, final?.signs),
     times: quantitiesAt({ ...DEFAULT_TIMES, ...facts.times }, `${path}.times`) as Crossing["times"],
     givenLengths: quantitiesAt({ dT: dimensions?.dT, dz: dimensions?.dz }, `${path}.dimensions`),
     approaches,

@@ -72,7 +72,7 @@ function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted):
     cabling,
     surge: surgeOf(railway, cabling),
     ground,
-    stages: stages.map(railwayOf),
+    stages: stages.map((stage) => railwayOf(stage, railway)),
     paperwork: paperworkOf(input, rest.images.get("designer.logo"), rest.templates),
     protocols,
     waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),

@@ -14,6 +14,8 @@ import { lineOf } from "./track/line.js";
 import type { Lineside } from "./track/lineside.js";
 import { linesideOf } from "./track/lineside.js";
 import type { Network } from "./track/network.js";
+import type { Work } from "./works/work.js";
+import { worksOf } from "./works/works.js";
 
 /**
  * The line as it stands in the final state, or during one construction stage.
@@ -26,12 +28,15 @@ export interface Railway extends Lineside {
   /** Those that are calculated. */
   readonly crossings: readonly Crossing[];
   readonly otherCrossings: readonly OtherCrossing[];
+  /** What the job does with each thing. A stage has only what it does beyond the final state. */
+  readonly works: readonly Work[];
   readonly facts: Input;
   /** Where the value at a path was written, which for a stage or a default is another path. */
   origin(path: Path): Path;
 }
 
-export function railwayOf(state: State): Railway {
+/** A stage needs the `final` state, to tell what is only its own. */
+export function railwayOf(state: State, final?: Railway): Railway {
   const { input, stage, origin, network } = state;
   const line = lineOf(input, state.chainage, stage?.facts);
   const lineside = linesideOf(state, line);
@@ -42,6 +47,7 @@ export function railwayOf(state: State): Railway {
       each,
       `crossings.${index}`,
       stage?.facts.crossings?.find((change) => isChangeOf(change, each)),
+      final?.crossings.find(({ path }) => path === `crossings.${index}`),
     ),
   );
   // What a battery feeds depends on the other crossings.
@@ -55,5 +61,16 @@ export function railwayOf(state: State): Railway {
     setting,
     all.filter((each) => !isInUse(each)),
   );
-  return { ...lineside, stage, line, network, crossings: all.filter(isInUse), otherCrossings, facts: input, origin };
+  const works = worksOf(input, all, lineside, final?.works);
+  return {
+    ...lineside,
+    stage,
+    line,
+    network,
+    works,
+    crossings: all.filter(isInUse),
+    otherCrossings,
+    facts: input,
+    origin,
+  };
 }

@@ -17,7 +17,7 @@ import type { View } from "../engine/values.js";
 
 /** An approach's lines of working, in their order. */
 const WORKING =
-  "y le Lp lz Lz LzChained Lzab trp Lp1 Lp1Chained Lpp LppChained ls Lps LpsChained margin tLs tLsChained tzv tzvs delay tn tns tArrival reserve Vv dv tg1 tg2 tm1 tm2 ltrigger Ltrigger tRoad".split(
+  "y footwayGap footwayWidth le Lp lz Lz LzChained Lzab trp Lp1 Lp1Chained Lpp LppChained ls Lps LpsChained margin tLs tLsChained tzv tzvs delay tn tns tArrival reserve Vv dv tg1 tg2 tm1 tm2 ltrigger Ltrigger tRoad".split(
     " ",
   ) as Key[];
 /** More columns of figures do not fit beside their formulas. */

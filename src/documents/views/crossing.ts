@@ -2,15 +2,15 @@ import type { CrossingResult, StateResults } from "../../calc/results.js";
 import { GEOMETRY } from "../../formula/definitions.js";
 import { quantitiesOf } from "../../formula/values.js";
 import { categoryHas } from "../../model/crossing.js";
-import { BARRIER_NAMES, isInUse } from "../../model/terms.js";
+import { BARRIER_NAMES } from "../../model/terms.js";
 import type { View } from "../engine/values.js";
 import { approachView, routeGroups } from "./approach.js";
+import { siteView } from "./site.js";
+import { crossingWorksView } from "./works.js";
 
 export function crossingView({ railway }: StateResults, result: CrossingResult): View {
   const { crossing, values, governedBy, batteryLoads, approaches } = result;
   const { category, site } = crossing;
-  const standing = site.arePostsStated ? site.posts : undefined;
-  const inUse = standing?.filter(isInUse);
   const all = [values, ...approaches.map((each) => each.values)].flatMap(quantitiesOf);
   const views = approaches.map((each) => approachView(railway.line, crossing, each));
   // What the pre-ring time lacks is not yet known; any other dimension that is absent does not apply.
@@ -34,13 +34,8 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
       toDriver: categoryHas(crossing, "L"),
       toOperator: categoryHas(crossing, "I"),
     },
-    posts: standing,
-    hasPlacedPosts: standing?.some(({ distance, offset }) => distance !== undefined || offset !== undefined),
-    counts: inUse && {
-      posts: inUse.length,
-      lights: inUse.reduce((sum, { lights }) => sum + lights, 0),
-      booms: inUse.filter(({ boom }) => boom).length,
-    },
+    ...siteView(site),
+    ...crossingWorksView(railway, crossing),
     values,
     geometry: GEOMETRY.map((key) => ({
       key,

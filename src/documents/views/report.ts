@@ -1,7 +1,8 @@
 import type { Design, Maker, Order } from "../../checks/design.js";
 import { CHECKS } from "../../checks/table.js";
 import type { Topic } from "../../law/regulations.js";
-import { inForce, ROAD_SIGNS, wasteDuties } from "../../law/regulations.js";
+import { inForce, wasteDuties } from "../../law/regulations.js";
+import { signTitle } from "../../law/road-signs.js";
 import { knownWaste } from "../../law/waste.js";
 import { groupBy } from "../../lists.js";
 import type { Project } from "../../model/project.js";
@@ -13,15 +14,16 @@ import { documentOf } from "../index.js";
 import { crossingView } from "./crossing.js";
 import { otherCrossingView, sidingRows } from "./layout.js";
 import { stageViews, withDirectionName } from "./stages.js";
+import { jobsView, projectWorksView } from "./works.js";
 
 /** The law in force on the project's date, for the topics that the project has. */
-function lawView({ project: { date }, line, report = {}, crossings }: Input): View {
+function lawView({ project: { date }, line, report = {}, crossings }: Input, hasSigns: boolean): View {
   const { protection = {} } = report;
   const applies: Record<Topic, unknown> = {
     railway: true,
     documentation: true,
     operation: line.operation,
-    signs: report.roadSigns,
+    signs: report.roadSigns ?? hasSigns,
     cabling: report.cabling?.cables,
     electrical: protection.basic ?? protection.fault ?? protection.supplySystems,
     fire: protection.fire,
@@ -38,13 +40,6 @@ function lawView({ project: { date }, line, report = {}, crossings }: Input): Vi
     ),
     wasteDuties: wasteDuties(date),
   };
-}
-
-function signName(typed: string): string {
-  const found = Object.entries(ROAD_SIGNS).find(
-    ([number]) => number.replace(" ", "").toLowerCase() === typed.replace(" ", "").toLowerCase(),
-  );
-  return found ? `${found[0]} (${found[1]})` : typed;
 }
 
 function photos({ paperwork: { facts: data }, images }: Project): Fragment[] {
@@ -80,7 +75,11 @@ function reportView(design: Order): View {
   const { objects = [], waste, roadSigns } = data.report ?? {};
   const register = design.register.filter(({ kind }) => kind !== "report");
   return {
-    crossings: results.final.crossings.map((each) => crossingView(results.final, each)),
+    crossings: results.final.crossings.map((each) => ({
+      ...crossingView(results.final, each),
+      ...jobsView(project, each.crossing),
+    })),
+    ...projectWorksView(project),
     stages: stageViews(results),
     speedLimits: data.line.speedLimits?.map(withDirectionName),
     speedProfiles: data.line.speedProfiles?.map(({ name, speed = data.line.speed, speedLimits }) => ({
@@ -108,10 +107,13 @@ function reportView(design: Order): View {
       .sort((a, b) => ((a.number || "~") < (b.number || "~") ? -1 : Number(a.number !== b.number))),
     shownIn: Object.fromEntries(attachments.flatMap(({ number, shows = [] }) => shows.map((topic) => [topic, number]))),
     coveredBy: Object.fromEntries(objects.flatMap(({ id, covers = [] }) => covers.map((topic) => [topic, id]))),
-    signs: roadSigns && { add: roadSigns.add?.map(signName), remove: roadSigns.remove?.map(signName) },
+    signs: roadSigns && { add: roadSigns.add?.map(signTitle), remove: roadSigns.remove?.map(signTitle) },
     waste: waste?.map((entry) => ({ ...entry, ...knownWaste(entry.code) })),
     photos: photos(project),
-    law: lawView(data),
+    law: lawView(
+      data,
+      project.final.crossings.some(({ signs }) => signs.length > 0),
+    ),
     assessment: assessmentView(design),
   };
 }

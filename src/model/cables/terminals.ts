@@ -113,7 +113,10 @@ function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
         isApproximate: post.distance === undefined || post.offset === undefined || section.isSketchedAt(position),
       },
       inputs: [centre.kmPath, ...own, ...shared.map((key) => `${path}.${key}`)],
-      needs: [...(post.lights > 0 ? [{service: "light" as const, state: post.state}] : []), ...(post.boom ? [{service: "boom" as const, state: post.state}] : [])],
+      needs: [
+        ...(post.lights > 0 ? [{ service: "light" as const, state: post.lightState }] : []),
+        ...(post.boom ? [{ service: "boom" as const, state: post.boomState }] : []),
+      ],
       owners: [crossing],
     };
   });
@@ -135,7 +138,9 @@ export function terminalsOf(railway: Railway, protocols: readonly Protocol[], se
     },
   });
   const orNearest = (owners: readonly Crossing[], { position }: Equipment): Crossing[] =>
-    owners.length > 0 ? [...owners] : [least(crossings, ({ centre }) => Math.abs(centre.position - position)) ?? []].flat();
+    owners.length > 0
+      ? [...owners]
+      : [least(crossings, ({ centre }) => Math.abs(centre.position - position)) ?? []].flat();
 
   const signals = railway.signals.map((signal): Terminal => {
     const entry = entries.find((each) => each.signal === signal.name && each.axisDistance);

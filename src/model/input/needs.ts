@@ -29,6 +29,7 @@ function dimensionNeeds({ input, network }: Laid, crossing: CrossingInput, at: P
   const { tz, tzz } = crossing.times ?? {};
   const needsDz =
     isSequential(crossing) &&
+    crossing.users !== "pedestrians" &&
     crossing.pedestrians === true &&
     dz === undefined &&
     (tz === undefined || tzz === undefined);
@@ -44,7 +45,7 @@ function dimensionNeeds({ input, network }: Laid, crossing: CrossingInput, at: P
     [needsD11 && skewBoom && !needsDz && lacks("d9"), "dimensions.d9", REASONS.skewBoom],
     [needsDz && lacks("d9"), "dimensions.d9", REASONS.pedestrians],
     [needsDz, "dimensions.d10", REASONS.pedestrians],
-    [crossing.sequential === true, "pedestrians", REASONS.sequential],
+    [crossing.sequential === true && crossing.users !== "pedestrians", "pedestrians", REASONS.sequential],
     [lineTracks.length > 1, "trackSpacing", REASONS.severalTracks],
   ];
   return needs.flatMap(([applies, key, reason]) => (applies ? need(input, `${at}.${key}`, reason) : []));

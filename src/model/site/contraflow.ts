@@ -1,5 +1,5 @@
-import { isInUse } from "../terms.js";
 import { DEFAULT_DIMENSIONS } from "./dimensions.js";
+import { guardsRoad } from "./posts.js";
 import { cotangent } from "./road.js";
 import type { Site } from "./site.js";
 
@@ -8,7 +8,7 @@ import type { Site } from "./site.js";
  * not use. There is none unless the project places all the posts.
  */
 export function contraflowLength({ closedLane, frame, dimensions, posts }: Site): number | undefined {
-  const standing = posts.filter(isInUse);
+  const standing = posts.filter(guardsRoad);
   if (!closedLane || standing.some(({ distance, offset }) => distance === undefined || offset === undefined))
     return undefined;
   const { alpha, beta1 = alpha, beta2, d7, d8, dn } = dimensions;

@@ -57,7 +57,10 @@ export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[
   const ss = input(DEFINITIONS.ss, road.width, `${at}.road.width`);
   const sj =
     road.laneWidth === undefined
-      ? derive(DEFINITIONS.sj, divide(ss, 2), DERIVED)
+      ? derive(DEFINITIONS.sj, road.lanes === 1 ? ss : divide(ss, 2), {
+          ...DERIVED,
+          because: road.lanes === 1 ? [`${at}.road.lanes`] : [],
+        })
       : input(DEFINITIONS.sj, road.laneWidth, `${at}.road.laneWidth`);
   const spacing =
     trackSpacing === undefined ? undefined : input(DEFINITIONS.trackSpacing, trackSpacing, `${at}.trackSpacing`);
@@ -78,7 +81,7 @@ export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[
   const found = { d2: survey("d2", true), d3: survey("d3", isFull), d9: survey("d9", hasBarriers) };
   const lacking = (["d2", "d3", "d9"] as const).filter((key) => !found[key].isKnown);
   const [[d2], [d3], [d9]] = [found.d2.values, found.d3.values, found.d9.values];
-  const hasPreRingLength = barriers === "half" || isSequential(crossing);
+  const hasPreRingLength = crossing.users !== "pedestrians" && (barriers === "half" || isSequential(crossing));
   const nearest = found.d9.values.at(-1);
   const d9Min =
     hasPreRingLength && d9 && nearest && d9.value - nearest.value > 1e-6

@@ -2,6 +2,9 @@ import type { Point } from "../../content/drawing.js";
 import { heading, plus, rightOf, scaled } from "../../graphics/vectors.js";
 import type { Side } from "../terms.js";
 
+/** A side of the road: the one toward lower or higher km. */
+export type Half = "low" | "high";
+
 /**
  * Coordinates along a road that crosses a horizontal track at the origin, as a driver coming from one side has them:
  * `ahead` in the direction of travel, and `right` from the road's axis.

@@ -1,5 +1,6 @@
 import type { CrossingInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
+import { isInUse } from "../terms.js";
 import type { Line } from "../track/line.js";
 import type { Track } from "../track/tracks.js";
 import type { Measured } from "./dimensions.js";
@@ -7,18 +8,28 @@ import { measure } from "./dimensions.js";
 import { Frame } from "./frame.js";
 import type { House } from "./house.js";
 import { houseOf } from "./house.js";
+import type { Obstacle } from "./obstacles.js";
+import { obstaclesOf } from "./obstacles.js";
 import type { PlacedPost } from "./placing.js";
 import { placePosts } from "./placing.js";
+import type { Post } from "./posts.js";
 import { postsOf } from "./posts.js";
 import type { Sight } from "./sight.js";
 import { sightOf } from "./sight.js";
+import type { Ways } from "./ways.js";
+import { waysOf } from "./ways.js";
 
 /** The crossing as it is built. */
-export interface Site extends Measured {
+export interface Site extends Measured, Ways {
   readonly frame: Frame;
   readonly roadName?: string;
   readonly bearing?: number;
+  readonly roadKind: "road" | "cycle-path";
+  readonly lanes: number;
+  readonly isForPedestrians: boolean;
+  /** Pedestrians have a way of their own, however the project says so. */
   readonly hasFootway: boolean;
+  readonly obstacles: readonly Obstacle[];
   /** The half of the road, toward lower or higher km, that a stage closes. */
   readonly closedLane?: "low" | "high";
   /** Otherwise they are the usual set for the barriers. */
@@ -35,19 +46,33 @@ export function siteOf(
   centre: number,
   tracks: readonly Track[],
   closedLane: Site["closedLane"],
+  final?: Site,
 ): Site {
-  const posts = postsOf(crossing, at);
+  const posts = postsOf(crossing, at, final?.posts);
   const measured = measure(crossing, at, posts);
   const frame = new Frame(measured.dimensions, tracks);
+  const ways = waysOf(crossing, at, frame);
+  const { road } = crossing;
+  const isForPedestrians = crossing.users === "pedestrians";
+  const isFootwayPost = (post: Post): boolean => isInUse(post) && post.serves === "footway";
   return {
     frame,
+    ...ways,
     ...measured,
     closedLane,
     roadName: crossing.road.name,
     bearing: crossing.bearing,
-    hasFootway: crossing.footway === true,
+    roadKind: road.kind ?? "road",
+    lanes: road.lanes ?? (isForPedestrians || road.laneWidth === road.width ? 1 : 2),
+    isForPedestrians,
+    hasFootway:
+      crossing.footway === true ||
+      isForPedestrians ||
+      ways.footways.some((each) => isInUse(each) && each.kind !== "cycle-path") ||
+      (ways.footways.length === 0 && posts.some(isFootwayPost)),
+    obstacles: obstaclesOf(crossing, at, line, centre, frame),
     arePostsStated: crossing.posts !== undefined,
-    posts: placePosts(frame, posts),
+    posts: placePosts(frame, ways, posts, closedLane !== undefined),
     house: houseOf(crossing, at, line, centre, frame),
     sight: sightOf(crossing, at, frame),
   };

@@ -3,8 +3,9 @@ import { DEFINITIONS } from "../../formula/definitions.js";
 import type { Expression, Quantity } from "../../formula/expression.js";
 import { add, cos, cotg, divide, evaluate, max, multiply, sin, subtract } from "../../formula/expression.js";
 import { DERIVED, derive, input } from "../../formula/quantity.js";
-import { isInUse, SIDES } from "../terms.js";
+import { SIDES } from "../terms.js";
 import type { Post } from "./posts.js";
+import { guardsRoad } from "./posts.js";
 
 // The distances that placed posts give: d2, d3 and d9.
 
@@ -40,7 +41,7 @@ export interface Surveyed {
 /** The posts that a distance is measured to. A side with no boom of its own for a lane is closed by the other. */
 function postsFor(key: SurveyedKey, posts: readonly Post[], isFull: boolean): Post[][] {
   return SIDES.map((side) => {
-    const own = posts.filter((post) => post.side === side && isInUse(post));
+    const own = posts.filter((post) => post.side === side && guardsRoad(post));
     if (key === "d2") return own.filter(({ lights }) => lights > 0);
     const booms = own.filter(({ boom }) => boom);
     const ofLane = booms.filter(({ roadSide }) => roadSide === (key === "d9" ? "right" : "left"));

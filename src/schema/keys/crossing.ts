@@ -15,8 +15,9 @@ import {
   text,
 } from "../fields.js";
 import { direction, metres, notes, seconds, speed, state, track } from "./common.js";
-import { barriers, battery, control, equipment, house, mains, posts, present } from "./equipment.js";
+import { barriers, battery, control, equipment, house, mains, present } from "./equipment.js";
 import { speedLimits } from "./line.js";
+import { footways, obstacles, posts, roadHalf, sideRoads, signs } from "./site.js";
 
 const length = (help: Help): Field<number> => metres(200, help);
 const angle = (help: Help): Field<number> => number("°", between(1, 179), help);
@@ -125,6 +126,13 @@ const crossingCategory = category(["Kategorie PZS, např. 3ZBLI", "Category, suc
 const roadWidth = metres(60, ["Šířka komunikace šs", "Width of the road šs"], 0.5);
 const laneWidth = metres(30, ["Šířka jízdního pruhu sj; výchozí šs/2", "Width of a lane sj; default šs/2"], 0.25);
 
+const lanes = number(
+  "ks",
+  between(1, 8),
+  ["Počet jízdních pruhů; výchozí 2", "Lanes; default 2. With one, sj is šs"],
+  true,
+);
+
 /** What a construction stage may change as well. */
 const changeable = {
   sequential: flag(["Postupné sklápění břeven (sekvenční)", "Sequential lowering"]),
@@ -138,6 +146,8 @@ const changeable = {
   times,
   approaches,
   posts,
+  footways,
+  obstacles,
   battery,
   roadLights: group(
     ["Vazba na silniční světelnou signalizaci", "Link to road traffic lights"],
@@ -157,7 +167,15 @@ export const crossings = list(
       road: group(
         ["Pozemní komunikace", "The road"],
         { width: roadWidth },
-        { laneWidth, name: text(["Označení, např. silnice II/261", "Its name or class"], 100) },
+        {
+          laneWidth,
+          lanes,
+          kind: choice({ road: ["silnice"], "cycle-path": ["cyklostezka"] }, [
+            "Druh",
+            "Kind; a cycle path is calculated as a road, and gets no warning signs",
+          ]),
+          name: text(["Označení, např. silnice II/261", "Its name or class"], 100),
+        },
       ),
     },
     {
@@ -181,7 +199,10 @@ export const crossings = list(
         "Bearing of the line toward higher km, for the north arrow",
       ]),
       builtUp: flag(["Přejezd leží v zastavěném území", "It lies in a built-up area"]),
-      footway: flag(["Přes přejezd vede chodník", "A footway crosses"]),
+      footway: flag(["Přes přejezd vede chodník", "A footway crosses. `footways` says where"]),
+      users: choice({ all: ["všichni"], pedestrians: ["chodci"] }, ["Kdo přejezd užívá", "Who uses it; default all"]),
+      sideRoads,
+      signs,
       ...changeable,
       sight: group(
         ["Rozhledové poměry", "Sight conditions"],
@@ -212,10 +233,7 @@ export const crossingChanges = list(
       category: crossingCategory,
       barriers,
       road: group(["Pozemní komunikace", "The road"], {}, { width: roadWidth, laneWidth }),
-      closedLane: choice({ low: ["k nižším km", "nižší"], high: ["k vyšším km", "vyšší"] }, [
-        "Uzavřená polovina vozovky",
-        "Closed half of the road; toward lower or higher km",
-      ]),
+      closedLane: roadHalf(["Uzavřená polovina vozovky", "Closed half of the road; toward lower or higher km"]),
       ...changeable,
     },
   ),

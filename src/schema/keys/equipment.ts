@@ -1,5 +1,6 @@
 import { between, category, choice, flag, group, km, list, number, text, texts } from "../fields.js";
-import { BY_NAME, count, lineSide, metres, notes, side, state } from "./common.js";
+import { BY_NAME, count, lineSide, metres, notes, state } from "./common.js";
+import { presentPosts } from "./site.js";
 
 export const barriers = choice({ none: ["žádné", "bez závor"], half: ["poloviční"], full: ["celé"] }, [
   "Závory",
@@ -18,7 +19,12 @@ export const present = group(
     type: text(["Typ zařízení", "Type of the equipment"]),
     category: category(["Dosavadní kategorie PZS", "Present category"]),
     barriers,
+    sequential: flag(["Břevna se už dnes sklápějí postupně", "The booms are lowered sequentially today"]),
     lights: count(["Počet výstražníků", "Number of warning lights"]),
+    posts: presentPosts,
+    blindSignal: flag(["Má signalizaci pro nevidomé", "It has a sound signal for blind people"]),
+    house: flag(["Má reléový domek", "It has a relay house, which a new one replaces"]),
+    battery: number("Ah", between(0.1, 9999), ["Kapacita dnešní baterie", "Capacity of today's battery"]),
     housing: text(["Kde je vnitřní výstroj", "Where the indoor equipment is"]),
     detection: detectionKind,
     control: text(["Odkud se ovládá a kontroluje", "Where it is worked and supervised from"]),
@@ -38,30 +44,6 @@ export const equipment = group(
     caneStop: flag(["Zarážka pro slepeckou hůl na břevnech", "Cane stop on the booms"]),
     notes,
   },
-);
-
-export const posts = list(
-  group(
-    ["Stožáry výstražníků a závor", "Posts of warning lights and booms. Without them the usual set is drawn"],
-    {
-      name: text(["Označení, např. A nebo D1/D2", "Name, such as A or D1/D2"], 20),
-      side: lineSide,
-      roadSide: side([
-        "Strana silnice z pohledu řidiče jedoucího k přejezdu",
-        "Side of the road, for an approaching driver",
-      ]),
-    },
-    {
-      lights: count(["Počet výstražníků na stožáru", "Warning lights on it; default 1"], 0),
-      boom: flag(["Nese závoru", "It carries a boom; default no"]),
-      boomLength: metres(20, ["Délka břevna", "Length of the boom"], 0.5),
-      distance: metres(60, ["Kolmá vzdálenost od osy krajní koleje", "Square distance from the outer track axis"], 1),
-      offset: metres(30, ["Vzdálenost od okraje vozovky", "Distance from the road's edge"]),
-      beam: number("°", between(1, 120), ["Vyzařovací úhel světel", "Full angle of the lights' beam"]),
-      state,
-    },
-  ),
-  { ...BY_NAME, maxItems: 16 },
 );
 
 export const house = group(

@@ -93,6 +93,11 @@ export const line = group(
 
 const at = km(["Poloha", "Position"]);
 
+const formerKm = km([
+  "Dnešní poloha přemísťovaného nebo nahrazovaného prvku",
+  "Where it stands today: it is moved or, if new, replaced",
+]);
+
 export const signals = list(
   group(
     ["Návěstidla", "Signals"],
@@ -115,6 +120,7 @@ export const signals = list(
       track,
       side: side(["Strana z pohledu strojvedoucího", "Side, as the driver sees it; default right"]),
       state,
+      formerKm,
       fixed: flag(["Neproměnné návěstidlo", "It always shows the same aspect"]),
       design: text(["Provedení", "Design, such as its lamp"]),
     },
@@ -129,6 +135,7 @@ export const detectors = list(
     {
       track,
       state,
+      formerKm,
       kind: choice({ "axle-counter": ["počítací bod", "počítač náprav"], "insulated-joint": ["izolovaný styk"] }, [
         "Druh",
         "Kind; the default follows `report.detection.kind`",
@@ -204,7 +211,7 @@ export const speedBoards = list(
   group(
     ["Rychlostníky", "Speed boards. They are drawn and compared with `speedLimits`, which set the speeds"],
     { km: at, speed: speed(["Návěstěná rychlost", "Speed shown"]), direction },
-    { track, state },
+    { track, state, formerKm },
   ),
   { key: [["km", "direction", "track"]] },
 );

@@ -1,0 +1,58 @@
+import type { Point } from "../../content/drawing.js";
+import { overlap } from "../../graphics/convex.js";
+import { rectangle } from "../../graphics/shapes.js";
+import type { CrossingInput } from "../../schema/input.js";
+import type { Path } from "../../source/paths.js";
+import type { ObjectState } from "../terms.js";
+import type { Line } from "../track/line.js";
+import { placeAtKm } from "../track/line.js";
+import type { Frame } from "./frame.js";
+import type { House, HousePlace } from "./house.js";
+import type { Sight } from "./sight.js";
+
+export interface Obstacle {
+  readonly name: string;
+  readonly path: Path;
+  readonly state?: ObjectState;
+  readonly place: HousePlace;
+  /** Along the track and across it. */
+  readonly size?: readonly [length: number, width: number];
+}
+
+export function obstaclesOf(
+  { obstacles = [] }: CrossingInput,
+  at: Path,
+  line: Line,
+  centre: number,
+  frame: Frame,
+): Obstacle[] {
+  return obstacles.map(({ name, km, side, distance, length, width, state }, index) => {
+    const path = `${at}.obstacles.${index}`;
+    const along = placeAtKm(line.chainage, km, `${path}.km`);
+    return {
+      name,
+      path,
+      state,
+      place: {
+        ...along,
+        side,
+        distance,
+        at: [along.position - centre, frame.beside(side, distance)],
+        isSketched: false,
+      },
+      // A fence has only a length.
+      size: length || width ? [length ?? 0, width ?? 0] : undefined,
+    };
+  });
+}
+
+/** In the crossing's plane. Of a thing with no size, four times its centre. */
+function outlineOf({ place, size = [0, 0] }: House | Obstacle): readonly Point[] | undefined {
+  if (!place || place.isSketched) return undefined;
+  return rectangle({}, place.at[0] - size[0] / 2, place.at[1] - size[1] / 2, size[0], size[1]).points;
+}
+
+export function intrudes(thing: House | Obstacle, { quadrants }: Sight): boolean {
+  const outline = outlineOf(thing);
+  return outline !== undefined && quadrants.some(({ triangles }) => triangles.some((each) => overlap(each, outline)));
+}
