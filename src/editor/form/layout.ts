@@ -102,6 +102,6 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
 /** Groups that are open even while they are empty. */
 export const OPEN = /^(project|client|designer|line|report)$|^crossings\.\*\.(road|dimensions)$/;
 /** Lists whose items are forms of their own rather than rows. */
-export const CARDS = /(^stages|\.approaches|\.crossings|^report\.sections|^report\.links|^protocols\.groups)$/;
+export const CARDS = /(^stages|^waivers|\.approaches|\.crossings|^report\.sections|^report\.links|^protocols\.groups)$/;
 /** Shown only when they are asked for or at fault. */
 export const HIDDEN = /^format$/;

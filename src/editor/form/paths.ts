@@ -52,7 +52,7 @@ export function itemTitle(list: Spec, item: unknown, index: number): string {
   return (isNamed ? words[0] : words.filter(Boolean).join(", ")) || `č. ${index + 1}`;
 }
 
-/** The way to a field in words, such as `P7881 › Úhel křížení α`. */
+/** The way to a field in words, such as `Přejezd P7881 › Úhel křížení α`. */
 export function trailOf(root: Spec, values: unknown, path: Path): string[] {
   const trail: string[] = [];
   let [spec, at]: [Spec | undefined, Path] = [root, ""];
@@ -60,10 +60,11 @@ export function trailOf(root: Spec, values: unknown, path: Path): string[] {
     const list = spec?.item ? spec : undefined;
     [spec, at] = [fieldOf(spec, key), childPath(at, key)];
     if (!spec) break;
-    // A crossing needs no heading.
+    // A crossing and its list are one step.
     if (at === "crossings" && path !== at) continue;
     if (!list) trail.push(spec.symbol ?? spec.label);
-    else if (spec.fields) trail.push(itemTitle(list, valueAt(values, at), Number(key)));
+    else if (spec.fields)
+      trail.push((trail.length === 0 ? "Přejezd " : "") + itemTitle(list, valueAt(values, at), Number(key)));
   }
   return trail;
 }

@@ -52,7 +52,10 @@ export function followers(values: PlainGroup, path: Path, value: Plain): [path: 
     leavesOf(SPEC, values).flatMap(({ spec, path: at, value: typed }): [Path, string][] => {
       if (at === path || !at.startsWith(scope) || old === name) return [];
       const spaces = spec.kind === "name" ? (scopeOf(at) ? (spec.spaces ?? []) : []) : spacesOf(spec, at);
-      const isSameKm = path.endsWith(".km") && parseKm(typed) === parseKm(old) && !at.startsWith("cables.");
+      const isKm = path.endsWith(".km");
+      // A cable that ends at a km ends at that place, not at the crossing that happens to lie there.
+      if (isKm && at.startsWith("cables.")) return [];
+      const isSameKm = isKm && parseKm(typed) !== undefined && parseKm(typed) === parseKm(old);
       if (spaces.includes(space) && (typed === old || isSameKm)) return [[at, name]];
       // A post is `P7881/A`, and a waiver may name a route as `P7881 odd 1`.
       const isPrefix = space === "crossing" && spaces.includes("post") && /^[/ ]/.test(typed.slice(old.length));

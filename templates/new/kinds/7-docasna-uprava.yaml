@@ -1,5 +1,5 @@
 # Dočasná úprava
-# Dosavadní zařízení v provizorním stavu, třeba při uzavírce pruhu.
+# Provizorní stav, třeba při uzavírce jízdního pruhu.
 format: 1
 
 project:

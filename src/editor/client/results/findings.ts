@@ -30,9 +30,10 @@ export function cureButton({ cure, path }: Finding): View {
 
 function findingItem(finding: Finding): VNode {
   const { severity, message, hint, path, file, line, waiver, code } = finding;
-  const place = path
-    ? trailOf(store.setup.spec, store.state.values, path).join(" › ")
-    : file && `${file}, řádek ${line}`;
+  const trail = path ? trailOf(store.setup.spec, store.state.values, path).join(" › ") : undefined;
+  const place = [trail, file && (!trail || file !== store.state.file) && `${file}, řádek ${line}`]
+    .filter(Boolean)
+    .join("; ");
   const words = [el("span.message", {}, capitalise(message), " ", hint), el("span.place", {}, place)];
   const waive =
     waiver &&

@@ -5,7 +5,8 @@ import { addressOf } from "../api.js";
 import { button, el, icon, logo, type View } from "../dom.js";
 import { Wizard } from "./wizard.js";
 
-const words = ({ title, detail }: Offer): VNode => el("span", {}, el("b", {}, title), el("small", {}, detail));
+const words = ({ title, detail }: Offer): VNode =>
+  el("span", {}, el("b", {}, title), detail !== title && el("small", {}, detail));
 
 function fileList(title: string, offers: readonly Offer[]): View {
   const links = offers.map((offer) => el("a.offer", { href: addressOf("", "", offer.id) }, icon("file"), words(offer)));
