@@ -1,15 +1,16 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../../src/package-files.js";
 import { installInto, tool } from "../external/tools.js";
-import bundle from "../support/bundle.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";
 import { LARGE_STATION } from "../support/stations.js";
 import { keystroke } from "./keystroke.js";
 import { median, resident, type Sample, sample } from "./measure.js";
+import { profileTable } from "./profile.js";
 import { tablesOf } from "./tables.js";
 import { typstSource } from "./typst-source.js";
 
@@ -22,6 +23,10 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const NEWER_NODE = "24.24.0";
 const folder = mkdtempSync(join(tmpdir(), "pzsdoc-bench-"));
+const bundle = (...words) =>
+  execFileSync(process.execPath, ["--import", "tsx", "src/tools/bundle.ts", ...words], { cwd: packageFile("") });
+bundle("--readable");
+const readable = join(installInto(join(folder, "readable")), "dist/cli.js");
 bundle();
 const installed = installInto(folder);
 const newer = join(tool(`node-${process.platform}-${process.arch}`, NEWER_NODE), "bin", "node");
@@ -91,29 +96,60 @@ const results: Record<string, Sample> = Object.fromEntries(
   Object.keys(COLD).map((name, index) => [name, median(rounds.map((round) => round[index]))]),
 );
 
+/** Saves a new line speed again and again, which changes the figures of nearly every document. */
+async function rebuilds(watcher) {
+  const samples: Sample[] = [];
+  for (let round = 1; round <= 2 * ROUNDS + 1; round++) {
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    const started = performance.now();
+    write("saved.tmp", P7881.replace("speed: 70", `speed: ${69 - (round % 9)}`));
+    renameSync(join(folder, "saved.tmp"), join(folder, "p7881.yaml"));
+    await watcher.line(/files in/);
+    samples.push({ seconds: (performance.now() - started) / 1000 });
+  }
+  return median(samples);
+}
+
 const watcher = resident(folder, pzsdoc("build", "p7881.yaml", "--watch"));
 await watcher.line(/Waiting/);
-const rebuilds: Sample[] = [];
-for (let round = 1; round <= 2 * ROUNDS + 1; round++) {
-  await new Promise((resolve) => setTimeout(resolve, 500));
-  const started = performance.now();
-  // A new line speed changes the figures of nearly every document.
-  write("p7881.yaml", P7881.replace("speed: 70", `speed: ${69 - (round % 9)}`));
-  await watcher.line(/files in/);
-  rebuilds.push({ seconds: (performance.now() - started) / 1000 });
-}
-results["rebuild in --watch"] = median(rebuilds);
+results["rebuild in --watch"] = await rebuilds(watcher);
 await watcher.stop();
 
 write("p7881.yaml", P7881);
 results["keystroke in the editor"] = await keystroke(folder, pzsdoc("edit", "p7881.yaml", "--no-open"), ROUNDS);
 
+write("p7881.yaml", P7881);
+const profilesOf = (...words) =>
+  [1, 2, 3].map((round) => {
+    const name = `${words[0]}-${round}.cpuprofile`;
+    fresh(node("--cpu-prof", `--cpu-prof-name=${name}`, readable, ...words));
+    return join(folder, name);
+  });
+const profiles = {
+  "`check`": profilesOf("check", "p7881.yaml"),
+  "`build --format all`": profilesOf("build", "p7881.yaml", "--format", "all"),
+  Rebuild: [join(folder, "rebuild.cpuprofile")],
+};
+rmSync(join(folder, "out"), { recursive: true });
+const profiler = packageFile("test/bench/profiler.cjs");
+const profiled = resident(folder, node("--require", profiler, readable, "build", "p7881.yaml", "--watch", "--lang=en"));
+await profiled.line(/Waiting/);
+profiled.signal("SIGUSR2");
+await profiled.line(/profile started/);
+await rebuilds(profiled);
+profiled.signal("SIGUSR2");
+await profiled.line(/profile written/);
+await profiled.stop();
+
 for (const [name, command] of Object.entries(ONCE)) results[name] = fresh(command);
 
-const tables = tablesOf(results, ROUNDS, readdirSync(join(folder, "set")));
+const tables = `${tablesOf(results, ROUNDS, readdirSync(join(folder, "set")))}\n\n${profileTable(profiles)}`;
 rmSync(folder, { recursive: true, force: true });
 console.log(tables);
 if (process.argv.includes("--write")) {
   const page = packageFile("docs/performance.md");
-  writeFileSync(page, readFileSync(page, "utf8").replace(/(?<=## Results\n\n).*?(?=\n\n## )/s, tables));
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(/(?<=## Results\n\n).*?(?=\n\n## )/s, () => tables),
+  );
 }

@@ -41,6 +41,7 @@ export function resident(cwd, [program, ...args]: string[]) {
         if (pattern.test(value)) return value;
       }
     },
+    signal: (name) => child.kill(name),
     stop: () => child.kill() && once(child, "exit"),
   };
 }

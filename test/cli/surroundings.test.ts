@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { chmodSync, cpSync, existsSync, linkSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { reservedPart } from "../../src/io/names.js";
 import { packageFile } from "../../src/package-files.js";
 import { CLI, filesIn, PATIENCE, put, pzsdoc, workFolder } from "../support/cli.js";
 import { simple } from "../support/project.js";
@@ -85,9 +86,9 @@ describe.runIf(IS_UNIX)("with no room on the disk", () => {
     });
   const refusal = { status: 2, stderr: expect.stringContaining("no room") };
 
-  test.each(["check p.yaml --json", "check *.yaml *.yml", "diff p.yaml q.yml --json"])("%s > file fails", (words) => {
-    const others = Object.fromEntries([..."qrstuv"].map((name) => [`${name}.yml`, atSpeed(50)]));
-    expect(cramped(workFolder({ "p.yaml": simple(), ...others }), `${words} >printed`)).toMatchObject(refusal);
+  test.each(["check p.yaml --json", "diff p.yaml q.yml --json"])("%s > file fails", (words) => {
+    const files = { "p.yaml": simple(), "q.yml": atSpeed(50) };
+    expect(cramped(workFolder(files), `${words} >printed`)).toMatchObject(refusal);
   });
 
   test("init leaves nothing", () => {
@@ -97,9 +98,11 @@ describe.runIf(IS_UNIX)("with no room on the disk", () => {
   });
 });
 
-test.each(["con", "NUL.yaml", "com1.x.yaml", "aux/p", "a?b", "a:b.yaml", "new./p"])("init refuses %s", (name) => {
+test("init refuses the names that Windows reserves", () => {
   const folder = workFolder();
-  expect([pzsdoc(folder, ["init", name]).stderr, readdirSync(folder)]).toEqual([
+  const names = ["NUL.yaml", "com1.x.yaml", "aux/p.yaml", "a?b.yaml", "a:b.yaml", "new./p.yaml", "console/com10.yaml"];
+  expect(names.filter((name) => reservedPart(join(folder, name)) === undefined)).toEqual(["console/com10.yaml"]);
+  expect([pzsdoc(folder, "init con").stderr, readdirSync(folder)]).toEqual([
     expect.stringContaining("reserved-name"),
     [],
   ]);

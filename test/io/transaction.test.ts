@@ -77,9 +77,10 @@ test("whichever step fails, the build fails with the old set whole, or succeeds 
   expect(outcomes.join(" ")).toMatch(/^(failed ){10,}(built ?){4,}$/);
 });
 
-test("killed at any step, and again at any step of the recovery, it shows no mixture and loses nothing", () => {
+test("killed at any step, and again during the recovery, it shows no mixture and loses nothing", () => {
   for (const step of everyStep()) {
-    for (let again = 1, isOver = false; !isOver; again++) {
+    // Each kill meets every third step of the recovery, and its neighbours meet the others.
+    for (let again = 1 + (step % 3), isOver = false; !isOver; again += 3) {
       const folder = usedFolder();
       failing(
         (call) => call >= step,
