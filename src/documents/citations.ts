@@ -9,8 +9,8 @@ import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
 import { timeDiagram } from "../drawings/time-diagram.js";
 import { DEFINITIONS, type Key } from "../formula/definitions.js";
-import { evaluate, type Quantity } from "../formula/expression.js";
-import { printEquation } from "../formula/print.js";
+import { type Quantity } from "../formula/expression.js";
+import { printEquation, printValue, unrounded } from "../formula/print.js";
 import type { Values } from "../formula/values.js";
 import type { Paperwork } from "../model/paperwork.js";
 import { parseKm } from "../schema/scalars.js";
@@ -23,20 +23,22 @@ function noteOf({ clause, evidence, replaces }: Quantity): string {
   return evidence === "inferred" ? "nedoloženo" : evidence === "derived" ? "odvozeno" : "";
 }
 
-/** Rounding to whole units can move a result so far that the equals sign needs a word. */
-function roundingOf({ formula, rounding, digits, value }: Quantity): string {
-  if (formula === undefined || !rounding || digits !== 0 || Math.abs(evaluate(formula) - value) < 0.005) return "";
+function roundingOf({ rounding }: Quantity): string {
   return rounding === "up" ? "zaokr. nahoru" : "zaokr. dolů";
 }
 
+/** A value that is rounded toward safety follows an arrow, since it does not equal its formula. */
 function formulaOf(quantity: Quantity): Formula {
-  const steps = printEquation(quantity);
-  const result = { text: steps.at(-1) ?? "", bold: quantity.formula !== undefined || undefined };
-  const note = [noteOf(quantity), roundingOf(quantity)].filter(Boolean).join(", ");
+  const exact = unrounded(quantity);
+  const working = exact
+    ? `${printEquation(exact).slice(1).join(" = ")} → ${quantity.symbol}`
+    : printEquation(quantity).slice(0, -1).join(" = ");
+  const result = { text: printValue(quantity), bold: quantity.formula !== undefined || undefined };
+  const note = [noteOf(quantity), exact && roundingOf(quantity)].filter(Boolean).join(", ");
   return {
     kind: "formula",
     label: [{ text: quantity.label }],
-    expression: [...notation(`${steps.slice(0, -1).join(" = ")} = `), result],
+    expression: [...notation(`${working} = `), result],
     note: note ? [{ text: note }] : [],
   };
 }

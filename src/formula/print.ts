@@ -48,6 +48,21 @@ function substitute(quantity: Quantity, formula: Expression): string {
   });
 }
 
+/**
+ * What a quantity is before it is rounded toward safety, with enough places to show why it is rounded so.
+ * Nothing where ordinary rounding of its last place would give the same, since `=` then misleads nobody.
+ */
+export function unrounded(quantity: Quantity): Quantity | undefined {
+  const { formula, rounding, value, digits = 0 } = quantity;
+  if (formula === undefined || typeof formula === "number" || !rounding) return undefined;
+  const exact = evaluate(formula);
+  if (round(exact, digits === 0 ? 6 : digits) === value) return undefined;
+  let places = Math.max(2, digits + 1);
+  const tells = (shown: number): boolean => shown !== value && round(shown, digits, rounding) === value;
+  while (places < 6 && !tells(round(exact, places))) places++;
+  return { ...quantity, value: exact, digits: places, rounding: undefined };
+}
+
 /** `L_{pp} = max(L_{p}; L_{p1})`, or the symbol alone for a value that is given. */
 export function printFormula({ symbol, formula }: Quantity): string {
   return formula === undefined || typeof formula === "number"
@@ -60,6 +75,8 @@ export function printEquation(quantity: Quantity): string[] {
   const { symbol, formula } = quantity;
   if (formula === undefined || typeof formula === "number") return [symbol, printValue(quantity)];
   const substitution = substitute(quantity, formula);
-  const steps = [write(formula, (term) => term.symbol), substitution].filter((step) => step !== printNumber(quantity));
+  const steps = [write(formula, (term) => term.symbol), "value" in formula ? [] : substitution]
+    .flat()
+    .filter((step) => step !== printNumber(quantity));
   return [symbol, ...new Set(steps), printValue(quantity)];
 }

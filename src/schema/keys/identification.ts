@@ -1,4 +1,4 @@
-import { choice, date, group, image, list, name, text } from "../fields.js";
+import { between, choice, date, group, image, list, name, number, text, texts } from "../fields.js";
 
 export const project = group(
   ["Stavba a dokumentace", "The project and its documentation"],
@@ -31,6 +31,15 @@ export const project = group(
     district: text(["Obec s rozšířenou působností", "Municipality with extended powers"]),
     municipality: text(["Obec", "Municipality"]),
     cadastralArea: text(["Katastrální území", "Cadastral area"]),
+    parcels: texts(["Parcelní čísla dotčených pozemků", "Numbers of the parcels"]),
+    coordinates: group(
+      ["Poloha stavby v S-JTSK", "Position of the site in S-JTSK"],
+      {
+        y: number("m", between(400_000, 950_000), ["Souřadnice Y, kladná", "Y, positive"]),
+        x: number("m", between(900_000, 1_250_000), ["Souřadnice X, kladná", "X, positive"]),
+      },
+      {},
+    ),
     contractor: text(["Zhotovitel", "Contractor"]),
   },
 );
@@ -48,7 +57,7 @@ export const client = group(["Objednatel (investor)", "The client"], {}, party);
 export const designer = group(
   ["Projektant", "The design office"],
   {},
-  { ...party, logo: image(["Logo: soubor JPEG nebo PNG", "Logo: JPEG or PNG, relative to the file that names it"]) },
+  { ...party, authorisation: text(["Číslo autorizace odpovědného projektanta", "Authorisation number of the responsible designer"], 100), logo: image(["Logo: soubor JPEG nebo PNG", "Logo: JPEG or PNG, relative to the file that names it"]) },
 );
 
 export const revisions = list(

@@ -1,4 +1,5 @@
 import { choice, flag, group, image, list, name, text, texts } from "../fields.js";
+import { clauseKeys } from "./clauses.js";
 import { BY_NAME, notes } from "./common.js";
 import { cabling, detection, dismantling, procedure, protection, roadSigns, waste } from "./works.js";
 
@@ -56,6 +57,7 @@ export const report = group(
   ["Údaje pro technickou zprávu", "Facts for the report"],
   {},
   {
+    ...clauseKeys,
     purpose: texts(["Účel a důvody stavby", "Purpose and reasons"]),
     relatedProjects: texts([
       "Související stavby; [] znamená žádné",
@@ -85,6 +87,11 @@ export const report = group(
         },
         ["Témata, kterých se stavba nedotkne", "Topics that the work does not touch"],
       ),
+    ),
+    crossingSignals: group(
+      ["Provedení přejezdníků", "Design of the crossing signals"],
+      {},
+      { reflectors: flag(["Odrazky místo žlutých světel", "Reflectors in place of the yellow lights"]) },
     ),
     detection,
     cabling,

@@ -36,6 +36,11 @@ export const cabling = group(
     stationTrackDistance: metres(50, ["Totéž v dopravně", "The same in a station"]),
     roadDepth: metres(10, ["Nejmenší hloubka chráničky pod vozovkou", "Least depth under a road"]),
     railDepth: metres(10, ["Nejmenší hloubka chráničky pod temenem kolejnice", "Least depth under the rail head"]),
+    bored: flag(["Podchody pod kolejí a vozovkou se zřídí protlakem", "Tracks and roads are crossed by boring"]),
+    boreEnd: metres(50, [
+      "Vzdálenost konce chráničky od koleje, je-li dost místa",
+      "From the track to a duct's end, where there is room",
+    ]),
     notes,
   },
 );
@@ -111,6 +116,20 @@ export const protection = group(
     surge: texts(["Opatření proti přepětí", "Measures against surges"]),
     traction: texts(["Opatření proti vlivům trakce", "Measures against the effects of traction"]),
     fire: texts(["Požární opatření", "Fire measures"]),
+    sealResistance: text(["Požární odolnost ucpávek, např. EI 60", "Fire resistance of the seals, such as EI 60"], 100),
+    ductFireClass: group(
+      ["Třídy reakce na oheň", "Classes of reaction to fire"],
+      {},
+      {
+        ducts: text(["Volně přístupné chráničky", "Of ducts in the open"], 60),
+        troughs: text(["Žlaby ohrožené vnějším požárem", "Of troughs exposed to a fire outside"], 60),
+      },
+    ),
+    extinguisher: group(
+      ["Doporučený hasicí přístroj", "The fire extinguisher that is recommended"],
+      { rating: text(["Hasicí schopnost, např. 34A", "Rating, such as 34A"], 30) },
+      { place: choice({ house: ["domek"], vehicle: ["vozidlo údržby"] }, ["Kde bude", "Where; default the house"]) },
+    ),
     basic: texts(["Základní ochrana", "Basic protection"]),
     fault: texts(["Ochrana při poruše", "Fault protection"]),
     earthing: group(
@@ -118,6 +137,8 @@ export const protection = group(
       {},
       {
         connects: texts(["Co se uzemní", "What is earthed"]),
+        wire: text(["Typ uzemňovacích vodičů, např. CYA", "Type of the earthing wires, such as CYA"], 30),
+        board: text(["Rozvaděč se společným zemničem", "The switchboard whose earth electrode is shared"], 60),
         conductor: number("mm²", between(1, 999), ["Nejmenší průřez měděného přívodu", "Least copper cross-section"]),
         resistance: number("Ω", between(0.1, 999), ["Požadovaný zemní odpor", "Required earth resistance"]),
         maxResistance: number("Ω", between(0.1, 999), ["Mez v nepříznivých podmínkách", "Limit in poor ground"]),

@@ -1,0 +1,61 @@
+import type { Condition } from "./situation.js";
+
+/** The standard clauses by section, in their order, each with all that it depends on. `templates/clauses` words them. */
+export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, readonly Condition[]>>>> = {
+  equipment: {
+    products: [],
+    "warning-lights": ["new-lights"],
+    "sequential-lowering": ["sequential"],
+    "setting-out": ["displaced"],
+  },
+  signals: {
+    "signal-aspects": ["working-signals"],
+    "signal-dependencies": ["working-signals"],
+    "shared-signals": ["shared-signals"],
+    "fixed-signals": ["fixed-signals"],
+    "signal-delay": ["held-signals"],
+    "signal-siting": ["new-signals"],
+  },
+  control: { "shunting-lockout": ["shunting-lockout"], diagnostics: ["diagnostics"] },
+  housing: { "house-siting": ["house"], "house-climate": ["house"] },
+  detection: {
+    "axle-counter-overlap": ["axle-counters", "overlap"],
+    "axle-counter-reasons": ["new-axle-counters"],
+    "axle-counter-approval": ["new-axle-counters"],
+    "track-circuits": ["track-circuits"],
+  },
+  power: { battery: ["new-battery"], "emergency-stop": ["emergency-stop"], generator: ["no-generator-socket"] },
+  cabling: {
+    "cable-laying": ["cables"],
+    "cable-bores": ["cables"],
+    "cable-structures": ["structures"],
+    "cable-ducts": ["ducts"],
+    "cable-marking": ["cables"],
+  },
+  execution: {
+    utilities: ["cables"],
+    earthworks: ["cables"],
+    outage: ["outage"],
+    "stage-changes": ["stages"],
+    "supply-first": ["supply"],
+  },
+  dismantling: { dismantling: ["dismantling"] },
+  waste: { waste: ["no-waste-table"] },
+  surroundings: { "environment-classes": ["no-environment-classes"] },
+  surge: { surges: ["no-surge-text", "new-lights"] },
+  traction: { "traction-safety": ["traction"] },
+  fire: {
+    "fire-site": [],
+    "fire-house": ["fire", "house"],
+    "fire-seals": ["fire", "cables"],
+    "fire-ducts": ["duct-fire-class"],
+    "fire-records": ["fire", "cables"],
+  },
+  "basic-protection": { "basic-protection": ["no-basic-text"] },
+  "fault-protection": { "fault-protection": ["no-fault-text"] },
+  earthing: { earthing: ["earthing", "new-lights"] },
+  environment: { environment: [] },
+  safety: { "safety-rules": [], "safety-track": [], "safety-electrical": [] },
+  tests: { testing: [], approval: ["no-inspection-flag"], handover: [] },
+  survey: { survey: ["cables"], cadastre: ["cadastre"] },
+};

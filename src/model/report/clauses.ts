@@ -1,0 +1,62 @@
+import type { Message } from "../../diagnostics/diagnostic.js";
+import { messages } from "../../diagnostics/messages/index.js";
+import { closest } from "../../diagnostics/suggest.js";
+import type { Problem } from "../../schema/validate.js";
+import type { Path } from "../../source/paths.js";
+import type { Project } from "../project.js";
+import { CATALOGUE } from "./catalogue.js";
+import type { Condition } from "./situation.js";
+import { conditionsOf } from "./situation.js";
+
+export interface Clause {
+  readonly id: string;
+  readonly section: string;
+  readonly when: readonly Condition[];
+  /** The paragraphs that an office or the project has typed in place of ours. */
+  readonly text?: readonly string[];
+  /** Where its section was typed. */
+  readonly sectionPath?: Path;
+  readonly isStandard: boolean;
+  readonly isDropped?: boolean;
+}
+
+export interface Clauses {
+  /** Those that print, in their order. */
+  readonly printed: readonly Clause[];
+  /** Those that do not print too, so that a mistake in one shows at once. */
+  readonly all: readonly Clause[];
+  readonly problems: readonly Problem[];
+}
+
+const STANDARD: readonly Clause[] = Object.entries(CATALOGUE).flatMap(([section, own]) =>
+  Object.entries(own).map(([id, when]) => ({ id, section, when, isStandard: true })),
+);
+
+/** Our clauses, as the office and then the project have changed them. */
+export function clausesOf(project: Project): Clauses {
+  const report = project.paperwork.facts.report ?? {};
+  const changes = (["officeClauses", "clauses"] as const).flatMap((key) =>
+    (report[key] ?? []).map((change, index) => ({ ...change, path: `report.${key}.${index}` })),
+  );
+  const clauses = new Map(STANDARD.map((clause) => [clause.id, clause]));
+  const problems: Problem[] = [];
+  for (const { id, action, text, section, when, path } of changes) {
+    const old = clauses.get(id);
+    const fail = (message: Message, at: Path = `${path}.id`): number => problems.push({ path: at, message });
+    const own = { text, ...(section && { section, sectionPath: `${path}.section` }), ...(when && { when }) };
+    if (action === "add" && old) fail(messages.clauseExists(id));
+    else if (action !== "add" && !old) fail(messages.unknownClause(id, closest(id, clauses.keys())));
+    else if (action !== "drop" && !text?.length) fail(messages.clauseNeeds(id, "text"), path);
+    else if (old) clauses.set(id, action === "drop" ? { ...old, isDropped: true } : { ...old, ...own, isDropped: false });
+    else if (section) clauses.set(id, { id, section, when: [], isStandard: false, ...own });
+    else fail(messages.clauseNeeds(id, "section"), path);
+  }
+  const holds = conditionsOf(project);
+  const all = [...clauses.values()];
+  const isOn = ({ isStandard }: Clause): boolean => report.standardClauses ?? !isStandard;
+  return {
+    printed: all.filter((each) => isOn(each) && !each.isDropped && each.when.every((condition) => holds[condition])),
+    all,
+    problems,
+  };
+}
