@@ -17,11 +17,9 @@ project:
   region: Ústecký (Krajský úřad Ústeckého kraje)
   district: Děčín
   cadastralArea: Markvartice (545678)
-designer:
-  name: VIAMONT Projekt s.r.o.
-  address: Křížkovského 1292/13, 130 00 Praha 3
-  ico: 07757867
-  dic: CZ07757867
+designer: # invented
+  name: Vzorová projekční kancelář
+  address: VZOR – není určeno pro stavbu
 
 line:
   name: Benešov nad Ploučnicí – Jedlová

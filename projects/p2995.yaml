@@ -21,11 +21,9 @@ project:
   contractor: určí výběrové řízení
 client:
   office: Stavební správa západ, Sokolovská 278/1955, 190 00 Praha 9
-designer:
-  name: TMS Projekt s.r.o.
-  address: Dubičné 106, 373 71 Rudolfov
-  office: pracoviště Plzeň, Wenzigova 8, 301 00 Plzeň
-  ico: 48200891
+designer: # invented
+  name: Vzorová projekční kancelář
+  address: VZOR – není určeno pro stavbu
 
 line:
   name: Ústí nad Labem-Střekov – Děčín hl. n.

@@ -28,7 +28,7 @@ line:
   brakingDistance: 400
   hectometres:
     - { km: 60.5, length: 117 }
-  notes: Nejdelší skutečně provozovaný vlak měří 385 m; ve výpočtech je délka zaokrouhlena nahoru.
+  notes: Skutečně nejdelší vlak měří 385 m.
 
 turnouts:
   - { name: 2, km: 60.134, state: stávající } # km from the protocol's 98 m
@@ -48,7 +48,7 @@ signals:
     km: 60,565
     direction: lichý
     state: nový
-    design: &lamp žárovka 12 V/20 W, retroreflexní fólie pro rychlost do 60 km/h
+    design: &lamp žárovka 12 V/20 W
   - { name: X610, kind: přejezdník, km: 61.010, direction: sudý, state: nový, design: *lamp }
 
 detectors: # names assumed
@@ -148,8 +148,7 @@ crossings:
       type: mechanické závory PZM 2
       control: stanoviště St. II
       notes: >-
-        Přejezd leží na sudém záhlaví dopravny D3 Královec. Její výhybky a vykolejky mají výměnové zámky; výsledné klíče
-        nosí strojvedoucí ve svazku.
+        Přejezd leží na sudém záhlaví. Výhybky a vykolejky dopravny mají výměnové zámky; výsledné klíče nosí strojvedoucí.
     equipment:
       type: reléová s elektronickými prvky
       lights: plastové, se světly LED
@@ -157,22 +156,18 @@ crossings:
       residentialBells: ano
       blindSignal: ano
       caneStop: ne
-      notes:
-        - >-
-          Výstražníky A a B stojí samostatně před závorami a jsou natočeny k hlavní silnici, výstražníky C a D1/D2 k vedlejším
-          komunikacím. U každého zůstane asi 1,5 m rovné plochy pro údržbu světel, u pohonů schůdný prostor.
-        - Důvodem pro současné sklápění jsou vlečné křivky vozidel z vedlejších komunikací. Při postupném sklápění by tato vozidla poškozovala břevna.
-        - >-
-          Řešení vychází z předpisu SŽDC (ČD) Z2 a z návrhu technických specifikací pro zabezpečení přejezdů, který vydal
-          odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Použijí se zařízení
-          zavedeného typu; pro nezavedený typ by byl nutný ověřovací provoz.
+      serviceSpace: 1,5
+      notes: >-
+        Samostatné výstražníky A a B před závorami budou natočeny k hlavní silnici, C a D1/D2 k vedlejším komunikacím. Vozidla
+        z nich by podle vlečných křivek při postupném sklápění poškozovala břevna.
     house:
       km: 60,590 # assumed
       side: vlevo # assumed
       distance: 8 # assumed
       construction: sendvič s 80 mm izolace v pozinkovaném rámu, zateplená valbová střecha ze sklolaminátu
       foundation: ztracené bednění se základovým zemničem
-      climate: topení a větrání s termostatem udrží +5 °C až +35 °C
+      climate: topení a větrání s termostatem
+      temperature: { min: 5, max: 35 }
       contents:
         - reléový stojan
         - dobíječ
@@ -183,19 +178,19 @@ crossings:
         - uzamykatelná skříň na dokumentaci
         - hliníkový žebřík
       notes: >-
-        Domek nesmí zasahovat do rozhledového pole pro rychlost vlaku 10 km/h. Odemyká se společným klíčem údržby. Do jeho stěn
-        se nesmějí zřizovat další prostupy ani vnější úchyty. Kolem domku a rozvaděče se položí dlažba a štěrk na textilii proti plevelu.
+        Domek bude odemykán společným klíčem údržby; další prostupy ani vnější úchyty nejsou dovoleny. Kolem něj a rozvaděče
+        bude dlažba a štěrk na textilii.
     control:
-      place: skříňka dálkového ovládání v dopravně Královec u koleje č. 3, poblíž místa zastavení osobních vlaků
+      place: skříňka dálkového ovládání u koleje č. 3, kde zastavují osobní vlaky
       local: [uzavření, otevření]
-      remote: [uzavření při odjezdu, uzavření při posunu, výluka při posunu]
+      remote: [uzavření při odjezdu, uzavření při posunu]
+      shuntingLockout: tatáž skříňka
       indications: [dálkové povely, pohotovostní stav, bezvýlukový stav, bezanulační stav, příjem povelu z ovladače]
       diagnostics:
-        - zjištění stavů a poruch přímo na přejezdu,
-        - záznam činnosti podle technické specifikace 2/2007-Z s místním vyčtením,
-        - záznam vstupu do reléového domku, připravený pro pozdější zapojení do DDTS,
-        - zprávy SMS pro údržbu o zvolených událostech, jak žádá OŘ-SSZT.
-      notes: Při odjezdu z dopravny se výstraha spouští dálkovým ovladačem. Ve skříňce je i přijímač povelů z dálkového ovladače; jeho indikace musí být chráněna proti vandalismu.
+        - záznam činnosti s místním vyčtením,
+        - záznam vstupu do domku (příprava pro DDTS),
+        - SMS údržbě o událostech podle požadavku OŘ-SSZT.
+      notes: Výstrahu při odjezdu spustí dálkový ovladač; indikace jeho přijímače ve skříňce musí odolat vandalismu.
     mains:
       source: rozvod dopravny Královec, kabelem AYKY 4J×35 do rozvaděče RP5488 ve společném pilíři
       generatorSocket: ano
@@ -207,10 +202,9 @@ crossings:
         - { name: Zásuvky, power: 400, phases: L3 }
         - { name: Osvětlení, power: 279, phases: L2 }
         - { name: Ventilátor a klapky, power: 100, phases: L2 }
-      notes: Přepěťové ochrany přípojky budou až u technologie přejezdu.
     battery:
       capacity: 194
-      type: bezúdržbová NiCd 2 × 97 Ah, na podstavci v RD, bez chlazení
+      type: bezúdržbová NiCd 2 × 97 Ah, bez chlazení
       voltage: 24
       charger: 24 V, 40 A
       loads:
@@ -226,63 +220,58 @@ crossings:
 waivers:
   - code: dimension-differs
     about: d2
-    reason: Původní výpočet uvádí 5,1 m. Na délku přejezdu nemá rozdíl vliv, protože rozhoduje poloha závory. # assumed
+    reason: Původní výpočet uvádí 5,1 m; délku přejezdu však určuje závora. # assumed
   - code: signal-name
     for: X603
-    reason: Označení X601 nese přejezdník ve stejném kilometru u sousední koleje.
+    reason: Označení X601 nese přejezdník u sousední koleje.
 
 report:
   purpose: >-
-    Podle zadání stavby a rozhodnutí Drážního úřadu budou mechanické závory nahrazeny světelným zařízením se závorami a přejezdníky.
-    Přejezd tím bude bezpečnější a díky pozitivnímu signálu méně zdrží silniční provoz.
+    Podle zadání a rozhodnutí Drážního úřadu nahradí mechanické závory světelné zařízení se závorami a přejezdníky.
+    Přejezd bude bezpečnější a díky pozitivní signalizaci méně zdrží silniční provoz.
   relatedProjects: []
   inputs:
-    - rozhodnutí Drážního úřadu o změně zabezpečení přejezdu,
-    - dokumentace dosavadního zařízení,
-    - místní šetření a zápis z jednání konaného 24. 10. 2019,
+    - rozhodnutí Drážního úřadu o změně zabezpečení,
+    - dokumentace stávajícího zařízení,
+    - místní šetření,
+    - zápis z jednání 24. 10. 2019,
     - geodetické zaměření a katastrální mapy.
   regulations:
     - SŽDC (ČD) Z2 – obsluha přejezdových zařízení
-    - SŽDC T100 a T200 – provoz a zkoušení zabezpečovacích zařízení
+    - SŽDC T100 – provoz zabezpečovacích zařízení
+    - SŽDC T200 – zkoušení zabezpečovacích zařízení
     - SŽDC S4 – železniční spodek
-    - SŽDC Bp1 a Zam1 – bezpečnost práce a odborná způsobilost
-    - SŽDC D3 – zjednodušené řízení drážní dopravy
-    - směrnice SŽDC č. 96 – nakládání s odpady
+    - SŽDC Bp1 – bezpečnost práce
+    - SŽDC Zam1 – odborná způsobilost
+    - SŽDC D3 – zjednodušené řízení dopravy
+    - směrnice SŽDC č. 96 – odpady
+  exemptions: [] # assumed
+  notApplicable: [předchozí stupeň, měření posunů] # assumed
   objects:
     - { id: SO 01, name: "Napájení PZS v km 60,592", covers: [napájení, uzemnění] }
   untouched: značení
   detection:
     housing: reléový domek přejezdu
     reset: místně na přejezdu
-    notes: >-
-      Kolejové obvody se nepoužijí, protože v zimě vlivem posypové soli občas hlásí falešné obsazení. Odpadá tím i anulační soubor ASE
-      a opatření proti ztrátě šuntu. Počítače náprav musí vyhovět TSI pro konvenční síť, ČSN EN 50238 a ČSN CLC/TS 50238-3
-      a mít platný certifikát prvku interoperability s technickým souborem. Oba úseky se na přejezdu překrývají.
   cabling:
     depth: 0,9
     stationDepth: 0,5
     stationTrackDistance: 2,2
     notes:
       - >-
-        Kabely od venkovních prvků končí ve stojanu v RD a vedou odděleně od přípojky. Venkovní telefon se připojí výpichem
-        z traťového kabelu na zářezové svorkovnice v přístrojové skříni.
+        Telefon bude připojen výpichem z traťového kabelu na zářezové svorkovnice přístrojové skříně. Žlaby budou plastové nebo betonové.
+        Chráničky založené pod silnicí při opravě přejezdu lze použít, najdou-li se dost hluboko.
       - >-
-        V dopravně se kabely uloží do plastového či betonového žlabu, na trati pod výstražnou fólii, vždy podle předpisu S4. Podchody
-        pod silnicí i kolejemi se provedou protlakem; kde chybí místo, smí chránička končit blíže než 4 m. Chráničky založené pod silnicí při
-        opravě přejezdu lze použít, najdou-li se a jsou-li dost hluboko. Každá spojka se označí markerem. Trubky HDPE se spojí,
-        uzavřou koncovkami s ventilem a projdou tlakovou zkouškou.
-      - >-
-        Územím stavby prochází traťový kabel ve správě společnosti ČD Telematika. Na písemnou objednávku jej vytyčí SKS Česká Třebová,
-        s níž se projedná i jeho ochrana. V jeho ochranném pásmu se kope jen ručně a nové kabely se při křížení uloží pod něj. Opravu
-        případného poškození i sankce za výpadek hradí zhotovitel.
-      - Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
+        Traťový kabel ČD Telematiky vytyčí na písemnou objednávku SKS Česká Třebová, s níž bude projednána i jeho ochrana.
+        Nové kabely jej podejdou. Poškození i sankce za výpadek hradí zhotovitel.
+      - Přechody propustků byly projednány s OŘ-SMT.
   procedure:
     steps:
-      - Za provozu se založí a osadí reléový domek, položí a zapojí kabely a namontují počítací body.
-      - Postaví se přejezdníky a ty výstražníky a závory, jimž dosavadní zařízení nepřekáží.
-      - Za pomalých jízd nebo jiného dopravního opatření se snesou mechanické závory a dostavějí zbylé stožáry.
-      - PZS se propojí s přejezdníky a se skříňkou dálkového ovládání, přezkouší a zapne.
-    schedule: Zahájení prací je třeba nejméně 14 dnů předem ohlásit správě tratí (TO Trutnov).
+      - Za provozu bude osazen domek, položeny kabely a namontovány počítací body.
+      - Budou postaveny přejezdníky a stožáry, jimž stávající zařízení nepřekáží.
+      - Za pomalých jízd nebo jiného dopravního opatření budou sneseny mechanické závory a dostavěny zbylé stožáry.
+      - PZS bude propojeno s přejezdníky a ovládací skříňkou, přezkoušeno a aktivováno.
+    schedule: Zahájení prací bude nejméně 14 dnů předem ohlášeno správě tratí (TO Trutnov).
   dismantling:
     - { name: mechanické závory s ovládáním, quantity: 1, unit: kpl }
     - { name: betonové patky drátovodů podél výkopu ke státní hranici }
@@ -293,46 +282,31 @@ report:
     - { code: 17 05 04, quantity: 99.2 }
     - { code: 20 01 38, quantity: 5.6 }
   protection:
-    surge:
-      - přepěťové ochrany na přípojce, ve stejnosměrném rozvodu a na kabelech k počítacím bodům,
-      - pospojování výstražníků,
-      - uzemnění přejezdníků a kolejnic u počítacích bodů na trati.
-    fire:
-      - Reléový domek je podle výrobce z nehořlavých hmot. Na jeho dveře se umístí bezpečnostní značky.
-      - Volně přístupné chráničky mají třídu reakce na oheň B (s1, d0), žlaby ohrožené vnějším požárem A1, A2 nebo B.
-      - Vstupy ze šachet a prostupy požárně dělicími konstrukcemi se utěsní na odolnost EI 60, kterou lze upřesnit podle odolnosti konstrukce. Těsnění nesmí mít horší třídu reakce na oheň než konstrukce.
-      - Štítek ucpávky udává její místo, druh, číslo, odolnost, datum, zhotovitele a výrobce, shodně s dokumentací skutečného provedení. K zakryté ucpávce vede označený kontrolní otvor.
-      - Ucpávky se montují podle projektu a návodu výrobce. Správce před zahájením provozu obdrží doklady o jejich vlastnostech, o montáži, o oprávnění montérů a o kontrole provozuschopnosti (§ 6, 7 a 10 vyhlášky č. 246/2001 Sb.).
-      - Domek nemá stálou obsluhu. Údržbě se doporučuje vozit hasicí přístroj s hasicí schopností 34A.
-    earthing:
-      notes: >-
-        Vodiče CYA vedou od zařízení přes rozpojitelnou svorkovnici v RD do rozvaděče RP5488, s nímž má domek společný
-        zemnicí pásek. Přívod musí být mechanicky chráněn.
+    sealResistance: EI 60 (lze upřesnit podle konstrukce)
+    ductFireClass: { ducts: "B (s1, d0)", troughs: "A1, A2 nebo B" }
+    extinguisher: { rating: 34A, place: vozidlo údržby }
+    earthing: { board: RP5488 }
     supplySystems:
       - name: 3PEN AC 50 Hz 400 V / TN-S
         source: elektrická přípojka
         protection: automatické odpojení od zdroje
-        feeds: rozvaděč RD a z něj dobíječ, topení, větrání, světla a zásuvky
+        feeds: rozvaděč RD (dobíječ, topení, větrání, světla, zásuvky)
       - name: 2 DC 24 V / SELV
         source: usměrňovač s baterií
         protection: malé napětí SELV
         feeds: výstražníky, závory, přejezdníky, počítač náprav, diagnostiku a vnitřní obvody
-  survey: Polohopis a výškopis území jsou v části I souhrnné dokumentace. Po stavbě se zaměří kabely i venkovní prvky.
+  survey: Polohopis a výškopis obsahuje část I souhrnné dokumentace.
   sections:
     - id: equipment
       action: doplnit
-      text: Se stožárem C koliduje osvětlovací stožár OS23, jehož demontáž je součástí {{ref "SO 01"}}.
+      text: Osvětlovací stožár OS23, který překáží stožáru C, odstraní {{ref "SO 01"}}.
     - id: signals
       action: doplnit
       text: |
-        Přejezdník X601 platí pro vlaky od Trutnova, X603 pro vlaky od Žacléře. Při situování měl X603 označení X001.
-        Přejezdníky mají místo žlutých světel odrazky a v základním stavu ukazují návěst „Otevřený přejezd“. X610 přejde na návěst
-        „Uzavřený přejezd“ po vjezdu vlaku do přibližovacího úseku, OX605 teprve {{value "P5488" "odd" "tns"}} po povelu
-        z ovladače. Oba proměnné přejezdníky závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS a nouzový stav hlásí přerušovaným
-        bílým světlem. Rychlostníky a výstražný kříž, které novým návěstidlům překážejí, se posunou.
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování X001) od Žacléře. Překážející rychlostníky a výstražný kříž budou posunuty.
     - id: housing
       action: doplnit
-      text: Prázdnou přístrojovou skříň pro skříňku místního ovládání a venkovní telefon dodá {{ref "SO 01"}}.
+      text: Prázdnou přístrojovou skříň pro místní ovládání a telefon dodá {{ref "SO 01"}}.
 
 x-notes:
   - &mast Návěstidlo je stožárové.
@@ -351,7 +325,7 @@ protocols:
     - OŘ Hradec Králové, správa elektrotechniky a energetiky
     - OŘ Hradec Králové, ÚŘP
     - ČD, a.s., DKV Česká Třebová
-    - Signal Projekt s.r.o.
+    - projektant
   groups:
     - location: PZS v km 60,592
       lines:

@@ -26,7 +26,7 @@ line:
   oddDirection: klesající
   speed: 70
   brakingDistance: 700
-  notes: Dirigující dispečer sídlí ve stanici Kravaře ve Slezsku.
+  notes: Dirigující dispečer sídlí v Kravařích ve Slezsku.
 
 signals:
   - name: X79
@@ -34,7 +34,7 @@ signals:
     km: 7,912
     direction: lichý
     state: nový
-    design: &lamp žárovka 12 V/5 W (do 80 km/h), retroreflexní fólie pro rychlost nad 60 km/h
+    design: &lamp žárovka 12 V/5 W (do 80 km/h)
   - name: X64
     kind: přejezdník
     km: 6,320
@@ -135,54 +135,47 @@ crossings:
       - { name: C, side: vpravo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
       - { name: D, side: vlevo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
     present:
-      type: VÚD
+      type: zařízení typu VÚD
       category: 3SBI
       barriers: žádné
       lights: 2
       housing: reléová skříň u přejezdu
       detection: kolejové obvody
-      control: dopravní kancelář ŽST Kravaře ve Slezsku, systém Remote 98
+      control: dopravní kancelář ŽST Kravaře ve Slezsku (systém Remote 98)
+      indications: [pohotovostní stav, výstraha, anulace, vypnutí PZS při výstraze]
       notes: >-
-        Výstrahu z obou stran spouští vlak obsazením ventilového kolejového obvodu. V dopravní kanceláři se indikuje pohotovostní
-        stav, výstraha, anulace a vypnutí PZS při výstraze. Staniční zabezpečovací zařízení v Kravařích ve Slezsku
-        na pohotovostním ani bezanulačním stavu přejezdu nezávisí.
+        Výstrahu z obou stran spouštějí ventilové obvody. Staniční zařízení v Kravařích na pohotovostním ani bezanulačním stavu PZS nezávisí.
     equipment:
       type: reléová s elektronickými prvky
       highlightedCrosses: ano
       residentialBells: ano
       blindSignal: ne
-      notes: >-
-        Řešení vychází z předpisu SŽDC (ČD) Z2 a z návrhu technických specifikací pro zabezpečení přejezdů, který vydal
-        odbor provozuschopnosti ŽDC. Dodané výrobky musí vyhovět zákonu č. 22/1997 Sb. Přejezdníky a počítací body se
-        na stavbě odměří od přejezdu, nikoli podle jeho evidenční polohy.
     house:
       km: 7,022 # assumed
       side: vpravo # assumed
       distance: 8 # assumed
       construction: zateplený celobetonový, sedlová střecha s okapy a svody
       foundation: betonové patky podle výrobce, přede dveřmi betonový panel
-      climate: temperování, chlazení a řízené větrání udrží +5 °C až +35 °C; větrací klapka je v severní stěně
+      climate: temperování, chlazení, řízené větrání s klapkou v severní stěně
+      temperature: { min: 5, max: 35 }
+      cadastre: ano
       contents:
         - stojan PZS
         - dobíječ
         - podstavec baterie
         - vstupní rozvaděč
         - hasicí přístroj
-        - plechová skříň na dokumentaci podle předpisu T123
-      notes: >-
-        Domek nesmí zasahovat do rozhledového pole pro rychlost vlaku 10 km/h. K dodávce patří i prázdná přístrojová skříň
-        o třech samostatně přístupných modulech; pojme skříňku místního ovládání a venkovní telefon.
+        - plechová skříň na dokumentaci (předpis T123)
+      notes: Dodána bude i prázdná třímodulová přístrojová skříň pro místní ovládání a telefon, se samostatně přístupnými moduly.
     control:
       place: stávající JOP v dopravní kanceláři ŽST Kravaře ve Slezsku
       local: [uzavření, nouzové otevření]
-      remote: [dopravní klid, nouzové otevření, výluka při posunu (z dopravny Dolní Benešov)]
+      remote: [dopravní klid, nouzové otevření]
+      shuntingLockout: kolejová deska v dopravně Dolní Benešov
       diagnostics:
-        - zjištění stavů a poruch přímo na přejezdu,
-        - záznam činnosti podle technické specifikace 2/2007-Z,
+        - záznam činnosti PZS,
         - záznam vstupu do reléového domku.
-      notes: >-
-        Povely a indikace přenese dosavadní přenosový a diagnostický systém. Upraví se také pracoviště diagnostiky
-        ve stanici Opava východ.
+      notes: Povely a indikace přenese stávající přenosový a diagnostický systém; upraveno bude i pracoviště diagnostiky v ŽST Opava východ.
     mains:
       source: nový kabel z rozvaděče R1 do rozvaděče KS P7881
       generatorSocket: ne
@@ -194,10 +187,9 @@ crossings:
         - { name: Zásuvky, power: 200, phases: L2 }
         - { name: Osvětlení, power: 186, phases: L3 }
         - { name: Ventilátor a klapky, power: 100, phases: L3 }
-      notes: Pojízdný zdroj lze připojit na svorky rozvaděče. Přepěťové ochrany přípojky budou až u technologie přejezdu.
     battery:
       capacity: 172
-      type: bezúdržbová NiCd, na podstavci v RD, bez chlazení
+      type: bezúdržbová NiCd, na podstavci, bez chlazení
       voltage: 24
       charger: 2 × 12 V, 40 A
       loads:
@@ -222,39 +214,44 @@ crossings:
       - { name: B, side: vlevo, roadSide: vpravo, distance: 5.2, offset: 0.6 }
     house: { km: 7.194, side: vlevo, distance: 8 } # assumed
     present:
-      type: RE
+      type: nedávno zřízené zařízení typu RE
       detection: počítače náprav
-      notes: Zařízení je z nedávné doby. Jeho ovládací úseky se překrývají s úseky přejezdu P7881.
+      notes: Ovládací úseky obou přejezdů se překrývají.
 
 waivers: # assumed
   - code: missing-data
     for: P7881
     about: tz
-    reason: Vzdálenost d10 se změří po osazení závor. Přibližovací doba na ní nezávisí.
+    reason: Vzdálenost d10 se změří po osazení závor; přibližovací dobu neovlivní.
 
 report:
-  purpose:
-    - >-
-      Podle zadání stavby a rozhodnutí Drážního úřadu se mění způsob zabezpečení přejezdu P7881: zařízení bez závor bude
-      nahrazeno novým se závorami a přejezdníky.
-    - >-
-      Stavební část obnoví přejezdovou konstrukci s přilehlou vozovkou i železniční svršek a spodek. Oba propustky
-      u přejezdu se přeloží, protože leží v místech nových výstražníků.
+  purpose: >-
+    Podle zadání a rozhodnutí Drážního úřadu dostane přejezd P7881 nové zařízení se závorami a přejezdníky. Stavební část
+    obnoví přejezdovou konstrukci, přilehlou vozovku, svršek i spodek a přeloží oba propustky, které překážejí novým výstražníkům.
   relatedProjects:
-    - rekonstrukce PZS přejezdu P7875 v km 2,331,
-    - rekonstrukce PZS přejezdu P7884 v km 8,130.
+    - rekonstrukce PZS P7875 v km 2,331,
+    - rekonstrukce PZS P7884 v km 8,130.
   inputs:
-    - rozhodnutí Drážního úřadu o změně zabezpečení přejezdu,
-    - přípravná dokumentace a dokumentace dosavadního zařízení,
-    - místní šetření a zápis z jednání konaného 23. 3. 2016,
+    - rozhodnutí Drážního úřadu o změně zabezpečení,
+    - přípravná dokumentace a dokumentace stávajícího zařízení,
+    - místní šetření,
+    - zápis z jednání 23. 3. 2016,
     - geodetické zaměření a katastrální mapy.
   regulations:
-    - SŽDC (ČD) Z1 a Z2 – obsluha zabezpečovacích zařízení
-    - SŽDC (ČSD) T100 a SŽDC T200 – provoz a zkoušení zabezpečovacích zařízení
-    - SŽDC S3 a S4 – železniční svršek a spodek
-    - SŽDC Bp1, Zam1 a Ob14 – bezpečnost práce, odborná způsobilost a požární ochrana
-    - SŽDC D3 – zjednodušené řízení drážní dopravy
-    - směrnice SŽDC č. 96 – nakládání s odpady
+    - SŽDC (ČD) Z1 – staniční a traťová zařízení
+    - SŽDC (ČD) Z2 – obsluha přejezdových zařízení
+    - SŽDC (ČSD) T100 – provoz zabezpečovacích zařízení
+    - SŽDC T200 – zkoušení zabezpečovacích zařízení
+    - SŽDC S3 – železniční svršek
+    - SŽDC S4 – železniční spodek
+    - SŽDC Bp1 – bezpečnost práce
+    - SŽDC Zam1 – odborná způsobilost
+    - SŽDC Ob14 – požární ochrana
+    - SŽDC D3 – zjednodušené řízení dopravy
+    - směrnice SŽDC č. 96 – odpady
+  exemptions: [] # assumed
+  changes: [] # assumed
+  notApplicable: měření posunů # assumed
   objects:
     - { id: SO 01, name: Železniční svršek }
     - { id: SO 02, name: Železniční spodek }
@@ -263,47 +260,36 @@ report:
     - { id: SO 05, name: "Propustek v km 7,041" }
     - { id: SO 06, name: Elektrická přípojka, covers: [napájení, uzemnění] }
   detection:
-    housing: RD přejezdu v km 7,209; dosavadní výstroj se vymění za novou pro tři úseky
+    housing: RD přejezdu v km 7,209
     reset: JOP v ŽST Kravaře ve Slezsku
-    notes:
-      - >-
-        Kolejové obvody se ruší, protože v zimě vlivem posypové soli občas hlásí falešné obsazení a přejezd pak zbytečně zdržuje
-        silniční provoz. Odpadá tím i anulační soubor ASE a opatření proti ztrátě šuntu. Počítače náprav musí vyhovět
-        TSI pro konvenční síť, ČSN EN 50238 a ČSN CLC/TS 50238-3.
-      - Úseky 1K a 2K ponesou označení T1 DB-KS a T2 DB-KS. Na každém z přejezdů se sousední úseky překrývají.
+    notes: >-
+      Kolejové obvody budou zrušeny, protože je v zimě občas obsazuje posypová sůl. Stávající výstroj počítače náprav nahradí
+      nová pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
   cabling:
     depth: 0,8
     cables:
       - { type: TCEPKPFLE 5XN, purpose: "nový traťový kabel od km 6,050 do km 6,543", length: 493 } # length from the km
     notes:
       - >-
-        Kabely od výstražníků, přejezdníků a počítacích bodů končí ve stojanu v RD a vedou odděleně od napájecího kabelu.
-        K bodům T2-2 a T3-1 se položí nové kabely z RD přejezdu v km 7,209, pro bod T3-2 se využije co nejdelší část kabelu k bodu 2K-2.
-      - >-
-        Traťový kabel vedený u paty kolejnice bude nahrazen novým úsekem. Ten položí ČD Telematika, která odstraní i starou trasu;
-        náklady nese Technická ústředna dopravní cesty. Trasa se zaměří a zanese do kabelové knihy. Stávající traťový kabel
-        se v místě rušené reléové skříně prodlouží na zářezové svorkovnice v přístrojové skříni; slouží telefonu a přenosu indikací.
-      - >-
-        Na trati se kabely uloží pod výstražnou fólii. Podchody pod silnicí i kolejí se provedou protlakem, pod kolejí podle předpisu S4; kde chybí místo,
-        smí chránička končit blíže než 4 m. Každá spojka se označí markerem. Trubky HDPE se spojí, uzavřou koncovkami s ventilem
-        a projdou tlakovou zkouškou.
-      - Nelze-li se kolizi s cizí sítí vyhnout, dotčený kabel se přeloží. Vedení přes propustky bylo projednáno s jejich správcem (OŘ-SMT).
+        Nový traťový kabel nahradí úsek u paty kolejnice. Položí jej a starou trasu odstraní ČD Telematika na náklady Technické
+        ústředny dopravní cesty; trasa bude zanesena do kabelové knihy. Stávající traťový kabel pro telefon a indikace bude od rušené
+        reléové skříně prodloužen na zářezové svorkovnice přístrojové skříně.
+      - Přechody propustků byly projednány s OŘ-SMT.
   roadSigns: { remove: A 30, add: A 29 }
   links:
     - name: Dopravna Dolní Benešov
       notes: >-
-        Přibližovací úsek začíná už v km 8,139. Na kolejové desce dopravny se proto zřídí povel „Výluka při posunu“,
-        společný pro oba přejezdy. Tento provozní soubor zahrnuje úpravu desky a výstroj pro povel na přejezdu P7881. Úpravu druhého přejezdu
-        a vazební kabel od něj do dopravny, včetně žil pro P7881, zajistí stavba přejezdu P7884.
+        Výluka při posunu bude společná pro oba přejezdy. Tento soubor zahrnuje úpravu kolejové desky; úpravu druhého
+        přejezdu a vazební kabel od něj do dopravny, včetně žil pro P7881, zajistí stavba přejezdu P7884.
   accessibility: U přejezdu P7881 není stanice, zastávka ani cesta pro pěší.
   procedure:
     steps:
-      - Před výlukou se upraví terén, vybetonují patky a osadí reléový domek.
-      - Na začátku výluky se dosavadní PZS vypne a snese, souběžně s bouráním svršku, spodku, přejezdu a propustků.
-      - Po bouracích pracích se položí kabely a postaví výstražníky, přejezdníky a počítací body.
-      - Upraví se kolejová deska v dopravně Dolní Benešov a PZS v km 7,209.
-      - Obě PZS se přezkoušejí a zapnou.
-    schedule: Práce proběhnou v dlouhé výluce pro stavbu přejezdu P7884. Musí skončit ještě během výluky, aby se nezaváděly pomalé jízdy.
+      - Před výlukou bude upraven terén a na patky osazen domek.
+      - Na začátku výluky, souběžně s bouracími pracemi, bude stávající PZS vypnuto a demontováno.
+      - Poté budou položeny kabely a osazeny venkovní prvky.
+      - Bude upravena kolejová deska v Dolním Benešově a PZS v km 7,209.
+      - Obě PZS budou přezkoušena a aktivována.
+    schedule: Práce proběhnou a skončí v dlouhé výluce pro stavbu přejezdu P7884, aby nebyly nutné pomalé jízdy.
     closures:
       - { kind: kolejová, days: 16 }
       - { kind: silniční, days: 18 }
@@ -316,47 +302,27 @@ report:
     - { code: 16 06 02, quantity: 0.1 }
     - { code: 17 05 04, quantity: 80 }
   protection:
-    surge:
-      - přepěťové ochrany na přípojce, ve stejnosměrném rozvodu a na kabelech k počítacím bodům,
-      - uzemnění výstražníků, přejezdníků a kolejnic u počítacích bodů.
-    fire:
-      - Reléový domek je podle výrobce z nehořlavých hmot.
-      - Každý kabelový vstup se utěsní označenou ucpávkou s požární odolností 30 minut.
-      - Doporučuje se přenosný hasicí přístroj s hasicí schopností 34A.
-      - Na dveře domku se umístí bezpečnostní značky.
-    earthing:
-      notes: >-
-        Vodiče CYA vedou od zařízení přes rozpojitelnou svorkovnici v RD do rozvaděče KS P7881, s nímž má domek společný
-        zemnicí pásek. Přívod musí být mechanicky chráněn.
+    sealResistance: 30 minut
+    extinguisher: { rating: 34A }
+    earthing: { board: KS P7881 }
     supplySystems:
       - name: 3PEN AC 50 Hz 400 V / TN-S
         source: elektrická přípojka
         protection: automatické odpojení od zdroje
-        feeds: rozvaděč RD a z něj dobíječ, topení, větrání, světla a zásuvky
+        feeds: rozvaděč RD (dobíječ, topení, větrání, světla, zásuvky)
       - name: 2 DC 24 V / SELV
         source: usměrňovač s baterií
         protection: malé napětí SELV
         feeds: výstražníky, závory, přejezdníky, diagnostiku a vnitřní obvody
-  survey:
-    - Polohopis a výškopis území jsou v části I souhrnné dokumentace. Položené kabely se zaměří.
-    - >-
-      Reléový domek je budovou podle § 2 písm. l) zákona č. 256/2013 Sb. a jako součást inženýrské sítě není součástí pozemku
-      (§ 509 občanského zákoníku). Do katastru se proto zapíše s vlastním parcelním číslem na základě geometrického plánu.
+  survey: Polohopis a výškopis obsahuje část I souhrnné dokumentace.
   sections:
-    - id: signals
-      action: doplnit
-      text: |
-        Přejezdníky jsou společné pro oba přejezdy a místo žlutých světel mají odrazky. V základním stavu ukazují návěst
-        „Otevřený přejezd“, po spuštění výstrahy „Uzavřený přejezd“; nouzový stav hlásí přerušovaným bílým světlem.
-        Závisejí na pohotovostním, bezvýlukovém a bezanulačním stavu PZS.
     - id: equipment km 7,209
       action: doplnit
       text: |
-        Spouštěcí body se od tohoto přejezdu vzdalují, a proto se doplní odklad výstrahy: v lichém směru nejvýše
-        {{value "km 7,209" "odd" "tzvs"}}, v sudém nejvýše {{value "km 7,209" "even" "tzvs"}}.
+        Kvůli posunu spouštěcích bodů bude doplněn odklad výstrahy{{see "calculation" "km 7,209"}}.
     - id: dismantling
       action: doplnit
-      text: Zrušení izolovaných styků je součástí {{ref "SO 01"}}.
+      text: Izolované styky zruší {{ref "SO 01"}}.
 
 protocols: # assumed; the report has no protocol
   issuer: [Správa železniční dopravní cesty, oblastní ředitelství]

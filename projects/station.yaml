@@ -13,7 +13,7 @@ project:
   drawnBy: projektant
   checkedBy: odpovědný projektant
 client: { name: Vzorový objednatel }
-designer: { name: Vzorová projekční kancelář }
+designer: { name: Vzorová projekční kancelář, address: VZOR – není určeno pro stavbu }
 
 line:
   name: Dolní Újezd – Horní Brod (smyšlená trať)

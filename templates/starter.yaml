@@ -23,11 +23,14 @@ project:
   jobNumber: Číslo zakázky
   drawnBy: Projektant
   checkedBy: Odpovědný projektant
+  # cadastralArea: Katastrální území
+  # parcels: [100/1, 100/2] # dotčené pozemky
 
 client:
   name: Název objednatele
 designer:
   name: Název projekční kanceláře
+  # authorisation: "0000000" # číslo autorizace
   # logo: logo.png
 
 # revisions:
@@ -90,6 +93,10 @@ crossings:
       - direction: sudý
         start: PB2
         signal: X104
+    present: # stávající stav
+      type: výstražné kříže
+    equipment:
+      blindSignal: ne # zvuková signalizace pro nevidomé
     # battery:
     #   capacity: 100 Ah
     #   loads:
@@ -98,12 +105,23 @@ crossings:
     #     - name: Diagnostika
     #       current: 0,5 A
 
-report: # údaje pro technickou zprávu; téma, ke kterému nic neuvedete, ve zprávě nebude
+report: # údaje pro technickou zprávu
+  standardClauses: ano # doplní typové odstavce a upozorní na body, které zprávě chybějí
+  # omitClauses: [cable-marking] # typové odstavce, které se vynechají
+  purpose: Účelem stavby je zvýšit bezpečnost provozu na přejezdu.
+  inputs: # podklady
+    - zadání stavby,
+    - geodetické zaměření.
+  relatedProjects: [] # související stavby; [] znamená žádné
+  exemptions: [] # výjimky z předpisů; [] znamená žádné
+  notApplicable: [předchozí stupeň, měření posunů] # body zprávy, které se neuplatní
+  procedure:
+    steps: # postup prací
+      - Budou položeny kabely a osazeny venkovní prvky.
+      - PZS bude přezkoušeno a aktivováno.
+    schedule: Termíny prací dohodne zhotovitel s objednatelem.
   detection:
     kind: počítače náprav # nebo kolejové obvody
-  # purpose: Proč se stavba provádí.
-  # inputs:
-  #   - místní šetření
   # waste:
   #   - code: 17 01 01 # název a kategorie odpadu se doplní samy
   #     quantity: 2,5 t

@@ -3,6 +3,7 @@ import * as blanks from "./blanks.js";
 import * as cables from "./cables.js";
 import type { Test } from "./check.js";
 import * as closedLane from "./closed-lane.js";
+import { reportComplete } from "./completeness.js";
 import * as crossings from "./crossings.js";
 import * as detection from "./detection.js";
 import * as ground from "./ground.js";
@@ -99,6 +100,7 @@ export const CHECKS: readonly Check[] = [
   warning("visibility-short", protocols.siteVisibility, { title: "Viditelnost návěstidla" }),
   warning("protocol-outdated", protocols.protocolOutdated),
   warning("text-stale", [staleText, danglingCitations], CLERICAL),
+  warning("report-incomplete", reportComplete, CLERICAL),
   warning("km-ambiguous", texts.kmAmbiguous, CLERICAL),
   warning("regulation-repealed", texts.regulationRepealed, CLERICAL),
   warning("missing-glyph", texts.missingGlyph, CLERICAL),

@@ -9,6 +9,8 @@ export interface Heading {
   readonly kind: "heading";
   readonly level: number;
   readonly id: string;
+  /** Those of the headings that were merged into this one. References to them lead here. */
+  readonly mergedIds?: readonly string[];
   /** Only numbered headings enter the contents. */
   readonly number?: string;
   readonly spans: Spans;

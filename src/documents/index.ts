@@ -1,15 +1,17 @@
 import type { Design, Order } from "../checks/design.js";
-import type { Document } from "../content/document.js";
+import type { Block, Document } from "../content/document.js";
 import type { TitleBlock } from "../content/title-block.js";
 import type { Paperwork } from "../model/paperwork.js";
 import type { Project } from "../model/project.js";
 import { citationHelpers } from "./citations.js";
 import { withCitations } from "./cited-text.js";
+import { withClauses } from "./clauses.js";
+import type { TemplateSource } from "./engine/compile.js";
 import { generalHelpers } from "./engine/helpers.js";
 import { templateLibrary } from "./engine/library.js";
 import { Session } from "./engine/session.js";
 import type { Helpers, View } from "./engine/values.js";
-import { numberHeadings, withoutEmptySections } from "./outline.js";
+import { numberHeadings, withoutEmptySections, withoutLoneSubsections } from "./outline.js";
 import { withOwnText } from "./own-text.js";
 import type { Register } from "./references.js";
 import { References } from "./references.js";
@@ -48,10 +50,14 @@ export function composeDocument(
   };
   const isReport = layout === "report";
   const written = session.blocks(template, context);
+  const write = (source: string | TemplateSource): Block[] => session.blocks(source, context);
   const edited =
-    isReport && design ? withOwnText(written, design.project, (source) => session.blocks(source, context)) : written;
+    isReport && design ? withOwnText(withClauses(written, design.project, write), design.project, write) : written;
   const cited = design ? withCitations(edited, design.project, helpers) : edited;
-  const numbered = numberHeadings(isReport ? withoutEmptySections(cited) : cited, isReport);
+  const numbered = numberHeadings(
+    isReport ? withoutLoneSubsections(withoutEmptySections(cited), paperwork) : cited,
+    isReport,
+  );
   const blocks = references.resolve(numbered, paperwork, register, design?.project.locate("report"));
   const sources = isReport ? (design?.project.sources ?? []) : [];
   const attachments = sources.map(({ name, text }) => ({

@@ -23,6 +23,37 @@ export function withoutEmptySections(blocks: readonly Block[]): Block[] {
   return blocks.filter((block, index) => block.kind !== "heading" || hasContent(index));
 }
 
+/**
+ * A numbered heading with nothing but one subsection becomes one heading: the subsection's title alone in a chapter,
+ * and both titles lower down. What the designer has added or retitled stays as typed.
+ */
+export function withoutLoneSubsections(blocks: readonly Block[], { facts }: Paperwork): Block[] {
+  const own = (facts.report?.sections ?? []).flatMap(({ id, title }) => (title === undefined ? [] : id));
+  const isOurs = (block: Block | undefined): block is Heading =>
+    block?.kind === "heading" &&
+    block.number !== undefined &&
+    block.level <= 3 &&
+    !!block.id &&
+    !own.includes(block.id);
+  const merged = [...blocks];
+  for (let index = merged.length - 2; index >= 0; index--) {
+    const [parent, child, end] = [merged[index], merged[index + 1], sectionEnd(merged, index)];
+    if (!isOurs(parent) || !isOurs(child) || child.level <= parent.level || sectionEnd(merged, index + 1) < end)
+      continue;
+    const spans = parent.level === 1 ? child.spans : [...parent.spans, { text: " – " }, ...child.spans];
+    const raised = merged
+      .slice(index + 2, end)
+      .map((block) => (block.kind === "heading" && block.level <= 3 ? { ...block, level: block.level - 1 } : block));
+    merged.splice(
+      index,
+      end - index,
+      { ...parent, spans, mergedIds: [child.id, ...(child.mergedIds ?? [])] },
+      ...raised,
+    );
+  }
+  return merged;
+}
+
 /** Gives headings their numbers if the document has chapters, and an id to those that lack one. */
 export function numberHeadings(blocks: readonly Block[], hasChapters: boolean): Block[] {
   const counters: number[] = [];

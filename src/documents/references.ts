@@ -54,6 +54,7 @@ export class References {
   resolve(blocks: readonly Block[], paperwork: Paperwork, register: Register, fallback: Location | undefined): Block[] {
     const outside = new Map(outsideTargets(paperwork, register));
     const inside = new Map<string, string>();
+    const anchors = new Map<string, string>();
     const errors: Diagnostic[] = [];
     const counts = { table: 0, figure: 0 };
     const define = (id: string, text: string): void => {
@@ -70,9 +71,15 @@ export class References {
     };
     const numbered = blocks.map(number);
     for (const block of allBlocks(numbered))
-      if (block.kind === "heading" && block.number) define(block.id, `kap. ${block.number}`);
+      if (block.kind === "heading" && block.number)
+        for (const id of [block.id, ...(block.mergedIds ?? [])]) {
+          define(id, `kap. ${block.number}`);
+          anchors.set(id, block.id);
+        }
 
-    const sections = numbered.flatMap((block) => (block.kind === "heading" ? [block.id] : []));
+    const sections = numbered.flatMap((block) =>
+      block.kind === "heading" ? [block.id, ...(block.mergedIds ?? [])] : [],
+    );
     const write = (span: Span): Span[] => {
       const request = span.link?.startsWith(PENDING) ? this.#requests[Number(span.link.slice(1))] : undefined;
       if (!request) return [span];
@@ -85,7 +92,7 @@ export class References {
         const known = [...inside.keys(), ...outside.keys()];
         errors.push(error(messages.danglingReference(id, closest(id, known), known), location));
       }
-      const target = { ...span, text: text ?? "", link: inside.has(id) ? id : undefined };
+      const target = { ...span, text: text ?? "", link: inside.has(id) ? (anchors.get(id) ?? id) : undefined };
       return text === undefined ? [] : isAside ? [{ text: " (viz " }, target, { text: ")" }] : [target];
     };
     const resolved = mapText(numbered, (spans) => spans.flatMap(write));

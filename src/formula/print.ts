@@ -64,10 +64,10 @@ export function unrounded(quantity: Quantity): Quantity | undefined {
 }
 
 /** `L_{pp} = max(L_{p}; L_{p1})`, or the symbol alone for a value that is given. */
-export function printFormula({ symbol, formula }: Quantity): string {
-  return formula === undefined || typeof formula === "number"
-    ? symbol
-    : `${symbol} = ${write(formula, (term) => term.symbol)}`;
+export function printFormula({ symbol, formula, rounding, digits }: Quantity): string {
+  if (formula === undefined || typeof formula === "number") return symbol;
+  const rounded = rounding && digits === 0 ? `, zaokr. ${rounding === "up" ? "nahoru" : "dolů"}` : "";
+  return `${symbol} = ${write(formula, (term) => term.symbol)}${rounded}`;
 }
 
 /** Symbol, formula, substitution and result, in notation. A part that would repeat its neighbour is left out. */

@@ -3,6 +3,8 @@ export interface Regulation {
   readonly cite: string;
   /** What it governs, in our words. */
   readonly subject: string;
+  /** Printed after its title. */
+  readonly remark?: string;
   /** The topic under which the report cites it by itself. */
   readonly topic?: Topic;
   readonly from?: string;
@@ -15,6 +17,7 @@ export interface Regulation {
 
 export type Topic =
   | "railway"
+  | "products"
   | "documentation"
   | "waste"
   | "safety"
@@ -36,7 +39,8 @@ const REGULATIONS: readonly Regulation[] = [
   { cite: "vyhláška č. 100/1995 Sb.", subject: "určená technická zařízení", topic: "railway" },
   { cite: "vyhláška č. 173/1995 Sb.", subject: "dopravní řád drah", topic: "railway" },
   { cite: "vyhláška č. 177/1995 Sb.", subject: "stavební a technický řád drah", topic: "railway" },
-  { cite: "ČSN 34 2650", subject: "přejezdová zabezpečovací zařízení", topic: "railway" },
+  { cite: "ČSN 34 2650 ed. 2", subject: "přejezdová zabezpečovací zařízení", topic: "railway" },
+  { cite: "zákon č. 22/1997 Sb.", subject: "požadavky na výrobky", topic: "products" },
   {
     cite: "vyhláška č. 146/2008 Sb.",
     subject: "dokumentace dopravních staveb",
@@ -117,6 +121,7 @@ const REGULATIONS: readonly Regulation[] = [
   {
     cite: "nařízení vlády č. 194/2022 Sb.",
     subject: "odborná způsobilost v elektrotechnice; pro drážní zařízení platí příloha č. 4 vyhlášky č. 100/1995 Sb.",
+    remark: "pro drážní zařízení platí příloha č. 4 vyhlášky č. 100/1995 Sb.",
     topic: "safety",
     from: "2022-07-01",
   },

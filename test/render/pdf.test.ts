@@ -55,7 +55,7 @@ describe("P7881, read back", () => {
       expect([info.Language, metadata.get("pdfaid:part")], name).toEqual(["cs", "3"]);
       for (const part of ["/OutputIntents", "/FontFile2"]) expect(bytes.includes(part), `${name} ${part}`).toBe(true);
       expect(bytes.includes("Helvetica")).toBe(false);
-      for (const fact of ["Signal Projekt", "VZOR-7881", "První vydání"]) expect(text, name).toContain(fact);
+      for (const fact of ["Vzorová projekční", "VZOR-7881", "První vydání"]) expect(text, name).toContain(fact);
     }
   });
 

@@ -1,4 +1,5 @@
 import type { Message } from "../diagnostic.js";
+import { clauseMessages } from "./clauses.js";
 import { commandMessages } from "./commands.js";
 import { fileMessages } from "./files.js";
 import { lookMessages } from "./look.js";
@@ -12,6 +13,7 @@ export const messages = {
   ...fileMessages,
   ...valueMessages,
   ...templateMessages,
+  ...clauseMessages,
   ...commandMessages,
   ...lookMessages,
 } satisfies Record<string, (...parameters: never[]) => Message>;

@@ -28,6 +28,14 @@ function speedValuesOf({ profile, reach, values }: ApproachResult): Quantity[] {
   return used.flatMap(({ speed, end }, index) => (end && index < used.length - 1 ? [speed, end] : [speed]));
 }
 
+/** All that a route's working prints. */
+export function linesOf(result: ApproachResult): Quantity[] {
+  return [...speedValuesOf(result), ...WORKING.flatMap((key) => result.values[key] ?? [])];
+}
+
+/** Whether a route's line is printed with that route, and not somewhere before it. */
+type IsOwn = (line: Quantity, route: ApproachResult) => boolean;
+
 function conditionOf({ chainage }: Line, { low, high, speed }: SpeedLimit): string {
   const [from, to] = [low, high].map(
     (position) => Math.abs(position) < HORIZON && formatKm(chainage.kmAt(position, 3)),
@@ -74,7 +82,7 @@ export function approachView(line: Line, crossing: Crossing, result: ApproachRes
 }
 
 /** A row for each formula that any of the routes uses, with a column of figures for each route. */
-function sharedRows(results: readonly ApproachResult[]): View[] {
+function sharedRows(results: readonly ApproachResult[], isOwn: IsOwn): View[] {
   const cells = results.flatMap((result, column) => {
     const speeds = speedValuesOf(result).map((quantity, index) => ({ quantity, rank: index / 100 - 1 }));
     const working = WORKING.flatMap((key, rank) =>
@@ -86,22 +94,34 @@ function sharedRows(results: readonly ApproachResult[]): View[] {
       const label = isChange
         ? "Od okraje přejezdu ke změně rychlosti"
         : cell.quantity.label.replace(/ \(profil .*/, "");
-      return { ...cell, column, label, formula: isChange ? cell.quantity.symbol : printFormula(cell.quantity) };
+      return {
+        ...cell,
+        column,
+        label,
+        isOwn: isOwn(cell.quantity, result),
+        formula: isChange ? cell.quantity.symbol : printFormula(cell.quantity),
+      };
     });
   });
   return groupBy(
     cells.sort((a, b) => a.rank - b.rank),
     ({ formula }) => formula,
-  ).map(([formula, own]) => ({
-    label: own[0].label,
-    formula,
-    unit: own[0].quantity.unit,
-    figures: results.map((_, column) => ({ quantity: own.find((cell) => cell.column === column)?.quantity })),
-  }));
+  )
+    .filter(([, own]) => own.some(({ isOwn }) => isOwn))
+    .map(([formula, own]) => ({
+      label: own[0].label,
+      formula,
+      unit: own[0].quantity.unit,
+      figures: results.map((_, column) => ({ quantity: own.find((cell) => cell.column === column)?.quantity })),
+    }));
 }
 
 /** Of routes that differ only in their figures, the first is worked in full and the others share tables. */
-export function routeGroups(approaches: readonly ApproachResult[], views: readonly View[]): View[] {
+export function routeGroups(
+  approaches: readonly ApproachResult[],
+  views: readonly View[],
+  isOwn: IsOwn = () => true,
+): View[] {
   const viewOf = (result: ApproachResult): View | undefined => views[approaches.indexOf(result)];
   return groupBy(approaches, ({ approach }) => approach.shortened).map(([shortened, all]) => {
     const [worked, rest] = all.length <= 2 ? [all, []] : [all.slice(0, 1), all.slice(1)];
@@ -109,8 +129,8 @@ export function routeGroups(approaches: readonly ApproachResult[], views: readon
     const tables = groupBy(rest, (each) => Math.floor(rest.indexOf(each) / size));
     return {
       shortened,
-      worked: worked.map(viewOf),
-      tables: tables.map(([, own]) => ({ routes: own.map(viewOf), rows: sharedRows(own) })),
+      worked: worked.map((each) => ({ ...viewOf(each), lines: linesOf(each).filter((line) => isOwn(line, each)) })),
+      tables: tables.map(([, own]) => ({ routes: own.map(viewOf), rows: sharedRows(own, isOwn) })),
     };
   });
 }

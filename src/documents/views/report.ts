@@ -1,46 +1,20 @@
 import type { Design, Maker, Order } from "../../checks/design.js";
 import { CHECKS } from "../../checks/table.js";
-import type { Topic } from "../../law/regulations.js";
-import { inForce, wasteDuties } from "../../law/regulations.js";
 import { signTitle } from "../../law/road-signs.js";
 import { knownWaste } from "../../law/waste.js";
 import { groupBy } from "../../lists.js";
 import type { Project } from "../../model/project.js";
 import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../model/terms.js";
-import type { Input } from "../../schema/input.js";
 import { blocks, type Fragment } from "../engine/fragments.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
+import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
+import { lawView } from "./law.js";
 import { otherCrossingView, sidingRows } from "./layout.js";
 import { stageViews, withDirectionName } from "./stages.js";
+import { withWorking } from "./working.js";
 import { jobsView, projectWorksView } from "./works.js";
-
-/** The law in force on the project's date, for the topics that the project has. */
-function lawView({ project: { date }, line, report = {}, crossings }: Input, hasSigns: boolean): View {
-  const { protection = {} } = report;
-  const applies: Record<Topic, unknown> = {
-    railway: true,
-    documentation: true,
-    operation: line.operation,
-    signs: report.roadSigns ?? hasSigns,
-    cabling: report.cabling?.cables,
-    electrical: protection.basic ?? protection.fault ?? protection.supplySystems,
-    fire: protection.fire,
-    waste: report.waste,
-    environment: report.environment,
-    safety: report.safety,
-    accessibility: report.accessibility ?? crossings.some(({ equipment }) => equipment?.blindSignal !== undefined),
-  };
-  const topics = Object.keys(applies) as Topic[];
-  return {
-    ...Object.fromEntries(topics.map((topic) => [topic, inForce(topic, date).map(({ cite }) => cite)])),
-    all: topics.flatMap((topic) =>
-      applies[topic] ? inForce(topic, date).map(({ cite, subject }) => ({ cite, subject })) : [],
-    ),
-    wasteDuties: wasteDuties(date),
-  };
-}
 
 function photos({ paperwork: { facts: data }, images }: Project): Fragment[] {
   return (data.report?.photos ?? []).flatMap(({ id, caption }, index) => {
@@ -76,7 +50,7 @@ function reportView(design: Order): View {
   const register = design.register.filter(({ kind }) => kind !== "report");
   return {
     crossings: results.final.crossings.map((each) => ({
-      ...crossingView(results.final, each),
+      ...withWorking(each, crossingView(results.final, each)),
       ...jobsView(project, each.crossing),
     })),
     ...projectWorksView(project),
@@ -110,10 +84,8 @@ function reportView(design: Order): View {
     signs: roadSigns && { add: roadSigns.add?.map(signTitle), remove: roadSigns.remove?.map(signTitle) },
     waste: waste?.map((entry) => ({ ...entry, ...knownWaste(entry.code) })),
     photos: photos(project),
-    law: lawView(
-      data,
-      project.final.crossings.some(({ signs }) => signs.length > 0),
-    ),
+    law: lawView(project),
+    clause: clauseFacts(project),
     assessment: assessmentView(design),
   };
 }

@@ -3,6 +3,7 @@ import { DIRECTION_NAMES } from "../../diagnostics/messages/subjects.js";
 import { quantitiesOf } from "../../formula/values.js";
 import type { View } from "../engine/values.js";
 import { crossingView } from "./crossing.js";
+import { withWorking } from "./working.js";
 
 function figuresOf(result: CrossingResult | undefined): string {
   const all = result ? [result.values, ...result.approaches.map(({ values }) => values)] : [];
@@ -25,7 +26,9 @@ export function stageViews({ final, stages }: Results): View[] {
     const stage = each.railway.stage?.facts;
     const crossings = each.crossings.flatMap((result, index) => {
       const { change } = result.crossing;
-      return isChangedBy(each, final, index) ? [{ ...crossingView(each, result), change }] : [];
+      return isChangedBy(each, final, index)
+        ? [withWorking(result, { ...crossingView(each, result), change }, final.crossings[index])]
+        : [];
     });
     return { ...stage, speedLimits: stage?.speedLimits?.map(withDirectionName), crossings };
   });

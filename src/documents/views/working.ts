@@ -58,7 +58,7 @@ function givenRows(givens: readonly Quantity[]): View[][] {
 }
 
 /** With `final`, the crossing is that of a stage, and what the final state has worked already is left out. */
-export function workingView(result: CrossingResult, crossing: View, final?: CrossingResult): View {
+function workingView(result: CrossingResult, crossing: View, final?: CrossingResult): View {
   const ownLines = (each: CrossingResult): Quantity[] => [
     ...valuesOf(each, `${LENGTHS} ${TIMES}`),
     ...commonLines(each.approaches),
@@ -81,4 +81,9 @@ export function workingView(result: CrossingResult, crossing: View, final?: Cros
     commonLines: worked(common),
     routeGroups: routeGroups(result.approaches, crossing.approaches as View[], isOwn),
   };
+}
+
+/** A crossing's view with its calculation. Older templates read the complete lines, which stay beside it. */
+export function withWorking(result: CrossingResult, crossing: View, final?: CrossingResult): View {
+  return { ...crossing, calculation: workingView(result, crossing, final) };
 }

@@ -16,7 +16,6 @@ export interface Clause {
   readonly text?: readonly string[];
   /** Where its section was typed. */
   readonly sectionPath?: Path;
-  readonly isStandard: boolean;
   readonly isDropped?: boolean;
 }
 
@@ -29,7 +28,7 @@ export interface Clauses {
 }
 
 const STANDARD: readonly Clause[] = Object.entries(CATALOGUE).flatMap(([section, own]) =>
-  Object.entries(own).map(([id, when]) => ({ id, section, when, isStandard: true })),
+  Object.entries(own).map(([id, when]) => ({ id, section, when })),
 );
 
 /** Our clauses, as the office and then the project have changed them. */
@@ -47,15 +46,26 @@ export function clausesOf(project: Project): Clauses {
     if (action === "add" && old) fail(messages.clauseExists(id));
     else if (action !== "add" && !old) fail(messages.unknownClause(id, closest(id, clauses.keys())));
     else if (action !== "drop" && !text?.length) fail(messages.clauseNeeds(id, "text"), path);
-    else if (old) clauses.set(id, action === "drop" ? { ...old, isDropped: true } : { ...old, ...own, isDropped: false });
-    else if (section) clauses.set(id, { id, section, when: [], isStandard: false, ...own });
+    else if (old)
+      clauses.set(id, action === "drop" ? { ...old, isDropped: true } : { ...old, ...own, isDropped: false });
+    else if (section) clauses.set(id, { id, section, when: [], ...own });
     else fail(messages.clauseNeeds(id, "section"), path);
+  }
+  for (const [index, id] of (report.omitClauses ?? []).entries()) {
+    const old = clauses.get(id);
+    if (old) clauses.set(id, { ...old, isDropped: true });
+    else
+      problems.push({
+        path: `report.omitClauses.${index}`,
+        message: messages.unknownClause(id, closest(id, clauses.keys())),
+      });
   }
   const holds = conditionsOf(project);
   const all = [...clauses.values()];
-  const isOn = ({ isStandard }: Clause): boolean => report.standardClauses ?? !isStandard;
+  // Even an office's own clauses wait for the switch, so that a project that shares its file gains none unasked.
+  const isOn = report.standardClauses === true;
   return {
-    printed: all.filter((each) => isOn(each) && !each.isDropped && each.when.every((condition) => holds[condition])),
+    printed: all.filter((each) => isOn && !each.isDropped && each.when.every((condition) => holds[condition])),
     all,
     problems,
   };

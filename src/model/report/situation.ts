@@ -43,7 +43,9 @@ export function sharedSignals({ signals, crossings }: Railway): string[] {
   return signals
     .filter(({ showsCrossingState, fixed }) => showsCrossingState && !fixed)
     .map(({ name }) => name)
-    .filter((name) => crossings.filter((each) => each.approaches.some(({ signal }) => signal?.name === name)).length > 1);
+    .filter(
+      (name) => crossings.filter((each) => each.approaches.some(({ signal }) => signal?.name === name)).length > 1,
+    );
 }
 
 /** Whether two sections share the stretch over some crossing, one reaching out to each side. */
@@ -104,7 +106,9 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     "no-generator-socket": touches("power") && built.some(({ mains }) => mains?.generatorSocket === false),
     ducts: cables && (facts.cableLaying?.ducts ?? []).length > 0,
     structures: cables && (facts.structures ?? []).length > 0,
-    dismantling: touches("dismantling") && (report.dismantling ?? []).length > 0,
+    dismantling:
+      touches("dismantling") &&
+      ((report.dismantling ?? []).length > 0 || all.some(({ present, state }) => present && state === "new")),
     earthing: touches("earthing"),
     fire: touches("fire"),
     "duct-fire-class": protection.ductFireClass !== undefined,

@@ -1,4 +1,4 @@
-import { choice, flag, group, type Help, label, list, texts, type Value } from "../fields.js";
+import { choice, type Field, flag, group, type Help, label, list, texts, type Value } from "../fields.js";
 
 /** What a clause can depend on. */
 const situation = choice(
@@ -39,7 +39,8 @@ const item = choice(
   ["Body zprávy, které se neuplatní; zpráva to u nich uvede", "Items of the report that do not apply; it says so"],
 );
 
-const changeFields = [
+const change = group(
+  ["Úprava odstavce", "A change to a clause"],
   {
     id: label(["Jméno odstavce, např. cable-marking", "Id of the clause"]),
     action: choice({ drop: ["vypustit"], replace: ["nahradit"], add: ["přidat"] }, [
@@ -52,15 +53,19 @@ const changeFields = [
     section: label(["Oddíl zprávy, např. cabling", "The section that it goes to. Needed with `add`"]),
     when: list(situation),
   },
-] as const;
+);
 
-const changes = (help: Help) => list(group(help, ...changeFields), { key: [["id", "action"]], maxItems: 200 });
+type Change = Value<typeof change>;
+
+const changes = (help: Help): Field<readonly Change[]> =>
+  list({ ...change, description: help[0], "x-en": help[1] }, { key: [["id", "action"]], maxItems: 200 });
 
 export const clauseKeys = {
   standardClauses: flag([
     "Doplnit zprávu o typové odstavce a hlídat její úplnost",
     "Add the standard clauses, and check that the report is complete; default no",
   ]),
+  omitClauses: list(label(["Jména typových odstavců, které se vynechají", "Ids of the clauses to leave out"])),
   officeClauses: changes([
     "Úpravy typových odstavců pro celou kancelář; patří do společného souboru",
     "An office's changes to the clauses, for its shared file",

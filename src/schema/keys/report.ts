@@ -91,7 +91,13 @@ export const report = group(
     crossingSignals: group(
       ["Provedení přejezdníků", "Design of the crossing signals"],
       {},
-      { reflectors: flag(["Odrazky místo žlutých světel", "Reflectors in place of the yellow lights"]) },
+      {
+        reflectors: flag(["Odrazky místo žlutých světel", "Reflectors in place of the yellow lights"]),
+        retroreflective: flag([
+          "Retroreflexní fólie podle traťové rychlosti",
+          "Retroreflective foil for the line speed",
+        ]),
+      },
     ),
     detection,
     cabling,

@@ -36,7 +36,6 @@ export const cabling = group(
     stationTrackDistance: metres(50, ["Totéž v dopravně", "The same in a station"]),
     roadDepth: metres(10, ["Nejmenší hloubka chráničky pod vozovkou", "Least depth under a road"]),
     railDepth: metres(10, ["Nejmenší hloubka chráničky pod temenem kolejnice", "Least depth under the rail head"]),
-    bored: flag(["Podchody pod kolejí a vozovkou se zřídí protlakem", "Tracks and roads are crossed by boring"]),
     boreEnd: metres(50, [
       "Vzdálenost konce chráničky od koleje, je-li dost místa",
       "From the track to a duct's end, where there is room",
