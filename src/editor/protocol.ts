@@ -21,6 +21,8 @@ export interface Spec {
   readonly item?: Spec;
   /** The keys that name an item of the list. */
   readonly naming?: readonly string[];
+  /** A list of choices whose order counts, and in which one may come twice. */
+  readonly isSequence?: boolean;
   /** An empty list states that there are none. */
   readonly canBeNone?: boolean;
 }

@@ -111,6 +111,21 @@ describe("renaming", () => {
     });
   });
 
+  test("reaches citations in any text, but only where they mean that kind of object", () => {
+    const { set, session } = open(
+      simple((each) => {
+        delete each.crossings[0].id;
+        each.turnouts = [{ name: "1", km: "12.000" }];
+        each.report = { purpose: ['{{position "1"}} {{value "km 10,000" "odd" "Lpp" track="1"}}'] };
+      }),
+    );
+    set("line.tracks", ["2"]);
+    set("crossings.0.km", "10,01");
+    expect(session.state.values?.report).toEqual({
+      purpose: ['{{position "1"}} {{value "km 10,010" "odd" "Lpp" track="2"}}'],
+    });
+  });
+
   test("of a copy leaves the original's references alone", () => {
     const { set, run, session } = project();
     run({ kind: "duplicate", path: "detectors.0" });

@@ -73,6 +73,11 @@ test("only what applies is shown, unless it has a value", () => {
   ]);
 });
 
+test("choices that may repeat are a sequence, and others a set", () => {
+  const paths = ["crossings.0.posts.0.faces", "crossings.0.mains.loads.0.phases", "report.untouched"];
+  expect(paths.map((path) => specAt(SPEC, path)?.isSequence)).toEqual([true, undefined, undefined]);
+});
+
 test("a reference offers the project's names, and a stage's only within that stage", () => {
   const values = {
     detectors: [{ name: "A", km: "1,000" }],

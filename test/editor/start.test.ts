@@ -23,6 +23,7 @@ const ANSWERS = {
   angle: "90",
   width: "6",
   trackSpacing: "4",
+  toward: "low",
   d2: "2",
   d3: "2",
 };

@@ -17,6 +17,8 @@ const RULES: readonly (readonly [path: RegExp, applies: (facts: Facts) => boolea
   [/\.(boomAngles|d9|d4|d5|tu|caneStop|boom|boomLength|boomState)$/, hasBarriers],
   [/\.(sequential|d3|tu2)$/, hasFull],
   [/\.(pedestrians|d10|dz)$/, isSequential],
+  [/\.(pedestrians|footways?|sideRoads|laneWidth|lanes)$/, ({ crossing }) => crossing("users") !== "pedestrians"],
+  [/\.sideRoad$/, ({ crossing }) => count(crossing("sideRoads")) > 1],
   [/\.tx$/, ({ crossing }) => crossing("barriers") === "half"],
   [/\.(track|trackSpacing|closedTracks)$|^crossings\.\d+\.tracks$/, hasTracks],
   [/\.via$/, ({ project }) => count(project("sidings")) > 0],
@@ -26,7 +28,8 @@ const RULES: readonly (readonly [path: RegExp, applies: (facts: Facts) => boolea
 
 /** Whether a key means anything in this project. One that has a value or a finding is shown all the same. */
 export function applies(values: unknown, path: Path): boolean {
-  if (path.startsWith("defaults.")) return true;
+  // These do not speak of any one crossing as it will be.
+  if (/^defaults\.|\.present\./.test(path)) return true;
   const project = (at: Path): unknown => valueAt(values, at);
   const own = /^(stages\.\d+\.)?crossings\.\d+/.exec(path)?.[0] ?? "";
   // A stage states only what it changes about a crossing.

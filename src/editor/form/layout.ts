@@ -70,12 +70,12 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   },
   "crossings.*": {
     first:
-      "crossing id km actualKm state users category barriers sequential pedestrians tracks trackSpacing angle road dimensions footways posts",
+      "crossing id km actualKm state users category barriers sequential pedestrians tracks trackSpacing angle road dimensions footways sideRoads posts signs sight obstacles present",
     rare: "bearing builtUp footway boomAngles times roadLights",
   },
   dimensions: { first: "d2 d3 d9 d10", rare: "d7 d8 sp dn d1 d4 d5 d6 d11 dp dT dz" },
   times: { rare: "tv tz tzz tL" },
-  road: { first: "name width", rare: "laneWidth" },
+  road: { first: "name width", rare: "laneWidth lanes kind" },
   "approaches.*": {
     first: "direction track via start signal",
     rare: "speed speedLimits shortened delay measured times roadLightsTrigger note",
@@ -85,6 +85,8 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "sections.*": { first: "name from to track state" },
   "speedLimits.*": { first: "from to speed direction track" },
   "posts.*": { first: "name side roadSide boom distance offset" },
+  "footways.*": { first: "toward width gap kind state" },
+  present: { first: "type category barriers sequential lights", rare: "blindSignal house battery" },
   "loads.*": { first: "name count per capacity current power" },
   "structures.*": { first: "kind km length cableRoute" },
   "cables.*": { first: "name from to type length" },

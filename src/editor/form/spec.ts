@@ -5,6 +5,7 @@ import type { Spec } from "../protocol.js";
 
 /** Text allowed to be longer than this is prose, and gets a field that grows. */
 const LONGEST_LINE = 250;
+const LONGEST_SEQUENCE = 20;
 const FLAG: Spec["choices"] = [
   ["true", "ano"],
   ["false", "ne"],
@@ -73,7 +74,19 @@ export function specOf(schema: Schema = projectFile, key = "", owner = ""): Spec
   if (items) {
     const canBeNone = help?.includes("[]");
     const item = specOf(items, key, owner);
-    return { key, label, help: canBeNone ? undefined : help, kind: "list", item, naming: keySets?.flat(), canBeNone };
+    // A set of choices has either no limit of its own, or the number of its choices.
+    const most = Number(schema.maxItems);
+    const isSequence = (item.choices && most > item.choices.length && most <= LONGEST_SEQUENCE) || undefined;
+    return {
+      key,
+      label,
+      help: canBeNone ? undefined : help,
+      kind: "list",
+      item,
+      naming: keySets?.flat(),
+      isSequence,
+      canBeNone,
+    };
   }
   if (properties) {
     const fields = Object.entries(properties).map(([name, field]) => ({

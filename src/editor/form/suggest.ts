@@ -6,6 +6,7 @@ import { inWords, patternOf } from "./paths.js";
 const LOOSE_REFERENCES: readonly (readonly [pattern: RegExp, spaces: readonly string[]])[] = [
   [/^stages\.\*\.remove/, ["signal", "detector", "section"]],
   [/^waivers\.\*\.(for|about)$/, ["crossing", "signal", "detector", "post", "section", "cable"]],
+  [/\.sideRoad$/, ["sideRoad"]],
   [/^cables\.\*\.(from|to)$/, ["crossing", "post", "cabinet", "signal", "detector"]],
 ];
 
@@ -42,7 +43,9 @@ export function definedNames(root: Spec, values: unknown): Named[] {
     const id = crossing && valueAt(values, `${crossing}.id`);
     if (id) return [{ space: "post", path, value: `${id}/${value}` }];
     const [space] =
-      spec.kind === "name" ? (spec.spaces ?? []) : (/^(cabinet|cable)s\.\d+\.name$/.exec(path)?.slice(1) ?? []);
+      spec.kind === "name"
+        ? (spec.spaces ?? [])
+        : (/(?:^|\.)(cabinet|cable|sideRoad)s\.\d+\.name$/.exec(path)?.slice(1) ?? []);
     const km = valueAt(values, path.replace(/[^.]+$/, "km"));
     return space ? [{ space, path, value, detail: km ? `km ${km}` : undefined }] : [];
   });

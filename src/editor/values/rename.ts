@@ -1,3 +1,4 @@
+import { formatKm } from "../../czech/km.js";
 import { DEFAULT_TRACK } from "../../schema/names.js";
 import { parseKm } from "../../schema/scalars.js";
 import { isList } from "../../source/edit/spell.js";
@@ -6,6 +7,8 @@ import { type Path, valueAt } from "../../source/paths.js";
 import { specAt } from "../form/paths.js";
 import { specOf } from "../form/spec.js";
 import { definedNames, leavesOf, spacesOf } from "../form/suggest.js";
+import type { Spec } from "../protocol.js";
+import { recited } from "./citations.js";
 
 export const SPEC = specOf();
 
@@ -15,9 +18,19 @@ interface Renaming {
   readonly name: string;
   /** The stage in which alone the name is known. */
   readonly scope: string;
+  /** The name is this km, however it is spelled. */
+  readonly km?: string;
 }
 
 const scopeOf = (path: Path): string => /^stages\.\d+\.(?!name$)/.exec(path)?.[0] ?? "";
+
+/** A crossing may be named by its km, and one with no number is called `km 7,209`. */
+function byKm(old: string, name: string): Renaming[] {
+  const [before, after] = [parseKm(old), parseKm(name)];
+  if (before === undefined || after === undefined) return [];
+  const called = { old: `km ${formatKm(before)}`, name: `km ${formatKm(after)}` };
+  return [{ old, name }, called].map((names) => ({ space: "crossing", scope: "", km: before, ...names }));
+}
 
 /** A name is followed only if it meant one object, and the new one means no other. */
 function renamingsOf(values: PlainGroup, path: Path, value: Plain): Renaming[] {
@@ -31,9 +44,7 @@ function renamingsOf(values: PlainGroup, path: Path, value: Plain): Renaming[] {
     return space ? changed.map((index) => ({ space, old: before[index], name: String(value[index]), scope: "" })) : [];
   }
   if (typeof old !== "string" || typeof value !== "string" || value === "") return [];
-  // A crossing with no number goes by its km.
-  if (/^crossings\.\d+\.km$/.test(path))
-    return parseKm(value) ? [{ space: "crossing", old, name: value, scope: "" }] : [];
+  if (/^crossings\.\d+\.km$/.test(path)) return byKm(old, value);
   const names = definedNames(SPEC, values);
   const own = names.find((each) => each.path === path);
   if (!own) return [];
@@ -46,25 +57,24 @@ function renamingsOf(values: PlainGroup, path: Path, value: Plain): Renaming[] {
     : [{ space: own.space, old: own.value, name, scope }];
 }
 
+/** What a value must say once an object has been renamed. */
+function followed(spec: Spec, path: Path, typed: string, { space, old, name, scope, km }: Renaming): string {
+  if (!path.startsWith(scope)) return typed;
+  const spaces = spec.kind === "name" ? (scopeOf(path) ? (spec.spaces ?? []) : []) : spacesOf(spec, path);
+  if (!spaces.includes(space)) return recited(typed, space, old, name);
+  // A post is `P7881/A`, and a waiver may name a route as `P7881 odd 1`.
+  if (space === "crossing" && spaces.includes("post") && typed.startsWith(old) && /^[/ ]/.test(typed.slice(old.length)))
+    return name + typed.slice(old.length);
+  if (km === undefined) return typed === old ? name : typed;
+  // A cable that ends at a km ends at that place, not at the crossing that happens to lie there.
+  return parseKm(typed) === km && !path.startsWith("cables.") ? name : typed;
+}
+
 /** The values that must change with a name: references to it, a stage's version of its object, and citations of it. */
 export function followers(values: PlainGroup, path: Path, value: Plain): [path: Path, value: string][] {
-  return renamingsOf(values, path, value).flatMap(({ space, old, name, scope }) =>
-    leavesOf(SPEC, values).flatMap(({ spec, path: at, value: typed }): [Path, string][] => {
-      if (at === path || !at.startsWith(scope) || old === name) return [];
-      const spaces = spec.kind === "name" ? (scopeOf(at) ? (spec.spaces ?? []) : []) : spacesOf(spec, at);
-      const isKm = path.endsWith(".km");
-      // A cable that ends at a km ends at that place, not at the crossing that happens to lie there.
-      if (isKm && at.startsWith("cables.")) return [];
-      const isSameKm = isKm && parseKm(typed) !== undefined && parseKm(typed) === parseKm(old);
-      if (spaces.includes(space) && (typed === old || isSameKm)) return [[at, name]];
-      // A post is `P7881/A`, and a waiver may name a route as `P7881 odd 1`.
-      const isPrefix = space === "crossing" && spaces.includes("post") && /^[/ ]/.test(typed.slice(old.length));
-      if (isPrefix && typed.startsWith(old)) return [[at, name + typed.slice(old.length)]];
-      if (!/^report\.sections\.\d+\.text$/.test(at)) return [];
-      const cited = typed.replace(/\{\{.*?\}\}/gs, (citation) =>
-        citation.replace(/"[^"]*"/g, (word) => (word === `"${old}"` ? `"${name}"` : word)),
-      );
-      return cited === typed ? [] : [[at, cited]];
-    }),
-  );
+  const renamings = renamingsOf(values, path, value).filter(({ old, name }) => old !== name);
+  return (renamings.length > 0 ? leavesOf(SPEC, values) : []).flatMap(({ spec, path: at, value: typed }) => {
+    const renamed = renamings.reduce((text, renaming) => followed(spec, at, text, renaming), typed);
+    return at === path || renamed === typed ? [] : [[at, renamed] as [Path, string]];
+  });
 }

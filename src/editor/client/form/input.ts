@@ -52,6 +52,20 @@ function select({ spec: { choices = [] }, text, attributes, onType }: Input): VN
   return el("select", { ...attributes, value: text, onChange: (event: Event) => onType(valueIn(event)) }, options);
 }
 
+/** A select for each item, and an empty one for the next. */
+function sequence({ spec, text, attributes: { id, "data-path": path, ...attributes }, onType }: Input): VNode {
+  const items = [...text.split("; ").filter(Boolean), ""];
+  const selects = items.map((item, index) =>
+    select({
+      spec: spec.item ?? spec,
+      text: item,
+      attributes: { ...attributes, "aria-label": `${spec.label}: ${index + 1}.` },
+      onType: (chosen) => onType(items.with(index, chosen).filter(Boolean).join("; ")),
+    }),
+  );
+  return el(".sequence", { id, "data-path": path }, selects);
+}
+
 function prose({ spec, text, attributes, onType }: Input): VNode {
   const hasLines = isLined(spec) || spec.key === "text";
   return el("textarea", {
@@ -70,7 +84,7 @@ function prose({ spec, text, attributes, onType }: Input): VNode {
 export function input(given: Input): VNode {
   const { spec, text, isCell, suggest, onType } = given;
   const { kind, unit } = spec.item ?? spec;
-  if (kind === "choice") return spec.item ? ticks(given) : select(given);
+  if (kind === "choice") return spec.item ? (spec.isSequence ? sequence : ticks)(given) : select(given);
   if ((kind === "prose" || isLined(spec)) && !suggest && (!isCell || text.includes("\n"))) return prose(given);
   const hint = kind === "date" ? "d. m. rrrr" : spec.item ? "oddělte středníkem" : undefined;
   const attributes = {
