@@ -44,7 +44,7 @@ interface Item {
 
 function itemsOf({ names, values }: Pick<State, "names" | "values">): Item[] {
   return Object.entries(names)
-    .filter(([path]) => !/^(protocols|report\.cabling)\./.test(path))
+    .filter(([path]) => !/^(protocols|report\.cabling)\.|\.present\./.test(path))
     .map(([path, name]) => {
       const [, list = "", mark = ""] = /(\w+)\[([^[]*)\]$/.exec(name) ?? [];
       const route = ["direction", "track", "via"].flatMap((key) => valueAt(values, `${path}.${key}`) ?? []).join(" ");
@@ -80,9 +80,9 @@ export function objectsOf(sheet: Sheet, state: Pick<State, "names" | "values">):
     const crossing = ofSheet ?? namedIn(name, items, "crossings");
     const lists = LISTS[kind] ?? [`${kind.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())}s`];
     const isMeant = ({ path, list, marks }: Item): boolean => {
+      if (/^crossings\.\d+\./.test(path) && !isWithin(path, crossing ?? "?")) return false;
       if (list !== "posts") return marks.some((mark) => mark === name || mark.startsWith(`${name} `));
-      const isOwn = path.startsWith("stages.") || (crossing !== undefined && isWithin(path, crossing));
-      return isOwn && [" ", "/"].some((gap) => ` ${name}`.endsWith(gap + marks[0]));
+      return [" ", "/"].some((gap) => ` ${name}`.endsWith(gap + marks[0]));
     };
     const [pattern, value] = VALUES.find(([each]) => each.test(id)) ?? [];
     return (
