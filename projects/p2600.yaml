@@ -90,7 +90,7 @@ stages:
         dimensions: { d3: 2.2 } # assumed
         posts: # names and sides assumed
           - { name: A, side: vpravo, roadSide: vpravo, boom: ano, state: stávající }
-          - { name: B, side: vlevo, roadSide: vpravo, boom: ano, state: rušený }
+          - { name: B, side: vlevo, roadSide: vpravo, boom: ano, state: rušený } # only disconnected, as it stays in the final state
           - { name: BP, side: vlevo, roadSide: vlevo, boom: ano, boomLength: 5, state: provizorní }
         approaches:
           - { direction: lichý, roadLightsTrigger: PB-M12 }
@@ -165,7 +165,7 @@ report:
       - Ve stavědlové ústředně v Markvarticích se pracuje jen ve vlakových přestávkách a po dohodě s výpravčím.
       - Přístupové cesty k okolním objektům musí zůstat volné.
   dismantling:
-    - { name: provizorní stojan se závorou a výstražníkem; kabel se vrátí do původního stojanu, quantity: 1, unit: ks }
+    - { name: prodloužení kabelu k provizornímu stojanu; kabel se vrátí do původního, quantity: 1, unit: kpl }
     - { name: modul pro silniční signalizaci včetně souvisejících obvodů, quantity: 1, unit: ks }
     - { name: dočasné směrové výstupy počítacích bodů, quantity: 2, unit: ks }
     - { name: dočasné úpravy ve stavědlové ústředně v Markvarticích, quantity: 1, unit: kpl }

@@ -58,7 +58,12 @@ crossings:
     trackSpacing: 4,1 # assumed
     road: { name: silnice II/261, width: 7 } # width assumed
     dimensions: { dp: 18, d9: 4.6, d10: 2, d11: 2 }
-    sight: { Dp: 14.8 }
+    sight: { Dp: 14.8, Dz: 40 } # Dz assumed
+    posts: # a boom in each quadrant; the names, lights and beams are assumed
+      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, beam: 20 }
+      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, beam: 20 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, beam: 20 }
+      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, beam: 20 }
     approaches:
       - { direction: lichý, track: 1 }
       - { direction: sudý, track: 1 }
@@ -68,6 +73,7 @@ crossings:
       type: AŽD 71
       category: 3ZBI
       barriers: celé
+      sequential: ne
       housing: reléový domek u přejezdu
       detection: kolejové obvody
       control: ŽST Děčín východ, stavědlo 1
@@ -81,6 +87,9 @@ crossings:
     house:
       km: 454,154
       side: vlevo # assumed
+      distance: 9 # assumed
+      length: 4 # assumed
+      width: 2.5 # assumed
 
 waivers:
   - code: override-lower

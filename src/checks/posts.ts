@@ -5,7 +5,7 @@ import { evaluate, sin } from "../formula/expression.js";
 import type { Crossing } from "../model/crossing.js";
 import type { Dimensions } from "../model/site/dimensions.js";
 import type { Post } from "../model/site/posts.js";
-import { halfOf } from "../model/site/posts.js";
+import { guardsRoad, halfOf } from "../model/site/posts.js";
 import { opposite } from "../model/site/road.js";
 import { SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { Side } from "../model/terms.js";
@@ -44,6 +44,8 @@ function boomFault(
   }
   if (on("right").length === 0) return ["no-entry"];
   if (barriers === "half") {
+    // A single lane is the way out too, so a boom that closes it is not a half one.
+    if (site.lanes === 1 && !site.isForPedestrians) return ["single-lane"];
     const closesAll = on("right").some(
       (post) => post.boomLength !== undefined && reachOfBoom(post, dimensions) >= width,
     );
@@ -56,18 +58,19 @@ function boomFault(
 
 export const postsMatch = eachCrossing(({ crossing }) =>
   SIDES.flatMap((side): Observation[] => {
-    const posts = crossing.site.posts.filter((post) => post.side === side && isInUse(post));
+    const posts = crossing.site.posts.filter((post) => post.side === side && guardsRoad(post));
     const booms = boomFault(
       crossing,
       side,
-      posts.filter(({ boom }) => boom),
+      // Any boom at all contradicts a crossing with no barriers.
+      (crossing.barriers === "none" ? crossing.site.posts.filter((post) => post.side === side && isInUse(post)) : posts).filter(({ boom }) => boom),
     );
     const common = { aliases: ["posts"], path: `${crossing.path}.posts` };
     return [
       {
         ...common,
         about: `lights ${side}`,
-        fault: !posts.some(({ lights }) => lights > 0) && faults.postsMismatch("no-light", side),
+        fault: !posts.some(({ heads }) => heads.some(({ faces }) => faces === "road")) && faults.postsMismatch("no-light", side),
       },
       { ...common, about: `booms ${side}`, fault: booms && faults.postsMismatch(booms[0], side, booms[1]) },
     ];

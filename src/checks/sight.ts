@@ -1,22 +1,26 @@
 import type { Text } from "../diagnostics/diagnostic.js";
 import { faults } from "../diagnostics/messages/design.js";
-import { overlap } from "../graphics/convex.js";
-import { rectangle } from "../graphics/shapes.js";
+import { intrudes } from "../model/site/obstacles.js";
 import { isInUse } from "../model/terms.js";
+import type { Observation } from "./check.js";
 import { eachCrossing } from "./check.js";
 
 const HOUSE: Text = { cs: "reléový domek", en: "the relay house" };
 
 export const sightClear = eachCrossing(({ crossing: { site } }) => {
-  const { sight, house } = site;
-  if (!sight || !house || !isInUse(house)) return [];
-  const common = { about: "house", path: house.path };
-  const comparison = { detail: HOUSE.cs, requirement: "mimo trojúhelníky" };
-  if (!house.place || house.place.isSketched) return [{ ...common, comparison }];
-  const [[x, y], [length, width]] = [house.place.at, house.size ?? [0, 0]];
-  const outline = rectangle({}, x - length / 2, y - width / 2, length, width).points;
-  const intrudes = sight.quadrants.some(({ triangles }) => triangles.some((triangle) => overlap(triangle, outline)));
-  // With the eye only sketched, the triangles are at their smallest: an intrusion is proven, but its absence is not.
-  const value = intrudes ? "zasahuje" : sight.isEyeKnown ? "nezasahuje" : undefined;
-  return [{ ...common, fault: intrudes && faults.sightObstructed(HOUSE), comparison: { ...comparison, value } }];
+  const { sight, house, obstacles } = site;
+  if (!sight) return [];
+  return [...(house ? [house] : []), ...obstacles].filter(isInUse).map((thing): Observation => {
+    const [about, title] =
+      "name" in thing ? [thing.name, { cs: `překážka „${thing.name}“`, en: `the obstacle "${thing.name}"` }] : ["house", HOUSE];
+    const isIn = intrudes(thing, sight);
+    // With the eye only sketched, the triangles are at their smallest: an intrusion is proven, but its absence is not.
+    const isJudged = sight.isEyeKnown && thing.place !== undefined && !thing.place.isSketched;
+    return {
+      about,
+      path: thing.path,
+      fault: isIn && faults.sightObstructed(title),
+      comparison: { detail: title.cs, requirement: "mimo trojúhelníky", value: isIn ? "zasahuje" : isJudged ? "nezasahuje" : undefined },
+    };
+  });
 });

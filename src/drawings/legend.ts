@@ -1,10 +1,9 @@
 import type { Point, Shape } from "../content/drawing.js";
 import { boundsOf, line, moved, pen, polygon, rectangle, text, WEIGHT } from "../graphics/shapes.js";
 import type { OwnSymbols, SymbolName } from "../model/look/symbols.js";
-import type { ObjectState } from "../model/terms.js";
 import { textWidth } from "../typography/measure.js";
 import { ownSymbol } from "./own-symbols.js";
-import { inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
+import { type DrawnState, inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
 import {
   boomSymbol,
   detectorSymbol,
@@ -22,8 +21,13 @@ export const PROPOSED_PEN = pen(0.25, "#000000", [1.6, 0.9]);
 export function proposedStartSymbol([x, y]: Point): Shape[] {
   return [polygon({ pen: pen(WEIGHT.medium), fill: "#ffffff" }, [x, y - 0.4], [x - 1.7, y - 3.4], [x + 1.7, y - 3.4])];
 }
-export const SIGHT_PAINT = { pen: pen(WEIGHT.medium, "#007a33") };
-export const BEAM_PAINT = { pen: pen(0.25, "#555555", [0.6, 0.8]) };
+export const SIGHT_PAINT = { pen: pen(WEIGHT.medium, "#007a33"), fill: "#e2f3e4" };
+export const BEAM_PAINT = { pen: pen(0.25, "#9a5200", [1.2, 0.8]), fill: "#fff3d6" };
+export const INTRUSION_PAINT = { pen: pen(WEIGHT.frame, "#e6007e"), fill: "#ffd3ea" };
+export const TACTILE_PAINT = { pen: THIN, fill: "#8c8c8c" };
+export const FOOTWAY_FILL = "#f4eee2";
+export const CLOSED_FILL = "#cddcf5";
+export const OBSTACLE_FILL = "#c4c4c4";
 export const PLATFORM_PAINT = { pen: THIN, fill: "#f3f3f3" };
 
 const MIDDLE: Point = [6, 0];
@@ -59,8 +63,16 @@ const ENTRIES = {
   bridge: ["most", structureSymbol("bridge", 6, 0.6, -0.6, undefined)],
   axis: ["osa koleje", sample(AXIS_PEN)],
   zone: ["hranice nebezpečného pásma", sample(ZONE_PEN)],
-  sight: ["rozhledový trojúhelník", sample(SIGHT_PAINT.pen)],
-  beam: ["vyzařovací trojúhelník", sample(BEAM_PAINT.pen)],
+  sight: ["rozhledový trojúhelník", [polygon(SIGHT_PAINT, [0, -1.8], [0, 1.8], [12, 1.8])]],
+  beam: ["vyzařovací trojúhelník", [polygon(BEAM_PAINT, [0, 0], [12, -1.8], [12, 1.8])]],
+  footway: ["chodník nebo stezka", [rectangle({ pen: THIN, fill: FOOTWAY_FILL }, 0, -1.5, 12, 3)]],
+  tactile: ["místo hmatových úprav", [rectangle(TACTILE_PAINT, 1, -0.9, 10, 1.8)]],
+  "closed-lane": [
+    "uzavřený jízdní pruh",
+    [rectangle({ fill: CLOSED_FILL }, 0, -1.8, 12, 3.6), ...[0, 12].map((x) => line(penOf("temporary"), [x, -1.8], [x, 1.8]))],
+  ],
+  obstacle: ["překážka v rozhledu", [rectangle({ pen: THIN, fill: OBSTACLE_FILL }, 3, -1.8, 6, 3.6)]],
+  intrusion: ["zásah do rozhledu", [rectangle(INTRUSION_PAINT, 3, -1.8, 6, 3.6)]],
 } satisfies Record<string, readonly [string, Shape[]]>;
 
 export type LegendSymbol = keyof typeof ENTRIES;
@@ -68,7 +80,7 @@ export type LegendSymbol = keyof typeof ENTRIES;
 /** An object on a sheet, as far as the legend is concerned. */
 export interface Shown {
   readonly symbol?: LegendSymbol;
-  readonly state?: ObjectState;
+  readonly state?: DrawnState;
 }
 
 /** A symbol that only one drawing has, 12 mm wide, with its name. */
@@ -100,7 +112,7 @@ export function drawLegend(
 ): { shapes: Shape[]; height: number } {
   const symbols = Object.entries(ENTRIES).filter(([key]) => shown.some(({ symbol }) => symbol === key));
   const isUnstated = shown.some((each) => "state" in each && each.state === undefined);
-  const states = (Object.keys(STATE_NAMES) as ObjectState[]).flatMap((state): (readonly [string, Shape[]])[] => {
+  const states = (Object.keys(STATE_NAMES) as DrawnState[]).flatMap((state): (readonly [string, Shape[]])[] => {
     const name = state === "existing" && isUnstated ? "stávající nebo bez určení stavu" : STATE_NAMES[state];
     const applies =
       shown.some((each) => each.state === state) ||

@@ -12,37 +12,44 @@ export const ROAD_FILL = "#e9e9e9";
 export const THIN = pen(WEIGHT.thin);
 export const LEADER = pen(WEIGHT.hair, GREY);
 
+/** A post that stays may also be moved, or be out of use for a stage. */
+export type DrawnState = ObjectState | "moved" | "disconnected";
+
 /** Each state has its colour and, for a grey print, its own line as well. */
-const PENS: Readonly<Record<ObjectState, Pen>> = {
+const PENS: Readonly<Record<DrawnState, Pen>> = {
   new: pen(WEIGHT.thick, "#d40000"),
   existing: pen(0.25),
   removed: pen(0.25, "#c79a00"),
   temporary: pen(WEIGHT.medium, "#0050d0", [0.9, 0.45]),
+  moved: pen(WEIGHT.medium, "#8a1fa8", [1.8, 0.4]),
+  disconnected: pen(0.25, "#858585", [0.35, 0.35]),
 };
 
-export const STATE_NAMES: Readonly<Record<ObjectState, string>> = {
+export const STATE_NAMES: Readonly<Record<DrawnState, string>> = {
   new: "nové zařízení",
   existing: "stávající zařízení",
   removed: "rušené zařízení",
   temporary: "provizorní zařízení",
+  moved: "přemístěné zařízení",
+  disconnected: "dočasně odpojené zařízení",
 };
 
-export function penOf(state: ObjectState | undefined): Pen {
+export function penOf(state: DrawnState | undefined): Pen {
   return PENS[state ?? "existing"];
 }
 
-export function colourOf(state: ObjectState | undefined): string {
+export function colourOf(state: DrawnState | undefined): string {
   return state ? PENS[state].colour : BLACK;
 }
 
-export function layerOf(kind: string, state: ObjectState | undefined): string {
+export function layerOf(kind: string, state: DrawnState | undefined): string {
   return state ? `${kind}-${state}` : kind;
 }
 
 export function nameLabel(
   name: string,
   at: Point,
-  state: ObjectState | undefined,
+  state: DrawnState | undefined,
   options: TextOptions = {},
 ): TextShape {
   const spans = [{ text: name.replaceAll("\n", " "), bold: state === "new", italic: state === "temporary" }];
@@ -50,7 +57,7 @@ export function nameLabel(
 }
 
 /** The symbol as its state shows it: a removed one is crossed out. */
-export function inState(symbol: readonly Shape[], state: ObjectState | undefined): Shape[] {
+export function inState(symbol: readonly Shape[], state: DrawnState | undefined): Shape[] {
   if (state !== "removed") return [...symbol];
   const { left, top, right, bottom } = boundsOf(symbol);
   const [x, y, stroke] = [(left + right) / 2, (top + bottom) / 2, pen(WEIGHT.medium, colourOf(state))];

@@ -1,13 +1,13 @@
 import type { Point, Shape } from "../content/drawing.js";
 import { circle, line, pen, polygon, rectangle, WEIGHT } from "../graphics/shapes.js";
 import { plus, rightOf, unitFrom } from "../graphics/vectors.js";
-import type { DetectorKind, ObjectState, SignalKind } from "../model/terms.js";
-import { colourOf, inState, penOf } from "./style.js";
+import type { DetectorKind, SignalKind } from "../model/terms.js";
+import { colourOf, type DrawnState, inState, penOf } from "./style.js";
 
 // The shapes are our own and claim no conformity with TNŽ 34 5542; every sheet has a legend.
 
 const WHITE = "#ffffff";
-type State = ObjectState | undefined;
+type State = DrawnState | undefined;
 
 function solid(state: State): { pen: ReturnType<typeof pen>; fill: string } {
   return { pen: pen(WEIGHT.thin, colourOf(state)), fill: colourOf(state) };

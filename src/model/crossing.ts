@@ -91,7 +91,6 @@ export function crossingOf(
     const route = isClosed ? undefined : routeOf(setting, facts, each);
     return route ? [approachOf(setting, site, centre, route, each, `${path}.approaches.${index}`)] : [];
   });
-  const overruled = site.differences.flatMap(({ typed }) => typed.inputs);
   return {
     name: crossingName(facts),
     title: `${id ? `${id} ` : ""}v km ${formatKm(km)}`,
@@ -113,7 +112,7 @@ export function crossingOf(
     givenLengths: quantitiesAt({ dT: dimensions?.dT, dz: dimensions?.dz }, `${path}.dimensions`),
     approaches,
     roadClearingTime: facts.roadLights?.clearingTime,
-    optionals: optionalsOf(facts, path, overruled),
+    optionals: optionalsOf(facts, path, site),
     mainsLoads: mainsLoadsOf(facts, path),
     change,
     facts,

@@ -6,10 +6,11 @@ import type { Quantity } from "../../formula/expression.js";
 import { printValue } from "../../formula/print.js";
 import { line, text } from "../../graphics/shapes.js";
 import { heading, middle, plus, readingAngle, rightOf, scaled, unitFrom } from "../../graphics/vectors.js";
+import { handOf } from "../../model/site/ways.js";
 import { textWidth } from "../../typography/measure.js";
 import { LEADER, SYMBOL_TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
-import type { Draft } from "./ground.js";
+import type { Draft } from "./draft.js";
 import type { ScaledSite } from "./site.js";
 
 /** Millimetres between parallel dimension lines. */
@@ -88,7 +89,7 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
   const road = site.road("right");
   const right = rightOf(road.forward);
   const length = (key: Key): number => values[key]?.value ?? 0;
-  const firstRow = 2.2 * unit + 8;
+  const firstRow = Math.max(2.2, site.verge("high") + 1.4) * unit + 8;
 
   const chains: (readonly [Key, number | undefined])[][] = [
     [
@@ -137,9 +138,18 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
       road.at(-roadReach, edge),
       scaled(road.forward, -ROW * row),
     );
+  const hasLanes = !site.crossing.site.isForPedestrians && length("sj") < length("ss");
+  const footways = site.crossing.site.footways.flatMap(({ kind, toward, gap, width }) => {
+    const at = (metres: number): Point => road.at(-roadReach, handOf(toward) * (edge + metres));
+    const [id, row] = [`${kind} ${toward}`, hasLanes ? 2 : 1];
+    return [
+      ...(gap.value > 0 ? [dimension(`gap ${id}`, gap, at(0), at(gap.value), scaled(road.forward, -ROW * row))] : []),
+      dimension(`width ${id}`, width, at(gap.value), at(gap.value + width.value), scaled(road.forward, -ROW * (gap.value > 0 ? row + 1 : row))),
+    ];
+  });
   const [halfWidth, halfZone] = [(length("sp") / 2) * unit, (length("dn") / 2) * unit];
   // The road's chains lie to the right of the crossing, so the zone is dimensioned to its left.
-  const zoneX = -halfWidth - Math.abs(halfZone * (road.forward[0] / road.forward[1])) - 22;
+  const zoneX = -halfWidth - (site.verge("low") * unit) / Math.abs(road.forward[1]) - Math.abs(halfZone * (road.forward[0] / road.forward[1])) - 22;
   const spacing =
     values.trackSpacing &&
     dimension(
@@ -151,8 +161,9 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
     );
   return [
     ...alongRoad,
-    across("sj", 1),
-    across("ss", 2),
+    ...(hasLanes ? [across("sj", 1)] : []),
+    across("ss", hasLanes ? 2 : 1),
+    ...footways,
     dimension("sp", values.sp, [-halfWidth, 0], [halfWidth, 0], [0, Math.max(7, Math.min(halfZone / 2, 12))]),
     dimension("dn", values.dn, [zoneX, halfZone], [zoneX, -halfZone], [spacing ? -ROW : -0.01, 0]),
     ...(spacing ? [spacing] : []),

@@ -12,17 +12,10 @@ import { STAMP_WIDTH } from "../../stationery/stamp.js";
 import { Labeller } from "../labels.js";
 import { A4, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { withUniqueIds } from "../style.js";
-import { dimensions } from "./dimensions.js";
-import { type Draft, ground } from "./ground.js";
+import { labelled } from "./draft.js";
+import { CROSSING_PLAN, type PlanKind, SIGHT_PLAN } from "./kinds.js";
 import { drawPanel } from "./panel.js";
-import { beams, sightTriangles } from "./sight.js";
 import { ScaledSite } from "./site.js";
-
-interface PlanKind {
-  readonly draw: (site: ScaledSite) => Draft[];
-  readonly keys: readonly Key[];
-  readonly notes: (site: ScaledSite) => string[];
-}
 
 const SCALES = [100, 200, 500];
 const PAPERS: readonly Paper[] = [
@@ -31,69 +24,6 @@ const PAPERS: readonly Paper[] = [
   { width: 594, height: 420 },
 ];
 const INSET = 6;
-const SKETCH_NOTE = "Kóty jsou v metrech. Nekótované polohy a velikosti značek jsou jen orientační.";
-
-/** Metres of road on each side of the centre that take in every dimension along it. */
-function roadReach({ frame: { entry, exit, stop }, values }: ScaledSite): number {
-  const ends = [
-    entry - (values.d9?.value ?? 0) - (values.d4?.value ?? 0),
-    exit + (values.d3?.value ?? 2) + (values.d5?.value ?? 0),
-    stop ?? entry - 3,
-    (stop ?? entry) + values.dp.value,
-  ];
-  return Math.max(...ends.map(Math.abs)) + 2;
-}
-
-const CROSSING_PLAN: PlanKind = {
-  draw: (site) => {
-    const reach = roadReach(site);
-    const sideways = Math.abs(site.road("right").forward[0]) * reach + site.frame.edge;
-    return [
-      ...ground(site, reach, Math.max(sideways, site.values.sp.value / 2) + 55 / site.unit),
-      ...dimensions(site, reach),
-    ];
-  },
-  keys: GEOMETRY.filter((key) => !["d10", "dT", "dz"].includes(key)).flatMap((key): Key[] =>
-    key === "dn" ? ["trackSpacing", key] : [key],
-  ),
-  notes: () => [
-    SKETCH_NOTE,
-    "Délky ve směru komunikace se měří po vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy, druhý je zakreslen souměrně.",
-  ],
-};
-
-const SIGHT_PLAN: PlanKind = {
-  draw: (site) => {
-    const reach = Math.max(roadReach(site), -(site.crossing.site.sight?.eye ?? 0)) + 24 / site.unit;
-    return [
-      ...ground(site, reach, (site.values.Lsight?.value ?? 0) + site.frame.edge + 8),
-      ...beams(site),
-      ...sightTriangles(site),
-    ];
-  },
-  keys: ["alpha", "Dp", "Lsight", "Dz"],
-  notes: (site) => [
-    SKETCH_NOTE,
-    site.crossing.site.sight?.isEyeKnown
-      ? "Místo rozhledu leží v ose jízdního pruhu tam, kde vozidlo před přejezdem zastaví."
-      : "Místo rozhledu není zadáno a je zakresleno jen orientačně.",
-  ],
-};
-
-function labelled(drafts: readonly Draft[]): Item[] {
-  const labeller = new Labeller(drafts.flatMap(({ shapes }) => shapes));
-  // Labels that lie along their lines have the least choice, so they choose first.
-  const order = drafts.toSorted(
-    (a, b) => Number(b.caption?.spots[0].angle !== undefined) - Number(a.caption?.spots[0].angle !== undefined),
-  );
-  const labels = new Map(
-    order.map((draft) => [draft, draft.caption ? labeller.place(draft.caption.spots, draft.caption.target) : []]),
-  );
-  return drafts.map((draft) => {
-    const { caption: _placed, shown: _explained, ...item } = draft;
-    return { ...item, shapes: [...item.shapes, ...(labels.get(draft) ?? [])] };
-  });
-}
 
 /** The largest scale that fits a usual sheet; at the smallest scale the sheet grows instead. */
 function drawPlan(
@@ -116,13 +46,13 @@ function drawPlan(
       title,
       subtitle,
       values: kind.keys.flatMap((key) => values[key] ?? []),
-      notes: kind.notes(site),
+      notes: kind.notes(site).filter((note) => note !== false),
       bearing: crossing.site.bearing,
     };
     const panel = drawPanel(
       facts,
       scale,
-      drafts.flatMap(({ shown = [] }) => shown),
+      [...drafts.flatMap(({ shown = [] }) => shown), ...(kind.annotate ? crossing.signs.map(({ state }) => ({ state })) : [])],
     );
     const needOf = (items: readonly Item[]): Paper => {
       const { left, top, right, bottom } = boundsOf(items.flatMap(({ shapes }) => shapes));
@@ -134,7 +64,8 @@ function drawPlan(
     const paperFor = (need: Paper): Paper | undefined =>
       PAPERS.find(({ width, height }) => width >= need.width && height >= need.height);
     if (!isLast && !paperFor(needOf(drafts))) continue;
-    const items = labelled(drafts);
+    const drawn = labelled(drafts);
+    const items = [...drawn, ...(kind.annotate?.(site, drawn) ?? [])];
     const need = needOf(items);
     const grown = {
       width: Math.ceil(need.width / A4.width) * A4.width,

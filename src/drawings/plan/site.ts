@@ -4,7 +4,8 @@ import { scaled } from "../../graphics/vectors.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
 import type { Frame } from "../../model/site/frame.js";
-import type { Road } from "../../model/site/road.js";
+import type { Half, Road } from "../../model/site/road.js";
+import { reachOf } from "../../model/site/ways.js";
 import type { Side } from "../../model/terms.js";
 
 /** A crossing's site at a scale, with its points in millimetres on the paper around its centre. */
@@ -26,6 +27,11 @@ export class ScaledSite {
 
   road(from: Side): Road {
     return this.frame.road(from, this.unit);
+  }
+
+  /** Metres from the road's edge to the far edge of the footways: on one half, or the greater. */
+  verge(half?: Half): number {
+    return Math.max(0, ...this.crossing.site.footways.filter(({ toward }) => toward === (half ?? toward)).map(reachOf));
   }
 
   paper(point: Point): Point {

@@ -6,11 +6,12 @@ import { plus, rightOf, scaled } from "../../graphics/vectors.js";
 import { unique } from "../../lists.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
+import type { Post } from "../../model/site/posts.js";
 import { Road } from "../../model/site/road.js";
 import { Labeller } from "../labels.js";
 import type { Shown } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
-import { postFacts } from "../posts.js";
+import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
 import { boomSymbol, postSymbol } from "../symbols.js";
 import type { Mark } from "./mark.js";
@@ -49,26 +50,32 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     line(pen(0.25), ...far),
   ]);
 
+  const closesAll = ({ side, roadSide }: Post): boolean =>
+    crossing.barriers === "full" &&
+    !crossing.site.closedLane &&
+    !crossing.site.posts.some((each) => each.boom && each.serves === "road" && each.side === side && each.roadSide !== roadSide);
   const taken = new Map<string, number>();
   const posts = crossing.site.posts.map((post) => {
     const own = new Road(drawnAngle(crossing), post.side);
     const hand = post.roadSide === "right" ? 1 : -1;
     // Booms stand nearest the track; each further post of a corner stands behind the one before.
-    const corner = `${post.side} ${post.roadSide} ${post.boom}`;
+    const corner = `${post.side} ${post.roadSide} ${post.boom} ${post.serves === "road"}`;
     const rank = taken.get(corner) ?? 0;
     taken.set(corner, rank + 1);
     const behindBoom =
       !post.boom &&
       crossing.site.posts.some((each) => each.boom && each.side === post.side && each.roadSide === post.roadSide);
-    const right = hand * (HALF_WIDTH + 3.2 + (post.boom ? 0 : rank * 5));
+    const right = hand * (HALF_WIDTH + 3.2 + (post.boom ? 0 : rank * 5) + (post.serves === "road" ? 0 : 8));
     const distance = -(half + BOOM_DISTANCE + (behindBoom ? 5.5 : 0) + (post.boom ? rank * 7 : 0));
     const at = own.at(own.aheadAt(distance, right), right);
-    const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, hand * 0.3), hand * 0.3), post.state) : [];
+    const { light, arm } = statesOf(post);
+    // Only the road's own booms reach into it.
+    const tip = post.serves === "road" ? hand * (closesAll(post) ? 0.3 - HALF_WIDTH : 0.3) : right - hand * 4.5;
+    const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, tip), tip), arm) : [];
     const facing = scaled(own.forward, -1);
+    const directions = post.heads.map(({ faces, direction }) => (faces === "side-road" ? direction : facing));
     const lights =
-      post.lights > 0
-        ? (ownSymbol(rows.symbols, "post", at, facing, post.state) ?? postSymbol(at, facing, post.lights, post.state))
-        : [];
+      (post.lights > 0 ? ownSymbol(rows.symbols, "post", at, facing, light) : undefined) ?? lightsAndMast(post, at, directions);
     return {
       post,
       at: plus(at, [0, y]),
@@ -93,13 +100,13 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
   });
   const labeller = new Labeller([...surface, ...strips, ...posts.flatMap(({ shapes }) => shapes)]);
   const postItems = posts.map(({ post, at, outward, shapes }): Item => {
-    const label = nameLabel(post.name, plus(at, [Math.sign(outward[0]) * 3.4, 1]), post.state, {
+    const label = nameLabel(post.name, plus(at, [Math.sign(outward[0]) * 3.4, 1]), statesOf(post).mast, {
       anchor: outward[0] > 0 ? "start" : "end",
     });
     const id = `post ${name} ${post.name}`;
     return {
       id,
-      layer: layerOf("posts", post.state),
+      layer: layerOf("posts", statesOf(post).mast),
       shapes: [...shapes, ...labeller.place([label], at)],
       label: `${name}, stožár ${post.name}`,
       facts: postFacts(post),
@@ -125,9 +132,6 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     place: km,
     facts: `${facts} ${crossing.barriers}`,
   };
-  const shown = posts.flatMap(({ post }): Shown[] => [
-    ...(post.boom ? [{ symbol: "boom", state: post.state } as const] : []),
-    ...(post.lights > 0 ? [{ symbol: "post", state: post.state } as const] : []),
-  ]);
+  const shown = crossing.site.posts.flatMap(shownOn);
   return { id: item.id, position, km, y, items: [item, ...postItems], shown };
 }

@@ -7,7 +7,7 @@ import { state } from "../say.js";
 const n = formatNumber;
 
 const POST_FAULTS = {
-  "no-light": () => ["není žádný výstražník.", "there is no warning light."],
+  "no-light": () => ["není žádný výstražník pro silnici.", "there is no warning light for the road."],
   unwanted: () => [
     "stojí závora, ačkoli je přejezd bez závor.",
     "a post carries a boom, though the crossing has no barriers.",
@@ -20,6 +20,10 @@ const POST_FAULTS = {
   exit: () => [
     "uzavírá závora i výjezd z přejezdu, ačkoli má přejezd poloviční závory.",
     "a boom closes the way out too, though the barriers are half ones.",
+  ],
+  "single-lane": () => [
+    "by poloviční závora uzavřela i výjezd, protože komunikace má jediný pruh.",
+    "a half boom would close the way out too, since the road has a single lane.",
   ],
   gap: (metres) => [
     `nechávají břevna ${n(metres)} m vozovky otevřených.`,
