@@ -31,7 +31,16 @@ function waysOn({ frame, footways, sideRoads, closedLane }: Site, side: Side): W
     }),
     ...sideRoads
       .filter((each) => each.side === side)
-      .map(({ name, path, mouth, outward: own }): Way => ({ kind: "side-road", about: name, name, path, through: mouth, outward: own })),
+      .map(
+        ({ name, path, mouth, outward: own }): Way => ({
+          kind: "side-road",
+          about: name,
+          name,
+          path,
+          through: mouth,
+          outward: own,
+        }),
+      ),
   ];
 }
 
@@ -47,12 +56,14 @@ function isCovered(site: Site, side: Side, way: Way): boolean | undefined {
         if (Dz === undefined || beam === undefined) {
           // A footway runs along the road, so the road's lights may serve it.
           const isAlong = faces === way.kind || (way.kind === "footway" && faces === "road");
-          const isMeant = way.kind !== "side-road" || turn !== 0 || dot(direction, way.outward) > 0.99;
+          const isMeant = way.kind !== "side-road" || dot(direction, way.outward) > 0.99;
           return (isAlong && isMeant) || turn !== 0 ? undefined : false;
         }
         const eye = plus(way.through, way.outward, dot(plus(at, way.through, -1), way.outward) + Dz);
         const toEye = plus(eye, at, -1);
-        return Math.abs(Math.atan2(dot(toEye, rightOf(direction)), dot(toEye, direction))) <= (beam * Math.PI) / 360 + 1e-9;
+        return (
+          Math.abs(Math.atan2(dot(toEye, rightOf(direction)), dot(toEye, direction))) <= (beam * Math.PI) / 360 + 1e-9
+        );
       }),
     );
   // A side with no light at all is a fault of the posts.

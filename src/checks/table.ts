@@ -1,4 +1,5 @@
 import * as approaches from "./approaches.js";
+import { beamsCover } from "./beams.js";
 import * as blanks from "./blanks.js";
 import * as cables from "./cables.js";
 import type { Test } from "./check.js";
@@ -6,6 +7,7 @@ import * as closedLane from "./closed-lane.js";
 import { reportComplete } from "./completeness.js";
 import * as crossings from "./crossings.js";
 import * as detection from "./detection.js";
+import * as footways from "./footways.js";
 import * as ground from "./ground.js";
 import * as layout from "./layout.js";
 import * as posts from "./posts.js";
@@ -78,7 +80,7 @@ export const CHECKS: readonly Check[] = [
   warning("battery-loads-differ", supply.batteryLoads),
   warning("pedestrians-ignored", crossings.pedestriansIgnored),
   warning("category-signals", signals.categorySignals),
-  warning("value-implausible", [crossings.implausibleValues, approaches.slowestTrain]),
+  warning("value-implausible", [crossings.implausibleValues, approaches.slowestTrain, footways.onlyPedestrians]),
   warning("sight-obstructed", sight.sightClear, { title: "Rozhledové pole:" }),
   error("cable-route-too-close", cables.routeDistance, { title: "Odstup kabelové trasy od osy koleje" }),
   warning("cable-passage-missing", cables.wayPast),
@@ -88,7 +90,9 @@ export const CHECKS: readonly Check[] = [
   warning("measured-differs", [approaches.measuredDiffers, protocols.siteDistances]),
   warning("signal-ignored", signals.signalIgnored),
   warning("signal-name", signals.signalName),
-  warning("posts-mismatch", [posts.postsMatch, posts.caneStop, closedLane.contraflowBooms]),
+  warning("posts-mismatch", [posts.postsMatch, posts.caneStop, closedLane.contraflowBooms, footways.footwayPosts]),
+  warning("footway-unprotected", [footways.footwayClosed, footways.footwayCleared]),
+  warning("beam-uncovered", beamsCover),
   warning("override-lower", [crossings.overrideLower, cables.givenLength]),
   warning("unconfirmed-rule", crossings.unconfirmedRule),
   warning("blind-signal-missing", crossings.blindSignal),

@@ -86,7 +86,7 @@ export const DELIVERABLES: Readonly<Record<DocumentKind, Kind>> = {
   },
   sight: {
     number: "0211",
-    title: "Rozhledové trojúhelníky",
+    title: "Rozhledové a vyzařovací trojúhelníky",
     slug: "rozhledove-trojuhelniky",
     ...DRAWING,
     instances: ({ final }) => when(final.crossings.some(({ site }) => site.sight)),

@@ -3,8 +3,7 @@ import { pen } from "../graphics/shapes.js";
 import { STATE_COLOUR } from "../graphics/svg-shapes.js";
 import { plus, rightOf } from "../graphics/vectors.js";
 import type { OwnSymbols, SymbolName } from "../model/look/symbols.js";
-import type { ObjectState } from "../model/terms.js";
-import { inState, penOf } from "./style.js";
+import { type DrawnState, inState, penOf } from "./style.js";
 
 /**
  * The office's symbol at a place, with its x along `facing`; nothing if the office has none.
@@ -15,7 +14,7 @@ export function ownSymbol(
   name: SymbolName,
   at: Point,
   facing: Point,
-  state: ObjectState | undefined,
+  state: DrawnState | undefined,
 ): Shape[] | undefined {
   const { colour, dash } = penOf(state);
   const tinted = (own: string): string => (own === STATE_COLOUR ? colour : own);

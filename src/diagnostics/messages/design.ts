@@ -4,6 +4,7 @@ import { layoutFaults } from "./faults/layout.js";
 import { signalFaults } from "./faults/signals.js";
 import { siteFaults } from "./faults/site.js";
 import { textFaults } from "./faults/texts.js";
+import { wayFaults } from "./faults/ways.js";
 import { text } from "./say.js";
 
 /** What the design checks find. Each follows the name of its subject, if that has one. */
@@ -11,6 +12,7 @@ export const faults = {
   ...approachFaults,
   ...signalFaults,
   ...siteFaults,
+  ...wayFaults,
   ...layoutFaults,
   ...fileFaults,
   ...textFaults,

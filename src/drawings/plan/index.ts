@@ -3,13 +3,11 @@ import type { Maker } from "../../checks/design.js";
 import type { Item } from "../../content/drawing.js";
 import type { Sheet } from "../../content/output.js";
 import type { TitleBlock } from "../../content/title-block.js";
-import { GEOMETRY, type Key } from "../../formula/definitions.js";
 import { boundsOf } from "../../graphics/shapes.js";
 import type { Railway } from "../../model/railway.js";
 import { BARRIER_NAMES } from "../../model/terms.js";
 import { BINDING, MARGIN } from "../../stationery/frame.js";
 import { STAMP_WIDTH } from "../../stationery/stamp.js";
-import { Labeller } from "../labels.js";
 import { A4, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { withUniqueIds } from "../style.js";
 import { labelled } from "./draft.js";
@@ -49,11 +47,10 @@ function drawPlan(
       notes: kind.notes(site).filter((note) => note !== false),
       bearing: crossing.site.bearing,
     };
-    const panel = drawPanel(
-      facts,
-      scale,
-      [...drafts.flatMap(({ shown = [] }) => shown), ...(kind.annotate ? crossing.signs.map(({ state }) => ({ state })) : [])],
-    );
+    const panel = drawPanel(facts, scale, [
+      ...drafts.flatMap(({ shown = [] }) => shown),
+      ...(kind.annotate ? crossing.signs.map(({ state }) => ({ state })) : []),
+    ]);
     const needOf = (items: readonly Item[]): Paper => {
       const { left, top, right, bottom } = boundsOf(items.flatMap(({ shapes }) => shapes));
       return {

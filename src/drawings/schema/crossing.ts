@@ -9,11 +9,10 @@ import type { Railway } from "../../model/railway.js";
 import type { Post } from "../../model/site/posts.js";
 import { Road } from "../../model/site/road.js";
 import { Labeller } from "../labels.js";
-import type { Shown } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
 import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
-import { boomSymbol, postSymbol } from "../symbols.js";
+import { boomSymbol } from "../symbols.js";
 import type { Mark } from "./mark.js";
 import type { Rows } from "./rows.js";
 
@@ -53,7 +52,9 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
   const closesAll = ({ side, roadSide }: Post): boolean =>
     crossing.barriers === "full" &&
     !crossing.site.closedLane &&
-    !crossing.site.posts.some((each) => each.boom && each.serves === "road" && each.side === side && each.roadSide !== roadSide);
+    !crossing.site.posts.some(
+      (each) => each.boom && each.serves === "road" && each.side === side && each.roadSide !== roadSide,
+    );
   const taken = new Map<string, number>();
   const posts = crossing.site.posts.map((post) => {
     const own = new Road(drawnAngle(crossing), post.side);
@@ -75,7 +76,8 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     const facing = scaled(own.forward, -1);
     const directions = post.heads.map(({ faces, direction }) => (faces === "side-road" ? direction : facing));
     const lights =
-      (post.lights > 0 ? ownSymbol(rows.symbols, "post", at, facing, light) : undefined) ?? lightsAndMast(post, at, directions);
+      (post.lights > 0 ? ownSymbol(rows.symbols, "post", at, facing, light) : undefined) ??
+      lightsAndMast(post, at, directions);
     return {
       post,
       at: plus(at, [0, y]),
