@@ -12,7 +12,9 @@ export const sightClear = eachCrossing(({ crossing: { site } }) => {
   if (!sight) return [];
   return [...(house ? [house] : []), ...obstacles].filter(isInUse).map((thing): Observation => {
     const [about, title] =
-      "name" in thing ? [thing.name, { cs: `překážka „${thing.name}“`, en: `the obstacle "${thing.name}"` }] : ["house", HOUSE];
+      thing.name !== undefined
+        ? [thing.name, { cs: `překážka „${thing.name}“`, en: `the obstacle "${thing.name}"` }]
+        : ["house", HOUSE];
     const isIn = intrudes(thing, sight);
     // With the eye only sketched, the triangles are at their smallest: an intrusion is proven, but its absence is not.
     const isJudged = sight.isEyeKnown && thing.place !== undefined && !thing.place.isSketched;
@@ -20,7 +22,11 @@ export const sightClear = eachCrossing(({ crossing: { site } }) => {
       about,
       path: thing.path,
       fault: isIn && faults.sightObstructed(title),
-      comparison: { detail: title.cs, requirement: "mimo trojúhelníky", value: isIn ? "zasahuje" : isJudged ? "nezasahuje" : undefined },
+      comparison: {
+        detail: title.cs,
+        requirement: "mimo trojúhelníky",
+        value: isIn ? "zasahuje" : isJudged ? "nezasahuje" : undefined,
+      },
     };
   });
 });

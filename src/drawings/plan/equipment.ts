@@ -4,7 +4,6 @@ import { formatNumber } from "../../czech/numbers.js";
 import { rectangle } from "../../graphics/shapes.js";
 import { plus } from "../../graphics/vectors.js";
 import type { House } from "../../model/site/house.js";
-import type { Obstacle } from "../../model/site/obstacles.js";
 import { intrudes } from "../../model/site/obstacles.js";
 import type { PlacedPost } from "../../model/site/placing.js";
 import { isMoved } from "../../model/site/posts.js";
@@ -25,7 +24,11 @@ function boomShapes(site: ScaledSite, post: PlacedPost): Shape[] {
 }
 
 function lightShapes(site: ScaledSite, post: PlacedPost): Shape[] {
-  return lightsAndMast(post, site.paper(post.at), post.heads.map(({ direction }) => direction));
+  return lightsAndMast(
+    post,
+    site.paper(post.at),
+    post.heads.map(({ direction }) => direction),
+  );
 }
 
 /** What a post leaves behind: all of it where it moves, or else the parts that it loses. */
@@ -39,8 +42,20 @@ function remains(site: ScaledSite, post: PlacedPost): Draft[] {
   ];
   if (shapes.length === 0) return [];
   const name = `${post.name} (původní poloha)`;
-  const caption = isElsewhere ? around((point, anchor) => nameLabel(name, point, "removed", { anchor }), site.paper(former.at), 3) : undefined;
-  return [{ id: `former post ${post.name}`, layer: layerOf("posts", "removed"), label: `dosavadní stožár ${post.name}`, facts: postFacts(former), shapes, caption, shown: [{ state: "removed" }] }];
+  const caption = isElsewhere
+    ? around((point, anchor) => nameLabel(name, point, "removed", { anchor }), site.paper(former.at), 3)
+    : undefined;
+  return [
+    {
+      id: `former post ${post.name}`,
+      layer: layerOf("posts", "removed"),
+      label: `dosavadní stožár ${post.name}`,
+      facts: postFacts(former),
+      shapes,
+      caption,
+      shown: [{ state: "removed" }],
+    },
+  ];
 }
 
 function posts(site: ScaledSite, isDetailed: boolean): Draft[] {
@@ -48,7 +63,10 @@ function posts(site: ScaledSite, isDetailed: boolean): Draft[] {
     const { name, arm, boomLength, boom } = post;
     const { mast } = statesOf(post);
     const at = site.paper(post.at);
-    const place = [post.at, ...(arm ?? [])].flat().map((each) => each.toFixed(2)).join(" ");
+    const place = [post.at, ...(arm ?? [])]
+      .flat()
+      .map((each) => each.toFixed(2))
+      .join(" ");
     const words = isDetailed && boom && boomLength ? `${name} (${formatNumber(boomLength)} m)` : name;
     const own: Draft = {
       id: `post ${name}`,
@@ -78,23 +96,33 @@ function detectors(site: ScaledSite, reach: number): Draft[] {
           place: km,
           facts: JSON.stringify([kind, state]),
           shapes: detectorSymbol(kind, at, state),
-          caption: around((point, anchor) => nameLabel(`${name}, km ${formatKm(km)}`, point, state, { anchor }), at, 2.8),
+          caption: around(
+            (point, anchor) => nameLabel(`${name}, km ${formatKm(km)}`, point, state, { anchor }),
+            at,
+            2.8,
+          ),
           shown: [{ symbol: kind ?? "detector", state }],
         };
       });
   });
 }
 
-function building(site: ScaledSite, thing: House | Obstacle, reach: number, marksIntrusion: boolean): Draft[] {
-  const { place, size, state } = thing;
+function building(site: ScaledSite, thing: House, reach: number, marksIntrusion: boolean): Draft[] {
+  const { name, place, size, state } = thing;
   const { sight } = site.crossing.site;
   const isIn = marksIntrusion && sight !== undefined && isInUse(thing) && intrudes(thing, sight);
   if (!place || (Math.abs(place.at[0]) > reach && !isIn)) return [];
-  const name = "name" in thing ? thing.name : undefined;
   const at: Point = site.paper(place.at);
   const [wide = 0, high = 0] = (size ? site.paper(size) : name ? [2, 2] : [7, 4.5]).map((each) => Math.max(each, 0.6));
-  const box = (margin: number): [number, number, number, number] => [at[0] - wide / 2 - margin, at[1] - high / 2 - margin, wide + 2 * margin, high + 2 * margin];
-  const symbol = name ? inState([rectangle({ pen: penOf(state), fill: OBSTACLE_FILL }, ...box(0))], state) : houseSymbol(at, wide, high, state);
+  const box = (margin: number): [number, number, number, number] => [
+    at[0] - wide / 2 - margin,
+    at[1] - high / 2 - margin,
+    wide + 2 * margin,
+    high + 2 * margin,
+  ];
+  const symbol = name
+    ? inState([rectangle({ pen: penOf(state), fill: OBSTACLE_FILL }, ...box(0))], state)
+    : houseSymbol(at, wide, high, state);
   const words = `${name ?? "RD"}${isIn ? " – zasahuje do rozhledu" : ""}`;
   const gap = isIn ? 2.2 : 1;
   return [
@@ -105,7 +133,12 @@ function building(site: ScaledSite, thing: House | Obstacle, reach: number, mark
       place: `${place.km} ${place.side} ${place.distance}`,
       facts: JSON.stringify([size?.[0], size?.[1], state, ...(isIn ? ["intrudes"] : [])]),
       shapes: [...(isIn ? [rectangle(INTRUSION_PAINT, ...box(1.2))] : []), ...symbol],
-      caption: around((point, anchor) => nameLabel(words, point, state, { anchor }), at, wide / 2 + gap, high / 2 + gap),
+      caption: around(
+        (point, anchor) => nameLabel(words, point, state, { anchor }),
+        at,
+        wide / 2 + gap,
+        high / 2 + gap,
+      ),
       shown: [{ symbol: name ? "obstacle" : "house", state }, ...(isIn ? [{ symbol: "intrusion" } as const] : [])],
     },
   ];

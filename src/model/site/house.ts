@@ -19,6 +19,8 @@ export interface HousePlace extends Place {
 }
 
 export interface House {
+  /** An obstacle to sight has one. */
+  readonly name?: string;
   readonly path: Path;
   readonly state?: ObjectState;
   readonly place?: HousePlace;

@@ -3,20 +3,15 @@ import { overlap } from "../../graphics/convex.js";
 import { rectangle } from "../../graphics/shapes.js";
 import type { CrossingInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
-import type { ObjectState } from "../terms.js";
 import type { Line } from "../track/line.js";
 import { placeAtKm } from "../track/line.js";
 import type { Frame } from "./frame.js";
 import type { House, HousePlace } from "./house.js";
 import type { Sight } from "./sight.js";
 
-export interface Obstacle {
+export interface Obstacle extends House {
   readonly name: string;
-  readonly path: Path;
-  readonly state?: ObjectState;
   readonly place: HousePlace;
-  /** Along the track and across it. */
-  readonly size?: readonly [length: number, width: number];
 }
 
 export function obstaclesOf(
@@ -47,12 +42,12 @@ export function obstaclesOf(
 }
 
 /** In the crossing's plane. Of a thing with no size, four times its centre. */
-function outlineOf({ place, size = [0, 0] }: House | Obstacle): readonly Point[] | undefined {
+function outlineOf({ place, size = [0, 0] }: House): readonly Point[] | undefined {
   if (!place || place.isSketched) return undefined;
   return rectangle({}, place.at[0] - size[0] / 2, place.at[1] - size[1] / 2, size[0], size[1]).points;
 }
 
-export function intrudes(thing: House | Obstacle, { quadrants }: Sight): boolean {
+export function intrudes(thing: House, { quadrants }: Sight): boolean {
   const outline = outlineOf(thing);
   return outline !== undefined && quadrants.some(({ triangles }) => triangles.some((each) => overlap(each, outline)));
 }
