@@ -68,6 +68,9 @@ test("a siding needs a section of its own, and a crossover does not", () => {
     sections: ["1", "2"].map((track) => ({ ...whole, name: track, track })),
   });
   expect(gaps(project)).toEqual([]);
+  project.sections[0].to = "9.050";
+  project.sections[1].from = "9.300";
+  expect(gaps(project)).toContain("P1 odd 2 S 9,050 9,300");
 });
 
 test("a section is on the track of its detectors", () => {

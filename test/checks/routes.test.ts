@@ -178,6 +178,17 @@ test("forty loops in a row, which make 2⁴⁰ paths, give a few findings", () =
   expect(findings.length).toBeLessThan(40);
 });
 
+test("of 32 paths over five loops, the one that is too fast by a metre is found", () => {
+  const loops = [0, 1, 2, 3, 4].map((index) => [9950, 9850].map((at) => ((at - index * 150) / 1000).toFixed(3)));
+  const project = plainWith({
+    turnouts: loops.flat().map((km) => ({ name: `V${km}`, km })),
+    sidings: loops.map(([from, to], index) => ({ name: `K${index}`, from: `V${from}`, to: `V${to}`, side: "left" })),
+    line: { speedLimits: loops.map(([from, to]) => ({ from, to, speed: 36, track: "1" })) },
+    odd: { start: "9.122", delay: 0 },
+  });
+  expect(uncovered(project)).toEqual(["odd 1 K0,K1,K2,K3,K4"]);
+});
+
 test("a proposed km just past a long hectometre is written so that it has one meaning", () => {
   const project = plainWith({ ...branch(), line: { hectometres: [{ km: "9.000", length: 130 }] } });
   const [finding] = found(project);

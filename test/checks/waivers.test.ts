@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { branch, found, plainWith, rows } from "../support/findings.js";
+import { branch, found, plainWith, rows, signal } from "../support/findings.js";
 import { design, refusal } from "../support/project.js";
 
 /** Two findings of `override-lower`, about tb1 and tu. */
@@ -52,6 +52,30 @@ test.each([{ for: "3" }, { for: "P1 odd 1 3" }, { about: "3" }, { about: "odd 1 
     expect(rows(project, "Délka přibližovacího").at(-1)).toMatch(/not judged$/);
   },
 );
+
+const X = { signals: [signal("X93", "crossing-signal", "9.200")] };
+const MEASURED = { detectors: [{ name: "D", km: "9.000" }], odd: { start: "D", measured: { start: 990 } } };
+const TURNOUT = { turnouts: [{ name: "V1", km: "9.700" }] };
+const BOARD = { speedBoards: [{ km: "9.500", speed: 90, direction: "odd" }] };
+const LIMITS = { line: { speedLimits: [50, 60].map((speed) => ({ from: "9.000", to: "9.500", speed })) } };
+
+test.each<[string, object, string[], string[]]>([
+  ["layout-unclear", TURNOUT, ["V1", "turnout V1"], ["V1", "no-branch"]],
+  ["route-uncovered", TURNOUT, ["V1", "P1", "10.000"], ["V1"]],
+  ["signal-ignored", X, ["X93", "P1 odd 1"], ["X93"]],
+  ["signal-name", { signals: [signal("X1", "crossing-signal", "9.200")] }, ["X1"], ["X1", "name"]],
+  ["measured-differs", MEASURED, ["D", "P1"], ["measured.start", "start", "Lps", "D"]],
+  ["speed-board-differs", BOARD, ["9.500"], ["9,500", "9.500"]],
+  ["limits-overlap", LIMITS, ["line"], ["speedLimits"]],
+  ["override-lower", { crossing: { road: { width: 6, laneWidth: 2 } } }, ["P1"], ["laneWidth", "sj"]],
+  ["unconfirmed-rule", { crossing: { barriers: "half" } }, ["P1"], ["barriers", "dp", "tL"]],
+])("%s is waived by each name of what it concerns", (code, changes, names, abouts) => {
+  const standing = (waiver) =>
+    found(plainWith({ ...changes, waivers: [{ code, reason: "důvod", ...waiver }] }), code).length;
+  expect(standing({ for: "jiný" })).toBe(1);
+  for (const waiver of [...names.map((name) => ({ for: name })), ...abouts.map((about) => ({ about }))])
+    expect(standing(waiver), JSON.stringify(waiver)).toBe(0);
+});
 
 test("the assessment tells a waived warning from one that stands", () => {
   const verdict = (waivers) =>

@@ -119,6 +119,12 @@ describe("a closed lane", () => {
     expect(said(closed("high", withoutLow))).toEqual(["posts-mismatch booms right", "posts-mismatch booms left"]);
   });
 
+  test("with half barriers needs a boom that closes the way out on one side", () => {
+    const [{ about, message }] = found(closed("low", {}, { barriers: "half" }), "posts-mismatch");
+    const usual = found(surveyed({ C: { boom: false } }, { barriers: "half" }), "posts-mismatch")[0].message;
+    expect([about, message]).toEqual(["booms left", expect.stringContaining(usual)]);
+  });
+
   test("has its booms reach the middle of the road", () => {
     expect(said(closed("low", { A: { boomLength: 4 } }))).toEqual([]);
     expect(said(closed("low", { A: { boomLength: 3.9 } }))).toEqual(["posts-mismatch booms right"]);

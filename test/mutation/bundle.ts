@@ -1,12 +1,22 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { type Mutant, withSwitches } from "./mutants.js";
 
 /** The tests that need neither the built command nor a browser. */
-const QUICK = ["test/model", "test/calc", "test/checks", "test/faults", "test/schema"];
+const QUICK = [
+  "test/model",
+  "test/calc",
+  "test/checks",
+  "test/faults",
+  "test/schema",
+  "test/cables",
+  "test/bill",
+  "test/ground",
+].filter((folder) => existsSync(folder));
 const COLLECTOR = resolve("test/mutation/collect.ts");
+const SUPPORT = resolve("test/support/project.ts");
 const IMPORTS = /^import \{([^}]*)\} from "vitest";/m;
 
 export function filesIn(folders: string[], ending: string): string[] {
@@ -21,7 +31,11 @@ export function filesIn(folders: string[], ending: string): string[] {
 function isQuick(path: string): boolean {
   const source = readFileSync(path, "utf8");
   const used = IMPORTS.exec(source)?.[1].match(/\w+/g) ?? [];
-  return !source.includes("support/cli.js") && used.every((name) => ["describe", "expect", "test"].includes(name));
+  return (
+    !path.endsWith("properties.test.ts") &&
+    !source.includes("support/cli.js") &&
+    used.every((name) => ["describe", "expect", "test"].includes(name))
+  );
 }
 
 /** Bundles the quick tests with the sources, and gives the bundle's address. */
@@ -30,13 +44,14 @@ export async function bundle(mutants: readonly (Mutant & { id: number })[]): Pro
   const imports = filesIn(QUICK, ".test.ts")
     .filter(isQuick)
     .map((path) => `import ${JSON.stringify(path)};`);
-  const contents = `${imports.join("\n")}\nexport { tests } from ${JSON.stringify(COLLECTOR)};`;
+  const contents = imports.join("\n");
   const load = ({ path }) => {
     const own = mutants.filter(({ file }) => file === path);
     const source = withSwitches(readFileSync(path, "utf8"), own)
       .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path).href))
       .replaceAll("import.meta.dirname", JSON.stringify(dirname(path)));
-    return { contents: source, loader: "ts" as const };
+    const mark = path.endsWith(".test.ts") || path === SUPPORT ? `globalThis.loaded(${JSON.stringify(path)});` : "";
+    return { contents: source + mark, loader: "ts" as const };
   };
   await build({
     stdin: { contents, resolveDir: resolve() },

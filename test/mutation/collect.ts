@@ -4,7 +4,9 @@ import { format } from "node:util";
 
 export { expect } from "vitest";
 
-export const tests: { name: string; run: () => unknown }[] = [];
+const tests: { name: string; run: () => unknown }[] = (globalThis.tests = []);
+/** It would take as long as all the others together. */
+const SLOW = /mangled project/;
 
 const withEach = (declare: (name: string, body: () => unknown) => unknown) =>
   Object.assign(declare, {
@@ -15,5 +17,5 @@ const withEach = (declare: (name: string, body: () => unknown) => unknown) =>
     },
   });
 
-export const test = withEach((name, run) => tests.push({ name, run }));
+export const test = withEach((name, run) => SLOW.test(name) || tests.push({ name, run }));
 export const describe = withEach((_, body) => body());

@@ -47,7 +47,7 @@ async function ask(worker: Worker, job: object, limit?: number) {
 }
 
 let shared = start();
-const { atImport, results } = await ask(shared, {});
+const results = await ask(shared, {});
 const failing = results.filter(({ failed }) => failed);
 for (const { name } of failing) console.log(`Left out, since it fails with no mutant: ${name}`);
 const sound = results
@@ -55,12 +55,15 @@ const sound = results
   .filter(({ failed }) => !failed)
   .sort((a, b) => a.time - b.time);
 
+let hung = 0;
+
 /** A mutant that hangs or crashes the worker is killed too. */
 async function fails(worker: Worker, id: number, tests: typeof sound): Promise<boolean> {
   const limit = 15_000 + 4 * tests.reduce((sum, { time }) => sum + time, 0);
   try {
     return await ask(worker, { id, order: tests.map(({ index }) => index) }, limit);
-  } catch {
+  } catch (thrown) {
+    if (thrown.name === "AbortError") hung++;
     if (worker === shared) shared = start();
     return true;
   } finally {
@@ -71,17 +74,19 @@ async function fails(worker: Worker, id: number, tests: typeof sound): Promise<b
 /** What runs as a module is loaded can only be changed in a worker of its own, which is slow and so comes last. */
 async function isKilled(id: number): Promise<boolean> {
   const reaching = sound.filter(({ reached }) => reached.includes(id));
-  return (await fails(shared, id, reaching)) || (atImport.includes(id) && fails(start(id), id, sound));
+  const loading = sound.filter(({ onLoad }) => onLoad.includes(id));
+  return (await fails(shared, id, reaching)) || (loading.length > 0 && fails(start(id), id, loading));
 }
 
 const short = (code: string) => code.replace(/\s+/g, " ").slice(0, 90);
 let killed = 0;
 for (const { id, file, line, original, changed } of sample) {
+  if (id % 50 === 0) console.error(`${id} of ${sample.length} tried`);
   if (await isKilled(id)) killed++;
   else console.log(`Survived ${relative("", file)}:${line}  ${short(original)}  →  ${short(changed)}`);
 }
 await shared.terminate();
 const share = killed / sample.length;
 console.log(`Seed ${values.seed}: ${sample.length} of ${all.length} mutants against ${sound.length} tests.`);
-console.log(`Killed ${killed}, which is ${(100 * share).toFixed(1)} %.`);
+console.log(`Killed ${killed}, which is ${(100 * share).toFixed(1)} %; ${hung} of them by hanging.`);
 process.exitCode = share >= REQUIRED_SHARE && failing.length === 0 ? 0 : 1;

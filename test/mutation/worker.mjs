@@ -8,8 +8,15 @@ globalThis.isMutated = (id) => {
   reached.add(id);
   return id === active;
 };
-const { tests } = await import(workerData.bundle);
-const atImport = [...reached];
+// What runs as a test file loads bears on that file's tests; what runs as the sources load bears on all.
+let ofSources = [];
+globalThis.loaded = (path) => {
+  if (!path.endsWith(".test.ts")) ofSources = [...reached];
+  else for (const test of globalThis.tests) test.onLoad ??= [...ofSources, ...reached];
+  reached = new Set();
+};
+await import(workerData.bundle);
+const { tests } = globalThis;
 
 async function fails({ run }) {
   try {
@@ -26,14 +33,19 @@ async function survey() {
     reached = new Set();
     const began = performance.now();
     const failed = await fails(test);
-    results.push({ name: test.name, failed, reached: [...reached], time: performance.now() - began });
+    results.push({ name: test.name, onLoad: test.onLoad, failed, reached: [...reached], time: performance.now() - began });
   }
-  return { atImport, results };
+  return results;
 }
 
 async function isKilled({ id, order }) {
-  active = id;
-  for (const index of order) if (await fails(tests[index])) return true;
+  for (const index of order) {
+    active = id;
+    if (!(await fails(tests[index]))) continue;
+    // A test that cannot be run twice must not pass for a kill. A module that was loaded mutated stays so.
+    active = undefined;
+    if (workerData.active !== undefined || !(await fails(tests[index]))) return true;
+  }
   return false;
 }
 

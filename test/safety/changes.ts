@@ -59,6 +59,8 @@ const CHANGES: Record<string, (roll: Dice, project, route) => unknown> = {
   post: (roll, _, { crossing }) => crossing.posts && (roll.pick<any>(crossing.posts).distance += 0.5),
   typed: (roll, _, { crossing }) => crossing.posts && (crossing.dimensions.d2 = roll.tenths(1.5, 4)),
   skew: (roll, _, { crossing }) => (crossing.angle = roll.pick([180 - crossing.angle, crossing.angle + 3])),
+  footway: (roll, _, { crossing }) => (crossing.footways = [{ toward: roll.pick(["low", "high"]), width: 2, gap: 0 }]),
+  vehicles: (_, __, { crossing }) => delete crossing.users,
   closeTrack: (roll, project) => stage(project, { closedTracks: [anyTrack(roll, project)] }),
   closeLane: (roll, project, { crossing }) =>
     stage(project, { crossings: [{ crossing: crossing.id, closedLane: roll.pick(["low", "high"]) }] }),

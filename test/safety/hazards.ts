@@ -18,10 +18,11 @@ function roadEvents(crossing, { tz, tzz = tz }) {
         users.map(({ length, speed }) => tr + timeOver([{ length: way[mark] + length, speed }])),
       ),
     );
-  const clear = past("toSafety", [VEHICLE, PEDESTRIAN]);
+  const onFoot = crossing.users === "pedestrians";
+  const clear = past("toSafety", onFoot ? [PEDESTRIAN] : [VEHICLE, PEDESTRIAN]);
   const lowering = { none: [], half: [tz], full: [tz, tzz] }[crossing.barriers].map((time) => tr + time);
   const down = Math.max(0, ...lowering) + (lowering.length ? tu : 0);
-  return { clear, underEntry: past("toEntry", [VEHICLE]), lowering, down };
+  return { clear, underEntry: onFoot ? clear : past("toEntry", [VEHICLE]), lowering, down };
 }
 
 function hazardsAt(project, crossing, printed): string[] {
@@ -30,7 +31,7 @@ function hazardsAt(project, crossing, printed): string[] {
   const inOrder = (first: number, second: number, hazard: string) => {
     if (!(first <= second + NOISE)) found.push(`${hazard} (${first.toFixed(3)} s, ${second.toFixed(3)} s)`);
   };
-  if (lowering.length > 0) inOrder(underEntry, lowering[0], "the entry boom falls on a vehicle");
+  if (lowering.length > 0) inOrder(underEntry, lowering[0], "the entry boom falls on a road user");
   if (lowering.length > 1) inOrder(clear, lowering[1], "the exit boom shuts a road user in");
   // The safety times must stay in hand, or they would hide an error of up to 9 s.
   const closed = down + (crossing.barriers === "full" ? SAFETY_TIMES : 0);

@@ -17,7 +17,9 @@ function makePosts(roll: Dice, barriers: string, width: number) {
 /** A crossing with no approaches yet. Its lengths are either surveyed as posts or typed. */
 export function makeCrossing(roll: Dice, id: string, km: string, tracks: string[]) {
   const barriers = roll.pick(["none", "half", "full", "full"]);
-  const sequential = barriers === "full" && roll.chance(0.4);
+  const onFoot = roll.chance(0.1);
+  const footway = () => ({ toward: roll.pick(["low", "high"]), width: roll.tenths(1.5, 3), gap: roll.tenths(0, 4) });
+  const sequential = barriers === "full" && !onFoot && roll.chance(0.4);
   const angle = roll.chance(0.2) ? 90 : roll.int(45, 135);
   const width = roll.tenths(4, 10);
   const surveyed = roll.chance(0.7);
@@ -25,7 +27,7 @@ export function makeCrossing(roll: Dice, id: string, km: string, tracks: string[
     ...(!surveyed && { d2: roll.tenths(1.5, 7) }),
     ...(!surveyed && barriers === "full" && { d3: roll.tenths(1.5, 5) }),
     ...(!surveyed && barriers !== "none" && { d9: roll.tenths(1.5, 4) }),
-    ...((sequential || barriers === "half") && { d10: roll.tenths(0, 3) }),
+    ...((sequential || (barriers === "half" && !onFoot)) && { d10: roll.tenths(0, 3) }),
     ...(roll.chance(0.2) && { d8: roll.tenths(1, 3) }),
   };
   const given = {
@@ -50,6 +52,9 @@ export function makeCrossing(roll: Dice, id: string, km: string, tracks: string[
         boomAngles: { entry: roll.pick([90, angle]), ...(barriers === "full" && { exit: roll.pick([90, angle]) }) },
       }),
     road: { width },
+    ...(onFoot && { users: "pedestrians" }),
+    ...(!onFoot && roll.chance(0.2) && { footways: [footway()] }),
+    equipment: { blindSignal: true },
     ...(tracks.length > 1 && { trackSpacing: roll.tenths(4, 6) * (tracks.length - 1) }),
     ...(surveyed && { posts: makePosts(roll, barriers, width) }),
     dimensions,

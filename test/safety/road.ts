@@ -8,13 +8,17 @@ const radians = (degrees: number) => (degrees * Math.PI) / 180;
 const yAt = ({ angle }, across: number, x: number) =>
   (across - x * Math.cos(radians(angle))) / Math.sin(radians(angle));
 
-/** Where the road's two borders cut a track, in metres toward higher km from the crossing's own km. */
+/** Where the outer borders of the road and its footways cut a track, in metres toward higher km from the crossing's own km. */
 export function bordersOn(crossing, index: number, count: number): number[] {
   const left = count > 1 ? crossing.trackSpacing * (0.5 - index / (count - 1)) : 0;
   const alpha = radians(crossing.angle);
-  return [-0.5, 0.5]
-    .map((half) => half * crossing.road.width)
-    .map((x) => x * Math.sin(alpha) - yAt(crossing, left, x) * Math.cos(alpha));
+  const reach = (half: string) =>
+    crossing.road.width / 2 +
+    Math.max(
+      0,
+      ...(crossing.footways ?? []).filter(({ toward }) => toward === half).map(({ gap, width }) => gap + width),
+    );
+  return [-reach("low"), reach("high")].map((x) => x * Math.sin(alpha) - yAt(crossing, left, x) * Math.cos(alpha));
 }
 
 function surveyed(crossing, side: string) {

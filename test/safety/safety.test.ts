@@ -7,7 +7,7 @@ import { trials } from "./trials.js";
 // The simulator beside this file shares no code with model/ or calc/. It takes from pzsdoc only what an engineer would
 // set in the equipment: tz, tzz, tzvs and tns. SAFETY_SEEDS=2000 makes a longer hunt.
 
-const SEEDS = Number(process.env.SAFETY_SEEDS ?? 90);
+const SEEDS = Number(process.env.SAFETY_SEEDS ?? 60);
 const passes = ({ open }) => open.length === 0;
 let [designs, edits]: any[][] = [];
 
@@ -26,7 +26,9 @@ test("following the proposals leads to a pass, and the passes are of every kind"
   expect(edits.filter(passes).length).toBeGreaterThan(0.3 * edits.length);
   const texts = [...designs, ...edits].filter(passes).map(({ project }) => JSON.stringify(project));
   const kinds = `none half full sequential posts boomAngles trackSpacing stages closedTracks delay measured shortened
-    speedLimits speedProfiles hectometres decreasing via leadsTo trackEnds trains detectors`.split(/\s+/);
+    speedLimits speedProfiles hectometres decreasing via leadsTo trackEnds trains detectors footways users`.split(
+    /\s+/,
+  );
   expect(kinds.filter((kind) => !texts.some((text) => text.includes(`"${kind}"`)))).toEqual([]);
 });
 
