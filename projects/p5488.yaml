@@ -28,7 +28,7 @@ line:
   brakingDistance: 400
   hectometres:
     - { km: 60.5, length: 117 }
-  notes: Skutečně nejdelší vlak měří 385 m.
+  notes: Nejdelší provozovaný vlak měří 385 m.
 
 turnouts:
   - { name: 2, km: 60.134, state: stávající } # km from the protocol's 98 m
@@ -148,7 +148,7 @@ crossings:
       type: mechanické závory PZM 2
       control: stanoviště St. II
       notes: >-
-        Přejezd leží na sudém záhlaví. Výhybky a vykolejky dopravny mají výměnové zámky; výsledné klíče nosí strojvedoucí.
+        Přejezd leží na sudém záhlaví dopravny D3 Královec. Její výhybky a vykolejky mají výměnové zámky; výsledné klíče nosí strojvedoucí ve svazku.
     equipment:
       type: reléová s elektronickými prvky
       lights: plastové, se světly LED
@@ -178,10 +178,10 @@ crossings:
         - uzamykatelná skříň na dokumentaci
         - hliníkový žebřík
       notes: >-
-        Domek bude odemykán společným klíčem údržby; další prostupy ani vnější úchyty nejsou dovoleny. Kolem něj a rozvaděče
-        bude dlažba a štěrk na textilii.
+        Domek bude odemykán společným klíčem údržby; další prostupy stěnami ani vnější úchyty nejsou dovoleny. Kolem domku
+        a rozvaděče bude položena dlažba a štěrk na textilii proti plevelu.
     control:
-      place: skříňka dálkového ovládání u koleje č. 3, kde zastavují osobní vlaky
+      place: skříňka dálkového ovládání v dopravně u koleje č. 3, kde zastavují osobní vlaky
       local: [uzavření, otevření]
       remote: [uzavření při odjezdu, uzavření při posunu]
       shuntingLockout: tatáž skříňka
@@ -227,7 +227,7 @@ waivers:
 
 report:
   purpose: >-
-    Podle zadání a rozhodnutí Drážního úřadu nahradí mechanické závory světelné zařízení se závorami a přejezdníky.
+    Podle zadání a rozhodnutí Drážního úřadu budou mechanické závory nahrazeny světelným zařízením se závorami a přejezdníky.
     Přejezd bude bezpečnější a díky pozitivní signalizaci méně zdrží silniční provoz.
   relatedProjects: []
   inputs:
@@ -264,7 +264,7 @@ report:
       - >-
         Traťový kabel ČD Telematiky vytyčí na písemnou objednávku SKS Česká Třebová, s níž bude projednána i jeho ochrana.
         Nové kabely jej podejdou. Poškození i sankce za výpadek hradí zhotovitel.
-      - Přechody propustků byly projednány s OŘ-SMT.
+      - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
   procedure:
     steps:
       - Za provozu bude osazen domek, položeny kabely a namontovány počítací body.
@@ -295,15 +295,15 @@ report:
         source: usměrňovač s baterií
         protection: malé napětí SELV
         feeds: výstražníky, závory, přejezdníky, počítač náprav, diagnostiku a vnitřní obvody
-  survey: Polohopis a výškopis obsahuje část I souhrnné dokumentace.
+  survey: Polohopis a výškopis jsou v části I souhrnné dokumentace.
   sections:
     - id: equipment
       action: doplnit
-      text: Osvětlovací stožár OS23, který překáží stožáru C, odstraní {{ref "SO 01"}}.
+      text: Se stožárem C koliduje osvětlovací stožár OS23, jehož demontáž je součástí {{ref "SO 01"}}.
     - id: signals
       action: doplnit
       text: |
-        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování X001) od Žacléře. Překážející rychlostníky a výstražný kříž budou posunuty.
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování X001) od Žacléře. Rychlostníky a výstražný kříž, které návěstidlům překážejí, budou posunuty.
     - id: housing
       action: doplnit
       text: Prázdnou přístrojovou skříň pro místní ovládání a telefon dodá {{ref "SO 01"}}.

@@ -26,7 +26,7 @@ line:
   oddDirection: klesající
   speed: 70
   brakingDistance: 700
-  notes: Dirigující dispečer sídlí v Kravařích ve Slezsku.
+  notes: Dirigující dispečer sídlí ve stanici Kravaře ve Slezsku.
 
 signals:
   - name: X79
@@ -144,7 +144,8 @@ crossings:
       control: dopravní kancelář ŽST Kravaře ve Slezsku (systém Remote 98)
       indications: [pohotovostní stav, výstraha, anulace, vypnutí PZS při výstraze]
       notes: >-
-        Výstrahu z obou stran spouštějí ventilové obvody. Staniční zařízení v Kravařích na pohotovostním ani bezanulačním stavu PZS nezávisí.
+        Výstrahu z obou stran spouštějí ventilové kolejové obvody. Staniční zabezpečovací zařízení v Kravařích ve Slezsku
+        na pohotovostním ani bezanulačním stavu PZS nezávisí.
     equipment:
       type: reléová s elektronickými prvky
       highlightedCrosses: ano
@@ -226,7 +227,7 @@ waivers: # assumed
 
 report:
   purpose: >-
-    Podle zadání a rozhodnutí Drážního úřadu dostane přejezd P7881 nové zařízení se závorami a přejezdníky. Stavební část
+    Podle zadání a rozhodnutí Drážního úřadu bude přejezd P7881 zabezpečen novým zařízením se závorami a přejezdníky. Stavební část
     obnoví přejezdovou konstrukci, přilehlou vozovku, svršek i spodek a přeloží oba propustky, které překážejí novým výstražníkům.
   relatedProjects:
     - rekonstrukce PZS P7875 v km 2,331,
@@ -263,29 +264,30 @@ report:
     housing: RD přejezdu v km 7,209
     reset: JOP v ŽST Kravaře ve Slezsku
     notes: >-
-      Kolejové obvody budou zrušeny, protože je v zimě občas obsazuje posypová sůl. Stávající výstroj počítače náprav nahradí
-      nová pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
+      Kolejové obvody budou zrušeny, protože je v zimě občas obsazuje posypová sůl. Stávající výstroj počítače náprav bude
+      vyměněna za novou pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
   cabling:
     depth: 0,8
     cables:
       - { type: TCEPKPFLE 5XN, purpose: "nový traťový kabel od km 6,050 do km 6,543", length: 493 } # length from the km
     notes:
       - >-
-        Nový traťový kabel nahradí úsek u paty kolejnice. Položí jej a starou trasu odstraní ČD Telematika na náklady Technické
+        Traťový kabel vedený u paty kolejnice bude nahrazen novým. Pokládku i demontáž provede ČD Telematika na náklady Technické
         ústředny dopravní cesty; trasa bude zanesena do kabelové knihy. Stávající traťový kabel pro telefon a indikace bude od rušené
         reléové skříně prodloužen na zářezové svorkovnice přístrojové skříně.
-      - Přechody propustků byly projednány s OŘ-SMT.
+      - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
   roadSigns: { remove: A 30, add: A 29 }
   links:
     - name: Dopravna Dolní Benešov
       notes: >-
-        Výluka při posunu bude společná pro oba přejezdy. Tento soubor zahrnuje úpravu kolejové desky; úpravu druhého
+        Přibližovací úsek začíná už v {{position "T1-1"}}, a proto bude zřízena výluka při posunu,
+        společná pro oba přejezdy. Tento provozní soubor zahrnuje úpravu kolejové desky; úpravu druhého
         přejezdu a vazební kabel od něj do dopravny, včetně žil pro P7881, zajistí stavba přejezdu P7884.
   accessibility: U přejezdu P7881 není stanice, zastávka ani cesta pro pěší.
   procedure:
     steps:
-      - Před výlukou bude upraven terén a na patky osazen domek.
-      - Na začátku výluky, souběžně s bouracími pracemi, bude stávající PZS vypnuto a demontováno.
+      - Před výlukou bude upraven terén, vybetonovány patky a osazen reléový domek.
+      - Na začátku výluky, souběžně s bouráním svršku, spodku, přejezdu a propustků, bude stávající PZS vypnuto a demontováno.
       - Poté budou položeny kabely a osazeny venkovní prvky.
       - Bude upravena kolejová deska v Dolním Benešově a PZS v km 7,209.
       - Obě PZS budou přezkoušena a aktivována.
@@ -314,15 +316,16 @@ report:
         source: usměrňovač s baterií
         protection: malé napětí SELV
         feeds: výstražníky, závory, přejezdníky, diagnostiku a vnitřní obvody
-  survey: Polohopis a výškopis obsahuje část I souhrnné dokumentace.
+  survey: Polohopis a výškopis jsou v části I souhrnné dokumentace.
   sections:
     - id: equipment km 7,209
       action: doplnit
       text: |
-        Kvůli posunu spouštěcích bodů bude doplněn odklad výstrahy{{see "calculation" "km 7,209"}}.
+        Kvůli posunu spouštěcích bodů bude doplněn odklad výstrahy: v lichém směru nejvýše
+        {{value "km 7,209" "odd" "tzvs"}}, v sudém nejvýše {{value "km 7,209" "even" "tzvs"}}.
     - id: dismantling
       action: doplnit
-      text: Izolované styky zruší {{ref "SO 01"}}.
+      text: Zrušení izolovaných styků je součástí {{ref "SO 01"}}.
 
 protocols: # assumed; the report has no protocol
   issuer: [Správa železniční dopravní cesty, oblastní ředitelství]

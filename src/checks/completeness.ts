@@ -1,4 +1,5 @@
-import { reportIncomplete } from "../diagnostics/messages/clauses.js";
+import { clausesOff, reportIncomplete } from "../diagnostics/messages/clauses.js";
+import { idleClauseFacts } from "../model/report/clauses.js";
 import { unansweredItems } from "../model/report/items.js";
 import { once } from "./check.js";
 
@@ -9,4 +10,11 @@ export const reportComplete = once((project) =>
     path: "report.standardClauses",
     fault: reportIncomplete(id, letter, key),
   })),
+);
+
+export const clauseFactsUnused = once((project) =>
+  idleClauseFacts(project).map((path) => {
+    const key = path.slice(path.lastIndexOf(".") + 1);
+    return { about: key, path, fault: clausesOff(key) };
+  }),
 );

@@ -9,7 +9,7 @@ import { messages } from "../diagnostics/messages/index.js";
 import { closest } from "../diagnostics/suggest.js";
 import { timeDiagram } from "../drawings/time-diagram.js";
 import { DEFINITIONS, type Key } from "../formula/definitions.js";
-import { type Quantity } from "../formula/expression.js";
+import type { Quantity } from "../formula/expression.js";
 import { printEquation, printValue, unrounded } from "../formula/print.js";
 import type { Values } from "../formula/values.js";
 import type { Paperwork } from "../model/paperwork.js";
@@ -31,14 +31,14 @@ function roundingOf({ rounding }: Quantity): string {
 function formulaOf(quantity: Quantity): Formula {
   const exact = unrounded(quantity);
   const working = exact
-    ? `${printEquation(exact).slice(1).join(" = ")} → ${quantity.symbol}`
-    : printEquation(quantity).slice(0, -1).join(" = ");
+    ? `${printEquation(exact).slice(1).join(" = ")} →\u00a0${quantity.symbol}\u00a0=\u00a0`
+    : `${printEquation(quantity).slice(0, -1).join(" = ")} = `;
   const result = { text: printValue(quantity), bold: quantity.formula !== undefined || undefined };
   const note = [noteOf(quantity), exact && roundingOf(quantity)].filter(Boolean).join(", ");
   return {
     kind: "formula",
     label: [{ text: quantity.label }],
-    expression: [...notation(`${working} = `), result],
+    expression: [...notation(working), result],
     note: note ? [{ text: note }] : [],
   };
 }

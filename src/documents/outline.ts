@@ -23,33 +23,46 @@ export function withoutEmptySections(blocks: readonly Block[]): Block[] {
   return blocks.filter((block, index) => block.kind !== "heading" || hasContent(index));
 }
 
+function isNumbered(block: Block | undefined): block is Heading {
+  return block?.kind === "heading" && block.number !== undefined && block.level <= 3;
+}
+
+function joinedTitles(parent: Heading, { spans }: Heading): Heading["spans"] {
+  const lowered = spans.map((span, index) =>
+    index === 0 ? { ...span, text: span.text.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()) } : span,
+  );
+  return [...parent.spans, { text: " – " }, ...lowered];
+}
+
 /**
- * A numbered heading with nothing but one subsection becomes one heading: the subsection's title alone in a chapter,
- * and both titles lower down. What the designer has added or retitled stays as typed.
+ * Leaves no heading with a single numbered subheading. With no text between them the two become one: the lower title
+ * alone in a chapter, and both further down. Otherwise the lower loses its number. The designer's own stay as typed.
  */
 export function withoutLoneSubsections(blocks: readonly Block[], { facts }: Paperwork): Block[] {
   const own = (facts.report?.sections ?? []).flatMap(({ id, title }) => (title === undefined ? [] : id));
   const isOurs = (block: Block | undefined): block is Heading =>
-    block?.kind === "heading" &&
-    block.number !== undefined &&
-    block.level <= 3 &&
-    !!block.id &&
-    !own.includes(block.id);
+    isNumbered(block) && !!block.id && !own.includes(block.id);
   const merged = [...blocks];
   for (let index = merged.length - 2; index >= 0; index--) {
-    const [parent, child, end] = [merged[index], merged[index + 1], sectionEnd(merged, index)];
-    if (!isOurs(parent) || !isOurs(child) || child.level <= parent.level || sectionEnd(merged, index + 1) < end)
-      continue;
-    const spans = parent.level === 1 ? child.spans : [...parent.spans, { text: " – " }, ...child.spans];
+    const parent = merged[index];
+    if (!isOurs(parent)) continue;
+    const end = sectionEnd(merged, index);
+    const at = merged.findIndex((block, each) => each > index && isNumbered(block));
+    const child = merged[at];
+    if (at >= end || !isOurs(child) || sectionEnd(merged, at) < end) continue;
+    const mergedIds = [child.id, ...(child.mergedIds ?? [])];
     const raised = merged
-      .slice(index + 2, end)
-      .map((block) => (block.kind === "heading" && block.level <= 3 ? { ...block, level: block.level - 1 } : block));
-    merged.splice(
-      index,
-      end - index,
-      { ...parent, spans, mergedIds: [child.id, ...(child.mergedIds ?? [])] },
-      ...raised,
-    );
+      .slice(at + 1, end)
+      .map((block) => (isNumbered(block) ? { ...block, level: block.level - 1 } : block));
+    const heads: Block[] =
+      at === index + 1
+        ? [{ ...parent, spans: parent.level === 1 ? child.spans : joinedTitles(parent, child), mergedIds }]
+        : [
+            { ...parent, mergedIds },
+            ...merged.slice(index + 1, at),
+            { kind: "heading", level: 4, id: child.id, spans: child.spans },
+          ];
+    merged.splice(index, end - index, ...heads, ...raised);
   }
   return merged;
 }

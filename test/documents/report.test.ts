@@ -22,7 +22,7 @@ test.each<[string, RegExp, (crossing, project) => unknown]>([
   ["half barriers", /s polovičními závorami/, (crossing) => (crossing.barriers = "half")],
   [
     "sequential lowering",
-    /sklápějí postupně/,
+    /sklápět postupně/,
     (crossing) => Object.assign(crossing, { sequential: true, pedestrians: false }),
   ],
   ["a built-up area", /60 až 80 dB/, (crossing) => (crossing.builtUp = true)],
@@ -38,7 +38,7 @@ test.each<[string, RegExp, (crossing, project) => unknown]>([
   ["an untouched topic", /Napájení zůstává beze změny/, (_, project) => (project.report = { untouched: ["power"] })],
   [
     "an approach's own speed",
-    /podmínkou provozu\*\* je rychlost nejvýše 40 km\/h/,
+    /podmínkou provozu\*\* rychlost nejvýše 40 km\/h/,
     (crossing) => (crossing.approaches[0].speed = 40),
   ],
 ])("%s is said only when the file says so", async (_, sentence, edit) => {

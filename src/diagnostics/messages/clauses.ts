@@ -59,3 +59,13 @@ export function reportIncomplete(id: string, letter: string, key: string | undef
       : [`Nevypouštějte oddíl ${id}.`, `Do not drop the section ${id}.`],
   );
 }
+
+export function clausesOff(key: string): Statement {
+  return state(
+    [`Údaj ${key} se uplatní jen v typových odstavcích.`, `${key} has an effect only on the standard clauses.`],
+    [
+      "Zapněte je: v oddílu report napište „standardClauses: ano“.",
+      'Switch them on with "standardClauses: yes" in report.',
+    ],
+  );
+}

@@ -30,7 +30,10 @@ function speedValuesOf({ profile, reach, values }: ApproachResult): Quantity[] {
 
 /** All that a route's working prints. */
 export function linesOf(result: ApproachResult): Quantity[] {
-  return [...speedValuesOf(result), ...WORKING.flatMap((key) => result.values[key] ?? [])];
+  const of = (keys: readonly Key[]): Quantity[] => keys.flatMap((key) => result.values[key] ?? []);
+  // The distance to a change of speed is counted from the edge, so that comes first.
+  const edge = WORKING.indexOf("le") + 1;
+  return [...of(WORKING.slice(0, edge)), ...speedValuesOf(result), ...of(WORKING.slice(edge))];
 }
 
 /** Whether a route's line is printed with that route, and not somewhere before it. */
@@ -108,8 +111,9 @@ function sharedRows(results: readonly ApproachResult[], isOwn: IsOwn): View[] {
     ({ formula }) => formula,
   )
     .filter(([, own]) => own.some(({ isOwn }) => isOwn))
-    .map(([formula, own]) => ({
+    .map(([formula, own], index, rows) => ({
       label: own[0].label,
+      continues: rows[index - 1]?.[1][0].label === own[0].label,
       formula,
       unit: own[0].quantity.unit,
       figures: results.map((_, column) => ({ quantity: own.find((cell) => cell.column === column)?.quantity })),
@@ -133,4 +137,13 @@ export function routeGroups(
       tables: tables.map(([, own]) => ({ routes: own.map(viewOf), rows: sharedRows(own, isOwn) })),
     };
   });
+}
+
+/** The operating conditions, each once, with the numbers of the routes that it binds. */
+export function routeConditions(views: readonly View[]): View[] {
+  const bound = views.filter(({ conditions }) => (conditions as string[]).length > 0);
+  return groupBy(bound, ({ conditions }) => String(conditions)).map(([, own]) => ({
+    conditions: own[0].conditions,
+    orders: own.map(({ order }) => order),
+  }));
 }

@@ -4,7 +4,7 @@ import { quantitiesOf } from "../../formula/values.js";
 import { categoryHas } from "../../model/crossing.js";
 import { BARRIER_NAMES } from "../../model/terms.js";
 import type { View } from "../engine/values.js";
-import { approachView, routeGroups } from "./approach.js";
+import { approachView, routeConditions, routeGroups } from "./approach.js";
 import { siteView } from "./site.js";
 import { crossingWorksView } from "./works.js";
 
@@ -20,6 +20,7 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     closedLane: site.closedLane,
     lacksPreRing,
     hasDelays: approaches.some(({ approach }) => approach.delay),
+    routeConditions: routeConditions(views),
     routeGroups: routeGroups(approaches, views),
     name: crossing.name,
     title: crossing.title,

@@ -2,6 +2,7 @@ import type { ApproachResult, CrossingResult } from "../../calc/results.js";
 import type { Key } from "../../formula/definitions.js";
 import type { Quantity } from "../../formula/expression.js";
 import { printEquation, printValue } from "../../formula/print.js";
+import { groupBy } from "../../lists.js";
 import type { View } from "../engine/values.js";
 import { linesOf, routeGroups } from "./approach.js";
 
@@ -72,14 +73,28 @@ function workingView(result: CrossingResult, crossing: View, final?: CrossingRes
     const before = final?.approaches.find((each) => each.approach.id === approach.id);
     return !stated.has(printed(line)) && !(before && linesOf(before).some((each) => printed(each) === printed(line)));
   };
+  const views = crossing.approaches as View[];
+  // Routes whose every line is the same are worked once.
+  const alike = groupBy(result.approaches, (each) =>
+    [each.approach.shortened, each.required.km, ...linesOf(each).map(printed)].join(),
+  ).map(([, own]) => own);
+  const viewOf = (each: ApproachResult): View | undefined => views[result.approaches.indexOf(each)];
+  const ordersOf = (own: readonly ApproachResult[]): unknown[] => own.map((each) => viewOf(each)?.order);
   return {
     ...crossing,
+    twins: alike
+      .filter((own) => own.length > 1)
+      .map((own) => ({ first: viewOf(own[0])?.order, others: ordersOf(own.slice(1)) })),
     hasSummary: true,
     givens: givenRows(ownLines(result).filter((line) => isNew(line) && isGiven(line))),
     lengthLines: worked(valuesOf(result, LENGTHS)),
     timeLines: worked(valuesOf(result, TIMES)),
     commonLines: worked(common),
-    routeGroups: routeGroups(result.approaches, crossing.approaches as View[], isOwn),
+    routeGroups: routeGroups(
+      alike.map(([first]) => first),
+      alike.map(([first]) => viewOf(first) ?? {}),
+      isOwn,
+    ),
   };
 }
 

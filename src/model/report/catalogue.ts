@@ -17,7 +17,7 @@ export const CATALOGUE: Readonly<Record<string, Readonly<Record<string, readonly
     "signal-siting": ["new-signals"],
   },
   control: { "shunting-lockout": ["shunting-lockout"], diagnostics: ["diagnostics"] },
-  housing: { "house-siting": ["house"], "house-climate": ["house"] },
+  housing: { "house-siting": ["house"], "house-climate": ["house", "no-temperature"] },
   detection: {
     "axle-counter-overlap": ["axle-counters", "overlap"],
     "axle-counter-reasons": ["new-axle-counters"],

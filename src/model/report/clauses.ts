@@ -70,3 +70,22 @@ export function clausesOf(project: Project): Clauses {
     problems,
   };
 }
+
+const CLAUSE_FACTS = [
+  "report.officeClauses",
+  "report.clauses",
+  "report.omitClauses",
+  "report.crossingSignals",
+  "report.cabling.boreEnd",
+  ...["sealResistance", "ductFireClass", "extinguisher", "earthing.wire", "earthing.board"].map(
+    (key) => `report.protection.${key}`,
+  ),
+];
+
+/** What only clauses print, in a project that has not said whether it wants them. */
+export function idleClauseFacts({ states, paperwork: { facts } }: Project): Path[] {
+  const ofCrossings = facts.crossings.flatMap((_, index) =>
+    ["equipment.serviceSpace", "house.cadastre"].map((key) => `crossings.${index}.${key}`),
+  );
+  return states("report.standardClauses") ? [] : [...CLAUSE_FACTS, ...ofCrossings].filter(states);
+}

@@ -29,6 +29,7 @@ type Detail =
   | "duct-fire-class"
   | "cadastre"
   | "outage"
+  | "no-temperature"
   | "no-waste-table"
   | "no-environment-classes"
   | "no-surge-text"
@@ -115,6 +116,7 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     cadastre: houses.some(({ cadastre }) => cadastre),
     outage: !report.procedure?.outageMeasures && all.some(({ present, state }) => present || state === "existing"),
     // Where the designer has worded a topic, a clause would repeat or contradict it.
+    "no-temperature": houses.some(({ temperature }) => !temperature),
     "no-waste-table": !report.waste,
     "no-environment-classes": !protection.outdoor && !protection.indoor,
     "no-surge-text": !protection.surge,
