@@ -4,7 +4,7 @@ import * as blanks from "./blanks.js";
 import * as cables from "./cables.js";
 import type { Test } from "./check.js";
 import * as closedLane from "./closed-lane.js";
-import { reportComplete } from "./completeness.js";
+import { clauseFactsUnused, reportComplete } from "./completeness.js";
 import * as crossings from "./crossings.js";
 import * as detection from "./detection.js";
 import * as footways from "./footways.js";
@@ -110,7 +110,7 @@ export const CHECKS: readonly Check[] = [
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
   warning("picture-outside", reach.pictureOutside, CLERICAL),
   warning("network-share", reach.networkShare, CLERICAL),
-  warning("input-unused", [inputUnused, cables.cablingUnused, ground.mapUnused], CLERICAL),
+  warning("input-unused", [inputUnused, cables.cablingUnused, ground.mapUnused, clauseFactsUnused], CLERICAL),
   warning("waiver-too-wide", [], { audit: tooWide }),
   warning("waiver-unused", [], { ...CLERICAL, audit: unused }),
 ];
