@@ -28,17 +28,17 @@ line:
   operation: D1
 
 platforms:
-  - { name: Olšinky 1, from: 48.225, to: 48.315, side: vlevo, track: 1, state: stávající }
-  - { name: Olšinky 2, from: 48.325, to: 48.415, side: vpravo, track: 2, state: stávající }
+  - { name: Olšinky 1, from: 48.223, to: 48.313, side: vlevo, track: 1, state: stávající }
+  - { name: Olšinky 2, from: 48.330, to: 48.420, side: vpravo, track: 2, state: stávající }
 
 detectors:
   - { name: PB11, km: 47.100, track: 1, state: nový }
-  - { name: PB12, km: 48.313, track: 1, state: nový }
-  - { name: PB13, km: 48.327, track: 1, state: nový }
+  - { name: PB12, km: 48.311, track: 1, state: nový }
+  - { name: PB13, km: 48.331, track: 1, state: nový }
   - { name: PB14, km: 49.540, track: 1, state: nový }
   - { name: PB21, km: 47.100, track: 2, state: nový }
-  - { name: PB22, km: 48.313, track: 2, state: nový }
-  - { name: PB23, km: 48.327, track: 2, state: nový }
+  - { name: PB22, km: 48.311, track: 2, state: nový }
+  - { name: PB23, km: 48.331, track: 2, state: nový }
   - { name: PB24, km: 49.540, track: 2, state: nový }
 sections:
   - { name: T11, from: PB11, to: PB13, state: nový }

@@ -87,7 +87,7 @@ crossings:
     house:
       km: 454,154
       side: vlevo # assumed
-      distance: 9 # assumed
+      distance: 11 # assumed
       length: 4 # assumed
       width: 2.5 # assumed
 

@@ -9,6 +9,7 @@ import { LEADER } from "./style.js";
 interface Obstacle extends Bounds {
   readonly points: readonly Point[];
   readonly isText: boolean;
+  readonly yields?: boolean;
 }
 
 const CLEARANCE = 0.45;
@@ -48,8 +49,18 @@ export function collide(first: readonly Shape[], second: readonly Shape[]): bool
 export class Labeller {
   readonly #obstacles: Obstacle[];
 
-  constructor(shapes: readonly Shape[]) {
-    this.#obstacles = shapes.flatMap(obstaclesOf);
+  /** A line that `yields` may be broken for a label that would be misread anywhere else. */
+  constructor(shapes: readonly Shape[], yields: (shape: Shape) => boolean = () => false) {
+    this.#obstacles = shapes.flatMap((shape) => obstaclesOf(shape).map((each) => ({ ...each, yields: yields(shape) })));
+  }
+
+  /** The first of the choices that is free or, failing that, that only lines which yield run through. */
+  insist(choices: readonly (readonly TextShape[])[]): TextShape[] | undefined {
+    const chosen =
+      choices.find((texts) => texts.every((each) => this.#isFree(each))) ??
+      choices.find((texts) => texts.every((each) => this.#isFree(each, true)));
+    if (chosen) this.#take([...chosen]);
+    return chosen && [...chosen];
   }
 
   /** Tries the given spots in turn, then ever wider rings around the first. `target` is what the label names. */
@@ -68,9 +79,9 @@ export class Labeller {
     }
   }
 
-  #isFree(label: TextShape): boolean {
+  #isFree(label: TextShape, breaksLines = false): boolean {
     const own = obstacle(textCorners(label));
-    return !this.#obstacles.some((other) => touch(own, other));
+    return !this.#obstacles.some((other) => !(breaksLines && other.yields) && touch(own, other));
   }
 
   #leader(label: TextShape, target: Point): Shape[] | undefined {
@@ -101,4 +112,34 @@ export function leaderAround(x: number, top: number, bottom: number, areas: read
     y = Math.max(y, area.bottom + 0.4);
   }
   return shapes;
+}
+
+/** The share of a segment, from 0 to 1, that lies within the clearance of a label. */
+function coveredBy(label: TextShape, from: Point, to: Point): [start: number, end: number] | undefined {
+  const corners = textCorners(label);
+  let [start, end] = [0, 1];
+  for (const axis of [heading(label.angle ?? 0), heading((label.angle ?? 0) + 90)]) {
+    const along = ([x, y]: Point): number => x * axis[0] + y * axis[1];
+    const [low, high] = [Math.min(...corners.map(along)) - CLEARANCE, Math.max(...corners.map(along)) + CLEARANCE];
+    const [first, step] = [along(from), along(to) - along(from) || 1e-9];
+    const shares = [(low - first) / step, (high - first) / step];
+    [start, end] = [Math.max(start, Math.min(...shares)), Math.min(end, Math.max(...shares))];
+  }
+  return start < end ? [start, end] : undefined;
+}
+
+/** A straight line, with a gap wherever it would run through one of the labels. */
+export function brokenAround(shape: Shape, labels: readonly TextShape[]): Shape[] {
+  const [from, to] = shape.kind === "path" ? shape.points : [];
+  if (shape.kind !== "path" || !from || !to) return [shape];
+  const gaps = labels.map((label) => coveredBy(label, from, to)).filter((gap) => gap !== undefined);
+  if (gaps.length === 0) return [shape];
+  const at = (share: number): Point => plus(from, plus(to, from, -1), share);
+  const pieces: Shape[] = [];
+  let reached = 0;
+  for (const [start, end] of [...gaps.sort(([a], [b]) => a - b), [1, 1] as const]) {
+    if (start > reached) pieces.push({ ...shape, points: [at(reached), at(start)] });
+    reached = Math.max(reached, end);
+  }
+  return pieces;
 }

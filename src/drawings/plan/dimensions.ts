@@ -14,7 +14,7 @@ import type { Draft } from "./draft.js";
 import type { ScaledSite } from "./site.js";
 
 /** Millimetres between parallel dimension lines. */
-const ROW = 10;
+const ROW = 12;
 
 function labelOf({ symbol, value, unit }: Quantity): Spans {
   return notation(`${symbol} = ${unit === "°" ? `${formatNumber(value)}°` : formatNumber(value, 2)}`);
@@ -34,18 +34,20 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   const [spans, angle, centre] = [labelOf(quantity), readingAngle(along), middle(start, end)];
   const [forward, down] = [heading(angle), rightOf(heading(angle))];
   const [length, width] = [Math.hypot(end[0] - start[0], end[1] - start[1]), textWidth(spans, SYMBOL_TEXT)];
-  const spot = (shift: number, drop: number): TextShape =>
-    text(spans, plus(plus(centre, forward, shift), down, drop), SYMBOL_TEXT, { anchor: "middle", angle });
+  const spot = (words: Spans, shift: number, drop: number): TextShape =>
+    text(words, plus(plus(centre, forward, shift), down, drop), SYMBOL_TEXT, { anchor: "middle", angle });
   const slides = Array.from({ length: Math.max(0, Math.min(40, Math.floor((length - width) / 4))) }, (_, step) => [
     2 * (step + 1),
     -2 * (step + 1),
   ]).flat();
-  // A label that does not fit along its line stands across it, where the next row leaves room, or else level.
+  // On a short line the symbol stands over the figure. On a shorter one still, the label stands level nearby.
+  const [symbol, figure] = [notation(quantity.symbol), notation(formatNumber(quantity.value, 2))];
+  const fits = (words: Spans): boolean => length > textWidth(words, SYMBOL_TEXT) + 1.5;
+  const inscriptions = [
+    ...(fits(spans) ? [0, ...slides].map((shift) => [spot(spans, shift, -2)]) : []),
+    ...(fits(figure) && fits(symbol) ? [[spot(symbol, 0, -2), spot(figure, 0, 4.3)]] : []),
+  ];
   const level = text(spans, plus(centre, [0, 1.4]), SYMBOL_TEXT, { anchor: "middle" });
-  const spots =
-    length > width + 2
-      ? ([spot(0, -1.9), ...slides.map((shift) => spot(shift, -1.9)), spot(0, 4.3)] as const)
-      : ([level] as const);
   return {
     id: `dimension ${id}`,
     layer: "dimensions",
@@ -53,7 +55,8 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
     facts: printValue(quantity),
     shapes,
     measure: { from, to, line: end },
-    caption: { spots, target: centre },
+    inscriptions,
+    caption: { spots: [level], target: centre },
   };
 }
 
@@ -144,12 +147,16 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
     const [id, row] = [`${kind} ${toward}`, hasLanes ? 2 : 1];
     return [
       ...(gap.value > 0 ? [dimension(`gap ${id}`, gap, at(0), at(gap.value), scaled(road.forward, -ROW * row))] : []),
-      dimension(`width ${id}`, width, at(gap.value), at(gap.value + width.value), scaled(road.forward, -ROW * (gap.value > 0 ? row + 1 : row))),
+      dimension(`width ${id}`, width, at(gap.value), at(gap.value + width.value), scaled(road.forward, -ROW * row)),
     ];
   });
   const [halfWidth, halfZone] = [(length("sp") / 2) * unit, (length("dn") / 2) * unit];
   // The road's chains lie to the right of the crossing, so the zone is dimensioned to its left.
-  const zoneX = -halfWidth - (site.verge("low") * unit) / Math.abs(road.forward[1]) - Math.abs(halfZone * (road.forward[0] / road.forward[1])) - 22;
+  const zoneX =
+    -halfWidth -
+    (site.verge("low") * unit) / Math.abs(road.forward[1]) -
+    Math.abs(halfZone * (road.forward[0] / road.forward[1])) -
+    22;
   const spacing =
     values.trackSpacing &&
     dimension(

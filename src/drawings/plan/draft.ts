@@ -1,11 +1,14 @@
-import type { Item, Point, TextShape } from "../../content/drawing.js";
+import type { Item, Point, Shape, TextShape } from "../../content/drawing.js";
 import { plus } from "../../graphics/vectors.js";
-import { Labeller } from "../labels.js";
-import type { Shown } from "../legend.js";
+import { brokenAround, Labeller } from "../labels.js";
+import { AXIS_PEN, type Shown, ZONE_PEN } from "../legend.js";
+import { LEADER } from "../style.js";
 
 /** An item whose label is yet to find its place. */
 export interface Draft extends Item {
   readonly caption?: { readonly spots: readonly [TextShape, ...TextShape[]]; readonly target: Point };
+  /** Ways to write it on its own line, each of one or two texts, which are tried before the caption. */
+  readonly inscriptions?: readonly (readonly TextShape[])[];
   readonly shown?: readonly Shown[];
 }
 
@@ -21,21 +24,35 @@ export function around(
   const corners = [-upright - 0.8, upright + 2.8].flatMap((dy) => [spot(gap, dy, "start"), spot(-gap, dy, "end")]);
   return {
     target,
-    spots: [spot(0, -upright - 0.8, "middle"), spot(gap, 1, "start"), spot(-gap, 1, "end"), spot(0, upright + 2.8, "middle"), ...corners],
+    spots: [
+      spot(0, -upright - 0.8, "middle"),
+      spot(gap, 1, "start"),
+      spot(-gap, 1, "end"),
+      spot(0, upright + 2.8, "middle"),
+      ...corners,
+    ],
   };
 }
 
+/** Extension lines and the long lines of the tracks make way for a figure, which on another row would mislead. */
+function yields(shape: Shape): boolean {
+  return (
+    shape.kind === "path" && shape.points.length === 2 && [LEADER, ZONE_PEN, AXIS_PEN].some((pen) => pen === shape.pen)
+  );
+}
+
 export function labelled(drafts: readonly Draft[]): Item[] {
-  const labeller = new Labeller(drafts.flatMap(({ shapes }) => shapes));
-  // Labels that lie along their lines have the least choice, so they choose first.
-  const order = drafts.toSorted(
-    (a, b) => Number(b.caption?.spots[0].angle !== undefined) - Number(a.caption?.spots[0].angle !== undefined),
+  const labeller = new Labeller(
+    drafts.flatMap(({ shapes }) => shapes),
+    yields,
   );
-  const labels = new Map(
-    order.map((draft) => [draft, draft.caption ? labeller.place(draft.caption.spots, draft.caption.target) : []]),
-  );
-  return drafts.map((draft) => {
-    const { caption: _placed, shown: _explained, ...item } = draft;
-    return { ...item, shapes: [...item.shapes, ...(labels.get(draft) ?? [])] };
-  });
+  const inscribed = drafts.map(({ inscriptions }) => inscriptions && labeller.insist(inscriptions));
+  const figures = inscribed.flatMap((texts) => texts ?? []);
+  return drafts.map(({ caption, inscriptions: _written, shown: _explained, ...item }, index) => ({
+    ...item,
+    shapes: [
+      ...item.shapes.flatMap((shape) => (yields(shape) ? brokenAround(shape, figures) : shape)),
+      ...(inscribed[index] ?? (caption ? labeller.place(caption.spots, caption.target) : [])),
+    ],
+  }));
 }

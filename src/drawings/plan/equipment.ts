@@ -152,6 +152,6 @@ export function equipment(site: ScaledSite, isForSight: boolean): Draft[] {
   return [
     ...[...obstacles, ...(house ? [house] : [])].flatMap((each) => building(site, each, far, isForSight)),
     ...posts(site, !isForSight),
-    ...detectors(site, near),
+    ...(isForSight ? [] : detectors(site, near)),
   ];
 }

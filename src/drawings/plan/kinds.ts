@@ -1,7 +1,7 @@
 import type { Item } from "../../content/drawing.js";
 import { GEOMETRY, type Key } from "../../formula/definitions.js";
-import { isInUse } from "../../model/terms.js";
 import type { Side } from "../../model/terms.js";
+import { isInUse } from "../../model/terms.js";
 import { dimensions } from "./dimensions.js";
 import type { Draft } from "./draft.js";
 import { equipment } from "./equipment.js";
@@ -34,7 +34,9 @@ function roadReach({ frame, values, crossing: { site } }: ScaledSite, side: Side
     (stop ?? entry) + values.dp.value,
   ];
   const posts = site.posts.filter((each) => each.side === side).map(({ at }) => behind(at) + (site.hasFootway ? 1 : 0));
-  const mouths = site.sideRoads.filter((each) => each.side === side).map(({ mouth, width }) => behind(mouth) + width / 2);
+  const mouths = site.sideRoads
+    .filter((each) => each.side === side)
+    .map(({ mouth, width }) => behind(mouth) + width / 2);
   return Math.max(...ends.map(Math.abs), ...posts, ...mouths) + 2;
 }
 
@@ -45,19 +47,39 @@ function trackHalf(site: ScaledSite, metres: number, standing: readonly Draft[])
 
 export const CROSSING_PLAN: PlanKind = {
   draw: (site) => {
-    const extent: Extent = { left: roadReach(site, "left"), right: roadReach(site, "right"), sideRoad: site.verge() + 6, isTinted: true };
+    const extent: Extent = {
+      left: roadReach(site, "left"),
+      right: roadReach(site, "right"),
+      sideRoad: site.verge() + 6,
+      isTinted: true,
+    };
     const sideways = Math.abs(site.road("right").forward[0]) * Math.min(extent.left, extent.right) + site.frame.edge;
     const standing = equipment(site, false);
-    const half = trackHalf(site, Math.max(sideways, site.values.sp.value / 2) + site.verge() + 50 / site.unit, standing);
-    return [...platforms(site, half), ...roads(site, extent), ...tracks(site, half), ...standing, ...dimensions(site, extent.right)];
+    const half = trackHalf(
+      site,
+      Math.max(sideways, site.values.sp.value / 2) + site.verge() + 62 / site.unit,
+      standing,
+    );
+    return [
+      ...platforms(site, half),
+      ...roads(site, extent),
+      ...tracks(site, half),
+      ...standing,
+      ...dimensions(site, extent.right),
+    ];
   },
   annotate: signLists,
-  keys: GEOMETRY.filter((key) => !["d10", "dT", "dz"].includes(key)).flatMap((key): Key[] => (key === "dn" ? ["trackSpacing", key] : [key])),
+  keys: GEOMETRY.filter((key) => !["d10", "dT", "dz"].includes(key)).flatMap((key): Key[] =>
+    key === "dn" ? ["trackSpacing", key] : [key],
+  ),
   notes: ({ crossing: { site } }) => [
     SKETCH_NOTE,
     `Délky ve směru komunikace se měří po ${site.isForPedestrians ? "jejím okraji. Kótován je jeden směr chůze" : "vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy"}, pro druhý platí stejné hodnoty.`,
     site.posts.some(({ boom, boomLength }) => boom && boomLength) && "U názvu stožáru je v závorce délka břevna.",
-    site.hasFootway && !site.isForPedestrians && site.footways.length === 0 && "Chodník není zakreslen, protože projekt neuvádí jeho polohu.",
+    site.hasFootway &&
+      !site.isForPedestrians &&
+      site.footways.length === 0 &&
+      "Chodník není zakreslen, protože projekt neuvádí jeho polohu.",
   ],
 };
 
@@ -67,11 +89,24 @@ export const SIGHT_PLAN: PlanKind = {
     const { Dz, Lsight } = site.values;
     const beyond = Dz && posts.some((post) => isInUse(post) && post.lights > 0) ? Dz.value : 24 / site.unit;
     const reach = (side: Side): number => Math.max(roadReach(site, side), -(sight?.eye ?? 0)) + beyond;
-    const extent: Extent = { left: reach("left"), right: reach("right"), sideRoad: beyond + site.verge(), isTinted: false };
+    const extent: Extent = {
+      left: reach("left"),
+      right: reach("right"),
+      sideRoad: beyond + site.verge(),
+      isTinted: false,
+    };
     const standing = equipment(site, true);
     const half = trackHalf(site, (Lsight?.value ?? 0) + site.frame.edge + 8, standing);
     const [cones, triangles] = [beams(site), sightTriangles(site)];
-    return [...cones.fills, ...triangles.fills, ...roads(site, extent), ...tracks(site, half), ...cones.lines, ...triangles.lines, ...standing];
+    return [
+      ...cones.fills,
+      ...triangles.fills,
+      ...roads(site, extent),
+      ...tracks(site, half),
+      ...cones.lines,
+      ...triangles.lines,
+      ...standing,
+    ];
   },
   keys: ["alpha", "Dp", "Lsight", "Dz"],
   notes: ({ crossing: { site }, values: { Dz } }) => [
@@ -80,7 +115,8 @@ export const SIGHT_PLAN: PlanKind = {
       ? "Místo rozhledu leží v ose jízdního pruhu tam, kde vozidlo před přejezdem zastaví."
       : "Místo rozhledu není zadáno a je zakresleno jen orientačně.",
     !Dz && "Vyzařovací trojúhelníky nejsou zakresleny, protože není zadána délka rozhledu pro zastavení.",
-    Dz !== undefined && site.posts.some((post) => isInUse(post) && post.lights > 0 && post.beam === undefined) &&
+    Dz !== undefined &&
+      site.posts.some((post) => isInUse(post) && post.lights > 0 && post.beam === undefined) &&
       "U výstražníku, jehož vyzařovací úhel není zadán, je zakreslena jen osa svazku.",
   ],
 };

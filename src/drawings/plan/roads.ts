@@ -42,19 +42,28 @@ function kerb(site: ScaledSite, extent: Extent, right: number): Point[][] {
   const road = site.road("right");
   const gaps = site.crossing.site.sideRoads
     .filter(({ toward }) => handOf(toward) === Math.sign(right))
-    .map((each) => edgesOf(site, each, right).map(({ ahead }) => ahead).sort((a, b) => a - b))
+    .map((each) =>
+      edgesOf(site, each, right)
+        .map(({ ahead }) => ahead)
+        .sort((a, b) => a - b),
+    )
     .sort(([a = 0], [b = 0]) => a - b);
   const pieces: Point[][] = [];
   let ahead = -extent.right;
   for (const [start = 0, end = 0] of [...gaps, [extent.left, extent.left]]) {
-    if (Math.min(start, extent.left) > ahead) pieces.push([road.at(ahead, right), road.at(Math.min(start, extent.left), right)]);
+    if (Math.min(start, extent.left) > ahead)
+      pieces.push([road.at(ahead, right), road.at(Math.min(start, extent.left), right)]);
     ahead = Math.max(ahead, end);
   }
   return pieces;
 }
 
 /** Where the two edges of a side road meet a line along the road. */
-function edgesOf({ frame }: ScaledSite, { mouth, outward, width }: SideRoad, right: number): { ahead: number; at: Point }[] {
+function edgesOf(
+  { frame }: ScaledSite,
+  { mouth, outward, width }: SideRoad,
+  right: number,
+): { ahead: number; at: Point }[] {
   const road = frame.road("right");
   const [forward, aside] = [road.forward, rightOf(road.forward)];
   const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
@@ -97,20 +106,30 @@ function roadway(site: ScaledSite, extent: Extent): Draft {
     id: "road",
     layer: "road",
     label: "pozemní komunikace",
-    facts: JSON.stringify([site.values.alpha.value, site.values.ss.value, site.values.sj.value, name, ...(lanes === 2 ? [] : [lanes])]),
+    facts: JSON.stringify([
+      site.values.alpha.value,
+      site.values.ss.value,
+      site.values.sj.value,
+      name,
+      ...(lanes === 2 ? [] : [lanes]),
+    ]),
     shapes: [
       ...band(site, extent, -edge, edge, isForPedestrians ? FOOTWAY_FILL : ROAD_FILL),
       ...[-edge, edge].flatMap((right) => kerb(site, extent, right).map((piece) => line(KERB, ...piece))),
       ...dividers.map((right) => line(pen(WEIGHT.thin, "#000000", [6, 3]), ...along(site, extent, right))),
       ...arrows,
     ],
-    caption: name ? { target: end, spots: [text(name, plus(end, scaled(road.forward, 7)), TEXT, { anchor: "middle" })] } : undefined,
+    caption: name
+      ? { target: end, spots: [text(name, plus(end, scaled(road.forward, 7)), TEXT, { anchor: "middle" })] }
+      : undefined,
   };
 }
 
 function closedLane(site: ScaledSite, extent: Extent, half: Half): Draft {
   const [road, right] = [site.road("right"), handOf(half) * site.frame.edge];
-  const bars = [-extent.right, extent.left].map((ahead) => line({ ...penOf("temporary"), width: 1 }, road.at(ahead, 0), road.at(ahead, right)));
+  const bars = [-extent.right, extent.left].map((ahead) =>
+    line({ ...penOf("temporary"), width: 1 }, road.at(ahead, 0), road.at(ahead, right)),
+  );
   return {
     id: "closed lane",
     layer: "road-temporary",
@@ -128,7 +147,10 @@ function footway(site: ScaledSite, extent: Extent, own: Footway): Draft {
   const label = (ahead: number): ReturnType<typeof text> => {
     const angle = readingAngle(road.forward);
     const down = rightOf([Math.cos((angle * Math.PI) / 180), -Math.sin((angle * Math.PI) / 180)]);
-    return text(FOOTWAY_NAMES[kind], plus(road.at(ahead, (near + far) / 2), down, 1), TEXT, { anchor: "middle", angle });
+    return text(FOOTWAY_NAMES[kind], plus(road.at(ahead, (near + far) / 2), down, 1), TEXT, {
+      anchor: "middle",
+      angle,
+    });
   };
   const inset = (FOOTWAY_NAMES[kind].length * 0.8 + 2) / site.unit;
   const stroke = state === "existing" || !state ? pen(0.25) : penOf(state);
@@ -142,9 +164,12 @@ function footway(site: ScaledSite, extent: Extent, own: Footway): Draft {
       ...[near, far].flatMap((right) => kerb(site, extent, right).map((piece) => line(stroke, ...piece))),
     ],
     caption: extent.isTinted
-      ? { target: road.at(extent.left - inset, (near + far) / 2), spots: [label(extent.left - inset), label(inset - extent.right), label(0)] }
-      : undefined,
-    shown: [{ symbol: "footway", state }],
+      ? {
+          target: road.at(extent.left - inset, (near + far) / 2),
+          spots: [label(extent.left - inset), label(inset - extent.right), label(0)],
+        }
+      : around((point, anchor) => text(FOOTWAY_NAMES[kind], point, TEXT, { anchor }), road.at(-extent.right, far), 1),
+    shown: [{ symbol: extent.isTinted ? "footway" : undefined, state }],
   };
 }
 
@@ -152,9 +177,12 @@ function footway(site: ScaledSite, extent: Extent, own: Footway): Draft {
 function tactileStrips(site: ScaledSite, id: string, from: number, to: number, half?: Half): Draft[] {
   const road = site.road("right");
   return SIDES.map((side) => {
-    const posts = site.crossing.site.posts.filter((post) => isInUse(post) && post.side === side && post.serves !== "side-road" && (!half || halfOf(post) === half));
+    const posts = site.crossing.site.posts.filter(
+      (post) => isInUse(post) && post.side === side && post.serves !== "side-road" && (!half || halfOf(post) === half),
+    );
     const outer = Math.max(site.frame.spread + DANGER_ZONE_REACH, ...posts.map(({ at }) => Math.abs(at[1])));
-    const at = (beyond: number, right: number): Point => road.at(road.aheadAt((side === "right" ? -1 : 1) * (outer + beyond), right), right);
+    const at = (beyond: number, right: number): Point =>
+      road.at(road.aheadAt((side === "right" ? -1 : 1) * (outer + beyond), right), right);
     const [near, far] = [STRIP.beforePost, STRIP.beforePost + STRIP.width];
     return {
       id: `tactile ${id} ${side}`,
@@ -169,17 +197,28 @@ function tactileStrips(site: ScaledSite, id: string, from: number, to: number, h
 function sideRoad(site: ScaledSite, extent: Extent, own: SideRoad): Draft {
   const { name, mouth, outward, width, toward } = own;
   const starts = edgesOf(site, own, handOf(toward) * site.frame.edge).map(({ at }) => site.paper(at));
-  const ends = [-1, 1].map((hand) => site.paper(plus(plus(mouth, outward, extent.sideRoad), rightOf(outward), (hand * width) / 2)));
+  const ends = [-1, 1].map((hand) =>
+    site.paper(plus(plus(mouth, outward, extent.sideRoad), rightOf(outward), (hand * width) / 2)),
+  );
   const [[a, b], [c, d]] = [starts as [Point, Point], ends as [Point, Point]];
   const inset = plus(middle(c, d), outward, -Math.min(name.length + 3, (extent.sideRoad * site.unit) / 2));
-  const beside = around((point, anchor) => text(name, point, TEXT, { anchor }), inset, 0, (width * site.unit) / 2 + 0.6);
+  const beside = around(
+    (point, anchor) => text(name, point, TEXT, { anchor }),
+    inset,
+    0,
+    (width * site.unit) / 2 + 0.6,
+  );
   return {
     id: `side road ${name}`,
     layer: "side-roads",
     label: `komunikace ${name}`,
     place: mouth.map((each) => each.toFixed(2)).join(" "),
     facts: JSON.stringify([width, outward.map((each) => each.toFixed(3))]),
-    shapes: [...(extent.isTinted ? [polygon({ fill: ROAD_FILL }, a, c, d, b)] : []), line(KERB, a, c), line(KERB, b, d)],
+    shapes: [
+      ...(extent.isTinted ? [polygon({ fill: ROAD_FILL }, a, c, d, b)] : []),
+      line(KERB, a, c),
+      line(KERB, b, d),
+    ],
     caption: { target: inset, spots: [text(name, plus(inset, [0, 1]), TEXT, { anchor: "middle" }), ...beside.spots] },
   };
 }
@@ -192,7 +231,13 @@ export function roads(site: ScaledSite, extent: Extent): Draft[] {
     .filter((each) => isInUse(each) && each.kind !== "cycle-path")
     .flatMap((each) => {
       const hand = handOf(each.toward);
-      return tactileStrips(site, each.toward, hand * (edge + each.gap.value), hand * (edge + reachOf(each)), each.toward);
+      return tactileStrips(
+        site,
+        each.toward,
+        hand * (edge + each.gap.value),
+        hand * (edge + reachOf(each)),
+        each.toward,
+      );
     });
   return [
     ...footways.map((each) => footway(site, extent, each)),

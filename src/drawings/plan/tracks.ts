@@ -1,8 +1,7 @@
 import type { Point } from "../../content/drawing.js";
 import { line, rectangle, text } from "../../graphics/shapes.js";
-import { plus } from "../../graphics/vectors.js";
 import { AXIS_PEN, PLATFORM_PAINT, ZONE_PEN } from "../legend.js";
-import { layerOf, TEXT } from "../style.js";
+import { LEADER, layerOf, TEXT } from "../style.js";
 import type { Draft } from "./draft.js";
 import type { ScaledSite } from "./site.js";
 
@@ -13,12 +12,27 @@ const PLATFORM = [1.7, 4.2] as const;
 export function platforms(site: ScaledSite, half: number): Draft[] {
   const { frame, unit } = site;
   return site.railway.platforms.flatMap(({ name, track, side, ends, state }): Draft[] => {
-    const [from = 0, to = 0] = ends.map(({ position }) => Math.max(-half, Math.min(half, (position - site.crossing.centre.position) * unit)));
+    const [from = 0, to = 0] = ends.map(({ position }) =>
+      Math.max(-half, Math.min(half, (position - site.crossing.centre.position) * unit)),
+    );
     const isOuter = frame.tracks.some((each) => each.name === track && Math.abs(each.y - frame.beside(side, 0)) < 1e-6);
     if (!isOuter || to - from < 3) return [];
     const [top = 0, bottom = 0] = PLATFORM.map((each) => frame.beside(side, each) * unit).sort((a, b) => a - b);
-    const shapes = [rectangle({ fill: PLATFORM_PAINT.fill }, from, top, to - from, bottom - top), rectangle({ pen: PLATFORM_PAINT.pen }, from, top, to - from, bottom - top)];
-    return [{ id: `platform ${name}`, layer: layerOf("platforms", state), label: `nástupiště ${name}`, place: ends.map(({ km }) => km).join(" "), shapes, shown: [{ symbol: "platform" }] }];
+    const area = rectangle({ fill: PLATFORM_PAINT.fill }, from, top, to - from, bottom - top);
+    const shapes = [
+      area,
+      ...area.points.map((corner, index) => line(LEADER, corner, area.points.at(index - 1) ?? corner)),
+    ];
+    return [
+      {
+        id: `platform ${name}`,
+        layer: layerOf("platforms", state),
+        label: `nástupiště ${name}`,
+        place: ends.map(({ km }) => km).join(" "),
+        shapes,
+        shown: [{ symbol: "platform" }],
+      },
+    ];
   });
 }
 
@@ -34,7 +48,10 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
       label: `kolej ${name}`,
       place: metres.toFixed(2),
       shapes: [line(AXIS_PEN, [-half, y], [half, y])],
-      caption: { target: [-half, y], spots: [text(words, [-half, y - 1.4], TEXT), text(words, [-half - 1.5, y + 1], TEXT, { anchor: "end" })] },
+      caption: {
+        target: [-half, y],
+        spots: [text(words, [-half, y - 1.4], TEXT), text(words, [-half - 1.5, y + 1], TEXT, { anchor: "end" })],
+      },
       shown: [{ symbol: "axis" }],
     };
   });
@@ -51,10 +68,11 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
       ["high", 1, `${railway.line.highEnd} →`],
     ] as const
   ).map(([id, hand, name]): Draft => {
-    const target: Point = [hand * (half + 2), zoneY + 4];
-    const spot = (y: number): ReturnType<typeof text> =>
-      text([{ text: name.replaceAll("\n", " "), bold: true }], plus(target, [0, y]), 3.3, { anchor: hand < 0 ? "start" : "end" });
-    return { id: `place ${id}`, layer: "captions", shapes: [], caption: { target, spots: [spot(1), spot(-2 * zoneY - 6), spot(5), spot(9), spot(13)] } };
+    const target: Point = [hand * (half + 3), 1.1];
+    const label = text([{ text: name.replaceAll("\n", " "), bold: true }], target, 3.3, {
+      anchor: hand < 0 ? "end" : "start",
+    });
+    return { id: `place ${id}`, layer: "captions", shapes: [], caption: { target, spots: [label] } };
   });
   return [zone, ...axes, ...ends];
 }
