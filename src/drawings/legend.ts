@@ -16,6 +16,7 @@ import {
 
 export const ZONE_PEN = pen(WEIGHT.thin, "#000000", [3, 1.2]);
 export const AXIS_PEN = pen(WEIGHT.medium, "#000000", [8, 1.2, 0.8, 1.2]);
+export const LANE_PEN = pen(WEIGHT.thin, "#000000", [6, 3]);
 export const PROPOSED_PEN = pen(0.25, "#000000", [1.6, 0.9]);
 
 export function proposedStartSymbol([x, y]: Point): Shape[] {

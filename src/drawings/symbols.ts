@@ -112,7 +112,7 @@ export function postSymbol(at: Point, facing: Point, lights: number, state: Stat
   return inState([...heads, circle({ pen: stroke, fill: WHITE }, at, 0.85)], state);
 }
 
-export function boomSymbol(pivot: Point, tip: Point, state: State): Shape[] {
+export function boomSymbol(pivot: Point, tip: Point, state: State, driveState = state): Shape[] {
   const [along, stroke] = [unitFrom(pivot, tip), penOf(state)];
   const across = rightOf(along);
   const bar = (from: Point, to: Point, half: number): Point[] => [
@@ -121,7 +121,7 @@ export function boomSymbol(pivot: Point, tip: Point, state: State): Shape[] {
     plus(to, across, -half),
     plus(from, across, -half),
   ];
-  const drive = polygon(solid(state), ...bar(plus(pivot, along, -1), plus(pivot, along, 1), 1));
+  const drive = polygon(solid(driveState), ...bar(plus(pivot, along, -1), plus(pivot, along, 1), 1));
   return inState(
     [
       polygon(

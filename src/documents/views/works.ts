@@ -10,35 +10,42 @@ import type { Action, Work, WorkKind } from "../../model/works/work.js";
 import { signPlace } from "../../model/works/works.js";
 import type { View } from "../engine/values.js";
 
-type Forms = readonly [one: string, few: string, many: string];
+type Noun = readonly [gender: "m" | "f" | "n", one: string, few?: string, many?: string];
 
-/** In the accusative, so that one verb serves any mix of genders and counts. */
-const OBJECTS: Readonly<Record<Exclude<WorkKind, "sign">, Forms>> = {
-  post: ["stožár", "stožáry", "stožárů"],
-  light: ["výstražník", "výstražníky", "výstražníků"],
-  drive: ["pohon závory", "pohony závor", "pohonů závor"],
-  boom: ["břevno", "břevna", "břeven"],
-  "blind-signal": ["zvukovou signalizaci pro nevidomé", "", ""],
-  house: ["reléový domek", "", ""],
-  battery: ["baterii", "", ""],
-  signal: ["návěstidlo", "návěstidla", "návěstidel"],
-  detector: ["hranici kolejového úseku", "hranice kolejových úseků", "hranic kolejových úseků"],
-  "speed-board": ["rychlostník", "rychlostníky", "rychlostníků"],
+/** A crossing has only one of those that have no plural here. */
+const NOUNS: Readonly<Record<Exclude<WorkKind, "sign">, Noun>> = {
+  post: ["m", "stožár", "stožáry", "stožárů"],
+  light: ["m", "výstražník", "výstražníky", "výstražníků"],
+  drive: ["m", "pohon závory", "pohony závor", "pohonů závor"],
+  boom: ["n", "břevno", "břevna", "břeven"],
+  "blind-signal": ["f", "zvuková signalizace pro nevidomé"],
+  house: ["m", "reléový domek"],
+  battery: ["f", "baterie"],
+  signal: ["n", "návěstidlo", "návěstidla", "návěstidel"],
+  detector: ["f", "hranice kolejového úseku", "hranice kolejových úseků", "hranic kolejových úseků"],
+  "speed-board": ["m", "rychlostník", "rychlostníky", "rychlostníků"],
 };
-const AXLE_COUNTERS: Forms = ["počítací bod", "počítací body", "počítacích bodů"];
+const AXLE_COUNTER: Noun = ["m", "počítací bod", "počítací body", "počítacích bodů"];
+/** Of a passive participle, after 1, after 2 to 4, and after more. */
+const ENDINGS = { m: ["", "y", "o"], f: ["a", "y", "o"], n: ["o", "a", "o"] } as const;
 const ACTIONS: readonly Action[] = ["added", "replaced", "moved", "temporary", "disconnected", "removed", "kept"];
 
-/** `2 stožáry (C, D), 4 břevna (A, B, C, D) a baterii`. */
-function phraseOf(works: readonly Work[]): string {
-  return listOf(
-    Object.entries(OBJECTS).flatMap(([kind, forms]) => {
-      const own = works.filter((work) => work.kind === kind);
-      const [count, names] = [total(own.map((each) => each.count)), unique(own.map(({ name }) => name))];
-      if (count === 0) return [];
-      if (forms[1] === "") return [forms[0]];
-      const noun = plural(count, ...(own.every(({ title }) => title === "Počítací bod") ? AXLE_COUNTERS : forms));
-      return [`${count}\u00a0${noun}${names.includes("") ? "" : ` (${names.join(", ")})`}`];
-    }),
+/** `2 stožáry (C, D), 4 břevna (A, B, C, D) a baterie`, and the forms of a verb before it, which agrees with the first. */
+function phraseOf(works: readonly Work[]): View | undefined {
+  const items = Object.entries(NOUNS).flatMap(([kind, usual]) => {
+    const own = works.filter((work) => work.kind === kind);
+    const [count, names] = [total(own.map((each) => each.count)), unique(own.map(({ name }) => name))];
+    const [gender, one, few, many] = own.every(({ title }) => title === "Počítací bod") ? AXLE_COUNTER : usual;
+    const words = few && many ? `${count}\u00a0${plural(count, one, few, many)}` : one;
+    return count === 0 ? [] : [{ count, gender, words, names: names.includes("") ? "" : ` (${names.join(", ")})` }];
+  });
+  const [first] = items;
+  return (
+    first && {
+      will: plural(first.count, "bude", "budou", "bude"),
+      ending: plural(first.count, ...(ENDINGS[first.gender] as readonly [string, string, string])),
+      things: listOf(items.map(({ words, names }, index) => words + (names === items[index + 1]?.names ? "" : names))),
+    }
   );
 }
 
@@ -61,6 +68,7 @@ export function crossingWorksView(railway: Railway, crossing: Crossing): View {
   return {
     works: phrasesOf(works),
     boomsOnOldPosts: onOldPosts.map(({ name }) => name),
+    keepsSigns: signs.some(({ state }) => state === "existing"),
     areSignsProposed: signs.some(({ isProposed }) => isProposed),
     signRows: groupBy(signs, ({ code, state }) => `${code} ${state}`).map(([, own]) => ({
       title: signTitle(own[0].code),

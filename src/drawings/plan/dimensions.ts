@@ -81,6 +81,7 @@ function angleMark(site: ScaledSite): Draft {
     label: "úhel křížení",
     facts: printValue(alpha),
     shapes,
+    inscriptions: [spots, [text(labelOf(alpha), plus(at(0.8, radius + 2), [0, -1.5]), SYMBOL_TEXT, { anchor: alpha.value > 100 ? "middle" : "end" })]],
     caption: { spots, target: inside },
   };
 }

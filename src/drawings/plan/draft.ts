@@ -1,7 +1,7 @@
 import type { Item, Point, Shape, TextShape } from "../../content/drawing.js";
 import { plus } from "../../graphics/vectors.js";
 import { brokenAround, Labeller } from "../labels.js";
-import { AXIS_PEN, type Shown, ZONE_PEN } from "../legend.js";
+import { AXIS_PEN, LANE_PEN, type Shown, ZONE_PEN } from "../legend.js";
 import { LEADER } from "../style.js";
 
 /** An item whose label is yet to find its place. */
@@ -34,10 +34,10 @@ export function around(
   };
 }
 
-/** Extension lines and the long lines of the tracks make way for a figure, which on another row would mislead. */
+/** Extension lines and the long lines of tracks and lanes make way for a figure, which on another row would mislead. */
 function yields(shape: Shape): boolean {
   return (
-    shape.kind === "path" && shape.points.length === 2 && [LEADER, ZONE_PEN, AXIS_PEN].some((pen) => pen === shape.pen)
+    shape.kind === "path" && shape.points.length === 2 && [LEADER, ZONE_PEN, AXIS_PEN, LANE_PEN].some((pen) => pen === shape.pen)
   );
 }
 

@@ -12,6 +12,7 @@ import { INTRUSION_PAINT, OBSTACLE_FILL } from "../legend.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
 import { inState, layerOf, nameLabel, penOf } from "../style.js";
 import { boomSymbol, detectorSymbol, houseSymbol } from "../symbols.js";
+import { stateOnLine } from "../states.js";
 import type { Draft } from "./draft.js";
 import { around } from "./draft.js";
 import type { ScaledSite } from "./site.js";
@@ -20,7 +21,8 @@ import type { ScaledSite } from "./site.js";
 const NEARBY = 15;
 
 function boomShapes(site: ScaledSite, post: PlacedPost): Shape[] {
-  return post.arm ? boomSymbol(site.paper(post.arm[0]), site.paper(post.arm[1]), statesOf(post).arm) : [];
+  const { arm, drive } = statesOf(post);
+  return post.arm ? boomSymbol(site.paper(post.arm[0]), site.paper(post.arm[1]), arm, drive) : [];
 }
 
 function lightShapes(site: ScaledSite, post: PlacedPost): Shape[] {
@@ -34,7 +36,8 @@ function lightShapes(site: ScaledSite, post: PlacedPost): Shape[] {
 /** What a post leaves behind: all of it where it moves, or else the parts that it loses. */
 function remains(site: ScaledSite, post: PlacedPost): Draft[] {
   if (!post.former || site.railway.stage) return [];
-  const former: PlacedPost = { ...post.former, state: "removed", lightState: "removed", boomState: "removed" };
+  const [state, heads] = ["removed" as const, post.former.heads];
+  const former: PlacedPost = { ...post.former, state, lightState: state, boomState: state, driveState: state, heads: heads.map((head) => ({ ...head, state })) };
   const isElsewhere = isMoved(post) || Math.hypot(...plus(post.at, former.at, -1)) > 0.2;
   const shapes = [
     ...(isElsewhere || !post.boom ? boomShapes(site, former) : []),
@@ -83,7 +86,9 @@ function posts(site: ScaledSite, isDetailed: boolean): Draft[] {
 }
 
 function detectors(site: ScaledSite, reach: number): Draft[] {
-  return site.railway.detectors.flatMap(({ name, km, state, kind, position, tracks }) => {
+  return site.railway.detectors.flatMap((detector) => {
+    const { name, km, kind, position, tracks } = detector;
+    const state = stateOnLine(site.railway, detector);
     const x = position - site.crossing.centre.position;
     return site.frame.tracks
       .filter((track) => Math.abs(x) <= reach && tracks.includes(track.name))

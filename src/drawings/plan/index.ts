@@ -20,6 +20,7 @@ const PAPERS: readonly Paper[] = [
   { width: 420, height: 297 },
   { width: 630, height: 297 },
   { width: 594, height: 420 },
+  { width: 630, height: 420 },
 ];
 const INSET = 6;
 

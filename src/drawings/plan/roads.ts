@@ -9,7 +9,7 @@ import type { Footway, SideRoad } from "../../model/site/ways.js";
 import { FOOTWAY_NAMES, handOf, reachOf } from "../../model/site/ways.js";
 import type { Side } from "../../model/terms.js";
 import { isInUse, SIDES } from "../../model/terms.js";
-import { CLOSED_FILL, FOOTWAY_FILL, TACTILE_PAINT } from "../legend.js";
+import { CLOSED_FILL, FOOTWAY_FILL, LANE_PEN, TACTILE_PAINT } from "../legend.js";
 import { layerOf, penOf, ROAD_FILL, TEXT } from "../style.js";
 import { arrow } from "../symbols.js";
 import type { Draft } from "./draft.js";
@@ -116,7 +116,7 @@ function roadway(site: ScaledSite, extent: Extent): Draft {
     shapes: [
       ...band(site, extent, -edge, edge, isForPedestrians ? FOOTWAY_FILL : ROAD_FILL),
       ...[-edge, edge].flatMap((right) => kerb(site, extent, right).map((piece) => line(KERB, ...piece))),
-      ...dividers.map((right) => line(pen(WEIGHT.thin, "#000000", [6, 3]), ...along(site, extent, right))),
+      ...dividers.map((right) => line(LANE_PEN, ...along(site, extent, right))),
       ...arrows,
     ],
     caption: name

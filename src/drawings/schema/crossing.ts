@@ -69,10 +69,10 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     const right = hand * (HALF_WIDTH + 3.2 + (post.boom ? 0 : rank * 5) + (post.serves === "road" ? 0 : 8));
     const distance = -(half + BOOM_DISTANCE + (behindBoom ? 5.5 : 0) + (post.boom ? rank * 7 : 0));
     const at = own.at(own.aheadAt(distance, right), right);
-    const { light, arm } = statesOf(post);
+    const { light, arm, drive } = statesOf(post);
     // Only the road's own booms reach into it.
     const tip = post.serves === "road" ? hand * (closesAll(post) ? 0.3 - HALF_WIDTH : 0.3) : right - hand * 4.5;
-    const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, tip), tip), arm) : [];
+    const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, tip), tip), arm, drive) : [];
     const facing = scaled(own.forward, -1);
     const directions = post.heads.map(({ faces, direction }) => (faces === "side-road" ? direction : facing));
     const lights =

@@ -11,6 +11,7 @@ export interface Light {
   readonly faces: Service;
   /** Degrees anticlockwise from the axis of what it faces. */
   readonly turn: number;
+  readonly state?: ObjectState;
 }
 
 export interface Post {
@@ -31,6 +32,7 @@ export interface Post {
   readonly lightState?: ObjectState;
   readonly boom: boolean;
   readonly boomState?: ObjectState;
+  readonly driveState?: ObjectState;
   readonly boomLength?: number;
   /** Square from the outer track axis. */
   readonly distance?: number;
@@ -60,91 +62,3 @@ export function isMoved({ former, ...post }: Post): boolean {
   );
 }
 
-/** The fewest posts that a kind of barriers needs. One boom closes a single lane or a path whole. */
-function usualPosts({ barriers, road, users, sequential }: CrossingInput): PostInput[] {
-  const entry = { roadSide: "right", lights: 1, boom: barriers !== "none" } as const;
-  const exit = { roadSide: "left", lights: 0, boom: true } as const;
-  const all: PostInput[] = [
-    { name: "A", side: "right", ...entry },
-    { name: "B", side: "left", ...entry },
-    { name: "C", side: "right", ...exit },
-    { name: "D", side: "left", ...exit },
-  ];
-  const isNarrow = (road.lanes === 1 || users === "pedestrians") && !sequential;
-  return barriers === "full" && !isNarrow ? all : all.slice(0, 2);
-}
-
-/** A post as it is written, with every part in one state. */
-function plainPost({ users, footways = [] }: CrossingInput, typed: PostInput, path: Path, state?: ObjectState): Post {
-  // Where only pedestrians cross, their footway is the road.
-  const meant = (service: Service): Service =>
-    service === "footway" && users === "pedestrians" && footways.length === 0 ? "road" : service;
-  const { faces = [], turn = [], serves = "road", lights = faces.length || 1, boom = false, ...rest } = typed;
-  const heads = Array.from({ length: lights }, (_, index) => ({
-    faces: meant(faces[index] ?? serves),
-    turn: turn[index] ?? 0,
-  }));
-  return { ...rest, path, serves: meant(serves), lights, heads, boom, state, lightState: state, boomState: state };
-}
-
-/** Whether a boom stands in that place today, if the project tells. */
-function hadBoom({ present }: CrossingInput, post: Post, former: Post | undefined): boolean | undefined {
-  if (former) return former.boom;
-  const isExit = post.roadSide === "left" && post.serves === "road";
-  return present?.barriers === "none" || (present?.barriers === "half" && isExit) ? false : undefined;
-}
-
-/** The state of a post that states none. */
-function impliedState(
-  crossing: CrossingInput,
-  post: Post,
-  final: readonly Post[] | undefined,
-): ObjectState | undefined {
-  const { state, present, posts } = crossing;
-  const twin = named(final, post.name);
-  if (twin && isInUse(twin)) return twin.state;
-  // A stage may call the usual posts by names of its own, and then they are not new to it.
-  if (final && !twin && (!posts || final.some(({ path }) => !path.endsWith(".barriers")))) return "temporary";
-  if (state === "new" || state === "temporary") return state;
-  if (present?.posts) return named(present.posts, post.name) ? "existing" : "new";
-  return post.lights === 0 && post.boom && hadBoom(crossing, post, undefined) === false ? "new" : state;
-}
-
-function withParts(crossing: CrossingInput, typed: PostInput, post: Post, twin: Post | undefined): Post {
-  if (!isInUse(post)) return post;
-  const stays = post.state === "existing" || post.state === undefined;
-  const isBoomNew = stays && hadBoom(crossing, post, post.former) === false;
-  const ofStage = twin && stays ? (twin.boom ? twin.boomState : "temporary") : undefined;
-  const boomState = typed.boomState ?? ofStage ?? (isBoomNew ? "new" : post.state);
-  const lightState = typed.lightState ?? (twin && stays ? twin.lightState : post.state);
-  const [losesBoom, losesLights] = [post.boom && boomState === "removed", post.lights > 0 && lightState === "removed"];
-  return {
-    ...post,
-    boomState,
-    lightState,
-    ...(losesBoom && { boom: false }),
-    ...(losesLights && { lights: 0, heads: [] }),
-    ...((losesBoom || losesLights) && { former: post.former ?? post }),
-  };
-}
-
-/** The posts of a state. For a stage, `final` are those of the final state. */
-export function postsOf(crossing: CrossingInput, at: Path, final?: readonly Post[]): Post[] {
-  const { posts, present } = crossing;
-  const today = (present?.posts ?? []).map((each, index) =>
-    plainPost(crossing, each, `${at}.present.posts.${index}`, "removed"),
-  );
-  const own = (posts ?? usualPosts(crossing)).map((typed, index): Post => {
-    const path = posts ? `${at}.posts.${index}` : `${at}.barriers`;
-    const implied = impliedState(crossing, plainPost(crossing, typed, path), final);
-    const post = plainPost(crossing, typed, path, isInUse(crossing) ? (typed.state ?? implied) : "removed");
-    const twin = named(final, post.name);
-    if (isInUse(post)) return withParts(crossing, typed, { ...post, former: named(today, post.name) }, twin);
-    // The usual posts have no real names, so any that a stage takes from them may come back.
-    const returns = twin
-      ? isInUse(twin) && twin.state !== "new"
-      : final?.every((each) => each.path.endsWith(".barriers")) && crossing.state !== "new";
-    return { ...post, isDisconnected: returns === true };
-  });
-  return [...own, ...(final ? [] : today.filter(({ name }) => !named(own, name)))];
-}

@@ -13,7 +13,7 @@ import { obstaclesOf } from "./obstacles.js";
 import type { PlacedPost } from "./placing.js";
 import { placePosts } from "./placing.js";
 import type { Post } from "./posts.js";
-import { postsOf } from "./posts.js";
+import { postsOf } from "./post-states.js";
 import type { Sight } from "./sight.js";
 import { sightOf } from "./sight.js";
 import type { Ways } from "./ways.js";

@@ -1,5 +1,5 @@
 import { formatNumber } from "../../czech/numbers.js";
-import { total } from "../../lists.js";
+import { groupBy, total } from "../../lists.js";
 import type { Crossing } from "../crossing.js";
 import type { Post } from "../site/posts.js";
 import { isMoved } from "../site/posts.js";
@@ -15,45 +15,23 @@ function boomTitle({ boomLength, serves }: Post): string {
 
 function worksOn(post: Post, owner: string): Work[] {
   const { name, path, former, isDisconnected } = post;
-  const work = (kind: WorkKind, title: string, action: Action, count: number, formerTitle?: string): Work[] =>
-    count > 0
-      ? [{ kind, action: isDisconnected ? "disconnected" : action, owner, name, count, title, formerTitle, path }]
-      : [];
-  /** `was` pieces today, if that is known, and `is` in this state. */
-  const part = (
-    kind: WorkKind,
-    title: string,
-    state: ObjectState | undefined,
-    is: number,
-    was?: number,
-    formerTitle = title,
-  ): Work[] => {
-    if (was === undefined || state === "temporary") return work(kind, title, actionOf(state, false, isMoved(post)), is);
-    const both = Math.min(is, was);
-    return [
-      ...work(kind, title, actionOf(state, true, isMoved(post)), both, formerTitle),
-      ...work(kind, title, "added", is - both),
-      ...work(kind, formerTitle, "removed", was - both),
+  /** The state of each piece of a kind, against how many there `were`. */
+  const part = (kind: WorkKind, title: string, states: readonly (ObjectState | undefined)[], were = 0, formerTitle = title): Work[] => {
+    const actions = [
+      ...states.map((state, index) => (isDisconnected ? "disconnected" : actionOf(state, index < were, isMoved(post)))),
+      ...Array.from({ length: were - states.length }, (): Action => "removed"),
     ];
+    return groupBy(actions, (action) => action).map(([action, { length: count }]) => ({
+      ...{ kind, action, owner, name, count, path, formerTitle },
+      title: action === "removed" && were > 0 ? formerTitle : title,
+    }));
   };
-  const [booms, formerBooms] = [Number(post.boom), former && Number(former.boom)];
-  // Another length is another boom, on the same drive.
-  const isResized =
-    post.boomState === "existing" &&
-    former?.boomLength !== undefined &&
-    (post.boomLength ?? former.boomLength) !== former.boomLength;
+  const booms = former?.boom ? 1 : 0;
   return [
-    ...part("post", TITLES.post, post.state, 1, former && 1),
-    ...part("light", TITLES.light, post.lightState, post.lights, former?.lights),
-    ...part("drive", TITLES.drive, post.boomState, booms, formerBooms),
-    ...part(
-      "boom",
-      boomTitle(post),
-      isResized ? "new" : post.boomState,
-      booms,
-      formerBooms,
-      former && boomTitle(former),
-    ),
+    ...part("post", TITLES.post, [post.state], former ? 1 : 0),
+    ...part("light", TITLES.light, post.heads.map(({ state }) => state), former?.lights),
+    ...part("drive", TITLES.drive, post.boom ? [post.driveState] : [], booms),
+    ...part("boom", boomTitle(post), post.boom ? [post.boomState] : [], booms, former && boomTitle(former)),
   ];
 }
 
@@ -82,5 +60,6 @@ function unlistedLights({ facts: { present }, name: owner, path }: Crossing, wor
 
 export function postWorks(crossing: Crossing, isStage: boolean): Work[] {
   const works = crossing.site.posts.flatMap((post) => worksOn(post, crossing.name));
-  return [...works, ...(isStage ? [] : unlistedLights(crossing, works))];
+  const all = [...works, ...(isStage ? [] : unlistedLights(crossing, works))];
+  return (["post", "light", "drive", "boom"] as const).flatMap((kind) => all.filter((each) => each.kind === kind));
 }
