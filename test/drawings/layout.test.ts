@@ -5,6 +5,7 @@ import { cornersOf } from "../../src/graphics/shapes.js";
 import { CAP_HEIGHT, sizeOf, textCorners } from "../../src/typography/measure.js";
 import { CROWDED, line } from "../support/generated.js";
 import { contents, EXAMPLES, exampleText, SEED } from "../support/project.js";
+import { site } from "../support/sites.js";
 import { station } from "../support/stations.js";
 
 const sheetsOf = (source) =>
@@ -112,8 +113,8 @@ test("a stage has its own sheet, where the states differ in a grey print too", (
   const [final, stage] = sheetsOf(exampleText("p2600")).filter(({ kind }) => kind === "schema");
   const posts = ({ items }) => items.filter(({ id }) => id.startsWith("post "));
   expect(posts(final).map(({ layer }) => layer)).toEqual(["posts-existing", "posts-existing"]);
-  const [existing, removed, temporary] = posts(stage);
-  expect([removed.layer, temporary.layer]).toEqual(["posts-removed", "posts-temporary"]);
-  expect(removed.shapes.length).toBeGreaterThan(existing.shapes.length);
+  const [existing, disconnected, temporary] = posts(stage);
+  expect([disconnected.layer, temporary.layer]).toEqual(["posts-disconnected", "posts-temporary"]);
+  expect(disconnected.shapes[0].pen.dash).not.toEqual(existing.shapes[0].pen.dash);
   expect(temporary.shapes.some(({ pen }) => pen?.dash)).toBe(true);
 });

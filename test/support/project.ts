@@ -9,7 +9,7 @@ import { analyse, renderSet } from "../../src/pipeline/index.js";
 import { checkJson } from "../../src/pipeline/json.js";
 import { loadProject } from "../../src/pipeline/load.js";
 
-export const EXAMPLES = ["p7881", "p5488", "p2995", "p2600", "station"];
+export const EXAMPLES = ["p7881", "p5488", "p2995", "p2600", "station", "retrofit", "halt"];
 export const SEED = 20_160_601;
 const MAKERS = await makersOf();
 const FOLDER = resolve("in-memory");

@@ -1,8 +1,8 @@
 import type { Item, Shape } from "../../content/drawing.js";
 import type { Km } from "../../czech/km.js";
 import type { Railway } from "../../model/railway.js";
-import type { ObjectState } from "../../model/terms.js";
 import type { LegendSymbol, Shown } from "../legend.js";
+import type { DrawnState } from "../style.js";
 import { layerOf } from "../style.js";
 
 /** Something at one place on the line. Its shapes count x from that place, and y from the topmost track. */
@@ -29,7 +29,7 @@ export interface Thing {
   readonly track?: string;
   readonly shapes: readonly Shape[];
   readonly symbol?: LegendSymbol;
-  readonly state?: ObjectState;
+  readonly state?: DrawnState;
   readonly facts?: readonly unknown[];
 }
 

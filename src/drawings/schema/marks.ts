@@ -12,6 +12,7 @@ import { allLimits } from "../../model/track/speeds.js";
 import { HORIZON } from "../../model/track/tracks.js";
 import { proposedStartSymbol } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
+import { stateOnLine } from "../states.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
@@ -28,7 +29,8 @@ function reachOf(shapes: readonly Shape[] | undefined, toward: number): number {
 
 function signals(railway: Railway, rows: Rows): Thing[] {
   return railway.signals.flatMap((signal) => {
-    const { name, kind, km, direction, side, state, heading } = signal;
+    const { name, kind, km, direction, side, heading } = signal;
+    const state = stateOnLine(railway, signal);
     return signal.tracks.map((track) => {
       const y = rows.beside(track, side === "right" ? heading : -heading, 6.5);
       const own = ownSymbol(rows.symbols, kind, [0, y], [heading, 0], state);
@@ -57,7 +59,8 @@ function signals(railway: Railway, rows: Rows): Thing[] {
 function detectors(railway: Railway, rows: Rows): Thing[] {
   return railway.detectors.flatMap((detector) =>
     detector.tracks.map((track): Thing => {
-      const { name, km, state } = detector;
+      const { name, km } = detector;
+      const state = stateOnLine(railway, detector);
       const [y, kind] = [rows.y(track), detector.kind];
       const own = ownSymbol(rows.symbols, kind ?? "detector", [0, y], [1, 0], state);
       const shapes = [
@@ -81,7 +84,9 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
 }
 
 function speedBoards(railway: Railway, rows: Rows): Thing[] {
-  return railway.speedBoards.map(({ km, speed, direction, heading, track, state }) => {
+  return railway.speedBoards.map((board) => {
+    const { km, speed, direction, heading, track } = board;
+    const state = stateOnLine(railway, board);
     const y = rows.beside(track, heading, 6.5);
     const own = ownSymbol(rows.symbols, "speed-board", [0, y], [heading, 0], state);
     const shapes = [

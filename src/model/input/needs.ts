@@ -10,7 +10,7 @@ import type { Problem } from "../../schema/validate.js";
 import type { Path } from "../../source/paths.js";
 import { displayPath, valueAt } from "../../source/paths.js";
 import { measure } from "../site/dimensions.js";
-import { postsOf } from "../site/posts.js";
+import { postsOf } from "../site/post-states.js";
 import type { SurveyedKey } from "../site/survey.js";
 import { isInUse } from "../terms.js";
 import type { Laid } from "./crossed.js";

@@ -1,5 +1,4 @@
-import { named } from "../../lists.js";
-import type { CrossingInput, PostInput } from "../../schema/input.js";
+import type { PostInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
 import type { ObjectState, Side } from "../terms.js";
 import { isInUse } from "../terms.js";
@@ -61,4 +60,3 @@ export function isMoved({ former, ...post }: Post): boolean {
     (["side", "roadSide", "distance", "offset"] as const).some((key) => differs(former?.[key], post[key]))
   );
 }
-
