@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { arrange, columnsOf, pageOf, pagesOf } from "../../src/editor/form/arrange.js";
 import { typingAt } from "../../src/editor/form/completion.js";
-import { specAt } from "../../src/editor/form/paths.js";
+import { knownWords } from "../../src/editor/form/known.js";
+import { patternOf, specAt } from "../../src/editor/form/paths.js";
 import { specOf } from "../../src/editor/form/spec.js";
 import { suggestionsFor } from "../../src/editor/form/suggest.js";
 import { between, group, list, number, text } from "../../src/schema/fields.js";
@@ -89,6 +90,14 @@ test("a reference offers the project's names, and a stage's only within that sta
   expect(offered("crossings.0.approaches.0.start")).toEqual(["A"]);
   expect(offered("stages.0.crossings.0.approaches.0.start")).toEqual(["A", "B"]);
   expect(offered("detectors.0.track")).toEqual(["1"]);
+});
+
+test("every list of known words belongs to a key, and has words in it", () => {
+  const patterns = leaves(SPEC).flatMap((path) => [path, `${path}.0`].map((each) => `.${patternOf(each)}`));
+  const idle = Object.entries(knownWords()).filter(
+    ([end, words]) => words.length < 5 || !patterns.some((each) => each.endsWith(`.${end}`)),
+  );
+  expect(idle.map(([end]) => end)).toEqual([]);
 });
 
 test.each([

@@ -12,6 +12,14 @@ function sections(): Suggestion[] {
   return [...new Map(headings.map(([, detail, value = ""]) => [value, { value, detail }])).values()];
 }
 
+/** The standard clauses, each with its first words. */
+function clauses(): Suggestion[] {
+  return [...templateLibrary(new Map())]
+    .filter(([name]) => name.startsWith("clauses/") && !name.endsWith("not-applicable"))
+    .flatMap(([, { text }]) => [...text.matchAll(/^# \{\{section "([\w-]+)"\}\}\n([^{\n]{0,60})/gm)])
+    .map(([, value = "", start = ""]) => ({ value, detail: start.replace(/\S*$/, "…") }));
+}
+
 /** Codes and ids that a designer cannot be expected to remember, by the end of the path that takes them. */
 export function knownWords(): Setup["known"] {
   const warnings = CHECKS.filter(({ severity }) => severity === "warning");
@@ -22,5 +30,10 @@ export function knownWords(): Setup["known"] {
     "waivers.*.code": warnings.map(({ code, title }) => ({ value: code, detail: title })),
     "report.sections.*.id": sections(),
     "report.sections.*.after": sections(),
+    "omitClauses.*": clauses(),
+    "clauses.*.id": clauses(),
+    "clauses.*.section": sections(),
+    "officeClauses.*.id": clauses(),
+    "officeClauses.*.section": sections(),
   };
 }

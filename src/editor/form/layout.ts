@@ -96,14 +96,15 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "waivers.*": { first: "code for about reason" },
   "stages.*": { first: "name notes speed closedTracks speedLimits crossings" },
   report: {
-    first: "standardClauses purpose inputs relatedProjects exemptions changes untouched",
-    rare: "omitClauses survey deformation",
+    first: "standardClauses purpose inputs relatedProjects exemptions changes untouched notApplicable",
+    rare: "omitClauses survey deformation clauses officeClauses",
   },
 };
 
 /** Groups that are open even while they are empty. */
 export const OPEN = /^(project|client|designer|line|report)$|^crossings\.\*\.(road|dimensions)$/;
 /** Lists whose items are forms of their own rather than rows. */
-export const CARDS = /(^stages|^waivers|\.approaches|\.crossings|^report\.sections|^report\.links|^protocols\.groups)$/;
+export const CARDS =
+  /(^stages|^waivers|\.approaches|\.crossings|^report\.(sections|clauses|officeClauses)|^report\.links|^protocols\.groups)$/;
 /** Shown only when they are asked for or at fault. */
 export const HIDDEN = /^format$/;

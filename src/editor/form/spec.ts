@@ -95,8 +95,9 @@ export function specOf(schema: Schema = projectFile, key = "", owner = ""): Spec
     }));
     return { key, label, help, kind: "group", fields: fields.map((field) => toldApart(field, fields)) };
   }
-  // The schema reads these as text, since they may name objects of several kinds.
-  if (owner === "stages" && key === "remove") return { key, label, help, kind: "reference" };
+  // The schema reads these as text, but they are lists of short names.
+  if (["stages.remove", "report.omitClauses"].includes(`${owner}.${key}`))
+    return { key, label, help, kind: "reference" };
   const isSymbol = ["dimensions", "times"].includes(owner) && !new RegExp(`\\b${key}\\b`).test(label);
   return { key, label, help, symbol: isSymbol ? key : undefined, kind: "text", ...kindOf(key, schema) };
 }

@@ -29,3 +29,6 @@ crossings:
     approaches:
       - { direction: lichý }
       - { direction: sudý }
+
+report:
+  standardClauses: ano

@@ -28,3 +28,6 @@ crossings:
     approaches:
       - { direction: lichý }
       - { direction: sudý }
+
+report:
+  standardClauses: ano

@@ -32,3 +32,6 @@ crossings:
     approaches:
       - { direction: lichý }
       - { direction: sudý }
+
+report:
+  standardClauses: ano

@@ -33,3 +33,6 @@ crossings:
       - { direction: lichý, track: 2 }
       - { direction: sudý, track: 1 }
       - { direction: sudý, track: 2 }
+
+report:
+  standardClauses: ano

@@ -30,3 +30,6 @@ crossings:
     approaches:
       - { direction: lichý }
       - { direction: sudý }
+
+report:
+  standardClauses: ano

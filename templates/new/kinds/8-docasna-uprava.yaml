@@ -32,3 +32,6 @@ crossings:
 
 stages:
   - name:
+
+report:
+  standardClauses: ano

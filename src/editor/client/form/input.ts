@@ -96,7 +96,9 @@ export function input(given: Input): VNode {
   };
   if (suggest) return h(Combo, { attributes, text, suggest, onType, isList: spec.item !== undefined }) as VNode;
   const field = el("input", { ...attributes, value: text, onInput: (event: Event) => onType(valueIn(event)) });
-  return isCell ? field : el("span.entry", { class: kind }, field, unit && el("span.unit", {}, unit));
+  return isCell
+    ? field
+    : el("span.entry", { class: spec.item ? "name" : kind }, field, unit && el("span.unit", {}, unit));
 }
 
 export function labelOf({ symbol, label, isRequired }: Spec, id: string): VNode {
