@@ -53,7 +53,11 @@ function pruned(value) {
 function slotsOf(tree, schema, keys: any[] = []): any[] {
   return Object.entries<any>(schema.properties).flatMap(([key, field]) => {
     const at = [...keys, key];
-    if (["format", "extends"].includes(at.join()) || /^crossings,\d+,(km|posts,\d+,name)$/.test(at.join())) return [];
+    if (
+      ["format", "extends"].includes(at.join()) ||
+      /^crossings,\d+,km$|(posts|cabinets|cables|sideRoads),\d+,name$/.test(at.join())
+    )
+      return [];
     if (field.properties) return slotsOf(tree?.[key], field, at);
     const inner = field.items?.properties
       ? (tree?.[key] ?? []).flatMap((item, index) => slotsOf(item, field.items, [...at, index]))
