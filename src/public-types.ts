@@ -72,7 +72,7 @@ export interface BillItem {
   /** The type or profile that tells it from the other rows of its kind. */
   readonly variant?: string;
   /** Absent where the project does not say whether the thing is new. */
-  readonly state?: "new" | "temporary" | "removed" | "moved";
+  readonly state?: "new" | "temporary" | "removed" | "moved" | "disconnected";
   readonly stage?: string;
   readonly code?: string;
   readonly name: string;

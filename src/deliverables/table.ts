@@ -48,7 +48,7 @@ export const DELIVERABLES: Readonly<Record<DocumentKind, Kind>> = {
     formats: ["pdf", "xlsx"],
     isTemplated: true,
     instances: always,
-    maker: async () => (await import("../documents/views/quantities.js")).makeQuantities,
+    maker: async () => (await import("../documents/views/bill.js")).makeBill,
   },
   cablePlan: {
     number: "0101",

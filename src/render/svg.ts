@@ -1,10 +1,12 @@
 import { type Container, Element, registerWindow, SVG, type Svg } from "@svgdotjs/svg.js";
 import { createSVGWindow } from "svgdom";
 import type { Drawing, Paint, Shape, TextShape } from "../content/drawing.js";
+import { SURVEY_LAYER } from "../content/drawing.js";
 import type { Image } from "../content/image.js";
 import { printable } from "../typography/glyphs.js";
 import { dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
 import { withoutMetadata } from "./image-metadata.js";
+import { surveyXml } from "./svg-survey.js";
 
 /** Arial and Liberation Sans have our font's widths; with any other, `textLength` keeps each label in its place. */
 const FONTS = "Arimo, Arial, 'Liberation Sans', Helvetica, sans-serif";
@@ -97,12 +99,15 @@ export function renderSvg({ title, width, height, items }: Drawing): string {
   put(canvas, "rect", { width: mm(width), height: mm(height), fill: "#ffffff" });
 
   const layers = new Map<string, Container>();
+  const surveys: string[] = [];
   for (const { id, layer, shapes } of items) {
     const parent = layers.get(layer) ?? canvas.group().attr({ id: `layer-${layer}`, "data-layer": layer });
     layers.set(layer, parent);
     const group = put(parent, "g", { id: xmlId(id) });
-    for (const shape of shapes) putShape(group, shape);
+    if (layer === SURVEY_LAYER) surveys.push(surveyXml(shapes));
+    else for (const shape of shapes) putShape(group, shape);
   }
   // One object a line keeps a revision's changes readable in git.
-  return `${(canvas.node as unknown as { outerHTML: string }).outerHTML.replaceAll("<g ", "\n<g ")}\n`;
+  const xml = (canvas.node as unknown as { outerHTML: string }).outerHTML.replaceAll("<g ", "\n<g ");
+  return `${xml.replace(`data-layer="${SURVEY_LAYER}">`, (opening) => opening + surveys.join(""))}\n`;
 }

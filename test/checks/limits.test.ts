@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHECKS } from "../../src/checks/table.js";
+import { AXIS, cabled, dxf, dxfLine, grounded, groups } from "../cables/support.js";
 import { png } from "../support/images.js";
 import { codes, markdown, refusal, result, simple, yamlOf } from "../support/project.js";
 
@@ -21,10 +22,42 @@ const PICTURES = Object.fromEntries(
   ]),
 );
 
+const FENCE = dxfLine([-600_000, -1_100_010], [-600_000, -1_100_020]);
+const FILES = { ...PICTURES, "osa.dxf": AXIS, "lines.dxf": dxf(FENCE), "hatch.dxf": dxf(FENCE + groups(0, "HATCH")) };
+
 const ERRORS = /(?<!waiver)-too-|^shortened-|^(wrong-side|category-mismatch|track-spacing)$/;
 
 /** Code, the last value that passes, the first that fails, the project, and the text of the line to change. */
 const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
+  [
+    "cable-route-too-close",
+    2.35,
+    2.34,
+    (distance) =>
+      cabled((each) =>
+        Object.assign(each, {
+          report: { cabling: { trackDistance: 2.35 } },
+          cableRoutes: [{ ...each.cableRoutes[0], distance }],
+        }),
+      ),
+    "2.34",
+  ],
+  [
+    "cable-passage-missing",
+    "8.499",
+    "8.500",
+    (km) => cabled((each) => (each.structures = [{ kind: "culvert", km }])),
+    "culvert",
+  ],
+  ["cable-missing", "detector", "light", (kind) => cabled((each) => (each.cableTypes = { [kind]: "Q3" })), "D1"],
+  [
+    "alignment-doubtful",
+    1_100_015,
+    1_100_016,
+    (X) => grounded((each) => (each.line.alignment.ties[1].X = X)),
+    "11.000",
+  ],
+  ["map-not-drawn", "lines.dxf", "hatch.dxf", (file) => grounded((each) => (each.line.baseMap = file)), "hatch.dxf"],
   ["approach-too-short", "9.121", "9.122", edited((km, _c, _p, approach) => (approach.start = km)), "9.122"],
   ["approach-too-short", 876, 875, edited((start, _c, _p, approach) => (approach.measured = { start })), "875"],
   [
@@ -427,8 +460,8 @@ test("every check has its limit tested", () => {
 });
 
 test.each(LIMITS)("%s: %s passes, %s does not", (code, passing, failing, project, lineText) => {
-  expect(result(project(passing), PICTURES).findings.map((each) => each.code)).not.toContain(code);
-  const finding = result(project(failing), PICTURES).findings.find((each) => each.code === code);
+  expect(result(project(passing), FILES).findings.map((each) => each.code)).not.toContain(code);
+  const finding = result(project(failing), FILES).findings.find((each) => each.code === code);
   expect(finding).toMatchObject({
     severity: ERRORS.test(code) ? "error" : "warning",
     file: "p.yaml",

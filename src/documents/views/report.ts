@@ -8,6 +8,7 @@ import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../model/terms.js";
 import { blocks, type Fragment } from "../engine/fragments.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
+import { networkView, shownIn } from "./cabling.js";
 import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
@@ -79,7 +80,8 @@ function reportView(design: Order): View {
     attachments: [...register, ...attachments]
       .map(({ number, title }) => ({ number, title }))
       .sort((a, b) => ((a.number || "~") < (b.number || "~") ? -1 : Number(a.number !== b.number))),
-    shownIn: Object.fromEntries(attachments.flatMap(({ number, shows = [] }) => shows.map((topic) => [topic, number]))),
+    shownIn: shownIn(design),
+    network: networkView(design),
     coveredBy: Object.fromEntries(objects.flatMap(({ id, covers = [] }) => covers.map((topic) => [topic, id]))),
     signs: roadSigns && { add: roadSigns.add?.map(signTitle), remove: roadSigns.remove?.map(signTitle) },
     waste: waste?.map((entry) => ({ ...entry, ...knownWaste(entry.code) })),

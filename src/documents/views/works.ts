@@ -94,7 +94,7 @@ function linesideWorksView({ works }: Railway): View | undefined {
 }
 
 /** Where the pieces of one row are: `přejezd P1: A, B; přejezd P2: A`. */
-export function placesOf(works: readonly Work[]): string {
+function placesOf(works: readonly Work[]): string {
   return groupBy(works, ({ owner }) => owner)
     .map(([owner, own]) => {
       const names = unique(

@@ -46,7 +46,7 @@ function treesOf(cables: readonly Cable[]): Tree[] {
     .filter(({ branches }) => branches.length > 0);
 }
 
-export function lengthText({ length }: Cable): string {
+function lengthText({ length }: Cable): string {
   return length === undefined ? "délka neurčena" : `${formatNumber(length)} m`;
 }
 

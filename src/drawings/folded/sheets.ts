@@ -9,7 +9,7 @@ import { withUniqueIds } from "../style.js";
 
 // Sheets as high as an A4 that fold to it, with their panel and title block on the top fold.
 
-export const INSET = 8;
+const INSET = 8;
 /** The room that a column of blocks has. */
 export const COLUMN_HEIGHT = A4.height - 2 * (MARGIN + INSET);
 const ASIDE = STAMP_WIDTH + MARGIN + INSET;

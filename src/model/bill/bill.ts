@@ -29,7 +29,12 @@ export interface BillRow extends Pick<Term, "kind" | "variant" | "state" | "stag
 }
 
 const KINDS = Object.keys(ITEMS);
-const PART_OF_STATE = { temporary: "temporary", removed: "dismantling", moved: "moved" } as const;
+const PART_OF_STATE = {
+  temporary: "temporary",
+  removed: "dismantling",
+  moved: "moved",
+  disconnected: "disconnected",
+} as const;
 /** Lengths that we derive are billed to the centimetre. */
 const DERIVED_PLACES = 2;
 
@@ -88,7 +93,12 @@ export function billOf(project: Project): BillRow[] {
     .sort((a, b) => rank(a) - rank(b));
 }
 
-const STATE_WORDS = { temporary: "provizorní", removed: "demontáž", moved: "přemístění" } as const;
+const STATE_WORDS = {
+  temporary: "provizorní",
+  removed: "demontáž",
+  moved: "přemístění",
+  disconnected: "odpojení",
+} as const;
 
 /** Its name where the heading of its part is not there to say what is done with it. */
 export function titleOf({ name, state, stage, kind }: BillRow): string {

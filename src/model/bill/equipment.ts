@@ -1,127 +1,97 @@
-import { formatKm } from "../../czech/km.js";
-import { formatNumber } from "../../czech/numbers.js";
-import { capitalise } from "../../czech/words.js";
-import type { Crossing } from "../crossing.js";
+import type { DocumentKind } from "../../public-types.js";
+import type { Path } from "../../source/paths.js";
 import type { Project } from "../project.js";
 import type { Railway } from "../railway.js";
-import type { ObjectState } from "../terms.js";
-import { SIGNAL_NAMES } from "../terms.js";
+import { dismantlingOf } from "../works/dismantling.js";
+import type { Action, Work, WorkKind } from "../works/work.js";
 import type { Term } from "./items.js";
+import { ITEMS } from "./items.js";
 
-type Piece = Omit<Term, "state"> & { readonly state?: ObjectState };
-
-const DETECTOR_NAMES = { "axle-counter": "Počítací bod", "insulated-joint": "Izolovaný styk" };
-
-function crossingPieces({ name, path, state, site, battery, hasBlindSignal, hasCaneStop }: Crossing): Piece[] {
-  const posts = site.posts.flatMap((post): Piece[] => {
-    const label = `${name}/${post.name}${site.arePostsStated ? "" : ", nejmenší sestava"}`;
-    const common = { state: post.state, label, shownIn: "plan", inputs: [post.path, `${path}.state`] } as const;
-    const length = post.boomLength && `${formatNumber(post.boomLength)} m`;
-    const boom = length ? { variant: length, name: `Závora s břevnem délky ${length}` } : {};
-    return [
-      { ...common, kind: "post", value: 1 },
-      { ...common, kind: "light", value: post.lights },
-      { ...common, kind: "boom", ...boom, value: Number(post.boom) },
-      {
-        ...common,
-        kind: "cane-stop",
-        value: Number(post.boom && hasCaneStop),
-        inputs: [post.path, `${path}.equipment.caneStop`],
-      },
-    ];
-  });
-  const one = (key: string) =>
-    ({ value: 1, label: name, shownIn: "report", inputs: [`${path}.${key}`, `${path}.state`] }) as const;
-  const rating = battery && [
-    battery.voltage && `${formatNumber(battery.voltage)} V`,
-    `${formatNumber(battery.capacity)} Ah`,
-    battery.type && `(${battery.type})`,
-  ];
-  return [
-    ...posts,
-    ...(hasBlindSignal ? [{ ...one("equipment.blindSignal"), kind: "blind-signal" as const, state }] : []),
-    ...(site.house ? [{ ...one("house"), kind: "house" as const, state: site.house.state }] : []),
-    ...(rating
-      ? [
-          {
-            ...one("battery"),
-            kind: "battery" as const,
-            variant: rating.filter(Boolean).join(" "),
-            state: battery?.state,
-          },
-        ]
-      : []),
-  ];
-}
-
-function piecesOf(railway: Railway): Piece[] {
-  const one = (label: string, path: string, state?: ObjectState) =>
-    ({ value: 1, label, state, shownIn: "schema", inputs: [railway.origin(path)] }) as const;
-  return [
-    ...[...railway.crossings, ...railway.otherCrossings.flatMap(({ former }) => former ?? [])].flatMap(crossingPieces),
-    ...railway.signals.map(
-      ({ name, kind, fixed, state, path }): Piece => ({
-        ...one(name, path, state),
-        kind: "signal",
-        variant: fixed ? `${kind} fixed` : kind,
-        name: capitalise(SIGNAL_NAMES[kind]) + (fixed ? ", neproměnné provedení" : ""),
-      }),
-    ),
-    ...railway.detectors.map(
-      ({ name, kind, state, path }): Piece => ({
-        ...one(name, path, state),
-        kind: "detector",
-        variant: kind,
-        name: kind && DETECTOR_NAMES[kind],
-      }),
-    ),
-    ...railway.speedBoards.map(
-      ({ speed, state, km, path }): Piece => ({
-        ...one(`${formatNumber(speed)} km/h v km ${formatKm(km)}`, path, state),
-        kind: "speed-board",
-      }),
-    ),
-  ];
-}
-
-const FOUNDED: Partial<Record<Term["kind"], string>> = {
+const SHOWN_IN: Readonly<Record<WorkKind, DocumentKind>> = {
+  post: "plan",
+  light: "plan",
+  boom: "plan",
+  drive: "plan",
+  "blind-signal": "report",
+  sign: "report",
+  house: "report",
+  battery: "report",
+  signal: "schema",
+  detector: "schema",
+  "speed-board": "schema",
+};
+const FOUNDED: Partial<Record<WorkKind, string>> = {
   post: "stožáru výstražníku nebo závory",
   signal: "návěstidla",
   house: "reléového domku",
 };
 
-/** The equipment that is put up or taken down, with the foundations of what is new. */
-export function equipmentTerms({ final, stages, paperwork }: Project): Term[] {
-  const pieces = piecesOf(final);
-  const keyOf = ({ kind, variant, label, state, value }: Piece): string => [kind, variant, label, state, value].join();
-  const inherited = new Set(pieces.map(keyOf));
-  const ofStages = stages.flatMap((railway) =>
-    piecesOf(railway)
-      .filter((piece) => piece.state === "temporary" && !inherited.has(keyOf(piece)))
-      .map((piece) => ({ ...piece, stage: railway.stage?.name })),
-  );
-  const terms = [...pieces, ...ofStages].flatMap(({ state, ...piece }): Term[] =>
-    state === "existing" ? [] : [{ ...piece, state }],
-  );
-  const foundations = terms.flatMap((term): Term[] =>
-    term.state === "new" && FOUNDED[term.kind]
-      ? [{ ...term, kind: "foundation", variant: term.kind, name: `Základ ${FOUNDED[term.kind]}` }]
-      : [],
-  );
-  const { add = [], remove = [] } = paperwork.facts.report?.roadSigns ?? {};
-  const sign = (variant: string, state: "new" | "removed"): Term => ({
-    kind: "road-sign",
-    variant,
-    state,
-    value: 2,
-    label: "z obou stran přejezdu",
-    shownIn: "report",
-    inputs: ["report.roadSigns"],
+function labelOf({ owner, name, path, kind }: Work): string {
+  const isOnPost = SHOWN_IN[kind] === "plan" && name !== "";
+  const own = [owner, name].filter(Boolean).join(isOnPost ? "/" : " ");
+  return isOnPost && path.endsWith(".barriers") ? `${own} z nejmenší sestavy` : own;
+}
+
+/** What is done at a crossing follows from its present state and its kind too. */
+function inputsOf({ path, owner }: Work, railway: Railway): Path[] {
+  const crossing = railway.crossings.find(({ name }) => name === owner);
+  const keys = crossing ? ["state", "present", "barriers", "builtUp"].map((key) => `${crossing.path}.${key}`) : [];
+  return [path, ...keys].map(railway.origin);
+}
+
+/** The works of the job as terms, with the foundations of what is put up. */
+export function equipmentTerms({ final, stages }: Project): Term[] {
+  const termOf = (work: Work, state: Term["state"], railway: Railway, stage?: string): Term => {
+    const { kind, title, count } = work;
+    const variant = title === ITEMS[kind][2] ? undefined : title;
+    const inputs = [...inputsOf(work, railway), ...(kind === "sign" ? ["report.roadSigns"] : [])];
+    return {
+      kind,
+      variant,
+      name: title,
+      state,
+      stage,
+      value: count,
+      label: labelOf(work),
+      shownIn: SHOWN_IN[kind],
+      inputs,
+    };
+  };
+  const built = [final, ...stages].flatMap((railway) => {
+    const stage = railway.stage?.name;
+    const supplied = stage === undefined ? "new" : "temporary";
+    const states: Partial<Record<Action, Term["state"]>> = {
+      added: supplied,
+      replaced: supplied,
+      moved: "moved",
+      temporary: "temporary",
+      disconnected: "disconnected",
+      unstated: undefined,
+    };
+    return railway.works
+      .filter(({ action }) => action in states)
+      .map((work) => termOf(work, states[work.action], railway, stage));
   });
-  return [
-    ...terms,
-    ...foundations,
-    ...add.map((each) => sign(each, "new")),
-    ...remove.map((each) => sign(each, "removed")),
-  ];
+  const foundations = final.works.flatMap((work): Term[] => {
+    const of = ["added", "replaced", "moved"].includes(work.action) && FOUNDED[work.kind];
+    return of ? [{ ...termOf(work, "new", final), kind: "foundation", variant: work.kind, name: `Základ ${of}` }] : [];
+  });
+  const caneStops = final.works.flatMap((work): Term[] => {
+    const crossing = final.crossings.find(({ name }) => name === work.owner);
+    if (work.kind !== "boom" || !crossing?.hasCaneStop || !["added", "replaced"].includes(work.action)) return [];
+    const { inputs, ...term } = termOf(work, "new", final);
+    return [
+      {
+        ...term,
+        kind: "cane-stop",
+        variant: undefined,
+        name: undefined,
+        inputs: [...inputs, `${crossing.path}.equipment.caneStop`],
+      },
+    ];
+  });
+  const removed = dismantlingOf(final, stages).works.map((work) =>
+    termOf(work, "removed", stages.find(({ stage }) => stage?.name === work.stage) ?? final),
+  );
+  return [...built, ...foundations, ...caneStops, ...removed];
 }

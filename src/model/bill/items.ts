@@ -3,7 +3,7 @@ import type { Path } from "../../source/paths.js";
 
 export const PARTS = [
   ...(["outdoor", "indoor", "cables", "earthworks", "protection", "road-signs", "moved", "unstated"] as const),
-  ...(["temporary", "dismantling", "waste", "tests", "own", "side-costs"] as const),
+  ...(["temporary", "disconnected", "dismantling", "waste", "tests", "own", "side-costs"] as const),
 ];
 export type Part = (typeof PARTS)[number];
 
@@ -11,7 +11,8 @@ export type Part = (typeof PARTS)[number];
 export const ITEMS = {
   post: ["outdoor", "ks", "Stožár výstražníku nebo závory"],
   light: ["outdoor", "ks", "Výstražník"],
-  boom: ["outdoor", "ks", "Závora"],
+  boom: ["outdoor", "ks", "Břevno závory"],
+  drive: ["outdoor", "ks", "Pohon závory"],
   "cane-stop": ["outdoor", "ks", "Zarážka pro slepeckou hůl na břevně"],
   "blind-signal": ["outdoor", "kpl", "Zvuková signalizace pro nevidomé"],
   signal: ["outdoor", "ks", "Návěstidlo"],
@@ -47,7 +48,7 @@ export const ITEMS = {
   arrester: ["protection", "ks", "Přepěťová ochrana"],
   earthing: ["protection", "ks", "Uzemnění"],
   bonding: ["protection", "ks", "Pospojování"],
-  "road-sign": ["road-signs", "ks", "Dopravní značka"],
+  sign: ["road-signs", "ks", "Dopravní značka"],
   closure: ["temporary", "den", "Uzavírka komunikace"],
   dismantling: ["dismantling", "kpl", "Demontáž"],
   waste: ["waste", "t", "Odpad"],
@@ -73,7 +74,7 @@ export interface Term {
   readonly name?: string;
   readonly unit?: string;
   /** None where the project does not say whether the thing is new. */
-  readonly state: "new" | "temporary" | "removed" | "moved" | undefined;
+  readonly state: "new" | "temporary" | "removed" | "moved" | "disconnected" | undefined;
   readonly stage?: string;
   /** None where the project does not give it. */
   readonly value: number | undefined;

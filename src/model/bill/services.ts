@@ -1,12 +1,13 @@
 import { knownWaste } from "../../law/waste.js";
 import type { Project } from "../project.js";
+import { dismantlingOf } from "../works/dismantling.js";
 import type { ItemKind, Term } from "./items.js";
 
 const BY_DESIGNER = "údaj projektanta";
 
 /** What the designer lists with its amount. */
-export function statedTerms({ paperwork: { facts } }: Project): Term[] {
-  const { dismantling = [], waste = [], procedure } = facts.report ?? {};
+export function statedTerms({ paperwork: { facts }, final, stages }: Project): Term[] {
+  const { waste = [], procedure } = facts.report ?? {};
   const inReport = { label: "", shownIn: "report" } as const;
   return [
     ...(procedure?.closures ?? []).flatMap(({ kind, days, note = "" }, index): Term[] =>
@@ -24,10 +25,10 @@ export function statedTerms({ paperwork: { facts } }: Project): Term[] {
           ]
         : [],
     ),
-    ...dismantling.map(({ name, quantity, unit }, index): Term => {
+    ...dismantlingOf(final, stages).own.map(({ name, quantity, unit }): Term => {
       // With neither an amount nor a unit, it is priced as a whole.
       const value = quantity ?? (unit === undefined ? 1 : undefined);
-      const common = { ...inReport, variant: name, name, inputs: [`report.dismantling.${index}`] };
+      const common = { ...inReport, variant: name, name, inputs: ["report.dismantling"] };
       return {
         ...common,
         kind: "dismantling",

@@ -174,7 +174,16 @@ const itemCodes = group(
         },
         {
           variant: text(["Jen pro tento typ nebo profil", "Only for this type or profile, as `variant` there"], 400),
-          state: newUnlessStated,
+          state: choice(
+            {
+              new: ["nový"],
+              temporary: ["provizorní"],
+              removed: ["rušený"],
+              moved: ["přemístěný"],
+              disconnected: ["odpojený"],
+            },
+            ["Co se s položkou děje; výchozí je nový", "What is done with it; default new"],
+          ),
           name: text(["Vlastní popis položky", "The office's own wording"], 400),
         },
       ),

@@ -3,12 +3,15 @@ import type { DxfRecord } from "./records.js";
 export type XY = readonly [x: number, y: number];
 
 /** Drawing units by which a chord may leave its arc. */
-const SAG = 0.005;
+const SAG = { track: 0.005, detail: 0.05 };
+/** No track has a smaller radius, so a smaller arc is only ever drawn, never measured along. */
+const TRACK_RADIUS = 50;
 const TURN = 2 * Math.PI;
 const STEPS_PER_SPAN = 8;
 
 function sweep(radius: number, start: number, by: number, at: (cos: number, sin: number) => XY): XY[] {
-  const widest = Math.min(TURN / 12, Math.max(TURN / 3600, Math.sqrt((8 * SAG) / Math.abs(radius))));
+  const sag = Math.abs(radius) < TRACK_RADIUS ? SAG.detail : SAG.track;
+  const widest = Math.min(TURN / 8, Math.max(TURN / 3600, Math.sqrt((8 * sag) / Math.abs(radius))));
   const steps = Math.max(1, Math.ceil(Math.abs(by) / widest));
   return Array.from({ length: steps + 1 }, (_, step) => {
     const angle = start + (by * step) / steps;
@@ -61,7 +64,12 @@ function pairs(record: DxfRecord, code: number): XY[] {
 
 /** By de Boor's algorithm. One given by fit points alone is drawn through them. */
 function spline(record: DxfRecord): XY[] {
-  const [control, knots, weights, degree] = [pairs(record, 10), record.numbers(40), record.numbers(41), record.number(71, 3)];
+  const [control, knots, weights, degree] = [
+    pairs(record, 10),
+    record.numbers(40),
+    record.numbers(41),
+    record.number(71, 3),
+  ];
   if (degree < 1 || degree > 11 || control.length <= degree || knots.length !== control.length + degree + 1)
     return pairs(record, 11);
   const knot = (index: number): number => knots[index] ?? 0;
