@@ -67,7 +67,9 @@ try {
   const [small, large] = [5, 50].map((size) => {
     writeFileSync(join(folder, "mapa.dxf"), survey(size * MEGABYTE));
     const found = sample(folder, command);
-    console.log(`base map of ${size} MB: ${found.seconds.toFixed(2)} s, ${found.megabytes?.toFixed(0) ?? "?"} MB`);
+    console.log(
+      `base map of ${size} MB: ${found.seconds.toFixed(1)} s (${(found.seconds * (found.cores ?? 1)).toFixed(1)} s of CPU), ${found.megabytes?.toFixed(0) ?? "?"} MB`,
+    );
     return found;
   });
   truncateSync(join(folder, "mapa.dxf"), LIMITS.surveyBytes + 1);
