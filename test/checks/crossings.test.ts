@@ -103,3 +103,9 @@ test("the title block's blanks are listed in one finding", () => {
     },
   ]);
 });
+
+test("a protocol's blanks point at the protocols, or at the signals that call for one", () => {
+  const signals = [{ name: "L", kind: "main", km: "9.500", direction: "odd", state: "new" }];
+  expect(found(plainWith({ signals }))).toMatchObject([{ about: "protocols", path: "signals" }]);
+  expect(found(plainWith({ signals, protocols: { place: "Ves" } }))).toMatchObject([{ path: "protocols" }]);
+});
