@@ -106,3 +106,12 @@ test("the lead of road lights is the run from the trigger to the start, without 
   expect(lead({ measured: { start: 897 } })).toBe(30);
   expect(lead({ roadLightsTrigger: "9.100" })).toBe(0);
 });
+
+test("the km proposed beside a start that is given leaves the delay out, as Lpp does", () => {
+  expect(proposed({ delay: 5 })).toBe("9,121");
+});
+
+test("a start beyond the crossing gives no limit of the warning time", () => {
+  const signals = [signal("X", "crossing-signal", "9.197")];
+  expect(values({ signal: "X", start: "10.100" }, { signals }).tm2).toBeUndefined();
+});

@@ -207,3 +207,8 @@ test("a track and direction with no approach is reported, unless it carries no t
   expect(found(beside(true), "approach-missing").map(({ about }) => about)).toEqual(["odd 3", "even 3"]);
   expect(found(beside(false))).toMatchObject([{ code: "track-spacing", path: "crossings.0.trackSpacing" }]);
 });
+
+test("a dead end that just reaches the start that it needs can have that start", () => {
+  const [{ cure }] = found(plainWith(branch({ leadsTo: undefined, from: "9.121" })));
+  expect(cure.value).toEqual({ direction: "odd", via: ["3"], start: "9.121" });
+});
