@@ -5,7 +5,7 @@ import { once } from "./check.js";
 export const pictureOutside = once(({ references, sources }) => {
   const own = sources.map(({ name }) => name);
   return references
-    .filter(({ kind, name }) => kind === "picture" && !liesBeside(name, own))
+    .filter(({ kind, name }) => kind !== "project" && !liesBeside(name, own))
     .map(({ typed, at }) => ({ about: typed, path: "", location: at, fault: reachFaults.pictureOutside(typed) }));
 });
 

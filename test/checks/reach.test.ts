@@ -1,5 +1,6 @@
 import { posix, win32 } from "node:path";
 import { expect, test } from "vitest";
+import { pictureOutside } from "../../src/checks/reach.js";
 import { projectOf } from "../../src/model/project.js";
 import { analyse } from "../../src/pipeline/index.js";
 import { checkJson } from "../../src/pipeline/json.js";
@@ -28,6 +29,13 @@ test.each([
   ["\\\\files.invalid\\share\\a.png", ["picture-outside", "network-share"]],
 ])("the picture %s gives %j", (file, expected) => {
   expect(codes(withPhoto(file, { extends: "../../office/office.yaml" })).sort()).toEqual(expected.sort());
+});
+
+test("a base map from elsewhere is warned of like a picture", () => {
+  const at = { file: "p.yaml", line: 1, column: 1 };
+  const references = ["mapa.dxf", "../mapa.dxf"].map((name) => ({ kind: "survey", typed: name, name, at }));
+  const state: any = { project: { references, sources: [{ name: "p.yaml" }] }, railway: {} };
+  expect(pictureOutside(state, {} as any).map(({ about }) => about)).toEqual(["../mapa.dxf"]);
 });
 
 test("an extended file on a share is warned of where it is named, and its own logo is not", () => {

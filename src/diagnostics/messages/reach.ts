@@ -6,12 +6,12 @@ export const reachFaults = {
   pictureOutside: (typed: string): Statement =>
     state(
       [
-        `Obrázek „${typed}“ leží mimo složku projektu i složky souborů, které rozšiřuje, a bude vložen do dokumentů.`,
-        `The picture "${typed}" lies outside the folders of the project and of the files it extends, and will be put into the documents.`,
+        `Obrázek nebo podklad „${typed}“ leží mimo složku projektu i složky souborů, které rozšiřuje, a bude vložen do dokumentů.`,
+        `The picture or survey "${typed}" lies outside the folders of the project and of the files it extends, and will be put into the documents.`,
       ],
       [
-        "Máte-li projekt od někoho jiného, ověřte, že obrázek smíte předat. Pak jej zkopírujte k projektu.",
-        "If the project came from someone else, check that you may pass the picture on. Then copy it beside the project.",
+        "Máte-li projekt od někoho jiného, ověřte, že soubor smíte předat. Pak jej zkopírujte k projektu.",
+        "If the project came from someone else, check that you may pass the file on. Then copy it beside the project.",
       ],
     ),
   networkShare: (typed: string, host: string): Statement =>
