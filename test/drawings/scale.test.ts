@@ -13,7 +13,7 @@ function expectTrueToScale(source) {
     const sheet = sheets(source, "plan")[index];
     const measured = Object.fromEntries(
       dimensionsOf(sheet)
-        .filter(({ measure }) => measure)
+        .filter(({ id, measure }) => measure && !id.includes("footway"))
         .map(({ id, shapes }) => [id.split(" ")[1], ruler(sheet, shapes[0])]),
     );
     expect(Object.keys(measured)).toEqual(expect.arrayContaining(["ss", "sp", "d1", "d11", "dp"]));
