@@ -83,6 +83,11 @@ function expectClean(source) {
 describe("no label overlaps anything or leaves the frame, and order along the line is kept", () => {
   test.each(EXAMPLES)("%s", (name) => expectClean(exampleText(name)));
   test.each(Object.entries(CROWDED))("%s", (_, project) => expectClean(project));
+  test("generated sites", () =>
+    fc.assert(
+      fc.property(site, (project) => expect(sheetsOf(project).flatMap(faultsOf)).toEqual([])),
+      { seed: SEED, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true },
+    ));
   test.each([
     ["lines", line, 25],
     ["stations", station, 15],
