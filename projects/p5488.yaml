@@ -262,8 +262,8 @@ report:
         Telefon bude připojen výpichem z traťového kabelu na zářezové svorkovnice přístrojové skříně. Žlaby budou plastové nebo betonové.
         Chráničky založené pod silnicí při opravě přejezdu lze použít, najdou-li se dost hluboko.
       - >-
-        Traťový kabel ČD Telematiky vytyčí na písemnou objednávku SKS Česká Třebová, s níž bude projednána i jeho ochrana.
-        Nové kabely jej podejdou. Poškození i sankce za výpadek hradí zhotovitel.
+        Traťový kabel ve správě ČD Telematiky vytyčí na písemnou objednávku SKS Česká Třebová, s níž bude projednána i jeho ochrana.
+        Nové kabely budou při křížení uloženy pod něj. Opravu poškození i sankce za výpadek hradí zhotovitel.
       - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
   procedure:
     steps:

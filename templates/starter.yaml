@@ -97,6 +97,12 @@ crossings:
       type: výstražné kříže
     equipment:
       blindSignal: ne # zvuková signalizace pro nevidomé
+    house: # reléový domek
+      km: 10,020
+      side: vpravo
+      distance: 8 m # od osy koleje
+    mains:
+      source: nová elektrická přípojka
     # battery:
     #   capacity: 100 Ah
     #   loads:

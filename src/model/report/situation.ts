@@ -1,4 +1,5 @@
 import { kmNumber } from "../../czech/km.js";
+import type { CrossingInput } from "../../schema/input.js";
 import type { Situation } from "../../schema/keys/clauses.js";
 import type { Project } from "../project.js";
 import type { Railway } from "../railway.js";
@@ -61,6 +62,12 @@ function hasOverlap({ sections, crossings }: Railway): boolean {
   });
 }
 
+/** Crosses alone cannot be switched off. */
+function isEquipped(present: CrossingInput["present"]): boolean {
+  const { category, lights, control, housing, detection, barriers = "none" } = present ?? {};
+  return barriers !== "none" || [category, lights, control, housing, detection].some((each) => each !== undefined);
+}
+
 /** Which conditions the project's facts meet. What stays as it is calls for no clause on building it. */
 export function conditionsOf({ final, stages, paperwork: { facts } }: Project): Record<Condition, boolean> {
   const { report = {}, line } = facts;
@@ -109,12 +116,15 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     structures: cables && (facts.structures ?? []).length > 0,
     dismantling:
       touches("dismantling") &&
-      ((report.dismantling ?? []).length > 0 || all.some(({ present, state }) => present && state === "new")),
+      ((report.dismantling ?? []).length > 0 ||
+        all.some(({ present, state }) => isEquipped(present) && state === "new")),
     earthing: touches("earthing"),
     fire: touches("fire"),
     "duct-fire-class": protection.ductFireClass !== undefined,
     cadastre: houses.some(({ cadastre }) => cadastre),
-    outage: !report.procedure?.outageMeasures && all.some(({ present, state }) => present || state === "existing"),
+    outage:
+      !report.procedure?.outageMeasures &&
+      all.some(({ present, state }) => isEquipped(present) || state === "existing"),
     // Where the designer has worded a topic, a clause would repeat or contradict it.
     "no-temperature": houses.some(({ temperature }) => !temperature),
     "no-waste-table": !report.waste,
