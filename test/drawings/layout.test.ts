@@ -85,7 +85,9 @@ describe("no label overlaps anything or leaves the frame, and order along the li
   test.each(Object.entries(CROWDED))("%s", (_, project) => expectClean(project));
   test("generated sites", () =>
     fc.assert(
-      fc.property(site, (project) => expect(sheetsOf(project).flatMap(faultsOf)).toEqual([])),
+      fc.property(site, (project) => {
+        expect(sheetsOf(project).flatMap(faultsOf)).toEqual([]);
+      }),
       { seed: SEED, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true },
     ));
   test.each([

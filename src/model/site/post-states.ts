@@ -30,9 +30,21 @@ function plainPost({ users, footways = [] }: CrossingInput, typed: PostInput, pa
   const { faces = [], turn = [], serves = "road", lights = faces.length || 1, boom = false, ...rest } = typed;
   const heads = Array.from({ length: lights }, (_, index) => ({
     faces: meant(faces[index] ?? serves),
-    turn: turn[index] ?? 0, state,
+    turn: turn[index] ?? 0,
+    state,
   }));
-  return { ...rest, path, serves: meant(serves), lights, heads, boom, state, lightState: state, boomState: state, driveState: state };
+  return {
+    ...rest,
+    path,
+    serves: meant(serves),
+    lights,
+    heads,
+    boom,
+    state,
+    lightState: state,
+    boomState: state,
+    driveState: state,
+  };
 }
 
 /** Whether a boom stands in that place today, if the project tells. */
@@ -105,7 +117,7 @@ export function postsOf(crossing: CrossingInput, at: Path, final?: readonly Post
     if (isInUse(post)) return withParts(crossing, typed, { ...post, former }, twin);
     // The usual posts have no real names, so any that a stage takes from them may come back.
     const returns = twin
-      ? isInUse(twin) && twin.state !== "new"
+      ? isInUse(twin)
       : final?.every((each) => each.path.endsWith(".barriers")) && crossing.state !== "new";
     return { ...post, isDisconnected: returns === true };
   });

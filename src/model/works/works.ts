@@ -119,9 +119,7 @@ function stageWorks(own: readonly Work[], settled: readonly Work[]): Work[] {
     );
     if (twins.some(({ action }) => action === work.action) || ["kept", "unstated"].includes(work.action)) return [];
     if (work.action !== "removed" || twins.length === 0) return [work];
-    return twins.some(({ action }) => action === "added") || work.kind === "sign"
-      ? []
-      : [{ ...work, action: "disconnected" }];
+    return work.kind === "sign" ? [] : [{ ...work, action: "disconnected" }];
   });
 }
 
