@@ -57,7 +57,14 @@ export const client = group(["Objednatel (investor)", "The client"], {}, party);
 export const designer = group(
   ["Projektant", "The design office"],
   {},
-  { ...party, authorisation: text(["Číslo autorizace odpovědného projektanta", "Authorisation number of the responsible designer"], 100), logo: image(["Logo: soubor JPEG nebo PNG", "Logo: JPEG or PNG, relative to the file that names it"]) },
+  {
+    ...party,
+    authorisation: text(
+      ["Číslo autorizace odpovědného projektanta", "Authorisation number of the responsible designer"],
+      100,
+    ),
+    logo: image(["Logo: soubor JPEG nebo PNG", "Logo: JPEG or PNG, relative to the file that names it"]),
+  },
 );
 
 export const revisions = list(
