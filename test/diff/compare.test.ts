@@ -123,7 +123,7 @@ test("moving one signal marks it and its dimensions, and leaves other documents 
   ]);
   expect(statuses(found)).toMatchObject({
     "0001": "changed",
-    "0003": "unchanged",
+    "0003": "changed",
     "0210": "unchanged",
     "0300": "changed",
   });

@@ -6,6 +6,7 @@ import { billOf, sumOf, titleOf } from "../../model/bill/bill.js";
 import type { Part } from "../../model/bill/items.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
+import { shownIn } from "./cabling.js";
 
 const PART_NAMES: Readonly<Record<Part, string>> = {
   outdoor: "Venkovní zařízení",
@@ -45,23 +46,28 @@ const GROUP_OF_PART: Readonly<Record<Part, string>> = {
 };
 const GROUPS = ["new", "unstated", "temporary", "cables", "dismantling", "waste", "own"];
 
-function billView({ project, register }: Order): View {
+function billView(order: Order): View {
+  const { project, register } = order;
   const rows = billOf(project);
-  const numberOf = (kind: string): string | undefined => register.find((entry) => entry.kind === kind)?.number;
+  const { cabling, surge } = shownIn(order);
+  // The designer may have drawn these elsewhere.
+  const elsewhere: Readonly<Record<string, string | undefined>> = { cablePlan: cabling, surge };
+  const numberOf = (kind: string): string | undefined =>
+    register.find((entry) => entry.kind === kind)?.number ?? elsewhere[kind];
   const grouped = (
     all: readonly BillRow[],
     headOf: (row: BillRow) => View,
     nameOf: (row: BillRow) => string,
   ): View[] => {
-    let order = 0;
+    let serial = 0;
     return groupBy(all, (row) => JSON.stringify(headOf(row))).map(([, own]) => ({
       ...headOf(own[0]),
       rows: own.map((row) => {
-        const { code, unit, quantity, shownIn } = row;
-        const [sum, documents] = [sumOf(row), shownIn.flatMap((kind) => numberOf(kind) ?? [])];
+        const { code, unit, quantity } = row;
+        const [sum, documents] = [sumOf(row), row.shownIn.flatMap((kind) => numberOf(kind) ?? [])];
         const source = documents.length > 0 ? `${sum}; viz ${documents.join(", ")}` : sum;
         return {
-          order: ++order,
+          order: ++serial,
           code,
           name: nameOf(row),
           unit,

@@ -59,7 +59,18 @@ function statedOrders(railway: Railway, terminals: readonly Terminal[]): (Order 
     const causes = ["from", "to", "state"].map((key) => `${path}.${key}`);
     const given = stated(length, `${path}.length`);
     return [
-      { name, path, state, from, to, type: { value: type, path: `${path}.type` }, service: cable.for, purpose, given, causes },
+      {
+        name,
+        path,
+        state,
+        from,
+        to,
+        type: { value: type, path: `${path}.type` },
+        service: cable.for,
+        purpose,
+        given,
+        causes,
+      },
     ];
   });
 }
@@ -97,7 +108,7 @@ export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orde
       let name = `${PREFIXES[service]}-${terminal.name}`;
       while (names.has(name)) name += "'";
       names.add(name);
-      const flags = ["state", "fixed", "boom", "boomState"].map((key) => `${terminal.path}.${key}`);
+      const flags = ["state", "fixed", "boom", "boomState", "lightState"].map((key) => `${terminal.path}.${key}`);
       const causes = [...flags, `${from.owners[0]?.path}.state`];
       orders.push({ name, path: terminal.path, state, from, to: terminal, type, service, causes });
     }
