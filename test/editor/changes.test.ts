@@ -218,6 +218,12 @@ test("so is that of a route through a station", async () => {
   expect(pathOfName(session.state.names, path)).toBe(`crossings.0.approaches.${index}.note`);
 });
 
+test("a crossing's side road and obstacle lead to their own rows", async () => {
+  const { session } = openIn(examplesFolder(), "retrofit.yaml");
+  const objects = Object.values((await documentView(session, "sight")).sheets[0].objects);
+  expect(objects).toEqual(expect.arrayContaining(["crossings.0.sideRoads.0", "crossings.0.obstacles.0"]));
+});
+
 test("drawn objects lead to their values", async () => {
   const { session } = openIn(examplesFolder(), "p7881.yaml");
   const objects = async (id) => Object.values((await documentView(session, id)).sheets[0].objects);

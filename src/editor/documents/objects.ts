@@ -24,7 +24,8 @@ const VALUES: readonly (readonly [id: RegExp, path: string])[] = [
   [/^dimension alpha/, "*.angle"],
   [/^dimension (\w+)$/, "*.dimensions.$1"],
   [/^sight/, "*.sight.Dp"],
-  [/^post/, "*.posts"],
+  [/^(post|beam)/, "*.posts"],
+  [/^signs? /, "*.signs"],
   [/^footway/, "*.footways"],
   [/^track/, "line.tracks"],
   [/^speeds/, "line.speed"],
@@ -75,7 +76,7 @@ export function objectsOf(sheet: Sheet, state: Pick<State, "names" | "values">):
   );
 
   const pathOf = (id: string): Path | undefined => {
-    const [kind = "", ...words] = id.split(" ");
+    const [kind = "", ...words] = id.replace(/^side road/, "side-road").split(" ");
     const name = words.join(" ");
     const crossing = ofSheet ?? namedIn(name, items, "crossings");
     const lists = LISTS[kind] ?? [`${kind.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())}s`];
