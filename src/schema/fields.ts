@@ -177,6 +177,15 @@ export function list<T>(item: Field<T>, { key, ...limits }: ListOptions = {}): F
   });
 }
 
+/** A list of groups, without one of their keys. */
+export function without<T, K extends keyof T & string>(
+  items: Field<readonly T[]>,
+  key: K,
+): Field<readonly Omit<T, K>[]> {
+  const { [key]: _dropped, ...properties } = items.items?.properties ?? {};
+  return { ...items, items: items.items && { ...items.items, properties } };
+}
+
 export function texts(help: Help): Field<readonly string[]> {
   return list(text(help));
 }

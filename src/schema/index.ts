@@ -1,4 +1,4 @@
-import { between, group, label, list, name, number, reference, type Schema, text, texts } from "./fields.js";
+import { between, group, label, list, name, number, reference, type Schema, text, texts, without } from "./fields.js";
 import { cableKeys } from "./keys/cables.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
@@ -19,10 +19,10 @@ const stages = list(
       notes,
       speed: line.lineSpeed,
       speedLimits: line.speedLimits,
-      signals: line.signals,
-      detectors: line.detectors,
+      signals: without(line.signals, "formerKm"),
+      detectors: without(line.detectors, "formerKm"),
       sections: line.sections,
-      speedBoards: line.speedBoards,
+      speedBoards: without(line.speedBoards, "formerKm"),
       remove: list(
         label(["Návěstidla, počítací body a úseky mimo provoz", "Signals, detectors and sections that are out of use"]),
       ),
