@@ -10,7 +10,9 @@ import { alsoNamed, objectSubject, once } from "./check.js";
 
 export const cableBlanks = once(({ cabling, final }) => {
   const open = cabling.cables.filter((cable) => isLaid(cable) && cable.length === undefined);
-  const unplaced = open.flatMap(({ name, obstacle }) => (obstacle?.kind === "unplaced" ? [{ name, house: obstacle.terminal }] : []));
+  const unplaced = open.flatMap(({ name, obstacle }) =>
+    obstacle?.kind === "unplaced" ? [{ name, house: obstacle.terminal }] : [],
+  );
   const ofHouses = groupBy(unplaced, ({ house }) => house).map(([house, cables]) => ({
     subject: objectSubject(house.name),
     about: "house",
@@ -22,7 +24,10 @@ export const cableBlanks = once(({ cabling, final }) => {
     const fault =
       obstacle.kind === "gap"
         ? cableFaults.gap(from.label, to.label, spanName(final, obstacle.gap))
-        : cableFaults.unreached(obstacle.terminal.label, formatKm(final.line.chainage.kmAt(obstacle.terminal.spot?.position ?? 0)));
+        : cableFaults.unreached(
+            obstacle.terminal.label,
+            formatKm(final.line.chainage.kmAt(obstacle.terminal.spot?.position ?? 0)),
+          );
     return [{ subject: alsoNamed(objectSubject(name), to.name), about: to.name, aliases: ["length"], path, fault }];
   });
   return [...ofHouses, ...ofCables];
@@ -67,7 +72,10 @@ export const wayPast = once(({ cabling, final }) =>
   final.structures.filter(isInUse).flatMap((structure) => {
     const route = cabling.routes.find((each) => isLaid(each) && covers(each, structure.position));
     if (!route || cabling.waysPast.get(structure)) return [];
-    const subject = alsoNamed(objectSubject(`${STRUCTURE_NAMES[structure.kind]} km ${formatKm(structure.km)}`), structure.km);
+    const subject = alsoNamed(
+      objectSubject(`${STRUCTURE_NAMES[structure.kind]} km ${formatKm(structure.km)}`),
+      structure.km,
+    );
     return [{ subject, about: "cableRoute", path: structure.path, fault: cableFaults.noWayPast(route.name) }];
   }),
 );

@@ -20,7 +20,11 @@ export const alignmentFits = once(({ ground, final }) => {
     return [
       { about: "ties", path, fault: ties.length === 1 && groundFaults.oneTie() },
       { about, path, fault: distance > TIE_TOLERANCE && groundFaults.tieFar(about, Math.round(distance)) },
-      { about: span, path, fault: isStretched && groundFaults.stretched(span, Math.round(chainage), Math.round(measured)) },
+      {
+        about: span,
+        path,
+        fault: isStretched && groundFaults.stretched(span, Math.round(chainage), Math.round(measured)),
+      },
     ];
   });
 });
@@ -28,7 +32,13 @@ export const alignmentFits = once(({ ground, final }) => {
 export const coordinateBlanks = once(({ ground, final }) => {
   if (!ground?.beyond.length) return [];
   const names = ground.beyond.map(({ name }) => name);
-  return [{ about: "alignment", path: "line.alignment.file", fault: groundFaults.beyond(spanName(final, ground.alignment.extent), names) }];
+  return [
+    {
+      about: "alignment",
+      path: "line.alignment.file",
+      fault: groundFaults.beyond(spanName(final, ground.alignment.extent), names),
+    },
+  ];
 });
 
 export const mapDrawn = once(({ ground }) => {
@@ -43,5 +53,9 @@ export const mapDrawn = once(({ ground }) => {
 });
 
 export const mapUnused = once(({ ground, states }) => [
-  { about: "baseMap", path: "line.baseMap", fault: states("line.baseMap") && !ground?.baseMap && groundFaults.mapUnused() },
+  {
+    about: "baseMap",
+    path: "line.baseMap",
+    fault: states("line.baseMap") && !ground?.baseMap && groundFaults.mapUnused(),
+  },
 ]);

@@ -9,30 +9,44 @@ import { contents, exampleText, km, load, markdown, outputs, refusal, result, si
 import { AXIS, cabled, dxf, dxfLine, grounded } from "./support.js";
 
 const numbers = (project) => contents(project).map(({ entry }) => entry.number);
-const sheetsOf = (project, kind, files?) => contents(project, files).find(({ entry }) => entry.kind === kind).content.sheets;
+const sheetsOf = (project, kind, files?) =>
+  contents(project, files).find(({ entry }) => entry.kind === kind).content.sheets;
 const wordsOf = (sheets) =>
   sheets
-    .flatMap(({ items }) => items.flatMap(({ shapes }) => shapes.flatMap(({ spans = [] }) => spans.map(({ text }) => text))))
+    .flatMap(({ items }) =>
+      items.flatMap(({ shapes }) => shapes.flatMap(({ spans = [] }) => spans.map(({ text }) => text))),
+    )
     .join("\n")
     .replaceAll("\u00a0", " ");
-const compared = async (a, b, filesA?, filesB?) => compare(await revisionOf(load(a, filesA)), await revisionOf(load(b, filesB)));
+const compared = async (a, b, filesA?, filesB?) =>
+  compare(await revisionOf(load(a, filesA)), await revisionOf(load(b, filesB)));
 const P7881 = exampleText("p7881");
 
 describe.each(["p7881", "p5488"])("%s", (name) => {
   test("has the three drawings, and its report cites them", async () => {
     expect(numbers(exampleText(name))).toEqual(expect.arrayContaining(["0101", "0102", "0401"]));
     const report = await markdown(exampleText(name));
-    for (const title of ["0101 Kabelový plán", "0102 Schéma kabelů", "0401 Ochrana před přepětím"]) expect(report).toContain(title);
+    for (const title of ["0101 Kabelový plán", "0102 Schéma kabelů", "0401 Ochrana před přepětím"])
+      expect(report).toContain(title);
   });
 
   test("has a whole bill, each row of which is the sum that it prints", () => {
     const { quantities } = result(exampleText(name));
-    const kinds = "light boom rack charger evaluator telephone cable joint termination duct trench foil track-bore road-bore foundation arrester earthing dismantling waste test inspection survey as-built site-facilities";
-    expect(quantities.map(({ kind }) => kind)).toEqual(expect.arrayContaining(kinds.split(" ").filter((kind) => name === "p7881" || kind !== "joint")));
+    const kinds =
+      "light boom rack charger evaluator telephone cable joint termination duct trench foil track-bore road-bore foundation arrester earthing dismantling waste test inspection survey as-built site-facilities";
+    expect(quantities.map(({ kind }) => kind)).toEqual(
+      expect.arrayContaining(kinds.split(" ").filter((kind) => name === "p7881" || kind !== "joint")),
+    );
     for (const { quantity, sum } of quantities) {
-      const terms = sum.replace(/ \([^()]*\)/g, "").replaceAll(",", ".").split(" + ");
+      const terms = sum
+        .replace(/ \([^()]*\)/g, "")
+        .replaceAll(",", ".")
+        .split(" + ");
       const product = (term) => term.split(" · ").reduce((all, each) => all * Number(each), 1);
-      expect(quantity, sum).toBeCloseTo(terms.reduce((all, term) => all + product(term), 0), 6);
+      expect(quantity, sum).toBeCloseTo(
+        terms.reduce((all, term) => all + product(term), 0),
+        6,
+      );
     }
   });
 });
@@ -45,7 +59,9 @@ test("a drawing is made only from its facts", () => {
 });
 
 test("a number among the attachments stays the designer's", async () => {
-  const project = cabled((each) => (each.documents = { attachments: [{ number: "0101", title: "Vlastní plán", shows: "cabling" }] }));
+  const project = cabled(
+    (each) => (each.documents = { attachments: [{ number: "0101", title: "Vlastní plán", shows: "cabling" }] }),
+  );
   expect(numbers(project)).not.toContain("0101");
   expect(await markdown(project)).toContain("příloha 0101 Vlastní plán");
 });
@@ -59,7 +75,9 @@ test("a plan with no alignment says that it is straightened, and keeps its scale
 
 test("a large network stays within its frames, and loses no cable", () => {
   const project = cabled((each) => {
-    each.detectors.push(...Array.from({ length: 90 }, (_, index) => ({ name: `B${index}`, km: km(9100 + 9 * index), state: "new" })));
+    each.detectors.push(
+      ...Array.from({ length: 90 }, (_, index) => ({ name: `B${index}`, km: km(9100 + 9 * index), state: "new" })),
+    );
     each.surgeProtection = { arresters: [{ at: "detector", type: "typ 2" }], earthed: "detector" };
   });
   for (const kind of ["cablePlan", "cableSchema", "surge"])
@@ -73,7 +91,8 @@ test("a large network stays within its frames, and loses no cable", () => {
 
 test("the surge drawing shows what P5488's report lists", () => {
   const words = wordsOf(sheetsOf(exampleText("p5488"), "surge"));
-  for (const each of ["FV3", "pospojování", "uzemnění kolejnic", "16 mm²", "5 Ω", "15 Ω", "OX605, X610"]) expect(words).toContain(each);
+  for (const each of ["FV3", "pospojování", "uzemnění kolejnic", "16 mm²", "5 Ω", "15 Ω", "OX605, X610"])
+    expect(words).toContain(each);
 });
 
 describe("the bill", () => {
@@ -81,15 +100,35 @@ describe("the bill", () => {
 
   test("takes an office's codes and wording, the more exact first", () => {
     const { quantities } = result(
-      coded({ item: "trench", code: "1" }, { item: "trench", variant: "35/80", code: "007", name: "Rýha" }, { item: "cable", code: "2", name: "Metalika" }, { item: "foil", state: "removed", code: "3" }),
+      coded(
+        { item: "trench", code: "1" },
+        { item: "trench", variant: "35/80", code: "007", name: "Rýha" },
+        { item: "cable", code: "2", name: "Metalika" },
+        { item: "foil", state: "removed", code: "3" },
+      ),
     );
-    expect(quantities.filter(({ code }) => code).map(({ code, name }) => [code, name])).toEqual([["2", "Metalika (Kabel Q3)"], ["007", "Rýha"]]);
+    expect(quantities.filter(({ code }) => code).map(({ code, name }) => [code, name])).toEqual([
+      ["2", "Metalika (Kabel Q3)"],
+      ["007", "Rýha"],
+    ]);
     expect(refusal(coded({ item: "trnch", code: "1" }))[0].message).toContain('"trench"');
   });
 
   test("keeps the cables that the report only lists", () => {
-    const project = simple((each) => (each.report = { cabling: { cables: [{ type: "X", length: 40 }, { type: "X", purpose: "b", length: 2 }] } }));
-    expect(result(project).quantities).toContainEqual(expect.objectContaining({ kind: "cable", name: "X", quantity: 42 }));
+    const project = simple(
+      (each) =>
+        (each.report = {
+          cabling: {
+            cables: [
+              { type: "X", length: 40 },
+              { type: "X", purpose: "b", length: 2 },
+            ],
+          },
+        }),
+    );
+    expect(result(project).quantities).toContainEqual(
+      expect.objectContaining({ kind: "cable", name: "X", quantity: 42 }),
+    );
   });
 
   test.each([
@@ -128,7 +167,13 @@ describe("diff", () => {
   });
 
   test("puts the quantities on the change sheet", async () => {
-    const files = await comparisonFiles(await compared(cabled(), cabled((each) => (each.detectors[0].km = "8.900"))), "cs");
+    const files = await comparisonFiles(
+      await compared(
+        cabled(),
+        cabled((each) => (each.detectors[0].km = "8.900")),
+      ),
+      "cs",
+    );
     const { text: sheet } = await readPdf(files.find(({ name }) => name === "zmenovy-list.pdf")!.bytes);
     expect(sheet).toMatch(/Změněná množství.*K-D1.*1028 m.*1128 m.*\+100 m/);
   });
@@ -138,6 +183,8 @@ describe("diff", () => {
     const files = (east) => ({ "osa.dxf": AXIS, "mapa.dxf": dxf(dxfLine([east, -1_100_010], [east, -1_100_020])) });
     const { inputs, documents } = diffJson(await compared(project, project, files(-600_000), files(-600_001)), "en");
     expect(inputs.map(({ path }) => path)).toEqual(["line.baseMap"]);
-    expect(documents.filter(({ status }) => status !== "unchanged").map(({ name }) => name)).toEqual(["0101-kabelovy-plan"]);
+    expect(documents.filter(({ status }) => status !== "unchanged").map(({ name }) => name)).toEqual([
+      "0101-kabelovy-plan",
+    ]);
   });
 });

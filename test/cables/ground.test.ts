@@ -9,7 +9,8 @@ const [E, N] = [-600_000, -1_100_000];
 const points = (project, axis = AXIS) =>
   Object.fromEntries(result(project, { "osa.dxf": axis }).coordinates.map(({ name, Y, X }) => [name, [Y, X]]));
 const EXPECTED = { P1: [600_000, 1_100_000], D1: [601_000, 1_100_000], "RD P1": [599_980, 1_100_008] };
-const messages = (project, files) => result(project, { "osa.dxf": AXIS, ...files }).findings.map(({ code, message }) => `${code}: ${message}`);
+const messages = (project, files) =>
+  result(project, { "osa.dxf": AXIS, ...files }).findings.map(({ code, message }) => `${code}: ${message}`);
 const withMap = grounded((each) => (each.line.baseMap = "mapa.dxf"));
 
 function read(bytes) {
@@ -34,7 +35,8 @@ describe("an alignment", () => {
     ["with both, in millimetres", (y, x) => [-x * 1000, -y * 1000]],
   ])("is read %s, from pieces in any order among other lines", (_, point: any) => {
     const piece = (from, to, x = 1_100_000) => dxfLine(point(from, 1_100_000), point(to, x));
-    const entities = piece(598_000, 599_500) + piece(600_500, 600_000, 1_100_100) + piece(600_500, 602_000) + piece(600_500, 599_500);
+    const entities =
+      piece(598_000, 599_500) + piece(600_500, 600_000, 1_100_100) + piece(600_500, 602_000) + piece(600_500, 599_500);
     expect(points(grounded(), dxf(entities))).toMatchObject(EXPECTED);
   });
 
@@ -43,7 +45,11 @@ describe("an alignment", () => {
       each.line.alignment.ties[0].km = "9.010";
       each.line.alignment.ties[1].km = "10.990";
     });
-    expect(points(project)).toMatchObject({ P1: EXPECTED.P1, D1: [601_010, 1_100_000], "RD P1": [599_979.8, 1_100_008] });
+    expect(points(project)).toMatchObject({
+      P1: EXPECTED.P1,
+      D1: [601_010, 1_100_000],
+      "RD P1": [599_979.8, 1_100_008],
+    });
   });
 
   test("has its right side by the ties, whichever way it is drawn", () => {
@@ -62,11 +68,25 @@ describe("an alignment", () => {
   });
 
   test("comes from GeoJSON in degrees", () => {
-    const line = { type: "LineString", coordinates: [[15, 49.98], [15, 50.02]] };
+    const line = {
+      type: "LineString",
+      coordinates: [
+        [15, 49.98],
+        [15, 50.02],
+      ],
+    };
     const project = grounded((each) => {
-      each.line.alignment = { file: "osa.geojson", ties: [{ km: "10.000", lat: 50, lon: 15 }, { km: "11.112", lat: 50.01, lon: 15 }] };
+      each.line.alignment = {
+        file: "osa.geojson",
+        ties: [
+          { km: "10.000", lat: 50, lon: 15 },
+          { km: "11.112", lat: 50.01, lon: 15 },
+        ],
+      };
     });
-    const { coordinates, findings } = result(project, { "osa.geojson": JSON.stringify({ type: "Feature", geometry: line }) });
+    const { coordinates, findings } = result(project, {
+      "osa.geojson": JSON.stringify({ type: "Feature", geometry: line }),
+    });
     const [east, north] = fromDegrees(15, 50)!;
     expect(findings).toEqual([]);
     expect(Math.hypot(coordinates[0].Y + east, coordinates[0].X + north)).toBeLessThan(0.1);
@@ -85,21 +105,32 @@ describe("an alignment", () => {
     [{ km: "11.000", Y: 601_000, X: 1_100_000 }, "order of the chainage"],
   ])("refuses the tie %o", (tie, words) => {
     const project = grounded((each) => (each.line.alignment.ties[1] = tie));
-    expect(refusal(project, { "osa.dxf": AXIS })).toMatchObject([{ code: expect.stringMatching(/^bad-/), message: expect.stringContaining(words) }]);
+    expect(refusal(project, { "osa.dxf": AXIS })).toMatchObject([
+      { code: expect.stringMatching(/^bad-/), message: expect.stringContaining(words) },
+    ]);
   });
 });
 
 describe("a survey", () => {
   test("has its blocks scaled, turned and nested", () => {
     const block = (name, body) => groups(0, "BLOCK", 2, name, 10, 1, 20, 0) + body + groups(0, "ENDBLK");
-    const blocks = block("outer", groups(0, "INSERT", 2, "INNER", 10, 2, 20, 0)) + block("inner", dxfLine([1, 0], [2, 0]));
+    const blocks =
+      block("outer", groups(0, "INSERT", 2, "INNER", 10, 2, 20, 0)) + block("inner", dxfLine([1, 0], [2, 0]));
     const insert = groups(0, "INSERT", 2, "outer", 10, E, 20, N, 41, 3, 50, 90);
-    expect(read(dxf(insert, blocks)).lines).toEqual([[[0, 3], [0, 6]]]);
+    expect(read(dxf(insert, blocks)).lines).toEqual([
+      [
+        [0, 3],
+        [0, 6],
+      ],
+    ]);
   });
 
   test("has its mirrored arcs on the right side", () => {
     const [arc] = read(dxf(groups(0, "ARC", 10, -E, 20, N, 40, 10, 50, 0, 51, 90, 230, -1))).lines;
-    expect([arc[0], arc.at(-1)]).toEqual([[-10, 0], [0, 10]]);
+    expect([arc[0], arc.at(-1)]).toEqual([
+      [-10, 0],
+      [0, 10],
+    ]);
   });
 
   test("has its old polylines and its splines", () => {
@@ -108,13 +139,22 @@ describe("a survey", () => {
     const knots = [0, 0, 0, 1, 1, 1].map((knot) => groups(40, knot)).join("");
     const spline = groups(0, "SPLINE", 71, 2) + knots + groups(10, E, 20, N, 10, E + 4, 20, N + 8, 10, E + 8, 20, N);
     const { lines } = read(dxf(old + spline));
-    expect(lines[0]).toEqual([[0, 0], [5, 0], [5, 5], [0, 0]]);
+    expect(lines[0]).toEqual([
+      [0, 0],
+      [5, 0],
+      [5, 5],
+      [0, 0],
+    ]);
     expect(lines[1]).toContainEqual([4, 4]);
   });
 
   test("has its Czech in Windows-1250, UTF-8 or escapes, without formatting", () => {
     const text = (type, words) => groups(0, type, 10, E, 20, N, 40, 2, 1, words);
-    const entities = [text("TEXT", "p\xf8\xedkop \x8eel\xe8"), text("TEXT", "p\xc5\x99 \\U+017E 5%%d"), text("MTEXT", "{\\fArial|b1;les}\\Plouka")];
+    const entities = [
+      text("TEXT", "p\xf8\xedkop \x8eel\xe8"),
+      text("TEXT", "p\xc5\x99 \\U+017E 5%%d"),
+      text("MTEXT", "{\\fArial|b1;les}\\Plouka"),
+    ];
     expect(read(dxf(entities.join(""))).texts).toEqual(["příkop Želč", "př ž 5°", "les", "louka"]);
   });
 
@@ -124,7 +164,8 @@ describe("a survey", () => {
   });
 
   test("names what is not drawn", () => {
-    const entities = dxfLine([E, N], [E + 1, N]) + groups(0, "HATCH", 0, "HATCH", 0, "INSERT", 2, "strom") + dxfLine([0, 0], [1, 1]);
+    const entities =
+      dxfLine([E, N], [E + 1, N]) + groups(0, "HATCH", 0, "HATCH", 0, "INSERT", 2, "strom") + dxfLine([0, 0], [1, 1]);
     expect(messages(withMap, { "mapa.dxf": dxf(entities) })).toEqual([
       expect.stringContaining("HATCH (2×), INSERT strom (1×)"),
       expect.stringMatching(/outside S-JTSK.*LINE \(1×\)/),
@@ -142,7 +183,9 @@ describe("a survey", () => {
     ["points", dxf(inItself + groups(70, 30_000, 71, 30_000), groups(0, "BLOCK", 2, "a", 0, "ENDBLK"))],
     ["100 MB", Buffer.allocUnsafe(LIMITS.surveyBytes + 1)],
   ])("is refused: %s", (words, bytes) => {
-    expect(refusal(withMap, { "osa.dxf": AXIS, "mapa.dxf": bytes })).toMatchObject([{ file: "p.yaml", message: expect.stringContaining(words) }]);
+    expect(refusal(withMap, { "osa.dxf": AXIS, "mapa.dxf": bytes })).toMatchObject([
+      { file: "p.yaml", message: expect.stringContaining(words) },
+    ]);
   });
 });
 
@@ -159,13 +202,23 @@ describe("the plan on the ground", () => {
   });
 
   test("drops onto the survey as DXF, however the line runs", async () => {
-    const project = grounded((each) => (each.line.alignment.ties = [{ km: "9.000", Y: 600_600, X: 1_100_800 }, { km: "11.000", Y: 599_400, X: 1_099_200 }]));
+    const project = grounded(
+      (each) =>
+        (each.line.alignment.ties = [
+          { km: "9.000", Y: 600_600, X: 1_100_800 },
+          { km: "11.000", Y: 599_400, X: 1_099_200 },
+        ]),
+    );
     const axis = dxf(dxfLine([E - 1200, N - 1600], [E + 1200, N + 1600]));
     const made = await outputs(project, { formats: ["dxf"], only: ["cablePlan"] }, { "osa.dxf": axis });
     const tracks: any[] = [];
-    readDxf(made["0101-kabelovy-plan.dxf"], "", { line: (each, entity) => entity.text(8) === "TRACKS" && tracks.push(...each) });
+    readDxf(made["0101-kabelovy-plan.dxf"], "", {
+      line: (each, entity) => entity.text(8) === "TRACKS" && tracks.push(...each),
+    });
     // The first sheet starts at km 8,470, 1530 m before the crossing.
     expect(tracks[0]).toEqual([expect.closeTo(E - 0.6 * 1530, 2), expect.closeTo(N - 0.8 * 1530, 2)]);
-    expect(Math.max(...tracks.map(([east, north]) => Math.abs(0.8 * (east - E) - 0.6 * (north - N))))).toBeLessThan(0.001);
+    expect(Math.max(...tracks.map(([east, north]) => Math.abs(0.8 * (east - E) - 0.6 * (north - N))))).toBeLessThan(
+      0.001,
+    );
   });
 });

@@ -9,11 +9,22 @@ const amount = (project, kind) =>
     .quantities.filter((row) => row.kind === kind)
     .reduce((sum, { quantity }) => sum + quantity, 0);
 const found = (project) => result(project).findings.map(({ code, subject }) => `${code} ${subject}`);
-const post = (name, side, more = {}) => ({ name, side, roadSide: "right", boom: true, distance: 4.5, offset: 1, state: "new", ...more });
+const post = (name, side, more = {}) => ({
+  name,
+  side,
+  roadSide: "right",
+  boom: true,
+  distance: 4.5,
+  offset: 1,
+  state: "new",
+  ...more,
+});
 
 describe("a cable's length", () => {
   test("is the way to the route, along it, and to the object", () => {
-    expect(result(cabled()).cables).toEqual([{ name: "K-D1", from: "P1", to: "D1", type: "Q3", state: "new", length: 5 + 1020 + 3 }]);
+    expect(result(cabled()).cables).toEqual([
+      { name: "K-D1", from: "P1", to: "D1", type: "Q3", state: "new", length: 5 + 1020 + 3 },
+    ]);
     expect(found(cabled())).toEqual([]);
   });
 
@@ -27,7 +38,9 @@ describe("a cable's length", () => {
   });
 
   test("runs through an irregular hectometre", () => {
-    expect(lengths(cabled((each) => (each.line.hectometres = [{ km: "9.500", length: 117 }])))).toEqual({ "K-D1": 1045 });
+    expect(lengths(cabled((each) => (each.line.hectometres = [{ km: "9.500", length: 117 }])))).toEqual({
+      "K-D1": 1045,
+    });
   });
 
   test("crosses the other track of a double line in a bore", () => {
@@ -111,7 +124,9 @@ describe("the ground", () => {
       ducts(each);
       each.cableRoutes[0].state = "existing";
     });
-    expect(["trench", "existing-route", "duct", "road-bore"].map((kind) => amount(project, kind))).toEqual([8, 1014, 0, 0]);
+    expect(["trench", "existing-route", "duct", "road-bore"].map((kind) => amount(project, kind))).toEqual([
+      8, 1014, 0, 0,
+    ]);
   });
 });
 
@@ -119,7 +134,10 @@ describe("stated cables", () => {
   const withCables = (...cables) => cabled((each) => (each.cables = cables.map((cable) => ({ type: "T", ...cable }))));
 
   test("take the place of an object's own, and a reused one is not billed", () => {
-    const project = withCables({ name: "old", from: "P1", to: "9,500", state: "existing" }, { name: "more", from: "9.5+0", to: "D1" });
+    const project = withCables(
+      { name: "old", from: "P1", to: "9,500", state: "existing" },
+      { name: "more", from: "9.5+0", to: "D1" },
+    );
     expect(lengths(project)).toEqual({ old: 525, more: 503 });
     expect(["cable", "trench", "joint", "termination"].map((kind) => amount(project, kind))).toEqual([503, 503, 1, 1]);
   });
@@ -136,7 +154,9 @@ describe("stated cables", () => {
     [{ from: "P1", to: "RD P1" }, "ends where it starts"],
     [{ from: "P1", to: "P1/Z" }, "P1/Z"],
   ])("are refused with an end that is none: %o", (ends, words) => {
-    expect(refusal(withCables({ name: "K", ...ends }))).toMatchObject([{ file: "p.yaml", message: expect.stringContaining(words) }]);
+    expect(refusal(withCables({ name: "K", ...ends }))).toMatchObject([
+      { file: "p.yaml", message: expect.stringContaining(words) },
+    ]);
   });
 });
 

@@ -6,10 +6,15 @@ import { simple } from "../support/project.js";
  */
 export function cabled(edit: (project: any) => unknown = () => undefined) {
   return simple((project) => {
-    project.detectors = [{ name: "D1", km: "9.000", state: "new" }, { name: "E1", km: "11.000", state: "existing" }];
+    project.detectors = [
+      { name: "D1", km: "9.000", state: "new" },
+      { name: "E1", km: "11.000", state: "existing" },
+    ];
     project.crossings[0].approaches[0].start = "D1";
     project.crossings[0].house = { km: "10.020", side: "right", distance: 8 };
-    project.cableRoutes = [{ from: "8.500", to: "11.500", side: "right", distance: 3, profile: "35/80", cover: "foil" }];
+    project.cableRoutes = [
+      { from: "8.500", to: "11.500", side: "right", distance: 3, profile: "35/80", cover: "foil" },
+    ];
     project.cableTypes = { detector: "Q3" };
     edit(project);
   });
@@ -20,7 +25,10 @@ export const groups = (...pairs: (string | number)[]) => pairs.map((each) => `${
 /** A DXF whose characters are its bytes. */
 export function dxf(entities: string, blocks = "", tables = "") {
   const section = (name, body) => groups(0, "SECTION", 2, name) + body + groups(0, "ENDSEC");
-  return Buffer.from(section("TABLES", tables) + section("BLOCKS", blocks) + section("ENTITIES", entities) + groups(0, "EOF"), "latin1");
+  return Buffer.from(
+    section("TABLES", tables) + section("BLOCKS", blocks) + section("ENTITIES", entities) + groups(0, "EOF"),
+    "latin1",
+  );
 }
 
 export const dxfLine = ([x1, y1], [x2, y2], layer = "0") => groups(0, "LINE", 8, layer, 10, x1, 20, y1, 11, x2, 21, y2);

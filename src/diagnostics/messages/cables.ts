@@ -9,7 +9,10 @@ export const cableMessages = {
   ambiguousEnd: (typed: string): Message =>
     say(
       "cable-end",
-      [`Označení „${typed}“ nese více prvků, takže neurčuje konec kabelu.`, `Several objects are called "${typed}", so it does not say where the cable ends.`],
+      [
+        `Označení „${typed}“ nese více prvků, takže neurčuje konec kabelu.`,
+        `Several objects are called "${typed}", so it does not say where the cable ends.`,
+      ],
       ["Jeden z nich přejmenujte.", "Rename one of them."],
     ),
   sameEnds: (cable: string): Message =>
@@ -21,48 +24,85 @@ export const cableMessages = {
       ["Změňte jeho konec, nebo jeho stav (state).", "Change its end, or its state."],
     ),
   unknownItem: (typed: string, meant: string | undefined, known: readonly string[]): Message =>
-    say("unknown-item", [`Soupis prací nezná druh položky „${short(typed)}“.`, `The bill has no kind of item "${short(typed)}".`], didYouMean(meant, known)),
+    say(
+      "unknown-item",
+      [`Soupis prací nezná druh položky „${short(typed)}“.`, `The bill has no kind of item "${short(typed)}".`],
+      didYouMean(meant, known),
+    ),
 };
 
 export const cableFaults = {
   unreached: (end: string, km: string): Statement =>
     state(
-      [`k místu ${end} (km ${km}) nevede žádná kabelová trasa, takže délka kabelu zůstane nevyplněna.`, `no cable route reaches ${end} (km ${km}), so the cable's length is left blank.`],
-      ["Prodlužte trasu v cableRoutes, nebo kabelu v cables zadejte délku.", "Extend a route in cableRoutes, or give the cable a length in cables."],
+      [
+        `k místu ${end} (km ${km}) nevede žádná kabelová trasa, takže délka kabelu zůstane nevyplněna.`,
+        `no cable route reaches ${end} (km ${km}), so the cable's length is left blank.`,
+      ],
+      [
+        "Prodlužte trasu v cableRoutes, nebo kabelu v cables zadejte délku.",
+        "Extend a route in cableRoutes, or give the cable a length in cables.",
+      ],
     ),
   gap: (from: string, to: string, span: string): Statement =>
     state(
-      [`mezi ${from} a ${to} chybí kabelová trasa v ${span}, takže délka kabelu zůstane nevyplněna.`, `between ${from} and ${to} there is no cable route at ${span}, so the cable's length is left blank.`],
+      [
+        `mezi ${from} a ${to} chybí kabelová trasa v ${span}, takže délka kabelu zůstane nevyplněna.`,
+        `between ${from} and ${to} there is no cable route at ${span}, so the cable's length is left blank.`,
+      ],
       ["Doplňte trasu v cableRoutes.", "Add a route in cableRoutes."],
     ),
   houseUnplaced: (cables: readonly string[]): Statement =>
     state(
-      [`domek nemá úplnou polohu, takže zůstanou nevyplněny délky kabelů ${cables.join(", ")}.`, `the house is not fully placed, so the lengths of ${cables.join(", ")} are left blank.`],
+      [
+        `domek nemá úplnou polohu, takže zůstanou nevyplněny délky kabelů ${cables.join(", ")}.`,
+        `the house is not fully placed, so the lengths of ${cables.join(", ")} are left blank.`,
+      ],
       ["Doplňte house.km, house.side a house.distance.", "Give house.km, house.side and house.distance."],
     ),
   noCable: (key: string): Statement =>
     state(
-      ["nový prvek nemá kabel, takže ten chybí ve výkresech i v soupisu.", "the new object has no cable, so the drawings and the bill lack it."],
-      [`Doplňte cableTypes.${key}, nebo kabel uveďte v cables.`, `Give cableTypes.${key}, or state its cable in cables.`],
+      [
+        "nový prvek nemá kabel, takže ten chybí ve výkresech i v soupisu.",
+        "the new object has no cable, so the drawings and the bill lack it.",
+      ],
+      [
+        `Doplňte cableTypes.${key}, nebo kabel uveďte v cables.`,
+        `Give cableTypes.${key}, or state its cable in cables.`,
+      ],
     ),
   givenShort: (given: number, way: number): Statement =>
     state(
-      [`zadaná délka ${n(given)} m je menší než jeho trasa, která měří ${n(way)} m bez rezerv.`, `the given length of ${given} m is less than its way, which is ${way} m without reserves.`],
+      [
+        `zadaná délka ${n(given)} m je menší než jeho trasa, která měří ${n(way)} m bez rezerv.`,
+        `the given length of ${given} m is less than its way, which is ${way} m without reserves.`,
+      ],
       ["Délku opravte, nebo ji vynechte.", "Correct the length, or leave it out."],
     ),
   routeTooClose: (distance: number, least: number, key: string): Statement =>
     state(
-      [`kabelová trasa vede ${n(distance)} m od osy koleje, ale ${key} žádá nejméně ${n(least)} m.`, `the cable route runs ${distance} m from the track axis, but ${key} asks for at least ${least} m.`],
-      ["Posuňte ji dál od koleje; leží-li celá v dopravně, uveďte inStation.", "Move it away from the track; if all of it lies in a station, say inStation."],
+      [
+        `kabelová trasa vede ${n(distance)} m od osy koleje, ale ${key} žádá nejméně ${n(least)} m.`,
+        `the cable route runs ${distance} m from the track axis, but ${key} asks for at least ${least} m.`,
+      ],
+      [
+        "Posuňte ji dál od koleje; leží-li celá v dopravně, uveďte inStation.",
+        "Move it away from the track; if all of it lies in a station, say inStation.",
+      ],
     ),
   noWayPast: (route: string): Statement =>
     state(
-      [`leží na kabelové trase ${route}, ale projekt neříká, jak jej trasa překoná.`, `it lies on the cable route ${route}, but the project does not say how the route passes it.`],
+      [
+        `leží na kabelové trase ${route}, ale projekt neříká, jak jej trasa překoná.`,
+        `it lies on the cable route ${route}, but the project does not say how the route passes it.`,
+      ],
       ["Doplňte mu údaj cableRoute.", "Give it a cableRoute."],
     ),
   unused: (key: string): Statement =>
     state(
-      [`Údaj ${key} nemá vliv, protože projekt nepokládá žádný kabel.`, `${key} has no effect, since the project lays no cable.`],
+      [
+        `Údaj ${key} nemá vliv, protože projekt nepokládá žádný kabel.`,
+        `${key} has no effect, since the project lays no cable.`,
+      ],
       ["Kabel dostanou jen prvky se stavem „nový“ (state).", "Only objects whose state is new get a cable."],
     ),
 };

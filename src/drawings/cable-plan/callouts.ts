@@ -37,14 +37,23 @@ function spread(wanted: readonly number[], left: number, right: number): number[
 }
 
 /** Writes the names in a row on each side, with leaders that never cross. `edgeAt` is where the drawing ends at an x. */
-export function withCallouts(items: readonly Called[], left: number, right: number, edgeAt: (x: number, side: Side) => number): Item[] {
+export function withCallouts(
+  items: readonly Called[],
+  left: number,
+  right: number,
+  edgeAt: (x: number, side: Side) => number,
+): Item[] {
   const written = new Map<Called, Item["shapes"]>();
   for (const side of ["left", "right"] as const) {
     const sign = side === "left" ? -1 : 1;
     const own = items
       .flatMap((item) => (item.callout?.side === side ? [{ item, ...item.callout }] : []))
       .sort((a, b) => a.target[0] - b.target[0]);
-    const xs = spread(own.map(({ target }) => target[0]), left, right);
+    const xs = spread(
+      own.map(({ target }) => target[0]),
+      left,
+      right,
+    );
     for (const [index, { item, words, target, state }] of own.entries()) {
       const x = xs[index] ?? target[0];
       const knee = edgeAt(target[0], side);

@@ -15,20 +15,26 @@ const GRID = 100;
 /** Millimetres; a shorter step of a line, or a lower letter, cannot be seen. */
 const [FINEST, SMALLEST_TEXT] = [0.1, 0.5];
 
-const isInside = ({ left, top, right, bottom }: Bounds, [x, y]: Point): boolean => left <= x && x <= right && top <= y && y <= bottom;
+const isInside = ({ left, top, right, bottom }: Bounds, [x, y]: Point): boolean =>
+  left <= x && x <= right && top <= y && y <= bottom;
 
 /** The part of a segment within a window, by Liang and Barsky. */
 function clipped(window: Bounds, from: Point, to: Point): [Point, Point] | undefined {
   if (isInside(window, from) && isInside(window, to)) return [from, to];
   const step = plus(to, from, -1);
   let [enter, leave] = [0, 1];
-  for (const [axis, low, high] of [[0, window.left, window.right], [1, window.top, window.bottom]] as const) {
+  for (const [axis, low, high] of [
+    [0, window.left, window.right],
+    [1, window.top, window.bottom],
+  ] as const) {
     if (step[axis] === 0 && (from[axis] < low || from[axis] > high)) return undefined;
     if (step[axis] === 0) continue;
     const [a, b] = [(low - from[axis]) / step[axis], (high - from[axis]) / step[axis]];
     [enter, leave] = [Math.max(enter, Math.min(a, b)), Math.min(leave, Math.max(a, b))];
   }
-  return enter < leave ? [enter === 0 ? from : plus(from, step, enter), leave === 1 ? to : plus(from, step, leave)] : undefined;
+  return enter < leave
+    ? [enter === 0 ? from : plus(from, step, enter), leave === 1 ? to : plus(from, step, leave)]
+    : undefined;
 }
 
 export function mapItem({ lines, texts }: BaseMap, strip: Strip, window: Bounds): Item {
@@ -59,7 +65,11 @@ export function mapItem({ lines, texts }: BaseMap, strip: Strip, window: Bounds)
     const isTurned = Math.cos((angle * Math.PI) / 180) * along[0] - Math.sin((angle * Math.PI) / 180) * along[1] < 0;
     const turned = ({ start: "end", middle: "middle", end: "start" } as const)[anchor];
     const foot = isTurned ? plus(start, [along[1], -along[0]], height) : start;
-    const shape = text(words, foot, Math.round((height / CAP_HEIGHT) * 100) / 100, { angle, anchor: isTurned ? turned : anchor, colour: GREY });
+    const shape = text(words, foot, Math.round((height / CAP_HEIGHT) * 100) / 100, {
+      angle,
+      anchor: isTurned ? turned : anchor,
+      colour: GREY,
+    });
     if (textCorners(shape).every((corner) => isInside(window, corner))) shapes.push(shape);
   }
   return { id: "base-map", layer: SURVEY_LAYER, shapes };
@@ -84,7 +94,9 @@ export function gridItem(strip: Strip, window: Bounds): Item {
         line(GRID_PEN, strip.onPaper(east, north - 2.5), strip.onPaper(east, north + 2.5)),
       ];
       const isOuter = at[1] < top + 50 || at[1] > bottom - 55;
-      const names = [`Y = ${-east}`, `X = ${-north}`].map((words, row) => text(words, plus(at, [3, 4 + 3 * row]), 2.5, { colour: GRID_PEN.colour }));
+      const names = [`Y = ${-east}`, `X = ${-north}`].map((words, row) =>
+        text(words, plus(at, [3, 4 + 3 * row]), 2.5, { colour: GRID_PEN.colour }),
+      );
       return [...arms, ...(isOuter ? names : [])];
     }),
   );

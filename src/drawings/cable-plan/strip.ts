@@ -119,7 +119,11 @@ export function stripsOf({ final, cabling, ground }: Project): Strip[] {
     while (isAwkward(strip) && strip.high - low > 150) strip = new Strip({ low, high: strip.high - 10 }, lie);
     const { high } = strip;
     const isUsed = (position: number): boolean => strip.has(position);
-    if ([...centres, ...ends].some(isUsed) || cabling.routes.some((route) => route.low < high && route.high > strip.low)) strips.push(strip);
+    if (
+      [...centres, ...ends].some(isUsed) ||
+      cabling.routes.some((route) => route.low < high && route.high > strip.low)
+    )
+      strips.push(strip);
     low = high;
   }
   return strips;

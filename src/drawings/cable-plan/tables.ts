@@ -33,7 +33,15 @@ export function planTables(project: Project): Block[] {
   const kmAt = (position: number): string => formatKm(final.line.chainage.kmAt(position));
   const stretches = numberedStretches(project).map(({ mark, low, high, route, cables }) => ({
     id: `row ${mark}`,
-    cells: [mark, spanName(final, { low, high }).slice(3), SIDE_NAMES[route.side], metres(route.distance), metres(high - low), layingOf(route), namesOf(cables)],
+    cells: [
+      mark,
+      spanName(final, { low, high }).slice(3),
+      SIDE_NAMES[route.side],
+      metres(route.distance),
+      metres(high - low),
+      layingOf(route),
+      namesOf(cables),
+    ],
   }));
   const spurs = cabling.spurs
     .filter(({ isBore }) => !isBore)
@@ -43,21 +51,81 @@ export function planTables(project: Project): Block[] {
     }));
   const bores = numberedBores(project).map(({ mark, position, under, crossing, length, cables }) => ({
     id: `row ${mark}`,
-    cells: [mark, kmAt(position), `${BORE_NAMES[under]}${crossing ? `, přejezd ${crossing.name}` : ""}`, length === undefined ? "neurčena" : metres(length), namesOf(cables)],
+    cells: [
+      mark,
+      kmAt(position),
+      `${BORE_NAMES[under]}${crossing ? `, přejezd ${crossing.name}` : ""}`,
+      length === undefined ? "neurčena" : metres(length),
+      namesOf(cables),
+    ],
   }));
   const passages = cabling.passages.map(({ structure, route }) => ({
     id: `row ${structure.km} ${route.side}`,
-    cells: [STRUCTURE_NAMES[structure.kind], formatKm(structure.km), SIDE_NAMES[route.side], cabling.waysPast.get(structure) ?? "neurčeno"],
+    cells: [
+      STRUCTURE_NAMES[structure.kind],
+      formatKm(structure.km),
+      SIDE_NAMES[route.side],
+      cabling.waysPast.get(structure) ?? "neurčeno",
+    ],
   }));
   const points = pointsToSetOut(project).map(({ name, position, Y, X, isApproximate }) => ({
     id: `point ${name}`,
     cells: [name + (isApproximate ? " *" : ""), kmAt(position), formatNumber(Y, 2), formatNumber(X, 2)],
   }));
   return [
-    ...tableBlocks("Úseky kabelových tras", [["Úsek", 12], ["km", 34], ["Strana", 14], ["Od osy [m]", 14, "end"], ["Délka [m]", 15, "end"], ["Uložení", 38], ["Kabely", 63]], stretches),
-    ...tableBlocks("Odbočky z tras", [["km", 20], ["Délka [m]", 18, "end"], ["Uložení", 38], ["Kabely", 114]], spurs),
-    ...tableBlocks("Protlaky", [["Protlak", 15], ["km", 20], ["Místo", 54], ["Délka [m]", 18, "end"], ["Kabely", 83]], bores),
-    ...tableBlocks("Přechody přes propustky a mosty", [["Objekt", 20], ["km", 20], ["Trasa", 16], ["Vedení kabelů", 134]], passages),
-    ...tableBlocks("Seznam souřadnic (S-JTSK)", [["Bod", 60], ["km", 20], ["Y [m]", 26, "end"], ["X [m]", 26, "end"]], points),
+    ...tableBlocks(
+      "Úseky kabelových tras",
+      [
+        ["Úsek", 12],
+        ["km", 34],
+        ["Strana", 14],
+        ["Od osy [m]", 14, "end"],
+        ["Délka [m]", 15, "end"],
+        ["Uložení", 38],
+        ["Kabely", 63],
+      ],
+      stretches,
+    ),
+    ...tableBlocks(
+      "Odbočky z tras",
+      [
+        ["km", 20],
+        ["Délka [m]", 18, "end"],
+        ["Uložení", 38],
+        ["Kabely", 114],
+      ],
+      spurs,
+    ),
+    ...tableBlocks(
+      "Protlaky",
+      [
+        ["Protlak", 15],
+        ["km", 20],
+        ["Místo", 54],
+        ["Délka [m]", 18, "end"],
+        ["Kabely", 83],
+      ],
+      bores,
+    ),
+    ...tableBlocks(
+      "Přechody přes propustky a mosty",
+      [
+        ["Objekt", 20],
+        ["km", 20],
+        ["Trasa", 16],
+        ["Vedení kabelů", 134],
+      ],
+      passages,
+    ),
+    ...tableBlocks(
+      "Seznam souřadnic (S-JTSK)",
+      [
+        ["Bod", 60],
+        ["km", 20],
+        ["Y [m]", 26, "end"],
+        ["X [m]", 26, "end"],
+      ],
+      points,
+    ),
   ];
 }

@@ -16,7 +16,8 @@ export interface Panel {
 
 /** The column above the title block, with its top left corner at the origin. */
 export function panelOf({ title, subtitle, legend = [], notes, scale = [] }: Panel): Block {
-  const written = (words: string | undefined, size: number): Shape[] => (words ? wrappedText(words, [0, 0], size, PANEL_WIDTH) : []);
+  const written = (words: string | undefined, size: number): Shape[] =>
+    words ? wrappedText(words, [0, 0], size, PANEL_WIDTH) : [];
   const parts = {
     title: wrappedText([{ text: title, bold: true }], [0, 0], TITLE_TEXT, PANEL_WIDTH),
     subtitle: written(subtitle, 3.5),

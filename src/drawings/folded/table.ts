@@ -16,7 +16,11 @@ const CAPTION = 7;
 /** A cell that would be higher than the sheet goes on in a further row. */
 const MOST_LINES = 50;
 
-function drawRow(columns: readonly Column[], cells: readonly string[], bold = false): { shapes: Shape[]; height: number }[] {
+function drawRow(
+  columns: readonly Column[],
+  cells: readonly string[],
+  bold = false,
+): { shapes: Shape[]; height: number }[] {
   const leftOf = (index: number): number => total(columns.slice(0, index).map(([, width]) => width));
   const lines = columns.map(([, width, anchor], index) => {
     const x = leftOf(index) + (anchor ? width - PADDING : PADDING);
@@ -28,7 +32,13 @@ function drawRow(columns: readonly Column[], cells: readonly string[], bold = fa
     const first = part * MOST_LINES;
     const height = Math.min(MOST_LINES, most - first) * TEXT * LEADING + 1.9;
     const texts = lines.flatMap((own) => moved(own.slice(first, first + MOST_LINES), 0, -first * TEXT * LEADING));
-    return { height, shapes: [...columns.map(([, width], index) => rectangle({ pen: THIN }, leftOf(index), 0, width, height)), ...texts] };
+    return {
+      height,
+      shapes: [
+        ...columns.map(([, width], index) => rectangle({ pen: THIN }, leftOf(index), 0, width, height)),
+        ...texts,
+      ],
+    };
   });
 }
 

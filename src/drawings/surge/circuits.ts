@@ -14,7 +14,18 @@ const NAMES: Readonly<Record<Service, string>> = {
   detector: "Prvky detekce",
 };
 /** Millimetres from the left at which the parts of the diagram stand. */
-const X = { wall: 42, mains: 48, board: 80, charger: 112, battery: 152, dc: 178, rack: 212, cables: 240, outside: 274, objects: 286 };
+const X = {
+  wall: 42,
+  mains: 48,
+  board: 80,
+  charger: 112,
+  battery: 152,
+  dc: 178,
+  rack: 212,
+  cables: 240,
+  outside: 274,
+  objects: 286,
+};
 const [TOP, RACK_WIDTH, OBJECTS_WIDTH] = [18, 22, 66];
 
 type Guard = (arrester: Arrester | undefined, what: string, x: number, y: number) => Item[];
@@ -22,12 +33,17 @@ type Guard = (arrester: Arrester | undefined, what: string, x: number, y: number
 function supplyItems({ supplies, crossing: { battery } }: GuardedHouse, guard: Guard): Item[] {
   if (!supplies) return [];
   const { source, charger, mainsArrester, dcArrester } = supplies;
-  const rating = battery && [battery.voltage && `${formatNumber(battery.voltage)} V`, `${formatNumber(battery.capacity)} Ah`];
+  const rating = battery && [
+    battery.voltage && `${formatNumber(battery.voltage)} V`,
+    `${formatNumber(battery.capacity)} Ah`,
+  ];
   const ofBattery: Shape[] = rating
     ? [
         line(WIRE, [X.battery, TOP], [X.battery, TOP + 12]),
         ...batterySymbol([X.battery, TOP + 12]),
-        ...wrappedText(`Baterie\n${rating.filter(Boolean).join(", ")}`, [X.battery, TOP + 19], TEXT, 30, { anchor: "middle" }),
+        ...wrappedText(`Baterie\n${rating.filter(Boolean).join(", ")}`, [X.battery, TOP + 19], TEXT, 30, {
+          anchor: "middle",
+        }),
       ]
     : [];
   const shapes = [
@@ -59,7 +75,10 @@ function circuitItem({ service, objects, isEarthed, isBonded }: Circuit, y: numb
     text(service === "detector" ? "uzemnění kolejnic" : "uzemnění", [right + 13, y + 1], TEXT),
   ];
   const bondY = isEarthed ? y + 7 : y;
-  const bond = [line(BOND, [right, Math.min(bondY, y + 4)], [right + 3, bondY], [right + 11, bondY]), text("pospojování", [right + 13, bondY + 1], TEXT)];
+  const bond = [
+    line(BOND, [right, Math.min(bondY, y + 4)], [right + 3, bondY], [right + 11, bondY]),
+    text("pospojování", [right + 13, bondY + 1], TEXT),
+  ];
   return {
     id: `circuit ${service}`,
     layer: "outdoor",
@@ -93,13 +112,26 @@ export function circuitBlock(house: GuardedHouse): Block {
   const items = supplyItems(house, guard);
   let [y, last] = [TOP, TOP];
   for (const circuit of house.circuits) {
-    const own = [circuitItem(circuit, y), ...guard(circuit.arrester, NAMES[circuit.service].toLowerCase(), X.cables, y)];
+    const own = [
+      circuitItem(circuit, y),
+      ...guard(circuit.arrester, NAMES[circuit.service].toLowerCase(), X.cables, y),
+    ];
     items.push(...own);
     [last, y] = [y, Math.max(y + 22, bottomOf(own) + 9)];
   }
-  items.push({ id: "rack", layer: "supplies", shapes: box("Stojan PZS", [X.rack, TOP], RACK_WIDTH, last - TOP + 10).shapes });
+  items.push({
+    id: "rack",
+    layer: "supplies",
+    shapes: box("Stojan PZS", [X.rack, TOP], RACK_WIDTH, last - TOP + 10).shapes,
+  });
   const left = house.supplies ? X.wall : X.rack - 30;
-  const walls = rectangle({ pen: pen(WEIGHT.thin, "#000000", [4, 1.5]) }, left, 0, X.outside - left, bottomOf(items) + 6);
+  const walls = rectangle(
+    { pen: pen(WEIGHT.thin, "#000000", [4, 1.5]) },
+    left,
+    0,
+    X.outside - left,
+    bottomOf(items) + 6,
+  );
   const name = text([{ text: `Reléový domek přejezdu ${house.crossing.name}`, bold: true }], [left + 3, 6], 3.5);
   return [{ id: "house", layer: "houses", shapes: [walls, name] }, ...items];
 }

@@ -15,7 +15,9 @@ export function earthingBlock({ earthing, earthedBy }: Surge): Block {
   const { connects = [], conductor, resistance, maxResistance } = earthing;
   const boxes = connects.map((name, index) => box(capitalise(name), [index * PITCH, 13], BOX, 12));
   const bar = Math.max(8, ...boxes.map(({ bottom }) => bottom)) + 8;
-  const drops = boxes.map(({ bottom }, index) => line(EARTH, [index * PITCH + BOX / 2, bottom], [index * PITCH + BOX / 2, bar]));
+  const drops = boxes.map(({ bottom }, index) =>
+    line(EARTH, [index * PITCH + BOX / 2, bottom], [index * PITCH + BOX / 2, bar]),
+  );
   const [right, foot] = [Math.max(1, boxes.length) * PITCH - 12, BOX / 2];
   const figures = [
     conductor && `Uzemňovací přívod Cu nejméně ${formatNumber(conductor)} mm²`,
@@ -33,5 +35,7 @@ export function earthingBlock({ earthing, earthedBy }: Surge): Block {
     ...earthSymbol([foot, bar + 14]),
     ...(figures.length > 0 ? wrappedText(figures.join("\n"), [foot + 6, bar + 7], TEXT, 150) : []),
   ];
-  return [{ id: "earthing", layer: "earthing", label: "uzemnění domku", facts: JSON.stringify([connects, figures]), shapes }];
+  return [
+    { id: "earthing", layer: "earthing", label: "uzemnění domku", facts: JSON.stringify([connects, figures]), shapes },
+  ];
 }

@@ -40,5 +40,8 @@ export function box(words: string, [x, y]: Point, width: number, least = 10): { 
   const lines = wrappedText(words, [x + width / 2, y + 1], TEXT, width - 3, { anchor: "middle" });
   const height = Math.max(least, (lines.length - 1) * TEXT * LEADING + 8);
   const shift = lines.length === 1 ? 0 : -1;
-  return { shapes: [rectangle({ pen: WIRE }, x, y - 5, width, height), ...moved(lines, 0, shift)], bottom: y - 5 + height };
+  return {
+    shapes: [rectangle({ pen: WIRE }, x, y - 5, width, height), ...moved(lines, 0, shift)],
+    bottom: y - 5 + height,
+  };
 }

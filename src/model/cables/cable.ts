@@ -82,7 +82,9 @@ export function cableOf(order: Order, { railway, section, routes: all, reserve }
     ...from.inputs,
     ...to.inputs,
     ...hectometresWithin(railway.line, extent),
-    ...(way ? used.flatMap(({ path }) => ["from", "to", "side", "distance"].map((key) => `${path}.${key}`)) : ["cableRoutes"]),
+    ...(way
+      ? used.flatMap(({ path }) => ["from", "to", "side", "distance"].map((key) => `${path}.${key}`))
+      : ["cableRoutes"]),
     ...(way?.steps ?? []).flatMap(({ position }) => section.inputsAt(position)),
   ]);
   const reserves = [
@@ -104,7 +106,8 @@ export function cableOf(order: Order, { railway, section, routes: all, reserve }
     isApproximate:
       !given &&
       way !== undefined &&
-      ([from, to].some(({ spot }) => spot?.isApproximate) || way.steps.some(({ position }) => section.isSketchedAt(position))),
+      ([from, to].some(({ spot }) => spot?.isApproximate) ||
+        way.steps.some(({ position }) => section.isSketchedAt(position))),
     wayInputs,
     inputs: given ? [given.path, ...order.causes] : [...wayInputs, ...reserves],
   };

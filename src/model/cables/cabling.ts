@@ -55,7 +55,11 @@ export function cablingOf(railway: Railway, protocols: readonly Protocol[]): Cab
     unserved,
     reserve,
     laying: {
-      ducts: (cableLaying.ducts ?? []).map(({ type, count = 1 }, index) => ({ type, count, path: `cableLaying.ducts.${index}` })),
+      ducts: (cableLaying.ducts ?? []).map(({ type, count = 1 }, index) => ({
+        type,
+        count,
+        path: `cableLaying.ducts.${index}`,
+      })),
       boreDuct: cableLaying.boreDuct,
       drumLength: cableLaying.drumLength,
       roadDepth: report?.cabling?.roadDepth,

@@ -105,7 +105,10 @@ function stretchesOf(cables: readonly Cable[], { railway }: Field): Stretch[] {
       const pieces = shared(
         own,
         roads.flatMap(({ low, high }) => [low, high]),
-      ).map((piece) => ({ ...piece, road: roads.find((road) => covers(road, (piece.low + piece.high) / 2))?.crossing }));
+      ).map((piece) => ({
+        ...piece,
+        road: roads.find((road) => covers(road, (piece.low + piece.high) / 2))?.crossing,
+      }));
       return joined(pieces, (a, b) => a.route === b.route && a.road === b.road && haveSameCables(a, b));
     })
     .sort((a, b) => (a.route.side === b.route.side ? a.low - b.low : a.route.side === "left" ? -1 : 1));
@@ -138,11 +141,15 @@ export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
   const passing = (position: number): Stretch[] =>
     runs
       .filter(({ low, high }) => low < position && position < high)
-      .flatMap(({ route }) =>
-        least(
-          stretches.filter((each) => each.route.side === route.side && each.route.distance === route.distance && covers(each, position)),
-          ({ cables: own }) => -own.length,
-        ) ?? [],
+      .flatMap(
+        ({ route }) =>
+          least(
+            stretches.filter(
+              (each) =>
+                each.route.side === route.side && each.route.distance === route.distance && covers(each, position),
+            ),
+            ({ cables: own }) => -own.length,
+          ) ?? [],
       );
   const roads = joined(
     stretches.filter(({ road }) => road),
@@ -151,7 +158,14 @@ export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
   const bores: Bore[] = [
     ...spurs
       .filter(({ isBore }) => isBore)
-      .map(({ position, low, high, route, cables: own }) => ({ under: "track" as const, position, length: high - low, across: { low, high }, route, cables: own })),
+      .map(({ position, low, high, route, cables: own }) => ({
+        under: "track" as const,
+        position,
+        length: high - low,
+        across: { low, high },
+        route,
+        cables: own,
+      })),
     ...roads.map(({ low, high, route, cables: own, road }) => ({
       under: "road" as const,
       position: (low + high) / 2,
@@ -174,9 +188,13 @@ export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
     stretches,
     spurs,
     // An existing route has its way under the road.
-    bores: bores.filter(({ under, route }) => under === "track" || isLaid(route)).sort((a, b) => a.position - b.position),
+    bores: bores
+      .filter(({ under, route }) => under === "track" || isLaid(route))
+      .sort((a, b) => a.position - b.position),
     passages: field.railway.structures
       .filter(isInUse)
-      .flatMap((structure) => passing(structure.position).map(({ route, cables: own }) => ({ structure, route, cables: own }))),
+      .flatMap((structure) =>
+        passing(structure.position).map(({ route, cables: own }) => ({ structure, route, cables: own })),
+      ),
   };
 }

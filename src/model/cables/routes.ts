@@ -11,7 +11,11 @@ import type { CrossSection } from "./cross-section.js";
 export type Cover = NonNullable<ItemOf<Input["cableRoutes"]>["cover"]>;
 
 export const SIDE_NAMES: Readonly<Record<Side, string>> = { left: "vlevo", right: "vpravo" };
-export const COVER_NAMES: Readonly<Record<Cover, string>> = { foil: "pod fólií", trough: "ve žlabu", duct: "v chráničce" };
+export const COVER_NAMES: Readonly<Record<Cover, string>> = {
+  foil: "pod fólií",
+  trough: "ve žlabu",
+  duct: "v chráničce",
+};
 
 export interface CableRoute extends Extent {
   /** `km 5,900–7,050 vpravo` */
@@ -50,21 +54,23 @@ export function cableRoutesOf(railway: Railway, section: CrossSection): CableRou
   const { trackDistance, stationTrackDistance } = facts.report?.cabling ?? {};
   const onLine = stated(trackDistance, "report.cabling.trackDistance");
   const inStations = stated(stationTrackDistance, "report.cabling.stationTrackDistance") ?? onLine;
-  return (facts.cableRoutes ?? []).map(({ from, to, side, distance, profile, cover, inStation, state = "new" }, index) => {
-    const extent = extentOf(line.chainage.positionOf(from), line.chainage.positionOf(to));
-    const limits = (inStation === undefined ? placesOf(section, extent) : [inStation])
-      .flatMap((isStation) => (isStation ? inStations : onLine) ?? [])
-      .sort((a, b) => b.value - a.value);
-    return {
-      ...extent,
-      name: `${spanName(railway, extent)} ${SIDE_NAMES[side]}`,
-      path: `cableRoutes.${index}`,
-      state,
-      side,
-      distance,
-      profile: profile?.replace(/^(\d+) ?[/x×] ?(\d+)( ?cm)?$/, "$1/$2"),
-      cover,
-      leastDistance: isInUse({ state }) && state !== "existing" ? limits[0] : undefined,
-    };
-  });
+  return (facts.cableRoutes ?? []).map(
+    ({ from, to, side, distance, profile, cover, inStation, state = "new" }, index) => {
+      const extent = extentOf(line.chainage.positionOf(from), line.chainage.positionOf(to));
+      const limits = (inStation === undefined ? placesOf(section, extent) : [inStation])
+        .flatMap((isStation) => (isStation ? inStations : onLine) ?? [])
+        .sort((a, b) => b.value - a.value);
+      return {
+        ...extent,
+        name: `${spanName(railway, extent)} ${SIDE_NAMES[side]}`,
+        path: `cableRoutes.${index}`,
+        state,
+        side,
+        distance,
+        profile: profile?.replace(/^(\d+) ?[/x×] ?(\d+)( ?cm)?$/, "$1/$2"),
+        cover,
+        leastDistance: isInUse({ state }) && state !== "existing" ? limits[0] : undefined,
+      };
+    },
+  );
 }

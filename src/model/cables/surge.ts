@@ -66,13 +66,21 @@ export function surgeOf({ facts, crossings }: Railway, cabling: Cabling): Surge 
     const circuits = SERVICES.map((service) => ({
       service,
       objects: fed
-        .filter(({ terminal, feeder }) => feeder === crossing && terminal.needs.some((need) => need.service === service && isDue(need)))
+        .filter(
+          ({ terminal, feeder }) =>
+            feeder === crossing && terminal.needs.some((need) => need.service === service && isDue(need)),
+        )
         .map(({ terminal }) => terminal),
       arrester: at(service),
       isEarthed: earthed.includes(service),
       isBonded: bonded.includes(service),
     }));
-    const supplies = { source: mains?.source, charger: battery?.charger, mainsArrester: at("mains"), dcArrester: at("dc") };
+    const supplies = {
+      source: mains?.source,
+      charger: battery?.charger,
+      mainsArrester: at("mains"),
+      dcArrester: at("dc"),
+    };
     return {
       crossing,
       supplies: isDue(crossing) || isLaid(crossing.site.house ?? {}) || !isAnyBuilt ? supplies : undefined,

@@ -39,7 +39,8 @@ export class Alignment {
     this.#axis = axis;
     this.#heading = last.along < first.along ? -1 : 1;
     this.ties = ties;
-    const [before, after] = this.#heading > 0 ? [first.along, axis.length - last.along] : [axis.length - first.along, last.along];
+    const [before, after] =
+      this.#heading > 0 ? [first.along, axis.length - last.along] : [axis.length - first.along, last.along];
     this.extent = extentOf(first.position - before, last.position + after);
   }
 
@@ -51,7 +52,10 @@ export class Alignment {
   }
 
   #along(position: number): number {
-    const [from, to] = [this.ties.findLast((tie) => tie.position <= position), this.ties.find((tie) => tie.position > position)];
+    const [from, to] = [
+      this.ties.findLast((tie) => tie.position <= position),
+      this.ties.find((tie) => tie.position > position),
+    ];
     const base = from ?? this.ties[0];
     const rate = from && to ? (to.along - from.along) / (to.position - from.position) : this.#heading;
     return base.along + (position - base.position) * rate;
@@ -59,7 +63,10 @@ export class Alignment {
 }
 
 function pointOfTie({ lat, lon, Y, X }: ItemOf<AlignmentInput["ties"]>, path: Path): GridPoint {
-  const [degrees, grid] = [[lat, lon], [Y, X]].map((pair) => pair.filter((each) => each !== undefined)) as [number[], number[]];
+  const [degrees, grid] = [
+    [lat, lon],
+    [Y, X],
+  ].map((pair) => pair.filter((each) => each !== undefined)) as [number[], number[]];
   const [a, b] = [...degrees, ...grid];
   if (a === undefined || b === undefined || degrees.length + grid.length !== 2 || degrees.length === 1)
     throw new Unreadable(groundMessages.tieIncomplete(), path);

@@ -17,7 +17,8 @@ function withoutRepeats(points: Piece): GridPoint[] {
   return points.filter((point, index) => index === 0 || distanceBetween(point, points[index - 1] ?? point) > 1e-4);
 }
 
-const cellOf = ([east, north]: GridPoint, dx = 0, dy = 0): string => `${Math.floor(east) + dx} ${Math.floor(north) + dy}`;
+const cellOf = ([east, north]: GridPoint, dx = 0, dy = 0): string =>
+  `${Math.floor(east) + dx} ${Math.floor(north) + dy}`;
 
 /** A piece with all that continues it both ways; at a fork, the straightest. */
 function chainFrom(seed: Piece, byEnd: ReadonlyMap<string, readonly Piece[]>): GridPoint[] {
@@ -34,7 +35,9 @@ function chainFrom(seed: Piece, byEnd: ReadonlyMap<string, readonly Piece[]>): G
         const [start, next] = way as readonly [GridPoint, GridPoint];
         const [dx, dy] = unitFrom(start, next);
         const straightness = dx * ahead[0] + dy * ahead[1];
-        return distanceBetween(start, end) <= JOINT && straightness >= LEAST_STRAIGHTNESS ? [{ piece, way, straightness }] : [];
+        return distanceBetween(start, end) <= JOINT && straightness >= LEAST_STRAIGHTNESS
+          ? [{ piece, way, straightness }]
+          : [];
       });
     const best = least(ways, ({ straightness }) => -straightness);
     if (best) used.add(best.piece);

@@ -27,7 +27,8 @@ export function geoJsonLines(bytes: Uint8Array, file: string): GridPoint[][] {
   const nodes = [parsed(bytes, file)];
   for (const node of nodes) {
     if (!isTree(node)) continue;
-    const own = node.type === "LineString" ? [node.coordinates] : node.type === "MultiLineString" ? listOf(node.coordinates) : [];
+    const own =
+      node.type === "LineString" ? [node.coordinates] : node.type === "MultiLineString" ? listOf(node.coordinates) : [];
     for (const line of own) lines.push(listOf(line).map(pointOf));
     for (const inner of [...listOf(node.features), ...listOf(node.geometries), node.geometry]) nodes.push(inner);
   }

@@ -106,7 +106,8 @@ class Reader implements Omissions {
   /** Blocks in blocks can make a small file draw without end. */
   #spend(points: number): void {
     this.#points += points;
-    if (this.#points > LIMITS.surveyPoints) throw new Unreadable(groundMessages.tooManyPoints(this.#file, LIMITS.surveyPoints));
+    if (this.#points > LIMITS.surveyPoints)
+      throw new Unreadable(groundMessages.tooManyPoints(this.#file, LIMITS.surveyPoints));
   }
 
   #count(counts: Map<string, number>, type: string): void {

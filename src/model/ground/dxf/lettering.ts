@@ -17,15 +17,20 @@ const SIGNS: Readonly<Record<string, string>> = { d: "°", p: "±", c: "⌀", "%
 const LINE_SPACING = 5 / 3;
 
 function withSigns(text: string): string {
-  return text.replace(/%%([dpcuok%])/gi, (_, letter: string) => SIGNS[letter.toLowerCase()] ?? "").replace(/\p{Cc}/gu, " ");
+  return text
+    .replace(/%%([dpcuok%])/gi, (_, letter: string) => SIGNS[letter.toLowerCase()] ?? "")
+    .replace(/\p{Cc}/gu, " ");
 }
 
 /** The lines of an MTEXT without their formatting. */
 function linesOf(formatted: string): string[] {
-  const plain = formatted.replace(/\\([\\{}])|\\S([^;]*);|\\[ACFHQTWcfp][^;\\]*;|\\[LlOoKk]|[{}]|\\([PX~])/g, (_, literal, stack, mark) => {
-    if (mark) return mark === "~" ? " " : "\n";
-    return literal ?? stack?.replace(/[#^]/, "/") ?? "";
-  });
+  const plain = formatted.replace(
+    /\\([\\{}])|\\S([^;]*);|\\[ACFHQTWcfp][^;\\]*;|\\[LlOoKk]|[{}]|\\([PX~])/g,
+    (_, literal, stack, mark) => {
+      if (mark) return mark === "~" ? " " : "\n";
+      return literal ?? stack?.replace(/[#^]/, "/") ?? "";
+    },
+  );
   return plain.split("\n");
 }
 

@@ -23,7 +23,8 @@ export class DxfRecord {
   numberAt(index: number): number {
     const typed = this.values[index] ?? "";
     const value = typed.trim() === "" ? Number.NaN : Number(typed);
-    if (!Number.isFinite(value)) throw new Unreadable(groundMessages.dxfDamaged(this.#file, this.#line + 2 * index + 2));
+    if (!Number.isFinite(value))
+      throw new Unreadable(groundMessages.dxfDamaged(this.#file, this.#line + 2 * index + 2));
     return value;
   }
 
