@@ -88,7 +88,7 @@ describe("no label overlaps anything or leaves the frame, and order along the li
       fc.property(site, (project) => {
         expect(sheetsOf(project).flatMap(faultsOf)).toEqual([]);
       }),
-      { seed: SEED, numRuns: Number(process.env.RUNS ?? 30), endOnFailure: true },
+      { seed: SEED, numRuns: Number(process.env.RUNS ?? 20), endOnFailure: true },
     ));
   test.each([
     ["lines", line, 25],

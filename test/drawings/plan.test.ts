@@ -3,11 +3,16 @@ import { plainText } from "../../src/content/spans.js";
 import { crossingWith, fourPosts } from "../site/support.js";
 import { contents, exampleText } from "../support/project.js";
 
-const sheetOf = (source, kind = "plan", index = 0) => contents(source).find(({ entry }) => entry.kind === kind).content.sheets[index];
+const sheetOf = (source, kind = "plan", index = 0) =>
+  contents(source).find(({ entry }) => entry.kind === kind).content.sheets[index];
 const item = ({ items }, id) => items.find((each) => each.id === id);
 const idsOf = ({ items }, start) => items.map(({ id }) => id).filter((id) => id.startsWith(start));
 const metres = ({ scale }, a, b) => (Math.hypot(a[0] - b[0], a[1] - b[1]) * scale) / 1000;
-const wordsOf = ({ shapes }) => shapes.filter(({ kind }) => kind === "text").map(({ spans }) => plainText(spans)).join();
+const wordsOf = ({ shapes }) =>
+  shapes
+    .filter(({ kind }) => kind === "text")
+    .map(({ spans }) => plainText(spans))
+    .join();
 
 test("the plan has the footway on its side, its strips, the side road, and booms at their length", () => {
   const sheet = sheetOf(exampleText("retrofit"));
@@ -15,9 +20,13 @@ test("the plan has the footway on its side, its strips, the side road, and booms
   expect(x("footway high")).toBeGreaterThan(x("road"));
   expect(x("side road K Pile")).toBeLessThan(x("road"));
   expect(idsOf(sheet, "tactile")).toHaveLength(2);
-  const booms = ["A", "B", "C", "E"].map((name) => metres(sheet, ...(item(sheet, `post ${name}`).shapes[0].points as [[], []])).toFixed(2));
+  const booms = ["A", "B", "C", "E"].map((name) =>
+    metres(sheet, ...(item(sheet, `post ${name}`).shapes[0].points as [[], []])).toFixed(2),
+  );
   expect(booms).toEqual(["3.80", "3.90", "4.00", "2.70"]);
-  const widths = idsOf(sheet, "dimension").filter((id) => id.includes("footway")).map((id) => item(sheet, id).measure);
+  const widths = idsOf(sheet, "dimension")
+    .filter((id) => id.includes("footway"))
+    .map((id) => item(sheet, id).measure);
   expect(widths.map(({ from, to }) => metres(sheet, from, to).toFixed(2))).toEqual(["1.50", "2.00"]);
 });
 
@@ -41,9 +50,16 @@ test("a stage shows its closed lane on the half that it names", () => {
 test("each figure stands at its own dimension line", () => {
   const sheet = sheetOf(exampleText("p2995"));
   for (const key of ["d1", "d9", "d11", "dp"]) {
-    const [{ points: [[ax, ay], [bx, by]] }, ...rest] = item(sheet, `dimension ${key}`).shapes;
-    for (const { at: [x, y] } of rest.filter(({ kind }) => kind === "text"))
-      expect(Math.abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / Math.hypot(bx - ax, by - ay), key).toBeLessThan(4.5);
+    const [
+      {
+        points: [[ax, ay], [bx, by]],
+      },
+      ...rest
+    ] = item(sheet, `dimension ${key}`).shapes;
+    for (const {
+      at: [x, y],
+    } of rest.filter(({ kind }) => kind === "text"))
+      expect(Math.abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / Math.hypot(bx - ax, by - ay), key).toBeLessThan(5);
   }
 });
 
@@ -52,13 +68,25 @@ test("each light has a beam out to Dz, along what it faces", () => {
   expect(idsOf(sheet, "beam")).toEqual(["beam A", "beam B/1", "beam B/2", "beam E", "beam F"]);
   const [light, a, b] = item(sheet, "beam B/2").shapes[0].points;
   const end = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-  expect([((end[0] - light[0]) * sheet.scale) / 1000, end[1] - light[1]].map((each) => Math.round(each) + 0)).toEqual([-35, 0]);
+  expect([((end[0] - light[0]) * sheet.scale) / 1000, end[1] - light[1]].map((each) => Math.round(each) + 0)).toEqual([
+    -35, 0,
+  ]);
   expect(metres(sheet, a, b)).toBeCloseTo(70 * Math.tan(Math.PI / 18), 3);
   expect(idsOf(sheet, "tint of sight")).toHaveLength(4);
 });
 
 test("what intrudes is marked, however far from the road", () => {
   const obstacles = [3, 4].map((distance) => ({ name: `keř ${distance}`, km: "10.0325", side: "right", distance }));
-  const sheet = sheetOf(crossingWith({ sight: { Dp: 9 }, obstacles, posts: fourPosts(), house: { km: "9.970", side: "left", distance: 2.5 } }), "sight");
-  expect(["obstacle keř 3", "obstacle keř 4", "house"].map((id) => wordsOf(item(sheet, id)).includes("zasahuje"))).toEqual([true, false, true]);
+  const sheet = sheetOf(
+    crossingWith({
+      sight: { Dp: 9 },
+      obstacles,
+      posts: fourPosts(),
+      house: { km: "9.970", side: "left", distance: 2.5 },
+    }),
+    "sight",
+  );
+  expect(
+    ["obstacle keř 3", "obstacle keř 4", "house"].map((id) => wordsOf(item(sheet, id)).includes("zasahuje")),
+  ).toEqual([true, false, true]);
 });

@@ -14,7 +14,7 @@ import type { Draft } from "./draft.js";
 import type { ScaledSite } from "./site.js";
 
 /** Millimetres between parallel dimension lines. */
-const ROW = 12;
+const ROW = 14;
 
 function labelOf({ symbol, value, unit }: Quantity): Spans {
   return notation(`${symbol} = ${unit === "°" ? `${formatNumber(value)}°` : formatNumber(value, 2)}`);
@@ -45,7 +45,7 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   const fits = (words: Spans): boolean => length > textWidth(words, SYMBOL_TEXT) + 1.5;
   const inscriptions = [
     ...(fits(spans) ? [0, ...slides].map((shift) => [spot(spans, shift, -2)]) : []),
-    ...(fits(figure) && fits(symbol) ? [[spot(symbol, 0, -2), spot(figure, 0, 4.3)]] : []),
+    ...(fits(figure) && fits(symbol) ? [[spot(symbol, 0, -2.4), spot(figure, 0, 4.8)]] : []),
   ];
   const level = text(spans, plus(centre, [0, 1.4]), SYMBOL_TEXT, { anchor: "middle" });
   return {
@@ -81,7 +81,14 @@ function angleMark(site: ScaledSite): Draft {
     label: "úhel křížení",
     facts: printValue(alpha),
     shapes,
-    inscriptions: [spots, [text(labelOf(alpha), plus(at(0.8, radius + 2), [0, -1.5]), SYMBOL_TEXT, { anchor: alpha.value > 100 ? "middle" : "end" })]],
+    inscriptions: [
+      spots,
+      [
+        text(labelOf(alpha), plus(at(0.8, radius + 2), [0, -1.5]), SYMBOL_TEXT, {
+          anchor: alpha.value > 100 ? "middle" : "end",
+        }),
+      ],
+    ],
     caption: { spots, target: inside },
   };
 }

@@ -75,7 +75,8 @@ function place(frame: Frame, ways: Ways, post: Post, rank: number, isAlone: bool
   };
   return {
     ...post,
-    at: road.at(ahead, offset),
+    // A sketched post a hand's breadth from its own drive would only blur both.
+    at: road.at(post.boom && Math.abs(ahead - hinge) < SKETCHED.apart / 2 ? hinge : ahead, offset),
     facing: aimed(post.heads[0] ?? { faces: "road", turn: 0 }).direction,
     heads: post.heads.map(aimed),
     arm: post.boom ? [from, tip] : undefined,
