@@ -332,6 +332,7 @@ protocols: # assumed; the report has no protocol
   place: Kravaře ve Slezsku
   date: 2016-05-16
   visitDate: 2016-05-09
+  speed: 70
   commission:
     - správa sdělovací a zabezpečovací techniky
     - správa tratí
@@ -341,5 +342,5 @@ protocols: # assumed; the report has no protocol
     - location: přejezdy v km 7,027 a 7,209
       lines: Opava východ – Hlučín, úsek Dolní Benešov – Kravaře ve Slezsku
       signals:
-        - { signal: X79, axisDistance: 3000, notes: Návěstidlo je stožárové. }
-        - { signal: X64, axisDistance: 3000, notes: Návěstidlo je stožárové. }
+        - { signal: X79, km: 7.912, axisDistance: 3000, notes: Návěstidlo je stožárové. }
+        - { signal: X64, km: 6.320, axisDistance: 3000, notes: Návěstidlo je stožárové. }

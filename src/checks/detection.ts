@@ -1,15 +1,15 @@
 import { formatKm } from "../czech/km.js";
 import { formatNumber, round } from "../czech/numbers.js";
 import { faults } from "../diagnostics/messages/design.js";
-import { least } from "../lists.js";
+import { least, named } from "../lists.js";
 import { roadOn } from "../model/crossing.js";
 import { positionAt } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
 import type { Extent } from "../model/track/line.js";
-import type { Section } from "../model/track/lineside.js";
+import type { Detector, Section } from "../model/track/lineside.js";
 import { standsOn } from "../model/track/lineside.js";
 import type { Leg } from "../model/track/routes.js";
-import { legsWithin, routeOn } from "../model/track/routes.js";
+import { legsWithin, routeOn, tracksOfRouteAt } from "../model/track/routes.js";
 import { turnoutsAtEnds } from "../model/track/tracks.js";
 import { eachApproach, eachCrossing, eachState, objectSubject } from "./check.js";
 
@@ -92,16 +92,30 @@ export const sectionCover = eachApproach(
   },
 );
 
+function freeName(detectors: readonly Detector[]): string {
+  let number = detectors.length + 1;
+  while (named(detectors, `PB${number}`)) number++;
+  return `PB${number}`;
+}
+
 export const startDetected = eachApproach(({ railway, approach: { start, run } }) => {
   if (!start || start.detector) return [];
   const onRoute = railway.detectors.filter((each) => standsOn(each, run.route));
   const isDetected = onRoute.some((each) => isInUse(each) && Math.abs(each.position - start.position) <= SAME_PLACE);
   const areListed = onRoute.some((each) => railway.stage || isInUse(each));
+  const [track] = tracksOfRouteAt(run.route, start.position);
+  const detector = {
+    name: freeName(railway.detectors),
+    km: start.km,
+    ...(railway.network.tracks.length > 1 && { track: track?.name }),
+    state: "new",
+  };
   return [
     {
       about: "start",
       path: start.kmPath,
       fault: areListed && !isDetected && faults.noDetectorAtStart(formatKm(start.km)),
+      cure: railway.stage ? undefined : { path: "detectors", value: detector, append: true },
     },
   ];
 });

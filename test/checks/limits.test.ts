@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { CHECKS } from "../../src/checks/table.js";
 import { AXIS, cabled, dxf, dxfLine, grounded, groups } from "../cables/support.js";
 import { png } from "../support/images.js";
-import { codes, markdown, refusal, result, simple, yamlOf } from "../support/project.js";
+import { codes, design, markdown, refusal, result, simple, yamlOf } from "../support/project.js";
 
 const edited = (edit) => (value) =>
   simple((project) => edit(value, project.crossings[0], project, project.crossings[0].approaches[0]));
@@ -505,4 +505,12 @@ describe("waivers", () => {
     expect(refusal(waiving({ code: "approach-too-short" }))).toMatchObject([{ code: "error-waived" }]);
     expect(refusal(waiving({ code: "overide-lower" }))[0].message).toContain('"override-lower"');
   });
+});
+
+test("a start with no detector is cured by a new one there", () => {
+  const project = simple((each) => (each.detectors = [{ name: "PB2", km: "11.000" }]));
+  const [{ cure }] = design(project).review.findings;
+  expect(cure).toEqual({ path: "detectors", append: true, value: { name: "PB3", km: "9.000", state: "new" } });
+  project.detectors.push(cure!.value);
+  expect(codes(project)).toEqual([]);
 });
