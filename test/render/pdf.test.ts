@@ -38,12 +38,12 @@ describe("P7881, read back", () => {
   test("the bill counts the new equipment only", async () => {
     const text = await textOf("0003-soupis.pdf");
     for (const row of [
-      "Výstražník ks 2",
-      "Závora ks 4",
-      "Kmenový přejezdník ks 2 X79, X64",
-      "Počítací bod ks 3",
-      "TCEPKPFLE 5XN m 493",
-      "Beton (O) t 2,2",
+      "Výstražník 2 (P7881/A, P7881/B) 0210 ks 2",
+      "Pohon závory 4 (P7881/A, P7881/B, P7881/C, P7881/D) 0210 ks 4",
+      "Kmenový přejezdník 2 (X79, X64) 0200 ks 2",
+      "Počítací bod 3 (T3-1, T2-2, T3-2) 0200 ks 3",
+      "0001 m 493",
+      "Beton (O) 2,2 0001 t 2,2",
     ])
       expect(text).toContain(row);
   });

@@ -3,6 +3,7 @@ import { line } from "../../graphics/shapes.js";
 import { total } from "../../lists.js";
 import type { ObjectState, Side } from "../../model/terms.js";
 import { textWidth } from "../../typography/measure.js";
+import { brokenAround } from "../labels.js";
 import { LEADER, nameLabel, TEXT } from "../style.js";
 
 /** An item whose name is still to be written, upright beside the line. */
@@ -43,6 +44,7 @@ export function withCallouts(
   right: number,
   edgeAt: (x: number, side: Side) => number,
 ): Item[] {
+  const captions = items.flatMap(({ shapes }) => shapes.filter((shape) => shape.kind === "text"));
   const written = new Map<Called, Item["shapes"]>();
   for (const side of ["left", "right"] as const) {
     const sign = side === "left" ? -1 : 1;
@@ -60,7 +62,11 @@ export function withCallouts(
       const foot = edgeAt(x, side) + sign * CLEARANCE;
       const label = nameLabel(words, [x + 1, foot + sign], state, { angle: 90, anchor: sign < 0 ? "start" : "end" });
       const size = TEXT * Math.min(1, LONGEST / textWidth(label.spans, TEXT));
-      written.set(item, [line(LEADER, target, [target[0], knee], [x, foot - sign * 2], [x, foot]), { ...label, size }]);
+      written.set(item, [
+        ...brokenAround(line(LEADER, target, [target[0], knee]), captions),
+        line(LEADER, [target[0], knee], [x, foot - sign * 2], [x, foot]),
+        { ...label, size },
+      ]);
     }
   }
   return items.map((item) => {

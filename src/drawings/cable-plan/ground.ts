@@ -5,6 +5,7 @@ import { circle, line, pen, text, WEIGHT } from "../../graphics/shapes.js";
 import { plus, readingAngle, unitFrom } from "../../graphics/vectors.js";
 import type { BaseMap } from "../../model/ground/base-map.js";
 import { CAP_HEIGHT, textCorners } from "../../typography/measure.js";
+import { TEXT } from "../style.js";
 import type { Strip } from "./strip.js";
 
 const GREY = "#9a9a9a";
@@ -84,7 +85,7 @@ export function gridItem(strip: Strip, window: Bounds): Item {
     const first = Math.ceil(Math.min(...values));
     return Array.from({ length: Math.floor(Math.max(...values)) - first + 1 }, (_, index) => (first + index) * GRID);
   };
-  const inner = { left: left + 4, top: top + 4, right: right - 22, bottom: bottom - 9 };
+  const inner = { left: left + 4, top: top + 4, right: right - 23, bottom: bottom - 10 };
   const shapes = lines(0).flatMap((east) =>
     lines(1).flatMap((north) => {
       const at = strip.onPaper(east, north);
@@ -95,7 +96,7 @@ export function gridItem(strip: Strip, window: Bounds): Item {
       ];
       const isOuter = at[1] < top + 50 || at[1] > bottom - 55;
       const names = [`Y = ${-east}`, `X = ${-north}`].map((words, row) =>
-        text(words, plus(at, [3, 4 + 3 * row]), 2.5, { colour: GRID_PEN.colour }),
+        text(words, plus(at, [3, 4.5 + 3.6 * row]), TEXT, { colour: GRID_PEN.colour }),
       );
       return [...arms, ...(isOuter ? names : [])];
     }),

@@ -1,7 +1,7 @@
 import type { Point, Shape } from "../../content/drawing.js";
 import { formatKm, formatPost, joinKm, splitKm } from "../../czech/km.js";
 import { formatNumber } from "../../czech/numbers.js";
-import { circle, line, pen, polygon, text, WEIGHT } from "../../graphics/shapes.js";
+import { circle, line, pen, polygon, WEIGHT } from "../../graphics/shapes.js";
 import { plus } from "../../graphics/vectors.js";
 import type { Terminal } from "../../model/cables/terminals.js";
 import type { Crossing } from "../../model/crossing.js";
@@ -26,16 +26,21 @@ function middleOf({ cabling: { section } }: Project, position: number): number {
 
 function tracks({ cabling: { section }, final }: Project, strip: Strip): Called[] {
   const bends = section.bends();
-  return section.tracks.flatMap((track) => {
+  return section.tracks.flatMap((track, index) => {
     const extent = { low: section.from(track), high: section.to(track) };
     const points = strip.trace(extent, (position) => section.axis(track, position), bends);
-    const middle = (Math.max(extent.low, strip.low) * 2 + Math.min(extent.high, strip.high)) / 3;
+    // Each is named at a place of its own, so that no two leaders run together.
+    const [from, to] = [Math.max(extent.low, strip.low), Math.min(extent.high, strip.high)];
+    const middle = from + (to - from) * (0.2 + (0.2 * index) / section.tracks.length);
     const isNamed = track.kind !== "crossover" && final.network.tracks.length > 1;
-    const at = strip.at(middle, section.axis(track, middle) - 0.6);
-    const name = isNamed ? [text(track.name, at, 2.5, { anchor: "middle", angle: strip.angleAt(middle) })] : [];
+    const y = section.axis(track, middle);
+    const side = y < 0 ? "left" : "right";
+    const callout = isNamed
+      ? ({ words: `kolej ${track.name}`, target: strip.at(middle, y), side } as const)
+      : undefined;
     const stroke = track.state && track.state !== "existing" ? penOf(track.state) : TRACK_PEN;
     return points.length > 0
-      ? [{ id: `track ${track.name}`, layer: "tracks", shapes: [line(stroke, ...points), ...name] }]
+      ? [{ id: `track ${track.name}`, layer: "tracks", shapes: [line(stroke, ...points)], callout }]
       : [];
   });
 }
