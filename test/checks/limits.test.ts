@@ -2,6 +2,7 @@ import { relative, resolve, sep } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHECKS } from "../../src/checks/table.js";
 import { AXIS, cabled, dxf, dxfLine, grounded, groups } from "../cables/support.js";
+import { fourPosts } from "../site/support.js";
 import { png } from "../support/images.js";
 import { codes, design, markdown, refusal, result, simple, yamlOf } from "../support/project.js";
 
@@ -291,6 +292,30 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
       Object.assign(crossing, { sight: { Dp: 9 }, house: { km: "10.0325", side: "right", distance } }),
     ),
     "house",
+  ],
+  // The lane's axis lies 2,5 m aside of the post, which at Dz = 40 m is 3,58°.
+  [
+    "beam-uncovered",
+    7.2,
+    7.1,
+    edited((beam, crossing) =>
+      Object.assign(crossing, { sight: { Dp: 9, Dz: 40 }, posts: fourPosts().with(0, { ...fourPosts()[0], beam }) }),
+    ),
+    "posts",
+  ],
+  // Booms that stand 1 m from the road span a footway that ends at their posts.
+  [
+    "footway-unprotected",
+    1,
+    1.1,
+    edited((width, crossing) =>
+      Object.assign(crossing, {
+        footways: [{ toward: "low", width }],
+        equipment: { blindSignal: true },
+        posts: fourPosts(),
+      }),
+    ),
+    "toward: low",
   ],
   ["input-unused", "tu", "tx", edited((key, crossing) => (crossing.times = { [key]: 12 })), "tx"],
   [
