@@ -34,7 +34,12 @@ const DEFAULTS: Readonly<Partial<Record<Key, number>>> = { ...DEFAULT_TIMES, d8:
 export const overrideLower = eachCrossing(({ crossing, values, approaches }) => {
   const trp = approaches.find((each) => each.values.trp)?.values.trp;
   return quantitiesOf({ ...values, trp }).flatMap(([key, { value, unit, inputs, replaces }]) => {
-    const rule = replaces?.value ?? (key === "sj" ? values.ss.value / (crossing.site.lanes === 1 && !crossing.site.isForPedestrians ? 1 : 2) : DEFAULTS[key]) ?? value;
+    const rule =
+      replaces?.value ??
+      (key === "sj"
+        ? values.ss.value / (crossing.site.lanes === 1 && !crossing.site.isForPedestrians ? 1 : 2)
+        : DEFAULTS[key]) ??
+      value;
     const about = key === "sj" ? "laneWidth" : key;
     return value < round(rule, 2) && value < rule
       ? [

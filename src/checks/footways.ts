@@ -21,7 +21,10 @@ function closes({ serves, offset, boomLength, roadSide }: Post, footway: Footway
   if (serves === "side-road") return false;
   if (offset === undefined) return true;
   const { alpha, beta1 = alpha, beta2 = beta1 } = dimensions;
-  const reach = boomLength === undefined ? Number.POSITIVE_INFINITY : boomLength * evaluate(sin(roadSide === "right" ? beta1 : beta2));
+  const reach =
+    boomLength === undefined
+      ? Number.POSITIVE_INFINITY
+      : boomLength * evaluate(sin(roadSide === "right" ? beta1 : beta2));
   const [near, far] = [footway.gap.value + SURVEY_TOLERANCE, reachOf(footway) - SURVEY_TOLERANCE];
   return (offset >= far && offset - reach <= near) || (serves === "footway" && offset <= near && offset + reach >= far);
 }
@@ -31,12 +34,17 @@ export const footwayClosed = eachCrossing(({ crossing: { site, barriers } }) =>
     ? []
     : site.footways.filter(isInUse).flatMap((footway) =>
         SIDES.map((side): Observation => {
-          const booms = site.posts.filter((post) => isInUse(post) && post.boom && post.side === side && halfOf(post) === footway.toward);
+          const booms = site.posts.filter(
+            (post) => isInUse(post) && post.boom && post.side === side && halfOf(post) === footway.toward,
+          );
           return {
             about: `${footway.kind} ${footway.toward} ${side}`,
             aliases: ["footways"],
             path: footway.path,
-            fault: site.arePostsStated && !booms.some((post) => closes(post, footway, site)) && faults.footwayOpen(side, footway.toward),
+            fault:
+              site.arePostsStated &&
+              !booms.some((post) => closes(post, footway, site)) &&
+              faults.footwayOpen(side, footway.toward),
           };
         }),
       ),
@@ -47,7 +55,9 @@ export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, 
   const own = site.posts.filter((post) => isInUse(post) && post.serves === "footway");
   return own.flatMap((post): Observation[] => {
     if (post.distance === undefined) return [];
-    const beyond = own.filter((each) => each.boom && each.side === opposite(post.side) && halfOf(each) === halfOf(post));
+    const beyond = own.filter(
+      (each) => each.boom && each.side === opposite(post.side) && halfOf(each) === halfOf(post),
+    );
     const far = Math.max(DANGER_ZONE_REACH, ...beyond.map(({ distance = 0 }) => distance));
     const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
     const length = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
@@ -70,12 +80,17 @@ export const footwayPosts = eachCrossing(({ crossing: { site } }) =>
       about: post.name,
       aliases: ["posts"],
       path: `${post.path}.serves`,
-      fault: !site.footways.some((each) => isInUse(each) && each.toward === halfOf(post)) && faults.postWithoutFootway(post.name),
+      fault:
+        !site.footways.some((each) => isInUse(each) && each.toward === halfOf(post)) &&
+        faults.postWithoutFootway(post.name),
     })),
 );
 
 /** Leaving vehicles out shortens every time, so any sign of them is worth a word. */
 export const onlyPedestrians = eachCrossing(({ crossing: { site, path } }) => {
-  const hasVehicles = site.lanes > 1 || site.closedLane !== undefined || /^silnice|\bI{1,3}\/\d/i.test(site.roadName ?? "");
-  return [{ about: "users", path: `${path}.users`, fault: site.isForPedestrians && hasVehicles && faults.vehiclesLeftOut() }];
+  const hasVehicles =
+    site.lanes > 1 || site.closedLane !== undefined || /^silnice|\bI{1,3}\/\d/i.test(site.roadName ?? "");
+  return [
+    { about: "users", path: `${path}.users`, fault: site.isForPedestrians && hasVehicles && faults.vehiclesLeftOut() },
+  ];
 });

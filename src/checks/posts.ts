@@ -63,14 +63,19 @@ export const postsMatch = eachCrossing(({ crossing }) =>
       crossing,
       side,
       // Any boom at all contradicts a crossing with no barriers.
-      (crossing.barriers === "none" ? crossing.site.posts.filter((post) => post.side === side && isInUse(post)) : posts).filter(({ boom }) => boom),
+      (crossing.barriers === "none"
+        ? crossing.site.posts.filter((post) => post.side === side && isInUse(post))
+        : posts
+      ).filter(({ boom }) => boom),
     );
     const common = { aliases: ["posts"], path: `${crossing.path}.posts` };
     return [
       {
         ...common,
         about: `lights ${side}`,
-        fault: !posts.some(({ heads }) => heads.some(({ faces }) => faces === "road")) && faults.postsMismatch("no-light", side),
+        fault:
+          !posts.some(({ heads }) => heads.some(({ faces }) => faces === "road")) &&
+          faults.postsMismatch("no-light", side),
       },
       { ...common, about: `booms ${side}`, fault: booms && faults.postsMismatch(booms[0], side, booms[1]) },
     ];

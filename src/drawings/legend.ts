@@ -70,7 +70,10 @@ const ENTRIES = {
   tactile: ["místo hmatových úprav", [rectangle(TACTILE_PAINT, 1, -0.9, 10, 1.8)]],
   "closed-lane": [
     "uzavřený jízdní pruh",
-    [rectangle({ fill: CLOSED_FILL }, 0, -1.8, 12, 3.6), ...[0, 12].map((x) => line(penOf("temporary"), [x, -1.8], [x, 1.8]))],
+    [
+      rectangle({ fill: CLOSED_FILL }, 0, -1.8, 12, 3.6),
+      ...[0, 12].map((x) => line(penOf("temporary"), [x, -1.8], [x, 1.8])),
+    ],
   ],
   obstacle: ["překážka v rozhledu", [rectangle({ pen: THIN, fill: OBSTACLE_FILL }, 3, -1.8, 6, 3.6)]],
   intrusion: ["zásah do rozhledu", [rectangle(INTRUSION_PAINT, 3, -1.8, 6, 3.6)]],

@@ -26,9 +26,13 @@ function drawnState(post: Post, state: ObjectState | undefined): DrawnState | un
 
 /** How a post, its lights and its boom are each drawn. */
 export function statesOf(post: Post): Record<"mast" | "light" | "arm" | "drive", DrawnState | undefined> {
-  const drawn = (state: ObjectState | undefined): DrawnState | undefined =>
-    drawnState(post, state);
-  return { mast: drawn(post.state), light: drawn(post.lightState), arm: drawn(post.boomState), drive: drawn(post.driveState) };
+  const drawn = (state: ObjectState | undefined): DrawnState | undefined => drawnState(post, state);
+  return {
+    mast: drawn(post.state),
+    light: drawn(post.lightState),
+    arm: drawn(post.boomState),
+    drive: drawn(post.driveState),
+  };
 }
 
 export function shownOn(post: Post): Shown[] {
@@ -43,13 +47,21 @@ export function shownOn(post: Post): Shown[] {
 /** The lights, each turned its own way, and over them the post in its own state. */
 export function lightsAndMast(post: Post, at: Point, directions: readonly Point[]): Shape[] {
   const { mast, drive } = statesOf(post);
-  const lights = directions.map((direction, index) => ({ direction, state: drawnState(post, post.heads[index]?.state) }));
+  const lights = directions.map((direction, index) => ({
+    direction,
+    state: drawnState(post, post.heads[index]?.state),
+  }));
   // Lights that face one way stand in a row. Each is drawn with those before it, which then cover it up to their own place.
-  const heads = groupBy(lights, ({ direction }) => direction.map((part) => Math.round(part * 20)).join()).flatMap(([, row]) =>
-    row
-      .flatMap(({ direction, state }, index) => (index + 1 < row.length && row[index + 1]?.state === state ? [] : [postSymbol(at, direction, index + 1, state)]))
-      .reverse()
-      .flat(),
+  const heads = groupBy(lights, ({ direction }) => direction.map((part) => Math.round(part * 20)).join()).flatMap(
+    ([, row]) =>
+      row
+        .flatMap(({ direction, state }, index) =>
+          index + 1 < row.length && row[index + 1]?.state === state
+            ? []
+            : [postSymbol(at, direction, index + 1, state)],
+        )
+        .reverse()
+        .flat(),
   );
   const isDrawn = lights.length > 0 ? lights.every(({ state }) => state === mast) : post.boom && drive === mast;
   return isDrawn ? heads : [...heads, ...postSymbol(at, [1, 0], 0, mast)];

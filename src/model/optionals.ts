@@ -22,9 +22,19 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
     ...keysOf(crossing.dimensions, `${at}.dimensions`).filter(({ path }) => !differences.includes(path)),
     ...keysOf(crossing.times, `${at}.times`),
     ...keysOf(crossing.boomAngles, `${at}.boomAngles`, "boomAngles."),
-    ...flag(crossing.pedestrians, "pedestrians", `${at}.pedestrians`, crossing.sequential === true && !site.isForPedestrians),
+    ...flag(
+      crossing.pedestrians,
+      "pedestrians",
+      `${at}.pedestrians`,
+      crossing.sequential === true && !site.isForPedestrians,
+    ),
     ...flag(crossing.footway, "footway", `${at}.footway`, crossing.footway === site.hasFootway),
-    ...flag(crossing.obstacles, "obstacles", `${at}.obstacles`, site.sight !== undefined || site.obstacles.length === 0),
+    ...flag(
+      crossing.obstacles,
+      "obstacles",
+      `${at}.obstacles`,
+      site.sight !== undefined || site.obstacles.length === 0,
+    ),
     ...(crossing.posts ?? []).flatMap((post, index) => {
       const { name, side, boom = false, faces = [], turn = [], lights = faces.length || 1 } = post;
       const isUsed = {
@@ -35,7 +45,8 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
         faces: faces.length <= lights,
         turn: turn.length <= lights,
         sideRoad:
-          [post.serves, ...faces].includes("side-road") && site.sideRoads.some((each) => each.name === post.sideRoad && each.side === side),
+          [post.serves, ...faces].includes("side-road") &&
+          site.sideRoads.some((each) => each.name === post.sideRoad && each.side === side),
       };
       return (Object.keys(isUsed) as (keyof typeof isUsed)[]).flatMap((key) =>
         flag(post[key], `${name}.${key}`, `${at}.posts.${index}.${key}`, isUsed[key]),

@@ -33,7 +33,13 @@ async function survey() {
     reached = new Set();
     const began = performance.now();
     const failed = await fails(test);
-    results.push({ name: test.name, onLoad: test.onLoad, failed, reached: [...reached], time: performance.now() - began });
+    results.push({
+      name: test.name,
+      onLoad: test.onLoad,
+      failed,
+      reached: [...reached],
+      time: performance.now() - began,
+    });
   }
   return results;
 }

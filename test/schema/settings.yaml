@@ -70,14 +70,31 @@
     sight: { Dp: 9, Dz: 30 }
     house: { km: "10.012", side: left, distance: 8, length: 3, width: 2, temperature: { min: 5, max: 35 } }
     footways: [{ toward: high, width: 2 }]
-    sideRoads: [{ name: Boční, side: left, toward: low, distance: 9, width: 4 }, { name: Druhá, side: left, toward: high, distance: 14, width: 4 }]
+    sideRoads:
+      [
+        { name: Boční, side: left, toward: low, distance: 9, width: 4 },
+        { name: Druhá, side: left, toward: high, distance: 14, width: 4 },
+      ]
     obstacles: [{ name: Kůlna, km: "9.980", side: right, distance: 6, length: 3, width: 2 }]
     signs: [{ code: A 29, side: left, distance: 80, state: new }]
     posts: &posts
       - { name: A, side: right, roadSide: right, boom: true, distance: 4.5, offset: 1, beam: 20 }
-      - { name: B, side: left, roadSide: right, boom: true, distance: 4.5, offset: 1, beam: 20, faces: [road, side-road] }
+      - {
+          name: B,
+          side: left,
+          roadSide: right,
+          boom: true,
+          distance: 4.5,
+          offset: 1,
+          beam: 20,
+          faces: [road, side-road],
+        }
     present:
-      posts: [{ name: A, side: right, roadSide: right, boom: true, boomLength: 4, distance: 4.5, offset: 1 }, { name: Z, side: left, roadSide: left, boom: true }]
+      posts:
+        [
+          { name: A, side: right, roadSide: right, boom: true, boomLength: 4, distance: 4.5, offset: 1 },
+          { name: Z, side: left, roadSide: left, boom: true },
+        ]
 
 # Stages
 - line: { tracks: ["1", "2"] }
@@ -113,7 +130,13 @@
 # What only some barriers use, given for all crossings
 - defaults: { dimensions: { d9: 2, d10: 2 }, times: { tr: 1 } }
   signals: *signals
-  crossing: { barriers: half, angle: 70, dimensions: { d2: null, d3: null, d11: 3 }, approaches: [{ direction: odd, signal: X93 }] }
+  crossing:
+    {
+      barriers: half,
+      angle: 70,
+      dimensions: { d2: null, d3: null, d11: 3 },
+      approaches: [{ direction: odd, signal: X93 }],
+    }
 - defaults: { dimensions: { d3: 2, d9: 2, d10: 2 }, times: { tr: 1 } }
   crossing: { sequential: true, pedestrians: true, dimensions: { d3: null } }
 
@@ -143,9 +166,15 @@
     battery: { capacity: 100, loads: [{ name: Výstroj, capacity: 9 }] }
     approaches: [{ direction: odd, track: "1", signal: X93 }]
 - line:
-    alignment: { file: axis.geojson, ties: [{ km: "9.900", lat: 49.9, lon: 18.01 }, { km: "10.296", lat: 49.903, lon: 18.013 }] }
+    alignment:
+      { file: axis.geojson, ties: [{ km: "9.900", lat: 49.9, lon: 18.01 }, { km: "10.296", lat: 49.903, lon: 18.013 }] }
 - line:
-    alignment: { file: axis.dxf, layer: OSA, ties: [{ km: "9.900", Y: 490100, X: 1090100 }, { km: "10.183", Y: 490300, X: 1090300 }] }
+    alignment:
+      {
+        file: axis.dxf,
+        layer: OSA,
+        ties: [{ km: "9.900", Y: 490100, X: 1090100 }, { km: "10.183", Y: 490300, X: 1090300 }],
+      }
 
 # Clauses
 - line: { tracks: ["1", "2"] }

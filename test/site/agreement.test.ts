@@ -16,7 +16,9 @@ function tally(pieces) {
 
 /** By the colour of each lamp, drive and boom that is drawn. */
 function onPlan(source) {
-  const items = contents(source).find(({ entry }) => entry.kind === "plan").content.sheets.flatMap((sheet) => sheet.items);
+  const items = contents(source)
+    .find(({ entry }) => entry.kind === "plan")
+    .content.sheets.flatMap((sheet) => sheet.items);
   const stateOf = (layer) => Object.values(COLOURS).find((state) => layer.endsWith(`-${state}`));
   const parts = (shapes) =>
     shapes.flatMap(({ kind, closed, fill, pen, radius }) => {
@@ -32,7 +34,11 @@ function onPlan(source) {
 }
 
 const NOUNS = { stož: "post", výst: "light", poho: "drive", břev: "boom", dopr: "sign" };
-const rowsOf = (text) => text.split("\n").filter((row) => row.startsWith("| ")).map((row) => row.slice(2, -2).split(" | "));
+const rowsOf = (text) =>
+  text
+    .split("\n")
+    .filter((row) => row.startsWith("| "))
+    .map((row) => row.slice(2, -2).split(" | "));
 
 /** By its sentences and its table of signs. */
 function inReport(text) {
@@ -58,17 +64,25 @@ function inDismantling(text) {
   return tally(rowsOf(table).map(([name, count]) => ["removed", NOUNS[name.slice(0, 4).toLowerCase()], Number(count)]));
 }
 
-const each = (state, counts) => Object.fromEntries(counts.map((count, index) => [`${state} ${KINDS[index]}`, count]).filter(([, count]) => count));
+const each = (state, counts) =>
+  Object.fromEntries(counts.map((count, index) => [`${state} ${KINDS[index]}`, count]).filter(([, count]) => count));
 
 describe.each([
   // C to F are new, B gains a light, and all six gain booms. A 30 gives way to A 29 on three roads; E and F get crosses. V3 goes.
   ["retrofit", { ...each("new", [4, 3, 6, 6, 5]), ...each("removed", [1, 1, 0, 0, 4]) }, {}],
   ["halt", each("new", [2, 2, 2, 2, 2]), {}],
   // BP stands in for B, and is taken down afterwards.
-  ["p2600", { ...each("temporary", [1, 1, 1, 1, 1]), ...each("disconnected", [1, 1, 1, 1, 0]) }, each("removed", [1, 1, 1, 1, 1])],
+  [
+    "p2600",
+    { ...each("temporary", [1, 1, 1, 1, 1]), ...each("disconnected", [1, 1, 1, 1, 0]) },
+    each("removed", [1, 1, 1, 1, 1]),
+  ],
 ])("%s", (name, expected, afterwards) => {
   const source = exampleText(name);
-  const takenDown = { ...Object.fromEntries(Object.entries(expected).filter(([key]) => key.startsWith("removed"))), ...afterwards };
+  const takenDown = {
+    ...Object.fromEntries(Object.entries(expected).filter(([key]) => key.startsWith("removed"))),
+    ...afterwards,
+  };
 
   test("the plan colours each piece", () => expect(onPlan(source)).toEqual(expected));
   test("the report names each piece, and lists those that are taken down", async () => {
@@ -77,15 +91,25 @@ describe.each([
     expect(inDismantling(text)).toEqual(takenDown);
   });
   test("the bill counts each piece", () =>
-    expect(tally(result(source).quantities.map(({ state, kind, quantity }) => [state, kind, quantity]))).toEqual({ ...expected, ...afterwards }));
+    expect(tally(result(source).quantities.map(({ state, kind, quantity }) => [state, kind, quantity]))).toEqual({
+      ...expected,
+      ...afterwards,
+    }));
 });
 
 test("what the plan does not show is in both the report and the bill", async () => {
   const source = exampleText("retrofit");
   const rows = result(source).quantities.map(({ state, kind, quantity }) => `${state} ${kind} ${quantity}`);
-  expect(rows).toEqual(expect.arrayContaining(["new blind-signal 1", "new battery 1", "removed battery 1", "moved detector 2"]));
+  expect(rows).toEqual(
+    expect.arrayContaining(["new blind-signal 1", "new battery 1", "removed battery 1", "moved detector 2"]),
+  );
   const text = await markdown(source);
-  for (const words of ["a zvuková signalizace pro nevidomé.", "Vyměněna bude baterie.", "| Baterie 60 Ah | 1 |", "budou přemístěny 2 počítací body (PB1, PB4)"])
+  for (const words of [
+    "a zvuková signalizace pro nevidomé.",
+    "Vyměněna bude baterie.",
+    "| Baterie 60 Ah | 1 |",
+    "budou přemístěny 2 počítací body (PB1, PB4)",
+  ])
     expect(text).toContain(words);
   const { items } = contents(source).find(({ entry }) => entry.kind === "schema").content.sheets[0];
   expect(items.filter(({ layer }) => layer === "detectors-moved").map(({ label }) => label)).toEqual(["PB1", "PB4"]);

@@ -32,7 +32,10 @@ describe("a footway", () => {
   });
 
   test("counts as one though the flag denies it, and a cycle path does not", () => {
-    expect(codes(crossingWith({ footways: [footway], footway: false })).toSorted()).toEqual(["blind-signal-missing", "input-unused"]);
+    expect(codes(crossingWith({ footways: [footway], footway: false })).toSorted()).toEqual([
+      "blind-signal-missing",
+      "input-unused",
+    ]);
     expect(codes(crossingWith({ footways: [{ ...footway, kind: "cycle-path" }] }))).toEqual([]);
   });
 
@@ -40,11 +43,24 @@ describe("a footway", () => {
     crossingWith({
       ...blind,
       footways: [footway],
-      posts: [...fourPosts(), ...[post("E", "right", "left"), post("F", "left", "right")].map((each) => ({ ...each, serves: "footway", boom: true, offset: 4, distance: 4.5, ...rest }))],
+      posts: [
+        ...fourPosts(),
+        ...[post("E", "right", "left"), post("F", "left", "right")].map((each) => ({
+          ...each,
+          serves: "footway",
+          boom: true,
+          offset: 4,
+          distance: 4.5,
+          ...rest,
+        })),
+      ],
     });
   test("must be closed whole where the barriers are full", () => {
     expect(codes(guarded({ boomLength: 2.5 }))).toEqual([]);
-    expect(abouts(guarded({ boomLength: 2.4 }), "footway-unprotected")).toEqual(["footway low right", "footway low left"]);
+    expect(abouts(guarded({ boomLength: 2.4 }), "footway-unprotected")).toEqual([
+      "footway low right",
+      "footway low left",
+    ]);
   });
   // In tv = 23,76 s a pedestrian walks 19,8 m, of which 3 m are his own length and 1 m is d7.
   test("must be cleared within tv", () => {
@@ -58,17 +74,32 @@ describe("a footway", () => {
 describe.each(["footway", "side-road"])("a post that serves a %s", (serves) => {
   const extra = post("E", "right", "right", { serves, boom: true, distance: 7, offset: 4 });
   test("does not count for d2, d3 or d9", () =>
-    expect(valuesOf(crossingWith({ dimensions: undefined, posts: [...fourPosts(), extra] }))).toMatchObject({ d2: 2, d3: 2, d9: 2, dp: 11 }));
+    expect(valuesOf(crossingWith({ dimensions: undefined, posts: [...fourPosts(), extra] }))).toMatchObject({
+      d2: 2,
+      d3: 2,
+      d9: 2,
+      dp: 11,
+    }));
   test("is neither the road's light nor its boom", () =>
-    expect(abouts(crossingWith({ posts: [...fourPosts().slice(1), extra] }), "posts-mismatch")).toEqual(["lights right", "booms right"]));
+    expect(abouts(crossingWith({ posts: [...fourPosts().slice(1), extra] }), "posts-mismatch")).toEqual([
+      "lights right",
+      "booms right",
+    ]));
   test("loads the battery", () => {
-    const battery = { capacity: 200, loads: [{ name: "světla", per: "light", capacity: 10 }, { name: "pohony", per: "boom", capacity: 1 }] };
+    const battery = {
+      capacity: 200,
+      loads: [
+        { name: "světla", per: "light", capacity: 10 },
+        { name: "pohony", per: "boom", capacity: 1 },
+      ],
+    };
     expect(valuesOf(crossingWith({ battery, posts: [...fourPosts(), extra] })).C).toBe(35);
   });
 });
 
 test("a part that is taken off, or a light that looks elsewhere, protects nothing", () => {
-  const withA = (rest) => abouts(crossingWith({ posts: fourPosts().with(0, { ...fourPosts()[0], ...rest }) }), "posts-mismatch");
+  const withA = (rest) =>
+    abouts(crossingWith({ posts: fourPosts().with(0, { ...fourPosts()[0], ...rest }) }), "posts-mismatch");
   expect(withA({})).toEqual([]);
   expect(withA({ boomState: "removed" })).toEqual(["booms right"]);
   expect(withA({ lightState: "removed" })).toEqual(["lights right"]);
@@ -112,19 +143,44 @@ describe("beams", () => {
     const sideRoads = [{ name: "Polní", side: "left", toward: "low", distance: 9, width: 4 }];
     const uncovered = (rest) => abouts(crossingWith({ sight, sideRoads, posts: fourPosts(rest) }), "beam-uncovered");
     const faces = ["road", "side-road"];
-    expect([{}, { faces }, { faces, beam: 13 }, { faces, beam: 12 }].map(uncovered)).toEqual([["Polní"], [], [], ["Polní"]]);
+    expect([{}, { faces }, { faces, beam: 13 }, { faces, beam: 12 }].map(uncovered)).toEqual([
+      ["Polní"],
+      [],
+      [],
+      ["Polní"],
+    ]);
   });
 });
 
 // The eye is 6,5 m from the track and 1,5 m along it, so halfway along Lsight = 62 m the triangle is 3,25 m deep.
 test("an obstacle intrudes by its outline, unless it is to be removed", () => {
   const found = (rest) =>
-    abouts(crossingWith({ sight: { Dp: 9 }, obstacles: [{ name: "keř", km: "10.0325", side: "right", distance: 4, ...rest }] }), "sight-obstructed");
-  expect([{}, { width: 1.4 }, { width: 1.6 }, { width: 1.6, state: "removed" }].map(found)).toEqual([[], [], ["keř"], []]);
+    abouts(
+      crossingWith({
+        sight: { Dp: 9 },
+        obstacles: [{ name: "keř", km: "10.0325", side: "right", distance: 4, ...rest }],
+      }),
+      "sight-obstructed",
+    );
+  expect([{}, { width: 1.4 }, { width: 1.6 }, { width: 1.6, state: "removed" }].map(found)).toEqual([
+    [],
+    [],
+    ["keř"],
+    [],
+  ]);
 });
 
 test("a key with no effect is reported", () => {
   const idle = { boom: false, boomState: "new", lights: 1, faces: ["road", "road"], turn: [0, 5], sideRoad: "Polní" };
-  const source = crossingWith({ posts: [...fourPosts(), post("E", "right", "right", idle)], obstacles: [{ name: "keř", km: "10.030", side: "left", distance: 9 }] });
-  expect(abouts(source, "input-unused").toSorted()).toEqual(["E.boomState", "E.faces", "E.sideRoad", "E.turn", "obstacles"]);
+  const source = crossingWith({
+    posts: [...fourPosts(), post("E", "right", "right", idle)],
+    obstacles: [{ name: "keř", km: "10.030", side: "left", distance: 9 }],
+  });
+  expect(abouts(source, "input-unused").toSorted()).toEqual([
+    "E.boomState",
+    "E.faces",
+    "E.sideRoad",
+    "E.turn",
+    "obstacles",
+  ]);
 });

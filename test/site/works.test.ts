@@ -4,7 +4,9 @@ import { load, markdown } from "../support/project.js";
 import { crossingWith, fourPosts, post } from "./support.js";
 
 const linesOf = (works, ...kinds) =>
-  works.filter(({ kind }) => kinds.includes(kind)).map(({ action, kind, name, count }) => `${action} ${kind} ${name}${count > 1 ? ` ×${count}` : ""}`.trim());
+  works
+    .filter(({ kind }) => kinds.includes(kind))
+    .map(({ action, kind, name, count }) => `${action} ${kind} ${name}${count > 1 ? ` ×${count}` : ""}`.trim());
 const done = (source, ...kinds) => linesOf(load(source).final.works, ...kinds);
 const existing = (keys, edit?) => crossingWith({ state: "existing", ...keys }, edit);
 const lightsOnly = { barriers: "none", lights: 2 };
@@ -12,32 +14,79 @@ const lightsOnly = { barriers: "none", lights: 2 };
 describe("from the present and the final state", () => {
   test("barriers on lights are new booms on the posts that stay, and new posts opposite", () => {
     const source = existing({ present: lightsOnly, equipment: { blindSignal: true } });
-    expect(done(source, "post", "light")).toEqual(["kept post A", "kept post B", "added post C", "added post D", "kept light A", "kept light B"]);
-    expect(done(source, "boom", "blind-signal")).toEqual(["added boom A", "added boom B", "added boom C", "added boom D", "added blind-signal"]);
+    expect(done(source, "post", "light")).toEqual([
+      "kept post A",
+      "kept post B",
+      "added post C",
+      "added post D",
+      "kept light A",
+      "kept light B",
+    ]);
+    expect(done(source, "boom", "blind-signal")).toEqual([
+      "added boom A",
+      "added boom B",
+      "added boom C",
+      "added boom D",
+      "added blind-signal",
+    ]);
   });
 
   test("half barriers keep their booms when they become full", () =>
-    expect(done(existing({ present: { barriers: "half" } }), "boom")).toEqual(["kept boom A", "kept boom B", "added boom C", "added boom D"]));
+    expect(done(existing({ present: { barriers: "half" } }), "boom")).toEqual([
+      "kept boom A",
+      "kept boom B",
+      "added boom C",
+      "added boom D",
+    ]));
 
   test("a boom has a state of its own", () => {
-    const posts = fourPosts().with(0, { ...fourPosts()[0], boomState: "new" }).with(1, { ...fourPosts()[1], boomState: "removed" });
+    const posts = fourPosts()
+      .with(0, { ...fourPosts()[0], boomState: "new" })
+      .with(1, { ...fourPosts()[1], boomState: "removed" });
     expect(done(existing({ posts }), "drive").slice(0, 2)).toEqual(["added drive A", "removed drive B"]);
   });
 
   test("posts of one name are kept, moved or replaced", () => {
     const [a, b, c] = fourPosts({ boomLength: 4 });
-    const present = { posts: [{ ...a, distance: 6 }, { ...b, boomLength: 5, lights: 2 }, c, post("X", "left", "left")] };
+    const present = {
+      posts: [{ ...a, distance: 6 }, { ...b, boomLength: 5, lights: 2 }, c, post("X", "left", "left")],
+    };
     const source = existing({ present, posts: fourPosts({ boomLength: 4 }).with(2, { ...c, state: "new" }) });
-    expect(done(source, "post")).toEqual(["moved post A", "kept post B", "replaced post C", "added post D", "removed post X"]);
-    expect(done(source, "light", "drive", "boom").filter((line) => line.endsWith("B"))).toEqual(["kept light B", "removed light B", "kept drive B", "replaced boom B"]);
+    expect(done(source, "post")).toEqual([
+      "moved post A",
+      "kept post B",
+      "replaced post C",
+      "added post D",
+      "removed post X",
+    ]);
+    expect(done(source, "light", "drive", "boom").filter((line) => line.endsWith("B"))).toEqual([
+      "kept light B",
+      "removed light B",
+      "kept drive B",
+      "replaced boom B",
+    ]);
   });
 
   test("nothing is claimed of a crossing with no state", () =>
-    expect(new Set(load(crossingWith({ present: { lights: 4 } })).final.works.filter(({ kind }) => kind !== "sign").map(({ action }) => action))).toEqual(new Set(["unstated"])));
+    expect(
+      new Set(
+        load(crossingWith({ present: { lights: 4 } }))
+          .final.works.filter(({ kind }) => kind !== "sign")
+          .map(({ action }) => action),
+      ),
+    ).toEqual(new Set(["unstated"])));
 
   test("all of a removed crossing is taken down", () => {
-    const source = existing({}, ({ crossings }) => crossings.push({ ...crossings[0], id: "P2", km: "10.300", state: "removed" }));
-    expect(new Set(load(source).final.works.filter(({ owner }) => owner === "P2").map(({ action }) => action))).toEqual(new Set(["removed"]));
+    const source = existing({}, ({ crossings }) =>
+      crossings.push({ ...crossings[0], id: "P2", km: "10.300", state: "removed" }),
+    );
+    expect(
+      new Set(
+        load(source)
+          .final.works.filter(({ owner }) => owner === "P2")
+          .map(({ action }) => action),
+      ),
+    ).toEqual(new Set(["removed"]));
   });
 });
 
@@ -48,9 +97,15 @@ test.each([
   ["in the designer's list too", [], [{ name: "Stávající výstražníky AŽD 71", quantity: 2, unit: "ks" }], 2],
   ["in a list that has more", [], [{ name: "výstražník", quantity: 3, unit: "ks" }], 3],
 ])("removed lights are counted once when stated %s", (_, old, dismantling, expected) => {
-  const source = crossingWith({ state: "new", present: lightsOnly, posts: [...fourPosts(), ...old] }, (project) => (project.report = { dismantling }));
+  const source = crossingWith(
+    { state: "new", present: lightsOnly, posts: [...fourPosts(), ...old] },
+    (project) => (project.report = { dismantling }),
+  );
   const { works, own } = dismantlingOf(load(source).final, []);
-  const counts = [...works.filter(({ kind }) => kind === "light").map(({ count }) => count), ...own.map(({ quantity }) => quantity)];
+  const counts = [
+    ...works.filter(({ kind }) => kind === "light").map(({ count }) => count),
+    ...own.map(({ quantity }) => quantity),
+  ];
   expect(counts.reduce((sum, count) => sum + count)).toBe(expected);
 });
 
@@ -67,12 +122,22 @@ describe("a stage", () => {
     expect(staged({ present: lightsOnly, posts: fourPosts() }, { times: { tr: 2 } })).toEqual([]));
   test("disconnects what the final state keeps", () => {
     const posts = [...fourPosts().with(0, { ...fourPosts()[0], state: "removed" }), post("P", "right", "right")];
-    expect(linesOf(staged({ posts: fourPosts() }, { posts }, { remove: ["PB"] }), "post", "detector")).toEqual(["disconnected post A", "temporary post P", "disconnected detector PB"]);
+    expect(linesOf(staged({ posts: fourPosts() }, { posts }, { remove: ["PB"] }), "post", "detector")).toEqual([
+      "disconnected post A",
+      "temporary post P",
+      "disconnected detector PB",
+    ]);
   });
   test("moves a post that it stands elsewhere", () =>
-    expect(linesOf(staged({ posts: fourPosts() }, { posts: fourPosts({ offset: 2 }) }), "post")).toEqual(["moved post A", "moved post B"]));
+    expect(linesOf(staged({ posts: fourPosts() }, { posts: fourPosts({ offset: 2 }) }), "post")).toEqual([
+      "moved post A",
+      "moved post B",
+    ]));
   test("puts up the booms that only it needs for the time being", () =>
-    expect(linesOf(staged({ barriers: "half", posts: undefined }, { barriers: "full" }), "boom")).toEqual(["temporary boom C", "temporary boom D"]));
+    expect(linesOf(staged({ barriers: "half", posts: undefined }, { barriers: "full" }), "boom")).toEqual([
+      "temporary boom C",
+      "temporary boom D",
+    ]));
 });
 
 test.each([
@@ -92,7 +157,10 @@ describe("road signs", () => {
   const signs = (keys, report?) =>
     load(existing({ present: lightsOnly, ...keys }, (project) => (project.report = report)))
       .final.works.filter(({ kind, name }) => kind === "sign" && !name.startsWith("vlevo"))
-      .map(({ action, title, count }) => `${action} ${/značka ([^(]*)/.exec(title)![1].trim()}${count > 1 ? ` ×${count}` : ""}`);
+      .map(
+        ({ action, title, count }) =>
+          `${action} ${/značka ([^(]*)/.exec(title)![1].trim()}${count > 1 ? ` ×${count}` : ""}`,
+      );
 
   test("A 29 replaces A 30, above the boards or alone in a town", () => {
     expect(signs({})).toEqual(["removed A 30", "added A 29", "kept A 31a", "kept A 31b", "kept A 31c", "kept A 32a"]);

@@ -37,7 +37,9 @@ export function around(
 /** Extension lines and the long lines of tracks and lanes make way for a figure, which on another row would mislead. */
 function yields(shape: Shape): boolean {
   return (
-    shape.kind === "path" && shape.points.length === 2 && [LEADER, ZONE_PEN, AXIS_PEN, LANE_PEN].some((pen) => pen === shape.pen)
+    shape.kind === "path" &&
+    shape.points.length === 2 &&
+    [LEADER, ZONE_PEN, AXIS_PEN, LANE_PEN].some((pen) => pen === shape.pen)
   );
 }
 

@@ -10,9 +10,9 @@ import { isMoved } from "../../model/site/posts.js";
 import { isInUse } from "../../model/terms.js";
 import { INTRUSION_PAINT, OBSTACLE_FILL } from "../legend.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
+import { stateOnLine } from "../states.js";
 import { inState, layerOf, nameLabel, penOf } from "../style.js";
 import { boomSymbol, detectorSymbol, houseSymbol } from "../symbols.js";
-import { stateOnLine } from "../states.js";
 import type { Draft } from "./draft.js";
 import { around } from "./draft.js";
 import type { ScaledSite } from "./site.js";
@@ -37,7 +37,14 @@ function lightShapes(site: ScaledSite, post: PlacedPost): Shape[] {
 function remains(site: ScaledSite, post: PlacedPost): Draft[] {
   if (!post.former || site.railway.stage) return [];
   const [state, heads] = ["removed" as const, post.former.heads];
-  const former: PlacedPost = { ...post.former, state, lightState: state, boomState: state, driveState: state, heads: heads.map((head) => ({ ...head, state })) };
+  const former: PlacedPost = {
+    ...post.former,
+    state,
+    lightState: state,
+    boomState: state,
+    driveState: state,
+    heads: heads.map((head) => ({ ...head, state })),
+  };
   const isElsewhere = isMoved(post) || Math.hypot(...plus(post.at, former.at, -1)) > 0.2;
   const shapes = [
     ...(isElsewhere || !post.boom ? boomShapes(site, former) : []),

@@ -28,7 +28,11 @@ export function sightTriangles(site: ScaledSite): Tinted {
     const drawn = triangles.map((corners) => corners.map((corner) => site.paper(corner)));
     const [eye, foot, far] = drawn[0] as [Point, Point, Point];
     const id = `sight ${side} ${toward}`;
-    tinted.fills.push({ id: `tint of ${id}`, layer: "sight-fill", shapes: drawn.map((corners) => polygon({ fill }, ...corners)) });
+    tinted.fills.push({
+      id: `tint of ${id}`,
+      layer: "sight-fill",
+      shapes: drawn.map((corners) => polygon({ fill }, ...corners)),
+    });
     tinted.lines.push(
       {
         id,
@@ -57,7 +61,8 @@ export function beams(site: ScaledSite): Tinted {
       const corners = [at, plus(end, rightOf(direction), half), plus(end, rightOf(direction), -half)];
       const title = heads.length > 1 ? `${name}/${index + 1}` : name;
       const words = `${title}: ${beam === undefined ? "" : `${formatNumber(beam)}°, `}${formatNumber(Dz.value)} m`;
-      if (beam !== undefined) tinted.fills.push({ id: `tint of beam ${title}`, layer: "beam-fill", shapes: [polygon({ fill }, ...corners)] });
+      if (beam !== undefined)
+        tinted.fills.push({ id: `tint of beam ${title}`, layer: "beam-fill", shapes: [polygon({ fill }, ...corners)] });
       tinted.lines.push({
         id: `beam ${title}`,
         layer: "beams",

@@ -102,7 +102,8 @@ export async function connect(): Promise<void> {
   report(reply?.problems ?? []);
   // Once a newer window has taken over what this one could not send, this one must not add to it.
   addEventListener("storage", ({ key, newValue }) => {
-    if (store.isOffline && key === storageKey() && newValue === null) document.querySelector("main")?.setAttribute("inert", "");
+    if (store.isOffline && key === storageKey() && newValue === null)
+      document.querySelector("main")?.setAttribute("inert", "");
   });
   const events = new EventSource(addressOf("events"));
   events.addEventListener("error", () => update({ isOffline: true }));

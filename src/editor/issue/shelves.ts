@@ -7,7 +7,10 @@ import { KEPT, OUT, within } from "../folder.js";
 import type { Folder } from "../protocol.js";
 
 const LISTED = ["docx", "xlsx", "dxf", "html", "pdf"];
-const COMPARISON_TITLES = [["zmenovy-list", "Změnový list"], ["porovnani", "Podrobné porovnání"]] as const;
+const COMPARISON_TITLES = [
+  ["zmenovy-list", "Změnový list"],
+  ["porovnani", "Podrobné porovnání"],
+] as const;
 
 /** A set of documents that was written, and what it said. */
 export interface Issued {
@@ -43,12 +46,20 @@ export class Shelves {
 
   filesIn(path: string): string[] {
     const folder = join(this.folder, path);
-    return disk.list(folder).filter((name) => !name.startsWith(".") && !isFolder(join(folder, name))).sort();
+    return disk
+      .list(folder)
+      .filter((name) => !name.startsWith(".") && !isFolder(join(folder, name)))
+      .sort();
   }
 
   /** What a designer hands in or works on, by document. The Markdown report's pictures and the like are left out. */
   listing(path: string): Folder {
-    const titles = new Map([...COMPARISON_TITLES, ...(this.#snapshot(path)?.documents ?? []).map(({ name, number, title }) => [name, `${number} ${title}`.trim()] as const)]);
+    const titles = new Map([
+      ...COMPARISON_TITLES,
+      ...(this.#snapshot(path)?.documents ?? []).map(
+        ({ name, number, title }) => [name, `${number} ${title}`.trim()] as const,
+      ),
+    ]);
     const files = LISTED.flatMap((format) => this.filesIn(path).filter((name) => name.endsWith(`.${format}`)));
     const stems = [...new Set(files.map((name) => parse(name).name))].sort();
     const documents = stems.map((stem) => {

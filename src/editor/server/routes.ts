@@ -83,7 +83,9 @@ export const WRITES: Readonly<Record<string, Route>> = {
       : sheetsOf(String(name), Buffer.from(String(base64), "base64"));
   },
   table: (call) => previewTable(sessionOf(call).drafting(), String(call.body.path), call.body.table as Table),
-  issue: async (call) => ({ notice: await issue(sessionOf(call), call.workspace.options.build, call.body.draft === true) }),
+  issue: async (call) => ({
+    notice: await issue(sessionOf(call), call.workspace.options.build, call.body.draft === true),
+  }),
   revise: async (call) => {
     await revise(sessionOf(call), call.workspace.options.build, call.body as Record<string, string>);
     return {};

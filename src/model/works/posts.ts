@@ -16,7 +16,13 @@ function boomTitle({ boomLength, serves }: Post): string {
 function worksOn(post: Post, owner: string): Work[] {
   const { name, path, former, isDisconnected } = post;
   /** The state of each piece of a kind, against how many there `were`. */
-  const part = (kind: WorkKind, title: string, states: readonly (ObjectState | undefined)[], were = 0, formerTitle = title): Work[] => {
+  const part = (
+    kind: WorkKind,
+    title: string,
+    states: readonly (ObjectState | undefined)[],
+    were = 0,
+    formerTitle = title,
+  ): Work[] => {
     const actions = [
       ...states.map((state, index) => (isDisconnected ? "disconnected" : actionOf(state, index < were, isMoved(post)))),
       ...Array.from({ length: were - states.length }, (): Action => "removed"),
@@ -29,7 +35,12 @@ function worksOn(post: Post, owner: string): Work[] {
   const booms = former?.boom ? 1 : 0;
   return [
     ...part("post", TITLES.post, [post.state], former ? 1 : 0),
-    ...part("light", TITLES.light, post.heads.map(({ state }) => state), former?.lights),
+    ...part(
+      "light",
+      TITLES.light,
+      post.heads.map(({ state }) => state),
+      former?.lights,
+    ),
     ...part("drive", TITLES.drive, post.boom ? [post.driveState] : [], booms),
     ...part("boom", boomTitle(post), post.boom ? [post.boomState] : [], booms, former && boomTitle(former)),
   ];

@@ -13,8 +13,14 @@ export const wayFaults = {
       "side-road": [`komunikaci „${name}“`, `the side road "${name}"`],
     }[kind];
     return state(
-      [`${SIDES[side]} od trati nesvítí na ${cs} žádný výstražník.`, `on the ${side} of the line no light's beam covers ${en}.`],
-      ["Doplňte výstražník, nebo u stožáru upravte faces, turn či beam.", "Add a light, or change a post's faces, turn or beam."],
+      [
+        `${SIDES[side]} od trati nesvítí na ${cs} žádný výstražník.`,
+        `on the ${side} of the line no light's beam covers ${en}.`,
+      ],
+      [
+        "Doplňte výstražník, nebo u stožáru upravte faces, turn či beam.",
+        "Add a light, or change a post's faces, turn or beam.",
+      ],
     );
   },
   footwayOpen: (side: "left" | "right", toward: "low" | "high"): Statement =>
@@ -34,11 +40,17 @@ export const wayFaults = {
         `chodec potřebuje od stožáru ${post} k opuštění přejezdu ${formatNumber(seconds)} s, ale tv je jen ${formatNumber(tv)} s.`,
         `from post ${post} a pedestrian needs ${seconds} s to clear the crossing, but tv is only ${tv} s.`,
       ],
-      ["Postavte stožár blíž ke koleji, nebo zadejte delší times.tv.", "Move the post nearer the track, or give a longer times.tv."],
+      [
+        "Postavte stožár blíž ke koleji, nebo zadejte delší times.tv.",
+        "Move the post nearer the track, or give a longer times.tv.",
+      ],
     ),
   postWithoutFootway: (post: string): Statement =>
     state(
-      [`stožár ${post} slouží chodníku, ale na jeho straně silnice žádný není.`, `post ${post} serves a footway, but its side of the road has none.`],
+      [
+        `stožár ${post} slouží chodníku, ale na jeho straně silnice žádný není.`,
+        `post ${post} serves a footway, but its side of the road has none.`,
+      ],
       ["Opravte roadSide stožáru, nebo toward chodníku.", "Correct the post's roadSide or the footway's toward."],
     ),
   vehiclesLeftOut: (): Statement =>

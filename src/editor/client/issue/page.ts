@@ -18,8 +18,15 @@ function card(title: string, tools: ComponentChildren, ...body: ComponentChildre
 
 /** One line a document, with a link for each of its formats. */
 function files({ path, documents }: Folder): View {
-  const link = (name: string): VNode => el("a", { href: addressOf("shelf", `${path}/${name}`), target: "_blank", title: name }, name.split(".").at(-1)?.toUpperCase());
-  const rows = documents.map(({ title, files: names }) => el("li", {}, icon("file"), el("span", {}, title), names.map(link)));
+  const link = (name: string): VNode =>
+    el(
+      "a",
+      { href: addressOf("shelf", `${path}/${name}`), target: "_blank", title: name },
+      name.split(".").at(-1)?.toUpperCase(),
+    );
+  const rows = documents.map(({ title, files: names }) =>
+    el("li", {}, icon("file"), el("span", {}, title), names.map(link)),
+  );
   const reveal = button([icon("folder"), `Otevřít složku ${path}`], () => post("reveal", { path }).catch(complain), {
     class: "link",
   });
