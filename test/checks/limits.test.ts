@@ -477,6 +477,13 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     edited((km, _c, project) => (project.report = { purpose: `Přejezd P1 v km ${km} se obnoví.` })),
     "10,001",
   ],
+  [
+    "report-incomplete",
+    false,
+    true,
+    edited((standardClauses, _c, project) => (project.report = { standardClauses })),
+    "",
+  ],
   ["missing-glyph", "Ω ≥ 5", "☃ 110", edited((name, _c, project) => (project.project.name = name)), "☃"],
 ];
 

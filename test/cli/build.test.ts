@@ -46,7 +46,7 @@ test("every format has the same bytes whatever the folder, day, time zone and lo
     NODE_OPTIONS: "--require ./clock.cjs",
   });
   const [a, b] = [filesIn(first), filesIn(join(second, "out/p7881"))];
-  expect(Object.keys(a).length).toBe(24);
+  expect(new Set(Object.keys(a).map((name) => name.split(".").at(-1)))).toEqual(new Set([...FORMATS, "json"]));
   expect(Object.keys(a).filter((name) => !a[name].equals(b[name]))).toEqual([]);
 });
 

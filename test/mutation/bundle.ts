@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -12,9 +12,12 @@ const QUICK = [
   "test/faults",
   "test/schema",
   "test/cables",
-  "test/bill",
-  "test/ground",
-].filter((folder) => existsSync(folder));
+  "test/site",
+  "test/documents",
+  "test/drawings",
+];
+/** These take seconds for one test. */
+const SLOW = /(properties|effects|layout|own-words)\.test\.ts$/;
 const COLLECTOR = resolve("test/mutation/collect.ts");
 const SUPPORT = resolve("test/support/project.ts");
 const IMPORTS = /^import \{([^}]*)\} from "vitest";/m;
@@ -32,7 +35,7 @@ function isQuick(path: string): boolean {
   const source = readFileSync(path, "utf8");
   const used = IMPORTS.exec(source)?.[1].match(/\w+/g) ?? [];
   return (
-    !path.endsWith("properties.test.ts") &&
+    !SLOW.test(path) &&
     !source.includes("support/cli.js") &&
     used.every((name) => ["describe", "expect", "test"].includes(name))
   );

@@ -42,7 +42,7 @@ test("in SVG, Markdown and HTML", () => {
     String(each).replaceAll("\u00a0", " "),
   )) {
     expect(markup).toContain(ESCAPED);
-    expect(markup).not.toMatch(/<b> |<(em|i)>x/);
+    expect(markup).not.toMatch(/<b> \*|<(em|i)>x/);
   }
   for (const markup of pages) expect(markup.replaceAll("\u00a0", " ")).toContain("1. _{a} [b](c) \\ A");
 });

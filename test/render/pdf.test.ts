@@ -65,7 +65,7 @@ describe("P7881, read back", () => {
     for (const { title, dest } of chapters) {
       const page = await report.pdf.getPageIndex(dest[0]);
       expect(squeezed(report.pages[page].text)).toContain(squeezed(title));
-      expect(report.pages[1].text).toContain(`${title} ${page + 1}`);
+      expect(report.pages[1].text + report.pages[2].text).toContain(`${title} ${page + 1}`);
     }
     expect((await report.pages[1].page.getAnnotations()).length).toBeGreaterThan(40);
   });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { DOCUMENT_KINDS } from "../../src/deliverables/table.js";
+import { DELIVERABLES, DOCUMENT_KINDS } from "../../src/deliverables/table.js";
 import { Refusal } from "../../src/diagnostics/diagnostic.js";
 import { packageFile } from "../../src/package-files.js";
 import { composeWith, makersOf } from "../../src/pipeline/compose.js";
@@ -30,7 +30,11 @@ const FILES = {
       "\n",
     ),
 };
-const MAKERS = await Promise.all(DOCUMENT_KINDS.map((kind) => makersOf([kind])));
+const MAKERS = await Promise.all(
+  DOCUMENT_KINDS.toSorted((a, b) => Number(DELIVERABLES[b].isTemplated) - Number(DELIVERABLES[a].isTemplated)).map(
+    (kind) => makersOf([kind]),
+  ),
+);
 
 const laid = (base, patch) =>
   patch?.constructor === Object
@@ -93,7 +97,9 @@ function outputsOf(text) {
       ),
     ...MAKERS.map(
       (makers) => () =>
-        JSON.stringify(composeWith(makers, made, false), (key, value) => (key === "attachments" ? undefined : value)),
+        JSON.stringify(
+          composeWith(makers, made, false).map(({ entry, content }) => [entry, { ...content, attachments: [] }]),
+        ),
     ),
   ];
   const known: string[] = [];
