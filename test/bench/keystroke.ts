@@ -15,12 +15,16 @@ export async function keystroke(folder, command: string[], rounds: number): Prom
       await field.evaluate((input: HTMLInputElement) => input.setSelectionRange(1, 2));
       await page.evaluate(`window.taken = new Promise((resolve) => {
         let pressed;
+        const margins = document.querySelector(".margins");
+        const before = margins.textContent;
         addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
+        // Every redrawing touches empty text nodes, long before the server has answered.
         const watcher = new MutationObserver(() => {
+          if (margins.textContent === before) return;
           watcher.disconnect();
           requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
         });
-        watcher.observe(document.querySelector(".margins"), { subtree: true, characterData: true, childList: true });
+        watcher.observe(margins, { subtree: true, characterData: true, childList: true });
       }), 0`);
       // A new speed each time, so that no remembered text helps.
       await page.keyboard.press(String(round % 10));
