@@ -55,7 +55,7 @@ crossings:
       - { direction: lichý, start: PB-L }
       - { direction: sudý, start: PB-S }
     present:
-      type: AŽD 71
+      type: zařízení typu AŽD 71
       category: 3ZBI
       barriers: poloviční
       housing: technologický objekt u přejezdu
@@ -73,13 +73,13 @@ stages:
   - name: uzavírka jízdního pruhu
     notes:
       - >-
-        Vozidla obou směrů pojedou střídavě jedním pruhem. Pro vozidla v protisměru se vpravo postaví provizorní stojan se závorou
-        a výstražníkem. Stojan u uzavřeného pruhu se odpojí a jeho kabel se prodlouží do provizorního, takže se vnitřní
-        zapojení nemění. Při uzavírce druhého pruhu se postupuje obdobně.
+        Vozidla obou směrů pojedou střídavě jedním pruhem. Pro vozidla v protisměru bude vpravo postaven provizorní stojan se závorou
+        a výstražníkem. Stojan u uzavřeného pruhu bude odpojen a jeho kabel prodloužen do provizorního, takže se vnitřní
+        zapojení nemění. Při uzavírce druhého pruhu se bude postupovat obdobně.
       - >-
-        Provizorní stojan se ukotví tak, aby se po nárazu vozidla zlomilo břevno, ale stojan se nepootočil. Stavebním strojům
+        Provizorní stojan bude ukotven tak, aby se po nárazu vozidla zlomilo břevno, ale stojan se nepootočil. Stavebním strojům
         zabrání ve vjezdu na přejezd betonová zábrana v uzavřeném pruhu.
-      - Celé závory vyžadují delší přibližovací dobu. Spouštěcí body se nepřemísťují, a proto se přechodně sníží traťová rychlost.
+      - Celé závory vyžadují delší přibližovací dobu. Spouštěcí body se nepřemísťují, a proto bude přechodně snížena traťová rychlost.
     speedLimits:
       - { from: 18.155, to: 18.686, speed: 70, direction: lichý }
       - { from: 20.165, to: 18.686, speed: 80, direction: sudý }
@@ -101,19 +101,19 @@ stages:
             - >-
               V lichém směru vznikne povel „Stůj“ obsazením úseku SK2, je-li zároveň proveden odjezdový závěr a bod PB-M12 hlásí
               lichý směr. Posun za návěstidlo Se3 ani vlak od České Kamenice jej tak nevyvolá. V sudém směru vznikne obsazením
-              úseku T9 MA-CK, hlásí-li bod PB-MK13a sudý směr. U obou bodů se k tomu dočasně zřídí směrový výstup. Povel končí anulací přejezdu.
+              úseku T9 MA-CK, hlásí-li bod PB-MK13a sudý směr. U obou bodů bude k tomu dočasně zřízen směrový výstup. Povel končí anulací přejezdu.
             - >-
-              Do stojanu PZS se osadí modul, který sleduje úseky a výstrahu a řídí signalizaci. Je napájen z baterie přejezdu přes měnič DC/DC
+              Do stojanu PZS bude osazen modul, který sleduje úseky a výstrahu a řídí signalizaci. Bude napájen z baterie přejezdu přes měnič DC/DC
               jištěný na obou stranách; odběr je nepatrný a baterie má rezervu. Modul nesmí nijak působit na PZS ani přetížit
               kontakty relé NMŠ.
             - >-
-              K modulu se zřídí záznamové zařízení jištěné pojistkami nejvýše 2 A, které poruchu ohlásí zprávou SMS. Za funkci obou
-              odpovídá zhotovitel; vstup do objektu si domluví se správou sdělovací a zabezpečovací techniky Ústí nad Labem.
+              K modulu bude zřízeno záznamové zařízení jištěné pojistkami nejvýše 2 A, které poruchu ohlásí zprávou SMS. Za funkci obou
+              odpovídá zhotovitel; vstup do objektu dohodne se správou sdělovací a zabezpečovací techniky Ústí nad Labem.
 
 waivers:
   - code: unconfirmed-rule
     about: barriers
-    reason: Stav s polovičními závorami je dosavadní a stavba jej nemění; výpočet slouží jen k porovnání. # assumed
+    reason: Stav s polovičními závorami je stávající a stavba jej nemění; výpočet slouží jen k porovnání. # assumed
 
 quantities: # assumed from the report's text
   - { name: Modul pro silniční signalizaci s měničem DC/DC, quantity: 1, unit: ks, source: technická zpráva }
@@ -123,8 +123,8 @@ quantities: # assumed from the report's text
 
 report:
   purpose: >-
-    Silnice I/13 se u přejezdu upraví, vždy za uzavírky jednoho jízdního pruhu. Provoz přes staveniště i přes přejezd
-    bude řídit světelná signalizace, která musí mít vazbu na PZS. Po skončení prací se zařízení uvede do původního stavu.
+    Silnice I/13 bude u přejezdu upravena, vždy za uzavírky jednoho jízdního pruhu. Provoz přes staveniště i přes přejezd
+    bude řídit světelná signalizace, která musí mít vazbu na PZS. Po skončení prací bude zařízení uvedeno do původního stavu.
   relatedProjects: []
   inputs:
     - zadávací dokumentace,
@@ -147,17 +147,17 @@ report:
   detection:
     kind: počítače náprav
   cabling:
-    notes: Vazba mezi přejezdem a stavědlovou ústřednou v Markvarticích povede po dosavadních kabelech.
+    notes: Vazba mezi přejezdem a stavědlovou ústřednou v Markvarticích povede po stávajících kabelech.
   links:
     - name: Staniční zabezpečovací zařízení ŽST Markvartice
       notes:
         - >-
-          Úsek SK2 má výstroj ve stanici, a tak se k přejezdu po metalickém vedení dočasně přenese jeho opakovač. Ten odpadne
-          jen při odjezdu vlaku směrem na Českou Kamenici. Vazba je napájena z rozvodu traťových závislostí přes měnič DC/DC jištěný na obou stranách.
+          Úsek SK2 má výstroj ve stanici, a proto bude k přejezdu po metalickém vedení dočasně přenesen jeho opakovač. Ten odpadne
+          jen při odjezdu vlaku směrem na Českou Kamenici. Vazba bude napájena z rozvodu traťových závislostí přes měnič DC/DC jištěný na obou stranách.
         - >-
           Opakovač úseku SK2 (NMŠ1-2000) má tři volné přepínací kontakty, relé odjezdového závěru OZ-L (NMŠ2-4000) žádný.
-          Relé OZ-L se proto na dobu stavby vymění za typ NMŠ1-2000, což pokyny pro AH-DTS dovolují; získají se tím čtyři volné kontakty.
-  sight: Rozhledové pole se přizpůsobí poloze provizorního stojanu.
+          Relé OZ-L bude proto na dobu stavby vyměněno za typ NMŠ1-2000, což pokyny pro AH-DTS dovolují; získají se tím čtyři volné kontakty.
+  sight: Rozhledové pole bude přizpůsobeno poloze provizorního stojanu.
   procedure:
     closures:
       - { kind: zabezpečovací zařízení, note: denní výluka PZS pro montáž provizorního stojanu a přepojení kabelů }
@@ -165,7 +165,7 @@ report:
       - Ve stavědlové ústředně v Markvarticích se pracuje jen ve vlakových přestávkách a po dohodě s výpravčím.
       - Přístupové cesty k okolním objektům musí zůstat volné.
   dismantling:
-    - { name: prodloužení kabelu k provizornímu stojanu; kabel se vrátí do původního, quantity: 1, unit: kpl }
+    - { name: prodloužení kabelu k provizornímu stojanu; kabel bude zapojen zpět do původního stojanu, quantity: 1, unit: kpl }
     - { name: modul pro silniční signalizaci včetně souvisejících obvodů, quantity: 1, unit: ks }
     - { name: dočasné směrové výstupy počítacích bodů, quantity: 2, unit: ks }
     - { name: dočasné úpravy ve stavědlové ústředně v Markvarticích, quantity: 1, unit: kpl }

@@ -70,7 +70,7 @@ crossings:
       - { direction: lichý, track: 2 }
       - { direction: sudý, track: 2 }
     present:
-      type: AŽD 71
+      type: zařízení typu AŽD 71
       category: 3ZBI
       barriers: celé
       sequential: ne
@@ -82,8 +82,8 @@ crossings:
         zařízení i na elektromechanické staniční zařízení stavědla 1.
     equipment:
       notes: >-
-        Relé a časové jednotky pro postupné sklápění se osadí do volného stojanu v reléovém domku. Způsob ovládání
-        výstrahy se nemění, jen se prodlouží přibližovací úseky.
+        Relé a časové jednotky pro postupné sklápění budou osazeny do volného stojanu v reléovém domku. Způsob ovládání
+        výstrahy se nemění.
     house:
       km: 454,154
       side: vlevo # assumed
@@ -107,7 +107,7 @@ quantities: # assumed from the report's text
   - { name: Vodorovné dopravní značení, quantity: 1, unit: kpl, source: technická zpráva }
 
 report:
-  purpose: Stávající PZS se doplní o postupné (sekvenční) sklápění břeven závor. Výstraha proto musí začínat dříve a přibližovací úseky se prodlužují.
+  purpose: Stávající PZS bude doplněno o postupné (sekvenční) sklápění břeven závor. Výstraha proto musí začínat dříve a přibližovací úseky budou prodlouženy.
   inputs:
     - zvláštní technické podmínky zadání a vstupní porada,
     - dokumentace provozovaného zařízení a inženýrských sítí,
@@ -128,16 +128,16 @@ report:
     kind: kolejové obvody
     notes: >-
       K přibližovacím úsekům od Boletic nad Labem přibudou obvody 115K, 116K, 5J a 6J, k úsekům od Děčína východ obvody
-      LK1, LK, IK1, IK2, V1 a V2. Jejich obsazení se nově zavede do PZS.
+      LK1, LK, IK1, IK2, V1 a V2. Jejich obsazení bude nově zavedeno do PZS.
   cabling:
-    notes: Opakovače kolejových obvodů se přenesou po volných žilách dosavadních kabelů.
+    notes: Opakovače kolejových obvodů budou přeneseny po volných žilách stávajících kabelů.
   roadSigns:
-    notes: Vodorovné značení se ve všech směrech vyznačí nebo obnoví v délce 15 m, a to i na hranicích křižovatek.
+    notes: Vodorovné značení bude ve všech směrech vyznačeno nebo obnoveno v délce 15 m, a to i na hranicích křižovatek.
   links:
     - name: Staniční zabezpečovací zařízení ŽST Děčín východ
       notes: >-
-        Prodloužené úseky sahají do stanice a PZS je ovládáno i jejími kolejovými obvody. Staniční zařízení se upraví podle
-        schválené tabulky přejezdu, přezkouší a znovu zapne.
+        Prodloužené úseky sahají do stanice a PZS je ovládáno i jejími kolejovými obvody. Staniční zařízení bude upraveno podle
+        schválené tabulky přejezdu, přezkoušeno a znovu aktivováno.
   procedure:
     schedule: Provozní soubor nezávisí na ostatních souborech stavby. Harmonogram sestaví zhotovitel a schválí jej investor s budoucím uživatelem.
     closures:
@@ -147,9 +147,9 @@ report:
           note: "ŽST Děčín východ; práce omezující dopravu přednostně v noci za dopravního klidu",
         }
     outageMeasures:
-      - Na obou stranách se 50 až 100 m před přejezdem postaví značka IP 22 s upozorněním, že zabezpečovací zařízení přejezdu nepracuje.
-      - Těsně před tratí se na obou stranách postaví značka P 6.
-      - Na trati se osadí návěstidla podle předpisu D1 a strojvedoucí budou zpravováni písemným rozkazem.
+      - Na obou stranách bude 50 až 100 m před přejezdem osazena značka IP 22 s upozorněním, že zabezpečovací zařízení přejezdu nepracuje.
+      - Těsně před tratí bude na obou stranách osazena značka P 6.
+      - Na trati budou osazena návěstidla podle předpisu D1 a strojvedoucí budou zpravováni písemným rozkazem.
   protection:
     outdoor: prostor nebezpečný, vnější vlivy AA7 a AB7 (ČSN 33 2000-5-51 ed. 3)
     indoor: prostor normální, vnější vliv AB4 a první stupeň vlivů AC až AH, AK až AN, AP a AQ
@@ -158,7 +158,7 @@ report:
       - izolace, kryty, přepážky či zábrany, jednotlivě nebo společně,
       - v oddělených místnostech zamčené dveře s bezpečnostními tabulkami; vstupovat smějí jen určené osoby s elektrotechnickou kvalifikací (též ČSN 34 2600 ed. 2, čl. 5.4).
     fault:
-      - samočinné odpojení od zdroje v síti TN-C-S 0,4/0,23 kV, které v normálních a nebezpečných prostorech postačuje,
+      - automatické odpojení od zdroje v síti TN-C-S 0,4/0,23 kV, které v normálních a nebezpečných prostorech postačuje,
       - jako zvýšená ochrana proudové chrániče, ve zvlášť nebezpečných prostorech doplňkové pospojování,
       - v obvodech FELV (24, 40, 48 a 60 V) spojení neživých částí s ochranným uzemněním sítě IT; doloží-li zhotovitel, že obvody splňují podmínky SELV, posuzují se jako SELV.
     fire:
@@ -181,4 +181,4 @@ report:
     - Před zapnutím se ověří uzemnění, jištění a průřezy vodičů.
   tests:
     trialOperation: ano
-    notes: Zkušební provoz povoluje na žádost stavebníka Drážní úřad, který určí jeho podmínky i délku. O zkouškách a komisionálních řízeních se sepíše protokol. Stavba skončí kolaudací, o kterou investor požádá stavební úřad.
+    notes: Zkušební provoz povoluje na žádost stavebníka Drážní úřad, který určí jeho podmínky i délku. O zkouškách a komisionálních řízeních bude sepsán protokol. Stavba skončí kolaudací, o kterou investor požádá stavební úřad.

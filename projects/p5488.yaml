@@ -28,7 +28,7 @@ line:
   brakingDistance: 400
   hectometres:
     - { km: 60.5, length: 117 }
-  notes: Nejdelší provozovaný vlak měří 385 m.
+  notes: Nejdelší provozovaný vlak měří 385 m; výpočty délku zaokrouhlují nahoru.
 
 turnouts:
   - { name: 2, km: 60.134, state: stávající } # km from the protocol's 98 m
@@ -158,8 +158,8 @@ crossings:
       caneStop: ne
       serviceSpace: 1,5
       notes: >-
-        Samostatné výstražníky A a B před závorami budou natočeny k hlavní silnici, C a D1/D2 k vedlejším komunikacím. Vozidla
-        z nich by podle vlečných křivek při postupném sklápění poškozovala břevna.
+        Samostatné výstražníky A a B před závorami budou natočeny k hlavní silnici, C a D1/D2 k vedlejším komunikacím. Břevna se budou
+        sklápět současně; při postupném sklápění by je podle vlečných křivek poškozovala vozidla z vedlejších komunikací.
     house:
       km: 60,590 # assumed
       side: vlevo # assumed
@@ -184,7 +184,7 @@ crossings:
       place: skříňka dálkového ovládání v dopravně u koleje č. 3, kde zastavují osobní vlaky
       local: [uzavření, otevření]
       remote: [uzavření při odjezdu, uzavření při posunu]
-      shuntingLockout: tatáž skříňka
+      shuntingLockout: skříňka dálkového ovládání
       indications: [dálkové povely, pohotovostní stav, bezvýlukový stav, bezanulační stav, příjem povelu z ovladače]
       diagnostics:
         - záznam činnosti s místním vyčtením,
@@ -192,7 +192,7 @@ crossings:
         - SMS údržbě o událostech podle požadavku OŘ-SSZT.
       notes: Výstrahu při odjezdu spustí dálkový ovladač; indikace jeho přijímače ve skříňce musí odolat vandalismu.
     mains:
-      source: rozvod dopravny Královec, kabelem AYKY 4J×35 do rozvaděče RP5488 ve společném pilíři
+      source: rozvod dopravny Královec kabelem AYKY 4J×35 do rozvaděče RP5488 ve společném pilíři
       generatorSocket: ano
       emergencyStop: ano
       simultaneous: 2600
@@ -204,7 +204,7 @@ crossings:
         - { name: Ventilátor a klapky, power: 100, phases: L2 }
     battery:
       capacity: 194
-      type: bezúdržbová NiCd 2 × 97 Ah, bez chlazení
+      type: bezúdržbová NiCd 2 × 97 Ah, na podstavci, bez chlazení
       voltage: 24
       charger: 24 V, 40 A
       loads:
@@ -223,7 +223,7 @@ waivers:
     reason: Původní výpočet uvádí 5,1 m; délku přejezdu však určuje závora. # assumed
   - code: signal-name
     for: X603
-    reason: Označení X601 nese přejezdník u sousední koleje.
+    reason: Označení X601 nese přejezdník ve stejném kilometru u sousední koleje.
 
 report:
   purpose: >-
@@ -260,14 +260,16 @@ report:
     notes:
       - >-
         Telefon bude připojen výpichem z traťového kabelu na zářezové svorkovnice přístrojové skříně. Žlaby budou plastové nebo betonové.
-        Chráničky založené pod silnicí při opravě přejezdu lze použít, najdou-li se dost hluboko.
+        Chráničky založené pod silnicí při opravě přejezdu lze použít, budou-li nalezeny v dostatečné hloubce.
       - >-
         Traťový kabel ve správě ČD Telematiky vytyčí na písemnou objednávku SKS Česká Třebová, s níž bude projednána i jeho ochrana.
         Nové kabely budou při křížení uloženy pod něj. Opravu poškození i sankce za výpadek hradí zhotovitel.
+      - Trubky HDPE jsou určeny pro optický kabel.
+      - Chráničky pod kolejemi mohou být i PE 160 mm.
       - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
   procedure:
     steps:
-      - Za provozu bude osazen domek, položeny kabely a namontovány počítací body.
+      - Za provozu bude založen a osazen domek, položeny a zapojeny kabely a namontovány počítací body.
       - Budou postaveny přejezdníky a stožáry, jimž stávající zařízení nepřekáží.
       - Za pomalých jízd nebo jiného dopravního opatření budou sneseny mechanické závory a dostavěny zbylé stožáry.
       - PZS bude propojeno s přejezdníky a ovládací skříňkou, přezkoušeno a aktivováno.
@@ -303,7 +305,7 @@ report:
     - id: signals
       action: doplnit
       text: |
-        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování X001) od Žacléře. Rychlostníky a výstražný kříž, které návěstidlům překážejí, budou posunuty.
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování označený X001) od Žacléře. Rychlostníky a výstražný kříž, které návěstidlům překážejí, budou posunuty.
     - id: housing
       action: doplnit
       text: Prázdnou přístrojovou skříň pro místní ovládání a telefon dodá {{ref "SO 01"}}.

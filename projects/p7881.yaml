@@ -34,7 +34,7 @@ signals:
     km: 7,912
     direction: lichý
     state: nový
-    design: &lamp žárovka 12 V/5 W (do 80 km/h)
+    design: &lamp žárovka 12 V/5 W (do 80 km/h), fólie pro rychlost nad 60 km/h
   - name: X64
     kind: přejezdník
     km: 6,320
@@ -264,7 +264,7 @@ report:
     housing: RD přejezdu v km 7,209
     reset: JOP v ŽST Kravaře ve Slezsku
     notes: >-
-      Kolejové obvody budou zrušeny, protože je v zimě občas obsazuje posypová sůl. Stávající výstroj počítače náprav bude
+      Kolejové obvody budou zrušeny, protože vlivem posypové soli občas hlásí falešné obsazení. Stávající výstroj počítače náprav bude
       vyměněna za novou pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
   cabling:
     depth: 0,8
@@ -275,6 +275,7 @@ report:
         Traťový kabel vedený u paty kolejnice bude nahrazen novým. Pokládku i demontáž provede ČD Telematika na náklady Technické
         ústředny dopravní cesty; trasa bude zanesena do kabelové knihy. Stávající traťový kabel pro telefon a indikace bude od rušené
         reléové skříně prodloužen na zářezové svorkovnice přístrojové skříně.
+      - Trubky HDPE jsou určeny pro optický kabel.
       - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
   roadSigns: { remove: A 30, add: A 29 }
   links:
@@ -321,7 +322,7 @@ report:
     - id: equipment km 7,209
       action: doplnit
       text: |
-        Kvůli posunu spouštěcích bodů bude doplněn odklad výstrahy: v lichém směru nejvýše
+        Spouštěcí body se vzdálí, a proto bude doplněn odklad výstrahy: v lichém směru nejvýše
         {{value "km 7,209" "odd" "tzvs"}}, v sudém nejvýše {{value "km 7,209" "even" "tzvs"}}.
     - id: dismantling
       action: doplnit

@@ -120,5 +120,5 @@ stages:
     speed: 100
 
 report:
-  purpose: Přejezd ve zhlaví stanice dostane nové zařízení, které vyhoví i vlakům s naklápěcími skříněmi.
+  purpose: Přejezd na zhlaví stanice bude zabezpečen novým zařízením, které vyhoví i vlakům s naklápěcími skříněmi.
   detection: { kind: počítače náprav }
