@@ -113,7 +113,7 @@ stages:
 waivers:
   - code: unconfirmed-rule
     about: barriers
-    reason: Stav s polovičními závorami je stávající a stavba jej nemění; výpočet slouží jen k porovnání. # assumed
+    reason: Stávající stav s polovičními závorami stavba nemění; výpočet slouží jen k porovnání. # assumed
 
 quantities: # assumed from the report's text
   - { name: Modul pro silniční signalizaci s měničem DC/DC, quantity: 1, unit: ks, source: technická zpráva }

@@ -158,8 +158,8 @@ crossings:
       caneStop: ne
       serviceSpace: 1,5
       notes: >-
-        Samostatné výstražníky A a B před závorami budou natočeny k hlavní silnici, C a D1/D2 k vedlejším komunikacím. Břevna se budou
-        sklápět současně; při postupném sklápění by je podle vlečných křivek poškozovala vozidla z vedlejších komunikací.
+        Samostatné výstražníky A a B před závorami budou natočeny k hlavní silnici, C a D1/D2 k vedlejším komunikacím. Při postupném
+        sklápění by vozidla z těchto komunikací podle vlečných křivek poškozovala břevna.
     house:
       km: 60,590 # assumed
       side: vlevo # assumed
@@ -204,7 +204,7 @@ crossings:
         - { name: Ventilátor a klapky, power: 100, phases: L2 }
     battery:
       capacity: 194
-      type: bezúdržbová NiCd 2 × 97 Ah, na podstavci, bez chlazení
+      type: bezúdržbová NiCd 2 × 97 Ah, bez chlazení
       voltage: 24
       charger: 24 V, 40 A
       loads:
@@ -266,7 +266,7 @@ report:
         Nové kabely budou při křížení uloženy pod něj. Opravu poškození i sankce za výpadek hradí zhotovitel.
       - Trubky HDPE jsou určeny pro optický kabel.
       - Chráničky pod kolejemi mohou být i PE 160 mm.
-      - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
+      - Přechody propustků byly projednány se správcem (OŘ-SMT).
   procedure:
     steps:
       - Za provozu bude založen a osazen domek, položeny a zapojeny kabely a namontovány počítací body.

@@ -34,7 +34,7 @@ signals:
     km: 7,912
     direction: lichý
     state: nový
-    design: &lamp žárovka 12 V/5 W (do 80 km/h), fólie pro rychlost nad 60 km/h
+    design: &lamp žárovka 12 V/5 W (do 80 km/h), retroreflexní fólie pro rychlost nad 60 km/h
   - name: X64
     kind: přejezdník
     km: 6,320
@@ -264,7 +264,7 @@ report:
     housing: RD přejezdu v km 7,209
     reset: JOP v ŽST Kravaře ve Slezsku
     notes: >-
-      Kolejové obvody budou zrušeny, protože vlivem posypové soli občas hlásí falešné obsazení. Stávající výstroj počítače náprav bude
+      Kolejové obvody budou zrušeny, protože v zimě vlivem posypové soli občas hlásí falešné obsazení. Stávající výstroj počítače náprav bude
       vyměněna za novou pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
   cabling:
     depth: 0,8
@@ -276,7 +276,7 @@ report:
         ústředny dopravní cesty; trasa bude zanesena do kabelové knihy. Stávající traťový kabel pro telefon a indikace bude od rušené
         reléové skříně prodloužen na zářezové svorkovnice přístrojové skříně.
       - Trubky HDPE jsou určeny pro optický kabel.
-      - Přechody propustků byly projednány s jejich správcem (OŘ-SMT).
+      - Přechody propustků byly projednány se správcem (OŘ-SMT).
   roadSigns: { remove: A 30, add: A 29 }
   links:
     - name: Dopravna Dolní Benešov

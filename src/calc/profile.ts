@@ -40,7 +40,7 @@ export function profileOf(line: Line, run: Run, { position: origin, outward, cen
     const definition =
       parts.length === 1
         ? own
-        : { ...DEFINITIONS.V, symbol: `V_{${index + 1}}`, label: `Dovolená rychlost v ${index + 1}. části úseku` };
+        : { ...DEFINITIONS.V, symbol: `V_{${index + 1}}`, label: `Dovolená rychlost ${index + 1}. části úseku` };
     const label = definition.label + (part.profiles.length > 0 ? ` (profil ${part.profiles.join(", ")})` : "");
     const speed = input({ ...definition, label }, part.speed, ...part.inputs, "line.oddDirection");
     if (!next) return { speed };

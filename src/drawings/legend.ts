@@ -58,7 +58,7 @@ const ENTRIES = {
       line(pen(WEIGHT.medium), [10.2, -1.8], [9, -1.8], [9, 1.8], [10.2, 1.8]),
     ],
   ],
-  "other-crossing": ["přejezd, který se nepočítá", [4, 8].map((x) => line(pen(0.25), [x, -2.2], [x, 2.2]))],
+  "other-crossing": ["přejezd bez výpočtu", [4, 8].map((x) => line(pen(0.25), [x, -2.2], [x, 2.2]))],
   platform: ["nástupiště", [rectangle(PLATFORM_PAINT, 0, -1.5, 12, 3)]],
   culvert: ["propustek", structureSymbol("culvert", 6, 0.6, -0.6, undefined)],
   bridge: ["most", structureSymbol("bridge", 6, 0.6, -0.6, undefined)],

@@ -46,7 +46,7 @@ test.each<[string, RegExp, (crossing, project) => unknown]>([
 
 test("an untouched topic, or one that the designer has worded, gets no clause", async () => {
   const text = await markdown(on({ untouched: ["cabling"], protection: { basic: ["kryty"] } }));
-  expect(text).not.toMatch(/výkop|marker|chráněna zábranou/);
+  expect(text).not.toMatch(/výkop|marker|chráněny zábranou/);
 });
 
 describe("an office", () => {

@@ -62,7 +62,7 @@ export const cableFaults = {
   noCable: (key: string): Statement =>
     state(
       [
-        "nový prvek nemá kabel, takže ten chybí ve výkresech i v soupisu.",
+        "nový prvek nemá zadán kabel, který proto chybí ve výkresech i v soupisu.",
         "the new object has no cable, so the drawings and the bill lack it.",
       ],
       [
@@ -95,7 +95,7 @@ export const cableFaults = {
         `leží na kabelové trase ${route}, ale projekt neříká, jak jej trasa překoná.`,
         `it lies on the cable route ${route}, but the project does not say how the route passes it.`,
       ],
-      ["Doplňte mu údaj cableRoute.", "Give it a cableRoute."],
+      ["Doplňte u něj údaj cableRoute.", "Give it a cableRoute."],
     ),
   unused: (key: string): Statement =>
     state(

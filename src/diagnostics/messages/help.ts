@@ -16,7 +16,7 @@ export const help = {
   init: text(["založí nový projekt s vysvětlivkami", "write a commented starter project"]),
   preview: text(["spustí živý náhled pro prohlížeč", "serve a live preview"]),
   edit: text(["otevře editor v prohlížeči", "open the editor in the browser"]),
-  noOpen: text(["neotevírá prohlížeč, jen vypíše adresu", "only print the address; open no browser"]),
+  noOpen: text(["neotevře prohlížeč, jen vypíše adresu", "only print the address; open no browser"]),
   out: text(["složka pro výstup", "folder for the output"]),
   format: text([
     "formáty oddělené čárkou, nebo all (výchozí pdf,svg,md)",

@@ -9,9 +9,9 @@ const GUARDED: Readonly<Record<Arrester["at"], string>> = {
   light: "kabelu k výstražníku",
   boom: "kabelu k závoře",
   signal: "kabelu k návěstidlu",
-  detector: "kabelu k prvku detekce",
+  detector: "kabelu k detekčnímu prvku",
 };
-const EARTHED = { light: "výstražníku", boom: "závory", signal: "návěstidla", detector: "kolejnic u prvku detekce" };
+const EARTHED = { light: "výstražníku", boom: "závory", signal: "návěstidla", detector: "kolejnic u detekčního prvku" };
 
 export function protectionTerms({ surge }: Project): Term[] {
   const one = (label: string, ...inputs: string[]): Omit<Term, "kind"> => ({

@@ -35,7 +35,7 @@ export const approachFaults = {
   shortenedTooShort: (actual: number, least: number): Statement =>
     state(
       [
-        `zkrácený úsek měří ${actual} m, pozitivní signál vyžaduje nejméně ${least} m.`,
+        `zkrácený úsek měří ${actual} m, pozitivní signalizace vyžaduje nejméně ${least} m.`,
         `the shortened approach is ${actual} m long; the white light needs at least ${least} m.`,
       ],
       ["Prodlužte jej.", "Lengthen it."],

@@ -80,7 +80,7 @@ export const siteFaults = {
   unconfirmedRule: (keys: readonly string[]): Statement =>
     state(
       [
-        `výpočet ${keys.join(" a ")} není doložen žádnou zveřejněnou dokumentací.`,
+        `výpočet ${listOf(keys)} není doložen žádnou zveřejněnou dokumentací.`,
         `no published design confirms the rule for ${keys.join(" and ")}.`,
       ],
       ["Ověřte jej podle ČSN 34 2650.", "Verify it against ČSN 34 2650."],

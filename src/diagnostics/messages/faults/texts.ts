@@ -9,7 +9,7 @@ const CITE: Wording = [
   'Correct the text, or cite the place with {{position "…"}}.',
 ];
 const VISIT: Wording = [
-  "Zápis tiskne stav ze dne šetření. Může být třeba nové místní šetření.",
+  "Zápis uvádí stav ze dne šetření. Může být třeba nové místní šetření.",
   "The protocol prints the state of its day. A new site visit may be needed.",
 ];
 
