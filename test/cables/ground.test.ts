@@ -201,6 +201,21 @@ describe("the plan on the ground", () => {
     expect(JSON.stringify(items.find(({ id }) => id === "point RD P1"))).toContain("1100008,00");
   });
 
+  test("lies under the crossing's plan too, with or without cable routes", () => {
+    // The line runs east, so this runs from the crossing's centre 4 m toward higher km and 3 m to the left.
+    const map = { ...files, "mapa.dxf": dxf(dxfLine([E, N], [E + 4, N + 3])) };
+    const project = { ...withMap, cableRoutes: undefined, cableTypes: undefined };
+    const [{ items, scale }] = contents(project, map).find(({ entry }) => entry.kind === "plan").content.sheets;
+    const pointsOf = (wanted) => items.find(({ id }) => id === wanted).shapes[0].points;
+    const [from, to] = pointsOf("base-map");
+    const corners = pointsOf("road");
+    for (const axis of [0, 1]) {
+      expect(from[axis]).toBeCloseTo((corners[0][axis] + corners[2][axis]) / 2);
+      expect(((to[axis] - from[axis]) * scale) / 1000).toBeCloseTo([4, -3][axis]);
+    }
+    expect(items.find(({ id }) => id === "scale").facts).toBe("90");
+  });
+
   test("drops onto the survey as DXF, however the line runs", async () => {
     const project = grounded(
       (each) =>

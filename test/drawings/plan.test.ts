@@ -90,3 +90,29 @@ test("what intrudes is marked, however far from the road", () => {
     ["obstacle keř 3", "obstacle keř 4", "house"].map((id) => wordsOf(item(sheet, id)).includes("zasahuje")),
   ).toEqual([true, false, true]);
 });
+
+test("the scheme draws a footway, and Lps starts at its far edge", () => {
+  const sheet = sheetOf(crossingWith({ footways: [{ toward: "high", width: 2, gap: 1 }] }), "schema");
+  const xs = (id) => item(sheet, id).shapes[0].points.map(([x]) => x);
+  const [odd, even] = idsOf(sheet, "Lps")
+    .map(xs)
+    .sort(([a], [b]) => a - b);
+  expect(Math.min(...xs("footway P1 high 1"))).toBeGreaterThan(Math.max(...xs("crossing P1")));
+  expect(even[0]).toBeCloseTo(Math.max(...xs("footway P1 high 1")));
+  expect(odd[1]).toBeCloseTo(Math.min(...xs("crossing P1")));
+});
+
+test("the scheme shows where a moved detector stands today", () => {
+  const detectors = [{ name: "D1", km: "9.000", formerKm: "9.200", state: "existing" }];
+  const sheet = sheetOf(
+    crossingWith({}, (each) => (each.detectors = detectors)),
+    "schema",
+  );
+  expect(item(sheet, "former detector D1").place).toBe("9.200");
+});
+
+test("a path lists sj only where a projection needs it", () => {
+  const values = (angle) => wordsOf(item(sheetOf(crossingWith({ users: "pedestrians", angle })), "values"));
+  expect(values(90)).not.toContain("jízdního pruhu");
+  expect(values(70)).toContain("jízdního pruhu");
+});

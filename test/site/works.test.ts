@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { dismantlingOf } from "../../src/model/works/dismantling.js";
-import { load, markdown } from "../support/project.js";
+import { load, markdown, result } from "../support/project.js";
 import { crossingWith, fourPosts, post } from "./support.js";
 
 const linesOf = (works, ...kinds) =>
@@ -176,4 +176,23 @@ describe("road signs", () => {
     expect(signs({ signs: [{ code: "P 6", side: "right", state: "new" }] })).toEqual(["added P 6"]);
     expect(signs({}, { untouched: ["road-signs"] })).toEqual([]);
   });
+});
+
+test("a post that a stage does not list is disconnected, unless it is yet to be built", () => {
+  const staged = (state) =>
+    crossingWith({ state, posts: fourPosts() }, (each) => {
+      each.stages = [{ name: "E1", crossings: [{ crossing: "P1", posts: fourPosts().slice(0, 3) }] }];
+    });
+  const ofStage = (state) => linesOf(load(staged(state)).stages[0].works, "post", "light", "boom");
+  expect(ofStage("existing")).toEqual(["disconnected post D", "disconnected boom D"]);
+  expect(ofStage("new")).toEqual([]);
+});
+
+test("added barriers need a change of the indoor equipment, billed once", () => {
+  const rows = (quantities?) =>
+    result(existing({ present: lightsOnly }, (each) => (each.quantities = quantities)))
+      .quantities.filter(({ kind }) => kind === "rack-change")
+      .map(({ name, quantity }) => [name, quantity]);
+  expect(rows()).toEqual([["Úprava vnitřní výstroje PZS pro doplnění závor", 1]]);
+  expect(rows([{ name: "Reléové obvody závor", unit: "kpl", quantity: 1 }])).toEqual([]);
 });

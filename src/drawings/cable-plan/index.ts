@@ -10,6 +10,7 @@ import type { Project } from "../../model/project.js";
 import type { Side } from "../../model/terms.js";
 import { BINDING, MARGIN } from "../../stationery/frame.js";
 import { STAMP_WIDTH } from "../../stationery/stamp.js";
+import { MAP_PEN, mapItem } from "../base-map.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
 import { flowed, panelOn, stamped, widthFor } from "../folded/sheets.js";
 import type { Explained, Shown } from "../legend.js";
@@ -19,7 +20,7 @@ import { A4 } from "../sheet.js";
 import { TEXT } from "../style.js";
 import { explained } from "../terminal-symbols.js";
 import { withCallouts } from "./callouts.js";
-import { gridItem, MAP_PEN, mapItem } from "./ground.js";
+import { gridItem } from "./ground.js";
 import { objectsIn, railwayItems, TRACK_PEN } from "./railway.js";
 import { BORE_PEN, IDLE_PEN, routeItems, routePen } from "./routes.js";
 import type { Strip } from "./strip.js";
@@ -153,7 +154,7 @@ function stripSheet(project: Project, title: string, strips: readonly Strip[], s
     scale: SCALE,
     ...(ground && { georeference: strip.georeference }),
     items: [
-      ...(ground?.baseMap ? [mapItem(ground.baseMap, strip, window)] : []),
+      ...(ground?.baseMap ? [mapItem(ground.baseMap, (east, north) => strip.onPaper(east, north), window)] : []),
       ...ends(project, strips, index, strip),
       ...(ground ? [{ ...gridItem(strip, window), ...survey }] : []),
       ...withCallouts(called, strip.at(strip.low, 0)[0] + 3, strip.at(strip.high, 0)[0] - 3, edgesOf(project, strip)),

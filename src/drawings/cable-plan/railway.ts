@@ -6,8 +6,9 @@ import { plus } from "../../graphics/vectors.js";
 import type { Terminal } from "../../model/cables/terminals.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Project } from "../../model/project.js";
-import { STRUCTURE_NAMES } from "../../model/terms.js";
-import { PLATFORM_PAINT } from "../legend.js";
+import { handOf, reachOf } from "../../model/site/ways.js";
+import { isInUse, STRUCTURE_NAMES } from "../../model/terms.js";
+import { FOOTWAY_FILL, PLATFORM_PAINT } from "../legend.js";
 import { layerOf, penOf, ROAD_FILL, THIN } from "../style.js";
 import { boomSymbol, houseSymbol, postSymbol, structureSymbol } from "../symbols.js";
 import { terminalSymbol } from "../terminal-symbols.js";
@@ -62,16 +63,21 @@ function road(project: Project, strip: Strip, { name, title, centre, site, state
   const { frame, dimensions } = site;
   const [way, y] = [frame.road("right"), middleOf(project, centre.position)];
   const reach = Math.min(40, (frame.spread + ROAD_REACH) / Math.sin((dimensions.alpha.value * Math.PI) / 180));
-  const edges = [-frame.edge, frame.edge].map(
-    (right) => [way.at(-reach, right), way.at(reach, right)] as [Point, Point],
-  );
-  const surface = polygon({ fill: ROAD_FILL }, ...(edges[0] ?? []), ...(edges[1] ?? []).toReversed());
+  const paved = (fill: string, ...rights: [number, number]): Shape[] => {
+    const edges = rights.map((right): [Point, Point] => [way.at(-reach, right), way.at(reach, right)]);
+    const surface = polygon({ fill }, ...(edges[0] ?? []), ...(edges[1] ?? []).toReversed());
+    return [surface, ...edges.map((edge) => line(THIN, ...edge))];
+  };
+  const footways = site.footways.filter(isInUse).flatMap((footway) => {
+    const hand = handOf(footway.toward);
+    return paved(FOOTWAY_FILL, hand * (frame.edge + footway.gap.value), hand * (frame.edge + reachOf(footway)));
+  });
   return {
     id: `crossing ${name}`,
     layer: "road",
     label: `přejezd ${name}`,
     place: centre.km,
-    shapes: strip.placed([surface, ...edges.map((edge) => line(THIN, ...edge))], centre.position, y),
+    shapes: strip.placed([...paved(ROAD_FILL, -frame.edge, frame.edge), ...footways], centre.position, y),
     callout: { words: `přejezd ${title}`, target: strip.at(centre.position, y), side: "left", state },
   };
 }

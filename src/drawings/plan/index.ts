@@ -1,9 +1,10 @@
-import { allStates, type CrossingResult, type Results } from "../../calc/results.js";
+import { allStates, type CrossingResult } from "../../calc/results.js";
 import type { Maker } from "../../checks/design.js";
-import type { Item } from "../../content/drawing.js";
+import type { Item, Point } from "../../content/drawing.js";
 import type { Sheet } from "../../content/output.js";
 import type { TitleBlock } from "../../content/title-block.js";
 import { boundsOf } from "../../graphics/shapes.js";
+import type { Ground } from "../../model/ground/ground.js";
 import type { Railway } from "../../model/railway.js";
 import { BARRIER_NAMES } from "../../model/terms.js";
 import { BINDING, MARGIN } from "../../stationery/frame.js";
@@ -11,6 +12,7 @@ import { STAMP_WIDTH } from "../../stationery/stamp.js";
 import { A4, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { withUniqueIds } from "../style.js";
 import { labelled } from "./draft.js";
+import { footingOf, MAP_NOTE } from "./ground.js";
 import { CROSSING_PLAN, type PlanKind, SIGHT_PLAN } from "./kinds.js";
 import { drawPanel } from "./panel.js";
 import { ScaledSite } from "./site.js";
@@ -29,6 +31,7 @@ function drawPlan(
   kind: PlanKind,
   railway: Railway,
   result: CrossingResult,
+  ground: Ground | undefined,
   block: TitleBlock,
   index: number,
   count: number,
@@ -36,6 +39,7 @@ function drawPlan(
   const { crossing, values } = result;
   const title = `Přejezd ${crossing.title}`;
   const subtitle = `${stateTitle(railway)}; PZS ${crossing.category}, ${BARRIER_NAMES[crossing.barriers]}`;
+  const footing = footingOf(ground, crossing);
   const aside = BINDING + MARGIN + STAMP_WIDTH + 2 * INSET;
   for (const scale of SCALES) {
     const isLast = scale === SCALES.at(-1);
@@ -44,9 +48,10 @@ function drawPlan(
     const facts = {
       title,
       subtitle,
-      values: kind.keys.flatMap((key) => values[key] ?? []),
-      notes: kind.notes(site).filter((note) => note !== false),
-      bearing: crossing.site.bearing,
+      values: kind.keys(site).flatMap((key) => values[key] ?? []),
+      notes: [...kind.notes(site).filter((note) => note !== false), ...(footing?.map ? [MAP_NOTE] : [])],
+      bearing: crossing.site.bearing ?? footing?.bearing,
+      mapDigest: footing?.mapDigest,
     };
     const panel = drawPanel(facts, scale, [
       ...drafts.flatMap(({ shown = [] }) => shown),
@@ -74,10 +79,11 @@ function drawPlan(
 
     const { left, top, right, bottom } = boundsOf(items.flatMap(({ shapes }) => shapes));
     const panelX = paper.width - MARGIN - STAMP_WIDTH;
+    const centre: Point = [(BINDING + panelX - left - right) / 2, (paper.height - top - bottom) / 2];
+    const window = { left: BINDING, top: MARGIN, right: panelX - 2, bottom: paper.height - MARGIN };
     const all = [
-      ...items.map((item) =>
-        movedItem(item, [(BINDING + panelX - left - right) / 2, (paper.height - top - bottom) / 2]),
-      ),
+      ...(footing?.map ? [footing.map(centre, site.unit, window)] : []),
+      ...items.map((item) => movedItem(item, centre)),
       ...panel.items.map((item) => movedItem(item, [panelX + 2, MARGIN + INSET])),
       ...sheetFurniture(block, paper, scale, index, count),
     ];
@@ -95,8 +101,7 @@ function drawPlan(
 /** One sheet a crossing, and one more for each stage that changes it. */
 function sheetsOf(
   kind: PlanKind,
-  results: Results,
-  block: TitleBlock,
+  { results, titleBlock, project }: Parameters<Maker>[0],
   wanted: (result: CrossingResult) => boolean,
 ): Sheet[] {
   const subjects = allStates(results).flatMap(({ railway, crossings }) =>
@@ -104,15 +109,17 @@ function sheetsOf(
       .filter((each) => wanted(each) && (!railway.stage || each.crossing.change))
       .map((result) => ({ railway, result })),
   );
-  return subjects.map(({ railway, result }, index) => drawPlan(kind, railway, result, block, index, subjects.length));
+  return subjects.map(({ railway, result }, index) =>
+    drawPlan(kind, railway, result, project.ground, titleBlock, index, subjects.length),
+  );
 }
 
-export const makePlan: Maker = ({ results, titleBlock }) => ({
-  titleBlock,
-  sheets: sheetsOf(CROSSING_PLAN, results, titleBlock, () => true),
+export const makePlan: Maker = (order) => ({
+  titleBlock: order.titleBlock,
+  sheets: sheetsOf(CROSSING_PLAN, order, () => true),
 });
 
-export const makeSightPlan: Maker = ({ results, titleBlock }) => ({
-  titleBlock,
-  sheets: sheetsOf(SIGHT_PLAN, results, titleBlock, ({ crossing }) => crossing.site.sight !== undefined),
+export const makeSightPlan: Maker = (order) => ({
+  titleBlock: order.titleBlock,
+  sheets: sheetsOf(SIGHT_PLAN, order, ({ crossing }) => crossing.site.sight !== undefined),
 });

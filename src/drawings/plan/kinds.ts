@@ -16,7 +16,7 @@ export interface PlanKind {
   readonly draw: (site: ScaledSite) => Draft[];
   /** What goes where the rest, labels and all, leaves room. */
   readonly annotate?: (site: ScaledSite, drawn: readonly Item[]) => Item[];
-  readonly keys: readonly Key[];
+  readonly keys: (site: ScaledSite) => readonly Key[];
   readonly notes: (site: ScaledSite) => (string | false)[];
 }
 
@@ -69,9 +69,13 @@ export const CROSSING_PLAN: PlanKind = {
     ];
   },
   annotate: signLists,
-  keys: GEOMETRY.filter((key) => !["d10", "dT", "dz"].includes(key)).flatMap((key): Key[] =>
-    key === "dn" ? ["trackSpacing", key] : [key],
-  ),
+  keys: ({ crossing: { site }, values: { d4, d5, d6 } }) => {
+    // A path has no lanes, so sj is of interest only where a projection is worked out from it.
+    const hasLane = !site.isForPedestrians || [d4, d5, d6].some((each) => each?.value);
+    return GEOMETRY.filter((key) => !["d10", "dT", "dz"].includes(key) && (key !== "sj" || hasLane)).flatMap(
+      (key): Key[] => (key === "dn" ? ["trackSpacing", key] : [key]),
+    );
+  },
   notes: ({ crossing: { site } }) => [
     SKETCH_NOTE,
     `Délky ve směru komunikace se měří po ${site.isForPedestrians ? "jejím okraji. Kótován je jeden směr chůze" : "vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy"}, pro druhý platí stejné hodnoty.`,
@@ -108,7 +112,7 @@ export const SIGHT_PLAN: PlanKind = {
       ...standing,
     ];
   },
-  keys: ["alpha", "Dp", "Lsight", "Dz"],
+  keys: () => ["alpha", "Dp", "Lsight", "Dz"],
   notes: ({ crossing: { site }, values: { Dz } }) => [
     SKETCH_NOTE,
     site.sight?.isEyeKnown

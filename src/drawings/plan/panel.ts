@@ -15,6 +15,8 @@ export interface PanelFacts {
   readonly values: readonly Quantity[];
   readonly notes: readonly string[];
   readonly bearing?: number;
+  /** A revision compares the base map by this, not line by line. */
+  readonly mapDigest?: string;
 }
 
 const WIDTH = STAMP_WIDTH - 8;
@@ -74,7 +76,8 @@ export function drawPanel(
   const items = parts.map(([id, shapes]): Item => {
     const { top, bottom } = boundsOf(shapes);
     const north = id === "scale" && facts.bearing !== undefined && { label: "severka", facts: String(facts.bearing) };
-    const item = { id, layer: id === "legend" ? id : "captions", shapes: moved(shapes, 0, y - top), ...north };
+    const map = id === "notes" && facts.mapDigest !== undefined && { label: "mapový podklad", facts: facts.mapDigest };
+    const item = { id, layer: id === "legend" ? id : "captions", shapes: moved(shapes, 0, y - top), ...north, ...map };
     y += bottom - top + (id === "title" ? 1.5 : 5);
     return item;
   });

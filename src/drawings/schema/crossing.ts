@@ -7,28 +7,21 @@ import { unique } from "../../lists.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Railway } from "../../model/railway.js";
 import type { Post } from "../../model/site/posts.js";
+import { halfOf } from "../../model/site/posts.js";
 import { Road } from "../../model/site/road.js";
+import { FOOTWAY_NAMES, handOf } from "../../model/site/ways.js";
 import { Labeller } from "../labels.js";
+import { FOOTWAY_FILL } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
-import { layerOf, nameLabel, ROAD_FILL, TEXT } from "../style.js";
+import { layerOf, nameLabel, penOf, ROAD_FILL, TEXT } from "../style.js";
 import { boomSymbol } from "../symbols.js";
 import type { Mark } from "./mark.js";
 import type { Rows } from "./rows.js";
+import { bandsOf, drawnAngle, HALF_WIDTH, postAside } from "./ways.js";
 
-const HALF_WIDTH = 6;
 /** How far beyond the outer tracks the booms stand, and the road ends. */
 const [BOOM_DISTANCE, ROAD_REACH] = [9, 23];
-
-/** A flatter road would take the whole sheet; the label gives the real angle. */
-function drawnAngle({ site }: Crossing): number {
-  return Math.min(145, Math.max(35, site.dimensions.alpha.value));
-}
-
-/** Half the width that the road takes along a track. */
-export function halfWidthOnTrack(crossing: Crossing): number {
-  return HALF_WIDTH / Math.sin((drawnAngle(crossing) * Math.PI) / 180);
-}
 
 export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): Mark {
   const name = crossing.name;
@@ -43,11 +36,22 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     road.at(road.aheadAt(reach, right), right),
   ];
   const [near, far] = [edge(-HALF_WIDTH), edge(HALF_WIDTH)];
-  const surface = place([
-    polygon({ fill: ROAD_FILL }, ...near, far[1], far[0]),
-    line(pen(0.25), ...near),
-    line(pen(0.25), ...far),
-  ]);
+  const paved = (one: [Point, Point], other: [Point, Point], fill: string, stroke = pen(0.25)): Shape[] =>
+    place([polygon({ fill }, ...one, other[1], other[0]), line(stroke, ...one), line(stroke, ...other)]);
+  const surface = paved(near, far, crossing.site.isForPedestrians ? FOOTWAY_FILL : ROAD_FILL);
+  const footways = (["low", "high"] as const).flatMap((toward) =>
+    bandsOf(crossing, toward).map((band, index): Item => {
+      const { kind, state, width, gap } = band.footway;
+      const stroke = pen(0.25, penOf(state).colour);
+      return {
+        id: `footway ${name} ${toward} ${index + 1}`,
+        layer: layerOf("footways", state),
+        shapes: paved(edge(handOf(toward) * band.near), edge(handOf(toward) * band.far), FOOTWAY_FILL, stroke),
+        label: `${name}, ${FOOTWAY_NAMES[kind]}`,
+        facts: JSON.stringify([kind, state, width.value, gap.value]),
+      };
+    }),
+  );
 
   const closesAll = ({ side, roadSide }: Post): boolean =>
     crossing.barriers === "full" &&
@@ -66,12 +70,22 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     const behindBoom =
       !post.boom &&
       crossing.site.posts.some((each) => each.boom && each.side === post.side && each.roadSide === post.roadSide);
-    const right = hand * (HALF_WIDTH + 3.2 + (post.boom ? 0 : rank * 5) + (post.serves === "road" ? 0 : 8));
-    const distance = -(half + BOOM_DISTANCE + (behindBoom ? 5.5 : 0) + (post.boom ? rank * 7 : 0));
+    const right = hand * (postAside(crossing, post) + (post.boom ? 0 : rank * 5));
+    const spanned = post.serves === "footway" ? bandsOf(crossing, halfOf(post))[0] : undefined;
+    // A footway's boom would otherwise run through the road's post, where that stands beyond the footway too.
+    const isOutside = spanned !== undefined && Math.abs(right) - spanned.far > 10 && post.boom;
+    const distance = -(
+      half +
+      BOOM_DISTANCE +
+      (behindBoom ? 5.5 : 0) +
+      (post.boom ? rank * 7 : 0) +
+      (isOutside ? 7 : 0)
+    );
     const at = own.at(own.aheadAt(distance, right), right);
     const { light, arm, drive } = statesOf(post);
     // Only the road's own booms reach into it.
-    const tip = post.serves === "road" ? hand * (closesAll(post) ? 0.3 - HALF_WIDTH : 0.3) : right - hand * 4.5;
+    const beside = spanned ? hand * spanned.near : right - hand * 4.5;
+    const tip = post.serves === "road" ? hand * (closesAll(post) ? 0.3 - HALF_WIDTH : 0.3) : beside;
     const boom = post.boom ? boomSymbol(at, own.at(own.aheadAt(distance, tip), tip), arm, drive) : [];
     const facing = scaled(own.forward, -1);
     const directions = post.heads.map(({ faces, direction }) => (faces === "side-road" ? direction : facing));
@@ -100,7 +114,7 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
       [-999, lower],
     );
   });
-  const labeller = new Labeller([...surface, ...strips, ...posts.flatMap(({ shapes }) => shapes)]);
+  const labeller = new Labeller([...surface, ...strips, ...[...footways, ...posts].flatMap(({ shapes }) => shapes)]);
   const postItems = posts.map(({ post, at, outward, shapes }): Item => {
     const label = nameLabel(post.name, plus(at, [Math.sign(outward[0]) * 3.4, 1]), statesOf(post).mast, {
       anchor: outward[0] > 0 ? "start" : "end",
@@ -134,6 +148,6 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     place: km,
     facts: `${facts} ${crossing.barriers}`,
   };
-  const shown = crossing.site.posts.flatMap(shownOn);
-  return { id: item.id, position, km, y, items: [item, ...postItems], shown };
+  const shown = [...crossing.site.posts.flatMap(shownOn), ...footways.map(() => ({ symbol: "footway" }) as const)];
+  return { id: item.id, position, km, y, items: [item, ...footways, ...postItems], shown };
 }

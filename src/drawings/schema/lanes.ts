@@ -13,8 +13,8 @@ import { PROPOSED_PEN } from "../legend.js";
 import { layerOf, penOf, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
 import type { Ruler } from "./columns.js";
-import { halfWidthOnTrack } from "./crossing.js";
 import { startId } from "./marks.js";
+import { edgeOnTrack } from "./ways.js";
 
 /** A labelled stretch of the line, drawn below the tracks. */
 interface Stretch extends Omit<Item, "shapes"> {
@@ -115,7 +115,7 @@ function approachStretches(
   const { approach, values } = result;
   const { track, via, start, signal, trigger } = approach;
   const name = crossing.name;
-  const edge = ruler.x(`crossing ${name}`) + approach.edge.outward * halfWidthOnTrack(crossing);
+  const edge = ruler.x(`crossing ${name}`) + edgeOnTrack(crossing, approach.edge.outward);
   const owner = [
     ...(railway.crossings.length > 1 ? [name] : []),
     ...(crossing.site.frame.tracks.length > 1 ? [`kolej ${track}`] : []),

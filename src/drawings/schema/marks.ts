@@ -12,7 +12,7 @@ import { allLimits } from "../../model/track/speeds.js";
 import { HORIZON } from "../../model/track/tracks.js";
 import { proposedStartSymbol } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
-import { stateOnLine } from "../states.js";
+import { stateOnLine, withFormerPlaces } from "../states.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
@@ -21,6 +21,8 @@ import { otherCrossingThing } from "./other-crossings.js";
 import type { Rows } from "./rows.js";
 import { trackwork } from "./trackwork.js";
 
+const FORMER = ", dosavadní poloha";
+
 /** How far a symbol reaches to the right (+1) or the left (−1) of its place. */
 function reachOf(shapes: readonly Shape[] | undefined, toward: number): number {
   const { left, right } = boundsOf(shapes ?? []);
@@ -28,9 +30,8 @@ function reachOf(shapes: readonly Shape[] | undefined, toward: number): number {
 }
 
 function signals(railway: Railway, rows: Rows): Thing[] {
-  return railway.signals.flatMap((signal) => {
-    const { name, kind, km, direction, side, heading } = signal;
-    const state = stateOnLine(railway, signal);
+  return withFormerPlaces(railway, railway.signals).flatMap(({ object: signal, km, state, isFormer }) => {
+    const { name, kind, direction, side, heading } = signal;
     return signal.tracks.map((track) => {
       const y = rows.beside(track, side === "right" ? heading : -heading, 6.5);
       const own = ownSymbol(rows.symbols, kind, [0, y], [heading, 0], state);
@@ -41,8 +42,8 @@ function signals(railway: Railway, rows: Rows): Thing[] {
         }),
       ];
       return {
-        id: `signal ${name}`,
-        label: `${SIGNAL_NAMES[kind]} ${name}`,
+        id: `${isFormer ? "former " : ""}signal ${name}`,
+        label: `${SIGNAL_NAMES[kind]} ${name}${isFormer ? FORMER : ""}`,
         layer: "signals",
         km,
         y,
@@ -57,10 +58,9 @@ function signals(railway: Railway, rows: Rows): Thing[] {
 }
 
 function detectors(railway: Railway, rows: Rows): Thing[] {
-  return railway.detectors.flatMap((detector) =>
+  return withFormerPlaces(railway, railway.detectors).flatMap(({ object: detector, km, state, isFormer }) =>
     detector.tracks.map((track): Thing => {
-      const { name, km } = detector;
-      const state = stateOnLine(railway, detector);
+      const { name } = detector;
       const [y, kind] = [rows.y(track), detector.kind];
       const own = ownSymbol(rows.symbols, kind ?? "detector", [0, y], [1, 0], state);
       const shapes = [
@@ -68,8 +68,8 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
         nameLabel(name, [0.9, rows.beside(track, -1, Math.max(3.6, own ? y - boundsOf(own).top + 1.4 : 0))], state),
       ];
       return {
-        id: `detector ${name}`,
-        label: name,
+        id: `${isFormer ? "former " : ""}detector ${name}`,
+        label: isFormer ? name + FORMER : name,
         layer: "detectors",
         km,
         y,

@@ -16,9 +16,9 @@ import { BINDING } from "../../stationery/frame.js";
 import { textWidth } from "../../typography/measure.js";
 import { TEXT, THIN } from "../style.js";
 import type { Ruler } from "./columns.js";
-import { halfWidthOnTrack } from "./crossing.js";
 import type { Band } from "./lanes.js";
 import { bandCaption } from "./lanes.js";
+import { edgeOnTrack } from "./ways.js";
 
 const ROW = 5.4;
 
@@ -58,7 +58,7 @@ function routeRows({ railway: { line, crossings: all }, crossings }: StateResult
       const isPlain = legs.length === 1 && legs.every(({ track }) => track.kind === "line") && conditions.length === 0;
       if (isPlain || distanceFrom(edge, far) <= 0) return [];
       const title = `${all.length > 1 ? `${crossing.name}, ` : ""}${routeTitle(crossing, approach).cs}`;
-      const near = ruler.x(`crossing ${crossing.name}`) + edge.outward * halfWidthOnTrack(crossing);
+      const near = ruler.x(`crossing ${crossing.name}`) + edgeOnTrack(crossing, edge.outward);
       return [
         {
           id: `speeds ${crossing.name} ${approach.id}`,

@@ -3,6 +3,8 @@ import { isLaid } from "../cables/orders.js";
 import type { Crossing } from "../crossing.js";
 import type { Project } from "../project.js";
 import type { ObjectState } from "../terms.js";
+import type { Job } from "../works/job.js";
+import { jobsAt } from "../works/job.js";
 import type { Term } from "./items.js";
 import { ITEMS } from "./items.js";
 
@@ -57,8 +59,30 @@ function ofCrossing(
   ];
 }
 
+const RACK_CHANGES: Partial<Record<Job, string>> = {
+  barriers: "pro doplnění závor",
+  "full-barriers": "pro celé závory",
+  sequential: "pro postupné sklápění",
+};
+
+/** Equipment that stays must be made to work its new booms, unless the designer has a row for that. */
+function rackChanges({ final, stages, paperwork }: Project): Term[] {
+  if (paperwork.facts.quantities?.some(({ name }) => /vystroj|releov\w* (obvod|stojan)/.test(fold(name)))) return [];
+  return final.crossings
+    .filter(({ state }) => state === "existing")
+    .flatMap((crossing) => {
+      const variant = jobsAt(crossing, final, stages)
+        .flatMap((job) => RACK_CHANGES[job] ?? [])
+        .join(" a ");
+      const inputs = ["state", "present", "barriers", "sequential", "posts"].map((key) => `${crossing.path}.${key}`);
+      const terms = variant ? one("new", crossing.name, crossing.path, { kind: "rack-change", variant }) : [];
+      return terms.map((term) => ({ ...term, inputs: [...inputs, "quantities"] }));
+    });
+}
+
 /** The equipment in the houses. */
-export function indoorTerms({ final, paperwork }: Project): Term[] {
+export function indoorTerms(project: Project): Term[] {
+  const { final, paperwork } = project;
   const { protection, objects, links = [] } = paperwork.facts.report ?? {};
   const isEarthingOurs =
     protection?.earthing !== undefined && !objects?.some(({ covers }) => covers?.includes("earthing"));
@@ -77,6 +101,7 @@ export function indoorTerms({ final, paperwork }: Project): Term[] {
   );
   return [
     ...final.crossings.flatMap((crossing) => ofCrossing(crossing, isEarthingOurs)),
+    ...rackChanges(project),
     ...(heads.length > 0 ? evaluator : []),
     ...circuits.flatMap(({ state, name, path }) => one(state, name, `${path}.state`, { kind: "track-circuit" })),
     ...links.flatMap(({ name }, index) =>

@@ -23,6 +23,7 @@ export const ITEMS = {
   house: ["indoor", "ks", "Reléový domek"],
   fitting: ["indoor", "ks", "Vybavení domku"],
   rack: ["indoor", "kpl", "Stojan s vnitřní výstrojí PZS"],
+  "rack-change": ["indoor", "kpl", "Úprava vnitřní výstroje PZS"],
   charger: ["indoor", "ks", "Dobíječ"],
   battery: ["indoor", "ks", "Baterie"],
   evaluator: ["indoor", "kpl", "Vnitřní výstroj počítače náprav"],

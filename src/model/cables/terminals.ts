@@ -115,7 +115,7 @@ function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
       inputs: [centre.kmPath, ...own, ...shared.map((key) => `${path}.${key}`)],
       needs: [
         ...(post.lights > 0 ? [{ service: "light" as const, state: post.lightState }] : []),
-        ...(post.boom ? [{ service: "boom" as const, state: post.boomState }] : []),
+        ...(post.boom ? [{ service: "boom" as const, state: post.driveState }] : []),
       ],
       owners: [crossing],
     };

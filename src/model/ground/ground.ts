@@ -92,10 +92,9 @@ export function groundOf(
     const alignment = alignmentOf(input, axis.bytes, axis.name, railway.line.chainage);
     const landmarks = landmarksOf(railway, cabling);
     reading = BASE_MAP;
-    const isWanted = map && cabling.routes.length > 0;
     return {
       alignment,
-      baseMap: isWanted ? baseMapOf(map.bytes, map.name, alignment, extentOfWorks(railway, cabling)) : undefined,
+      baseMap: map && baseMapOf(map.bytes, map.name, alignment, extentOfWorks(railway, cabling)),
       coordinates: landmarks
         .filter(({ position }) => covers(alignment.extent, position))
         .map((each) => coordinatesOf(alignment, each)),

@@ -101,6 +101,25 @@ function withParts(crossing: CrossingInput, typed: PostInput, post: Post, twin: 
   };
 }
 
+/** What stands today and stays is out of use in a stage that does not list it. What is new may not be built yet. */
+function leftOut(final: readonly Post[], listed: readonly Post[], at: Path): Post[] {
+  return final
+    .filter(({ name, state, path }) => state === "existing" && !path.endsWith(".barriers") && !named(listed, name))
+    .map(({ former: _today, ...post }) => {
+      const heads = post.heads.filter(({ state }) => state !== "new");
+      const boom = post.boom && post.driveState !== "new";
+      return {
+        ...post,
+        path: `${at}.posts`,
+        state: "removed",
+        isDisconnected: true,
+        heads,
+        lights: heads.length,
+        boom,
+      };
+    });
+}
+
 /** The posts of a state. For a stage, `final` are those of the final state. */
 export function postsOf(crossing: CrossingInput, at: Path, final?: readonly Post[]): Post[] {
   const { posts, present } = crossing;
@@ -121,5 +140,5 @@ export function postsOf(crossing: CrossingInput, at: Path, final?: readonly Post
       : final?.every((each) => each.path.endsWith(".barriers")) && crossing.state !== "new";
     return { ...post, isDisconnected: returns === true };
   });
-  return [...own, ...(final ? [] : today.filter(({ name }) => !named(own, name)))];
+  return [...own, ...(final ? leftOut(final, own, at) : today.filter(({ name }) => !named(own, name)))];
 }
