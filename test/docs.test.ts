@@ -3,9 +3,11 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync }
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHECKS } from "../src/checks/table.js";
+import { DOCUMENT_KINDS } from "../src/deliverables/table.js";
 import { templateLibrary } from "../src/documents/engine/library.js";
 import { helpersOf } from "../src/documents/index.js";
 import { References } from "../src/documents/references.js";
+import { CATALOGUE } from "../src/model/report/catalogue.js";
 import { packageFile } from "../src/package-files.js";
 import { referenceFiles } from "../src/tools/reference.js";
 import { PATIENCE, put, pzsdoc, start, workFolder } from "./support/cli.js";
@@ -61,11 +63,14 @@ describe("samples work", () => {
     for (const words of commands) {
       if (words.startsWith("preview"))
         await expect.poll(start(folder, words).output, PATIENCE).toMatch(/0 errors.*http:/s);
-      else
-        expect(pzsdoc(folder, words), words).toMatchObject({
-          stderr: "",
-          status: words.includes("diff") && !words.includes("--rev") ? 1 : 0,
-        });
+      else {
+        const { stderr, status } = pzsdoc(folder, words);
+        expect(status, words).toBe(words.includes("diff") && !words.includes("--rev") ? 1 : 0);
+        // Revision B raises the line speed, and keeps the protocol of the earlier site visit.
+        if (/^build .*rev-b/.test(words))
+          expect(new Set(stderr.match(/(?<=\[)[a-z-]{4,}(?=\])/g))).toEqual(new Set(["protocol-outdated"]));
+        else expect(stderr, words).toBe("");
+      }
     }
   });
 
@@ -85,11 +90,13 @@ describe("samples work", () => {
   });
 });
 
-test("the manual names every check, helper and section", () => {
+test("the manual names every check, document, helper, section and clause", () => {
   const missing = (page, names) => names.filter((name) => !new RegExp(`(\`|\\{\\{)${name}[\` ]`).test(read(page)));
-  const sections = [...templateLibrary(new Map()).values()].flatMap(({ text }) =>
-    [...text.matchAll(/\{\{section "([\w-]+)"/g)].map(([, id]) => id),
-  );
+  const sections = [...templateLibrary(new Map())]
+    .filter(([name]) => !name.startsWith("clauses"))
+    .flatMap(([, { text }]) => [...text.matchAll(/\{\{section "([\w-]+)"/g)].map(([, id]) => id));
+  expect(missing("docs/clauses.md", Object.values(CATALOGUE).flatMap(Object.keys))).toEqual([]);
+  expect(missing("docs/documents.md", DOCUMENT_KINDS)).toEqual([]);
   expect(
     missing(
       "docs/checks.md",
@@ -99,9 +106,24 @@ test("the manual names every check, helper and section", () => {
   expect(missing("docs/templates.md", [...sections, ...Object.keys(helpersOf(new References(), []))])).toEqual([]);
 });
 
-test("every link leads to a file", () => {
-  const links = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+test("every link leads to a file, and to a heading in it", () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)]
+      .map(([, file, anchor]) => [file ? join(dirname(page), file) : page, anchor])
+      .filter(
+        ([target, anchor]) => !existsSync(packageFile(target)) || (anchor && !anchorsOf(target).includes(anchor)),
+      ),
   );
-  expect(links.filter((target) => !existsSync(packageFile(target)))).toEqual([]);
+  expect(broken).toEqual([]);
+});
+
+test("the README lists every page", () => {
+  expect(PAGES.slice(1).filter((page) => !read("README.md").includes(`](${page}) |`))).toEqual([]);
 });

@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { compare, diffJson } from "../../src/diff/index.js";
 import { revisionOf } from "../../src/diff/revision.js";
 import { documentView } from "../../src/editor/documents/view.js";
-import { nameOfPath, pathOfName } from "../../src/editor/form/paths.js";
+import { nameOfPath, pathOfName, trailOf } from "../../src/editor/form/paths.js";
+import { SPEC } from "../../src/editor/values/rename.js";
 import { simple, yamlOf } from "../support/project.js";
 import { examplesFolder, newLines, open, openIn } from "./support.js";
 
@@ -175,6 +176,22 @@ describe("findings", () => {
     expect(unknown.findings).toMatchObject([{ code: "unknown-key", path: undefined, line: expect.any(Number) }]);
     const broken = open("line: [1\n");
     expect([broken.session.state.values, broken.set("line.speed", "1")]).toEqual([undefined, ["yaml-syntax"]]);
+  });
+
+  test("a silent item of the report leads to its own field, and names no key", () => {
+    const { findings } = open(simple((each) => (each.report = { standardClauses: true }))).session.state;
+    const about = (id) => findings.find(({ waiver }) => waiver?.about === id);
+    expect(about("present")?.path).toBe("crossings.0.present");
+    expect(about("purpose")).toMatchObject({ path: "report.purpose", hint: undefined });
+    expect(about("steps")).toMatchObject({
+      path: "report.procedure.steps",
+      hint: "Doplňte jej, nebo v poli „Body zprávy, které se neuplatní“ zaškrtněte „postup prací“.",
+    });
+  });
+
+  test("the way to a route tells its track from those that it runs over", () => {
+    const values = { crossings: [{ id: "P1", approaches: [{ direction: "odd", track: "1", via: ["3", "5"] }] }] };
+    expect(trailOf(SPEC, values, "crossings.0.approaches.0").at(-1)).toBe("lichý, kolej 1, přes 3, 5");
   });
 
   test("a warning's own waiver covers it", () => {

@@ -36,7 +36,10 @@ export function pathOfName(names: State["names"], name: string): Path {
 
 /** A value in words: a choice by its Czech name, a figure with its unit. */
 export function inWords(spec: Spec | undefined, value: unknown): string {
-  if (Array.isArray(value)) return value.map((each) => inWords(spec?.item, each)).join(", ");
+  if (Array.isArray(value)) {
+    const items = value.map((each) => inWords(spec?.item, each)).join(", ");
+    return items && spec?.key === "via" ? `přes ${items}` : items;
+  }
   if (isTree(value)) return (spec?.fields ?? []).flatMap((field) => inWords(field, value[field.key]) || []).join(", ");
   if (typeof value !== "string") return "";
   if (spec?.unit === "km" && /^[−-]?\d+,/.test(value)) return `km ${value}`;

@@ -15,6 +15,7 @@ import { layersOf } from "../values/layers.js";
 import { type Assessment, assess, refusalOf } from "./assess.js";
 import { findingsOf } from "./findings.js";
 import { OpenFile } from "./open-file.js";
+import { towardAnswers } from "./unanswered.js";
 import { resultsView, valuesView } from "./view.js";
 
 /** Milliseconds of no typing, after which the designer's own text and templates are tried as well. */
@@ -73,7 +74,7 @@ export class Session {
       file: basename(path),
       text,
       ...values,
-      findings,
+      findings: design ? towardAnswers(findings, design.project) : findings,
       ...resultsView(this.lastGood),
       ...standing,
     };

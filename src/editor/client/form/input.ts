@@ -70,7 +70,6 @@ function prose({ spec, text, attributes, onType }: Input): VNode {
   const hasLines = isLined(spec) || spec.key === "text";
   return el("textarea", {
     ...attributes,
-    class: [attributes.class, hasLines && "lined"].flat(),
     value: text,
     spellcheck: true,
     rows: text.split("\n").reduce((rows, line) => rows + Math.ceil((line.length || 1) / CHARACTERS_A_ROW), 0),
