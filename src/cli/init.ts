@@ -48,5 +48,6 @@ export function init(typed: string, { language }: Voice): Status {
     files.set(schema, readFileSync(packageFile("docs/project.schema.json")));
   uninterrupted(() => create(files));
   const quoted = /\s/.test(file) ? `"${file}"` : file;
-  return print({ status: EXIT.fine, out: [labels.started(file)[language], `  pzsdoc preview ${quoted}`], err: [] });
+  const next = ["edit", "preview"].map((command) => `  pzsdoc ${command} ${quoted}`);
+  return print({ status: EXIT.fine, out: [labels.started(file)[language], ...next], err: [] });
 }

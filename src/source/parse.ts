@@ -87,17 +87,35 @@ function fencesIn(lines: readonly string[], document: Document, locate: ParsedFi
     .filter((line) => !texts.some(([first, last]) => first < line && line <= last));
 }
 
-export function parse({ name, text: typed }: SourceFile): ParsedFile {
+interface Composed {
+  readonly text: string;
+  readonly document: Document.Parsed;
+  readonly lineCounter: LineCounter;
+}
+
+let latest: Composed | undefined;
+
+/** The editor reads each new text twice in a row, to verify its edit and to calculate. No reader changes the tree. */
+function composed(text: string): Composed {
+  if (latest?.text === text) return latest;
   const lineCounter = new LineCounter();
+  const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
+  latest = { text, document, lineCounter };
+  return latest;
+}
+
+export function parse({ name, text: typed }: SourceFile): ParsedFile {
+  const excess = excessIn({ name, text: typed.replaceAll("\u00a0", " ") });
+  if (excess) {
+    const locate = (offset: number): Location => locationIn({ name, text: typed }, offset);
+    return { text: typed, root: null, targets: new Map(), errors: [excess], locate };
+  }
+
+  const { text, document, lineCounter } = composed(withPlainSpaces(typed));
   const locate = (offset: number): Location => {
     const { line, col } = lineCounter.linePos(offset);
     return { file: name, line: Math.max(line, 1), column: Math.max(col, 1) };
   };
-  const excess = excessIn({ name, text: typed.replaceAll("\u00a0", " ") });
-  if (excess) return { text: typed, root: null, targets: new Map(), errors: [excess], locate };
-
-  const text = withPlainSpaces(typed);
-  const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   const lines = text.split("\n");
   const mayHaveFences = document.errors.length > 0 && /```|~~~/.test(text);
   const fences = (mayHaveFences ? fencesIn(lines, document, locate) : []).slice(0, MAX_SYNTAX_ERRORS);

@@ -56,8 +56,8 @@ export const labels = {
   watching: text(["Čekám na změny; ukončíte klávesami Ctrl+C.", "Waiting for changes; Ctrl+C stops."]),
   started: (file: string): Text =>
     text([
-      `Soubor ${file} je připraven. Upravte jej a výsledek sledujte příkazem:`,
-      `${file} is ready. Edit it, and follow the result with:`,
+      `Soubor ${file} je připraven. Otevřete jej v editoru, nebo jej upravujte ručně a sledujte náhled:`,
+      `${file} is ready. Open it in the editor, or edit it by hand and follow the preview:`,
     ]),
   previewAt: (address: string): Text =>
     text([`Náhled: ${address} (ukončíte klávesami Ctrl+C)`, `Preview: ${address} (Ctrl+C stops)`]),
