@@ -34,11 +34,11 @@ export const cableBlanks = once(({ cabling, final }) => {
 });
 
 export const cableMissing = once(({ cabling }) =>
-  cabling.unserved.map(({ terminal, service }) => ({
+  cabling.unserved.map(({ terminal, service, isMoved }) => ({
     subject: objectSubject(terminal.name),
     about: service,
     path: terminal.path,
-    fault: cableFaults.noCable(service),
+    fault: isMoved ? cableFaults.movedWithoutCable() : cableFaults.noCable(service),
   })),
 );
 
@@ -66,6 +66,20 @@ export const routeDistance = once(({ cabling }) =>
         ]
       : [],
   ),
+);
+
+/** Metres: the least that the reference reports allow anywhere. It is no limit of a standard. */
+const NEAREST_KNOWN = 2.2;
+
+export const routeNearTrack = once(({ cabling }) =>
+  cabling.routes
+    .filter((route) => isLaid(route) && !route.leastDistance)
+    .map(({ name, path, distance }) => ({
+      subject: objectSubject(name),
+      about: "distance",
+      path: `${path}.distance`,
+      fault: distance < NEAREST_KNOWN && cableFaults.routeNearTrack(distance),
+    })),
 );
 
 export const wayPast = once(({ cabling, final }) =>

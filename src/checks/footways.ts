@@ -5,11 +5,13 @@ import { KMH } from "../formula/quantity.js";
 import { DEFAULT_DIMENSIONS, PEDESTRIAN } from "../model/site/dimensions.js";
 import type { Post } from "../model/site/posts.js";
 import { halfOf } from "../model/site/posts.js";
+import type { Half } from "../model/site/road.js";
 import { opposite } from "../model/site/road.js";
 import type { Site } from "../model/site/site.js";
 import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { Footway } from "../model/site/ways.js";
 import { reachOf } from "../model/site/ways.js";
+import type { Side } from "../model/terms.js";
 import { isInUse, SIDES } from "../model/terms.js";
 import type { Observation } from "./check.js";
 import { eachCrossing } from "./check.js";
@@ -50,24 +52,37 @@ export const footwayClosed = eachCrossing(({ crossing: { site, barriers } }) =>
       ),
 );
 
-/** From a footway's own light or boom to beyond the boom, or the danger zone, on the other side. */
-export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, alpha, d7 } }) => {
-  const own = site.posts.filter((post) => isInUse(post) && post.serves === "footway");
-  return own.flatMap((post): Observation[] => {
-    if (post.distance === undefined) return [];
-    const beyond = own.filter(
-      (each) => each.boom && each.side === opposite(post.side) && halfOf(each) === halfOf(post),
-    );
+/** From the light or boom where a pedestrian is stopped to beyond the boom, or the danger zone, on the other side. */
+export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, tz, alpha, d7 } }) => {
+  const standing = site.posts.filter(isInUse);
+  const spansFootway = (post: Post): boolean =>
+    post.boom &&
+    post.offset !== undefined &&
+    site.footways.some((each) => isInUse(each) && each.toward === halfOf(post) && closes(post, each, site));
+  /** The footway's own posts or, where it has none, those of the road whose booms close it too. */
+  const guards = (side: Side, half: Half): Post[] => {
+    const corner = standing.filter((post) => post.side === side && halfOf(post) === half);
+    const own = corner.filter(({ serves }) => serves === "footway");
+    return [...own, ...(own.some(({ boom }) => boom) ? [] : corner.filter(spansFootway))];
+  };
+  return standing.flatMap((post): Observation[] => {
+    if (post.distance === undefined || !guards(post.side, halfOf(post)).includes(post)) return [];
+    const beyond = guards(opposite(post.side), halfOf(post)).filter(({ boom }) => boom);
+    // The way between two of the road's posts is in dp.
+    if (![post, ...beyond].some(({ serves }) => serves === "footway")) return [];
     const far = Math.max(DANGER_ZONE_REACH, ...beyond.map(({ distance = 0 }) => distance));
     const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
     const length = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
     const seconds = round((KMH * (length + PEDESTRIAN.length)) / PEDESTRIAN.speed, 2, "up");
+    // A boom that starts down before tv is over would shut the pedestrian in.
+    const [key, limit] =
+      beyond.length > 0 && tz && tz.value < tv.value ? (["tz", tz.value] as const) : (["tv", tv.value] as const);
     return [
       {
         about: post.name,
         aliases: ["footways"],
         path: `${post.path}.distance`,
-        fault: seconds > tv.value && faults.footwayTooLong(post.name, seconds, tv.value),
+        fault: seconds > limit && faults.footwayTooLong(post.name, seconds, key, limit),
       },
     ];
   });

@@ -7,7 +7,7 @@ import type { Dimensions } from "../model/site/dimensions.js";
 import type { Post } from "../model/site/posts.js";
 import { guardsRoad, halfOf } from "../model/site/posts.js";
 import { opposite } from "../model/site/road.js";
-import { SURVEY_TOLERANCE } from "../model/site/survey.js";
+import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { Side } from "../model/terms.js";
 import { isInUse, SIDES } from "../model/terms.js";
 import type { Observation } from "./check.js";
@@ -80,6 +80,16 @@ export const postsMatch = eachCrossing(({ crossing }) =>
       { ...common, about: `booms ${side}`, fault: booms && faults.postsMismatch(booms[0], side, booms[1]) },
     ];
   }),
+);
+
+/** The calculation takes such a post to stand on the zone's edge, so nothing else shows it. */
+export const postsClear = eachCrossing(({ crossing: { site } }) =>
+  site.posts.filter(isInUse).map(({ name, path, distance = Number.POSITIVE_INFINITY }) => ({
+    about: name,
+    aliases: ["posts"],
+    path: `${path}.distance`,
+    fault: distance < DANGER_ZONE_REACH && faults.postInDangerZone(name, distance, DANGER_ZONE_REACH),
+  })),
 );
 
 export const caneStop = eachCrossing(({ railway, crossing: { barriers, hasCaneStop, path } }) => [

@@ -185,6 +185,7 @@ describe("diff", () => {
     expect(inputs.map(({ path }) => path)).toEqual(["line.baseMap"]);
     expect(documents.filter(({ status }) => status !== "unchanged").map(({ name }) => name)).toEqual([
       "0101-kabelovy-plan",
+      "0210-schema-krizeni",
     ]);
   });
 });

@@ -189,3 +189,39 @@ test("only a route that lies wholly in a station may keep the station's distance
   expect(found(route("8.500")).join()).not.toContain("too-close");
   expect(found(route("8.501")).join()).toContain("cable-route-too-close km 8,100–8,501 vpravo");
 });
+
+test("a moved object is reported until a cable is stated for it", () => {
+  const moved = (cables?) =>
+    cabled((each) => {
+      each.detectors[1].formerKm = "10.900";
+      each.cables = cables;
+    });
+  const extension = moved([{ name: "K1", from: "10.900", to: "E1", type: "Q3" }]);
+  expect(found(moved())).toContain("cable-missing E1");
+  expect(found(extension)).not.toContain("cable-missing E1");
+  expect(lengths(extension).K1).toBe(103);
+});
+
+test("a longer boom on the same drive needs no cable", () => {
+  const posts = (boomLength) => ["right", "left"].map((side) => post(side, side, { state: "existing", boomLength }));
+  const project = cabled((each) => {
+    const today = posts(7).map(({ state: _state, ...rest }) => rest);
+    Object.assign(each.crossings[0], { posts: posts(7.5), present: { posts: today } });
+    each.cableTypes.boom = "Q4";
+  });
+  expect(amount(project, "drive")).toBe(0);
+  expect(Object.keys(lengths(project))).toEqual(["K-D1"]);
+});
+
+test("a route close by the track is doubted where the project sets no limit", () => {
+  const codesAt = (distance, trackDistance?) =>
+    result(
+      cabled((each) => {
+        each.cableRoutes[0].distance = distance;
+        each.report = { cabling: { trackDistance } };
+      }),
+    ).findings.map(({ code }) => code);
+  expect(codesAt(2.1)).toContain("value-implausible");
+  expect(codesAt(2.2)).not.toContain("value-implausible");
+  expect(codesAt(2.1, 2)).not.toContain("value-implausible");
+});

@@ -67,6 +67,28 @@ describe("a footway", () => {
     expect(codes(guarded({ distance: 7.9 }))).toEqual([]);
     expect(abouts(guarded({ distance: 7.95 }), "footway-unprotected")).toEqual(["E", "F"]);
   });
+  // 3,6 · (1 + 4,5 + s + 3) / 3 is tv = 23,76 s at s = 11,3 m. From F, which has no light, the way is 1 m shorter.
+  test("must be cleared from a road's post that closes it too", () => {
+    const mixed = (distance) => {
+      const source = guarded({ distance, lights: 0 });
+      const { posts } = source.crossings[0];
+      Object.assign(posts[2], { offset: 4, lights: 1 });
+      posts.splice(4, 1);
+      return abouts(source, "footway-unprotected");
+    };
+    expect(mixed(11.3)).toEqual([]);
+    expect(mixed(11.4)).toEqual(["C"]);
+  });
+  // With half barriers tz = 3,6 · (22 + 1 − 2 + 1 + 3) / 5 = 18 s, in which a pedestrian walks 1 + 2 · 5,5 + 3 m.
+  test("must be cleared before its far boom starts down", () => {
+    const half = (distance) => {
+      const source = guarded({ distance });
+      Object.assign(source.crossings[0], { barriers: "half", dimensions: { d10: 1 } }).posts.splice(2, 2);
+      return abouts(source, "footway-unprotected");
+    };
+    expect(half(5.5)).toEqual([]);
+    expect(half(5.6)).toEqual(["E", "F"]);
+  });
   test("has its posts on its own side of the road", () =>
     expect(abouts(guarded({ roadSide: "right" }), "posts-mismatch")).toEqual(["E"]));
 });
@@ -183,4 +205,10 @@ test("a key with no effect is reported", () => {
     "E.turn",
     "obstacles",
   ]);
+});
+
+test("a post inside the danger zone is reported", () => {
+  const found = (distance) => abouts(crossingWith({ posts: fourPosts({ distance }) }), "value-implausible");
+  expect(found(2.5)).toEqual([]);
+  expect(found(2.4)).toEqual(["A", "B"]);
 });

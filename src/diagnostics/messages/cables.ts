@@ -70,6 +70,28 @@ export const cableFaults = {
         `Give cableTypes.${key}, or state its cable in cables.`,
       ],
     ),
+  movedWithoutCable: (): Statement =>
+    state(
+      [
+        "prvek se přemisťuje, ale projekt neuvádí jeho kabel, takže ten chybí ve výkresech i v soupisu.",
+        "the object is moved, but the project states no cable for it, so the drawings and the bill lack it.",
+      ],
+      [
+        "V cables uveďte nový kabel nebo prodloužení od dosavadního km; stačí-li dosavadní kabel, uveďte jej jako stávající.",
+        "In cables, state a new cable or an extension from its former km; if the old one will do, state it as existing.",
+      ],
+    ),
+  routeNearTrack: (distance: number): Statement =>
+    state(
+      [
+        `kabelová trasa vede jen ${n(distance)} m od osy koleje a projekt neuvádí, jaký odstup je dovolen.`,
+        `the cable route runs only ${distance} m from the track axis, and the project does not say how near it may.`,
+      ],
+      [
+        "Posuňte ji dál od koleje, nebo zadejte report.cabling.trackDistance.",
+        "Move it away from the track, or give report.cabling.trackDistance.",
+      ],
+    ),
   givenShort: (given: number, way: number): Statement =>
     state(
       [

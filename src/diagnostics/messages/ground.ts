@@ -137,7 +137,7 @@ export const groundFaults = {
     ]),
   mapUnused: (): Statement =>
     state([
-      "Mapový podklad se kreslí jen pod kabelový plán, a ten k tomu potřebuje cableRoutes a line.alignment.",
-      "The base map is drawn only under the cable plan, which needs cableRoutes and line.alignment for that.",
+      "Mapový podklad nelze umístit pod výkresy, dokud projekt nemá line.alignment.",
+      "The base map cannot be placed under the plans without line.alignment.",
     ]),
 };

@@ -25,10 +25,11 @@ export interface Order {
   readonly causes: readonly Path[];
 }
 
-/** A new object that has no cable, since there is no type for it. */
+/** An object that has no cable: a new one with no type for it, or a moved one, whose old cable may or may not do. */
 export interface Unserved {
   readonly terminal: Terminal;
   readonly service: Service;
+  readonly isMoved: boolean;
 }
 
 export interface Orders {
@@ -91,6 +92,7 @@ export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orde
   const read = statedOrders(railway, terminals);
   const own = read.filter((each) => "from" in each);
   const types = railway.facts.cableTypes;
+  const moved = new Set(railway.works.filter(({ action }) => action === "moved").map(({ path }) => path));
   const names = new Set(own.map(({ name }) => name));
   const [orders, unserved]: [Order[], Unserved[]] = [[...own], []];
   for (const terminal of terminals)
@@ -99,10 +101,14 @@ export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orde
         isInUse(order) &&
         [order.from, order.to].includes(terminal) &&
         (terminal.kind !== "post" || (order.service ?? service) === service);
-      if (!state || !isLaid({ state }) || own.some(serves)) continue;
+      if (own.some(serves)) continue;
+      if (!state || !isLaid({ state })) {
+        if (types && moved.has(terminal.path)) unserved.push({ terminal, service, isMoved: true });
+        continue;
+      }
       const [type, from] = [stated(types?.[service], `cableTypes.${service}`), houseFor(terminal, terminals)];
       if (!type || !from) {
-        if (types) unserved.push({ terminal, service });
+        if (types) unserved.push({ terminal, service, isMoved: false });
         continue;
       }
       let name = `${PREFIXES[service]}-${terminal.name}`;

@@ -24,6 +24,9 @@ export const alignment = group(
 );
 
 export const baseMap = text(
-  ["Mapový podklad kabelového plánu; DXF v S-JTSK", "Base map of the cable plan; a DXF in S-JTSK"],
+  [
+    "Mapový podklad kabelového plánu a plánů přejezdu; DXF v S-JTSK",
+    "Base map of the cable plan and the crossings' plans; a DXF in S-JTSK",
+  ],
   1000,
 );

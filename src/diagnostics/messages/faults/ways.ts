@@ -34,15 +34,26 @@ export const wayFaults = {
         "Add a post with a boom and serves: footway, or put the road's boom beyond the footway.",
       ],
     ),
-  footwayTooLong: (post: string, seconds: number, tv: number): Statement =>
+  footwayTooLong: (post: string, seconds: number, key: "tv" | "tz", limit: number): Statement =>
     state(
       [
-        `chodec potřebuje od stožáru ${post} k opuštění přejezdu ${formatNumber(seconds)} s, ale tv je jen ${formatNumber(tv)} s.`,
-        `from post ${post} a pedestrian needs ${seconds} s to clear the crossing, but tv is only ${tv} s.`,
+        `chodec potřebuje od stožáru ${post} k opuštění přejezdu ${formatNumber(seconds)} s, ale ${key} je jen ${formatNumber(limit)} s.`,
+        `from post ${post} a pedestrian needs ${seconds} s to clear the crossing, but ${key} is only ${limit} s.`,
       ],
       [
-        "Postavte stožár blíž ke koleji, nebo zadejte delší times.tv.",
-        "Move the post nearer the track, or give a longer times.tv.",
+        `Postavte stožáry chodníku blíž ke koleji, nebo zadejte delší times.${key}.`,
+        `Move the footway's posts nearer the track, or give a longer times.${key}.`,
+      ],
+    ),
+  postInDangerZone: (post: string, distance: number, reach: number): Statement =>
+    state(
+      [
+        `stožár ${post} stojí ${formatNumber(distance)} m od osy koleje, tedy v nebezpečném pásmu, které sahá do ${formatNumber(reach)} m.`,
+        `post ${post} stands ${distance} m from the track axis, inside the danger zone, which reaches ${reach} m.`,
+      ],
+      [
+        "Údaj distance se měří od osy krajní koleje, ne od kolejnice ani od hranice pásma.",
+        "Its distance is taken from the outer track axis, not from the rail or the zone's edge.",
       ],
     ),
   postWithoutFootway: (post: string): Statement =>
