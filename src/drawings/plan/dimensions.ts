@@ -150,11 +150,15 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
       scaled(road.forward, -ROW * row),
     );
   const hasLanes = !site.crossing.site.isForPedestrians && length("sj") < length("ss");
-  const footways = site.crossing.site.footways.flatMap(({ kind, toward, gap, width }) => {
+  const footways = site.crossing.site.footways.flatMap(({ kind, toward, gap, width }, _, all) => {
     const at = (metres: number): Point => road.at(-roadReach, handOf(toward) * (edge + metres));
     const [id, row] = [`${kind} ${toward}`, hasLanes ? 2 : 1];
+    // The gap of an outer way spans the inner ones, so it needs a row of its own.
+    const gapRow = row + all.filter((each) => each.toward === toward && each.gap.value < gap.value).length;
     return [
-      ...(gap.value > 0 ? [dimension(`gap ${id}`, gap, at(0), at(gap.value), scaled(road.forward, -ROW * row))] : []),
+      ...(gap.value > 0
+        ? [dimension(`gap ${id}`, gap, at(0), at(gap.value), scaled(road.forward, -ROW * gapRow))]
+        : []),
       dimension(`width ${id}`, width, at(gap.value), at(gap.value + width.value), scaled(road.forward, -ROW * row)),
     ];
   });

@@ -6,6 +6,7 @@ import { named } from "../../lists.js";
 import type { Crossing } from "../../model/crossing.js";
 import type { Ground } from "../../model/ground/ground.js";
 import { mapItem } from "../base-map.js";
+import { collide } from "../labels.js";
 
 /** Millimetres. */
 const TALLEST_LETTER = 2;
@@ -18,8 +19,14 @@ export interface Footing {
   /** Of the line toward higher km, from the grid's north. */
   readonly bearing: number;
   /** The base map, given where the crossing's centre is on the paper and the millimetres to a metre. */
-  readonly map?: (centre: Point, unit: number, window: Bounds) => Item;
+  readonly map?: (centre: Point, unit: number, window: Bounds, drawn: readonly Item[]) => Item;
   readonly mapDigest?: string;
+}
+
+/** The map's lettering gives way to the plan's. */
+function clearOf(drawn: readonly Item[], map: Item): Item {
+  const labels = drawn.flatMap(({ shapes }) => shapes.filter(({ kind }) => kind === "text"));
+  return { ...map, shapes: map.shapes.filter((shape) => shape.kind !== "text" || !collide([shape], labels)) };
 }
 
 /** None unless the alignment reaches the crossing. */
@@ -37,7 +44,10 @@ export function footingOf(ground: Ground | undefined, { name }: Crossing): Footi
     ];
   return {
     bearing: round(((Math.atan2(along[0], along[1]) * 180) / Math.PI + 360) % 360, 1),
-    map: baseMap && ((centre, unit, window) => mapItem(baseMap, onPaper(centre, unit), window, TALLEST_LETTER)),
+    map:
+      baseMap &&
+      ((centre, unit, window, drawn) =>
+        clearOf(drawn, mapItem(baseMap, onPaper(centre, unit), window, TALLEST_LETTER))),
     mapDigest: digests["line.baseMap"],
   };
 }

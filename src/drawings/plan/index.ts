@@ -81,9 +81,10 @@ function drawPlan(
     const panelX = paper.width - MARGIN - STAMP_WIDTH;
     const centre: Point = [(BINDING + panelX - left - right) / 2, (paper.height - top - bottom) / 2];
     const window = { left: BINDING, top: MARGIN, right: panelX - 2, bottom: paper.height - MARGIN };
+    const placed = items.map((item) => movedItem(item, centre));
     const all = [
-      ...(footing?.map ? [footing.map(centre, site.unit, window)] : []),
-      ...items.map((item) => movedItem(item, centre)),
+      ...(footing?.map ? [footing.map(centre, site.unit, window, placed)] : []),
+      ...placed,
       ...panel.items.map((item) => movedItem(item, [panelX + 2, MARGIN + INSET])),
       ...sheetFurniture(block, paper, scale, index, count),
     ];

@@ -45,7 +45,7 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
       const stroke = pen(0.25, penOf(state).colour);
       return {
         id: `footway ${name} ${toward} ${index + 1}`,
-        layer: layerOf("footways", state),
+        layer: "road",
         shapes: paved(edge(handOf(toward) * band.near), edge(handOf(toward) * band.far), FOOTWAY_FILL, stroke),
         label: `${name}, ${FOOTWAY_NAMES[kind]}`,
         facts: JSON.stringify([kind, state, width.value, gap.value]),
@@ -95,6 +95,8 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     return {
       post,
       at: plus(at, [0, y]),
+      aside: right,
+      forward: own.forward,
       outward: scaled(rightOf(own.forward), hand),
       shapes: place([...boom, ...lights]),
     };
@@ -115,15 +117,20 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     );
   });
   const labeller = new Labeller([...surface, ...strips, ...[...footways, ...posts].flatMap(({ shapes }) => shapes)]);
-  const postItems = posts.map(({ post, at, outward, shapes }): Item => {
+  const postItems = posts.map(({ post, at, aside, forward, outward, shapes }): Item => {
     const label = nameLabel(post.name, plus(at, [Math.sign(outward[0]) * 3.4, 1]), statesOf(post).mast, {
       anchor: outward[0] > 0 ? "start" : "end",
     });
+    // A post in a verge has the footway beside it, so its name goes along the verge.
+    const inVerge = Math.abs(aside) < (bandsOf(crossing, halfOf(post))[0]?.near ?? 0);
+    const along = [4.4, -4.4, 7].map((step) =>
+      nameLabel(post.name, plus(plus(at, forward, step), [0, 1]), statesOf(post).mast, { anchor: "middle" }),
+    );
     const id = `post ${name} ${post.name}`;
     return {
       id,
       layer: layerOf("posts", statesOf(post).mast),
-      shapes: [...shapes, ...labeller.place([label], at)],
+      shapes: [...shapes, ...labeller.place([label, ...(inVerge ? along : [])], at)],
       label: `${name}, stožár ${post.name}`,
       facts: postFacts(post),
     };
