@@ -225,3 +225,17 @@ test("a route close by the track is doubted where the project sets no limit", ()
   expect(codesAt(2.2)).not.toContain("value-implausible");
   expect(codesAt(2.1, 2)).not.toContain("value-implausible");
 });
+
+test("objects that are cabled only to each other are still joined to the house", () => {
+  const names = (...cables) =>
+    Object.keys(
+      lengths(
+        cabled((each) => {
+          each.detectors[1].state = "new";
+          each.cables = cables.map(([from, to], index) => ({ name: `K${index + 1}`, from, to, type: "Q3" }));
+        }),
+      ),
+    );
+  expect(names(["D1", "E1"])).toEqual(["K1", "K-D1"]);
+  expect(names(["D1", "E1"], ["P1", "E1"])).toEqual(["K1", "K2"]);
+});

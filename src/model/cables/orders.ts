@@ -87,6 +87,15 @@ function houseFor({ owners, spot }: Terminal, terminals: readonly Terminal[]): T
     .sort((a, b) => a.rank - b.rank)[0]?.house;
 }
 
+/** Stated cables that only join objects to each other reach no house, so the first of those objects still needs its own. */
+function startsChain(terminal: Terminal, orders: readonly Order[]): boolean {
+  const reached = new Set([terminal]);
+  for (const each of reached)
+    for (const { from, to } of orders) if (from === each || to === each) reached.add(from).add(to);
+  const isFed = [...reached].some(({ kind }) => ["house", "cabinet", "km"].includes(kind));
+  return !isFed && orders.find(({ from }) => reached.has(from))?.from === terminal;
+}
+
 /** The stated cables, and one from its house for each new object that has none. */
 export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orders {
   const read = statedOrders(railway, terminals);
@@ -101,7 +110,7 @@ export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orde
         isInUse(order) &&
         [order.from, order.to].includes(terminal) &&
         (terminal.kind !== "post" || (order.service ?? service) === service);
-      if (own.some(serves)) continue;
+      if (own.some(serves) && !startsChain(terminal, own.filter(isInUse))) continue;
       if (!state || !isLaid({ state })) {
         if (types && moved.has(terminal.path)) unserved.push({ terminal, service, isMoved: true });
         continue;

@@ -1,5 +1,6 @@
 import type { Point } from "../../content/drawing.js";
 import { plus, rightOf, scaled, unitFrom } from "../../graphics/vectors.js";
+import { isInUse } from "../terms.js";
 import type { Frame } from "./frame.js";
 import type { Light, Post } from "./posts.js";
 import { halfOf } from "./posts.js";
@@ -40,7 +41,10 @@ function boomEnd({ edge, dimensions }: Frame, ways: Ways, post: Post, offset: nu
   if (post.serves === "road") return isAlone ? -edge : edge - Math.max(dimensions.sj.value, edge);
   const footway = post.serves === "footway" ? outermostFootway(ways, halfOf(post)) : undefined;
   if (!footway) return Math.max(edge, offset - SKETCHED.footway - SKETCHED.fromFootway) - 1e-6;
-  const [near, far] = [edge + footway.gap.value, edge + reachOf(footway)];
+  const gaps = ways.footways
+    .filter((each) => each.toward === footway.toward && isInUse(each))
+    .map(({ gap }) => gap.value);
+  const [near, far] = [edge + Math.min(...gaps), edge + reachOf(footway)];
   return offset > (near + far) / 2 ? near : far;
 }
 
