@@ -165,7 +165,11 @@ report:
       - Ve stavědlové ústředně v Markvarticích se pracuje jen ve vlakových přestávkách a po dohodě s výpravčím.
       - Přístupové cesty k okolním objektům musí zůstat volné.
   dismantling:
-    - { name: prodloužení kabelu k provizornímu stojanu; kabel bude zapojen zpět do původního stojanu, quantity: 1, unit: kpl }
+    - {
+        name: prodloužení kabelu k provizornímu stojanu; kabel bude zapojen zpět do původního stojanu,
+        quantity: 1,
+        unit: kpl,
+      }
     - { name: modul pro silniční signalizaci včetně souvisejících obvodů, quantity: 1, unit: ks }
     - { name: dočasné směrové výstupy počítacích bodů, quantity: 2, unit: ks }
     - { name: dočasné úpravy ve stavědlové ústředně v Markvarticích, quantity: 1, unit: kpl }

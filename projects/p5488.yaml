@@ -41,26 +41,27 @@ platforms: # assumed
   - { name: Královec, from: 60.250, to: 60.330, side: vpravo, track: 3, state: stávající }
 
 signals:
-  - { name: X601, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano }
+  - { name: X601, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano, track: 1 }
   - { name: X603, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano, track: 509E }
   - name: OX605
     kind: opakovací přejezdník
     km: 60,565
+    track: 1
     direction: lichý
     state: nový
     design: &lamp žárovka 12 V/20 W
-  - { name: X610, kind: přejezdník, km: 61.010, direction: sudý, state: nový, design: *lamp }
+  - { name: X610, kind: přejezdník, km: 61.010, track: 1, direction: sudý, state: nový, design: *lamp }
 
 detectors: # names assumed
-  - { name: PB1, km: 60.511, state: nový } # km from the report's 84 m
+  - { name: PB1, km: 60.511, track: 1, state: nový } # km from the report's 84 m
   - { name: PB1a, km: 60.511, track: 3, state: nový } # assumed
-  - { name: PB2, km: 60.588, state: nový } # km assumed
-  - { name: PB3, km: 60.5+114, state: nový } # km assumed
-  - { name: PB4, km: 61.420, state: nový }
+  - { name: PB2, km: 60.588, track: 1, state: nový } # km assumed
+  - { name: PB3, km: 60.5+114, track: 1, state: nový } # km assumed
+  - { name: PB4, km: 61.420, track: 1, state: nový }
 sections: # names assumed
-  - { name: T1, from: PB1, to: PB3, state: nový }
-  - { name: T1a, from: PB1a, to: PB3, state: nový }
-  - { name: T2, from: PB2, to: PB4, state: nový }
+  - { name: T1, from: PB1, to: PB3, track: 1, state: nový }
+  - { name: T1a, from: PB1a, to: PB3, track: 3, state: nový }
+  - { name: T2, from: PB2, to: PB4, track: 1, state: nový }
 
 x-culvert: &beside
   kind: propustek

@@ -71,7 +71,13 @@ structures:
   - { <<: *over, km: 6.124, length: 4, height: 1, width: 1 }
   - { <<: *beside, km: 6.715, length: 3, height: 0.5, width: 0.5, note: Nejméně 3 m od čela. }
   - { <<: *over, km: 6.724, length: 3, height: 0.5, width: 0.5 }
-  - { <<: *beside, km: 7.028, length: 2, height: 0.8, width: 0.8, object: SO 04 }
+  - <<: *beside
+    km: 7.028
+    length: 2
+    height: 0.8
+    width: 0.8
+    cableRoute: oboustranně mimo propustek, chránička ve výkopu 50/130 # the left side assumed
+    object: SO 04
   - <<: *over
     km: 7.041
     length: 2

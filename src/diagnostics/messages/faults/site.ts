@@ -81,7 +81,7 @@ export const siteFaults = {
     state(
       [
         `výpočet ${listOf(keys)} není doložen žádnou zveřejněnou dokumentací.`,
-        `no published design confirms the rule for ${keys.join(" and ")}.`,
+        `no published design confirms the rule for ${listOf(keys, "and")}.`,
       ],
       ["Ověřte jej podle ČSN 34 2650.", "Verify it against ČSN 34 2650."],
     ),
