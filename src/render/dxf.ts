@@ -48,8 +48,9 @@ function literal(text: string): string {
 }
 
 /** The label with `<>` for its number, so that CAD keeps the symbol and measures the number itself. */
-function dimensionText({ spans }: TextShape, length: number): string {
-  const text = printable(plainText(spans)).replace(/[\\{}]/g, "\\$&");
+function dimensionText(parts: readonly TextShape[], length: number): string {
+  // On a short line the symbol and the number are two texts.
+  const text = printable(parts.map(({ spans }) => plainText(spans)).join(" = ")).replace(/[\\{}]/g, "\\$&");
   // A number that the line does not measure, as on a shortened view, stays as it is.
   return text.replace(/\d+,\d\d(?=\D*$)/, (number) =>
     Math.abs(Number(number.replace(",", ".")) - length) < 0.006 ? "<>" : number,
@@ -109,7 +110,8 @@ class DxfSheet {
     if (!measure) return;
     block.flags = 1;
     const [from, to] = [this.#point(measure.from), this.#point(measure.to)];
-    const label = shapes.find((shape) => shape.kind === "text");
+    const texts = shapes.filter((shape) => shape.kind === "text");
+    const label = texts.at(0);
     const middle = label && pointInText(label, textWidth(label.spans, label.size) / 2, (-CAP_HEIGHT * label.size) / 2);
     const length = Math.hypot(to.x - from.x, to.y - from.y);
     this.dxf.addAlignedDim(from, to, {
@@ -118,7 +120,7 @@ class DxfSheet {
       styleName: "PZSDOC",
       definitionPoint: this.#point(measure.line),
       middlePoint: this.#point(middle ?? measure.line),
-      text: label && dimensionText(label, length),
+      text: label && dimensionText(texts, length),
       ActualMeasurement: length,
     });
   }

@@ -102,7 +102,11 @@ test("the comparison page stands alone, with its redlines and its overlay", asyn
   const page = await open(pathToFileURL(join(folder, "porovnani.html")).href);
   expect(await page.locator("ins").allInnerTexts()).toContain("1069");
   expect(await page.locator("tr.short").first().innerText()).toMatch(/margin shrank\s+32 m\s+4 m/);
-  expect(await page.locator(".overlay img").evaluate((image: any) => image.naturalWidth)).toBeGreaterThan(0);
+  const shown = await page
+    .locator(".overlay img")
+    .evaluateAll((images) => images.map((image: any) => image.naturalWidth > 0));
+  // The cable plan, the cable schema and the situation schema.
+  expect(shown).toEqual([true, true, true]);
 });
 
 test("a drawing's labels keep their widths in a font that is not ours", async () => {

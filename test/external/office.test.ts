@@ -53,8 +53,14 @@ test.each([...NAMES, "awkward"])(
 
     const contents = contentsOf(example);
     expect(contents.length).toBeGreaterThan(10);
+    // A heading that dots follow is only its line in the contents.
+    const holds = (text, heading) =>
+      squeezed(text)
+        .split(squeezed(heading))
+        .slice(1)
+        .some((after) => !after.startsWith(".."));
     const isNear = ([heading, page]) =>
-      pages.slice(Math.max(2, page - 2), page + 1).some((each) => squeezed(each.text).includes(squeezed(heading)));
+      pages.slice(Math.max(0, page - 2), page + 1).some(({ text }) => holds(text, heading));
     expect(contents.filter((line) => !isNear(line))).toEqual([]);
   },
 );

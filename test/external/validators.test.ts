@@ -83,7 +83,7 @@ test("ezdxf finds no fault in any DXF, and regenerates each dimension with its l
     expect(problems, file).toEqual([]);
     expect(texts, file).toContain("Název přílohy");
     for (const { drawn, regenerated } of dimensions)
-      expect(regenerated.replace(/\s/g, ""), file).toBe(drawn.replace(/\s/g, ""));
+      expect(regenerated.replace(/[\s=]/g, ""), file).toBe(drawn.replace(/[\s=]/g, ""));
   }
   const { dimensions, layers } = audits[plan];
   expect(dimensions.map(({ length }) => length)).toEqual(expect.arrayContaining([6, 7.61, 6.35, 2.34, 16.99]));

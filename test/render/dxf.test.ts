@@ -3,16 +3,17 @@ import { notation } from "../../src/content/spans.js";
 import { renderDxf } from "../../src/render/dxf.js";
 
 const label = (text) => ({ kind: "text", at: [100, 48], size: 3, anchor: "middle", spans: notation(text) });
-const dimension = (text) => ({
-  id: text,
+const dimension = (...texts) => ({
+  id: texts.join(),
   layer: "dimensions",
-  shapes: [label(text)],
+  shapes: texts.map(label),
   measure: { from: [45, 60], to: [155, 60], line: [155, 50] },
 });
 /** A3 at 1:100, so 42 m by 29,7 m. Each dimension line is 11 m long. */
 const items = [
   dimension("d_{p} = 11,00"),
   dimension("L_{r} = 57,00"),
+  dimension("d_{1}", "11,00"),
   { id: "a", layer: "a", shapes: [label("⌀ 110")] },
 ];
 const dxf = renderDxf({ title: "Zkouška", width: 420, height: 297, scale: 100, items } as any);
@@ -27,6 +28,7 @@ test("a dimension owns its block, and keeps its label when CAD regenerates it", 
   expect(records("DIMENSION").map((each) => [each[70] & 39, each[1]])).toEqual([
     [33, "dp = <>"],
     [33, "Lr = 57,00"],
+    [33, "d1 = <>"],
   ]);
 });
 
