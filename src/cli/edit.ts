@@ -6,6 +6,7 @@ import type { Build } from "../editor/issue/index.js";
 import { serveEditor } from "../editor/server/index.js";
 import { disk, isFolder } from "../io/disk.js";
 import { programPath } from "../io/programs.js";
+import { keepListening } from "../io/signals.js";
 import { deliver, prepare } from "./build-one.js";
 import { portOf } from "./port.js";
 import { EXIT, tell, type Voice } from "./terminal.js";
@@ -37,6 +38,7 @@ const build: Build = async (order) => {
 
 /** Opens a file, or offers the projects of a folder. It runs until it is stopped. */
 export async function edit(typed: string | undefined, { port, open }: EditOptions, voice: Voice): Promise<never> {
+  keepListening();
   const path = resolve(typed ?? ".");
   const place = isFolder(path) ? { folder: path } : { folder: dirname(path), file: basename(path) };
   const address = await serveEditor({ ...place, build, reveal }, portOf(port));

@@ -1,5 +1,6 @@
 import { commandNotes } from "../diagnostics/messages/commands.js";
 import { labels } from "../diagnostics/messages/labels.js";
+import { keepListening } from "../io/signals.js";
 import { follow } from "../io/watch.js";
 import { rememberingRenderer } from "../render/index.js";
 import { deliver, type Job, prepare } from "./build-one.js";
@@ -7,6 +8,7 @@ import { EXIT, print, tell } from "./terminal.js";
 
 /** Builds at every change. A set that cannot be written, say while a viewer holds a file, is written once it can be. */
 export function keepBuilding(job: Job): Promise<never> {
+  keepListening();
   const render = rememberingRenderer();
   return follow(async (host) => {
     const prepared = await prepare(job, host, render);

@@ -15,6 +15,15 @@ function end(signal: (typeof SIGNALS)[number]): void {
 }
 
 let release: NodeJS.Immediate | undefined;
+let isForGood = false;
+
+/**
+ * For a command that only a signal ends: once there, the listener stays. Node loses a signal that comes just as its
+ * listener is taken off, and the command would run on.
+ */
+export function keepListening(): void {
+  isForGood = true;
+}
 
 /**
  * Lets synchronous work finish before a signal ends the process. A signal that has a listener waits for the event
@@ -26,8 +35,9 @@ export function uninterrupted<T>(work: () => T): T {
   try {
     return work();
   } finally {
-    release = setImmediate(() => {
-      release = setImmediate(stopListening);
-    });
+    if (!isForGood)
+      release = setImmediate(() => {
+        release = setImmediate(stopListening);
+      });
   }
 }
