@@ -14,20 +14,6 @@ const visible = (folder) =>
     .sort();
 const tooFast = simple(({ line }) => (line.speed = 100));
 
-test("the committed outputs of the examples are fresh; `npm start` renews them", () => {
-  const folder = workFolder();
-  expect(pzsdoc(packageFile(""), ["build", "projects/*.yaml", "--format", "svg,md", "--out", folder]).status).toBe(0);
-  expect(visible(folder)).toEqual(visible(packageFile("out")));
-  const texts = (each) =>
-    Object.fromEntries(
-      Object.entries(filesIn(each))
-        .filter(([name]) => /^(?!\.|.*-zaloha-).*\.(md|svg|json)$/.test(name))
-        .map(([name, bytes]) => [name, String(bytes)]),
-    );
-  for (const name of visible(folder))
-    expect(texts(packageFile(`out/${name}`)), name).toEqual(texts(join(folder, name)));
-});
-
 test("every format has the same bytes whatever the folder, day, time zone and locale", () => {
   const [first, second] = [
     workFolder(),

@@ -5,21 +5,12 @@ import { build } from "esbuild";
 import { type Mutant, withSwitches } from "./mutants.js";
 
 /** The tests that need neither the built command nor a browser. */
-const QUICK = [
-  "test/model",
-  "test/calc",
-  "test/checks",
-  "test/faults",
-  "test/schema",
-  "test/cables",
-  "test/site",
-  "test/documents",
-  "test/drawings",
-];
-/** These take seconds for one test. */
-const SLOW = /(properties|effects|layout|own-words)\.test\.ts$/;
+const QUICK = "model calc checks faults schema cables site documents drawings diff safety"
+  .split(" ")
+  .map((name) => `test/${name}`);
+/** These take many seconds for one test. */
+const SLOW = /(properties|effects|own-words)\.test\.ts$/;
 const COLLECTOR = resolve("test/mutation/collect.ts");
-const SUPPORT = resolve("test/support/project.ts");
 const IMPORTS = /^import \{([^}]*)\} from "vitest";/m;
 
 export function filesIn(folders: string[], ending: string): string[] {
@@ -37,24 +28,27 @@ function isQuick(path: string): boolean {
   return (
     !SLOW.test(path) &&
     !source.includes("support/cli.js") &&
-    used.every((name) => ["describe", "expect", "test"].includes(name))
+    used.every((name) => ["beforeAll", "describe", "expect", "test"].includes(name))
   );
 }
 
-/** Bundles the quick tests with the sources, and gives the bundle's address. */
-export async function bundle(mutants: readonly (Mutant & { id: number })[]): Promise<string> {
-  const outfile = resolve("node_modules/.cache/mutation/tests.mjs");
-  const imports = filesIn(QUICK, ".test.ts")
-    .filter(isQuick)
-    .map((path) => `import ${JSON.stringify(path)};`);
-  const contents = imports.join("\n");
+export const quickTests = (): string[] => filesIn(QUICK, ".test.ts").filter(isQuick);
+
+/** Bundles the sources, which load at once, with test files that load when they are asked for. */
+export async function bundle(mutants: readonly (Mutant & { id: number })[], tests: string[], outfile: string) {
+  const contents = [
+    ...[...new Set(mutants.map(({ file }) => file)), resolve("test/support/project.ts")].map(
+      (path) => `import ${JSON.stringify(path)};`,
+    ),
+    `export { collect } from ${JSON.stringify(COLLECTOR)};`,
+    `export const files = [${tests.map((path) => `() => import(${JSON.stringify(path)})`)}];`,
+  ].join("\n");
   const load = ({ path }) => {
     const own = mutants.filter(({ file }) => file === path);
     const source = withSwitches(readFileSync(path, "utf8"), own)
       .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path).href))
       .replaceAll("import.meta.dirname", JSON.stringify(dirname(path)));
-    const mark = path.endsWith(".test.ts") || path === SUPPORT ? `globalThis.loaded(${JSON.stringify(path)});` : "";
-    return { contents: source + mark, loader: "ts" as const };
+    return { contents: source, loader: "ts" as const };
   };
   await build({
     stdin: { contents, resolveDir: resolve() },

@@ -4,9 +4,10 @@ import { format } from "node:util";
 
 export { expect } from "vitest";
 
-const tests: { name: string; run: () => unknown }[] = (globalThis.tests = []);
+type Listed = { name: string; run: () => unknown };
 /** It would take as long as all the others together. */
 const SLOW = /mangled project/;
+let [tests, hooks]: Listed[][] = [[], []];
 
 const withEach = (declare: (name: string, body: () => unknown) => unknown) =>
   Object.assign(declare, {
@@ -19,3 +20,16 @@ const withEach = (declare: (name: string, body: () => unknown) => unknown) =>
 
 export const test = withEach((name, run) => SLOW.test(name) || tests.push({ name, run }));
 export const describe = withEach((_, body) => body());
+export const beforeAll = (run: () => unknown) => hooks.push({ name: "beforeAll", run });
+
+/** The tests that loading a file declares. Those that share a hook can only run together. */
+export async function collect(load: () => Promise<unknown>): Promise<Listed[]> {
+  [tests, hooks] = [[], []];
+  await load();
+  if (hooks.length === 0) return tests;
+  const steps = [...hooks, ...tests];
+  const run = async () => {
+    for (const step of steps) await step.run();
+  };
+  return [{ name: tests[0].name, run }];
+}

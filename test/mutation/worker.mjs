@@ -2,21 +2,30 @@ import { parentPort, workerData } from "node:worker_threads";
 
 // Runs tests of the bundle with one mutant switched on, or with none to learn which tests reach which mutants.
 
-let active = workerData.active;
-let reached = new Set();
+let active;
+let reached;
 globalThis.isMutated = (id) => {
-  reached.add(id);
+  reached?.add(id);
   return id === active;
 };
-// What runs as a test file loads bears on that file's tests; what runs as the sources load bears on all.
-let ofSources = [];
-globalThis.loaded = (path) => {
-  if (!path.endsWith(".test.ts")) ofSources = [...reached];
-  else for (const test of globalThis.tests) test.onLoad ??= [...ofSources, ...reached];
+
+async function watched(work) {
   reached = new Set();
-};
-await import(workerData.bundle);
-const { tests } = globalThis;
+  const began = performance.now();
+  const value = await work();
+  const seen = { value, reached: [...reached], time: performance.now() - began };
+  reached = undefined;
+  return seen;
+}
+
+let copies = 0;
+
+/** A copy of all the code, as a function that gives a file's tests. */
+async function copy() {
+  const { collect, files } = await import(`${workerData}?${copies++}`);
+  const loaded = [];
+  return (file) => (loaded[file] ??= collect(files[file]));
+}
 
 async function fails({ run }) {
   try {
@@ -27,32 +36,46 @@ async function fails({ run }) {
   }
 }
 
-async function survey() {
+const { value: testsOf, reached: ofSources } = await watched(copy);
+
+/** What runs as a test file loads bears on that file's tests; what runs as the sources load bears on all. */
+async function survey({ file }) {
+  const { value: tests, reached: ofFile } = await watched(() => testsOf(file));
   const results = [];
-  for (const test of tests) {
-    reached = new Set();
-    const began = performance.now();
-    const failed = await fails(test);
-    results.push({
-      name: test.name,
-      onLoad: test.onLoad,
-      failed,
-      reached: [...reached],
-      time: performance.now() - began,
-    });
+  for (const [index, test] of tests.entries()) {
+    const { value: failed, ...seen } = await watched(() => fails(test));
+    results.push({ file, index, name: test.name, failed, ...seen });
   }
-  return results;
+  return { results, onLoad: [...ofSources, ...ofFile] };
 }
 
-async function isKilled({ id, order }) {
-  for (const index of order) {
+/** Gives the place in `order` of the first test that fails, or -1. */
+async function tryLoaded({ id, order }) {
+  for (const [place, [file, index]] of order.entries()) {
+    const test = (await testsOf(file))[index];
     active = id;
-    if (!(await fails(tests[index]))) continue;
-    // A test that cannot be run twice must not pass for a kill. A module that was loaded mutated stays so.
+    const hasFailed = await fails(test);
     active = undefined;
-    if (workerData.active !== undefined || !(await fails(tests[index]))) return true;
+    // A test that cannot be run twice must not pass for a kill.
+    if (hasFailed && !(await fails(test))) return place;
   }
-  return false;
+  return -1;
 }
 
-parentPort.on("message", async (job) => parentPort.postMessage(await (job.order ? isKilled(job) : survey())));
+/** What runs as a module is loaded can only be changed in a new copy. */
+async function tryOnLoad({ id, order }) {
+  let place = 0;
+  active = id;
+  try {
+    const mutated = await copy();
+    for (; place < order.length; place++) await (await mutated(order[place][0]))[order[place][1]].run();
+    return -1;
+  } catch {
+    return place;
+  } finally {
+    active = undefined;
+  }
+}
+
+const JOBS = { survey, tryLoaded, tryOnLoad };
+parentPort.on("message", async (job) => parentPort.postMessage(await JOBS[job.kind](job)));
