@@ -13,11 +13,12 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/external/**"],
+          exclude: ["test/external/**", "test/cli/**"],
           isolate: false,
           ...limits,
         },
       },
+      { test: { name: "cli", include: ["test/cli/*.test.ts"], isolate: false, ...limits } },
       ...external.map((name) => ({ test: { name, include: [`test/external/${name}.test.ts`], ...limits } })),
     ],
   },

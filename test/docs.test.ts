@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CHECKS } from "../src/checks/table.js";
@@ -10,33 +9,10 @@ import { References } from "../src/documents/references.js";
 import { CATALOGUE } from "../src/model/report/catalogue.js";
 import { packageFile } from "../src/package-files.js";
 import { referenceFiles } from "../src/tools/reference.js";
-import { PATIENCE, put, pzsdoc, start, workFolder } from "./support/cli.js";
+import { PAGES, read, samples, samplesIn } from "./support/manual.js";
 import { markdown, refusal } from "./support/project.js";
 
-const read = (name) => readFileSync(packageFile(name), "utf8");
-const PAGES = [
-  "README.md",
-  ...readdirSync(packageFile("docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
-const samplesIn = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
-const samples = (language) => PAGES.flatMap((page) => samplesIn(page, language).map((text) => [page, text]));
 const [README_PROJECT] = samplesIn("README.md", "yaml");
-
-/** A folder with the examples, as a checkout has them. */
-function checkout() {
-  const folder = workFolder();
-  cpSync(packageFile("projects"), join(folder, "projects"), { recursive: true });
-  for (const words of [
-    "init",
-    "add .",
-    "-c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -m examples",
-  ])
-    execFileSync("git", words.split(" "), { cwd: folder, stdio: "pipe" });
-  return folder;
-}
 
 test.each(Object.entries(referenceFiles()))("%s is fresh; `npm run reference` renews it", (name, text) => {
   expect(read(name)).toBe(text);
@@ -51,42 +27,6 @@ describe("samples work", () => {
 
   test.each(samples("handlebars"))("a template in %s", async (_, text) => {
     expect(await markdown(README_PROJECT, { "templates/report/conditions.hbs": text })).toContain("má 2 úseky");
-  });
-
-  // `npm ci`, `npm start` and `npm test` are run by the install suite and by CI itself.
-  test.each(PAGES.filter((page) => samplesIn(page, "sh").length > 0))("commands in %s", async (page) => {
-    const folder = checkout();
-    const commands = samplesIn(page, "sh").flatMap((text) =>
-      [...text.matchAll(/^pzsdoc ([^#\n]*)/gm)].map(([, words]) => words.trim()),
-    );
-    expect(commands.length).toBeGreaterThan(0);
-    for (const words of commands) {
-      if (words.startsWith("preview"))
-        await expect.poll(start(folder, words).output, PATIENCE).toMatch(/0 errors.*http:/s);
-      else {
-        const { stderr, status } = pzsdoc(folder, words);
-        expect(status, words).toBe(words.includes("diff") && !words.includes("--rev") ? 1 : 0);
-        // Revision B raises the line speed, and keeps the protocol of the earlier site visit.
-        if (/^build .*rev-b/.test(words))
-          expect(new Set(stderr.match(/(?<=\[)[a-z-]{4,}(?=\])/g))).toEqual(new Set(["protocol-outdated"]));
-        else expect(stderr, words).toBe("");
-      }
-    }
-  });
-
-  test.each(samples("console"))("a transcript in %s", (_, text) => {
-    const [, words, output] = /^\$ pzsdoc (.*?)\n(.*)/s.exec(text)!;
-    expect(pzsdoc(checkout(), words).stdout).toBe(output);
-  });
-
-  test.each(samples("js"))("the API in %s", (_, text) => {
-    const folder = checkout();
-    mkdirSync(join(folder, "node_modules"));
-    symlinkSync(packageFile(""), join(folder, "node_modules/pzsdoc"), "junction");
-    put(folder, { "sample.mjs": text });
-    expect(text).toContain(
-      `\n// ${execFileSync(process.execPath, ["sample.mjs"], { cwd: folder, env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined } })}`,
-    );
   });
 });
 
