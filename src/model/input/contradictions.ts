@@ -4,6 +4,7 @@ import { projectFile } from "../../schema/index.js";
 import type { Input } from "../../schema/input.js";
 import { leavesOf } from "../../schema/leaves.js";
 import type { Problem } from "../../schema/validate.js";
+import type { Path } from "../../source/paths.js";
 import { displayPath } from "../../source/paths.js";
 import { isInUse } from "../terms.js";
 
@@ -14,19 +15,36 @@ const WORK: Readonly<Record<string, readonly (readonly [path: RegExp, value?: st
   housing: [[/^crossings\.\d+\.house\.state$/, "new"]],
   power: [[/^crossings\.\d+\.battery\.state$/, "new"]],
   cabling: [[/^report\.cabling\.cables\./]],
-  "road-signs": [[/^report\.roadSigns\.(add|remove)\./]],
-  dismantling: [[/^report\.dismantling\./], [/^(crossings|signals|detectors|speedBoards)\..*\.state$/, "removed"]],
+  "road-signs": [
+    [/^report\.roadSigns\.(add|remove)\./],
+    [/^crossings\.\d+\.signs\.\d+\.state$/, "new"],
+    [/^crossings\.\d+\.signs\.\d+\.state$/, "removed"],
+  ],
+  dismantling: [
+    [/^report\.dismantling\./],
+    [/^(crossings|signals|detectors|speedBoards)\..*\.(state|lightState|boomState)$/, "removed"],
+  ],
 };
+
+/** The first cable or route that is to be laid. They are new unless they say otherwise, so no value need show it. */
+function laidCabling(input: Input): Path | undefined {
+  return (["cables", "cableRoutes"] as const).flatMap((key) =>
+    (input[key] ?? []).flatMap(({ state }, index) =>
+      state === "existing" || state === "removed" ? [] : [`${key}.${index}`],
+    ),
+  )[0];
+}
 
 function touchedTopics(input: Input): Problem[] {
   const untouched = input.report?.untouched ?? [];
   const leaves = untouched.length > 0 ? leavesOf(input, projectFile) : [];
 
   return untouched.flatMap((topic, index) => {
-    const work = leaves.find(({ path, value }) =>
+    const leaf = leaves.find(({ path, value }) =>
       WORK[topic]?.some(([pattern, needed = value]) => pattern.test(path) && value === needed),
     );
-    return work ? [{ path: `report.untouched.${index}`, message: messages.touched(displayPath(work.path)) }] : [];
+    const work = leaf?.path ?? (topic === "cabling" ? laidCabling(input) : undefined);
+    return work ? [{ path: `report.untouched.${index}`, message: messages.touched(displayPath(work)) }] : [];
   });
 }
 
