@@ -61,7 +61,9 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
   ): T[] => {
     const merged = [...base];
     for (const [position, item] of added.entries()) {
-      const found = base.findIndex((old) => matches(old, item));
+      // A repeat stays beside the first, to be refused, and does not replace it in silence.
+      const isRepeat = added.slice(0, position).some((earlier) => matches(earlier, item));
+      const found = isRepeat ? -1 : base.findIndex((old) => matches(old, item));
       const slot = found < 0 ? merged.length : found;
       merged[slot] = combine(base[found], item);
       redirects.push({ path: `${path}.${slot}`, source: `${source}.${position}`, whole: found < 0 });
