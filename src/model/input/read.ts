@@ -89,11 +89,11 @@ function problemsOfSoundParts(input: Input, faulty: readonly Path[]): Problem[] 
     // Nor can what was refused say where the crossing lies, or what its posts give.
     const isPlaced = ["km", "actualKm"].every((key) => isSound(`${at}.${key}`));
     const isSurveyed = ["posts", "road", "dimensions", "trackSpacing"].every((key) => isSound(`${at}.${key}`));
-    if ((!isPlaced && input.sidings) || !isSound(`${at}.tracks`)) return [];
+    if ((!isPlaced && (input.sidings || input.line.trackEnds)) || !isSound(`${at}.tracks`)) return [];
     const sound = {
       ...crossing,
       ...(!isAngleSound && { angle: 90, boomAngles: undefined }),
-      ...(!isPlaced && { actualKm: "0.000" }),
+      ...(!isPlaced && { km: crossing.km ?? "0.000", actualKm: "0.000" }),
       ...(!isSurveyed && { posts: undefined }),
     };
     const chainage = new Chainage();
