@@ -48,17 +48,23 @@ export const objectsOnTracks = eachState(({ railway: { network, signals, detecto
 ]);
 
 /** A train that sets off where its track ends passes nothing that lies beyond. */
-export const approachesOnTracks = eachApproach(({ approach: { start, signal, measured, edge, run, path }, line }) => {
+export const approachesOnTracks = eachApproach(({ approach, line }) => {
+  const { start, signal, trigger, measured, edge, run, path } = approach;
   const places = [
     // Those that are put on a track have been judged there.
     ["start", start?.detector?.track === undefined ? start?.position : undefined, start?.kmPath],
-    ["start", measured.start && positionAt(edge, measured.start), `${path}.measured.start`],
+    ["start", measured.start === undefined ? undefined : positionAt(edge, measured.start), `${path}.measured.start`],
     ["signal", signal?.track === undefined ? signal?.position : undefined, signal?.kmPath],
+    ["roadLightsTrigger", trigger?.detector?.track === undefined ? trigger?.position : undefined, trigger?.kmPath],
   ] as const;
   const found = places.flatMap(([about, position, at = path]): Observation[] => {
-    const track = position === undefined ? undefined : endedBefore(run.route, position);
-    if (!track || position === undefined || distanceFrom(edge, position) < 0) return [];
-    return [{ about, path: at, fault: faults.beyondEnd(about, formatKm(line.chainage.kmAt(position)), track.name) }];
+    if (position === undefined || distanceFrom(edge, position) < 0) return [];
+    const track = endedBefore(run.route, position);
+    if (!track) return [];
+    const km = formatKm(line.chainage.kmAt(position));
+    const fault =
+      about === "roadLightsTrigger" ? faults.offTrack(about, km, track.name) : faults.beyondEnd(about, km, track.name);
+    return [{ about, path: at, fault }];
   });
   return groupBy(found, ({ about }) => about).map(([, [first]]) => first);
 });
