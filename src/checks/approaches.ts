@@ -12,6 +12,7 @@ import type { Approach } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import { distanceFrom } from "../model/site/edge.js";
+import type { Route } from "../model/track/routes.js";
 import { endedBefore, tracksOfRouteAt } from "../model/track/routes.js";
 import type { Path } from "../source/paths.js";
 import { alsoNamed, eachApproach, runSubject } from "./check.js";
@@ -25,14 +26,18 @@ function startPath({ start, path }: Approach, Lps: Quantity): Path {
   return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
 }
 
+/** Whether a route gets to a position, and on the track that an object is put on, if it has one. */
+export function reaches(route: Route, position: number, track: string | undefined): boolean {
+  const keepsTrack = track === undefined || named(tracksOfRouteAt(route, position), track) !== undefined;
+  return keepsTrack && !endedBefore(route, position);
+}
+
 /** Moves the start, unless a measurement would have to follow it, or its track does not reach that far. */
 export function startAt(
   { start, measured, run, path }: Approach,
   { km, position }: ApproachResult["required"],
 ): Cure | undefined {
-  const track = start?.detector?.track;
-  const leavesTrack = track !== undefined && !named(tracksOfRouteAt(run.route, position), track);
-  if (measured.start !== undefined || leavesTrack || endedBefore(run.route, position)) return undefined;
+  if (measured.start !== undefined || !reaches(run.route, position, start?.detector?.track)) return undefined;
   return { path: start?.kmPath ?? `${path}.start`, value: km };
 }
 

@@ -15,6 +15,7 @@ import { extentOf } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
 import { standsOn } from "../model/track/lineside.js";
 import { straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
+import { reaches } from "./approaches.js";
 import type { ApproachContext, Observation } from "./check.js";
 import { alsoNamed, crossingSubject, eachApproach, eachCrossing, eachState, runSubject } from "./check.js";
 
@@ -24,13 +25,14 @@ export const signalDistance = eachApproach((context) => {
   const Lz = least(context.readings, (reading) => reading.Lz?.value ?? 0).Lz;
   if (signal?.kind !== "crossing-signal" || !Lz || Lz.value < 0) return [];
   const required = line.brakingDistance;
-  const { km } = placeAt(line, approach.edge, Math.ceil(required) + excessOfChainage(Lz));
+  const { km, position } = placeAt(line, approach.edge, Math.ceil(required) + excessOfChainage(Lz));
+  const canMove = approach.measured.signal === undefined && reaches(approach.run.route, position, signal.track);
   return [
     {
       about: signal.name,
       path: Lz.replaces ? `${approach.path}.measured.signal` : signal.kmPath,
       fault: Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, formatKm(km)),
-      cure: approach.measured.signal === undefined ? { path: signal.kmPath, value: km } : undefined,
+      cure: canMove ? { path: signal.kmPath, value: km } : undefined,
       comparison: { detail: signal.name, requirement: `L_{z} ≥ ${formatNumber(required)} m`, value: `${Lz.value} m` },
     },
   ];
