@@ -60,9 +60,7 @@ export const brakingDistance = eachState(({ railway: { line } }) => {
 });
 
 export const limitsOverlap = eachState(({ railway: { line, crossings } }) => {
-  const own = crossings.flatMap(({ approaches }) =>
-    approaches.map(({ run }) => (run.own ?? []).filter(({ high }) => high < HORIZON)),
-  );
+  const own = crossings.flatMap(({ approaches }) => approaches.map(({ run }) => run.own ?? []));
   return [...line.profiles.map(({ limits }) => limits), line.limitsOfAll, ...own]
     .flatMap((limits) =>
       groupBy(limits, ({ low, high, direction, track }) => JSON.stringify([low, high, direction, track])),
