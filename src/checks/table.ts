@@ -20,7 +20,8 @@ import * as speeds from "./speeds.js";
 import { danglingCitations, staleText } from "./stale-text.js";
 import * as supply from "./supply.js";
 import * as texts from "./texts.js";
-import { inputUnused } from "./unused.js";
+import { untouchedHolds } from "./untouched.js";
+import { changesSuperseded, inputUnused } from "./unused.js";
 import type { Audit } from "./waivers.js";
 import { tooWide, unused } from "./waivers.js";
 
@@ -109,14 +110,18 @@ export const CHECKS: readonly Check[] = [
   ),
   warning("visibility-short", protocols.siteVisibility, { title: "Viditelnost návěstidla" }),
   warning("protocol-outdated", protocols.protocolOutdated),
-  warning("text-stale", [staleText, danglingCitations], CLERICAL),
+  warning("text-stale", [staleText, danglingCitations, untouchedHolds], CLERICAL),
   warning("report-incomplete", reportComplete, CLERICAL),
   warning("km-ambiguous", texts.kmAmbiguous, CLERICAL),
   warning("regulation-repealed", texts.regulationRepealed, CLERICAL),
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
   warning("picture-outside", reach.pictureOutside, CLERICAL),
   warning("network-share", reach.networkShare, CLERICAL),
-  warning("input-unused", [inputUnused, cables.cablingUnused, ground.mapUnused, clauseFactsUnused], CLERICAL),
+  warning(
+    "input-unused",
+    [inputUnused, changesSuperseded, cables.cablingUnused, ground.mapUnused, clauseFactsUnused],
+    CLERICAL,
+  ),
   warning("waiver-too-wide", [], { audit: tooWide }),
   warning("waiver-unused", [], { ...CLERICAL, audit: unused }),
 ];

@@ -2,7 +2,7 @@ import { allStates } from "../calc/results.js";
 import { faults } from "../diagnostics/messages/design.js";
 import { quantitiesOf } from "../formula/values.js";
 import { groupBy } from "../lists.js";
-import { isWithin } from "../source/paths.js";
+import { displayPath, isWithin } from "../source/paths.js";
 import { crossingSubject, once, runSubject } from "./check.js";
 
 /** A value is idle if neither the final state nor any stage has a use for it. */
@@ -29,3 +29,9 @@ export const inputUnused = once((_, results) => {
       fault: faults.inputUnused(key),
     }));
 });
+
+export const changesSuperseded = once(({ stages }) =>
+  stages
+    .flatMap(({ stage }) => stage?.superseded ?? [])
+    .map((path) => ({ about: displayPath(path), path, fault: faults.superseded(displayPath(path)) })),
+);

@@ -1,8 +1,8 @@
-import type { Input, StageInput } from "../schema/input.js";
+import type { Input } from "../schema/input.js";
 import type { Path } from "../source/paths.js";
 import type { Crossing } from "./crossing.js";
 import { crossingOf } from "./crossing.js";
-import type { State } from "./input/states.js";
+import type { Stage, State } from "./input/states.js";
 import { isChangeOf } from "./input/states.js";
 import type { OtherCrossing } from "./other-crossings.js";
 import { otherCrossingsOf } from "./other-crossings.js";
@@ -22,7 +22,7 @@ import { worksOf } from "./works/works.js";
  * Every `facts` in it is the input as written, which is for templates to print and for no rule to read.
  */
 export interface Railway extends Lineside {
-  readonly stage?: { readonly name: string; readonly path: Path; readonly facts: StageInput };
+  readonly stage?: Stage;
   readonly line: Line;
   readonly network: Network;
   /** Those that are calculated. */

@@ -16,9 +16,17 @@ interface Redirect {
   readonly whole?: boolean;
 }
 
+export interface Stage {
+  readonly name: string;
+  readonly path: Path;
+  readonly facts: StageInput;
+  /** Its entries that a later one for the same thing replaces. */
+  readonly superseded: readonly Path[];
+}
+
 /** The input as it holds in the final state, or during one construction stage. */
 export interface State extends Laid {
-  readonly stage?: { readonly name: string; readonly path: Path; readonly facts: StageInput };
+  readonly stage?: Stage;
   origin(path: Path): Path;
 }
 
@@ -50,6 +58,7 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
   const { input } = final;
   const at = `stages.${index}`;
   const redirects: Redirect[] = [{ path: "line.speed", source: `${at}.speed` }];
+  const superseded: Path[] = [];
 
   /** The stage's items replace those they match and follow the rest, so that indices stay as written. */
   const mergeList = <T>(
@@ -61,9 +70,11 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
   ): T[] => {
     const merged = [...base];
     for (const [position, item] of added.entries()) {
-      // A repeat stays beside the first, to be refused, and does not replace it in silence.
-      const isRepeat = added.slice(0, position).some((earlier) => matches(earlier, item));
-      const found = isRepeat ? -1 : base.findIndex((old) => matches(old, item));
+      const found = base.findIndex((old) => matches(old, item));
+      if (found >= 0 && added.slice(position + 1).some((later) => matches(item, later))) {
+        superseded.push(`${source}.${position}`);
+        continue;
+      }
       const slot = found < 0 ? merged.length : found;
       merged[slot] = combine(base[found], item);
       redirects.push({ path: `${path}.${slot}`, source: `${source}.${position}`, whole: found < 0 });
@@ -153,7 +164,7 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     input: changed,
     chainage: final.chainage,
     network,
-    stage: { name: stage.name, path: at, facts: stage },
+    stage: { name: stage.name, path: at, facts: stage, superseded },
     origin,
   };
 }

@@ -119,14 +119,6 @@ describe("a stage is refused", () => {
     ]);
   });
 
-  test("if it changes one approach twice, since one change would be lost", () => {
-    const approaches = [
-      { direction: "odd", start: "9.500" },
-      { direction: "odd", delay: 1 },
-    ];
-    expect(blamed(changed({ approaches }))).toEqual(["stages.0.crossings.0.approaches.1 duplicate-name"]);
-  });
-
   test("if its approach does not say which of two tracks it is on", () => {
     const stages = [{ name: "S", crossings: [{ crossing: "P1", approaches: [{ direction: "odd", delay: 1 }] }] }];
     expect(blamed(doubleTrack({ stages }))).toEqual(["stages.0.crossings.0.approaches.0.track missing-key"]);

@@ -44,6 +44,22 @@ export const fileFaults = {
       [`údaj ${key} zde nemá na nic vliv.`, `${key} has no effect here.`],
       ["Odstraňte jej, nebo doplňte to, k čemu patří.", "Remove it, or add what it belongs to."],
     ),
+  superseded: (key: string): Statement =>
+    state(
+      [
+        `Položka ${key} neplatí, protože totéž mění pozdější položka téže etapy.`,
+        `${key} is ignored, because a later entry of its stage changes the same thing.`,
+      ],
+      ["Spojte obě položky do jedné.", "Join the two entries into one."],
+    ),
+  touched: (key: string): Statement =>
+    state(
+      [
+        `Zpráva tvrdí, že se stavba tohoto tématu nedotkne, ale z ${key} na něm plyne práce.`,
+        `The report says that the work does not touch this topic, but work on it follows from ${key}.`,
+      ],
+      ["Odstraňte téma z untouched, nebo opravte ten údaj.", "Take the topic out of untouched, or correct that value."],
+    ),
   waiverTooWide: (code: string, abouts: readonly string[]): Statement =>
     state(
       [
