@@ -134,25 +134,27 @@ function spursOf(cables: readonly Cable[], { section }: Field): Spur[] {
     .sort((a, b) => a.position - b.position);
 }
 
+/** One stretch for each line of trench that runs past a position. Of two that meet there: a new one, then the fuller. */
+function passing(stretches: readonly Stretch[], position: number): Stretch[] {
+  const before = stretches.filter(({ low, high }) => low < position && position <= high);
+  const beyond = stretches.filter(({ low, high }) => low <= position && position < high);
+  const continues = (a: Stretch, b: Stretch): boolean =>
+    (a.route.side === b.route.side && a.route.distance === b.route.distance) ||
+    a.cables.some((cable) => b.cables.includes(cable));
+  const rank = ({ route, cables }: Stretch): number => (isLaid(route) ? 0 : 1e9) - cables.length;
+  return unique(
+    before.flatMap((one) => {
+      const next = beyond.filter((other) => continues(one, other));
+      return next.length > 0 ? [least([one, ...next], rank)] : [];
+    }),
+  );
+}
+
 export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
   const cables = all.filter(isLaid);
   const [stretches, spurs] = [stretchesOf(cables, field), spursOf(cables, field)];
-  const runs = joined(stretches, (a, b) => a.route.side === b.route.side && a.route.distance === b.route.distance);
-  const passing = (position: number): Stretch[] =>
-    runs
-      .filter(({ low, high }) => low < position && position < high)
-      .flatMap(
-        ({ route }) =>
-          least(
-            stretches.filter(
-              (each) =>
-                each.route.side === route.side && each.route.distance === route.distance && covers(each, position),
-            ),
-            ({ cables: own }) => -own.length,
-          ) ?? [],
-      );
   const roads = joined(
-    stretches.filter(({ road }) => road),
+    stretches.filter(({ road, route }) => road && isLaid(route)),
     (a, b) => a.road === b.road && a.route.side === b.route.side,
   );
   const bores: Bore[] = [
@@ -175,7 +177,7 @@ export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
       crossing: road,
     })),
     ...field.railway.otherCrossings.filter(isInUse).flatMap((crossing) =>
-      passing(crossing.position).map(({ route, cables: own }) => ({
+      passing(stretches, crossing.position).map(({ route, cables: own }) => ({
         under: "road" as const,
         position: crossing.position,
         route,
@@ -194,7 +196,7 @@ export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
     passages: field.railway.structures
       .filter(isInUse)
       .flatMap((structure) =>
-        passing(structure.position).map(({ route, cables: own }) => ({ structure, route, cables: own })),
+        passing(stretches, structure.position).map(({ route, cables: own }) => ({ structure, route, cables: own })),
       ),
   };
 }
