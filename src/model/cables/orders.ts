@@ -106,11 +106,10 @@ export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orde
   const [orders, unserved]: [Order[], Unserved[]] = [[...own], []];
   for (const terminal of terminals)
     for (const { service, state } of terminal.needs) {
-      const serves = (order: Order): boolean =>
-        isInUse(order) &&
-        [order.from, order.to].includes(terminal) &&
-        (terminal.kind !== "post" || (order.service ?? service) === service);
-      if (own.some(serves) && !startsChain(terminal, own.filter(isInUse))) continue;
+      const fit = own.filter(
+        (order) => isInUse(order) && (terminal.kind !== "post" || (order.service ?? service) === service),
+      );
+      if (fit.some(({ from, to }) => [from, to].includes(terminal)) && !startsChain(terminal, fit)) continue;
       if (!state || !isLaid({ state })) {
         if (types && moved.has(terminal.path)) unserved.push({ terminal, service, isMoved: true });
         continue;
