@@ -1,6 +1,6 @@
 import type { Km } from "../../czech/km.js";
 import { formatKm } from "../../czech/km.js";
-import { least } from "../../lists.js";
+import { least, named } from "../../lists.js";
 import type { Input, ItemOf } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
 import type { Crossing } from "../crossing.js";
@@ -123,6 +123,21 @@ function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
   return [house, ...posts];
 }
 
+/** Between two tracks a protocol gives two distances, that from the lower-numbered track first. */
+function fromOwnTrack(distances: readonly number[], signal: Signal, section: CrossSection): number | undefined {
+  const { position, heading, side, tracks } = signal;
+  const axes = section
+    .tracksAt(position)
+    .map((track) => ({ name: track.name, y: heading * signOf(side) * section.axis(track, position) }));
+  const own = named(axes, tracks[0]);
+  const neighbour = least(
+    axes.filter(({ y }) => own && y > own.y),
+    ({ y }) => y,
+  );
+  const isSecond = own && neighbour && own.name.localeCompare(neighbour.name, "en", { numeric: true }) > 0;
+  return distances.at(isSecond ? -1 : 0);
+}
+
 export function terminalsOf(railway: Railway, protocols: readonly Protocol[], section: CrossSection): Terminal[] {
   const { crossings, network, line } = railway;
   const entries = protocols.flatMap(({ signals }) => signals);
@@ -144,7 +159,7 @@ export function terminalsOf(railway: Railway, protocols: readonly Protocol[], se
 
   const signals = railway.signals.map((signal): Terminal => {
     const entry = entries.find((each) => each.signal === signal.name && each.axisDistance);
-    const millimetres = entry?.axisDistance?.[0];
+    const millimetres = fromOwnTrack(entry?.axisDistance ?? [], signal, section);
     const aside = signal.heading * signOf(signal.side) * (millimetres === undefined ? HAIR : millimetres / 1000);
     const own = [signal.kmPath, ...["track", "side", "direction"].map((key) => `${signal.path}.${key}`)];
     const owners = crossingsOf(railway, signal).map(({ crossing }) => crossing);
