@@ -54,6 +54,11 @@ function hadBoom({ present }: CrossingInput, post: Post, former: Post | undefine
   return present?.barriers === "none" || (present?.barriers === "half" && isExit) ? false : undefined;
 }
 
+/** What the final state takes down still stands during a stage that lists it. */
+function standing(final: ObjectState | undefined): ObjectState | undefined {
+  return final === "removed" ? "existing" : final;
+}
+
 /** The state of a post that states none. */
 function impliedState(
   crossing: CrossingInput,
@@ -62,9 +67,9 @@ function impliedState(
 ): ObjectState | undefined {
   const { state, present, posts } = crossing;
   const twin = named(final, post.name);
-  if (twin && isInUse(twin)) return twin.state;
+  if (twin) return standing(twin.state);
   // A stage may call the usual posts by names of its own, and then they are not new to it.
-  if (final && !twin && (!posts || final.some(({ path }) => !path.endsWith(".barriers")))) return "temporary";
+  if (final && (!posts || final.some(({ path }) => !path.endsWith(".barriers")))) return "temporary";
   if (state === "new" || state === "temporary") return state;
   if (present?.posts) return named(present.posts, post.name) ? "existing" : "new";
   return post.lights === 0 && post.boom && hadBoom(crossing, post, undefined) === false ? "new" : state;
@@ -74,17 +79,21 @@ function withParts(crossing: CrossingInput, typed: PostInput, post: Post, twin: 
   if (!isInUse(post)) return post;
   const stays = post.state === "existing" || post.state === undefined;
   const isBoomNew = stays && hadBoom(crossing, post, post.former) === false;
-  const ofStage = (key: "boomState" | "driveState"): ObjectState | undefined =>
-    twin && stays ? (twin.boom ? twin[key] : "temporary") : undefined;
+  const ofStage = (key: "boomState" | "driveState"): ObjectState | undefined => {
+    if (!twin || !stays) return undefined;
+    if (twin.boom) return standing(twin[key]);
+    return twin.former?.boom ? "existing" : "temporary";
+  };
   const implied = isBoomNew ? "new" : post.state;
   const boomState = typed.boomState ?? ofStage("boomState") ?? implied;
   const driveState = typed.boomState ?? ofStage("driveState") ?? implied;
   const wasLong = post.former?.boomLength;
   const isResized = boomState === "existing" && wasLong !== undefined && (post.boomLength ?? wasLong) !== wasLong;
-  const lightState = typed.lightState ?? (twin && stays ? twin.lightState : post.state);
+  const lightState = typed.lightState ?? (twin && stays ? standing(twin.lightState) : post.state);
   const heads = post.heads.map((head, index): Light => {
     if (typed.lightState || !stays) return { ...head, state: lightState };
-    if (twin) return { ...head, state: index < twin.lights ? twin.heads[index]?.state : "temporary" };
+    if (twin && index < twin.lights) return { ...head, state: standing(twin.heads[index]?.state) };
+    if (twin) return { ...head, state: index < (twin.former?.lights ?? 0) ? "existing" : "temporary" };
     return { ...head, state: index < (post.former?.lights ?? post.lights) ? lightState : "new" };
   });
   const [losesBoom, losesLights] = [post.boom && boomState === "removed", post.lights > 0 && lightState === "removed"];
