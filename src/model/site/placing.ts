@@ -92,8 +92,10 @@ function place(frame: Frame, ways: Ways, post: Post, rank: number, isAlone: bool
 
 /** Posts stand where the project places them, or else where the dimensions put them. */
 export function placePosts(frame: Frame, ways: Ways, posts: readonly Post[], hasClosedLane: boolean): PlacedPost[] {
-  const hasBoom = (post: Post): boolean => post.boom && post.serves === "road";
   return posts.map((post, index) => {
+    // A boom that is taken down shares the road only with another that is.
+    const hasBoom = (other: Post): boolean =>
+      other.boom && other.serves === "road" && (isInUse(other) || !isInUse(post));
     const sharing = posts
       .slice(0, index)
       .filter((other) => other.side === post.side && other.roadSide === post.roadSide && other.boom === post.boom);
