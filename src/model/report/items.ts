@@ -6,7 +6,7 @@ export interface ReportItem {
   readonly letter: string;
   /** The sections that answer it. The first is its id. */
   readonly sections: readonly [string, ...string[]];
-  /** The keys that fill them; any one is enough. Without keys, the report always has the text. */
+  /** The keys that fill them, in their order; any one is enough. Without keys, the report always has the text. */
   readonly keys: readonly string[];
 }
 
@@ -73,6 +73,7 @@ export function unansweredItems(project: Project): ReportItem[] {
     SAYS_NONE.includes(key) ? project.states(key) : hasText(facts, key.split("."));
   return ITEMS.filter(({ sections, keys }) => {
     const kept = sections.filter((section) => !dropped.includes(section));
-    return kept.length === 0 || !(keys.length === 0 || keys.some(isStated) || kept.some((each) => written.has(each)));
+    const printed = keys.filter((_, index) => kept.includes(sections[index] ?? sections[0]));
+    return keys.length === 0 ? kept.length === 0 : !printed.some(isStated) && !kept.some((each) => written.has(each));
   });
 }

@@ -92,7 +92,7 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     battery: all.some(({ battery }) => battery),
     cables,
     traction: line.traction !== undefined && line.traction !== "none",
-    footway: all.some(({ footway }) => footway),
+    footway: final.crossings.some(({ site }) => site.hasFootway),
     "built-up": all.some(({ builtUp }) => builtUp),
     stages: stages.length > 0,
 
@@ -103,7 +103,7 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     "shared-signals": sharedSignals(final).length > 0,
     "new-signals": signals.some(({ state }) => state !== "existing"),
     "held-signals": final.crossings.some(({ approaches }) => approaches.some((each) => each.shortened && each.signal)),
-    "shunting-lockout": all.some(({ control }) => control?.shuntingLockout),
+    "shunting-lockout": touches("control") && all.some(({ control }) => control?.shuntingLockout),
     diagnostics: touches("control") && all.some(({ control }) => control?.diagnostics?.length),
     overlap: final.sections.length > 0 ? hasOverlap(final) : detection?.directionalOutput === true,
     "new-axle-counters": hasCounters && (counters.length === 0 || counters.some(({ state }) => state !== "existing")),
