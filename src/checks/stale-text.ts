@@ -34,7 +34,7 @@ const KM = "\\d{1,3}[.,]\\d{1,3}(?:\\s*\\+\\s*\\d+)?";
 const AT_KM = `(?:ve?\\s+)?(?:ev\\.\\s*|evidenčním\\s+|skutečném\\s+)?ž?km\\s*(${KM}(?:(?:,|\\s+a)\\s+(?:km\\s*)?${KM})*)`;
 const KM_AFTER = new RegExp(`^\\)?${LINKING}\\s+\\(?${AT_KM}`, "u");
 const KM_BEFORE = new RegExp(
-  `(?<!(?:od|do|mezi|před|za|po)\\s+)${AT_KM}(?:\\s+\\(|(?=\\s+(?:leží|stojí|je|bude|se)\\s)${LINKING}(?:\\s+\\p{Ll}+){0,2}\\s+)$`,
+  `(?<!(?:[Oo]d|[Dd]o|[Mm]ezi|[Pp]řed|[Zz]a|[Pp]o)\\s+)${AT_KM}(?:\\s+\\(|(?=\\s+(?:leží|stojí|je|bude|se)\\s)${LINKING}(?:\\s+\\p{Ll}+){0,2}\\s+)$`,
   "u",
 );
 
