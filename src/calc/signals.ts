@@ -6,7 +6,6 @@ import { derive, KMH, PRINTED } from "../formula/quantity.js";
 import { least } from "../lists.js";
 import type { Railway } from "../model/railway.js";
 import type { Datum } from "../model/site/edge.js";
-import { distanceFrom } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
 import type { Signal } from "../model/track/lineside.js";
 import { straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
@@ -29,7 +28,7 @@ export function calculateVisibility({ line, network, crossings }: Railway, signa
   // A train from a branch may be faster than one that runs straight.
   const turning = crossings
     .flatMap(({ approaches }) => approaches)
-    .filter((each) => each.direction === direction && each.via.length > 0 && distanceFrom(each.edge, position) > 0)
+    .filter((each) => each.direction === direction && each.via.length > 0)
     .map(({ run }) => run.route)
     .filter((route) => tracksOfRouteAt(route, position).some(({ name }) => tracks.includes(name)));
   const profiles = [...straight, ...turning].map((route) => profileOf(line, { direction, route }, origin));
