@@ -175,13 +175,12 @@ class Walker {
     const via = walk.turns
       .filter((turn) => turn.isChosen && this.#distance(turn.position) <= matters)
       .map(({ track }) => track.name);
-    const source = blind && this.#distance(end) <= matters ? blind : undefined;
-    const key = JSON.stringify([via, source?.name]);
+    const key = JSON.stringify([via, blind?.name]);
     if ((this.#found.get(key)?.length ?? -1) >= length) return;
     const required = placeAt(this.#timed.line, this.#own.edge, length);
     this.#found.set(key, {
       via,
-      blind: source,
+      blind,
       length,
       required,
       isDeadEnd: !blind && this.#distance(end) < length,
