@@ -114,6 +114,13 @@ export const pedestriansIgnored = eachCrossing(({ crossing: { site, pedestrians,
   ];
 });
 
+/** sj allows for the skew of one lane, but pedestrians keep to none. */
+export const pathWalkedWhole = eachCrossing(({ crossing, values: { ss, sj, d4, d5, d6 } }) => {
+  const path = `${crossing.path}.road.laneWidth`;
+  const isShort = crossing.site.isForPedestrians && sj.value < ss.value && [d4, d5, d6].some((each) => each?.value);
+  return [{ about: "laneWidth", path, fault: isShort && faults.pathWalkedWhole(), cure: { path, value: ss.value } }];
+});
+
 export const unconfirmedRule = eachCrossing(({ crossing, values }) => {
   const keys = quantitiesOf(values).flatMap(([key, { evidence }]) => (evidence === "inferred" ? [key] : []));
   const about = crossing.barriers === "half" ? "barriers" : "angle";

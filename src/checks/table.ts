@@ -79,7 +79,7 @@ export const CHECKS: readonly Check[] = [
   warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds]),
   warning("dimension-differs", [crossings.dimensionDiffers, closedLane.contraflowWay]),
   warning("battery-loads-differ", supply.batteryLoads),
-  warning("pedestrians-ignored", crossings.pedestriansIgnored),
+  warning("pedestrians-ignored", [crossings.pedestriansIgnored, crossings.pathWalkedWhole]),
   warning("category-signals", signals.categorySignals),
   warning("value-implausible", [
     crossings.implausibleValues,

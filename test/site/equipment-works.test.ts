@@ -226,7 +226,7 @@ describe("what stands along the line", () => {
     };
     const detectors = [detector("M", "9.400", EXISTING), detector("O", "9.500", { state: "new" })];
     expect(workLines(projectWith({}, { detectors, ...stageOf({}, stage) }).stages[0], ...LINESIDE)).toEqual([
-      "added signal N",
+      "temporary signal N",
       "temporary detector M",
       "temporary detector T",
       "removed detector R",

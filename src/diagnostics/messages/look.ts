@@ -28,7 +28,7 @@ export const lookMessages = {
   },
   badTitleBlock: (): Message =>
     say("bad-title-block", [
-      "Razítko musí mít 1 až 12 řádků, každý řádek 1 až 8 polí (fields) a každé pole šířku nejméně 8 mm ze 180.",
-      "A title block has 1 to 12 rows, a row 1 to 8 fields, and a field at least 8 of the 180 mm.",
+      "Razítko musí mít 1 až 12 řádků, každý řádek výšku nejvýše 40 mm a 1 až 8 polí (fields) a každé pole šířku nejméně 8 mm ze 180.",
+      "A title block has 1 to 12 rows, a row a height of at most 40 mm and 1 to 8 fields, and a field at least 8 of the 180 mm.",
     ]),
 };

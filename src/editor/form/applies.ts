@@ -17,7 +17,7 @@ const RULES: readonly (readonly [path: RegExp, applies: (facts: Facts) => boolea
   [/\.(boomAngles|d9|d4|d5|tu|caneStop|boom|boomLength|boomState)$/, hasBarriers],
   [/\.(sequential|d3|tu2)$/, hasFull],
   [/\.(pedestrians|d10|dz)$/, isSequential],
-  [/\.(pedestrians|footways?|sideRoads|laneWidth|lanes)$/, ({ crossing }) => crossing("users") !== "pedestrians"],
+  [/\.(pedestrians|footways?|sideRoads|lanes)$/, ({ crossing }) => crossing("users") !== "pedestrians"],
   [/\.sideRoad$/, ({ crossing }) => count(crossing("sideRoads")) > 1],
   [/\.tx$/, ({ crossing }) => crossing("barriers") === "half"],
   [/\.(track|trackSpacing|closedTracks)$|^crossings\.\d+\.tracks$/, hasTracks],

@@ -82,7 +82,9 @@ function houseFor({ owners, spot }: Terminal, terminals: readonly Terminal[]): T
     (house.spot ? 0 : 2e9) + (isLaid({ state }) ? 0 : 1e9) + Math.abs(centre.position - (spot?.position ?? 0));
   return terminals
     .flatMap((house) =>
-      house.kind === "house" && owners.includes(house.crossing) ? [{ house, rank: rank(house, house.crossing) }] : [],
+      house.kind === "house" && isInUse(house) && owners.includes(house.crossing)
+        ? [{ house, rank: rank(house, house.crossing) }]
+        : [],
     )
     .sort((a, b) => a.rank - b.rank)[0]?.house;
 }

@@ -123,6 +123,11 @@ function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
   return [house, ...posts];
 }
 
+/** So that track 10 comes after track 2. */
+function sortable(name: string): string {
+  return name.replace(/\d+/g, (digits) => digits.padStart(9, "0"));
+}
+
 /** Between two tracks a protocol gives two distances, that from the lower-numbered track first. */
 function fromOwnTrack(distances: readonly number[], signal: Signal, section: CrossSection): number | undefined {
   const { position, heading, side, tracks } = signal;
@@ -134,7 +139,7 @@ function fromOwnTrack(distances: readonly number[], signal: Signal, section: Cro
     axes.filter(({ y }) => own && y > own.y),
     ({ y }) => y,
   );
-  const isSecond = own && neighbour && own.name.localeCompare(neighbour.name, "en", { numeric: true }) > 0;
+  const isSecond = own && neighbour && sortable(own.name) > sortable(neighbour.name);
   return distances.at(isSecond ? -1 : 0);
 }
 

@@ -26,3 +26,8 @@ export function isSequential(crossing: CrossingInput): boolean {
 export function headingOf({ line }: Input, direction: Direction): Heading {
   return (line.oddDirection === "increasing") === (direction === "odd") ? 1 : -1;
 }
+
+/** The barriers of today, where the project tells. A category without Z has none. */
+export function formerBarriers({ present }: CrossingInput): CrossingInput["barriers"] | undefined {
+  return present?.barriers ?? (present?.category?.includes("Z") === false ? "none" : undefined);
+}

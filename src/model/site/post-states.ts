@@ -1,6 +1,7 @@
 import { named } from "../../lists.js";
 import type { CrossingInput, PostInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
+import { formerBarriers } from "../input/lookup.js";
 import type { ObjectState } from "../terms.js";
 import { isInUse } from "../terms.js";
 import type { Light, Post, Service } from "./posts.js";
@@ -48,10 +49,11 @@ function plainPost({ users, footways = [] }: CrossingInput, typed: PostInput, pa
 }
 
 /** Whether a boom stands in that place today, if the project tells. */
-function hadBoom({ present }: CrossingInput, post: Post, former: Post | undefined): boolean | undefined {
+function hadBoom(crossing: CrossingInput, post: Post, former: Post | undefined): boolean | undefined {
   if (former) return former.boom;
   const isExit = post.roadSide === "left" && post.serves === "road";
-  return present?.barriers === "none" || (present?.barriers === "half" && isExit) ? false : undefined;
+  const barriers = formerBarriers(crossing);
+  return barriers === "none" || (barriers === "half" && isExit) ? false : undefined;
 }
 
 /** What the final state takes down still stands during a stage that lists it. */

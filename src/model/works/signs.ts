@@ -48,11 +48,14 @@ function hadBarriers({ present }: CrossingInput): boolean | undefined {
 function crosses({ posts, frame }: Site, at: Path): Sign[] {
   const code = crossSign(frame.tracks.length);
   return posts
-    .filter(({ lights, isDisconnected }) => lights > 0 && !isDisconnected)
-    .flatMap(({ name, side, state, former }) => {
+    .filter(({ isDisconnected }) => !isDisconnected)
+    .flatMap(({ name, side, state, lights, heads, former }) => {
       const cross = { code, path: at, side, where: `na stožáru ${name}`, isProposed: true };
-      const isReplaced = state === "new" && former !== undefined && former.lights > 0;
-      return [...(isReplaced ? [{ ...cross, state: "removed" as const }] : []), { ...cross, state }];
+      const hadCross = former !== undefined && former.lights > 0;
+      const taken = hadCross && (state === "new" || lights === 0) ? [{ ...cross, state: "removed" as const }] : [];
+      // A cross comes with a post's first light, and goes with its last.
+      const own = former && !hadCross ? heads[0]?.state : state;
+      return lights > 0 ? [...taken, { ...cross, state: own }] : taken;
     });
 }
 

@@ -118,6 +118,9 @@ function stageWorks(own: readonly Work[], settled: readonly Work[]): Work[] {
       ({ kind, owner, name }) => kind === work.kind && owner === work.owner && name === work.name,
     );
     if (twins.some(({ action }) => action === work.action) || ["kept", "unstated"].includes(work.action)) return [];
+    // What stands along the line in a stage alone comes down again, whatever the stage calls it.
+    if (work.action === "added" && work.owner === undefined && twins.length === 0)
+      return [{ ...work, action: "temporary" }];
     if (work.action !== "removed" || twins.length === 0) return [work];
     return work.kind === "sign" ? [] : [{ ...work, action: "disconnected" }];
   });

@@ -140,6 +140,14 @@ export const siteFaults = {
       ],
       ["Napište pedestrians: ano.", "Write pedestrians: true."],
     ),
+  pathWalkedWhole: (): Statement =>
+    state(
+      [
+        "přechod je šikmý a chodci jdou po celé jeho šířce, ale výpočet počítá jen s její částí.",
+        "the path is skew and pedestrians use its whole width, but the calculation allows for only a part of it.",
+      ],
+      ["Zadejte road.laneWidth rovné šířce přechodu.", "Give road.laneWidth the path's width."],
+    ),
   belowOther: (key: string, value: number, other: string, least: number, unit: string): Statement =>
     state(
       [
