@@ -140,7 +140,8 @@ class Walker {
     const onward = junction?.onward.filter(carriesTrains) ?? [];
     if (junction?.blind) this.#report({ ...walk, parted: position }, position, junction.blind);
     // No train stands on a crossover, but one may set off from any other track.
-    if (onward.length === 0 && walk.track.kind !== "crossover" && walk.following.length === 0)
+    // Where an approach's own track ends too soon, the layout is at fault; where it is closed, the end is a real one.
+    if (onward.length === 0 && walk.track.kind !== "crossover" && (walk.following.length === 0 || !isEnd))
       this.#report(walk, position);
     const speeds = speedsOver(this.#timed.line, this.#runOf(walk), extentOf(before.position, position));
     const seconds = walk.seconds + total(speeds.map(({ low, high, speed }) => (KMH * (high - low)) / speed));

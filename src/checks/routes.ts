@@ -89,6 +89,7 @@ function observe(railway: Railway, crossing: Crossing, own: Approach, uncovered:
   const path = `${crossing.path}.approaches`;
   const subject = runSubject(crossing, { direction, track, via });
   const id = approachId({ direction, track, via });
+  const isStated = crossing.approaches.some((each) => each.id === id);
   return {
     subject: [...via, ...(blind ? [blind.name] : [])].reduce(alsoNamed, subject),
     about: blind ? `${id} turnout ${blind.name}` : id,
@@ -99,7 +100,7 @@ function observe(railway: Railway, crossing: Crossing, own: Approach, uncovered:
       : isDeadEnd
         ? faults.deadEndUncovered(open, held !== undefined)
         : faults.routeUncovered(open),
-    cure: blind || (isDeadEnd && !held) ? undefined : { path, value, append: true },
+    cure: blind || isStated || (isDeadEnd && !held) ? undefined : { path, value, append: true },
     comparison: { detail: blind && `od výhybky ${blind.name}`, requirement: `L_{ps} ≥ ${length} m` },
   };
 }
