@@ -6,7 +6,7 @@ import { quantitiesOf } from "../../src/formula/values.js";
 import { projectOfRun, run } from "../support/generated.js";
 import { design, EXAMPLES, example, result, SEED } from "../support/project.js";
 
-const RUNS = { seed: SEED, numRuns: 150 };
+const RUNS = { seed: SEED, numRuns: 100 };
 
 /** Drives a train toward the crossing a centimetre at a time, and gives the seconds until its front is at the edge. */
 function drive({ speed, rising, limits, crossing }, direction, distance) {

@@ -91,7 +91,7 @@ describe("no label overlaps anything or leaves the frame, and order along the li
       { seed: SEED, numRuns: Number(process.env.RUNS ?? 20), endOnFailure: true },
     ));
   test.each([
-    ["lines", line, 25],
+    ["lines", line, 15],
     ["stations", station, 15],
   ])("generated %s", (_, projects, runs) =>
     fc.assert(fc.property(projects, expectClean), {

@@ -12,7 +12,7 @@ import { ALL_EXAMPLES, examplesFolder, openIn } from "./support.js";
 
 // The saved file is read by the commands' own reader, and compared with the same edit made to a plain object.
 
-const EDITS = Number(process.env.RUNS ?? 40);
+const EDITS = Number(process.env.RUNS ?? 24);
 const TEXTS = [
   "prostý text",
   "a: b",

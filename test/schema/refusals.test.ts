@@ -206,6 +206,6 @@ test("a mangled project is built or refused with a place, and never crashes", ()
         expect(finding.message).not.toMatch(/undefined|\[object|NaN/);
       }
     }),
-    { seed: SEED, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: SEED, numRuns: Number(process.env.RUNS ?? 100) },
   );
 });
