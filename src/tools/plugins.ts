@@ -13,11 +13,16 @@ export const precomputed: Plugin = {
   },
 };
 
-/** This library reads its tables from beside its own file, so it cannot be bundled. Only shaping, which we skip, needs it. */
+/** Libraries that only shape and measure text, which we do ourselves. */
 export const withoutShaping: Plugin = {
   name: "without-shaping",
   setup(bundler) {
+    // It reads its tables from beside its own file, so it cannot be bundled.
     bundler.onResolve({ filter: /^unicode-properties$/ }, ({ path }) => ({ namespace: "empty", path }));
+    // svgdom would load a second copy, which is most of its size, for bounding boxes that we never ask for.
+    bundler.onResolve({ filter: /^fontkit$/ }, ({ path, importer }) =>
+      importer.split(sep).includes("svgdom") ? { namespace: "empty", path } : undefined,
+    );
     bundler.onLoad({ namespace: "empty", filter: /./ }, () => ({ contents: "module.exports = {};" }));
   },
 };
