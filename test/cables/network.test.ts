@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { design, km, refusal, result, SEED } from "../support/project.js";
+import { newPost } from "./layout.js";
 import { cabled } from "./support.js";
 
 const lengths = (project) => Object.fromEntries(result(project).cables.map(({ name, length }) => [name, length]));
@@ -9,16 +10,6 @@ const amount = (project, kind) =>
     .quantities.filter((row) => row.kind === kind)
     .reduce((sum, { quantity }) => sum + quantity, 0);
 const found = (project) => result(project).findings.map(({ code, subject }) => `${code} ${subject}`);
-const post = (name, side, more = {}) => ({
-  name,
-  side,
-  roadSide: "right",
-  boom: true,
-  distance: 4.5,
-  offset: 1,
-  state: "new",
-  ...more,
-});
 
 describe("a cable's length", () => {
   test("is the way to the route, along it, and to the object", () => {
@@ -101,7 +92,7 @@ describe("the ground", () => {
 
   test("has one bore under the track for the posts beyond it", () => {
     const project = cabled((each) => {
-      each.crossings[0].posts = [post("A", "right"), post("B", "left")];
+      each.crossings[0].posts = [newPost("A", "right"), newPost("B", "left")];
       each.cableRoutes.push({ from: "9.980", to: "10.030", side: "left", distance: 3 });
       Object.assign(each.cableTypes, { light: "P12", boom: "P24" });
     });
@@ -203,7 +194,7 @@ test("a moved object is reported until a cable is stated for it", () => {
 });
 
 test("a longer boom on the same drive needs no cable", () => {
-  const posts = (boomLength) => ["right", "left"].map((side) => post(side, side, { state: "existing", boomLength }));
+  const posts = (boomLength) => ["right", "left"].map((side) => newPost(side, side, { state: "existing", boomLength }));
   const project = cabled((each) => {
     const today = posts(7).map(({ state: _state, ...rest }) => rest);
     Object.assign(each.crossings[0], { posts: posts(7.5), present: { posts: today } });

@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
@@ -8,6 +6,7 @@ import { packageFile } from "../../src/package-files.js";
 import { windowsNode } from "../../src/tools/portable/node.js";
 import { filesIn, put, pzsdoc, workFolder } from "../support/cli.js";
 import { run, USER_ENV } from "./tools.js";
+import { wineIn } from "./wine.js";
 
 // The portable zip, unpacked and started as on Windows. Needs 64-bit wine and the npm registry.
 
@@ -25,23 +24,7 @@ test("the zip's launcher opens the editor, which builds what Linux builds", { ti
   expect(readFileSync(windowsNode().program).equals(files["pzsdoc/program/node.exe"])).toBe(true);
   put(folder, files);
 
-  const { NODE_EXTRA_CA_CERTS: _, DISPLAY: __, ...inherited } = process.env;
-  const env = {
-    ...inherited,
-    WINEPREFIX: join(folder, "wine"),
-    WINEDEBUG: "-all",
-    WINEDLLOVERRIDES: "mscoree,mshtml,winemenubuilder.exe=",
-    LC_ALL: "C.UTF-8",
-  };
-  let logs = 0;
-  /** Wine cannot write to a Unix pipe, so the output goes through a file. */
-  const wine = (words, program = "wine") => {
-    const log = join(folder, `wine-${++logs}.log`);
-    const handle = openSync(log, "w");
-    const ended = once(spawn(program, words, { cwd: folder, env, stdio: ["ignore", handle, handle] }), "exit");
-    closeSync(handle);
-    return { ended, output: () => readFileSync(log, "utf8") };
-  };
+  const wine = wineIn(folder);
   onTestFinished(async () => {
     for (const word of ["--kill", "--wait"]) await wine([word], "wineserver").ended;
   });

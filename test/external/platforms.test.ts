@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { closeSync, cpSync, existsSync, openSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { packageFile } from "../../src/package-files.js";
@@ -8,6 +6,7 @@ import { filesIn, put } from "../support/cli.js";
 import { simple } from "../support/project.js";
 import { buildAll, commands, workshop } from "./examples.js";
 import { installInto, run, tool } from "./tools.js";
+import { wineIn } from "./wine.js";
 
 // The installed tarball on other Nodes, and on Node for Windows. Needs 64-bit wine and the npm registry.
 
@@ -52,24 +51,13 @@ test.each(NODES)("Node %s writes the same bytes", SLOW, async (version) => {
 });
 
 describe("Node for Windows, under wine", () => {
-  const { NODE_EXTRA_CA_CERTS: _, DISPLAY: __, ...inherited } = process.env;
-  const env = {
-    ...inherited,
-    WINEPREFIX: join(folder, "wine"),
-    WINEDEBUG: "-all",
-    WINEDLLOVERRIDES: "mscoree,mshtml,winemenubuilder.exe=",
-    LC_ALL: "C.UTF-8",
-  };
-  let [node, logs] = ["", 0];
+  const start = wineIn(folder);
+  let node = "";
 
-  /** Wine cannot write to a Unix pipe, so the output goes through a file. */
   async function wine(words, more = {}, program = "wine") {
-    const log = join(folder, `wine-${++logs}.log`);
-    const handle = openSync(log, "w");
-    const child = spawn(program, words, { cwd: folder, env: { ...env, ...more }, stdio: ["ignore", handle, handle] });
-    const [status] = await once(child, "exit");
-    closeSync(handle);
-    return { status, output: readFileSync(log, "utf8") };
+    const { ended, output } = start(words, program, more);
+    const [status] = await ended;
+    return { status, output: output() };
   }
   const pzsdoc = (words, preload: string[] = [], more = {}) =>
     wine([node, ...preload, CLI, ...(typeof words === "string" ? words.split(" ") : words), "--lang", "en"], more);

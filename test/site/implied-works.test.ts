@@ -21,7 +21,7 @@ test("a cross comes with a post's first light, and goes with its last", () => {
   const changed = (today, posts) => crosses(railwayWith({ state: "existing", posts, present: { posts: today } }));
   expect(changed(dark, lit)).toEqual(["new na stožáru C"]);
   expect(changed(lit, dark)).toEqual(["removed na stožáru C"]);
-  expect(changed(lit, lit)).toEqual([]);
+  expect(changed(dark, postsWith({ A: { lightState: "new" } }))).toEqual([]);
 });
 
 test("a detector that only a stage has is temporary, even where the stage calls it new", () => {
