@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { postsWith } from "../site/reading.js";
 import { abouts, crossingWith, fourPosts } from "../site/support.js";
-import { lines, postsWith, waivedBy } from "./finding-lines.js";
+import { lines, waivedBy } from "./finding-lines.js";
 
 // The lights of A and B stand 4 m from the road's axis, toward higher and lower km. They must be seen from 40 m.
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { postsWith } from "../site/reading.js";
 import { cured, found, plainWith, rows, signal } from "../support/findings.js";
 import { simple } from "../support/project.js";
-import { lines, postsWith, waivedBy } from "./finding-lines.js";
+import { lines, waivedBy } from "./finding-lines.js";
 
 const CODE = "missing-data";
 const inCzech = (project) => lines(project, CODE, undefined, "cs");

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { postsWith } from "../site/reading.js";
 import { crossingWith } from "../site/support.js";
 import { found } from "../support/findings.js";
-import { postsWith, waivedBy } from "./finding-lines.js";
+import { waivedBy } from "./finding-lines.js";
 
 const closed = (change) => ({
   ...crossingWith({ dimensions: {}, posts: postsWith() }),

@@ -1,4 +1,3 @@
-import { fourPosts } from "../site/support.js";
 import { design } from "../support/project.js";
 
 /** The findings of one code, as `subject | about | path | cause`. */
@@ -18,6 +17,3 @@ export function waivedBy(project, waiver): string[] {
   const { waived } = design({ ...project, waivers }).review;
   return waived.filter(({ reason }) => reason === "Projednáno.").map(({ finding }) => finding.about!);
 }
-
-/** The four usual posts, with changes by their names. A and D stand toward higher km, B and C toward lower. */
-export const postsWith = (changes = {}) => fourPosts().map((post) => ({ ...post, ...changes[post.name] }));

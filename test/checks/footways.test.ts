@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { postsWith } from "../site/reading.js";
 import { abouts, crossingWith, post } from "../site/support.js";
 import { doubleTrack, found } from "../support/findings.js";
-import { lines, postsWith, waivedBy } from "./finding-lines.js";
+import { lines, waivedBy } from "./finding-lines.js";
 
 const CODE = "footway-unprotected";
 /** With 5 cm allowed at each edge, a boom must cover 1,5 to 3,5 m from the road. */

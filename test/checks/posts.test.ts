@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { postsWith } from "../site/reading.js";
 import { crossingWith, post } from "../site/support.js";
 import { found } from "../support/findings.js";
-import { lines, postsWith, waivedBy } from "./finding-lines.js";
+import { lines, waivedBy } from "./finding-lines.js";
 
 // The road is 6 m wide, and each post stands 1 m from its edge.
 

@@ -82,8 +82,11 @@ test("ezdxf finds no fault in any DXF, and regenerates each dimension with its l
     const { problems, texts, dimensions } = audits[file];
     expect(problems, file).toEqual([]);
     expect(texts, file).toContain("Název přílohy");
-    for (const { drawn, regenerated } of dimensions)
-      expect(regenerated.replace(/[\s=]/g, ""), file).toBe(drawn.replace(/[\s=]/g, ""));
+    for (const { drawn, regenerated } of dimensions) {
+      // A label drawn on two lines has no equals sign, and CAD's single line gains one.
+      const label = drawn.includes("=") ? regenerated : regenerated.replace("=", "");
+      expect(label.replace(/\s/g, ""), file).toBe(drawn.replace(/\s/g, ""));
+    }
   }
   const { dimensions, layers } = audits[plan];
   expect(dimensions.map(({ length }) => length)).toEqual(expect.arrayContaining([6, 7.61, 6.35, 2.34, 16.99]));

@@ -23,8 +23,8 @@ export function projectWith(keys, { tracks, ...top }: any = {}) {
 
 export const TWO_TRACKS = { tracks: ["1", "2"] };
 
-/** The four posts, with keys replaced by a post's name. */
-export const postsWith = (changes) => fourPosts().map((each) => ({ ...each, ...changes[each.name] }));
+/** The four posts, with keys replaced by a post's name. A and D stand toward higher km, B and C toward lower. */
+export const postsWith = (changes = {}) => fourPosts().map((each) => ({ ...each, ...changes[each.name] }));
 
 /** To the centimetre, and never −0. */
 export const cm = (metres: number) => Number(metres.toFixed(2)) + 0;

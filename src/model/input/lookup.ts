@@ -27,7 +27,7 @@ export function headingOf({ line }: Input, direction: Direction): Heading {
   return (line.oddDirection === "increasing") === (direction === "odd") ? 1 : -1;
 }
 
-/** The barriers of today, where the project tells. A category without Z has none. */
-export function formerBarriers({ present }: CrossingInput): CrossingInput["barriers"] | undefined {
-  return present?.barriers ?? (present?.category?.includes("Z") === false ? "none" : undefined);
+/** Whether there are barriers today, if their kind or the category tells. */
+export function hadBarriers({ present }: CrossingInput): boolean | undefined {
+  return present?.barriers ? present.barriers !== "none" : present?.category?.includes("Z");
 }

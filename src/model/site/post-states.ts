@@ -1,7 +1,7 @@
 import { named } from "../../lists.js";
 import type { CrossingInput, PostInput } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
-import { formerBarriers } from "../input/lookup.js";
+import { hadBarriers } from "../input/lookup.js";
 import type { ObjectState } from "../terms.js";
 import { isInUse } from "../terms.js";
 import type { Light, Post, Service } from "./posts.js";
@@ -52,8 +52,7 @@ function plainPost({ users, footways = [] }: CrossingInput, typed: PostInput, pa
 function hadBoom(crossing: CrossingInput, post: Post, former: Post | undefined): boolean | undefined {
   if (former) return former.boom;
   const isExit = post.roadSide === "left" && post.serves === "road";
-  const barriers = formerBarriers(crossing);
-  return barriers === "none" || (barriers === "half" && isExit) ? false : undefined;
+  return hadBarriers(crossing) === false || (crossing.present?.barriers === "half" && isExit) ? false : undefined;
 }
 
 /** What the final state takes down still stands during a stage that lists it. */

@@ -1,6 +1,7 @@
 import { COUNTDOWN, crossSign, IN_TOWN, SIDE_ROAD_PLATE, signCode, warningSign } from "../../law/road-signs.js";
 import type { CrossingInput, Input } from "../../schema/input.js";
 import type { Path } from "../../source/paths.js";
+import { hadBarriers } from "../input/lookup.js";
 import type { Site } from "../site/site.js";
 import type { ObjectState, Side } from "../terms.js";
 import { isInUse, SIDES } from "../terms.js";
@@ -40,11 +41,6 @@ export function listedSigns({ report }: Input): ListedSign[] {
   );
 }
 
-function hadBarriers({ present }: CrossingInput): boolean | undefined {
-  if (present?.barriers) return present.barriers !== "none";
-  return present?.category?.includes("Z") ?? present?.posts?.some(({ boom }) => boom);
-}
-
 function crosses({ posts, frame }: Site, at: Path): Sign[] {
   const code = crossSign(frame.tracks.length);
   return posts
@@ -62,7 +58,8 @@ function crosses({ posts, frame }: Site, at: Path): Sign[] {
 /** The signs along the roads. `settled` are those of the final state, when these are a stage's. */
 function warnings(crossing: CrossingInput, site: Site, at: Path, settled?: readonly Sign[]): Sign[] {
   const { barriers, builtUp, present, state } = crossing;
-  const [code, had] = [warningSign(barriers !== "none"), hadBarriers(crossing)];
+  const code = warningSign(barriers !== "none");
+  const had = hadBarriers(crossing) ?? present?.posts?.some(({ boom }) => boom);
   const former = had === undefined ? undefined : warningSign(had);
   // A crossing that is there today is signed today.
   const kept = present && state !== "temporary" ? "existing" : state;
