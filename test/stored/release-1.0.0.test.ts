@@ -1,25 +1,13 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { build } from "../../src/index.js";
-import { packageFile } from "../../src/package-files.js";
-import { filesIn, pzsdoc, workFolder } from "../support/cli.js";
+import { filesIn, pzsdoc } from "../support/cli.js";
+import { release } from "./office.js";
 
 // What the users of 1.0.0 have on their disks. These files are never edited.
 
-const FOLDER = packageFile("test/stored/release-1.0.0");
+const { FOLDER, office, runScript, stored } = release("1.0.0");
 const PROJECTS = ["p7881", "p7881-rev-b", "p5488", "p2995", "p2600"];
-const stored = (name) => JSON.parse(readFileSync(join(FOLDER, name), "utf8"));
-
-/** A user's folder, with the copy of all templates beside the projects or without it. */
-function office(withTemplates = false) {
-  const folder = workFolder();
-  for (const name of ["projects", "out", "script.mjs"])
-    cpSync(join(FOLDER, name), join(folder, name), { recursive: true });
-  if (withTemplates) cpSync(join(FOLDER, "templates"), join(folder, "projects/templates"), { recursive: true });
-  return folder;
-}
 
 /** The results that 1.0.0 had wrong, put right. */
 const CORRECTED = {
@@ -74,9 +62,5 @@ test("the output folder compares with its project, and is replaced without a bac
 });
 
 test("the script prints what it printed", () => {
-  const folder = office();
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(packageFile(""), join(folder, "node_modules/pzsdoc"), "junction");
-  const output = execFileSync(process.execPath, ["script.mjs"], { cwd: folder, encoding: "utf8" });
-  expect(JSON.parse(output)).toEqual(stored("script-output.json"));
+  expect(runScript()).toEqual(stored("script-output.json"));
 });
