@@ -1,12 +1,4 @@
-import { DELIVERABLES, DOCUMENT_KINDS } from "./deliverables/table.js";
-import { hasErrors, Refusal, toFinding } from "./diagnostics/diagnostic.js";
-import { compare, diffJson } from "./diff/index.js";
-import { revisionOf } from "./diff/revision.js";
-import { disk } from "./io/disk.js";
-import type { Project as Loaded } from "./model/project.js";
-import { analyse, analyseFully, compose, renderSet } from "./pipeline/index.js";
-import { calculationJson, checkJson, refusalJson } from "./pipeline/json.js";
-import { loadProject } from "./pipeline/load.js";
+import { hasErrors, Refusal, toFinding } from "./base/diagnostics/diagnostic.js";
 import type {
   BuildOptions,
   BuildResult,
@@ -18,9 +10,17 @@ import type {
   Language,
   Options,
   Project,
-} from "./public-types.js";
+} from "./base/public-types.js";
+import type { Project as Loaded } from "./railway/model/project.js";
+import { compare, diffJson } from "./run/diff/index.js";
+import { revisionOf } from "./run/diff/revision.js";
+import { disk } from "./run/io/disk.js";
+import { analyse, analyseFully, compose, renderSet } from "./run/pipeline/index.js";
+import { calculationJson, checkJson, refusalJson } from "./run/pipeline/json.js";
+import { loadProject } from "./run/pipeline/load.js";
+import { DELIVERABLES, DOCUMENT_KINDS } from "./set/deliverables/table.js";
 
-export type * from "./public-types.js";
+export type * from "./base/public-types.js";
 
 // The public API. Nothing here writes a file, prints or exits.
 
@@ -112,7 +112,7 @@ export function diff(
     const comparison = compare(await revisionOf(open(old)), await revisionOf(open(current)));
     return {
       result: diffJson(comparison, language),
-      files: files ? await (await import("./diff/files.js")).comparisonFiles(comparison, language) : [],
+      files: files ? await (await import("./run/diff/files.js")).comparisonFiles(comparison, language) : [],
     };
   });
 }

@@ -1,13 +1,22 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix, sep } from "node:path";
 import { expect, test } from "vitest";
-import { packageFile } from "../src/package-files.js";
+import { packageFile } from "../src/base/package-files.js";
 
-/** A part may import only those before it. */
-const ORDER =
-  "public-types package-files digest lists czech diagnostics law content typography graphics stationery render source schema formula model calc checks drawings documents deliverables pipeline diff io preview editor index cli tools".split(
-    " ",
-  );
+/** A wing may import only those before it, and so may a part within its wing. */
+const WINGS = {
+  base: "public-types package-files digest lists czech diagnostics law",
+  paper: "content typography graphics stationery render",
+  input: "source schema survey look",
+  railway: "formula model calc checks",
+  set: "drawings documents deliverables",
+  run: "pipeline diff io",
+};
+const WAYS_IN = ["editor", "index", "cli", "tools"];
+const ORDER = [
+  ...Object.entries(WINGS).flatMap(([wing, parts]) => parts.split(" ").map((part) => `${wing}/${part}`)),
+  ...WAYS_IN,
+];
 
 const modules = readdirSync(packageFile("src"), { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
@@ -19,7 +28,7 @@ const modules = readdirSync(packageFile("src"), { recursive: true, encoding: "ut
       .map((each) => posix.join(posix.dirname(name), each).slice(0, -3));
     return { name, text, imports, own };
   });
-const partOf = (name) => name.split("/")[0];
+const partOf = (name) => ORDER.find((part) => `${name}/`.startsWith(`${part}/`)) ?? name;
 
 test("imports run one way along the pipeline", () => {
   expect(new Set(modules.map(({ name }) => partOf(name)))).toEqual(new Set(ORDER));
@@ -32,7 +41,7 @@ test("imports run one way along the pipeline", () => {
 });
 
 test("only the edges write files or start programs, and nothing reads the clock", () => {
-  const inner = modules.filter(({ name }) => !["io", "cli", "tools"].includes(partOf(name)));
+  const inner = modules.filter(({ name }) => !["run/io", "cli", "tools"].includes(partOf(name)));
   expect(
     inner
       .filter(({ text }) => /writeFile|child_process|process\.(exit|std|env)|console\./.test(text))
@@ -47,7 +56,7 @@ test("only the edges write files or start programs, and nothing reads the clock"
 
 test("every export is used by another module", () => {
   const unused = modules
-    .filter(({ name }) => !["index", "public-types"].includes(name))
+    .filter(({ name }) => !["index", "base/public-types"].includes(name))
     .flatMap(({ name, text }) => {
       const users = modules
         .filter(({ own }) => own.includes(name))
@@ -73,8 +82,8 @@ test("no import runs in a circle, not even of types", () => {
 test("only the model reads the input: no rule or drawing sees it", () => {
   const readers = modules.filter(
     ({ name, own, text }) =>
-      ["calc", "checks", "drawings"].includes(partOf(name)) &&
-      (own.some((target) => /^(schema\/(input|index|keys)|model\/input)/.test(target)) ||
+      ["railway/calc", "railway/checks", "set/drawings"].includes(partOf(name)) &&
+      (own.some((target) => /^(input\/schema\/(input|index|keys)|railway\/model\/input)/.test(target)) ||
         /\b(railway|crossing|approach|signal|detector|stage|paperwork)\??\.facts\b/.test(text)),
   );
   expect(readers.map(({ name }) => name)).toEqual([]);

@@ -1,9 +1,9 @@
 import { join, parse } from "node:path";
-import { DOCUMENT_KINDS } from "../deliverables/table.js";
-import { refuse } from "../diagnostics/diagnostic.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { disk } from "../io/disk.js";
-import { FORMATS } from "../render/index.js";
+import { refuse } from "../base/diagnostics/diagnostic.js";
+import { messages } from "../base/diagnostics/messages/index.js";
+import { FORMATS } from "../paper/render/index.js";
+import { disk } from "../run/io/disk.js";
+import { DOCUMENT_KINDS } from "../set/deliverables/table.js";
 import { deliver, type Job, prepare } from "./build-one.js";
 import { print, type Status, type Voice } from "./terminal.js";
 

@@ -1,10 +1,10 @@
-import { hasErrors } from "../diagnostics/diagnostic.js";
-import { disk } from "../io/disk.js";
-import { sourceTexts } from "../model/project.js";
-import { analyseFully } from "../pipeline/index.js";
-import { checkJson, jsonText, refusalJson } from "../pipeline/json.js";
-import { loadProject } from "../pipeline/load.js";
-import type { CheckResult } from "../public-types.js";
+import { hasErrors } from "../base/diagnostics/diagnostic.js";
+import type { CheckResult } from "../base/public-types.js";
+import { sourceTexts } from "../railway/model/project.js";
+import { disk } from "../run/io/disk.js";
+import { analyseFully } from "../run/pipeline/index.js";
+import { checkJson, jsonText, refusalJson } from "../run/pipeline/json.js";
+import { loadProject } from "../run/pipeline/load.js";
 import { withoutRepeats } from "./repeats.js";
 import { marginTable, tally } from "./summary.js";
 import {

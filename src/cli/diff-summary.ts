@@ -1,12 +1,12 @@
-import { notation, plainText } from "../content/spans.js";
-import type { Diagnostic, Text } from "../diagnostics/diagnostic.js";
-import { labels } from "../diagnostics/messages/labels.js";
-import { AMOUNTS_TITLE } from "../diff/amounts.js";
-import type { ComparedDocument, Comparison } from "../diff/index.js";
-import { summaryOf } from "../diff/inputs.js";
-import { type ChangedResult, isHeadline } from "../diff/results.js";
-import { arrow, inSentence } from "../diff/wording.js";
-import type { DocumentStatus } from "../public-types.js";
+import type { Diagnostic, Text } from "../base/diagnostics/diagnostic.js";
+import { labels } from "../base/diagnostics/messages/labels.js";
+import type { DocumentStatus } from "../base/public-types.js";
+import { notation, plainText } from "../paper/content/spans.js";
+import { AMOUNTS_TITLE } from "../run/diff/amounts.js";
+import type { ComparedDocument, Comparison } from "../run/diff/index.js";
+import { summaryOf } from "../run/diff/inputs.js";
+import { type ChangedResult, isHeadline } from "../run/diff/results.js";
+import { arrow, inSentence } from "../run/diff/wording.js";
 import { coloursOf, type Voice } from "./terminal.js";
 
 const MAX_LINES = 30;

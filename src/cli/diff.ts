@@ -1,15 +1,15 @@
 import { join } from "node:path";
-import { error, Refusal, refuse, warning } from "../diagnostics/diagnostic.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { labels } from "../diagnostics/messages/labels.js";
-import { compare, diffJson } from "../diff/index.js";
-import { revisionOf } from "../diff/revision.js";
-import { digestsOfDocuments, readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../diff/snapshot.js";
-import { disk, isFolder, MAX_OUTPUT_BYTES } from "../io/disk.js";
-import { gitHost } from "../io/git.js";
-import { outdatedIn } from "../io/output-folder.js";
-import { jsonText } from "../pipeline/json.js";
-import { loadProject } from "../pipeline/load.js";
+import { error, Refusal, refuse, warning } from "../base/diagnostics/diagnostic.js";
+import { messages } from "../base/diagnostics/messages/index.js";
+import { labels } from "../base/diagnostics/messages/labels.js";
+import { compare, diffJson } from "../run/diff/index.js";
+import { revisionOf } from "../run/diff/revision.js";
+import { digestsOfDocuments, readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../run/diff/snapshot.js";
+import { disk, isFolder, MAX_OUTPUT_BYTES } from "../run/io/disk.js";
+import { gitHost } from "../run/io/git.js";
+import { outdatedIn } from "../run/io/output-folder.js";
+import { jsonText } from "../run/pipeline/json.js";
+import { loadProject } from "../run/pipeline/load.js";
 import { diffSummary } from "./diff-summary.js";
 import { writeOutputs } from "./outputs.js";
 import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
@@ -63,7 +63,7 @@ export async function diff(
   const comparison = compare(old, current);
   const lines = json ? [jsonText(diffJson(comparison, voice.language)).trimEnd()] : diffSummary(comparison, voice);
   if (out !== undefined) {
-    const files = await (await import("../diff/files.js")).comparisonFiles(comparison, voice.language);
+    const files = await (await import("../run/diff/files.js")).comparisonFiles(comparison, voice.language);
     print({ status: EXIT.fine, out: [], err: writeOutputs(out, { files, manifest: MANIFEST }, voice) });
     if (!json) lines.push(labels.written(files.length, out)[voice.language]);
   }

@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { basename, dirname, resolve } from "node:path";
-import { refuse } from "../diagnostics/diagnostic.js";
-import { editorLabels, editorMessages } from "../diagnostics/messages/editor.js";
+import { refuse } from "../base/diagnostics/diagnostic.js";
+import { editorLabels, editorMessages } from "../base/diagnostics/messages/editor.js";
 import type { Build } from "../editor/issue/index.js";
 import { serveEditor } from "../editor/server/index.js";
-import { disk, isFolder } from "../io/disk.js";
-import { programPath } from "../io/programs.js";
-import { keepListening } from "../io/signals.js";
+import { disk, isFolder } from "../run/io/disk.js";
+import { programPath } from "../run/io/programs.js";
+import { keepListening } from "../run/io/signals.js";
 import { deliver, prepare } from "./build-one.js";
 import { portOf } from "./port.js";
 import { EXIT, tell, type Voice } from "./terminal.js";

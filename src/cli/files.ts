@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { disk } from "../io/disk.js";
+import { disk } from "../run/io/disk.js";
 
 export const DEFAULT_FILE = "projekt.yaml";
 

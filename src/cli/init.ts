@@ -1,12 +1,12 @@
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { refuse } from "../diagnostics/diagnostic.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { labels } from "../diagnostics/messages/labels.js";
-import { attempt, writing } from "../io/disk.js";
-import { reservedPart } from "../io/names.js";
-import { uninterrupted } from "../io/signals.js";
-import { packageFile } from "../package-files.js";
+import { refuse } from "../base/diagnostics/diagnostic.js";
+import { messages } from "../base/diagnostics/messages/index.js";
+import { labels } from "../base/diagnostics/messages/labels.js";
+import { packageFile } from "../base/package-files.js";
+import { attempt, writing } from "../run/io/disk.js";
+import { reservedPart } from "../run/io/names.js";
+import { uninterrupted } from "../run/io/signals.js";
 import { EXIT, print, type Status, type Voice } from "./terminal.js";
 
 /** The starter's first line names this file, so that an editor finds the schema with no network. */

@@ -1,5 +1,5 @@
-import { error } from "../diagnostics/diagnostic.js";
-import { messages } from "../diagnostics/messages/index.js";
+import { error } from "../base/diagnostics/diagnostic.js";
+import { messages } from "../base/diagnostics/messages/index.js";
 import { run } from "./program.js";
 import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
 

@@ -1,7 +1,7 @@
-import { warning } from "../diagnostics/diagnostic.js";
-import { commandNotes } from "../diagnostics/messages/commands.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { type OutputSet, replaceOutputs } from "../io/output-folder.js";
+import { warning } from "../base/diagnostics/diagnostic.js";
+import { commandNotes } from "../base/diagnostics/messages/commands.js";
+import { messages } from "../base/diagnostics/messages/index.js";
+import { type OutputSet, replaceOutputs } from "../run/io/output-folder.js";
 import { describe, EXIT, print, type Voice } from "./terminal.js";
 
 /** Writes a set into its folder, and returns what the user should be told about the files that were there. */

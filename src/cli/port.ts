@@ -1,5 +1,5 @@
-import { refuse } from "../diagnostics/diagnostic.js";
-import { messages } from "../diagnostics/messages/index.js";
+import { refuse } from "../base/diagnostics/diagnostic.js";
+import { messages } from "../base/diagnostics/messages/index.js";
 
 const MAX_PORT = 65_535;
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { DOCUMENT_KINDS } from "../deliverables/table.js";
-import { type Message, refuse } from "../diagnostics/diagnostic.js";
-import { help } from "../diagnostics/messages/help.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { closest } from "../diagnostics/suggest.js";
-import { packageFile } from "../package-files.js";
+import { type Message, refuse } from "../base/diagnostics/diagnostic.js";
+import { help } from "../base/diagnostics/messages/help.js";
+import { messages } from "../base/diagnostics/messages/index.js";
+import { closest } from "../base/diagnostics/suggest.js";
+import { packageFile } from "../base/package-files.js";
+import { DOCUMENT_KINDS } from "../set/deliverables/table.js";
 import type { BuildOptions } from "./build.js";
 import { type CheckOptions, check } from "./check.js";
 import type { DiffOptions } from "./diff.js";

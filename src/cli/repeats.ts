@@ -1,4 +1,4 @@
-import { commandNotes } from "../diagnostics/messages/commands.js";
+import { commandNotes } from "../base/diagnostics/messages/commands.js";
 import { EXIT, type Report, type Voice } from "./terminal.js";
 
 /** Projects that share a file share its faults. Each is told with the first project, and the others refer to it. */

@@ -1,6 +1,6 @@
-import type { Design } from "../checks/design.js";
-import { labels } from "../diagnostics/messages/labels.js";
-import { marginsOf, NUMERIC_COLUMNS } from "../pipeline/margins.js";
+import { labels } from "../base/diagnostics/messages/labels.js";
+import type { Design } from "../railway/checks/design.js";
+import { marginsOf, NUMERIC_COLUMNS } from "../run/pipeline/margins.js";
 import { coloursOf, type Voice } from "./terminal.js";
 
 /** Per approach: required, actual and margin. */

@@ -1,11 +1,11 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import picocolors from "picocolors";
-import { type Diagnostic, error, Refusal, type Text } from "../diagnostics/diagnostic.js";
-import { codeFrame } from "../diagnostics/frame.js";
-import { messages } from "../diagnostics/messages/index.js";
-import { labels } from "../diagnostics/messages/labels.js";
-import type { Language } from "../public-types.js";
+import { type Diagnostic, error, Refusal, type Text } from "../base/diagnostics/diagnostic.js";
+import { codeFrame } from "../base/diagnostics/frame.js";
+import { messages } from "../base/diagnostics/messages/index.js";
+import { labels } from "../base/diagnostics/messages/labels.js";
+import type { Language } from "../base/public-types.js";
 
 export const EXIT = { fine: 0, failed: 1, unusable: 2 } as const;
 export type Status = (typeof EXIT)[keyof typeof EXIT];

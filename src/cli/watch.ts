@@ -1,8 +1,8 @@
-import { commandNotes } from "../diagnostics/messages/commands.js";
-import { labels } from "../diagnostics/messages/labels.js";
-import { keepListening } from "../io/signals.js";
-import { follow } from "../io/watch.js";
-import { rememberingRenderer } from "../render/index.js";
+import { commandNotes } from "../base/diagnostics/messages/commands.js";
+import { labels } from "../base/diagnostics/messages/labels.js";
+import { rememberingRenderer } from "../paper/render/index.js";
+import { keepListening } from "../run/io/signals.js";
+import { follow } from "../run/io/watch.js";
 import { deliver, type Job, prepare } from "./build-one.js";
 import { EXIT, print, tell } from "./terminal.js";
 

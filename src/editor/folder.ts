@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { refuse } from "../diagnostics/diagnostic.js";
-import { editorMessages } from "../diagnostics/messages/editor.js";
-import { disk, isFolder } from "../io/disk.js";
+import { refuse } from "../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../base/diagnostics/messages/editor.js";
+import { disk, isFolder } from "../run/io/disk.js";
 
 export const OUT = "out";
 export const KEPT = "vydano";

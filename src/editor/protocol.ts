@@ -1,6 +1,6 @@
-import type { Clash } from "../source/edit/merge.js";
-import type { Plain, PlainGroup } from "../source/edit/written.js";
-import type { Path } from "../source/paths.js";
+import type { Clash } from "../input/source/edit/merge.js";
+import type { Plain, PlainGroup } from "../input/source/edit/written.js";
+import type { Path } from "../input/source/paths.js";
 
 // What the server and its page say to each other. Values are texts as a field shows them.
 

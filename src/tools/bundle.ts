@@ -3,7 +3,7 @@ import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } fro
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build, transform } from "esbuild";
-import { packageFile } from "../package-files.js";
+import { packageFile } from "../base/package-files.js";
 import { writeEditorClient } from "./editor-client.js";
 import { noticesOf } from "./notices.js";
 import { precomputed, withoutShaping } from "./plugins.js";
@@ -20,7 +20,7 @@ function writeTypes(): void {
   const folder = join(dist, "types");
   const options = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
   execFileSync(process.execPath, [compiler, "--project", root, ...options], { stdio: "inherit" });
-  for (const file of ["index.d.ts", "public-types.d.ts"]) cpSync(join(folder, file), join(dist, file));
+  for (const file of ["index.d.ts", "base/public-types.d.ts"]) cpSync(join(folder, file), join(dist, file));
   rmSync(folder, { recursive: true });
 }
 
@@ -65,7 +65,7 @@ writeFileSync(
 );
 const single = { absWorkingDir: root, outdir: dist, bundle: true };
 await build({ ...single, ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, external: ["./main.js"] });
-await build({ ...single, target: "es2022", entryPoints: { "preview-client": "src/preview/client.ts" } });
+await build({ ...single, target: "es2022", entryPoints: { "preview-client": "src/editor/preview/client.ts" } });
 chmodSync(join(dist, "cli.js"), 0o755);
 
 // pdfkit looks for the colour profile of PDF/A beside its own code.

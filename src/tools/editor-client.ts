@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { build } from "esbuild";
-import { packageFile } from "../package-files.js";
+import { packageFile } from "../base/package-files.js";
 
 /** Builds the editor's page into dist/editor, and returns the source files that went into it. */
 export async function writeEditorClient(): Promise<string[]> {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageFile } from "../package-files.js";
+import { packageFile } from "../base/package-files.js";
 
 /** The licences of the libraries that the bundle contains. `inputs` are its source files, as esbuild names them. */
 export function noticesOf(inputs: readonly string[]): string {

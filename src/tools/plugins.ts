@@ -1,6 +1,6 @@
 import { dirname, relative, sep } from "node:path";
 import type { Plugin } from "esbuild";
-import { packageFile } from "../package-files.js";
+import { packageFile } from "../base/package-files.js";
 import { PRECOMPUTED } from "./precomputed.js";
 
 export const precomputed: Plugin = {

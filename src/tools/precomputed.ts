@@ -2,15 +2,15 @@ import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { create, type Font } from "fontkit";
 import Handlebars from "handlebars";
-import { checkTemplate } from "../documents/engine/compile.js";
-import { templateLibrary } from "../documents/engine/library.js";
-import { helpersOf } from "../documents/index.js";
-import { References } from "../documents/references.js";
-import type { Schema } from "../schema/fields.js";
-import { jsonSchema } from "../schema/index.js";
-import { AJV_OPTIONS } from "../schema/validator.js";
-import { FONT_STYLES, fontBytes, LOOKALIKES } from "../typography/font-files.js";
-import { glyphOf, KERNED, kerningOf } from "../typography/font-tables.js";
+import type { Schema } from "../input/schema/fields.js";
+import { jsonSchema } from "../input/schema/index.js";
+import { AJV_OPTIONS } from "../input/schema/validator.js";
+import { FONT_STYLES, fontBytes, LOOKALIKES } from "../paper/typography/font-files.js";
+import { glyphOf, KERNED, kerningOf } from "../paper/typography/font-tables.js";
+import { checkTemplate } from "../set/documents/engine/compile.js";
+import { templateLibrary } from "../set/documents/engine/library.js";
+import { helpersOf } from "../set/documents/index.js";
+import { References } from "../set/documents/references.js";
 
 // Modules whose work is done once, while bundling, instead of at every start. Each keeps its exports.
 
@@ -84,7 +84,7 @@ function fontTables(): string {
 
 /** The replacements, by their modules' paths below `src`. */
 export const PRECOMPUTED: Readonly<Record<string, () => string>> = {
-  "schema/validator.ts": validator,
-  "documents/engine/precompiled.ts": templates,
-  "typography/font-tables.ts": fontTables,
+  "input/schema/validator.ts": validator,
+  "set/documents/engine/precompiled.ts": templates,
+  "paper/typography/font-tables.ts": fontTables,
 };

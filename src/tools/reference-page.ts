@@ -1,5 +1,5 @@
-import type { Schema } from "../schema/fields.js";
-import { projectFile } from "../schema/index.js";
+import type { Schema } from "../input/schema/fields.js";
+import { projectFile } from "../input/schema/index.js";
 
 /** What a reference page says in its own language. */
 export interface Wording {

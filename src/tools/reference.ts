@@ -1,6 +1,6 @@
-import { jsonText } from "../pipeline/json.js";
-import type { Schema } from "../schema/fields.js";
-import { jsonSchema } from "../schema/index.js";
+import type { Schema } from "../input/schema/fields.js";
+import { jsonSchema } from "../input/schema/index.js";
+import { jsonText } from "../run/pipeline/json.js";
 import { CZECH } from "./czech-reference.js";
 import { referencePage, type Wording } from "./reference-page.js";
 
@@ -27,7 +27,7 @@ function valueKind(schema: Schema): string {
 const ENGLISH: Wording = {
   head: [
     "# Project file reference",
-    "Every key of the project file. Required keys are **bold**. [The project file](project-file.md) explains how values are typed.\n`npm run reference` generates this page and `project.schema.json` from `src/schema/keys/`.",
+    "Every key of the project file. Required keys are **bold**. [The project file](project-file.md) explains how values are typed.\n`npm run reference` generates this page and `project.schema.json` from `src/input/schema/keys/`.",
   ],
   columns: ["Key", "Value", "Meaning"],
   top: "Top level",

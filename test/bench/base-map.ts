@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageFile } from "../../src/package-files.js";
-import { LIMITS } from "../../src/source/limits.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { LIMITS } from "../../src/input/source/limits.js";
 import { sample } from "./measure.js";
 
 // P7881 on base maps of 5 and 50 MB. All of a map lies on the plan, which is the worst case.

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, wri
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageFile } from "../../src/package-files.js";
+import { packageFile } from "../../src/base/package-files.js";
 import { installInto, tool } from "../external/tools.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";

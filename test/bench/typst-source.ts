@@ -1,5 +1,5 @@
-import { isDrawing } from "../../src/content/document.js";
-import { renderSvg } from "../../src/render/svg.js";
+import { isDrawing } from "../../src/paper/content/document.js";
+import { renderSvg } from "../../src/paper/render/svg.js";
 
 const string = (text) => JSON.stringify(text);
 

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { packageFile } from "../../src/package-files.js";
-import { FORMATS } from "../../src/render/index.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { FORMATS } from "../../src/paper/render/index.js";
 import { filesIn, PATIENCE, put, pzsdoc, start, workFolder } from "../support/cli.js";
 import { longLine } from "../support/generated.js";
 import { png } from "../support/images.js";

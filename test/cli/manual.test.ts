@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packageFile } from "../../src/package-files.js";
+import { packageFile } from "../../src/base/package-files.js";
 import { PATIENCE, put, pzsdoc, start, workFolder } from "../support/cli.js";
 import { PAGES, samples, samplesIn } from "../support/manual.js";
 

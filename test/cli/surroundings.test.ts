@@ -3,13 +3,13 @@ import { once } from "node:events";
 import { chmodSync, cpSync, existsSync, linkSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { reservedPart } from "../../src/io/names.js";
-import { packageFile } from "../../src/package-files.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { reservedPart } from "../../src/run/io/names.js";
 import { CLI, filesIn, PATIENCE, put, pzsdoc, workFolder } from "../support/cli.js";
 import { simple } from "../support/project.js";
 
 const IS_UNIX = process.platform !== "win32";
-const FAULTS = { NODE_OPTIONS: `--require ${JSON.stringify(packageFile("test/io/faults.cjs"))}` };
+const FAULTS = { NODE_OPTIONS: `--require ${JSON.stringify(packageFile("test/run/io/faults.cjs"))}` };
 const atSpeed = (speed) => simple(({ line }) => (line.speed = speed));
 const BUILD = "build p.yaml --out o --only table --format pdf,xlsx";
 const TABLE = "0300-tabulka-prejezdu";

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compare, diffJson } from "../../src/diff/index.js";
-import { revisionOf } from "../../src/diff/revision.js";
 import { documentView } from "../../src/editor/documents/view.js";
 import { nameOfPath, pathOfName, trailOf } from "../../src/editor/form/paths.js";
 import { SPEC } from "../../src/editor/values/rename.js";
+import { compare, diffJson } from "../../src/run/diff/index.js";
+import { revisionOf } from "../../src/run/diff/revision.js";
 import { simple, yamlOf } from "../support/project.js";
 import { examplesFolder, newLines, open, openIn } from "./support.js";
 

@@ -5,8 +5,8 @@ import { knownWords } from "../../src/editor/form/known.js";
 import { patternOf, specAt } from "../../src/editor/form/paths.js";
 import { specOf } from "../../src/editor/form/spec.js";
 import { suggestionsFor } from "../../src/editor/form/suggest.js";
-import { between, group, list, number, text } from "../../src/schema/fields.js";
-import { projectFile } from "../../src/schema/index.js";
+import { between, group, list, number, text } from "../../src/input/schema/fields.js";
+import { projectFile } from "../../src/input/schema/index.js";
 
 const SPEC = specOf();
 

@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { disk } from "../../src/io/disk.js";
-import { projectFile } from "../../src/schema/index.js";
-import { readValues } from "../../src/schema/read.js";
-import { readWithExtends } from "../../src/source/extend.js";
-import { ProjectFiles } from "../../src/source/files.js";
+import { projectFile } from "../../src/input/schema/index.js";
+import { readValues } from "../../src/input/schema/read.js";
+import { readWithExtends } from "../../src/input/source/extend.js";
+import { ProjectFiles } from "../../src/input/source/files.js";
+import { disk } from "../../src/run/io/disk.js";
 import { SEED } from "../support/project.js";
 import { ALL_EXAMPLES, examplesFolder, openIn } from "./support.js";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { cleanText } from "../../src/source/decode.js";
-import { storedOf } from "../../src/source/edit/encoding.js";
-import { edited } from "../../src/source/edit/index.js";
-import { merge } from "../../src/source/edit/merge.js";
-import { rewrite } from "../../src/source/edit/rewrite.js";
+import { cleanText } from "../../src/input/source/decode.js";
+import { storedOf } from "../../src/input/source/edit/encoding.js";
+import { edited } from "../../src/input/source/edit/index.js";
+import { merge } from "../../src/input/source/edit/merge.js";
+import { rewrite } from "../../src/input/source/edit/rewrite.js";
 
 const set = (path, value) => ({ kind: "set", path, value });
 const remove = (path) => ({ kind: "remove", path });

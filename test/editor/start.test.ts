@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packageFile } from "../../src/base/package-files.js";
 import { createProject } from "../../src/editor/start/create.js";
 import { startView } from "../../src/editor/start/offers.js";
-import { packageFile } from "../../src/package-files.js";
 import { workFolder } from "../support/cli.js";
 import { simple } from "../support/project.js";
 import { openIn } from "./support.js";

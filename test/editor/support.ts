@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { packageFile } from "../../src/base/package-files.js";
 import { Session } from "../../src/editor/session/index.js";
-import { packageFile } from "../../src/package-files.js";
 import { workFolder } from "../support/cli.js";
 
 export const ALL_EXAMPLES = readdirSync(packageFile("projects")).filter((name) => name.endsWith(".yaml"));

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
-import { packageFile } from "../../src/package-files.js";
+import { packageFile } from "../../src/base/package-files.js";
 import { windowsNode } from "../../src/tools/portable/node.js";
 import { filesIn, put, pzsdoc, workFolder } from "../support/cli.js";
 import { run, USER_ENV } from "./tools.js";

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { packageFile } from "../../src/package-files.js";
+import { packageFile } from "../../src/base/package-files.js";
 import { filesIn, put } from "../support/cli.js";
 import { simple } from "../support/project.js";
 import { buildAll, commands, workshop } from "./examples.js";
@@ -116,7 +116,7 @@ describe("Node for Windows, under wine", () => {
     expect(await build("slow", ["--require", "./viewer.cjs"])).toMatchObject(refusal("EBUSY"));
     expect(filesIn(join(folder, "held"))).toEqual(before);
 
-    cpSync(packageFile("test/io/faults.cjs"), join(folder, "faults.cjs"));
+    cpSync(packageFile("test/run/io/faults.cjs"), join(folder, "faults.cjs"));
     await build("slow", ["--require", "./faults.cjs"], { SIGNAL_AT: "SIGKILL 3" });
     expect(filesIn(join(folder, "held"))).not.toEqual(before);
     expect((await build("p")).status).toBe(0);

@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { packageFile } from "../../src/package-files.js";
-import { repack } from "../../src/render/office/zip.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { repack } from "../../src/paper/render/office/zip.js";
 import { buildAll, filesOfType, workshop } from "./examples.js";
 import { run, tool } from "./tools.js";
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { packageFile } from "../../src/base/package-files.js";
 import { check, diff } from "../../src/index.js";
-import { packageFile } from "../../src/package-files.js";
 import { result } from "../support/project.js";
 
 // Each file holds one fault, and its header says what must come of it.

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { packageFile } from "../../src/package-files.js";
-import { typeset } from "../../src/render/pdf/typeset.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { typeset } from "../../src/paper/render/pdf/typeset.js";
 import { contents, design, markdown, refusal, result } from "../support/project.js";
 
 // Each file holds one fault, and its header says what must come of it.

@@ -9,7 +9,7 @@ import { type Ask, onWorkers } from "./pool.js";
 
 // Draws a random sample of the mutants, and runs against each the tests that reach it, until one fails.
 
-const MUTATED = ["src/model", "src/calc", "src/checks"];
+const MUTATED = ["src/railway/model", "src/railway/calc", "src/railway/checks"];
 const REQUIRED_SHARE = 0.9;
 
 const { values } = parseArgs({

@@ -1,4 +1,4 @@
-import { Refusal } from "../../src/diagnostics/diagnostic.js";
+import { Refusal } from "../../src/base/diagnostics/diagnostic.js";
 import { changed } from "./changes.js";
 import { check, followProposals, install } from "./designer.js";
 import { dice } from "./dice.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { packageFile } from "../../src/base/package-files.js";
 import { build } from "../../src/index.js";
-import { packageFile } from "../../src/package-files.js";
 import { pzsdoc } from "../support/cli.js";
 
 // What a user of format 1 has stored must open in every later release. These files are never edited.

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { Session } from "../../src/documents/engine/session.js";
-import { disk } from "../../src/io/disk.js";
-import { packageFile } from "../../src/package-files.js";
-import { composeWith, makersOf } from "../../src/pipeline/compose.js";
-import { analyse } from "../../src/pipeline/index.js";
-import { loadProject } from "../../src/pipeline/load.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { disk } from "../../src/run/io/disk.js";
+import { composeWith, makersOf } from "../../src/run/pipeline/compose.js";
+import { analyse } from "../../src/run/pipeline/index.js";
+import { loadProject } from "../../src/run/pipeline/load.js";
+import { Session } from "../../src/set/documents/engine/session.js";
 
 // For each project and template, the names that had a value in a release. An office's own template may read any of them.
 const CASES = ["1.0.0", "1.1.0"].flatMap((release) => {

@@ -1,4 +1,4 @@
-import { toFinding } from "../../src/diagnostics/diagnostic.js";
+import { toFinding } from "../../src/base/diagnostics/diagnostic.js";
 import { design, result, simple } from "./project.js";
 
 const plain = (text: string) => text.replaceAll("\u00a0", " ");

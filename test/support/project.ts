@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
-import { Refusal, toFinding } from "../../src/diagnostics/diagnostic.js";
-import { disk } from "../../src/io/disk.js";
-import { packageFile } from "../../src/package-files.js";
-import { composeWith, makersOf } from "../../src/pipeline/compose.js";
-import { analyse, renderSet } from "../../src/pipeline/index.js";
-import { checkJson } from "../../src/pipeline/json.js";
-import { loadProject } from "../../src/pipeline/load.js";
+import { Refusal, toFinding } from "../../src/base/diagnostics/diagnostic.js";
+import { packageFile } from "../../src/base/package-files.js";
+import { disk } from "../../src/run/io/disk.js";
+import { composeWith, makersOf } from "../../src/run/pipeline/compose.js";
+import { analyse, renderSet } from "../../src/run/pipeline/index.js";
+import { checkJson } from "../../src/run/pipeline/json.js";
+import { loadProject } from "../../src/run/pipeline/load.js";
 
 export const EXAMPLES = ["p7881", "p5488", "p2995", "p2600", "station", "retrofit", "halt"];
 export const SEED = 20_160_601;

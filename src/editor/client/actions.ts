@@ -1,5 +1,5 @@
-import type { Plain } from "../../source/edit/written.js";
-import { childPath, type Path, valueAt } from "../../source/paths.js";
+import type { Plain } from "../../input/source/edit/written.js";
+import { childPath, type Path, valueAt } from "../../input/source/paths.js";
 import { send } from "./commands.js";
 import { endGesture } from "./gesture.js";
 import { showField, showFinding } from "./navigate.js";

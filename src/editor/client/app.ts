@@ -1,5 +1,5 @@
 import { h, type VNode } from "preact";
-import { valueAt } from "../../source/paths.js";
+import { valueAt } from "../../input/source/paths.js";
 import { pageOf, pagesOf } from "../form/arrange.js";
 import { command } from "./actions.js";
 import { addressOf } from "./api.js";

@@ -1,5 +1,5 @@
-import type { Plain } from "../../source/edit/written.js";
-import type { Path } from "../../source/paths.js";
+import type { Plain } from "../../input/source/edit/written.js";
+import type { Path } from "../../input/source/paths.js";
 import { nameOfPath } from "../form/paths.js";
 import type { Batch, Command, Problem, Reply, State } from "../protocol.js";
 import { addressOf, get, post, problemsIn, Refused } from "./api.js";

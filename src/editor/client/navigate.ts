@@ -1,4 +1,4 @@
-import { isWithin, type Path, parentPath } from "../../source/paths.js";
+import { isWithin, type Path, parentPath } from "../../input/source/paths.js";
 import { pageOf, pagesOf, type Sight } from "../form/arrange.js";
 import { fieldPath, nameOfPath, pathOfName } from "../form/paths.js";
 import type { Finding } from "../protocol.js";

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { capitalise } from "../../czech/words.js";
-import type { Path } from "../../source/paths.js";
+import { capitalise } from "../../base/czech/words.js";
+import type { Path } from "../../input/source/paths.js";
 import { specAt } from "../form/paths.js";
 import { hasSuggestions, suggestionsFor } from "../form/suggest.js";
 import type { Problem, Spec } from "../protocol.js";

@@ -1,4 +1,4 @@
-import type { Path } from "../../source/paths.js";
+import type { Path } from "../../input/source/paths.js";
 import type { Setup, State } from "../protocol.js";
 import type { View } from "./dom.js";
 

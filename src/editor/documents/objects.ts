@@ -1,7 +1,7 @@
-import type { Sheet } from "../../content/output.js";
-import { formatKm } from "../../czech/km.js";
-import { xmlId } from "../../render/svg.js";
-import { isWithin, type Path, parentPath, valueAt } from "../../source/paths.js";
+import { formatKm } from "../../base/czech/km.js";
+import { isWithin, type Path, parentPath, valueAt } from "../../input/source/paths.js";
+import type { Sheet } from "../../paper/content/output.js";
+import { xmlId } from "../../paper/render/svg.js";
 import { schemaAt } from "../form/spec.js";
 import type { State } from "../protocol.js";
 

@@ -1,4 +1,4 @@
-import { type Path, valueAt } from "../../source/paths.js";
+import { type Path, valueAt } from "../../input/source/paths.js";
 
 /** What a rule may ask: a value of the project, or of the crossing that the field belongs to. */
 interface Facts {

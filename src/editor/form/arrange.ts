@@ -1,4 +1,4 @@
-import { childPath, isWithin, type Path, valueAt } from "../../source/paths.js";
+import { childPath, isWithin, type Path, valueAt } from "../../input/source/paths.js";
 import type { Spec } from "../protocol.js";
 import { applies } from "./applies.js";
 import { GROUPS, HIDDEN, PAGES, type PageLayout } from "./layout.js";

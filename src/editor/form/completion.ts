@@ -1,4 +1,4 @@
-import type { Path } from "../../source/paths.js";
+import type { Path } from "../../input/source/paths.js";
 
 /** What is being typed at the end of a YAML text. */
 export interface Typing {

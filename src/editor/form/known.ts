@@ -1,5 +1,5 @@
-import { CHECKS } from "../../checks/table.js";
-import { templateLibrary } from "../../documents/engine/library.js";
+import { CHECKS } from "../../railway/checks/table.js";
+import { templateLibrary } from "../../set/documents/engine/library.js";
 import type { Setup, Suggestion } from "../protocol.js";
 
 const CATEGORIES = ["3ZBI", "3ZBLI", "3ZBL", "3ZNI", "3SBI", "3SBLI", "3SBL", "3SNI"].map((value) => ({ value }));

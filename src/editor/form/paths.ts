@@ -1,4 +1,4 @@
-import { childPath, isTree, type Path, parentPath, valueAt } from "../../source/paths.js";
+import { childPath, isTree, type Path, parentPath, valueAt } from "../../input/source/paths.js";
 import type { Spec, State } from "../protocol.js";
 
 // Paths as the form, the address and the reader of a finding know them.

@@ -1,6 +1,6 @@
-import type { Schema } from "../../schema/fields.js";
-import { projectFile } from "../../schema/index.js";
-import type { Path } from "../../source/paths.js";
+import type { Schema } from "../../input/schema/fields.js";
+import { projectFile } from "../../input/schema/index.js";
+import type { Path } from "../../input/source/paths.js";
 import type { Spec } from "../protocol.js";
 
 /** Text allowed to be longer than this is prose, and gets a field that grows. */

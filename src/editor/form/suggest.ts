@@ -1,4 +1,4 @@
-import { childPath, isTree, type Path, valueAt } from "../../source/paths.js";
+import { childPath, isTree, type Path, valueAt } from "../../input/source/paths.js";
 import type { Setup, Spec, Suggestion } from "../protocol.js";
 import { inWords, patternOf } from "./paths.js";
 

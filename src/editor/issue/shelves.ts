@@ -1,8 +1,8 @@
 import { dirname, join, parse } from "node:path";
-import { fold } from "../../czech/words.js";
-import { hasErrors } from "../../diagnostics/diagnostic.js";
-import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../../diff/snapshot.js";
-import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../io/disk.js";
+import { fold } from "../../base/czech/words.js";
+import { hasErrors } from "../../base/diagnostics/diagnostic.js";
+import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../../run/diff/snapshot.js";
+import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../run/io/disk.js";
 import { KEPT, OUT, within } from "../folder.js";
 import type { Folder } from "../protocol.js";
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Refusal, refuse } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../io/disk.js";
-import { packageFile } from "../../package-files.js";
-import { isTree, type Tree } from "../../source/paths.js";
+import { type Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { packageFile } from "../../base/package-files.js";
+import { isTree, type Tree } from "../../input/source/paths.js";
+import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../run/io/disk.js";
 import { documentFile, documentView } from "../documents/view.js";
 import { KEPT, OUT } from "../folder.js";
 import { issue, revise } from "../issue/index.js";

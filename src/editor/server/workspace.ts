@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { refuse } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import { digest } from "../../digest.js";
+import { refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { digest } from "../../base/digest.js";
 import { filesIn, within } from "../folder.js";
 import { knownWords } from "../form/known.js";
 import type { Build } from "../issue/index.js";

@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Design } from "../../checks/design.js";
-import { type Diagnostic, error, Refusal } from "../../diagnostics/diagnostic.js";
-import { messages } from "../../diagnostics/messages/index.js";
-import { disk } from "../../io/disk.js";
-import { sourceTexts } from "../../model/project.js";
-import { analyse } from "../../pipeline/index.js";
-import { loadProject } from "../../pipeline/load.js";
-import type { Host } from "../../source/host.js";
+import { type Diagnostic, error, Refusal } from "../../base/diagnostics/diagnostic.js";
+import { messages } from "../../base/diagnostics/messages/index.js";
+import type { Host } from "../../input/source/host.js";
+import type { Design } from "../../railway/checks/design.js";
+import { sourceTexts } from "../../railway/model/project.js";
+import { disk } from "../../run/io/disk.js";
+import { analyse } from "../../run/pipeline/index.js";
+import { loadProject } from "../../run/pipeline/load.js";
 
 /** What the pipeline makes of a project's unsaved bytes. */
 export interface Assessment {

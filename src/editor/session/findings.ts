@@ -1,9 +1,9 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { toFinding } from "../../diagnostics/diagnostic.js";
-import { messages } from "../../diagnostics/messages/index.js";
-import { placesOf } from "../../source/edit/places.js";
-import { type Plain, writtenOf } from "../../source/edit/written.js";
-import { childPath, displayPath, isTree, type Path, parentPath } from "../../source/paths.js";
+import type { Diagnostic } from "../../base/diagnostics/diagnostic.js";
+import { toFinding } from "../../base/diagnostics/diagnostic.js";
+import { messages } from "../../base/diagnostics/messages/index.js";
+import { placesOf } from "../../input/source/edit/places.js";
+import { type Plain, writtenOf } from "../../input/source/edit/written.js";
+import { childPath, displayPath, isTree, type Path, parentPath } from "../../input/source/paths.js";
 import { fieldPath, specAt } from "../form/paths.js";
 import { schemaAt } from "../form/spec.js";
 import type { Change, Finding } from "../protocol.js";

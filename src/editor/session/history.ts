@@ -1,4 +1,4 @@
-import { merge } from "../../source/edit/merge.js";
+import { merge } from "../../input/source/edit/merge.js";
 
 const MAX_STEPS = 200;
 

@@ -1,5 +1,5 @@
-import { allStates, type Results } from "../../calc/results.js";
-import { marginsOf, NUMERIC_COLUMNS } from "../../pipeline/margins.js";
+import { allStates, type Results } from "../../railway/calc/results.js";
+import { marginsOf, NUMERIC_COLUMNS } from "../../run/pipeline/margins.js";
 import type { Margin } from "../protocol.js";
 
 /** The terminal's table of margins, each row with the way to its approach. */

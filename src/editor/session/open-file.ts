@@ -1,15 +1,15 @@
 import { basename, dirname } from "node:path";
-import { Refusal, refuse } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import { messages } from "../../diagnostics/messages/index.js";
-import { disk } from "../../io/disk.js";
-import { removeFile, replaceFile } from "../../io/replace-file.js";
-import { cleanText } from "../../source/decode.js";
-import { type Stored, storedOf } from "../../source/edit/encoding.js";
-import { type Clash, merge } from "../../source/edit/merge.js";
-import { rewrite } from "../../source/edit/rewrite.js";
-import { ProjectFiles } from "../../source/files.js";
-import { LIMITS } from "../../source/limits.js";
+import { Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { messages } from "../../base/diagnostics/messages/index.js";
+import { cleanText } from "../../input/source/decode.js";
+import { type Stored, storedOf } from "../../input/source/edit/encoding.js";
+import { type Clash, merge } from "../../input/source/edit/merge.js";
+import { rewrite } from "../../input/source/edit/rewrite.js";
+import { ProjectFiles } from "../../input/source/files.js";
+import { LIMITS } from "../../input/source/limits.js";
+import { disk } from "../../run/io/disk.js";
+import { removeFile, replaceFile } from "../../run/io/replace-file.js";
 import { within } from "../folder.js";
 import { History } from "./history.js";
 

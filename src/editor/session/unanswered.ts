@@ -1,5 +1,5 @@
-import type { Project } from "../../model/project.js";
-import { unansweredItems } from "../../model/report/items.js";
+import type { Project } from "../../railway/model/project.js";
+import { unansweredItems } from "../../railway/model/report/items.js";
 import { specAt } from "../form/paths.js";
 import type { Finding } from "../protocol.js";
 import { SPEC } from "../values/rename.js";

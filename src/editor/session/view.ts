@@ -1,9 +1,9 @@
-import type { Design } from "../../checks/design.js";
-import { registerOf } from "../../deliverables/register.js";
-import { projectFile } from "../../schema/index.js";
-import { placesOf } from "../../source/edit/places.js";
-import { type PlainGroup, writtenOf } from "../../source/edit/written.js";
-import type { Path } from "../../source/paths.js";
+import { projectFile } from "../../input/schema/index.js";
+import { placesOf } from "../../input/source/edit/places.js";
+import { type PlainGroup, writtenOf } from "../../input/source/edit/written.js";
+import type { Path } from "../../input/source/paths.js";
+import type { Design } from "../../railway/checks/design.js";
+import { registerOf } from "../../set/deliverables/register.js";
 import type { Origin, State } from "../protocol.js";
 import { type Layers, shaped } from "../values/layers.js";
 import { itemNames } from "../values/names.js";

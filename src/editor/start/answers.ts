@@ -1,6 +1,6 @@
-import { type Diagnostic, error, Refusal, refuse } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import type { Path } from "../../source/paths.js";
+import { type Diagnostic, error, Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import type { Path } from "../../input/source/paths.js";
 import { schemaAt } from "../form/spec.js";
 import { readTyped } from "../values/spelling.js";
 

@@ -1,5 +1,5 @@
-import { fold } from "../../czech/words.js";
-import type { Schema } from "../../schema/fields.js";
+import { fold } from "../../base/czech/words.js";
+import type { Schema } from "../../input/schema/fields.js";
 import { wordingOf } from "../form/spec.js";
 import type { Table } from "../protocol.js";
 import { readTyped } from "../values/spelling.js";

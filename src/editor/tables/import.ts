@@ -1,9 +1,9 @@
-import { formatNumber } from "../../czech/numbers.js";
-import { refuse, type Statement } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import type { Schema } from "../../schema/fields.js";
-import type { Plain, PlainGroup } from "../../source/edit/written.js";
-import type { Path } from "../../source/paths.js";
+import { formatNumber } from "../../base/czech/numbers.js";
+import { refuse, type Statement } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import type { Schema } from "../../input/schema/fields.js";
+import type { Plain, PlainGroup } from "../../input/source/edit/written.js";
+import type { Path } from "../../input/source/paths.js";
 import { inWords } from "../form/paths.js";
 import { schemaAt, specOf, wordingOf } from "../form/spec.js";
 import type { Table, TablePreview } from "../protocol.js";

@@ -1,11 +1,11 @@
 import { parse } from "csv-parse/sync";
 import { unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { formatDate } from "../../czech/words.js";
-import { Refusal, refuse } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import { cleanText, decode } from "../../source/decode.js";
-import { LIMITS, megabytes } from "../../source/limits.js";
+import { formatDate } from "../../base/czech/words.js";
+import { Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { cleanText, decode } from "../../input/source/decode.js";
+import { LIMITS, megabytes } from "../../input/source/limits.js";
 import type { Sheet } from "../protocol.js";
 
 const MAX_UNPACKED = 16 * LIMITS.fileBytes;

@@ -1,6 +1,6 @@
-import { refuse } from "../../diagnostics/diagnostic.js";
-import { editorMessages } from "../../diagnostics/messages/editor.js";
-import { parentPath } from "../../source/paths.js";
+import { refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { parentPath } from "../../input/source/paths.js";
 import { schemaAt } from "../form/spec.js";
 import type { Change } from "../protocol.js";
 import { importTable } from "../tables/import.js";

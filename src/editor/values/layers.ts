@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import type { Schema } from "../../schema/fields.js";
-import { projectFile } from "../../schema/index.js";
-import { isList } from "../../source/edit/spell.js";
-import { groupOf, type Plain, type PlainGroup, writtenOf } from "../../source/edit/written.js";
-import type { ProjectFiles } from "../../source/files.js";
-import { LIMITS } from "../../source/limits.js";
-import { childPath, isTree, overlay, type Path } from "../../source/paths.js";
+import type { Schema } from "../../input/schema/fields.js";
+import { projectFile } from "../../input/schema/index.js";
+import { isList } from "../../input/source/edit/spell.js";
+import { groupOf, type Plain, type PlainGroup, writtenOf } from "../../input/source/edit/written.js";
+import type { ProjectFiles } from "../../input/source/files.js";
+import { LIMITS } from "../../input/source/limits.js";
+import { childPath, isTree, overlay, type Path } from "../../input/source/paths.js";
 import { isFileKey } from "../form/spec.js";
 
 /** A project's values as they are typed, right or wrong. The reader would keep only the right ones. */

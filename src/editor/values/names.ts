@@ -1,7 +1,7 @@
-import type { Schema } from "../../schema/fields.js";
-import { projectFile } from "../../schema/index.js";
-import type { PlainGroup } from "../../source/edit/written.js";
-import { childPath, type Path, type Tree } from "../../source/paths.js";
+import type { Schema } from "../../input/schema/fields.js";
+import { projectFile } from "../../input/schema/index.js";
+import type { PlainGroup } from "../../input/source/edit/written.js";
+import { childPath, type Path, type Tree } from "../../input/source/paths.js";
 import { shaped } from "./layers.js";
 import { canonical } from "./spelling.js";
 

@@ -1,9 +1,9 @@
-import { formatKm } from "../../czech/km.js";
-import { DEFAULT_TRACK } from "../../schema/names.js";
-import { parseKm } from "../../schema/scalars.js";
-import { isList } from "../../source/edit/spell.js";
-import type { Plain, PlainGroup } from "../../source/edit/written.js";
-import { type Path, valueAt } from "../../source/paths.js";
+import { formatKm } from "../../base/czech/km.js";
+import { DEFAULT_TRACK } from "../../input/schema/names.js";
+import { parseKm } from "../../input/schema/scalars.js";
+import { isList } from "../../input/source/edit/spell.js";
+import type { Plain, PlainGroup } from "../../input/source/edit/written.js";
+import { type Path, valueAt } from "../../input/source/paths.js";
 import { specAt } from "../form/paths.js";
 import { specOf } from "../form/spec.js";
 import { definedNames, leavesOf, spacesOf } from "../form/suggest.js";

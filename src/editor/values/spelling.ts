@@ -1,9 +1,9 @@
-import { formatKm } from "../../czech/km.js";
-import { fold, formatDate } from "../../czech/words.js";
-import type { Schema } from "../../schema/fields.js";
-import { parseKm, readScalar } from "../../schema/scalars.js";
-import { cleanText } from "../../source/decode.js";
-import type { Read } from "../../source/files.js";
+import { formatKm } from "../../base/czech/km.js";
+import { fold, formatDate } from "../../base/czech/words.js";
+import type { Schema } from "../../input/schema/fields.js";
+import { parseKm, readScalar } from "../../input/schema/scalars.js";
+import { cleanText } from "../../input/source/decode.js";
+import type { Read } from "../../input/source/files.js";
 
 // One value as the file spells it, as a field shows it, and back.
 

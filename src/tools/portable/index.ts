@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Zippable, zipSync } from "fflate";
-import { packageFile } from "../../package-files.js";
+import { packageFile } from "../../base/package-files.js";
 import { windowsNode } from "./node.js";
 
 // Packs the present bundle with Node for Windows into a zip that runs wherever it is unpacked.

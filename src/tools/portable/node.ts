@@ -1,7 +1,7 @@
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { packageFile } from "../../package-files.js";
+import { packageFile } from "../../base/package-files.js";
 
 const VERSION = "22.23.3";
 

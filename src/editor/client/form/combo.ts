@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { fold } from "../../../czech/words.js";
+import { fold } from "../../../base/czech/words.js";
 import type { Suggestion } from "../../protocol.js";
 import { el, icon, valueIn } from "../dom.js";
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { capitalise } from "../../../czech/words.js";
-import type { Plain } from "../../../source/edit/written.js";
-import { type Path, valueAt } from "../../../source/paths.js";
+import { capitalise } from "../../../base/czech/words.js";
+import type { Plain } from "../../../input/source/edit/written.js";
+import { type Path, valueAt } from "../../../input/source/paths.js";
 import { inWords, nameOfPath } from "../../form/paths.js";
 import { hasSuggestions, suggestionsFor } from "../../form/suggest.js";
 import type { Finding, Spec } from "../../protocol.js";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { childPath, type Path, parentPath, valueAt } from "../../../source/paths.js";
+import { childPath, type Path, parentPath, valueAt } from "../../../input/source/paths.js";
 import { arrange, isInUse } from "../../form/arrange.js";
 import { CARDS, OPEN } from "../../form/layout.js";
 import { itemTitle, patternOf } from "../../form/paths.js";

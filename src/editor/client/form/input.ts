@@ -1,5 +1,5 @@
 import { h, type VNode } from "preact";
-import type { Plain } from "../../../source/edit/written.js";
+import type { Plain } from "../../../input/source/edit/written.js";
 import type { Spec, Suggestion } from "../../protocol.js";
 import { el, valueIn } from "../dom.js";
 import { Combo } from "./combo.js";

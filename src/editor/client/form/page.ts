@@ -1,5 +1,5 @@
 import { h, type VNode } from "preact";
-import { isWithin } from "../../../source/paths.js";
+import { isWithin } from "../../../input/source/paths.js";
 import { isShown, pageOf, pagesOf } from "../../form/arrange.js";
 import type { PageLayout } from "../../form/layout.js";
 import { itemTitle, specAt } from "../../form/paths.js";

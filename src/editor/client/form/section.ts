@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
-import { capitalise } from "../../../czech/words.js";
-import { isWithin, type Path } from "../../../source/paths.js";
+import { capitalise } from "../../../base/czech/words.js";
+import { isWithin, type Path } from "../../../input/source/paths.js";
 import type { Finding } from "../../protocol.js";
 import { button, el, icon, type View } from "../dom.js";
 import { store, update } from "../store.js";

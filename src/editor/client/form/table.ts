@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { childPath, isWithin, type Path } from "../../../source/paths.js";
+import { childPath, isWithin, type Path } from "../../../input/source/paths.js";
 import { columnsOf } from "../../form/arrange.js";
 import { itemTitle } from "../../form/paths.js";
 import type { Spec } from "../../protocol.js";

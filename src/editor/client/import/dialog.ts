@@ -1,7 +1,7 @@
 import { h, type VNode } from "preact";
 import { useState } from "preact/hooks";
-import { plural } from "../../../czech/words.js";
-import type { Path } from "../../../source/paths.js";
+import { plural } from "../../../base/czech/words.js";
+import type { Path } from "../../../input/source/paths.js";
 import { specAt } from "../../form/paths.js";
 import type { Sheet, Table, TablePreview } from "../../protocol.js";
 import { listAt, sayDone } from "../actions.js";

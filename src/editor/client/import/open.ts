@@ -1,5 +1,5 @@
 import { h, type VNode } from "preact";
-import type { Path } from "../../../source/paths.js";
+import type { Path } from "../../../input/source/paths.js";
 import { specAt } from "../../form/paths.js";
 import type { Sheet } from "../../protocol.js";
 import { complain, post } from "../api.js";

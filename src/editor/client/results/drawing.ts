@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isWithin } from "../../../source/paths.js";
+import { isWithin } from "../../../input/source/paths.js";
 import type { DocumentView } from "../../protocol.js";
 import { el } from "../dom.js";
 import { showField } from "../navigate.js";

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { capitalise, plural } from "../../../czech/words.js";
+import { capitalise, plural } from "../../../base/czech/words.js";
 import { fieldOf, inWords, specAt, trailOf } from "../../form/paths.js";
 import type { Change, Finding } from "../../protocol.js";
 import { addItem, sayDone } from "../actions.js";

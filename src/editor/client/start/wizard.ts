@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { childPath, parentPath } from "../../../source/paths.js";
+import { childPath, parentPath } from "../../../input/source/paths.js";
 import { applies } from "../../form/applies.js";
 import { specAt } from "../../form/paths.js";
 import type { Offer, Order, Spec, StartView } from "../../protocol.js";

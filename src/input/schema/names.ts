@@ -1,0 +1,105 @@
+import { formatKm, joinKm, type Km, splitKm } from "../../base/czech/km.js";
+import { messages } from "../../base/diagnostics/messages/index.js";
+import { closest } from "../../base/diagnostics/suggest.js";
+import type { Path } from "../source/paths.js";
+import { isTree, type Tree, valueAt } from "../source/paths.js";
+import type { Namespace } from "./fields.js";
+import { projectFile } from "./index.js";
+import type { Leaf } from "./leaves.js";
+import { leavesOf, mapLeaves } from "./leaves.js";
+import { parseKm } from "./scalars.js";
+import type { Problem } from "./validate.js";
+
+export const DEFAULT_TRACK = "1";
+
+/** The lists that define each kind of name; an error in one may hide a name, so references are then left alone. */
+const DEFINED_IN: Readonly<Record<Namespace, RegExp>> = {
+  signal: /(^|\.)signals(\.\d+(\.name)?)?$/,
+  detector: /(^|\.)detectors(\.\d+(\.name)?)?$/,
+  track: /^line(\.tracks.*)?$|^sidings(\.\d+(\.name)?)?$/,
+  turnout: /^turnouts(\.\d+(\.name)?)?$/,
+  crossing: /^crossings(\.\d+(\.id)?)?$/,
+  reference: /^report(\.objects(\.\d+(\.id)?)?)?$/,
+  stage: /^$/,
+  section: /^$/,
+  profile: /^$/,
+};
+
+/** A stage sees the final state's names, and may define its own or redefine those. */
+function scopeOf(path: Path): string {
+  return /^stages\.\d+\.(?!name$)/.exec(path)?.[0] ?? "";
+}
+
+export interface Resolved {
+  readonly tree: Tree;
+  readonly kms: ReadonlyMap<Path, Km>;
+  readonly problems: readonly Problem[];
+}
+
+/** Checks that names are unique and that references lead somewhere, and finds every km. */
+export function resolveNames(tree: Tree, faulty: ReadonlySet<Path>): Resolved {
+  const problems: Problem[] = [];
+  const kms = new Map<Path, Km>();
+  const defined = new Map<string, Set<string>>();
+  const namesIn = (scope: string, space: Namespace): Set<string> => {
+    const names = defined.get(scope + space) ?? new Set<string>();
+    defined.set(scope + space, names);
+    return names;
+  };
+
+  if (valueAt(tree, "line.tracks") === undefined) namesIn("", "track").add(DEFAULT_TRACK);
+  for (const { path, value, reading } of leavesOf(tree, projectFile)) {
+    if (reading.as !== "name") continue;
+    const names = namesIn(scopeOf(path), reading.defines);
+    if (names.has(String(value))) problems.push({ path, message: messages.duplicateName(String(value)) });
+    names.add(String(value));
+  }
+
+  const resolve = ({ path, value, reading }: Leaf): unknown => {
+    const typed = String(value);
+    if (reading.as === "km") kms.set(path, typed);
+    if (reading.as !== "reference") return value;
+    const scopes = [namesIn("", reading.to), namesIn(scopeOf(path), reading.to)];
+    if (scopes.some((names) => names.has(typed))) return value;
+    // A bare whole number is a name, as turnouts have; a km has its decimal places.
+    const km = reading.orKm && (reading.to !== "turnout" || /[.,+]/.test(typed)) ? parseKm(typed) : undefined;
+    if (km !== undefined) kms.set(path, km);
+    else if (![...faulty].some((each) => DEFINED_IN[reading.to].test(each))) {
+      const known = [...new Set(scopes.flatMap((names) => [...names]))];
+      problems.push({ path, message: messages.unknownName(typed, closest(typed, known), known) });
+    }
+    return km ?? value;
+  };
+  return { tree: mapLeaves(tree, projectFile, resolve), kms, problems };
+}
+
+/** A km must exist: an irregular hectometre starts at a post, and a short one lacks its last metres. */
+export function kmProblems(tree: Tree, kms: ReadonlyMap<Path, Km>): Problem[] {
+  const listed = valueAt(tree, "line.hectometres");
+  const lengths = new Map<number, number>();
+  const problems: Problem[] = [];
+  const postName = (post: number): string => formatKm(joinKm({ post, metres: 0 }));
+  for (const [index, entry] of (Array.isArray(listed) ? listed : []).entries()) {
+    if (!isTree(entry) || typeof entry.km !== "string" || typeof entry.length !== "number") continue;
+    const path = `line.hectometres.${index}.km`;
+    const { post, metres } = splitKm(entry.km);
+    if (metres !== 0) problems.push({ path, message: messages.notAPost(formatKm(entry.km)) });
+    else if (lengths.has(post)) problems.push({ path, message: messages.duplicateName(formatKm(entry.km)) });
+    else lengths.set(post, entry.length);
+  }
+  for (const [path, km] of kms) {
+    const { post, metres } = splitKm(km);
+    const length = lengths.get(post);
+    if (length !== undefined && metres > length) {
+      problems.push({
+        path,
+        message: messages.kmNotOnLine(formatKm(km), postName(post), length),
+      });
+    }
+    // Across an irregular hectometre, `12+950` is either km 12,950 or 950 m from the post.
+    const passed = [...lengths.keys()].find((each) => each > post && each < post + metres / 100);
+    if (length === undefined && passed !== undefined)
+      problems.push({ path, message: messages.kmPastIrregular(formatKm(km), postName(passed)) });
+  }
+  return problems;
+}

@@ -1,0 +1,111 @@
+import { round } from "../../base/czech/numbers.js";
+import { faults } from "../../base/diagnostics/messages/design.js";
+import { evaluate, sin } from "../formula/expression.js";
+import { KMH } from "../formula/quantity.js";
+import { DEFAULT_DIMENSIONS, PEDESTRIAN } from "../model/site/dimensions.js";
+import type { Post } from "../model/site/posts.js";
+import { halfOf } from "../model/site/posts.js";
+import type { Half } from "../model/site/road.js";
+import { opposite } from "../model/site/road.js";
+import type { Site } from "../model/site/site.js";
+import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
+import type { Footway } from "../model/site/ways.js";
+import { reachOf } from "../model/site/ways.js";
+import type { Side } from "../model/terms.js";
+import { isInUse, SIDES } from "../model/terms.js";
+import type { Observation } from "./check.js";
+import { eachCrossing } from "./check.js";
+
+// A footway's posts stay out of the calculation, so nothing else would notice what is wrong with them.
+
+/** A boom whose place or length is not given is taken to be long enough. */
+function closes({ serves, offset, boomLength, roadSide }: Post, footway: Footway, { dimensions }: Site): boolean {
+  if (serves === "side-road") return false;
+  if (offset === undefined) return true;
+  const { alpha, beta1 = alpha, beta2 = beta1 } = dimensions;
+  const reach =
+    boomLength === undefined
+      ? Number.POSITIVE_INFINITY
+      : boomLength * evaluate(sin(roadSide === "right" ? beta1 : beta2));
+  const [near, far] = [footway.gap.value + SURVEY_TOLERANCE, reachOf(footway) - SURVEY_TOLERANCE];
+  return (offset >= far && offset - reach <= near) || (serves === "footway" && offset <= near && offset + reach >= far);
+}
+
+export const footwayClosed = eachCrossing(({ crossing: { site, barriers } }) =>
+  barriers !== "full"
+    ? []
+    : site.footways.filter(isInUse).flatMap((footway) =>
+        SIDES.map((side): Observation => {
+          const booms = site.posts.filter(
+            (post) => isInUse(post) && post.boom && post.side === side && halfOf(post) === footway.toward,
+          );
+          return {
+            about: `${footway.kind} ${footway.toward} ${side}`,
+            aliases: ["footways"],
+            path: footway.path,
+            fault:
+              site.arePostsStated &&
+              !booms.some((post) => closes(post, footway, site)) &&
+              faults.footwayOpen(side, footway.toward),
+          };
+        }),
+      ),
+);
+
+/** From the light or boom where a pedestrian is stopped to beyond the boom, or the danger zone, on the other side. */
+export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, tz, alpha, d7 } }) => {
+  const standing = site.posts.filter(isInUse);
+  const spansFootway = (post: Post): boolean =>
+    post.boom &&
+    post.offset !== undefined &&
+    site.footways.some((each) => isInUse(each) && each.toward === halfOf(post) && closes(post, each, site));
+  /** The footway's own posts or, where it has none, those of the road whose booms close it too. */
+  const guards = (side: Side, half: Half): Post[] => {
+    const corner = standing.filter((post) => post.side === side && halfOf(post) === half);
+    const own = corner.filter(({ serves }) => serves === "footway");
+    return [...own, ...(own.some(({ boom }) => boom) ? [] : corner.filter(spansFootway))];
+  };
+  return standing.flatMap((post): Observation[] => {
+    if (post.distance === undefined || !guards(post.side, halfOf(post)).includes(post)) return [];
+    const beyond = guards(opposite(post.side), halfOf(post)).filter(({ boom }) => boom);
+    // The way between two of the road's posts is in dp.
+    if (![post, ...beyond].some(({ serves }) => serves === "footway")) return [];
+    const far = Math.max(DANGER_ZONE_REACH, ...beyond.map(({ distance = 0 }) => distance));
+    const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
+    const length = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
+    const seconds = round((KMH * (length + PEDESTRIAN.length)) / PEDESTRIAN.speed, 2, "up");
+    // A boom that starts down before tv is over would shut the pedestrian in.
+    const [key, limit] =
+      beyond.length > 0 && tz && tz.value < tv.value ? (["tz", tz.value] as const) : (["tv", tv.value] as const);
+    return [
+      {
+        about: post.name,
+        aliases: ["footways"],
+        path: `${post.path}.distance`,
+        fault: seconds > limit && faults.footwayTooLong(post.name, seconds, key, limit),
+      },
+    ];
+  });
+});
+
+export const footwayPosts = eachCrossing(({ crossing: { site } }) =>
+  site.posts
+    .filter((post) => isInUse(post) && post.serves === "footway" && site.footways.length > 0)
+    .map((post) => ({
+      about: post.name,
+      aliases: ["posts"],
+      path: `${post.path}.serves`,
+      fault:
+        !site.footways.some((each) => isInUse(each) && each.toward === halfOf(post)) &&
+        faults.postWithoutFootway(post.name),
+    })),
+);
+
+/** Leaving vehicles out shortens every time, so any sign of them is worth a word. */
+export const onlyPedestrians = eachCrossing(({ crossing: { site, path } }) => {
+  const hasVehicles =
+    site.lanes > 1 || site.closedLane !== undefined || /^silnice|\bI{1,3}\/\d/i.test(site.roadName ?? "");
+  return [
+    { about: "users", path: `${path}.users`, fault: site.isForPedestrians && hasVehicles && faults.vehiclesLeftOut() },
+  ];
+});

@@ -1,0 +1,94 @@
+import { formatKm } from "../../base/czech/km.js";
+import { faults } from "../../base/diagnostics/messages/design.js";
+import { groupBy } from "../../base/lists.js";
+import { distanceFrom, positionAt } from "../model/site/edge.js";
+import { isInUse } from "../model/terms.js";
+import type { Place } from "../model/track/line.js";
+import { endedBefore } from "../model/track/routes.js";
+import type { Track } from "../model/track/tracks.js";
+import { runsAt } from "../model/track/tracks.js";
+import type { Observation } from "./check.js";
+import { eachApproach, eachCrossing, eachState } from "./check.js";
+
+export const trackLayout = eachState(({ railway }) =>
+  railway.network.doubts.map(({ kind, object, others }) => ({
+    subject: { id: `${"kind" in object ? "track" : "turnout"} ${object.name}`, names: [object.name] },
+    about: object.name,
+    aliases: [kind],
+    path: object.path,
+    fault: faults.layoutUnclear(kind, object.name, others),
+  })),
+);
+
+function offTrack(name: string, { km, position, kmPath }: Place, track: Track): Observation[] {
+  const isOn = isInUse(track) && track.low <= position && position <= track.high;
+  return isOn
+    ? []
+    : [
+        {
+          subject: { id: name, names: [] },
+          about: name,
+          path: kmPath,
+          fault: faults.offTrack(name, formatKm(km), track.name),
+        },
+      ];
+}
+
+export const objectsOnTracks = eachState(({ railway: { network, signals, detectors, platforms } }) => [
+  ...[...signals, ...detectors].filter(isInUse).flatMap((object): Observation[] => {
+    const { name, path, tracks } = object;
+    // On the line one name may stand for a detector on each track. A siding needs its own.
+    if (tracks.length > 1 && tracks.some((each) => network.track(each).kind !== "line"))
+      return [{ subject: { id: name, names: [] }, about: name, path, fault: faults.onSeveralTracks(name, tracks) }];
+    return object.track === undefined ? [] : offTrack(name, object, network.track(object.track));
+  }),
+  ...platforms
+    .filter(isInUse)
+    .flatMap(({ name, ends, track }) => ends.flatMap((end) => offTrack(name, end, network.track(track))).slice(0, 1)),
+]);
+
+/** A train that sets off where its track ends passes nothing that lies beyond. */
+export const approachesOnTracks = eachApproach(({ approach, line }) => {
+  const { start, signal, trigger, measured, edge, run, path } = approach;
+  const places = [
+    // Those that are put on a track have been judged there.
+    ["start", start?.detector?.track === undefined ? start?.position : undefined, start?.kmPath],
+    ["start", measured.start === undefined ? undefined : positionAt(edge, measured.start), `${path}.measured.start`],
+    ["signal", signal?.track === undefined ? signal?.position : undefined, signal?.kmPath],
+    ["roadLightsTrigger", trigger?.detector?.track === undefined ? trigger?.position : undefined, trigger?.kmPath],
+  ] as const;
+  const found = places.flatMap(([about, position, at = path]): Observation[] => {
+    if (position === undefined || distanceFrom(edge, position) < 0) return [];
+    const track = endedBefore(run.route, position);
+    if (!track) return [];
+    const km = formatKm(line.chainage.kmAt(position));
+    const fault =
+      about === "roadLightsTrigger" ? faults.offTrack(about, km, track.name) : faults.beyondEnd(about, km, track.name);
+    return [{ about, path: at, fault }];
+  });
+  return groupBy(found, ({ about }) => about).map(([, [first]]) => first);
+});
+
+/** A crossing's own list must be tracks that run there, side by side and in their order. */
+export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) => {
+  const listed = crossing.site.frame.tracks.map(({ track }) => track).filter(({ kind }) => kind !== "crossover");
+  const running = network.tracks.filter(
+    (track) =>
+      track.kind !== "crossover" &&
+      isInUse(track) &&
+      (listed.includes(track) || runsAt(track, crossing.centre.position)),
+  );
+  const slots = listed.map((track) => running.indexOf(track));
+  const expected = running.slice(Math.min(...slots), Math.max(...slots) + 1);
+  const path = `${crossing.path}.tracks`;
+  return [
+    ...listed.flatMap((track) => offTrack(crossing.name, { ...crossing.centre, kmPath: path }, track)),
+    {
+      about: "tracks",
+      path,
+      fault:
+        expected.some((track, index) => track !== listed[index]) &&
+        faults.tracksOutOfOrder(expected.map(({ name }) => name)),
+    },
+  ];
+});

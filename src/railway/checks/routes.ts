@@ -1,0 +1,116 @@
+import { formatKm } from "../../base/czech/km.js";
+import { faults } from "../../base/diagnostics/messages/design.js";
+import { groupBy, least } from "../../base/lists.js";
+import { placeAt } from "../calc/approach.js";
+import type { Uncovered } from "../calc/paths.js";
+import { uncoveredPaths } from "../calc/paths.js";
+import type { Approach } from "../model/approach.js";
+import { approachId } from "../model/approach.js";
+import type { Crossing } from "../model/crossing.js";
+import type { Railway } from "../model/railway.js";
+import { distanceFrom } from "../model/site/edge.js";
+import { DIRECTIONS, isInUse } from "../model/terms.js";
+import { standsOn } from "../model/track/lineside.js";
+import { endedBefore } from "../model/track/routes.js";
+import { carriesTrains } from "../model/track/tracks.js";
+import { shortestLength } from "./approaches.js";
+import type { Observation } from "./check.js";
+import { alsoNamed, eachCrossing, runSubject } from "./check.js";
+
+export const approachMissing = eachCrossing(({ crossing }) =>
+  crossing.site.frame.tracks
+    .filter(({ track }) => carriesTrains(track))
+    .flatMap(({ name: track }) =>
+      DIRECTIONS.filter(
+        (direction) => !crossing.approaches.some((each) => each.track === track && each.direction === direction),
+      ).map((direction): Observation => {
+        const path = `${crossing.path}.approaches`;
+        return {
+          subject: runSubject(crossing, { direction, track, via: [] }),
+          about: approachId({ direction, track }),
+          path,
+          fault: faults.approachMissing(),
+          cure: { path, value: { direction, ...(crossing.site.frame.tracks.length > 1 && { track }) }, append: true },
+          comparison: { requirement: "L_{ps} ≥ L_{pp}" },
+        };
+      }),
+    ),
+);
+
+/** An item of `approaches` as one line of YAML. */
+function asLine(item: Readonly<Record<string, unknown>>): string {
+  const written = (value: unknown): string =>
+    Array.isArray(value)
+      ? `[${value.map(written).join(", ")}]`
+      : /^[\p{L}\d][\p{L}\d.+_-]*$/u.test(String(value))
+        ? String(value)
+        : JSON.stringify(value);
+  return `- { ${Object.entries(item)
+    .map(([key, value]) => `${key}: ${written(value)}`)
+    .join(", ")} }`;
+}
+
+/** The keys that hold a train from a dead end at the outermost main signal on its way, if there is one. */
+function heldAt(
+  { line, signals }: Railway,
+  crossing: Crossing,
+  { direction, edge }: Approach,
+  { route }: Uncovered,
+): object | undefined {
+  const holding = signals.filter(
+    (each) =>
+      isInUse(each) &&
+      each.kind === "main" &&
+      !each.fixed &&
+      each.direction === direction &&
+      distanceFrom(edge, each.position) > 0 &&
+      standsOn(each, route) &&
+      !endedBefore(route, each.position),
+  );
+  const signal = least(holding, ({ position }) => -distanceFrom(edge, position));
+  if (!signal) return undefined;
+  const start = placeAt(line, edge, Math.max(distanceFrom(edge, signal.position), shortestLength(crossing, {})));
+  return endedBefore(route, start.position) ? undefined : { signal: signal.name, start: start.km };
+}
+
+function observe(railway: Railway, crossing: Crossing, own: Approach, uncovered: Uncovered): Observation {
+  const { direction, track } = own;
+  const { via, blind, length, required, isDeadEnd, signal } = uncovered;
+  const held = isDeadEnd ? heldAt(railway, crossing, own, uncovered) : undefined;
+  const value = {
+    direction,
+    ...(crossing.site.frame.tracks.length > 1 && { track }),
+    ...(via.length > 0 && { via }),
+    ...(isDeadEnd ? { shortened: true } : { start: required.km }),
+    ...(signal && { signal: signal.name }),
+    ...held,
+  };
+  const open = { length, km: formatKm(required.km), lines: asLine(value) };
+  const path = `${crossing.path}.approaches`;
+  const subject = runSubject(crossing, { direction, track, via });
+  const id = approachId({ direction, track, via });
+  const isStated = crossing.approaches.some((each) => each.id === id);
+  return {
+    subject: [...via, ...(blind ? [blind.name] : [])].reduce(alsoNamed, subject),
+    about: blind ? `${id} turnout ${blind.name}` : id,
+    aliases: blind ? [blind.name] : via.slice(-1),
+    path,
+    fault: blind
+      ? faults.branchUncovered(blind.name, open)
+      : isDeadEnd
+        ? faults.deadEndUncovered(open, held !== undefined)
+        : faults.routeUncovered(open),
+    cure: blind || isStated || (isDeadEnd && !held) ? undefined : { path, value, append: true },
+    comparison: { detail: blind && `od výhybky ${blind.name}`, requirement: `L_{ps} ≥ ${length} m` },
+  };
+}
+
+export const routeUncovered = eachCrossing(({ crossing, values: { tL }, approaches, railway }) =>
+  groupBy(crossing.approaches, ({ direction, track }) => approachId({ direction, track }))
+    .filter(([, [{ track }]]) => carriesTrains(railway.network.track(track)))
+    .flatMap(([, [own]]) =>
+      uncoveredPaths({ line: railway.line, crossing, tL }, railway.network, approaches, own).map((path) =>
+        observe(railway, crossing, own, path),
+      ),
+    ),
+);

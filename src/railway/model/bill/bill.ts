@@ -1,0 +1,132 @@
+import { formatNumber, round } from "../../../base/czech/numbers.js";
+import { cableMessages } from "../../../base/diagnostics/messages/cables.js";
+import { closest } from "../../../base/diagnostics/suggest.js";
+import { groupBy, total, unique } from "../../../base/lists.js";
+import type { DocumentKind } from "../../../base/public-types.js";
+import type { Problem } from "../../../input/schema/validate.js";
+import type { Project } from "../project.js";
+import { cabinetTerms, cableTerms, earthworkTerms } from "./cables.js";
+import { equipmentTerms } from "./equipment.js";
+import { indoorTerms } from "./indoor.js";
+import type { Part, Term } from "./items.js";
+import { ITEMS, PARTS } from "./items.js";
+import { protectionTerms } from "./protection.js";
+import { closingTerms, statedTerms } from "./services.js";
+
+/** One item of the bill of quantities. */
+export interface BillRow extends Pick<Term, "kind" | "variant" | "state" | "stage"> {
+  readonly part: Part;
+  /** The same in every revision, whatever the office calls it. */
+  readonly id: string;
+  readonly name: string;
+  readonly code?: string;
+  readonly unit: string;
+  /** Only when every term is known. */
+  readonly quantity?: number;
+  /** Each to the places that it prints with, so that the printed sum is true. */
+  readonly terms: readonly Term[];
+  readonly shownIn: readonly DocumentKind[];
+}
+
+const KINDS = Object.keys(ITEMS);
+const PART_OF_STATE = {
+  temporary: "temporary",
+  removed: "dismantling",
+  moved: "moved",
+  disconnected: "disconnected",
+} as const;
+/** Lengths that we derive are billed to the centimetre. */
+const DERIVED_PLACES = 2;
+
+function partOf({ kind, state }: Term): Part {
+  const [own] = ITEMS[kind];
+  return state === "new" || kind === "waste" ? own : state ? PART_OF_STATE[state] : "unstated";
+}
+
+function idOf({ kind, variant, state, stage, unit }: Term): string {
+  return [kind, variant, state === "new" ? "" : (state ?? "unstated"), stage, unit === ITEMS[kind][1] ? "" : unit]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function rowOf(id: string, all: readonly [Term, ...Term[]], { paperwork }: Project): BillRow {
+  const { kind, variant, state, stage, name, unit = ITEMS[kind][1] } = all[0];
+  const terms = all.map((term) =>
+    term.value !== undefined && term.shownIn === "cablePlan"
+      ? { ...term, value: round(term.value, DERIVED_PLACES) }
+      : term,
+  );
+  const values = terms.flatMap(({ value }) => value ?? []);
+  const codes = (paperwork.facts.itemCodes?.items ?? []).filter(
+    (each) => each.item === kind && (each.state ?? "new") === (state ?? "new"),
+  );
+  const exact = codes.find((each) => each.variant === variant);
+  const own = exact ?? codes.find((each) => each.variant === undefined);
+  const ours = name ?? [ITEMS[kind][2], variant].filter(Boolean).join(" ");
+  return {
+    id,
+    kind,
+    variant,
+    state,
+    stage,
+    part: partOf(all[0]),
+    // One wording for a whole kind must still tell its rows apart.
+    name: own?.name ? (exact ? own.name : `${own.name} (${ours})`) : ours,
+    code: own?.code,
+    unit,
+    quantity: values.length === terms.length ? round(total(values), 6) : undefined,
+    terms,
+    shownIn: unique(terms.flatMap(({ shownIn }) => shownIn ?? [])),
+  };
+}
+
+/** The whole job, in the order of the bill. */
+export function billOf(project: Project): BillRow[] {
+  const works = [equipmentTerms, cabinetTerms, indoorTerms, cableTerms, earthworkTerms, protectionTerms, statedTerms]
+    .flatMap((termsOf) => termsOf(project))
+    .filter(({ value, kind }) => value !== 0 || ["own", "waste", "dismantling"].includes(kind));
+  const stages = project.stages.map(({ stage }) => stage?.name);
+  const rank = ({ part, stage, kind }: BillRow): number =>
+    PARTS.indexOf(part) * 1e4 + (stages.indexOf(stage) + 1) * 100 + KINDS.indexOf(kind);
+  return groupBy([...works, ...closingTerms(project, works)], idOf)
+    .map(([id, terms]) => rowOf(id, terms, project))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+const STATE_WORDS = {
+  temporary: "provizorní",
+  removed: "demontáž",
+  moved: "přemístění",
+  disconnected: "odpojení",
+} as const;
+
+/** Its name where the heading of its part is not there to say what is done with it. */
+export function titleOf({ name, state, stage, kind }: BillRow): string {
+  const remarks = [state && state !== "new" && kind !== "waste" && STATE_WORDS[state], stage].filter(Boolean);
+  return remarks.length > 0 ? `${name} (${remarks.join(", ")})` : name;
+}
+
+/** The výkaz výměr: `208 (K-1) + 2 · 46 (K-2, K-3)`. Single pieces are just counted. */
+export function sumOf({ terms }: BillRow): string {
+  return groupBy(terms, ({ value }) => value)
+    .map(([value, own]) => {
+      const labels = own.flatMap(({ label }) => label || []).join(", ");
+      const times = own.length > 1 ? `${own.length} · ` : "";
+      const amount = value === undefined ? "neurčeno" : value === 1 ? String(own.length) : times + formatNumber(value);
+      return labels ? `${amount} (${labels})` : amount;
+    })
+    .join(" + ");
+}
+
+export function itemCodeProblems({ paperwork }: Project): Problem[] {
+  return (paperwork.facts.itemCodes?.items ?? []).flatMap(({ item }, index) =>
+    KINDS.includes(item)
+      ? []
+      : [
+          {
+            path: `itemCodes.items.${index}.item`,
+            message: cableMessages.unknownItem(item, closest(item, KINDS), KINDS),
+          },
+        ],
+  );
+}

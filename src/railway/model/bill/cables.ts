@@ -1,0 +1,176 @@
+import { formatKm } from "../../../base/czech/km.js";
+import { round } from "../../../base/czech/numbers.js";
+import { capitalise } from "../../../base/czech/words.js";
+import { unique } from "../../../base/lists.js";
+import type { Path } from "../../../input/source/paths.js";
+import type { Cable } from "../cables/cable.js";
+import type { Stretch } from "../cables/earthworks.js";
+import { joined } from "../cables/earthworks.js";
+import { isLaid } from "../cables/orders.js";
+import type { CableRoute } from "../cables/routes.js";
+import { SIDE_NAMES, spanName } from "../cables/routes.js";
+import { CABINET_NAMES } from "../cables/terminals.js";
+import { lengthOf } from "../cables/way.js";
+import type { Project } from "../project.js";
+import { STRUCTURE_NAMES } from "../terms.js";
+import type { Term } from "./items.js";
+import { ITEMS } from "./items.js";
+
+const COVERS = { foil: "foil", trough: "trough", duct: "protective-duct" } as const;
+
+const waysOf = (cables: readonly Cable[]): Path[] => unique(cables.flatMap(({ wayInputs }) => wayInputs));
+/** What only temporary cables use is temporary itself. */
+const stateOf = (cables: readonly Cable[]): Term["state"] =>
+  cables.some(({ state }) => state === "new") ? "new" : "temporary";
+
+export function cableTerms({ cabling, paperwork }: Project): Term[] {
+  const { drumLength } = cabling.laying;
+  const derived = cabling.cables.flatMap((cable): Term[] => {
+    const { name, type, state, length, from, to, causes } = cable;
+    if (state === "existing") return [];
+    const common = {
+      variant: type.value,
+      state,
+      label: name,
+      shownIn: "cableSchema",
+      inputs: [...causes, type.path],
+    } as const;
+    const inputs = [...cable.inputs, type.path];
+    const own: Term = { ...common, kind: "cable", value: length, inputs };
+    if (state === "removed") return [own];
+    const open = [from, to].filter(({ kind }) => kind === "km");
+    // Two new cables that meet at a km share one joint.
+    const isFirstAt = (label: string): boolean =>
+      cabling.cables.find((each) => isLaid(each) && [each.from.label, each.to.label].includes(label)) === cable;
+    const drums = drumLength && length ? round(length / drumLength, 0, "up") : 1;
+    return [
+      own,
+      { ...common, kind: "termination", value: 2 - open.length },
+      {
+        ...common,
+        kind: "joint",
+        value: open.filter(({ label }) => isFirstAt(label)).length + drums - 1,
+        inputs: [...inputs, "cableLaying.drumLength"],
+      },
+      { ...common, kind: "cable-test", variant: undefined, value: 1 },
+    ];
+  });
+  const listed = (paperwork.facts.report?.cabling?.cables ?? []).map(
+    ({ type, purpose, length }, index): Term => ({
+      kind: "cable",
+      variant: type,
+      // These may be ducts as well, so they keep the designer's name.
+      name: type,
+      state: "new",
+      value: length,
+      label: purpose ?? "",
+      shownIn: "report",
+      inputs: [`report.cabling.cables.${index}`],
+    }),
+  );
+  return [...derived, ...listed];
+}
+
+export function cabinetTerms({ cabling }: Project): Term[] {
+  return cabling.terminals.flatMap((terminal): Term[] => {
+    const { name, state, path } = terminal;
+    if (terminal.kind !== "cabinet" || terminal.cabinet.suppliedBy || state === "existing") return [];
+    const { kind } = terminal.cabinet;
+    const inputs = ["kind", "state", "suppliedBy"].map((key) => `${path}.${key}`);
+    const what = kind === "telephone" ? ({ kind } as const) : ({ kind: "cabinet", variant: kind } as const);
+    return [
+      { ...what, name: capitalise(CABINET_NAMES[kind]), state, value: 1, label: name, shownIn: "cablePlan", inputs },
+    ];
+  });
+}
+
+export function earthworkTerms({ cabling, final }: Project): Term[] {
+  const { stretches, spurs, bores, passages, routes, laying } = cabling;
+  const kmAt = (position: number): string => `km ${formatKm(final.line.chainage.kmAt(position))}`;
+  const base = (cables: readonly Cable[], label: string, ...paths: Path[]): Omit<Term, "kind" | "value"> => ({
+    state: stateOf(cables),
+    label,
+    shownIn: "cablePlan",
+    inputs: [...waysOf(cables), ...paths],
+  });
+  const dug = (route: CableRoute, value: number, common: Omit<Term, "kind" | "value">): Term[] => [
+    { ...common, kind: "trench", variant: route.profile, value },
+    ...(route.cover ? [{ ...common, kind: COVERS[route.cover], value }] : []),
+  ];
+  const isAlike = (a: Stretch, b: Stretch): boolean => a.route === b.route && stateOf(a.cables) === stateOf(b.cables);
+  const along = (run: Stretch, ...paths: Path[]): Omit<Term, "kind" | "value"> =>
+    base(run.cables, `${spanName(final, run)} ${SIDE_NAMES[run.route.side]}`, run.route.path, ...paths);
+  const roads = final.crossings.flatMap(({ path, centre }) => [
+    centre.kmPath,
+    `${path}.angle`,
+    `${path}.road.width`,
+    `${path}.footways`,
+  ]);
+
+  const trenches = joined(
+    stretches.filter(({ road }) => !road),
+    isAlike,
+  ).flatMap((run): Term[] =>
+    isLaid(run.route)
+      ? dug(run.route, lengthOf(run), along(run, ...roads))
+      : [{ ...along(run), kind: "existing-route", value: lengthOf(run) }],
+  );
+  const branches = spurs
+    .filter(({ isBore }) => !isBore)
+    .flatMap((spur) =>
+      dug(spur.route, lengthOf(spur), base(spur.cables, `odbočka ${kmAt(spur.position)}`, spur.route.path)),
+    );
+  const ducts = laying.ducts.flatMap(({ type, count, path }) =>
+    joined(stretches, isAlike)
+      .filter(({ route, cables }) => route.state === "new" && stateOf(cables) === "new")
+      .map((run): Term => {
+        const common = along(run, path);
+        return {
+          ...common,
+          kind: "duct",
+          variant: type,
+          value: count * lengthOf(run),
+          label: count > 1 ? `${count}× ${common.label}` : common.label,
+        };
+      }),
+  );
+  const bored = bores.map(({ under, position, length, route, cables, crossing }): Term => {
+    const label = crossing ? `přejezd ${crossing.name} ${SIDE_NAMES[route.side]}` : kmAt(position);
+    const kind = length === undefined ? "road-passage" : (`${under}-bore` as const);
+    const variant = laying.boreDuct;
+    const name = variant && `${ITEMS[kind][2]}, chránička ${variant}`;
+    return {
+      ...base(cables, label, "cableLaying.boreDuct", ...(crossing ? roads : [])),
+      kind,
+      variant,
+      name,
+      value: length ?? 1,
+    };
+  });
+  const passed = passages
+    .filter(({ route }) => isLaid(route))
+    .map(({ structure, route, cables }): Term => {
+      const variant = [STRUCTURE_NAMES[structure.kind], cabling.waysPast.get(structure)].filter(Boolean).join(": ");
+      const label = `km ${formatKm(structure.km)} ${SIDE_NAMES[route.side]}`;
+      return {
+        ...base(cables, label, structure.path),
+        kind: "passage",
+        variant,
+        name: `${ITEMS.passage[2]} přes ${variant}`,
+        value: 1,
+      };
+    });
+  const abandoned = routes
+    .filter(({ state }) => state === "removed")
+    .map(
+      (route): Term => ({
+        kind: "route",
+        state: "removed",
+        value: lengthOf(route),
+        label: route.name,
+        shownIn: "cablePlan",
+        inputs: [route.path],
+      }),
+    );
+  return [...trenches, ...branches, ...ducts, ...bored, ...passed, ...abandoned];
+}

@@ -1,0 +1,111 @@
+import { fold } from "../../../base/czech/words.js";
+import { isLaid } from "../cables/orders.js";
+import type { Crossing } from "../crossing.js";
+import type { Project } from "../project.js";
+import type { ObjectState } from "../terms.js";
+import type { Job } from "../works/job.js";
+import { jobsAt } from "../works/job.js";
+import type { Term } from "./items.js";
+import { ITEMS } from "./items.js";
+
+/** These have rows of their own, though the list of a house's contents usually names them too. */
+const BILLED_APART = { rack: /^(releovy )?stojan( pzs)?$/, charger: /^dobijec$/ };
+
+/** Nothing for what stays as it is, and for what is removed, which goes with its house. */
+function one(
+  state: ObjectState | undefined,
+  label: string,
+  path: string,
+  what: Pick<Term, "kind" | "variant" | "name">,
+): Term[] {
+  return state === "existing" || state === "removed"
+    ? []
+    : [{ ...what, state, value: 1, label, shownIn: "report", inputs: [path] }];
+}
+
+function ofCrossing(
+  { name, path, state, category, facts, site: { house } }: Crossing,
+  isEarthingOurs: boolean,
+): Term[] {
+  const { battery, control } = facts;
+  const built = (key: string, what: Pick<Term, "kind" | "variant" | "name">): Term[] =>
+    one(state, name, `${path}.state`, what).map((term) => ({ ...term, inputs: [...term.inputs, `${path}.${key}`] }));
+  const own = [
+    ...built("category", { kind: "rack", variant: category }),
+    ...(battery
+      ? one(battery.state, name, `${path}.battery.charger`, { kind: "charger", variant: battery.charger })
+      : []),
+    ...(control?.remote?.length || control?.indications?.length ? built("control", { kind: "control" }) : []),
+    ...(control?.diagnostics?.length ? built("control.diagnostics", { kind: "diagnostics" }) : []),
+  ];
+  const isBilled = (thing: string): boolean =>
+    Object.entries(BILLED_APART).some(
+      ([kind, pattern]) => pattern.test(fold(thing)) && own.some((term) => term.kind === kind),
+    );
+  const fittings = (facts.house?.contents ?? [])
+    .filter((thing) => !isBilled(thing))
+    .flatMap((variant) =>
+      one(house?.state, name, `${path}.house.contents`, {
+        kind: "fitting",
+        variant,
+        name: `${ITEMS.fitting[2]}: ${variant}`,
+      }),
+    );
+  const earthing = { kind: "earthing", variant: "house", name: "Uzemnění reléového domku" } as const;
+  return [
+    ...own,
+    ...fittings,
+    ...(house && isEarthingOurs ? one(house.state, name, "report.protection.earthing", earthing) : []),
+  ];
+}
+
+const RACK_CHANGES: Partial<Record<Job, string>> = {
+  barriers: "pro doplnění závor",
+  "full-barriers": "pro celé závory",
+  sequential: "pro postupné sklápění",
+};
+
+/** Equipment that stays must be made to work its new booms, unless the designer has a row for that. */
+function rackChanges({ final, stages, paperwork }: Project): Term[] {
+  if (paperwork.facts.quantities?.some(({ name }) => /vystroj|releov\w* (obvod|stojan)/.test(fold(name)))) return [];
+  return final.crossings
+    .filter(({ state }) => state === "existing")
+    .flatMap((crossing) => {
+      const variant = jobsAt(crossing, final, stages)
+        .flatMap((job) => RACK_CHANGES[job] ?? [])
+        .join(" a ");
+      const inputs = ["state", "present", "barriers", "sequential", "posts"].map((key) => `${crossing.path}.${key}`);
+      const terms = variant ? one("new", crossing.name, crossing.path, { kind: "rack-change", variant }) : [];
+      return terms.map((term) => ({ ...term, inputs: [...inputs, "quantities"] }));
+    });
+}
+
+/** The equipment in the houses. */
+export function indoorTerms(project: Project): Term[] {
+  const { final, paperwork } = project;
+  const { protection, objects, links = [] } = paperwork.facts.report ?? {};
+  const isEarthingOurs =
+    protection?.earthing !== undefined && !objects?.some(({ covers }) => covers?.includes("earthing"));
+  const heads = final.detectors.filter((each) => each.kind === "axle-counter" && isLaid(each));
+  const counted = final.sections.filter(
+    (each) => isLaid(each) && each.ends.some(({ detector }) => detector?.kind === "axle-counter"),
+  );
+  const evaluator = one(
+    heads.some(({ state }) => state === "new") ? "new" : "temporary",
+    `pro ${(counted.length > 0 ? counted : heads).map(({ name }) => name).join(", ")}`,
+    "report.detection.kind",
+    { kind: "evaluator" },
+  ).map((term) => ({ ...term, inputs: [...term.inputs, ...heads.map(({ path }) => `${path}.state`)] }));
+  const circuits = final.sections.filter(
+    (each) => isLaid(each) && each.ends.some(({ detector }) => detector?.kind === "insulated-joint"),
+  );
+  return [
+    ...final.crossings.flatMap((crossing) => ofCrossing(crossing, isEarthingOurs)),
+    ...rackChanges(project),
+    ...(heads.length > 0 ? evaluator : []),
+    ...circuits.flatMap(({ state, name, path }) => one(state, name, `${path}.state`, { kind: "track-circuit" })),
+    ...links.flatMap(({ name }, index) =>
+      one("new", "", `report.links.${index}.name`, { kind: "link", variant: name, name: `${ITEMS.link[2]}: ${name}` }),
+    ),
+  ];
+}

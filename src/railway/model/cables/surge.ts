@@ -1,0 +1,98 @@
+import type { Input, ItemOf } from "../../../input/schema/input.js";
+import type { Crossing } from "../crossing.js";
+import type { Railway } from "../railway.js";
+import { isInUse } from "../terms.js";
+import type { Cabling } from "./cabling.js";
+import { isLaid } from "./orders.js";
+import type { Service, Terminal } from "./terminals.js";
+
+type Protection = NonNullable<NonNullable<Input["report"]>["protection"]>;
+export type Arrester = ItemOf<NonNullable<Input["surgeProtection"]>["arresters"]>;
+
+/** The new objects of one kind that a house feeds. */
+export interface Circuit {
+  readonly service: Service;
+  readonly objects: readonly Terminal[];
+  readonly arrester?: Arrester;
+  readonly isEarthed: boolean;
+  readonly isBonded: boolean;
+}
+
+export interface GuardedHouse {
+  readonly crossing: Crossing;
+  /** Only a house that is being equipped has its supplies drawn. */
+  readonly supplies?: {
+    readonly source?: string;
+    readonly charger?: string;
+    readonly mainsArrester?: Arrester;
+    readonly dcArrester?: Arrester;
+  };
+  readonly circuits: readonly Circuit[];
+}
+
+export interface Surge {
+  readonly houses: readonly GuardedHouse[];
+  readonly earthing?: Protection["earthing"];
+  /** The related object that builds the house's earthing. */
+  readonly earthedBy?: string;
+  readonly systems: NonNullable<Protection["supplySystems"]>;
+}
+
+const SERVICES: readonly Service[] = ["light", "boom", "signal", "detector"];
+
+/** The house that an object's cable comes from, through any joints and cabinets; without one, its crossing's. */
+function feederOf(terminal: Terminal, { cables }: Cabling): Crossing | undefined {
+  const reached = new Map([[terminal.label, terminal]]);
+  for (const [label, each] of reached) {
+    if (each.kind === "house") return each.crossing;
+    for (const { from, to } of cables.filter(isInUse))
+      if (from.label === label || to.label === label) for (const end of [from, to]) reached.set(end.label, end);
+  }
+  return terminal.owners.find(isLaid) ?? terminal.owners[0];
+}
+
+export function surgeOf({ facts, crossings }: Railway, cabling: Cabling): Surge | undefined {
+  const { arresters = [], earthed = [], bonded = [] } = facts.surgeProtection ?? {};
+  if (arresters.length + earthed.length + bonded.length === 0) return undefined;
+  const at = (place: Arrester["at"]): Arrester | undefined => arresters.find((each) => each.at === place);
+  // An object of unstated state may be new, so it is protected too.
+  const isDue = ({ state }: { readonly state?: string }): boolean => state !== "existing" && state !== "removed";
+  const fed = cabling.terminals
+    .filter(({ needs }) => needs.some(isDue))
+    .map((terminal) => ({ terminal, feeder: feederOf(terminal, cabling) }));
+  const isAnyBuilt = crossings.some(isDue);
+  const houses = crossings.map((crossing): GuardedHouse => {
+    const { mains, battery } = crossing.facts;
+    const circuits = SERVICES.map((service) => ({
+      service,
+      objects: fed
+        .filter(
+          ({ terminal, feeder }) =>
+            feeder === crossing && terminal.needs.some((need) => need.service === service && isDue(need)),
+        )
+        .map(({ terminal }) => terminal),
+      arrester: at(service),
+      isEarthed: earthed.includes(service),
+      isBonded: bonded.includes(service),
+    }));
+    const supplies = {
+      source: mains?.source,
+      charger: battery?.charger,
+      mainsArrester: at("mains"),
+      dcArrester: at("dc"),
+    };
+    return {
+      crossing,
+      supplies: isDue(crossing) || isLaid(crossing.site.house ?? {}) || !isAnyBuilt ? supplies : undefined,
+      circuits: circuits.filter(({ objects }) => objects.length > 0),
+    };
+  });
+  const { protection, objects } = facts.report ?? {};
+  const owner = objects?.find(({ covers }) => covers?.includes("earthing"));
+  return {
+    houses: houses.filter(({ supplies, circuits }) => supplies || circuits.length > 0),
+    earthing: protection?.earthing,
+    earthedBy: owner && `${owner.id} ${owner.name}`,
+    systems: protection?.supplySystems ?? [],
+  };
+}

@@ -1,0 +1,33 @@
+import { formatKm } from "../../../base/czech/km.js";
+import type { CrossingInput, Input, SignalInput } from "../../../input/schema/input.js";
+import { DEFAULT_TRACK } from "../../../input/schema/names.js";
+import type { Direction, Heading } from "../terms.js";
+
+// Questions that must be put to the input before there is a model: to validate it, and to apply a stage.
+
+export function lineTracksOf({ line }: Input): readonly string[] {
+  return line.tracks ?? [DEFAULT_TRACK];
+}
+
+/** `P7881`, or `km 7,209` for a crossing with no number. */
+export function crossingName(crossing: Pick<CrossingInput, "id" | "km">): string {
+  return crossing.id ?? `km ${formatKm(crossing.km)}`;
+}
+
+export function showsCrossingState({ kind }: SignalInput): boolean {
+  return kind === "crossing-signal" || kind === "crossing-repeater";
+}
+
+/** Sequential lowering exists only with full barriers. */
+export function isSequential(crossing: CrossingInput): boolean {
+  return crossing.sequential === true && crossing.barriers === "full";
+}
+
+export function headingOf({ line }: Input, direction: Direction): Heading {
+  return (line.oddDirection === "increasing") === (direction === "odd") ? 1 : -1;
+}
+
+/** Whether there are barriers today, if their kind or the category tells. */
+export function hadBarriers({ present }: CrossingInput): boolean | undefined {
+  return present?.barriers ? present.barriers !== "none" : present?.category?.includes("Z");
+}

@@ -1,0 +1,89 @@
+import { error, Refusal } from "../../base/diagnostics/diagnostic.js";
+import type { OwnSymbols } from "../../input/look/symbols.js";
+import { ownSymbolsOf } from "../../input/look/symbols.js";
+import type { Input, ItemOf } from "../../input/schema/input.js";
+import type { Problem } from "../../input/schema/validate.js";
+import type { Host } from "../../input/source/host.js";
+import type { Path } from "../../input/source/paths.js";
+import { valueAt } from "../../input/source/paths.js";
+import type { Cabling } from "./cables/cabling.js";
+import { cablingOf } from "./cables/cabling.js";
+import type { Surge } from "./cables/surge.js";
+import { surgeOf } from "./cables/surge.js";
+import type { Citation } from "./citations.js";
+import { citationsIn, isTemplateText } from "./citations.js";
+import type { Ground } from "./ground/ground.js";
+import { groundOf } from "./ground/ground.js";
+import type { Accepted } from "./input/read.js";
+import { readInput } from "./input/read.js";
+import type { Paperwork } from "./paperwork.js";
+import { paperworkOf } from "./paperwork.js";
+import type { Protocol } from "./protocols.js";
+import { protocolsOf } from "./protocols.js";
+import type { Railway } from "./railway.js";
+import { railwayOf } from "./railway.js";
+import type { Stated } from "./terms.js";
+
+export type Waiver = ItemOf<Input["waivers"]> & { readonly path: Path };
+
+/** A project file, resolved. */
+export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "leaves" | "surveys"> {
+  readonly final: Railway;
+  readonly stages: readonly Railway[];
+  readonly cabling: Cabling;
+  readonly surge?: Surge;
+  readonly ground?: Ground;
+  readonly paperwork: Paperwork;
+  readonly protocols: readonly Protocol[];
+  readonly waivers: readonly Waiver[];
+  /** Every text and name that the designer typed. */
+  readonly texts: readonly Stated<string>[];
+  readonly citations: readonly Citation[];
+  /** The office's own, for the situation schema. */
+  readonly symbols: OwnSymbols;
+  /** Whether the file has a value at a path. */
+  states(path: Path): boolean;
+}
+
+/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
+export function projectOf(file: string, host: Host): Project {
+  const accepted = readInput(file, host);
+  try {
+    return resolved(accepted);
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, sourceTexts(accepted)) : thrown;
+  }
+}
+
+function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted): Project {
+  const texts = leaves.flatMap(({ path, value, reading }) =>
+    reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
+  );
+  const [railway, protocols] = [railwayOf(final), protocolsOf(input)];
+  const refusal = (problems: readonly Problem[]): Refusal =>
+    new Refusal(problems.map(({ path, message }) => error(message, rest.locate(path))));
+  const cabling = cablingOf(railway, protocols);
+  if (cabling.problems.length > 0) throw refusal(cabling.problems);
+  const ground = groundOf(railway, cabling, surveys);
+  if (ground && "message" in ground) throw refusal([ground]);
+  return {
+    ...rest,
+    final: railway,
+    cabling,
+    surge: surgeOf(railway, cabling),
+    ground,
+    stages: stages.map((stage) => railwayOf(stage, railway)),
+    paperwork: paperworkOf(input, rest.images.get("designer.logo"), rest.templates),
+    protocols,
+    waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),
+    texts,
+    citations: texts.filter(({ path }) => !isTemplateText(path)).flatMap(citationsIn),
+    symbols: ownSymbolsOf(rest.templates),
+    states: (path) => valueAt(input, path) !== undefined,
+  };
+}
+
+/** The text of every file that a finding may point into. */
+export function sourceTexts(project: Pick<Project, "sources" | "templates">): Map<string, string> {
+  return new Map([...project.sources, ...project.templates.values()].map(({ name, text }) => [name, text]));
+}

@@ -1,0 +1,76 @@
+import type { Input } from "../../input/schema/input.js";
+import type { Path } from "../../input/source/paths.js";
+import type { Crossing } from "./crossing.js";
+import { crossingOf } from "./crossing.js";
+import type { Stage, State } from "./input/states.js";
+import { isChangeOf } from "./input/states.js";
+import type { OtherCrossing } from "./other-crossings.js";
+import { otherCrossingsOf } from "./other-crossings.js";
+import { consumersOf } from "./ownership.js";
+import { batteryOf } from "./supply.js";
+import { isInUse } from "./terms.js";
+import type { Line } from "./track/line.js";
+import { lineOf } from "./track/line.js";
+import type { Lineside } from "./track/lineside.js";
+import { linesideOf } from "./track/lineside.js";
+import type { Network } from "./track/network.js";
+import type { Work } from "./works/work.js";
+import { worksOf } from "./works/works.js";
+
+/**
+ * The line as it stands in the final state, or during one construction stage.
+ * Every `facts` in it is the input as written, which is for templates to print and for no rule to read.
+ */
+export interface Railway extends Lineside {
+  readonly stage?: Stage;
+  readonly line: Line;
+  readonly network: Network;
+  /** Those that are calculated. */
+  readonly crossings: readonly Crossing[];
+  readonly otherCrossings: readonly OtherCrossing[];
+  /** What the job does with each thing. A stage has only what it does beyond the final state. */
+  readonly works: readonly Work[];
+  readonly facts: Input;
+  /** Where the value at a path was written, which for a stage or a default is another path. */
+  origin(path: Path): Path;
+}
+
+/** A stage needs the `final` state, to tell what is only its own. */
+export function railwayOf(state: State, final?: Railway): Railway {
+  const { input, stage, origin, network } = state;
+  const line = lineOf(input, state.chainage, stage?.facts);
+  const lineside = linesideOf(state, line);
+  const setting = { ...lineside, ...state, line };
+  const unfed = input.crossings.map((each, index) =>
+    crossingOf(
+      setting,
+      each,
+      `crossings.${index}`,
+      stage?.facts.crossings?.find((change) => isChangeOf(change, each)),
+      final?.crossings.find(({ path }) => path === `crossings.${index}`),
+    ),
+  );
+  // What a battery feeds depends on the other crossings.
+  const working = unfed.filter(isInUse);
+  const all = unfed.map((each) =>
+    each.facts.battery
+      ? { ...each, battery: batteryOf(each.facts, each.path, consumersOf(working, lineside, each)) }
+      : each,
+  );
+  const otherCrossings = otherCrossingsOf(
+    setting,
+    all.filter((each) => !isInUse(each)),
+  );
+  const works = worksOf(input, all, lineside, final?.works);
+  return {
+    ...lineside,
+    stage,
+    line,
+    network,
+    works,
+    crossings: all.filter(isInUse),
+    otherCrossings,
+    facts: input,
+    origin,
+  };
+}

@@ -1,0 +1,115 @@
+import type { CrossingInput } from "../../../input/schema/input.js";
+import type { Path } from "../../../input/source/paths.js";
+import { DEFINITIONS } from "../../formula/definitions.js";
+import type { Expression, Quantity } from "../../formula/expression.js";
+import { add, divide, evaluate, max, multiply, RIGHT_ANGLE, sin, subtract, sum, tg } from "../../formula/expression.js";
+import type { Rule } from "../../formula/quantity.js";
+import { DERIVED, derive, givenOr, input, PRINTED } from "../../formula/quantity.js";
+import type { Values } from "../../formula/values.js";
+import { isSequential } from "../input/lookup.js";
+import type { Post } from "./posts.js";
+import type { Difference, Surveyed, SurveyedKey } from "./survey.js";
+import { DANGER_ZONE_REACH, surveyed } from "./survey.js";
+
+type Dimension = keyof NonNullable<CrossingInput["dimensions"]>;
+
+export const DEFAULT_DIMENSIONS = { d7: 1, d8: 1 } as const;
+export const VEHICLE = { length: 22, speed: 5 } as const;
+export const PEDESTRIAN = { length: 3, speed: 3 } as const;
+
+export type Dimensions = Values<"alpha" | "ss" | "sj" | "sp" | "dn" | "d1" | "d8" | "dp">;
+
+export interface Measured {
+  readonly dimensions: Dimensions;
+  readonly differences: readonly Difference[];
+  /** The distances that apply, but that neither the posts nor the project give. */
+  readonly lacking: readonly SurveyedKey[];
+}
+
+function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
+  return terms.filter((term): term is Quantity => term !== undefined);
+}
+
+/**
+ * The crossing's lengths. A term that the project lacks is only ever missing under a given dimension;
+ * the formula without it is still a lower bound for that dimension.
+ */
+export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[]): Measured {
+  const { barriers, road, dimensions = {}, boomAngles = {}, trackSpacing } = crossing;
+  const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
+  const because = [`${at}.barriers`];
+  const derived = (key: Dimension, formula: Expression, rule: Rule = PRINTED): Quantity =>
+    givenOr(optional(key, true), derive(DEFINITIONS[key], formula, rule));
+  const stated = (key: Dimension, value: number): Quantity =>
+    input(DEFINITIONS[key], dimensions[key] ?? value, `${at}.dimensions.${key}`);
+  const optional = (key: Dimension, applies: boolean): Quantity | undefined =>
+    applies && dimensions[key] !== undefined ? stated(key, 0) : undefined;
+
+  const alpha = input(DEFINITIONS.alpha, crossing.angle, `${at}.angle`);
+  const boomAngle = (key: "beta1" | "beta2", boom: "entry" | "exit"): Quantity =>
+    input(
+      DEFINITIONS[key],
+      boomAngles[boom] ?? alpha.value,
+      boomAngles[boom] ? `${at}.boomAngles.${boom}` : `${at}.angle`,
+    );
+  const beta1 = hasBarriers ? boomAngle("beta1", "entry") : undefined;
+  const beta2 = isFull ? boomAngle("beta2", "exit") : undefined;
+  const ss = input(DEFINITIONS.ss, road.width, `${at}.road.width`);
+  const sj =
+    road.laneWidth === undefined
+      ? derive(DEFINITIONS.sj, road.lanes === 1 ? ss : divide(ss, 2), {
+          ...DERIVED,
+          because: road.lanes === 1 ? [`${at}.road.lanes`] : [],
+        })
+      : input(DEFINITIONS.sj, road.laneWidth, `${at}.road.laneWidth`);
+  const spacing =
+    trackSpacing === undefined ? undefined : input(DEFINITIONS.trackSpacing, trackSpacing, `${at}.trackSpacing`);
+
+  const sp = derived("sp", divide(ss, sin(alpha)));
+  const dn = spacing
+    ? derived("dn", add(2 * DANGER_ZONE_REACH, spacing), DERIVED)
+    : derived("dn", 2 * DANGER_ZONE_REACH);
+  const d1 = derived("d1", divide(dn, sin(alpha)));
+  const projection = (key: Dimension, angle: Quantity, skew: Expression): Quantity =>
+    derived(key, evaluate(skew) > 0 ? multiply(sj, tg(skew)) : 0, { ...PRINTED, because: angle.inputs });
+  const d4 = beta1 && projection("d4", beta1, subtract(beta1, RIGHT_ANGLE));
+  const d5 = beta2 && projection("d5", beta2, subtract(RIGHT_ANGLE, beta2));
+  const d6 = isFull ? undefined : projection("d6", alpha, subtract(RIGHT_ANGLE, alpha));
+
+  const survey = (key: SurveyedKey, applies: boolean): Surveyed =>
+    applies ? surveyed(key, optional(key, true), posts, { alpha, beta1, beta2, ss }) : { values: [], isKnown: true };
+  const found = { d2: survey("d2", true), d3: survey("d3", isFull), d9: survey("d9", hasBarriers) };
+  const lacking = (["d2", "d3", "d9"] as const).filter((key) => !found[key].isKnown);
+  const [[d2], [d3], [d9]] = [found.d2.values, found.d3.values, found.d9.values];
+  const hasPreRingLength = crossing.users !== "pedestrians" && (barriers === "half" || isSequential(crossing));
+  const nearest = found.d9.values.at(-1);
+  const d9Min =
+    hasPreRingLength && d9 && nearest && d9.value - nearest.value > 1e-6
+      ? { ...nearest, ...DEFINITIONS.d9Min }
+      : undefined;
+  const d10 = optional("d10", hasPreRingLength);
+  const d7 = d2 && stated("d7", DEFAULT_DIMENSIONS.d7);
+  const d8 = stated("d8", DEFAULT_DIMENSIONS.d8);
+  const [toLights = 0, ...toBoom] = [...(d2 && d7 ? [add(d2, d7)] : []), ...(d4 && d9 ? [add(d4, d9)] : [])];
+  const d11Rule = { ...(toBoom.length > 0 ? DERIVED : PRINTED), because };
+  const d11 = derived("d11", max(toLights, ...toBoom), d11Rule);
+  const knowsD11 = dimensions.d11 !== undefined || (found.d2.isKnown && (found.d9.isKnown || !d4?.value));
+
+  const isConfirmed = isFull || (barriers === "none" && alpha.value <= 90);
+  const dp = derived("dp", sum(present([d1, d3, d5, d6, d8, d11])), {
+    evidence: isConfirmed ? "printed" : "inferred",
+    because,
+  });
+  return {
+    dimensions: {
+      ...{ alpha, beta1, beta2, ss, sj, trackSpacing: spacing, sp, dn, d1 },
+      d2: found.d2.isKnown ? d2 : undefined,
+      d3: found.d3.isKnown ? d3 : undefined,
+      ...{ d4, d5, d6, d7, d8, d9, d9Min, d10 },
+      d11: knowsD11 ? d11 : undefined,
+      dp,
+    },
+    differences: Object.values(found).flatMap(({ difference }) => difference ?? []),
+    lacking,
+  };
+}

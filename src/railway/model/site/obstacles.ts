@@ -1,0 +1,53 @@
+import type { CrossingInput } from "../../../input/schema/input.js";
+import type { Path } from "../../../input/source/paths.js";
+import type { Point } from "../../../paper/content/drawing.js";
+import { overlap } from "../../../paper/graphics/convex.js";
+import { rectangle } from "../../../paper/graphics/shapes.js";
+import type { Line } from "../track/line.js";
+import { placeAtKm } from "../track/line.js";
+import type { Frame } from "./frame.js";
+import type { House, HousePlace } from "./house.js";
+import type { Sight } from "./sight.js";
+
+export interface Obstacle extends House {
+  readonly name: string;
+  readonly place: HousePlace;
+}
+
+export function obstaclesOf(
+  { obstacles = [] }: CrossingInput,
+  at: Path,
+  line: Line,
+  centre: number,
+  frame: Frame,
+): Obstacle[] {
+  return obstacles.map(({ name, km, side, distance, length, width, state }, index) => {
+    const path = `${at}.obstacles.${index}`;
+    const along = placeAtKm(line.chainage, km, `${path}.km`);
+    return {
+      name,
+      path,
+      state,
+      place: {
+        ...along,
+        side,
+        distance,
+        at: [along.position - centre, frame.beside(side, distance)],
+        isSketched: false,
+      },
+      // A fence has only a length.
+      size: length || width ? [length ?? 0, width ?? 0] : undefined,
+    };
+  });
+}
+
+/** In the crossing's plane. Of a thing with no size, four times its centre. */
+function outlineOf({ place, size = [0, 0] }: House): readonly Point[] | undefined {
+  if (!place || place.isSketched) return undefined;
+  return rectangle({}, place.at[0] - size[0] / 2, place.at[1] - size[1] / 2, size[0], size[1]).points;
+}
+
+export function intrudes(thing: House, { quadrants }: Sight): boolean {
+  const outline = outlineOf(thing);
+  return outline !== undefined && quadrants.some(({ triangles }) => triangles.some((each) => overlap(each, outline)));
+}

@@ -1,0 +1,43 @@
+import type { Path } from "../../../input/source/paths.js";
+import type { ObjectState } from "../terms.js";
+
+export type WorkKind =
+  | "post"
+  | "light"
+  | "boom"
+  | "drive"
+  | "blind-signal"
+  | "sign"
+  | "house"
+  | "battery"
+  | "signal"
+  | "detector"
+  | "speed-board";
+
+/** What happens to a thing. What is `replaced` is both supplied and taken down; `unstated` claims nothing. */
+export type Action = "added" | "kept" | "moved" | "replaced" | "removed" | "temporary" | "disconnected" | "unstated";
+
+/** Pieces of one kind on one object, and what the job does with them. */
+export interface Work {
+  readonly kind: WorkKind;
+  readonly action: Action;
+  /** The name of its crossing. What stands along the line has none. */
+  readonly owner?: string;
+  /** The post that carries it, its own name, or its place. Empty where it has none. */
+  readonly name: string;
+  readonly count: number;
+  /** In Czech, as a bill words it: `Břevno závory délky 5 m`. */
+  readonly title: string;
+  /** Of what it replaces, where that differs. */
+  readonly formerTitle?: string;
+  readonly path: Path;
+}
+
+const ACTIONS = { new: "added", existing: "kept", removed: "removed", temporary: "temporary" } as const;
+
+/** The action that a state means, given whether such a thing is there today, and whether in another place. */
+export function actionOf(state: ObjectState | undefined, isThere = false, isElsewhere = false): Action {
+  if (state === "new" && isThere) return "replaced";
+  if ((state ?? "existing") === "existing" && isElsewhere) return "moved";
+  return state ? ACTIONS[state] : "unstated";
+}

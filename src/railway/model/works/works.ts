@@ -1,0 +1,145 @@
+import { formatKm } from "../../../base/czech/km.js";
+import { formatNumber } from "../../../base/czech/numbers.js";
+import { capitalise } from "../../../base/czech/words.js";
+import { signTitle } from "../../../base/law/road-signs.js";
+import type { Input } from "../../../input/schema/input.js";
+import type { Crossing } from "../crossing.js";
+import { isInUse, SIGNAL_NAMES } from "../terms.js";
+import type { Lineside, Located } from "../track/lineside.js";
+import { postWorks } from "./posts.js";
+import type { Sign } from "./signs.js";
+import { listedSigns } from "./signs.js";
+import type { Work, WorkKind } from "./work.js";
+import { actionOf } from "./work.js";
+
+const DETECTOR_NAMES = { "axle-counter": "Počítací bod", "insulated-joint": "Izolovaný styk" };
+
+export function signPlace({ side, where }: Sign): string {
+  return `${side === "left" ? "vlevo" : "vpravo"} od trati ${where}`;
+}
+
+function signWork(code: string, rest: Omit<Work, "kind" | "title">): Work {
+  return { kind: "sign", title: `Dopravní značka ${signTitle(code)}`, ...rest };
+}
+
+function crossingWorks(crossing: Crossing, isStage: boolean): Work[] {
+  const { name: owner, path, site, battery, state, signs, hasBlindSignal } = crossing;
+  const { present } = crossing.facts;
+  const posts = postWorks(crossing, isStage);
+  const one = { owner, name: "", count: 1 };
+  const works: Work[] = [...posts];
+
+  const blind = {
+    ...one,
+    kind: "blind-signal",
+    title: "Zvuková signalizace pro nevidomé",
+    path: `${path}.equipment.blindSignal`,
+  } as const;
+  // Where the job adds to equipment that is described without one, it adds this too.
+  const isAdded =
+    present !== undefined &&
+    !present.blindSignal &&
+    (present.blindSignal === false || posts.some(({ action }) => action === "added"));
+  if (hasBlindSignal)
+    works.push({ ...blind, action: isAdded && isInUse(crossing) ? "added" : actionOf(state, present?.blindSignal) });
+  else if (present?.blindSignal && crossing.facts.equipment?.blindSignal === false)
+    works.push({ ...blind, action: "removed" });
+
+  if (site.house)
+    works.push({
+      ...one,
+      kind: "house",
+      title: "Reléový domek",
+      action: actionOf(site.house.state, present?.house),
+      path: site.house.path,
+    });
+  if (battery) {
+    const { voltage, capacity, type } = battery;
+    const isOther = battery.state === "existing" && (present?.battery ?? capacity) !== capacity;
+    works.push({
+      ...one,
+      kind: "battery",
+      title: ["Baterie", voltage && `${formatNumber(voltage)} V`, `${formatNumber(capacity)} Ah`, type && `(${type})`]
+        .filter(Boolean)
+        .join(" "),
+      formerTitle: present?.battery === undefined ? undefined : `Baterie ${formatNumber(present.battery)} Ah`,
+      action: actionOf(isOther ? "new" : battery.state, present?.battery !== undefined),
+      path: battery.path,
+    });
+  }
+  return [
+    ...works,
+    ...signs.map((sign) =>
+      signWork(sign.code, { ...one, name: signPlace(sign), action: actionOf(sign.state), path: sign.path }),
+    ),
+  ];
+}
+
+function linesideWorks({ signals, detectors, speedBoards }: Lineside, input: Input): Work[] {
+  const work = (kind: WorkKind, title: string, name: string, { state, path, km }: Located, formerKm?: string): Work => {
+    const isThere = formerKm !== undefined;
+    return { kind, title, name, path, count: 1, action: actionOf(state, isThere, isThere && formerKm !== km) };
+  };
+  return [
+    ...signals.map((each) =>
+      work(
+        "signal",
+        capitalise(SIGNAL_NAMES[each.kind]) + (each.fixed ? ", neproměnné provedení" : ""),
+        each.name,
+        each,
+        each.facts.formerKm,
+      ),
+    ),
+    ...detectors.map((each) =>
+      work(
+        "detector",
+        each.kind ? DETECTOR_NAMES[each.kind] : "Počítací bod nebo izolovaný styk",
+        each.name,
+        each,
+        each.facts.formerKm,
+      ),
+    ),
+    ...speedBoards.map((each, index) =>
+      work(
+        "speed-board",
+        "Rychlostník",
+        `${formatNumber(each.speed)} km/h v km ${formatKm(each.km)}`,
+        each,
+        input.speedBoards?.[index]?.formerKm,
+      ),
+    ),
+  ];
+}
+
+/** What a stage does that the final state does not. What it takes out of use, and the final state keeps, stays. */
+function stageWorks(own: readonly Work[], settled: readonly Work[]): Work[] {
+  return own.flatMap((work): Work[] => {
+    const twins = settled.filter(
+      ({ kind, owner, name }) => kind === work.kind && owner === work.owner && name === work.name,
+    );
+    if (twins.some(({ action }) => action === work.action) || ["kept", "unstated"].includes(work.action)) return [];
+    // What stands along the line in a stage alone comes down again, whatever the stage calls it.
+    if (work.action === "added" && work.owner === undefined && twins.length === 0)
+      return [{ ...work, action: "temporary" }];
+    if (work.action !== "removed" || twins.length === 0) return [work];
+    return work.kind === "sign" ? [] : [{ ...work, action: "disconnected" }];
+  });
+}
+
+/** Everything that the job builds, keeps or takes down. With the final state's works as `settled`, a stage's own. */
+export function worksOf(
+  input: Input,
+  crossings: readonly Crossing[],
+  lineside: Lineside,
+  settled?: readonly Work[],
+): Work[] {
+  const placed = crossings.flatMap(({ signs }) => signs);
+  const loose = listedSigns(input)
+    .filter(({ code, state }) => !placed.some((each) => each.code === code && each.state === state))
+    .map(({ code, state, count = 1, path }) => signWork(code, { name: "", count, action: actionOf(state), path }));
+  const works = [
+    ...crossings.flatMap((each) => crossingWorks(each, settled !== undefined)),
+    ...linesideWorks(lineside, input),
+  ];
+  return settled ? stageWorks(works, settled) : [...works, ...loose];
+}

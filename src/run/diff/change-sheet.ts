@@ -1,0 +1,115 @@
+import { hasErrors, toFinding } from "../../base/diagnostics/diagnostic.js";
+import { labels } from "../../base/diagnostics/messages/labels.js";
+import type { Document } from "../../paper/content/document.js";
+import { paperworkOf, titleBlockOf } from "../../railway/model/paperwork.js";
+import type { View } from "../../set/documents/engine/values.js";
+import { composeDocument } from "../../set/documents/index.js";
+import type { ObjectChange } from "./drawings.js";
+import type { Comparison } from "./index.js";
+import { type InputChange, summaryOf } from "./inputs.js";
+import { describeObject } from "./overlay.js";
+import { latest } from "./pairs.js";
+import { isHeadline } from "./results.js";
+import type { Snapshot } from "./snapshot.js";
+import { NOTHING } from "./wording.js";
+
+function issueOf({ data }: Snapshot): View {
+  return { date: data.project.date, revision: data.revisions?.at(-1) };
+}
+
+/** Own text is markup, which is not for the client, who reads its wording in the report. */
+function sidesOf({ path, old, new: current, before, after }: InputChange): View {
+  if (!/^report\.sections\[.*\](\.text)?$/.test(path)) return { before: before.cs, after: after.cs };
+  return {
+    before: old === null ? NOTHING : "původní znění",
+    after: current === null ? NOTHING : "nové znění ve zprávě",
+  };
+}
+
+/** A drawing that came or went is one line. The objects of any other say which sheet they are on, if there are several. */
+function objectLines(objects: readonly ObjectChange[], hasSeveralSheets: boolean): string[] {
+  const lines = objects.map((object) => {
+    const { title } = latest(object).sheet;
+    if (object.withDrawing) return `list „${title}“: ${labels.change[object.change].cs}`;
+    return describeObject(object, "cs") + (hasSeveralSheets ? ` (${title})` : "");
+  });
+  return [...new Set(lines)];
+}
+
+function viewOf({
+  old,
+  current,
+  differs,
+  inputs,
+  results,
+  amounts,
+  appeared,
+  resolved,
+  visits,
+  documents,
+}: Comparison): View {
+  const listed = inputs.filter(({ path }) => !path.startsWith("revisions["));
+  const shown = results.filter(isHeadline);
+  return {
+    differs,
+    before: issueOf(old),
+    after: issueOf(current),
+    newRevisions: current.data.revisions?.filter(({ mark }) => !old.data.revisions?.some((each) => each.mark === mark)),
+    inputs: listed.map((each, index) => ({
+      order: index + 1,
+      name: each.label.cs,
+      ...sidesOf(each),
+    })),
+    results: shown.map(({ subject, definition, before, after, causes, shrinkingMargin }, index) => ({
+      subject: subject.cs,
+      opensSubject: subject.cs !== shown[index - 1]?.subject.cs,
+      name: definition.label,
+      sign: definition.symbol,
+      before,
+      after,
+      causes: causes.map((each) => summaryOf(each, "cs")),
+      causeOrders: causes.map((each) => listed.indexOf(each) + 1),
+      shrinkingMargin,
+    })),
+    amounts: amounts.map(({ name, isCable, before, after, difference, causes }, index) => ({
+      name: name.cs,
+      isCable,
+      opensGroup: isCable !== amounts[index - 1]?.isCable,
+      before,
+      after,
+      difference,
+      causeOrders: causes.map((each) => listed.indexOf(each) + 1),
+    })),
+    hasShrinkingMargin: shown.some(({ shrinkingMargin }) => shrinkingMargin),
+    hasErrors: hasErrors(current.findings),
+    appeared: appeared.map((each) => toFinding(each, "cs").message),
+    resolved: resolved.map(({ text }) => text.cs),
+    visits,
+    changedDocuments: documents.map(({ record: { number, title, sheets }, renumbered, status, chapters, objects }) => ({
+      number,
+      oldNumber: renumbered?.number,
+      title,
+      status,
+      statusName: labels.status[status].cs,
+      chapters: chapters.map((each) => each.title).filter((each) => each !== title),
+      rowCount: chapters.flatMap(({ passages }) => passages).length,
+      objects: objectLines(objects, sheets.length > 1),
+    })),
+  };
+}
+
+/** The Změnový list, under the newer revision's title block. With design errors it is a draft like any other document. */
+export function changeSheet(comparison: Comparison): Document {
+  const { data, templates, logo, findings, documents } = comparison.current;
+  const paperwork = paperworkOf(
+    data,
+    logo && { ...logo, bytes: Buffer.from(logo.base64, "base64") },
+    new Map(templates),
+  );
+  const date = data.revisions?.at(-1)?.date ?? data.project.date;
+  const titleBlock = { ...titleBlockOf(paperwork, { title: "Změnový list", number: "" }, hasErrors(findings)), date };
+  return composeDocument(
+    { paperwork, templates: new Map(templates), register: documents, titleBlock },
+    { template: "change-sheet", layout: "form", view: viewOf(comparison) },
+  );
+}

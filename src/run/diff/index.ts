@@ -1,0 +1,134 @@
+import { type Diagnostic, toFinding } from "../../base/diagnostics/diagnostic.js";
+import type { DiffResult, DocumentStatus, Language } from "../../base/public-types.js";
+import { type ChangedAmount, compareAmounts } from "./amounts.js";
+import { compareObjects, type ObjectChange } from "./drawings.js";
+import { compareInputs, type InputChange } from "./inputs.js";
+import { latest, type Pair, pairUp } from "./pairs.js";
+import type { DocumentRecord, Passage } from "./records.js";
+import { contentOf } from "./records.js";
+import { type ChangedResult, compareResults } from "./results.js";
+import type { Snapshot } from "./snapshot.js";
+import { type ChapterChange, compareChapters } from "./text.js";
+import { outdatedVisits } from "./visits.js";
+
+export interface ComparedDocument {
+  readonly record: DocumentRecord;
+  /** What it was before, if it now has another number. */
+  readonly renumbered?: DocumentRecord;
+  readonly status: DocumentStatus;
+  readonly chapters: readonly ChapterChange[];
+  readonly objects: readonly ObjectChange[];
+}
+
+export interface Comparison {
+  readonly old: Snapshot;
+  readonly current: Snapshot;
+  readonly differs: boolean;
+  readonly inputs: readonly InputChange[];
+  readonly results: readonly ChangedResult[];
+  readonly amounts: readonly ChangedAmount[];
+  readonly appeared: readonly Diagnostic[];
+  readonly resolved: readonly Diagnostic[];
+  /** The signals that may need a new site visit. */
+  readonly visits: readonly string[];
+  readonly documents: readonly ComparedDocument[];
+}
+
+function identityOf({ code, subject, about, stage }: Diagnostic): string {
+  return JSON.stringify([code, subject, about, stage]);
+}
+
+/** A folder built by 1.0 has only the wording, in which the figures may change. Its subject, before the first colon after any stage, must not. */
+function gistOf({ code, text }: Diagnostic): string {
+  const [, subject = "", rest = ""] = /^((?:Stage ".*?": )?(?:.*?: )?)(.*)$/s.exec(text.en) ?? [];
+  return [code, subject, rest.replace(/(?<!\p{L}\d*)\d+(,\d+)?/gu, "#")].join("\n");
+}
+
+function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
+  const { before, after } = pair;
+  const record = latest(pair);
+  if (!before || !after) return { record, status: after ? "added" : "removed", chapters: [], objects: [] };
+  const renumbered = before.name === after.name ? undefined : before;
+  if (contentOf(before) === contentOf(after))
+    return {
+      record,
+      renumbered,
+      status: before.titleBlock === after.titleBlock ? "unchanged" : "title-block",
+      chapters: [],
+      objects: [],
+    };
+  return {
+    record,
+    renumbered,
+    status: "changed",
+    chapters: compareChapters(before.chapters, after.chapters),
+    objects: compareObjects(before.sheets, after.sheets),
+  };
+}
+
+export function compare(old: Snapshot, current: Snapshot): Comparison {
+  const inputs = compareInputs(old, current);
+  const results = compareResults(old, current, inputs);
+  const amounts = compareAmounts(old.amounts, current.amounts, inputs);
+  const areIdentified = [...old.findings, ...current.findings].every(({ subject }) => subject !== undefined);
+  const findings = pairUp(old.findings, current.findings, ({ text }) => text.en, areIdentified ? identityOf : gistOf);
+  const appeared = findings.filter(({ before }) => !before).map(latest);
+  const resolved = findings.filter(({ after }) => !after).map(latest);
+  const documents = pairUp(
+    old.documents,
+    current.documents,
+    ({ id }) => id,
+    ({ name }) => name,
+  ).map(compareDocument);
+  const differs =
+    [inputs.changes, results, amounts, appeared, resolved].some(({ length }) => length > 0) ||
+    documents.some(({ status }) => status !== "unchanged");
+  return {
+    old,
+    current,
+    differs,
+    inputs: inputs.changes,
+    results,
+    amounts,
+    appeared,
+    resolved,
+    visits: outdatedVisits(old, current),
+    documents,
+  };
+}
+
+export function diffJson(
+  { differs, inputs, results, amounts, appeared, resolved, visits, documents }: Comparison,
+  language: Language,
+): DiffResult {
+  const textOf = (passage: Passage | undefined): string | null => passage?.cells.join(" | ") ?? null;
+  return {
+    format: 1,
+    differs,
+    inputs: inputs.map((each) => ({ path: each.path, old: each.old, new: each.new })),
+    results: [...results, ...amounts].map((each) => ({
+      path: each.path,
+      old: each.old,
+      new: each.new,
+      unit: each.unit,
+      causes: each.causes.map(({ path }) => path),
+      shrinkingMargin: each.shrinkingMargin,
+    })),
+    findings: {
+      appeared: appeared.map((each) => toFinding(each, language)),
+      resolved: resolved.map((each) => toFinding(each, language)),
+    },
+    visits,
+    documents: documents.map(({ record: { name, title }, renumbered, status, chapters, objects }) => ({
+      name,
+      ...(renumbered && { oldName: renumbered.name }),
+      title,
+      status,
+      sections: chapters.map((chapter) => ({
+        title: chapter.title,
+        passages: chapter.passages.map(({ before, after }) => ({ old: textOf(before), new: textOf(after) })),
+      })),
+      objects: objects.map(({ id, change }) => ({ id, change })),
+    })),
+  };
+}

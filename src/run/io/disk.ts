@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { refuse } from "../../base/diagnostics/diagnostic.js";
+import { messages } from "../../base/diagnostics/messages/index.js";
+import type { Host } from "../../input/source/host.js";
+
+export const MAX_OUTPUT_BYTES = 2 ** 30;
+
+/** The system's short name for a failure, such as EBUSY; nothing if it is not the system's. */
+export function systemCode(thrown: unknown): string | undefined {
+  const { code, syscall } = (thrown ?? {}) as NodeJS.ErrnoException;
+  return syscall === undefined ? undefined : code;
+}
+
+/** Runs work that writes to `path`, and refuses with the system's reason if that fails. */
+export function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    const code = systemCode(thrown);
+    if (code === undefined) throw thrown;
+    return refuse(messages.cannotWrite(path, code));
+  }
+}
+
+/** For work whose failure harms nothing. */
+export function attempt(work: () => void): boolean {
+  try {
+    work();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export const disk: Host = {
+  read(path, maxBytes) {
+    try {
+      const stats = statSync(path);
+      // A device or a pipe has no end to read up to.
+      if (!stats.isFile()) return "unreadable";
+      return stats.size > maxBytes ? "too-large" : readFileSync(path);
+    } catch (thrown) {
+      return ["ENOENT", "ENOTDIR"].includes(systemCode(thrown) ?? "") ? "missing" : "unreadable";
+    }
+  },
+  list(folder) {
+    try {
+      return readdirSync(folder);
+    } catch {
+      return [];
+    }
+  },
+};
+
+/** A file of an output folder; nothing if it is missing or cannot be read. */
+export function bytesIn(folder: string, name: string): Uint8Array | undefined {
+  const result = disk.read(join(folder, name), MAX_OUTPUT_BYTES);
+  return typeof result === "string" ? undefined : result;
+}

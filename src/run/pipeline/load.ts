@@ -1,0 +1,19 @@
+import { error, Refusal } from "../../base/diagnostics/diagnostic.js";
+import type { Host } from "../../input/source/host.js";
+import { waiverProblems } from "../../railway/checks/review.js";
+import { itemCodeProblems } from "../../railway/model/bill/bill.js";
+import type { Project } from "../../railway/model/project.js";
+import { projectOf, sourceTexts } from "../../railway/model/project.js";
+import { numberProblems } from "../../set/deliverables/register.js";
+
+/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
+export function loadProject(file: string, host: Host): Project {
+  const project = projectOf(file, host);
+  const problems = [...waiverProblems(project), ...numberProblems(project), ...itemCodeProblems(project)];
+  if (problems.length > 0)
+    throw new Refusal(
+      problems.map(({ path, message }) => ({ ...error(message, project.locate(path)), path })),
+      sourceTexts(project),
+    );
+  return project;
+}

@@ -1,0 +1,48 @@
+import { fold } from "../../base/czech/words.js";
+import { messages } from "../../base/diagnostics/messages/index.js";
+import type { Problem } from "../../input/schema/validate.js";
+import type { Entry } from "../../railway/checks/design.js";
+import type { Project } from "../../railway/model/project.js";
+import { DELIVERABLES, DOCUMENT_KINDS } from "./table.js";
+
+function increment(number: string, by: number): string {
+  if (by === 0) return number;
+  if (!/\d$/.test(number)) return `${number}-${by + 1}`;
+  return number.replace(/\d{1,9}$/, (digits) => String(Number(digits) + by).padStart(digits.length, "0"));
+}
+
+function asFileName(number: string): string {
+  return fold(number)
+    .replace(/[^a-z0-9.]+/g, "-")
+    .replace(/^[.-]+|-$/g, "");
+}
+
+/** The documents that a project has, in the order of the set. */
+export function registerOf(project: Project): Entry[] {
+  const isOwn = ({ kind, number }: Entry): boolean =>
+    DELIVERABLES[kind].canBeOwn === true && project.paperwork.attachments.some((each) => each.number === number);
+  return DOCUMENT_KINDS.flatMap((kind) => {
+    const { number: usual, title, slug, instances } = DELIVERABLES[kind];
+    return instances(project).map(({ key, detail }, index): Entry => {
+      const number = usual ? increment(project.paperwork.numbers[kind] ?? usual, index) : "";
+      return {
+        kind,
+        id: key === undefined ? kind : `${kind} ${key}`,
+        index,
+        number,
+        title: detail === undefined ? title : `${title} ${detail}`,
+        name: usual ? `${asFileName(number) || usual}-${slug}` : `${slug}-${index + 1}`,
+      };
+    });
+  }).filter((entry) => !isOwn(entry));
+}
+
+export function numberProblems(project: Project): Problem[] {
+  const all = [
+    ...registerOf(project).map(({ number, kind }) => ({ number, path: `documents.${kind}` })),
+    ...project.paperwork.attachments.map(({ number, path }) => ({ number, path: `${path}.number` })),
+  ];
+  return all
+    .filter(({ number }, index) => number !== "" && all.findIndex((other) => other.number === number) < index)
+    .map(({ number, path }) => ({ path, message: messages.duplicateName(number) }));
+}

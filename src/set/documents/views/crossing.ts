@@ -1,0 +1,53 @@
+import type { CrossingResult, StateResults } from "../../../railway/calc/results.js";
+import { GEOMETRY } from "../../../railway/formula/definitions.js";
+import { quantitiesOf } from "../../../railway/formula/values.js";
+import { categoryHas } from "../../../railway/model/crossing.js";
+import { BARRIER_NAMES } from "../../../railway/model/terms.js";
+import type { View } from "../engine/values.js";
+import { approachView, routeConditions, routeGroups } from "./approach.js";
+import { siteView } from "./site.js";
+import { crossingWorksView } from "./works.js";
+
+export function crossingView({ railway }: StateResults, result: CrossingResult): View {
+  const { crossing, values, governedBy, batteryLoads, approaches } = result;
+  const { category, site } = crossing;
+  const all = [values, ...approaches.map((each) => each.values)].flatMap(quantitiesOf);
+  const views = approaches.map((each) => approachView(railway.line, crossing, each));
+  // What the pre-ring time lacks is not yet known; any other dimension that is absent does not apply.
+  const lacksPreRing = crossing.barriers !== "none" && !values.tz;
+  return {
+    ...crossing.facts,
+    closedLane: site.closedLane,
+    lacksPreRing,
+    hasDelays: approaches.some(({ approach }) => approach.delay),
+    routeConditions: routeConditions(views),
+    routeGroups: routeGroups(approaches, views),
+    name: crossing.name,
+    title: crossing.title,
+    stage: railway.stage?.name,
+    realKm: crossing.centre.km,
+    isDisplaced: crossing.centre.km !== crossing.km,
+    barriersName: BARRIER_NAMES[crossing.barriers],
+    isSequential: crossing.isSequential,
+    meaning: {
+      level: category.charAt(0),
+      whiteLight: categoryHas(crossing, "B"),
+      toDriver: categoryHas(crossing, "L"),
+      toOperator: categoryHas(crossing, "I"),
+    },
+    ...siteView(site),
+    ...crossingWorksView(railway, crossing),
+    values,
+    geometry: GEOMETRY.map((key) => ({
+      key,
+      quantity: values[key],
+      unknown: lacksPreRing && ["d9", "d10", "d11", "dz"].includes(key),
+    })),
+    signalReaction: approaches.find((each) => each.values.trp)?.values.trp,
+    governedBy,
+    batteryLoads,
+    givenValues: quantitiesOf(values).flatMap(([, quantity]) => (quantity.replaces ? [quantity] : [])),
+    inferredValues: all.flatMap(([, quantity]) => (quantity.evidence === "inferred" ? [quantity] : [])),
+    approaches: views,
+  };
+}

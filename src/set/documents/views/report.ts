@@ -1,0 +1,96 @@
+import { signTitle } from "../../../base/law/road-signs.js";
+import { knownWaste } from "../../../base/law/waste.js";
+import { groupBy } from "../../../base/lists.js";
+import type { Design, Maker, Order } from "../../../railway/checks/design.js";
+import { CHECKS } from "../../../railway/checks/table.js";
+import type { Project } from "../../../railway/model/project.js";
+import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import { blocks, type Fragment } from "../engine/fragments.js";
+import type { View } from "../engine/values.js";
+import { documentOf } from "../index.js";
+import { networkView, shownIn } from "./cabling.js";
+import { clauseFacts } from "./clauses.js";
+import { crossingView } from "./crossing.js";
+import { lawView } from "./law.js";
+import { otherCrossingView, sidingRows } from "./layout.js";
+import { stageViews, withDirectionName } from "./stages.js";
+import { withWorking } from "./working.js";
+import { jobsView, projectWorksView } from "./works.js";
+
+function photos({ paperwork: { facts: data }, images }: Project): Fragment[] {
+  return (data.report?.photos ?? []).flatMap(({ id, caption }, index) => {
+    const picture = images.get(`report.photos.${index}.file`);
+    return picture
+      ? [blocks({ kind: "figure", id: id ?? `photo-${index + 1}`, caption: [{ text: caption }], picture })]
+      : [];
+  });
+}
+
+function assessmentView({ review }: Design): View {
+  const textsOf = (severity: string): string[] =>
+    review.findings
+      .filter(
+        (each) =>
+          each.severity === severity && !CHECKS.some(({ code, isClerical }) => isClerical && code === each.code),
+      )
+      .map(({ text }) => text.cs);
+  return {
+    groups: groupBy(review.assessments, ({ stage }) => stage).map(([stage, rows]) => ({ stage, rows })),
+    notJudged: review.assessments.filter(({ isJudged }) => !isJudged).length,
+    errors: textsOf("error"),
+    warnings: textsOf("warning"),
+    waivers: review.waived.map(({ finding, reason }) => ({ code: finding.code, text: finding.text.cs, reason })),
+  };
+}
+
+function reportView(design: Order): View {
+  const { project, results } = design;
+  const { facts: data, attachments } = project.paperwork;
+  const { signals, detectors, sections } = project.final;
+  const { objects = [], waste, roadSigns } = data.report ?? {};
+  const register = design.register.filter(({ kind }) => kind !== "report");
+  return {
+    crossings: results.final.crossings.map((each) => ({
+      ...withWorking(each, crossingView(results.final, each)),
+      ...jobsView(project, each.crossing),
+    })),
+    ...projectWorksView(project),
+    stages: stageViews(results),
+    speedLimits: data.line.speedLimits?.map(withDirectionName),
+    speedProfiles: data.line.speedProfiles?.map(({ name, speed = data.line.speed, speedLimits }) => ({
+      name,
+      speed,
+      speedLimits: speedLimits?.map(withDirectionName),
+    })),
+    sidingRows: sidingRows(project.final),
+    otherCrossings: project.final.otherCrossings.map(otherCrossingView),
+    signals:
+      data.signals &&
+      signals.map((signal) => ({
+        ...withDirectionName(signal.facts),
+        kindName: SIGNAL_NAMES[signal.kind],
+        visibility: results.final.signals.find((each) => each.signal === signal)?.visibility,
+      })),
+    hasCrossingSignals: results.final.signals.some(({ signal }) => signal.showsCrossingState && !signal.fixed),
+    detectors: data.detectors && detectors.map(({ facts, kind }) => ({ ...facts, kind })),
+    sections:
+      data.sections &&
+      sections.map(({ name, track, state, ends }) => ({ name, track, state, from: ends[0].name, to: ends[1].name })),
+    structures: data.structures?.map((structure) => ({ ...structure, kindName: STRUCTURE_NAMES[structure.kind] })),
+    attachments: [...register, ...attachments]
+      .map(({ number, title }) => ({ number, title }))
+      .sort((a, b) => ((a.number || "~") < (b.number || "~") ? -1 : Number(a.number !== b.number))),
+    shownIn: shownIn(design),
+    network: networkView(design),
+    coveredBy: Object.fromEntries(objects.flatMap(({ id, covers = [] }) => covers.map((topic) => [topic, id]))),
+    signs: roadSigns && { add: roadSigns.add?.map(signTitle), remove: roadSigns.remove?.map(signTitle) },
+    waste: waste?.map((entry) => ({ ...entry, ...knownWaste(entry.code) })),
+    photos: photos(project),
+    law: lawView(project),
+    clause: clauseFacts(project),
+    assessment: assessmentView(design),
+  };
+}
+
+export const makeReport: Maker = (order) =>
+  documentOf(order, { template: "report", layout: "report", view: reportView(order) });

@@ -1,0 +1,69 @@
+import { formatNumber } from "../../../base/czech/numbers.js";
+import { listOf } from "../../../base/czech/words.js";
+import type { Maker } from "../../../railway/checks/design.js";
+import type { Cable, Reserve } from "../../../railway/model/cables/cable.js";
+import { SERVICE_NAMES } from "../../../railway/model/cables/terminals.js";
+import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
+import { flowed, stamped } from "../folded/sheets.js";
+import type { Column, Row } from "../folded/table.js";
+import { tableBlocks } from "../folded/table.js";
+import { drawLegend } from "../legend.js";
+import { explained } from "../terminal-symbols.js";
+import { treeBlocks } from "./tree.js";
+
+const COLUMNS: readonly Column[] = [
+  ["Kabel", 30],
+  ["Odkud", 27],
+  ["Kam", 27],
+  ["Účel", 40],
+  ["Typ", 38],
+  ["Výpočet délky [m]", 58],
+  ["Délka [m]", 18, "end"],
+];
+const STATES = { new: "", existing: "stávající kabel", removed: "rušený kabel", temporary: "provizorní kabel" };
+
+function rowOf({ name, from, to, service, purpose, type, state, sum, given, length, isApproximate }: Cable): Row {
+  const served = service ? [service] : to.needs.map((need) => need.service);
+  const use = [STATES[state], purpose ?? served.map((each) => SERVICE_NAMES[each]).join(", ")]
+    .filter(Boolean)
+    .join("; ");
+  const working = given ? "zadáno" : sum ? `${sum}${isApproximate ? " *" : ""}` : "trasa není určena";
+  const cells = [
+    name,
+    from.label,
+    to.label,
+    use,
+    type.value,
+    working,
+    length === undefined ? "" : formatNumber(length),
+  ];
+  return { id: `row ${name}`, cells };
+}
+
+function reserveNote({ percent, end, structure }: Reserve): string {
+  const parts = [
+    ...(percent > 0 ? [`přirážka ${formatNumber(percent)} %`] : []),
+    ...(end > 0 ? [`rezerva ${formatNumber(end)} m na každém konci`] : []),
+    ...(structure > 0 ? [`rezerva ${formatNumber(structure)} m u každého propustku a mostu`] : []),
+  ];
+  return parts.length > 0 ? `Připočtena je ${listOf(parts)}.` : "Rezervy nejsou započteny.";
+}
+
+export const makeCableSchema: Maker = ({ project: { cabling, final }, titleBlock, entry }) => {
+  const { cables, reserve } = cabling;
+  const { shown, further } = explained(cables.flatMap(({ from, to }) => [from, to]));
+  const panel = panelOf({
+    title: entry.title,
+    legend: drawLegend([...shown, ...cables.map(({ state }) => ({ state }))], PANEL_WIDTH, undefined, further).shapes,
+    notes: [
+      `Délka kabelu je součtem jeho cesty podél trati a napříč, zaokrouhleným nahoru na celé metry. ${reserveNote(reserve)}`,
+      cables.some(({ isApproximate }) => isApproximate) &&
+        "* Vzdálenost prvku od koleje nebo osová vzdálenost kolejí není zadána; část cesty napříč je proto jen přibližná.",
+    ],
+  });
+  const blocks = [
+    ...treeBlocks(cables, final.line.chainage),
+    ...tableBlocks("Tabulka kabelů", COLUMNS, cables.map(rowOf)),
+  ];
+  return stamped(flowed("cables", entry.title, blocks, panel), titleBlock);
+};

@@ -1,0 +1,97 @@
+import { formatKm } from "../../../base/czech/km.js";
+import { formatNumber } from "../../../base/czech/numbers.js";
+import type { Item, Shape } from "../../../paper/content/drawing.js";
+import { line, moved, rectangle, text } from "../../../paper/graphics/shapes.js";
+import { textWidth } from "../../../paper/typography/measure.js";
+import type { Cable } from "../../../railway/model/cables/cable.js";
+import type { Terminal } from "../../../railway/model/cables/terminals.js";
+import type { Chainage } from "../../../railway/model/track/chainage.js";
+import type { Block } from "../folded/sheets.js";
+import { colourOf, inState, layerOf, nameLabel, penOf, TEXT } from "../style.js";
+import { terminalSymbol } from "../terminal-symbols.js";
+
+/** One cable of a tree, in a row of its own. */
+interface Branch {
+  readonly cable: Cable;
+  readonly end: Terminal;
+  readonly parent?: Branch;
+  readonly depth: number;
+}
+
+interface Tree {
+  readonly root: Terminal;
+  readonly branches: readonly Branch[];
+}
+
+const ROW = 9;
+const ROWS_IN_BLOCK = 27;
+const BAR = 6;
+/** What hangs deeper starts a tree of its own, so that a sheet does not grow without end. */
+const DEEPEST = 2;
+
+/** From each house, and then from wherever the other cables start. Every cable is in one tree. */
+function treesOf(cables: readonly Cable[]): Tree[] {
+  const left = new Set(cables);
+  const grow = (from: Terminal, depth: number, parent?: Branch): Branch[] => {
+    const own = [...left].filter((cable) => [cable.from.label, cable.to.label].includes(from.label));
+    for (const cable of own) left.delete(cable);
+    return own.flatMap((cable) => {
+      const branch = { cable, end: cable.from.label === from.label ? cable.to : cable.from, parent, depth };
+      return [branch, ...(branch.end.kind === "house" || depth === DEEPEST ? [] : grow(branch.end, depth + 1, branch))];
+    });
+  };
+  const [starts, ends] = [cables.map(({ from }) => from), cables.map(({ to }) => to)];
+  return [...[...starts, ...ends].filter(({ kind }) => kind === "house"), ...starts]
+    .map((root) => ({ root, branches: grow(root, 0) }))
+    .filter(({ branches }) => branches.length > 0);
+}
+
+function lengthText({ length }: Cable): string {
+  return length === undefined ? "délka neurčena" : `${formatNumber(length)} m`;
+}
+
+function drawTree(
+  root: Terminal,
+  branches: readonly Branch[],
+  run: number,
+  chainage: Chainage,
+  isFirst: boolean,
+): Block {
+  const placeOf = ({ kind, label, spot }: Terminal): string =>
+    kind === "km" || !spot ? label : `${label} v km ${formatKm(chainage.kmAt(spot.position))}`;
+  const yOf = (branch: Branch): number => (branches.indexOf(branch) + 1) * ROW;
+  const items = branches.map((branch): Item => {
+    const { cable, end, parent, depth } = branch;
+    const [x, y, stroke] = [BAR + depth * run, yOf(branch), penOf(cable.state)];
+    const colour = colourOf(cable.state);
+    const drop = parent ? [[x, yOf(parent) + 1] as const] : [];
+    const shapes: Shape[] = [
+      ...inState([line(stroke, ...drop, [x, y], [x + run, y])], cable.state),
+      nameLabel(cable.name, [x + 2, y - 1.2], cable.state),
+      text(`${cable.type.value}, ${lengthText(cable)}`, [x + run - 5, y - 1.2], TEXT, { anchor: "end", colour }),
+      ...moved(terminalSymbol(end, cable.service), x + run, y),
+      nameLabel(placeOf(end), [x + run + 12, y + 1], end.state),
+    ];
+    return {
+      id: `cable ${cable.name}`,
+      layer: layerOf("cables", cable.state),
+      label: `kabel ${cable.name}`,
+      facts: [cable.from.label, cable.to.label, cable.type.value, cable.length].join("; "),
+      shapes,
+    };
+  });
+  const title = text([{ text: placeOf(root) + (isFirst ? "" : " (pokračování)"), bold: true }], [0, 1], 3.5);
+  const bar = rectangle({ pen: penOf(root.state) }, 0, 3.5, BAR, branches.length * ROW - 1);
+  return [{ id: `root ${root.label}`, layer: layerOf("houses", root.state), shapes: [title, bar] }, ...items];
+}
+
+export function treeBlocks(cables: readonly Cable[], chainage: Chainage): Block[] {
+  const widthOf = (cable: Cable): number =>
+    textWidth([{ text: cable.name, bold: true }, { text: `${cable.type.value}, ${lengthText(cable)}` }], TEXT);
+  const run = Math.max(80, ...cables.map((cable) => Math.ceil((widthOf(cable) + 12) / 10) * 10));
+  return treesOf(cables).flatMap(({ root, branches }) =>
+    Array.from({ length: Math.ceil(branches.length / ROWS_IN_BLOCK) }, (_, part) =>
+      drawTree(root, branches.slice(part * ROWS_IN_BLOCK, (part + 1) * ROWS_IN_BLOCK), run, chainage, part === 0),
+    ),
+  );
+}

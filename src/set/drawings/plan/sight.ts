@@ -1,0 +1,78 @@
+import { formatNumber } from "../../../base/czech/numbers.js";
+import type { Point } from "../../../paper/content/drawing.js";
+import { circle, line, polygon, text } from "../../../paper/graphics/shapes.js";
+import { plus, rightOf } from "../../../paper/graphics/vectors.js";
+import { printValue } from "../../../railway/formula/print.js";
+import { isInUse } from "../../../railway/model/terms.js";
+import { BEAM_PAINT, SIGHT_PAINT } from "../legend.js";
+import { TEXT } from "../style.js";
+import { dimension } from "./dimensions.js";
+import type { Draft } from "./draft.js";
+import { around } from "./draft.js";
+import type { ScaledSite } from "./site.js";
+
+/** No format of ours is sure to blend colours, so tints go under everything and their outlines over it. */
+interface Tinted {
+  readonly fills: Draft[];
+  readonly lines: Draft[];
+}
+
+/** In each quadrant a triangle to every track. */
+export function sightTriangles(site: ScaledSite): Tinted {
+  const { sight } = site.crossing.site;
+  const tinted: Tinted = { fills: [], lines: [] };
+  if (!sight) return tinted;
+  const { Lsight } = sight.values;
+  const { pen, fill } = SIGHT_PAINT;
+  for (const { side, toward, triangles } of sight.quadrants) {
+    const drawn = triangles.map((corners) => corners.map((corner) => site.paper(corner)));
+    const [eye, foot, far] = drawn[0] as [Point, Point, Point];
+    const id = `sight ${side} ${toward}`;
+    tinted.fills.push({
+      id: `tint of ${id}`,
+      layer: "sight-fill",
+      shapes: drawn.map((corners) => polygon({ fill }, ...corners)),
+    });
+    tinted.lines.push(
+      {
+        id,
+        layer: "sight",
+        label: "rozhledový trojúhelník",
+        facts: `${printValue(Lsight)} ${sight.eye.toFixed(2)}`,
+        shapes: [...drawn.map((corners) => polygon({ pen }, ...corners)), circle({ pen, fill: pen.colour }, eye, 0.7)],
+        shown: [{ symbol: "sight" }],
+      },
+      dimension(`Lsight ${side} ${toward}`, Lsight, foot, far, [0, eye[1] - foot[1] + (side === "right" ? 16 : -16)]),
+    );
+  }
+  return tinted;
+}
+
+/** Each light's beam out to Dz, or its axis alone where its angle is not given. */
+export function beams(site: ScaledSite): Tinted {
+  const { Dz } = site.values;
+  const tinted: Tinted = { fills: [], lines: [] };
+  if (!Dz) return tinted;
+  const { pen, fill } = BEAM_PAINT;
+  for (const { name, at: place, heads, beam } of site.crossing.site.posts.filter(isInUse)) {
+    for (const [index, { direction }] of heads.entries()) {
+      const [at, length] = [site.paper(place), Dz.value * site.unit];
+      const [end, half] = [plus(at, direction, length), length * Math.tan(((beam ?? 0) * Math.PI) / 360)];
+      const corners = [at, plus(end, rightOf(direction), half), plus(end, rightOf(direction), -half)];
+      const title = heads.length > 1 ? `${name}/${index + 1}` : name;
+      const words = `${title}: ${beam === undefined ? "" : `${formatNumber(beam)}°, `}${formatNumber(Dz.value)} m`;
+      if (beam !== undefined)
+        tinted.fills.push({ id: `tint of beam ${title}`, layer: "beam-fill", shapes: [polygon({ fill }, ...corners)] });
+      tinted.lines.push({
+        id: `beam ${title}`,
+        layer: "beams",
+        label: `vyzařování ${title}`,
+        facts: `${beam} ${Dz.value}`,
+        shapes: [beam === undefined ? line(pen, at, end) : polygon({ pen }, ...corners)],
+        caption: around((point, anchor) => text(words, point, TEXT, { anchor, colour: pen.colour }), end, 2.5, 2),
+        shown: [{ symbol: "beam" }],
+      });
+    }
+  }
+  return tinted;
+}

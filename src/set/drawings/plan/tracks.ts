@@ -1,0 +1,78 @@
+import type { Point } from "../../../paper/content/drawing.js";
+import { line, rectangle, text } from "../../../paper/graphics/shapes.js";
+import { AXIS_PEN, PLATFORM_PAINT, ZONE_PEN } from "../legend.js";
+import { LEADER, layerOf, TEXT } from "../style.js";
+import type { Draft } from "./draft.js";
+import type { ScaledSite } from "./site.js";
+
+/** Metres from the track axis between which a platform is sketched. */
+const PLATFORM = [1.7, 4.2] as const;
+
+/** Those on the outer side of an outer track, as far as the plan reaches. */
+export function platforms(site: ScaledSite, half: number): Draft[] {
+  const { frame, unit } = site;
+  return site.railway.platforms.flatMap(({ name, track, side, ends, state }): Draft[] => {
+    const [from = 0, to = 0] = ends.map(({ position }) =>
+      Math.max(-half, Math.min(half, (position - site.crossing.centre.position) * unit)),
+    );
+    const isOuter = frame.tracks.some((each) => each.name === track && Math.abs(each.y - frame.beside(side, 0)) < 1e-6);
+    if (!isOuter || to - from < 3) return [];
+    const [top = 0, bottom = 0] = PLATFORM.map((each) => frame.beside(side, each) * unit).sort((a, b) => a - b);
+    const area = rectangle({ fill: PLATFORM_PAINT.fill }, from, top, to - from, bottom - top);
+    const shapes = [
+      area,
+      ...area.points.map((corner, index) => line(LEADER, corner, area.points.at(index - 1) ?? corner)),
+    ];
+    return [
+      {
+        id: `platform ${name}`,
+        layer: layerOf("platforms", state),
+        label: `nástupiště ${name}`,
+        place: ends.map(({ km }) => km).join(" "),
+        shapes,
+        shown: [{ symbol: "platform" }],
+      },
+    ];
+  });
+}
+
+/** The tracks and the danger zone, `half` millimetres each way, and the places that they lead to. */
+export function tracks(site: ScaledSite, half: number): Draft[] {
+  const { railway, unit } = site;
+  const axes = site.frame.tracks.map(({ name, y: metres, track }): Draft => {
+    const y = metres * unit;
+    const words = `kolej ${name}${track.isClosed ? " (vyloučena)" : ""}`;
+    return {
+      id: `track ${name}`,
+      layer: "tracks",
+      label: `kolej ${name}`,
+      place: metres.toFixed(2),
+      shapes: [line(AXIS_PEN, [-half, y], [half, y])],
+      caption: {
+        target: [-half, y],
+        spots: [text(words, [-half, y - 1.4], TEXT), text(words, [-half - 1.5, y + 1], TEXT, { anchor: "end" })],
+      },
+      shown: [{ symbol: "axis" }],
+    };
+  });
+  const zoneY = (site.values.dn.value / 2) * unit;
+  const zone: Draft = {
+    id: "danger zone",
+    layer: "danger-zone",
+    shapes: [-zoneY, zoneY].map((y) => line(ZONE_PEN, [-half, y], [half, y])),
+    shown: [{ symbol: "zone" }],
+  };
+  const ends = (
+    [
+      ["low", -1, `← ${railway.line.lowEnd}`],
+      ["high", 1, `${railway.line.highEnd} →`],
+    ] as const
+  ).map(([id, hand, name]): Draft => {
+    const target: Point = [hand * (half + 3), 1.1];
+    const label = text([{ text: name.replaceAll("\n", " "), bold: true }], target, 3.3, {
+      anchor: hand < 0 ? "end" : "start",
+    });
+    return { id: `place ${id}`, layer: "captions", shapes: [], caption: { target, spots: [label] } };
+  });
+  return [zone, ...axes, ...ends];
+}

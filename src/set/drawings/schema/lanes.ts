@@ -1,0 +1,161 @@
+import type { Item, Pen } from "../../../paper/content/drawing.js";
+import { notation, plainText, type Span, type Spans } from "../../../paper/content/spans.js";
+import { line, text, wrappedText } from "../../../paper/graphics/shapes.js";
+import { BINDING } from "../../../paper/stationery/frame.js";
+import { textWidth } from "../../../paper/typography/measure.js";
+import type { ApproachResult, CrossingResult, StateResults } from "../../../railway/calc/results.js";
+import type { Quantity } from "../../../railway/formula/expression.js";
+import { printValue } from "../../../railway/formula/print.js";
+import { routeTitle } from "../../../railway/model/crossing.js";
+import type { Railway } from "../../../railway/model/railway.js";
+import type { Boundary } from "../../../railway/model/track/lineside.js";
+import { PROPOSED_PEN } from "../legend.js";
+import { layerOf, penOf, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
+import { tick } from "../symbols.js";
+import type { Ruler } from "./columns.js";
+import { startId } from "./marks.js";
+import { edgeOnTrack } from "./ways.js";
+
+/** A labelled stretch of the line, drawn below the tracks. */
+interface Stretch extends Omit<Item, "shapes"> {
+  readonly ends: readonly [number, number];
+  readonly spans: Spans;
+  readonly size: number;
+  readonly pen: Pen;
+  readonly isRemoved?: boolean;
+}
+
+/** A band below the tracks. `drops` are the lines to draw down to it from the tracks. */
+export interface Band {
+  readonly items: readonly Item[];
+  readonly drops: readonly { readonly x: number; readonly y: number }[];
+  readonly bottom: number;
+}
+
+export function bandCaption(id: string, words: string, y: number): Item {
+  return { id, layer: "captions", shapes: wrappedText(words, [BINDING + 3, y], TEXT, 33) };
+}
+
+/** Packs stretches into as few lanes as keep their lines and labels apart; the shortest lie nearest the tracks. */
+function pack(stretches: readonly Stretch[], ruler: Ruler, top: number, title: Item): Band {
+  const lanes: [number, number][][] = [];
+  const items: Item[] = [];
+  const drops: { x: number; y: number }[] = [];
+  const pitch = Math.max(0, ...stretches.map(({ size }) => size)) + 3.4;
+  const visible = stretches.flatMap((stretch) => {
+    const clipped = ruler.clip(...stretch.ends);
+    return clipped ? [{ stretch, low: clipped[0], high: clipped[1] }] : [];
+  });
+  for (const { stretch, low, high } of visible.sort((a, b) => a.high - a.low - (b.high - b.low))) {
+    const { ends, spans, size, pen, isRemoved, ...item } = stretch;
+    const half = textWidth(spans, size) / 2 + 1.5;
+    const centre = Math.max(ruler.start + half, Math.min((low + high) / 2, ruler.end - half));
+    const taken: [number, number] = [Math.min(low, centre - half), Math.max(high, centre + half)];
+    const free = lanes.findIndex((lane) => lane.every(([from, to]) => to <= taken[0] || taken[1] <= from));
+    const lane = free < 0 ? lanes.push([]) - 1 : free;
+    lanes[lane]?.push(taken);
+    const y = top + (lane + 1) * pitch;
+    const own = ends.filter(Number.isFinite);
+    const marks = own.flatMap((x) => [tick([x, y], [1, 0]), ...(isRemoved ? [tick([x, y], [0, 1])] : [])]);
+    items.push({
+      ...item,
+      shapes: [
+        line(pen, [low, y], [high, y]),
+        ...marks,
+        text(spans, [centre, y - 1.9], size, { anchor: "middle", colour: pen.colour }),
+      ],
+    });
+    drops.push(...own.map((x) => ({ x, y })));
+  }
+  return {
+    items: items.length > 0 ? [title, ...items] : [],
+    drops,
+    bottom: top + (lanes.length > 0 ? Math.max(lanes.length * pitch, 9) + 2 : 0),
+  };
+}
+
+/** The mark of a place that is given as a detector's name or a km. */
+function markAt({ detector, km }: Boundary): string {
+  return detector ? `detector ${detector.name}` : `km ${km}`;
+}
+
+export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
+  const stretches = railway.sections.map(
+    ({ name, ends, track, state }): Stretch => ({
+      id: `section ${name}`,
+      layer: layerOf("sections", state),
+      label: `úsek ${name}`,
+      facts: JSON.stringify([...ends.map(({ detector, km }) => detector?.name ?? km), track, state]),
+      ends: [ruler.x(markAt(ends[0])), ruler.x(markAt(ends[1]))],
+      spans: [
+        {
+          text: track !== undefined && railway.network.tracks.length > 1 ? `${name} (kolej ${track})` : name,
+          bold: state === "new",
+          italic: state === "temporary",
+        },
+      ],
+      size: TEXT,
+      pen: penOf(state),
+      isRemoved: state === "removed",
+    }),
+  );
+  return pack(stretches, ruler, top, bandCaption("caption sections", "Kolejové úseky", top + 6));
+}
+
+function equation(quantity: Quantity): Span[] {
+  return notation(`${quantity.symbol} = ${printValue(quantity)}${quantity.replaces ? " (změřeno)" : ""}`);
+}
+
+function approachStretches(
+  railway: Railway,
+  { crossing }: CrossingResult,
+  result: ApproachResult,
+  ruler: Ruler,
+): Stretch[] {
+  const { approach, values } = result;
+  const { track, via, start, signal, trigger } = approach;
+  const name = crossing.name;
+  const edge = ruler.x(`crossing ${name}`) + edgeOnTrack(crossing, approach.edge.outward);
+  const owner = [
+    ...(railway.crossings.length > 1 ? [name] : []),
+    ...(crossing.site.frame.tracks.length > 1 ? [`kolej ${track}`] : []),
+    ...(via.length > 0 ? [`přes ${via.join(", ")}`] : []),
+  ].join(", ");
+  const stretch = (key: string, markId: string, spans: Spans, pen: Pen): Stretch => ({
+    id: `${key} ${name} ${approach.id}`,
+    layer: "dimensions",
+    label: `kóta ${key}, ${name}, ${routeTitle(crossing, approach).cs}`,
+    facts: plainText(spans),
+    ends: [edge, ruler.x(markId)],
+    spans: owner ? [{ text: `${owner}: ` }, ...spans] : spans,
+    size: SYMBOL_TEXT,
+    pen,
+  });
+  const startMark = start?.detector ? `detector ${start.detector.name}` : startId(crossing, approach);
+  const { Lps, Lpp, Lz, tRoad } = values;
+  const delay = values.delay ? [{ text: `; odklad ${printValue(values.delay)}` }] : [];
+  const length = Lps
+    ? [...equation(Lps), { text: approach.shortened ? ", zkrácený úsek; " : "; " }, ...equation(Lpp)]
+    : equation(Lpp);
+  return [
+    ...(Lps || !approach.shortened
+      ? [stretch("Lps", startMark, [...length, ...delay], Lps ? THIN : PROPOSED_PEN)]
+      : []),
+    ...(tRoad && trigger
+      ? [
+          {
+            ...stretch("tRoad", startMark, equation(tRoad), THIN),
+            ends: [ruler.x(startMark), ruler.x(markAt(trigger))] as const,
+          },
+        ]
+      : []),
+    ...(Lz && signal ? [stretch("Lz", `signal ${signal.name}`, equation(Lz), THIN)] : []),
+  ];
+}
+
+export function dimensionBand({ railway, crossings }: StateResults, ruler: Ruler, top: number): Band {
+  const stretches = crossings.flatMap((crossing) =>
+    crossing.approaches.flatMap((approach) => approachStretches(railway, crossing, approach, ruler)),
+  );
+  return pack(stretches, ruler, top, bandCaption("caption dimensions", "Vzdálenosti od okraje přejezdu", top + 6));
+}

@@ -1,0 +1,115 @@
+import { describe, expect, test } from "vitest";
+import { readDxf } from "../../../src/input/survey/dxf/index.js";
+import { dxf, dxfLine, groups } from "../../railway/model/cables/support.js";
+import { E, N, offGrid, onGrid, whyUnreadable } from "../../railway/model/ground/support.js";
+
+function read(entities, blocks = "", tables = "") {
+  const drawn: string[] = [];
+  const { unsupported, outside } = readDxf(dxf(entities, blocks, tables), "m.dxf", {
+    line: (points) => drawn.push(offGrid(points)),
+    text: ({ text, at, onward }) => drawn.push(`${text} ${offGrid([at, onward])}`),
+  });
+  return { drawn, unsupported: Object.fromEntries(unsupported), outside: Object.fromEntries(outside) };
+}
+
+const only = (...drawn) => ({ drawn, unsupported: {}, outside: {} });
+const line = (layer = "0") => dxfLine(onGrid([0, 0]), onGrid([1, 0]), layer);
+const block = (name, body, ...pairs) => groups(0, "BLOCK", 2, name, ...pairs) + body + groups(0, "ENDBLK");
+const insert = (name, ...pairs) => groups(0, "INSERT", 2, name, 10, E, 20, N, ...pairs);
+
+describe("what is not seen", () => {
+  test.each([
+    ["off", [62, -7], []],
+    ["frozen", [62, 7, 70, 1], []],
+    ["on", [62, 7], ["0,0 1,0"]],
+    ["locked, with no colour", [70, 4], ["0,0 1,0"]],
+  ])("a layer that is %s", (_, pairs, expected) => {
+    expect(read(line("PLOT"), "", groups(0, "LAYER", 2, "Plot", ...pairs))).toEqual(only(...expected));
+  });
+
+  test("a hidden layer hides no other, and a table entry of another kind hides nothing", () => {
+    const tables = groups(0, "LAYER", 2, "plot", 62, -7, 0, "STYLE", 2, "osa", 70, 1);
+    expect(read(line("plot") + line("osa"), "", tables)).toEqual(only("0,0 1,0"));
+  });
+
+  test("invisible entities, and those that draw nothing, are not named as left out", () => {
+    const entities = line() + groups(60, 1, 0, "ATTDEF", 0, "VIEWPORT", 0, "SEQEND", 0, "HATCH", 67, 1);
+    expect(read(entities)).toEqual(only());
+  });
+
+  test("nothing is drawn from outside the section of entities", () => {
+    const text = groups(0, "SECTION", 2, "ENTITIES ") + line() + groups(0, "ENDSEC") + line() + groups(0, "EOF");
+    const lines: unknown[] = [];
+    readDxf(Buffer.from(text), "m.dxf", { line: (points) => lines.push(points) });
+    expect(lines).toHaveLength(1);
+  });
+});
+
+describe("what is left out", () => {
+  test("is counted by type: empty lines, meshes and external references", () => {
+    const entities =
+      groups(0, "LWPOLYLINE", 0, "POLYLINE", 70, 64, 0, "VERTEX", 0, "SEQEND") + insert("Katastr").repeat(2);
+    expect(read(entities, block("katastr", dxfLine([0, 0], [1, 0]), 70, 4))).toEqual({
+      drawn: [],
+      unsupported: { LWPOLYLINE: 1, POLYLINE: 1, "INSERT Katastr": 2 },
+      outside: {},
+    });
+  });
+
+  test("includes a line with one end outside the country, a text at the origin, and a stray vertex", () => {
+    const entities = line() + dxfLine([E, N], [0, 0]) + groups(0, "TEXT", 1, "legenda", 0, "VERTEX");
+    expect(read(entities)).toEqual({ drawn: ["0,0 1,0"], unsupported: { VERTEX: 1 }, outside: { LINE: 1, TEXT: 1 } });
+  });
+});
+
+describe("a block", () => {
+  // From its base point, the line runs from (1; 2) to (3; 5).
+  const MARK = block("mark", dxfLine([11, 22], [13, 25]), 10, 10, 20, 20);
+
+  test.each([
+    ["as it is", [], ["1,2 3,5"]],
+    ["scaled each way", [41, 2, 42, 3], ["2,6 6,15"]],
+    ["mirrored by its scale", [41, -1], ["-1,2 -3,5"]],
+    ["turned left", [50, 90], ["-2,1 -5,3"]],
+    ["turned round", [50, 180], ["-1,-2 -3,-5"]],
+    [
+      "in three columns and two rows",
+      [70, 3, 71, 2, 44, 10, 45, 20],
+      ["1,2 3,5", "11,2 13,5", "21,2 23,5", "1,22 3,25", "11,22 13,25", "21,22 23,25"],
+    ],
+    ["in an array that turns but is not scaled", [70, 2, 44, 10, 41, 2, 50, 90], ["-2,2 -5,6", "-2,12 -5,16"]],
+  ])("is inserted %s", (_, pairs, expected) => {
+    expect(read(insert("mark", ...pairs), MARK)).toEqual(only(...expected));
+  });
+
+  test("is mirrored with the plane that it is inserted in", () => {
+    expect(read(groups(0, "INSERT", 2, "mark", 10, -E, 20, N, 230, -1), MARK)).toEqual(only("-1,2 -3,5"));
+  });
+
+  test("keeps the hand of a mirrored entity in it", () => {
+    const mirrored = block("a", groups(0, "LWPOLYLINE", 10, 1, 20, 2, 10, 3, 20, 5, 230, -1));
+    expect(read(insert("a"), mirrored)).toEqual(only("-1,2 -3,5"));
+  });
+
+  test("scales and turns its texts, and holds old polylines but nothing after its end", () => {
+    const body = groups(0, "TEXT", 10, 1, 40, 2, 1, "dub", 0, "POLYLINE", 0, "VERTEX", 0, "VERTEX", 10, 1);
+    const blocks = block("a", body) + dxfLine([7, 7], [8, 8]);
+    expect(read(insert("a", 41, 3, 50, 90), blocks)).toEqual(only("dub 0,3 0,9", "0,0 0,3"));
+  });
+
+  test("in an array is refused by its number of copies, before any is drawn", () => {
+    // 3000 · 3000 is 9 million, over the limit of 8.
+    const bytes = dxf(insert("mark", 70, 3000, 71, 3000), MARK);
+    const line = () => expect.unreachable();
+    expect(whyUnreadable(() => readDxf(bytes, "m.dxf", { line }))).toContain("m.dxf has more than 8000000 points");
+  });
+
+  test("may lie in sixteen others, but not in seventeen", () => {
+    const inner = (level) => (level === 0 ? dxfLine([0, 0], [1, 0]) : groups(0, "INSERT", 2, `b${level - 1}`));
+    const blocks = Array.from({ length: 18 }, (_, level) => block(`b${level}`, inner(level))).join("");
+    expect(read(insert("b16"), blocks)).toEqual(only("0,0 1,0"));
+    expect(whyUnreadable(() => read(insert("b17"), blocks))).toBe(
+      'In m.dxf, the block "b0" is inserted in itself, or too deeply.',
+    );
+  });
+});

@@ -1,0 +1,214 @@
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { branch, cured, doubleTrack, found, plainWith, rows, signal } from "../../support/findings.js";
+
+const uncovered = (project) => found(project, "route-uncovered").map(({ about }) => about);
+const shownLine = ({ message }) => parse(message.slice(message.indexOf("- {")), { schema: "failsafe" });
+
+/** Loop 3, from km 9,300 to km 9,700. */
+const loop = (siding = {}) => ({
+  turnouts: [
+    { name: "V0", km: "9.300" },
+    { name: "V1", km: "9.700" },
+  ],
+  sidings: [{ name: "3", from: "V0", to: "V1", side: "left", ...siding }],
+});
+const CROSSOVER = {
+  turnouts: [
+    { name: "V1", km: "9.600", track: "1" },
+    { name: "V2", km: "9.700", track: "2" },
+  ],
+  sidings: [{ name: "S", from: "V1", to: "V2" }],
+};
+
+test("a branch inside the approach is named, with where its start must lie and the line to add", () => {
+  // 297 m at 20 m/s, and the other 28,91 s at 10 m/s.
+  const project = plainWith(branch({ speed: 36 }));
+  const [finding, ...others] = found(project);
+  expect(others).toEqual([]);
+  expect(finding).toMatchObject({ subject: "P1 odd 1 3", about: "odd 1 3", path: "crossings.0.approaches" });
+  expect(finding.message).toContain("at least 587 m from the crossing, at km 9,410 or");
+  expect(shownLine(finding)).toEqual([{ direction: "odd", via: ["3"], start: "9.410" }]);
+  expect(found(cured(project, finding))).toEqual([]);
+  expect(rows(project, "Délka přibližovacího").at(-1)).toMatch(/L_{ps} ≥ 587 m \| neurčena \| not judged$/);
+});
+
+test.each<[string, object, string[]]>([
+  ["a branch beyond the start", branch({ from: "8.000" }, "8.999"), []],
+  ["a branch at the start", branch({ from: "8.000" }, "9.000"), []],
+  ["a branch between the start and Lpp", branch({ from: "8.000" }, "9.001"), ["odd 1 3"]],
+  ["a branch at the road's axis", branch({}, "10.000"), ["odd 1 3"]],
+  ["a branch that opens toward the crossing", branch({ from: "9.900" }), []],
+  ["a siding for shunting", branch({ trains: false }), []],
+  ["a removed siding", branch({ state: "removed" }), []],
+  ["a loop inside the approach", loop(), []],
+  ["a loop with the start beside it", { ...loop(), odd: { start: "9.500", speed: 36 } }, ["odd 1 3"]],
+  ["a loop whose trains a cap does not bind", { ...loop(), odd: { start: "9.200", speed: 36 } }, ["odd 1 3"]],
+  ["a turnout with no branch", { turnouts: [{ name: "V1", km: "9.700" }] }, ["odd 1 turnout V1"]],
+  ["such a turnout beyond the start", { turnouts: [{ name: "V1", km: "8.700" }] }, []],
+  ["a route by the loop alone", { ...loop(), odd: { via: ["3"] } }, []],
+  ["a route by the branch alone", { ...branch(), odd: { via: ["3"] } }, ["odd 1"]],
+])("%s", (_, changes, expected) => {
+  expect(uncovered(plainWith(changes))).toEqual(expected);
+});
+
+test("the speed of a route does not bind the trains that never take its siding, however far out that lies", () => {
+  const project = plainWith({ ...branch({ from: "8.000" }, "9.300"), odd: { via: ["3"], speed: 36, start: "9.500" } });
+  const [finding] = found(project);
+  expect(finding).toMatchObject({ about: "odd 1", cure: { value: { direction: "odd", start: "9.121" } } });
+  expect(found(cured(project, finding))).toEqual([]);
+});
+
+describe("the start of another route", () => {
+  // By the loop at 10 m/s, tzv = 26 s. A straight train needs 876 m of the 997, which leaves it 6,05 s.
+  const delayed = (delay?: number) => uncovered(plainWith({ ...loop({ speed: 36 }), odd: { via: ["3"], delay } }));
+
+  test("serves a faster path only with a delay that is short enough for that", () => {
+    expect([delayed(6), delayed(6.1)]).toEqual([[], ["odd 1"]]);
+  });
+
+  test("is taken with the longest delay that the documents allow, unless one is stated", () => {
+    expect(delayed()).toEqual(["odd 1"]);
+  });
+
+  test("serves from the other track, over a crossover", () => {
+    expect(uncovered(doubleTrack(CROSSOVER))).toEqual([]);
+    const slow = doubleTrack(CROSSOVER);
+    Object.assign(slow.crossings[0].approaches[0], { speed: 36, start: "9.400" });
+    const [finding] = found(slow);
+    expect(shownLine(finding)).toEqual([{ direction: "odd", track: "2", via: ["S"], start: "9.064" }]);
+    expect(found(cured(slow, finding))).toEqual([]);
+  });
+
+  test("must be early enough by its measured distance too", () => {
+    const project = plainWith({ ...loop(), odd: { speed: 36, delay: 0, measured: { start: 875 } } });
+    expect(uncovered(project)).toEqual(["odd 1 3"]);
+    project.crossings[0].approaches[0].measured.start = 876;
+    expect(uncovered(project)).toEqual([]);
+  });
+});
+
+test("a signal holds the trains of another path only if its delay is long enough for them", () => {
+  const held = (siding, odd = {}) =>
+    uncovered(
+      plainWith({
+        ...loop(siding),
+        signals: [signal("L", "main", "9.250")],
+        odd: { shortened: true, signal: "L", start: "9.250", ...odd },
+      }),
+    );
+  expect(held({})).toEqual([]);
+  expect(held({ speed: 36 }, { via: ["3"] })).toEqual(["odd 1"]);
+});
+
+test("a path is as long as the crossing signal on it needs", () => {
+  const project = plainWith({
+    ...branch({ from: "8.000" }, "9.100"),
+    signals: [signal("X91", "crossing-signal", "9.197")],
+    odd: { signal: "X91", start: "8.900" },
+  });
+  const [finding] = found(project);
+  expect(finding.cure.value).toEqual({ direction: "odd", via: ["3"], start: "8.997", signal: "X91" });
+  expect(found(cured(project, finding))).toEqual([]);
+});
+
+describe("a dead end inside the approach", () => {
+  const deadEnd = (signals: object[] = [], km?: string) =>
+    plainWith({ ...branch({ leadsTo: undefined }, km), signals });
+  const on3 = (name, kind, km, rest = {}) => signal(name, kind, km, { track: "3", ...rest });
+
+  test("is cured by the outermost main signal on it", () => {
+    const project = deadEnd([on3("near", "main", "9.690"), on3("L3", "main", "9.650")]);
+    const [finding] = found(project);
+    expect(finding.message).toContain("876 m from the crossing, at km 9,121, which the track does not reach");
+    expect(finding.cure.value).toEqual({ direction: "odd", via: ["3"], shortened: true, signal: "L3", start: "9.650" });
+    expect(found(cured(project, finding))).toEqual([]);
+  });
+
+  test("gets a start 60 m out for the white light", () => {
+    expect(found(deadEnd([on3("L3", "main", "9.960")], "9.980"))[0].cure.value.start).toBe("9.937");
+  });
+
+  test.each([
+    on3("L3", "shunting", "9.650"),
+    on3("L3", "main", "9.650", { fixed: true }),
+    on3("L3", "main", "9.650", { direction: "even" }),
+    on3("L3", "main", "9.650", { state: "removed" }),
+    on3("L3", "main", "9.300"),
+    signal("L1", "main", "9.650", { track: "1" }),
+    signal("L1", "main", "10.200", { track: "1" }),
+  ])("has no cure with only %j", (only) => {
+    const [{ cure, message }] = found(deadEnd([only]), "route-uncovered");
+    expect(cure).toBeUndefined();
+    expect(message).toContain("with a signal and a start");
+  });
+});
+
+test("paths that differ only beyond the start that they need are one", () => {
+  const { turnouts, sidings } = branch();
+  const project = (km: string) =>
+    plainWith({
+      turnouts: [...turnouts, { name: "V2", km, track: "3" }],
+      sidings: [
+        { ...sidings[0], from: "8.000" },
+        { name: "5", from: "8.000", to: "V2", side: "left", leadsTo: "Lom" },
+      ],
+    });
+  expect(uncovered(project("9.120"))).toEqual(["odd 1 3"]);
+  expect(uncovered(project("9.122")).sort()).toEqual(["odd 1 3", "odd 1 3,5"]);
+});
+
+test("no train comes over a closed track, but one may set off before it", () => {
+  const inStage = (project) => found(project).map(({ about, stage }) => `${stage}: ${about}`);
+  const stages = [{ name: "s", closedTracks: ["1"] }];
+  expect(inStage(doubleTrack({ ...CROSSOVER, stages }))).toEqual([]);
+  const [turnouts, sidings] = [CROSSOVER.turnouts, [{ name: "4", from: "V2", to: "9.500", side: "right" }]];
+  expect(inStage(doubleTrack({ turnouts: turnouts.slice(1), sidings, stages }))).toEqual(["undefined: odd 2 4"]);
+});
+
+test("forty loops in a row, which make 2⁴⁰ paths, give a few findings", () => {
+  const loops = Array.from({ length: 40 }, (_, index) => index);
+  const turnouts = loops.flatMap((index) =>
+    [0, 1].map((end) => ({ name: `V${index}-${end}`, km: ((9950 - index * 20 - end * 10) / 1000).toFixed(3) })),
+  );
+  const sidings = loops.map((index) => ({ name: `K${index}`, from: `V${index}-0`, to: `V${index}-1`, side: "left" }));
+  expect(uncovered(plainWith({ turnouts, sidings }))).toEqual([]);
+  const findings = uncovered(plainWith({ turnouts, sidings, odd: { speed: 36, start: "9.005", delay: 40 } }));
+  expect(findings.length).toBeGreaterThan(0);
+  expect(findings.length).toBeLessThan(40);
+});
+
+test("of 32 paths over five loops, the one that is too fast by a metre is found", () => {
+  const loops = [0, 1, 2, 3, 4].map((index) => [9950, 9850].map((at) => ((at - index * 150) / 1000).toFixed(3)));
+  const project = plainWith({
+    turnouts: loops.flat().map((km) => ({ name: `V${km}`, km })),
+    sidings: loops.map(([from, to], index) => ({ name: `K${index}`, from: `V${from}`, to: `V${to}`, side: "left" })),
+    line: { speedLimits: loops.map(([from, to]) => ({ from, to, speed: 36, track: "1" })) },
+    odd: { start: "9.122", delay: 0 },
+  });
+  expect(uncovered(project)).toEqual(["odd 1 K0,K1,K2,K3,K4"]);
+});
+
+test("a proposed km just past a long hectometre is written so that it has one meaning", () => {
+  const project = plainWith({ ...branch(), line: { hectometres: [{ km: "9.000", length: 130 }] } });
+  const [finding] = found(project);
+  expect(finding.cure.value.start).toBe("9.1+21");
+  expect(found(cured(project, finding))).toEqual([]);
+});
+
+test("a track and direction with no approach is reported, unless it carries no trains", () => {
+  const project = doubleTrack();
+  project.crossings[0].approaches.pop();
+  const [finding] = found(project);
+  expect(finding).toMatchObject({ code: "approach-missing", subject: "P1 even 2", about: "even 2" });
+  expect(found(cured(project, finding))).toMatchObject([{ code: "missing-data", cure: { value: "10.936" } }]);
+  const beside = (trains: boolean) =>
+    plainWith({ sidings: [{ name: "3", from: "9.900", to: "10.100", side: "left", trains }] });
+  expect(found(beside(true), "approach-missing").map(({ about }) => about)).toEqual(["odd 3", "even 3"]);
+  expect(found(beside(false))).toMatchObject([{ code: "track-spacing", path: "crossings.0.trackSpacing" }]);
+});
+
+test("a dead end that just reaches the start that it needs can have that start", () => {
+  const [{ cure }] = found(plainWith(branch({ leadsTo: undefined, from: "9.121" })));
+  expect(cure.value).toEqual({ direction: "odd", via: ["3"], start: "9.121" });
+});
