@@ -15,7 +15,15 @@ export const PAGES: readonly PageLayout[] = [
   {
     id: "trat",
     title: "Trať",
-    blocks: ["line", "line.speedLimits", "line.speedProfiles", "speedBoards", "line.hectometres", "otherCrossings"],
+    blocks: [
+      "line",
+      "line.speedLimits",
+      "line.speedProfiles",
+      "speedBoards",
+      "line.hectometres",
+      "line.jumps",
+      "otherCrossings",
+    ],
   },
   { id: "koleje", title: "Koleje", blocks: ["line.tracks", "line.trackEnds", "turnouts", "sidings", "platforms"] },
   { id: "prvky", title: "Návěstidla a body", blocks: ["signals", "detectors", "sections"] },

@@ -1,8 +1,8 @@
-import { formatKm, joinKm, type Km, splitKm } from "../../base/czech/km.js";
+import type { Km } from "../../base/czech/km.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import { closest } from "../../base/diagnostics/suggest.js";
 import type { Path } from "../source/paths.js";
-import { isTree, type Tree, valueAt } from "../source/paths.js";
+import { type Tree, valueAt } from "../source/paths.js";
 import type { Namespace } from "./fields.js";
 import { projectFile } from "./index.js";
 import type { Leaf } from "./leaves.js";
@@ -71,35 +71,4 @@ export function resolveNames(tree: Tree, faulty: ReadonlySet<Path>): Resolved {
     return km ?? value;
   };
   return { tree: mapLeaves(tree, projectFile, resolve), kms, problems };
-}
-
-/** A km must exist: an irregular hectometre starts at a post, and a short one lacks its last metres. */
-export function kmProblems(tree: Tree, kms: ReadonlyMap<Path, Km>): Problem[] {
-  const listed = valueAt(tree, "line.hectometres");
-  const lengths = new Map<number, number>();
-  const problems: Problem[] = [];
-  const postName = (post: number): string => formatKm(joinKm({ post, metres: 0 }));
-  for (const [index, entry] of (Array.isArray(listed) ? listed : []).entries()) {
-    if (!isTree(entry) || typeof entry.km !== "string" || typeof entry.length !== "number") continue;
-    const path = `line.hectometres.${index}.km`;
-    const { post, metres } = splitKm(entry.km);
-    if (metres !== 0) problems.push({ path, message: messages.notAPost(formatKm(entry.km)) });
-    else if (lengths.has(post)) problems.push({ path, message: messages.duplicateName(formatKm(entry.km)) });
-    else lengths.set(post, entry.length);
-  }
-  for (const [path, km] of kms) {
-    const { post, metres } = splitKm(km);
-    const length = lengths.get(post);
-    if (length !== undefined && metres > length) {
-      problems.push({
-        path,
-        message: messages.kmNotOnLine(formatKm(km), postName(post), length),
-      });
-    }
-    // Across an irregular hectometre, `12+950` is either km 12,950 or 950 m from the post.
-    const passed = [...lengths.keys()].find((each) => each > post && each < post + metres / 100);
-    if (length === undefined && passed !== undefined)
-      problems.push({ path, message: messages.kmPastIrregular(formatKm(km), postName(passed)) });
-  }
-  return problems;
 }

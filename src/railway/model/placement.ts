@@ -1,5 +1,4 @@
 import type { Km } from "../../base/czech/km.js";
-import { joinKm, splitKm } from "../../base/czech/km.js";
 import { round } from "../../base/czech/numbers.js";
 import { named } from "../../base/lists.js";
 import type { EdgeDistance } from "./ownership.js";
@@ -29,7 +28,7 @@ export function placementOf(railway: Railway, designed: Signal, entry: ProtocolE
   });
   const turnout = named(railway.network.turnouts, entry.turnout);
   return {
-    point: from(entry.point ?? joinKm({ post: splitKm(signal.km).post, metres: 0 })),
+    point: from(entry.point ?? railway.line.chainage.postBefore(signal.km)),
     turnout: turnout && { name: turnout.name, ...from(turnout.km) },
     edges:
       entry.edgeOf === undefined

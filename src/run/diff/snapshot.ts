@@ -70,7 +70,7 @@ function resultGroups({ railway, crossings, signals }: StateResults): ResultGrou
       }));
   const ofCrossings = crossings.flatMap(({ crossing, values, approaches }): ResultGroup[] => {
     const common = { stage, owner: crossing.path, name: crossing.name };
-    const place = [crossing.centre.kmPath, "line.hectometres", "line.oddDirection"];
+    const place = [crossing.centre.kmPath, "line.hectometres", "line.jumps", "line.oddDirection"];
     const ofApproaches = approaches.map(({ approach: { direction, track, via }, values: own, required }) => {
       const start: ResultRecord = {
         key: "LppKm",

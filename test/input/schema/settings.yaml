@@ -9,7 +9,7 @@
   waivers: [{ code: override-lower, reason: Důvod }]
   structures: [{ kind: culvert, km: "9.500" }]
   otherCrossings: [{ km: "12.000" }]
-  line: { hectometres: [{ km: "9.200", length: 110 }] }
+  line: { hectometres: [{ km: "9.200", length: 110 }], jumps: [{ from: "10.620", to: "10.640" }] }
   crossing:
     times: { tb1: 5 }
     present: { type: VÚD }

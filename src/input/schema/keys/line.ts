@@ -85,6 +85,17 @@ export const line = group(
       ),
       { key: [["km"]], maxItems: 500 },
     ),
+    jumps: list(
+      group(
+        ["Skoky staničení; oba km označují týž bod", "Jumps in the chainage; the two km are one point"],
+        {
+          from: km(["Km před skokem", "The km before the jump"]),
+          to: km(["Km za skokem; je vyšší", "The km after it, which is higher"]),
+        },
+        {},
+      ),
+      { key: [["from"]], maxItems: 100 },
+    ),
     alignment,
     baseMap,
     notes,

@@ -2,10 +2,10 @@ import type { Km } from "../../../base/czech/km.js";
 import { cableMessages } from "../../../base/diagnostics/messages/cables.js";
 import { messages } from "../../../base/diagnostics/messages/index.js";
 import { closest } from "../../../base/diagnostics/suggest.js";
-import { kmProblems } from "../../../input/schema/names.js";
 import { parseKm } from "../../../input/schema/scalars.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import type { Path } from "../../../input/source/paths.js";
+import { kmFault } from "../input/kms.js";
 import type { Railway } from "../railway.js";
 import type { Terminal } from "./terminals.js";
 import { kmTerminal } from "./terminals.js";
@@ -35,6 +35,6 @@ export function endOf(railway: Railway, terminals: readonly Terminal[], typed: s
     return { path, message: messages.unknownName(typed, closest(typed, known), known) };
   }
   const { chainage } = railway.line;
-  const position = chainage.positionOf(km);
-  return kmProblems(railway.facts, new Map([[path, km]]))[0] ?? kmTerminal(chainage.kmAt(position, 3), position, path);
+  const message = kmFault(chainage, km);
+  return message ? { path, message } : kmTerminal(chainage.plain(km), chainage.positionOf(km), path);
 }

@@ -7,7 +7,7 @@ import { projectFile } from "../../../input/schema/index.js";
 import type { CrossingInput, Input } from "../../../input/schema/input.js";
 import type { Leaf } from "../../../input/schema/leaves.js";
 import { leavesOf, mapLeaves } from "../../../input/schema/leaves.js";
-import { kmProblems, resolveNames } from "../../../input/schema/names.js";
+import { resolveNames } from "../../../input/schema/names.js";
 import { readValues } from "../../../input/schema/read.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import { schemaProblems } from "../../../input/schema/validate.js";
@@ -25,6 +25,7 @@ import type { Survey } from "./assets.js";
 import { loadImages, loadSurveys, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
 import { withTracks } from "./crossed.js";
+import { chainageOf, kmProblems } from "./kms.js";
 import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
 import type { State } from "./states.js";
 import { finalState, stageState, withDefaults } from "./states.js";
@@ -123,9 +124,10 @@ function assemble(files: ProjectFiles): Accepted {
   const images = loadImages(files, leaves, locate);
   const surveys = loadSurveys(files, leaves, locate);
   const templates = loadTemplates(files, values.sources);
+  const { chainage, problems: irregular } = chainageOf(tree);
   const errors = [
     ...values.errors,
-    ...located([...invalid, ...unresolved, ...kmProblems(tree, kms)]),
+    ...located([...invalid, ...unresolved, ...irregular, ...kmProblems(chainage, kms)]),
     ...images.errors,
     ...surveys.errors,
     ...templates.errors,
@@ -136,9 +138,8 @@ function assemble(files: ProjectFiles): Accepted {
     throw new Refusal([...errors, ...located(problemsOfSoundParts(typed, reported))]);
   }
 
-  const chainage = new Chainage(typed.line.hectometres);
   const input = mapLeaves(typed, projectFile, ({ path, value }) =>
-    kms.has(path) ? chainage.kmAt(chainage.positionOf(String(value)), 3) : value,
+    kms.has(path) ? chainage.plain(String(value)) : value,
   );
   const final = finalState(input, chainage);
   const stages = (input.stages ?? []).map((stage, index) => stageState(final, stage, index));

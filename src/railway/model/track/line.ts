@@ -4,9 +4,9 @@ import type { Path } from "../../../input/source/paths.js";
 import { headingOf, lineTracksOf } from "../input/lookup.js";
 import type { Direction, Heading, Stated } from "../terms.js";
 import { stated } from "../terms.js";
-import type { Chainage } from "./chainage.js";
+import type { Chainage, KmJump } from "./chainage.js";
 
-/** A point of the line. Its position is in real metres, through any irregular hectometres. */
+/** A point of the line. Its position is in real metres, through any irregular hectometres and jumps. */
 export interface Place {
   readonly km: Km;
   readonly position: number;
@@ -39,6 +39,11 @@ export interface Hectometre extends Place {
   readonly path: Path;
 }
 
+export interface Jump extends KmJump {
+  readonly position: number;
+  readonly path: Path;
+}
+
 export interface Line {
   readonly chainage: Chainage;
   readonly lowEnd: string;
@@ -55,6 +60,7 @@ export interface Line {
   /** Those of a stage, which bind every profile. */
   readonly limitsOfAll: readonly SpeedLimit[];
   readonly hectometres: readonly Hectometre[];
+  readonly jumps: readonly Jump[];
 }
 
 export function placeAtKm(chainage: Chainage, km: Km, kmPath: Path): Place {
@@ -104,12 +110,18 @@ export function lineOf(input: Input, chainage: Chainage, stage?: StageInput): Li
       const path = `line.hectometres.${index}`;
       return { ...placeAtKm(chainage, km, `${path}.km`), length, path };
     }),
+    jumps: (input.line.jumps ?? []).map((jump, index) => ({
+      ...jump,
+      position: chainage.positionOf(jump.from),
+      path: `line.jumps.${index}`,
+    })),
   };
 }
 
-/** The irregular hectometres that a distance runs through. */
-export function hectometresWithin({ hectometres }: Line, { low, high }: Extent): Path[] {
-  return hectometres
-    .filter(({ position, length }) => position < high && position + length > low)
-    .map(({ path }) => path);
+/** The irregular hectometres and the jumps that a distance runs through. */
+export function hectometresWithin({ hectometres, jumps }: Line, { low, high }: Extent): Path[] {
+  return [
+    ...hectometres.filter(({ position, length }) => position < high && position + length > low),
+    ...jumps.filter(({ position }) => low <= position && position <= high),
+  ].map(({ path }) => path);
 }

@@ -8,6 +8,7 @@ import type { Crossing } from "../../../railway/model/crossing.js";
 import type { Project } from "../../../railway/model/project.js";
 import { handOf, reachOf } from "../../../railway/model/site/ways.js";
 import { isInUse, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import { jumpTitle } from "../../../railway/model/track/chainage.js";
 import { FOOTWAY_FILL, PLATFORM_PAINT } from "../legend.js";
 import { layerOf, penOf, ROAD_FILL, THIN } from "../style.js";
 import { boomSymbol, houseSymbol, postSymbol, structureSymbol } from "../symbols.js";
@@ -50,13 +51,34 @@ function hectometres({ final: { line: railway } }: Project, strip: Strip): Calle
   const { chainage } = railway;
   const [first = 0, last = 0] = [strip.low, strip.high].map((position) => splitKm(chainage.kmAt(position)).post);
   return Array.from({ length: last - first + 1 }, (_, index) => first + index).flatMap((post) => {
-    const [position, length] = [chainage.positionOf(joinKm({ post, metres: 0 })), chainage.lengthAt(post)];
+    const km = joinKm({ post, metres: 0 });
+    if (chainage.jumpOver(km)) return [];
+    const position = chainage.positionOf(km);
+    const length = chainage.lengthAt(post);
     const words = `km ${formatPost(post)}${length === 100 ? "" : ` (hektometr ${formatNumber(length)} m)`}`;
     const target = strip.at(position, 0);
     const shapes = [circle({ pen: THIN, fill: "#ffffff" }, target, 0.7)];
     const callout = { words, target, side: "left" } as const;
     return strip.has(position) ? [{ id: `hectometre ${formatPost(post)}`, layer: "hectometres", shapes, callout }] : [];
   });
+}
+
+function jumps({ final }: Project, strip: Strip): Called[] {
+  return final.line.jumps
+    .filter(({ position }) => strip.has(position))
+    .map((jump) => ({
+      id: `jump ${jump.from}`,
+      layer: "hectometres",
+      label: "skok staničení",
+      place: jump.from,
+      facts: jump.to,
+      shapes: strip.placed(
+        [-0.4, 0.4].map((x) => line(TRACK_PEN, [x, -2], [x, 2])),
+        jump.position,
+        0,
+      ),
+      callout: { words: jumpTitle(jump), target: strip.at(jump.position, -2), side: "left" },
+    }));
 }
 
 function road(project: Project, strip: Strip, { name, title, centre, site, state }: Crossing): Called {
@@ -215,6 +237,7 @@ export function railwayItems(project: Project, strip: Strip): { under: Called[];
       ...surroundings(project, strip),
       ...tracks(project, strip),
       ...hectometres(project, strip),
+      ...jumps(project, strip),
     ],
     over: objectsIn(project, strip).map(([terminal, y]) => object(project, strip, terminal, y)),
   };

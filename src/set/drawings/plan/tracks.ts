@@ -1,8 +1,9 @@
 import type { Point } from "../../../paper/content/drawing.js";
 import { line, rectangle, text } from "../../../paper/graphics/shapes.js";
+import { jumpTitle } from "../../../railway/model/track/chainage.js";
 import { AXIS_PEN, PLATFORM_PAINT, ZONE_PEN } from "../legend.js";
-import { LEADER, layerOf, TEXT } from "../style.js";
-import type { Draft } from "./draft.js";
+import { LEADER, layerOf, TEXT, THIN } from "../style.js";
+import { around, type Draft } from "./draft.js";
 import type { ScaledSite } from "./site.js";
 
 /** Metres from the track axis between which a platform is sketched. */
@@ -74,5 +75,12 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
     });
     return { id: `place ${id}`, layer: "captions", shapes: [], caption: { target, spots: [label] } };
   });
-  return [zone, ...axes, ...ends];
+  const jumps = railway.line.jumps.flatMap((jump): Draft[] => {
+    const x = (jump.position - site.crossing.centre.position) * unit;
+    const y = site.frame.spread * unit + 3;
+    const caption = around((at, anchor) => text(jumpTitle(jump), at, TEXT, { anchor }), [x, -y], 1);
+    const shapes = [-0.4, 0.4].map((dx) => line(THIN, [x + dx, -y], [x + dx, y]));
+    return Math.abs(x) < half ? [{ id: `jump ${jump.from}`, layer: "captions", shapes, caption }] : [];
+  });
+  return [zone, ...axes, ...jumps, ...ends];
 }

@@ -1,3 +1,4 @@
+import type { Km } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
 import type { Shape } from "../../../paper/content/drawing.js";
 import { boundsOf, line, pen, text, WEIGHT } from "../../../paper/graphics/shapes.js";
@@ -7,6 +8,7 @@ import type { Crossing } from "../../../railway/model/crossing.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import { positionAt } from "../../../railway/model/site/edge.js";
 import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import { jumpTitle } from "../../../railway/model/track/chainage.js";
 import { tracksOfRouteAt } from "../../../railway/model/track/routes.js";
 import { allLimits } from "../../../railway/model/track/speeds.js";
 import { HORIZON } from "../../../railway/model/track/tracks.js";
@@ -148,25 +150,27 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
       },
     ];
   });
-  const hectometres = railway.line.hectometres.map(({ km, length }): Thing => {
-    const shapes = [
-      line(pen(WEIGHT.medium), [0, -21], [0, -17.5]),
-      text(`hektometr ${formatNumber(length)} m`, [1.2, -18.2], TEXT),
-    ];
-    return {
-      id: `hectometre ${km}`,
-      label: "nepravidelný hektometr",
-      layer: "chainage",
-      km,
-      y: -21,
-      shapes,
-      facts: [length],
-    };
+  const note = (id: string, label: string, km: Km, words: string): Thing => ({
+    id,
+    label,
+    layer: "chainage",
+    km,
+    y: -21,
+    shapes: [line(pen(WEIGHT.medium), [0, -21], [0, -17.5]), text(words, [1.2, -18.2], TEXT)],
   });
+  const hectometres = railway.line.hectometres.map(({ km, length }) => ({
+    ...note(`hectometre ${km}`, "nepravidelný hektometr", km, `hektometr ${formatNumber(length)} m`),
+    facts: [length],
+  }));
+  const jumps = railway.line.jumps.map((jump) => ({
+    ...note(`jump ${jump.from}`, "skok staničení", jump.from, jumpTitle(jump)),
+    facts: [jump.to],
+  }));
   return [
     ...structures,
     ...houses,
     ...hectometres,
+    ...jumps,
     ...railway.otherCrossings.map((each) => otherCrossingThing(rows, each)),
   ];
 }
