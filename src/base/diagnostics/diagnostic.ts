@@ -28,6 +28,12 @@ export interface Cure {
   readonly append?: boolean;
 }
 
+/** How far a figure misses its requirement: positive, and larger where it is worse. A waiver's `upTo` is held against it. */
+export interface Shortfall {
+  readonly value: number;
+  readonly unit: string;
+}
+
 /** What every stage reports. */
 export interface Diagnostic extends Message {
   readonly severity: Severity;

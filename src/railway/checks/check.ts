@@ -1,4 +1,4 @@
-import type { Cure, Location, Statement, Text } from "../../base/diagnostics/diagnostic.js";
+import type { Cure, Location, Shortfall, Statement, Text } from "../../base/diagnostics/diagnostic.js";
 import { both } from "../../base/diagnostics/messages/say.js";
 import type { Path } from "../../input/source/paths.js";
 import type { Timed } from "../calc/reading.js";
@@ -45,6 +45,7 @@ export interface Outcome {
   /** Its place, where that is not in the project file. */
   readonly location?: Location;
   readonly fault?: Statement | false;
+  readonly shortfall?: Shortfall;
   readonly cure?: Cure;
   readonly comparison?: Comparison;
 }
