@@ -3,7 +3,10 @@ import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { strFromU8, unzipSync } from "fflate";
 import { beforeAll, expect, test } from "vitest";
+import { repack } from "../../src/paper/render/office/zip.js";
+import { put } from "../support/cli.js";
 import { readPdf } from "../support/pdf.js";
+import { outputs, simple } from "../support/project.js";
 import { buildAll, filesOfType, NAMES, workshop } from "./examples.js";
 import { run } from "./tools.js";
 
@@ -74,4 +77,32 @@ test("LibreOffice reads the XLSX's figures as numbers", async () => {
   );
   expect(cells("0301-tabulka-prejezdu.csv")).toEqual(expect.arrayContaining(["32.8", "895", "1081"]));
   expect(cells("0003-soupis.csv")).toEqual(expect.arrayContaining(['"Pohon závory"', "4", "493", "2.2"]));
+});
+
+test("LibreOffice repeats the bill's header on every printed page", async () => {
+  const { pages } = await readPdf((await convert("p7881", ".xlsx", "pdf"))("0003-soupis.pdf"));
+  expect(pages.length).toBeGreaterThan(1);
+  for (const { text } of pages) expect(text).toContain("Výkaz výměr");
+});
+
+test("a chapter and a table that are added to the DOCX renumber the headings, captions and references", async () => {
+  const sections = [{ id: "dismantling", action: "append", text: 'Platí {{ref "calculation"}}.' }];
+  const project = simple((each) => (each.report = { sections }));
+  const original = (await outputs(project, { formats: ["docx"], only: ["report"] }))[`${REPORT}.docx`];
+  const mark = (type) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+  const added = `<w:p><w:pPr><w:pStyle w:val="Heading1"/></w:pPr><w:r><w:t>Vsuvka</w:t></w:r></w:p>
+    <w:p>${mark("begin")}<w:r><w:instrText>SEQ Tabulka \\* ARABIC</w:instrText></w:r>${mark("end")}</w:p>`;
+  const edited = repack(original, (name, xml) =>
+    name === "word/document.xml" ? xml.replace("</w:sdt>", () => `</w:sdt>${added}`) : xml,
+  );
+  put(join(folder, "out", "edited"), { "before.docx": original, "after.docx": Buffer.from(edited) });
+  const converted = await convert("edited", ".docx", "pdf");
+  const before = (await readPdf(converted("before.pdf"))).text;
+  const after = (await readPdf(converted("after.pdf"))).text;
+  expect(after).toMatch(/1\s*Vsuvka/);
+  for (const label of [/kap\.\s(\d+)/g, /Tab\.\s(\d+)/g, /tab\.\s(\d+)/g]) {
+    const numbers = (text) => [...text.matchAll(label)].map(([, number]) => Number(number));
+    expect(numbers(before).length).toBeGreaterThan(0);
+    expect(numbers(after)).toEqual(numbers(before).map((number) => number + 1));
+  }
 });

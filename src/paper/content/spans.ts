@@ -6,8 +6,10 @@ export interface Span {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly script?: "sub" | "super";
-  /** The id of the heading, table or figure that this text refers to. */
+  /** The id of the heading, table or figure that this text refers to. The text ends in its number. */
   readonly link?: string;
+  /** The text opens a caption, and ends in its place among the tables or the figures. */
+  readonly counts?: "table" | "figure";
   /** The text is a number with a decimal comma, which a spreadsheet should hold as a number. */
   readonly numeric?: boolean;
 }

@@ -67,7 +67,11 @@ export class References {
       const label = `${block.kind === "table" ? "Tab." : "Obr."} ${++counts[block.kind]}`;
       const id = block.id ?? `table-${counts.table}`;
       define(id, label.toLowerCase());
-      return { ...block, id, caption: [{ text: label, bold: true }, { text: " – " }, ...block.caption] };
+      return {
+        ...block,
+        id,
+        caption: [{ text: label, bold: true, counts: block.kind }, { text: " – " }, ...block.caption],
+      };
     };
     const numbered = blocks.map(number);
     for (const block of allBlocks(numbered))

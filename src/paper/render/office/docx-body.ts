@@ -3,7 +3,7 @@ import type { Align, Block, Figure, Heading, List, PlacedCell, Table } from "../
 import type { Image } from "../../content/image.js";
 import { plainText, type Spans } from "../../content/spans.js";
 import { columnWidths, styledCells } from "../../typography/columns.js";
-import { HEADING_INDENT, LIST_INDENT, NUMBERING, PAGE, type StyleId } from "./docx-styles.js";
+import { LIST_INDENT, NUMBERING, PAGE, type StyleId } from "./docx-styles.js";
 import { fitted, type Picture } from "./pictures.js";
 
 // A document as Word sees it. Both the XML and the estimate of the page numbers read this.
@@ -19,8 +19,9 @@ export interface WordParagraph {
   readonly anchor?: string;
   readonly align?: Align;
   readonly keepNext?: boolean;
-  /** In millimetres. A numbering brings the same indent with it. */
+  /** In millimetres. A list's numbering brings the same indent with it. */
   readonly indent?: number;
+  /** In place of the style's own. */
   readonly numbering?: { readonly id: number; readonly level: number };
 }
 
@@ -49,9 +50,8 @@ export function paragraph(style: StyleId, spans: Spans, more: Partial<WordParagr
 }
 
 function heading({ id, level, number, spans }: Heading): WordParagraph {
-  const depth = Math.min(level, HEADINGS.length) - 1;
-  const numbered = number ? { numbering: { id: NUMBERING.headings, level: depth }, indent: HEADING_INDENT } : {};
-  return paragraph(HEADINGS[depth] ?? "Heading4", spans, { anchor: id, ...numbered });
+  const unnumbered = { numbering: { id: NUMBERING.none, level: 0 }, indent: 0 };
+  return paragraph(HEADINGS[level - 1] ?? "Heading4", spans, { anchor: id, ...(!number && unnumbered) });
 }
 
 function table(block: Table): WordTable {

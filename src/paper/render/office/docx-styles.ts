@@ -4,9 +4,10 @@ import { type Attributes, tag } from "../xml.js";
 export const PAGE = { width: 210, height: 297, left: 20, top: 24, bottom: 20, measure: 172 } as const;
 export const twips = (millimetres: number): number => Math.round(millimetres * 56.693);
 export const LIST_INDENT = 6.5;
-export const HEADING_INDENT = 13;
+const HEADING_INDENT = 13;
+const NUMBERED_HEADINGS = 3;
 /** The numberings that every file has. Each ordered list adds one of its own. */
-export const NUMBERING = { headings: 1, bullets: 2, firstList: 3 } as const;
+export const NUMBERING = { none: 0, headings: 1, bullets: 2, firstList: 3 } as const;
 
 export interface Style {
   readonly name: string;
@@ -25,11 +26,14 @@ export interface Style {
   readonly keepLines?: boolean;
   readonly keepNext?: boolean;
   readonly outline?: number;
+  /** The style itself numbers its paragraphs, so a heading that is added in Word gets its number. */
+  readonly isNumbered?: boolean;
 }
 
 function heading(level: number, size: number, before: number): Style {
   const ties = { keepLines: true, keepNext: true };
-  return { name: `heading ${level}`, size, before, after: 4, bold: true, outline: level - 1, ...ties };
+  const numbered = level <= NUMBERED_HEADINGS && { isNumbered: true, indent: HEADING_INDENT, hanging: HEADING_INDENT };
+  return { name: `heading ${level}`, size, before, after: 4, bold: true, outline: level - 1, ...ties, ...numbered };
 }
 
 export const STYLES = {
@@ -61,8 +65,12 @@ export function setting(name: string, value: string | number | boolean | undefin
   return tag(`w:${name}`, value === true ? {} : { "w:val": value });
 }
 
-export function indentXml(left: number | undefined, hanging?: number): string {
-  return left === undefined ? "" : tag("w:ind", { "w:left": twips(left), "w:hanging": hanging && twips(hanging) });
+export function indentXml(left: number | undefined, hanging = 0): string {
+  return left === undefined ? "" : tag("w:ind", { "w:left": twips(left), "w:hanging": twips(hanging) });
+}
+
+export function numberXml(id: number, level: number | undefined): string {
+  return tag("w:numPr", {}, setting("ilvl", level) + setting("numId", id));
 }
 
 function styleXml(id: string, style: Style): string {
@@ -72,6 +80,7 @@ function styleXml(id: string, style: Style): string {
     setting("keepNext", style.keepNext),
     setting("keepLines", style.keepLines),
     setting("widowControl", true),
+    style.isNumbered ? numberXml(NUMBERING.headings, style.outline) : "",
     tag("w:spacing", { ...spacing, "w:lineRule": "auto" }),
     indentXml(style.indent, style.hanging),
     setting("jc", style.align),
@@ -100,21 +109,26 @@ export function stylesXml(): string {
 /** `listStarts` holds the first number of each ordered list. */
 export function numberingXml(listStarts: readonly number[]): string {
   const LEVELS = [0, 1, 2, 3];
-  const levels = (format: string, text: (level: number) => string, indent: (level: number) => number, start = 1) =>
+  const levelXml = (level: number, start: number, mark: string, indent: string): string =>
+    tag(
+      "w:lvl",
+      { "w:ilvl": level },
+      setting("start", start) + mark + setting("lvlJc", "left") + tag("w:pPr", {}, indent),
+    );
+  const chapters = LEVELS.slice(0, NUMBERED_HEADINGS).map((level) => {
+    const text = setting("lvlText", "%1.%2.%3".slice(0, level * 3 + 2));
+    const mark = setting("numFmt", "decimal") + setting("pStyle", `Heading${level + 1}`) + text;
+    return levelXml(level, 1, mark, indentXml(HEADING_INDENT, HEADING_INDENT));
+  });
+  const list = (format: string, text: (level: number) => string, start: number): string =>
     LEVELS.map((level) => {
-      const mark = setting("start", start) + setting("numFmt", format) + setting("lvlText", text(level));
-      const place = setting("lvlJc", "left") + tag("w:pPr", {}, indentXml(indent(level), indent(0)));
-      return tag("w:lvl", { "w:ilvl": level }, mark + place);
+      const mark = setting("numFmt", format) + setting("lvlText", text(level));
+      return levelXml(level, start, mark, indentXml(LIST_INDENT * (level + 1), LIST_INDENT));
     }).join("");
-  const listIndent = (level: number): number => LIST_INDENT * (level + 1);
   const all = [
-    levels(
-      "decimal",
-      (level) => "%1.%2.%3.%4".slice(0, level * 3 + 2),
-      () => HEADING_INDENT,
-    ),
-    levels("bullet", () => "–", listIndent),
-    ...listStarts.map((start) => levels("decimal", (level) => `%${level + 1}.`, listIndent, start)),
+    setting("multiLevelType", "multilevel") + chapters.join(""),
+    list("bullet", () => "–", 1),
+    ...listStarts.map((start) => list("decimal", (level) => `%${level + 1}.`, start)),
   ];
   return [
     ...all.map((each, index) => tag("w:abstractNum", { "w:abstractNumId": index + 1 }, each)),

@@ -4,12 +4,14 @@ import type { Image } from "../../content/image.js";
 import { boundSpans, type Span, type Spans } from "../../content/spans.js";
 import { tag, xmlText } from "../xml.js";
 import { CELL_MARGIN, paragraph, type WordParagraph, type WordRow, type WordTable } from "./docx-body.js";
-import { indentXml, PAGE, setting, twips } from "./docx-styles.js";
+import { indentXml, NUMBERING, numberXml, PAGE, setting, twips } from "./docx-styles.js";
 import { pictureXml } from "./pictures.js";
 
 export const TAB = "<w:r><w:tab/></w:r>";
 const SCRIPTS = { sub: "subscript", super: "superscript" } as const;
 const CONTENTS_STYLES = ["TOC1", "TOC2", "TOC3"] as const;
+/** Czech Word's own series, so that a caption inserted there joins them. */
+const SERIES = { table: "Tabulka", figure: "Obrázek" } as const;
 
 const wrapped = (name: string, content: string): string => content && `<w:${name}>${content}</w:${name}>`;
 const fieldMark = (type: string): string => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
@@ -24,8 +26,15 @@ export function run({ text, bold, italic, script }: Span, more = ""): string {
 }
 
 /** A value that Word keeps up to date, with what it shows until then. */
-export function field(code: string, shown: number): string {
-  return fieldStart(code) + run({ text: String(shown) }) + fieldMark("end");
+export function field(code: string, shown: number | Span): string {
+  return fieldStart(code) + run(typeof shown === "number" ? { text: String(shown) } : shown) + fieldMark("end");
+}
+
+/** A label such as "kap. 4.2", with its number written by `number`. */
+function labelXml(span: Span, number: (digits: Span) => string): string {
+  const at = span.text.search(/\d[\d.]*$/);
+  if (at < 0) return run(span);
+  return run({ ...span, text: span.text.slice(0, at) }) + number({ ...span, text: span.text.slice(at) });
 }
 
 /** `left` is a stop in millimetres before the one at the right margin. */
@@ -43,20 +52,22 @@ export class WordXml {
   /** Each picture is related to the document as `image` and its place here, counted from one. */
   readonly images: Image[] = [];
   readonly #bookmarks = new Map<string, string>();
+  readonly #headings: ReadonlySet<string>;
   #ids = 0;
 
+  /** `headings` are the ids that belong to headings, whose numbers are not in their text. */
+  constructor(headings: readonly string[]) {
+    this.#headings = new Set(headings);
+  }
+
   paragraph({ style, spans, lead, picture, anchor, align, keepNext, indent, numbering }: WordParagraph): string {
-    const place = numbering
-      ? wrapped("numPr", setting("ilvl", numbering.level) + setting("numId", numbering.id))
-      : indentXml(indent);
+    const place =
+      (numbering ? numberXml(numbering.id, numbering.level) : "") +
+      (numbering && numbering.id !== NUMBERING.none ? "" : indentXml(indent));
     const look = setting("pStyle", style) + setting("keepNext", keepNext) + place + setting("jc", align);
-    let content = (lead ? this.#runs(lead) + TAB : "") + this.#runs(spans);
+    let content = (lead ? this.#runs(lead) + TAB : "") + this.#runs(spans, anchor);
     if (picture) content += pictureXml(picture, ++this.#ids, `image${this.images.push(picture.image)}`);
-    if (anchor !== undefined) {
-      const id = { "w:id": ++this.#ids };
-      content =
-        tag("w:bookmarkStart", { ...id, "w:name": this.#bookmark(anchor) }) + content + tag("w:bookmarkEnd", id);
-    }
+    if (!spans.some(({ counts }) => counts)) content = this.#marked(anchor, content);
     return `<w:p><w:pPr>${look}</w:pPr>${content}</w:p>`;
   }
 
@@ -124,10 +135,23 @@ export class WordXml {
     return name;
   }
 
-  #runs(spans: Spans): string {
-    return boundSpans(spans)
-      .map((span) => (span.link ? tag("w:hyperlink", { "w:anchor": this.#bookmark(span.link) }, run(span)) : run(span)))
-      .join("");
+  #marked(anchor: string | undefined, content: string): string {
+    if (anchor === undefined) return content;
+    const id = { "w:id": ++this.#ids };
+    return tag("w:bookmarkStart", { ...id, "w:name": this.#bookmark(anchor) }) + content + tag("w:bookmarkEnd", id);
+  }
+
+  /** A caption's `anchor` marks its number alone, which is all that a reference repeats. */
+  #runs(spans: Spans, anchor?: string): string {
+    const written = boundSpans(spans).map((span) => {
+      const { counts, link } = span;
+      if (counts)
+        return labelXml(span, (digits) => this.#marked(anchor, field(`SEQ ${SERIES[counts]} \\* ARABIC`, digits)));
+      if (!link) return run(span);
+      const code = `REF ${this.#bookmark(link)} ${this.#headings.has(link) ? "\\r " : ""}\\h \\* MERGEFORMAT`;
+      return labelXml(span, (digits) => field(code, digits));
+    });
+    return written.join("");
   }
 }
 

@@ -58,7 +58,8 @@ function listedHeadings({ blocks }: Document): Heading[] {
 export async function renderDocx(document: Document): Promise<Uint8Array> {
   const { layout, titleBlock, blocks } = document;
   const { logo, project, part, title } = titleBlock;
-  const [body, xml] = [new Body(await imagesOf(document)), new WordXml()];
+  const body = new Body(await imagesOf(document));
+  const xml = new WordXml(allBlocks(blocks).flatMap((block) => (block.kind === "heading" ? block.id : [])));
   const stamp = [
     ...(logo ? [paragraph("Normal", [], { align: "right", picture: fitted(logo, 40, 15, "Logo") })] : []),
     ...body.elements([stampTable(titleBlock)]),

@@ -116,6 +116,14 @@ function printSetUp(xml: string, isWide: boolean, isDraft: boolean): string {
     .replace("</worksheet>", `${page}${running}$&`);
 }
 
+const sheetName = (index: number): string => `List ${index + 1}`;
+
+/** Has a sheet repeat `count` rows on every printed page. Only one run of rows can be, so it is the longest table's header. */
+function printTitles(sheet: number, above: number, count: number): string {
+  const rows = `'${sheetName(sheet)}'!$${above + 1}:$${above + count}`;
+  return `<definedName name="_xlnm.Print_Titles" localSheetId="${sheet}">${rows}</definedName>`;
+}
+
 /** The library writes a font's settings in an order that the schema does not allow. */
 function sortFonts(xml: string): string {
   const rank = (setting: string): number => FONT_ORDER.indexOf(/\w+/.exec(setting)?.[0] ?? "");
@@ -133,6 +141,7 @@ export async function renderXlsx({ layout, blocks, titleBlock }: Document): Prom
   }
   const isWide = layout === "sheet";
   const draft: Block[] = titleBlock.draft ? [{ kind: "heading", level: 1, id: "", spans: [{ text: DRAFT_MARK }] }] : [];
+  const titles: string[] = [];
   const sheets = parts.map((part, index) => {
     const all: Block[] = [...draft, ...part, stampTable(titleBlock)].flatMap((block, at, each) =>
       block.kind === "table" && each[at - 1]?.kind === "table" ? [SPACER, block] : [block],
@@ -143,9 +152,16 @@ export async function renderXlsx({ layout, blocks, titleBlock }: Document): Prom
     const grid = columnWidths(widest, isWide ? 430 : 185, SIZE.millimetres, PADDING);
     const columns = grid.map((width) => ({ width: Math.round((width / MM_PER_CHARACTER) * 10) / 10 }));
     const data: Row[] = [];
-    for (const block of all) data.push(...rowsOf(block, grid, data.length));
+    const longest = all
+      .filter((block) => block.kind === "table")
+      .filter(({ headerRows }) => headerRows > 0)
+      .sort((a, b) => b.rows.length - a.rows.length)[0];
+    for (const block of all) {
+      data.push(...rowsOf(block, grid, data.length));
+      if (block === longest) titles.push(printTitles(index, data.length - block.rows.length, block.headerRows));
+    }
     return {
-      sheet: `List ${index + 1}`,
+      sheet: sheetName(index),
       data,
       columns,
       showGridLines: false,
@@ -153,6 +169,11 @@ export async function renderXlsx({ layout, blocks, titleBlock }: Document): Prom
   });
   const bytes = await writeXlsxFile(sheets, { fontFamily: "Arial", fontSize: SIZE.points }).toBuffer();
   return repack(bytes, (name, xml) => {
+    if (name === "xl/workbook.xml" && titles.length > 0)
+      return xml.replace(
+        /<\/sheets>(<definedNames\/>)?/,
+        () => `</sheets><definedNames>${titles.join("")}</definedNames>`,
+      );
     if (name === "xl/styles.xml") return sortFonts(xml);
     return /^xl\/worksheets\/sheet\d+\.xml$/.test(name) ? printSetUp(xml, isWide, titleBlock.draft) : xml;
   });
