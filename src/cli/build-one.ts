@@ -9,6 +9,7 @@ import { analyse, compose, renderSet, type Selection } from "../run/pipeline/ind
 import { loadProject } from "../run/pipeline/load.js";
 import { spareMemoryIfLarge } from "./memory.js";
 import { writeOutputs } from "./outputs.js";
+import { announcing } from "./shares.js";
 import { marginTable, tally } from "./summary.js";
 import { describe, EXIT, type Report, refused, type Voice } from "./terminal.js";
 
@@ -31,7 +32,7 @@ export async function prepare(
   render?: Renderer,
 ): Promise<Prepared> {
   try {
-    const design = analyse(loadProject(file, host));
+    const design = analyse(loadProject(file, announcing(host, voice)));
     const deliverables = await compose(design, draft);
     const findings = describe(design.review.findings, voice, file, sourceTexts(design.project));
     if (hasErrors(design.review.findings) && !draft) {

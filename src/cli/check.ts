@@ -6,6 +6,7 @@ import { analyseFully } from "../run/pipeline/index.js";
 import { checkJson, jsonText, refusalJson } from "../run/pipeline/json.js";
 import { loadProject } from "../run/pipeline/load.js";
 import { withoutRepeats } from "./repeats.js";
+import { announcing } from "./shares.js";
 import { marginTable, tally } from "./summary.js";
 import {
   describe,
@@ -28,7 +29,7 @@ export interface CheckOptions {
 
 async function checkOne(file: string, strict: boolean, voice: Voice): Promise<Report & { json: CheckResult }> {
   try {
-    const design = await analyseFully(loadProject(file, disk));
+    const design = await analyseFully(loadProject(file, announcing(disk, voice)));
     const { findings, waived } = design.review;
     const review = {
       ...design.review,

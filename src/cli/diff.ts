@@ -12,6 +12,7 @@ import { jsonText } from "../run/pipeline/json.js";
 import { loadProject } from "../run/pipeline/load.js";
 import { diffSummary } from "./diff-summary.js";
 import { writeOutputs } from "./outputs.js";
+import { announcing } from "./shares.js";
 import { describe, EXIT, print, refused, type Status, type Voice } from "./terminal.js";
 
 export interface DiffOptions {
@@ -40,7 +41,7 @@ async function sideOf(path: string, revision: string | undefined, voice: Voice):
   try {
     return revision === undefined && isFolder(path)
       ? builtInto(path, voice)
-      : await revisionOf(loadProject(path, host));
+      : await revisionOf(loadProject(path, announcing(host, voice)));
   } catch (thrown) {
     if (revision !== undefined && thrown instanceof Refusal)
       print({ status: EXIT.unusable, out: [], err: describe([error(messages.unusableRevision(revision))], voice) });

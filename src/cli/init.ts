@@ -1,9 +1,10 @@
-import { closeSync, existsSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { refuse } from "../base/diagnostics/diagnostic.js";
 import { messages } from "../base/diagnostics/messages/index.js";
 import { labels } from "../base/diagnostics/messages/labels.js";
 import { packageFile } from "../base/package-files.js";
+import { makeFolder, remove } from "../run/io/changes.js";
 import { attempt, writing } from "../run/io/disk.js";
 import { reservedPart } from "../run/io/names.js";
 import { uninterrupted } from "../run/io/signals.js";
@@ -18,7 +19,7 @@ function create(files: ReadonlyMap<string, Uint8Array>): void {
   try {
     for (const [file, bytes] of files) {
       writing(file, () => {
-        const folder = mkdirSync(dirname(file), { recursive: true });
+        const folder = makeFolder(dirname(file));
         if (folder !== undefined) created.push(folder);
         const handle = openSync(file, "wx");
         created.push(file);
@@ -30,7 +31,7 @@ function create(files: ReadonlyMap<string, Uint8Array>): void {
       });
     }
   } catch (thrown) {
-    for (const path of created) attempt(() => rmSync(path, { recursive: true }));
+    for (const path of created) attempt(() => remove(path));
     throw thrown;
   }
 }

@@ -9,6 +9,7 @@ import { follow } from "../run/io/watch.js";
 import { analyse, compose } from "../run/pipeline/index.js";
 import { loadProject } from "../run/pipeline/load.js";
 import { portOf } from "./port.js";
+import { announcing } from "./shares.js";
 import { tally } from "./summary.js";
 import { EXIT, print, refusalOf, refused, type Status, tell, type Voice } from "./terminal.js";
 
@@ -21,7 +22,7 @@ export async function preview(file: string, port: string | undefined, voice: Voi
   let isAnnounced = false;
   return follow(async (host) => {
     try {
-      const design = analyse(loadProject(file, host));
+      const design = analyse(loadProject(file, announcing(host, voice)));
       const { findings } = design.review;
       built = { design, deliverables: await compose(design, hasErrors(findings)) };
       server.show({ file, built, findings, sources: sourceTexts(design.project), isRefused: false });

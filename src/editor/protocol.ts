@@ -48,6 +48,8 @@ export type Command = (
   | { readonly kind: "text"; readonly text: string; readonly from: string }
   | { readonly kind: "undo" | "redo" | "discard" | "keep-mine" | "take-theirs" }
   | { readonly kind: "save"; readonly asUtf8?: boolean }
+  | { readonly kind: "adopt"; readonly id: string }
+  | { readonly kind: "allow-share"; readonly computer: string }
 ) & {
   /** The same for all keystrokes of one visit to a field. Each replaces the one before, and they undo as one. */
   readonly gesture?: string;
@@ -102,6 +104,14 @@ export interface Suggestion {
   readonly detail?: string;
 }
 
+/** Someone else's unsaved work in the same project, or the user's own in another editor. */
+export interface Colleague {
+  readonly id: string;
+  readonly user: string;
+  readonly computer: string;
+  readonly isSameUser: boolean;
+}
+
 export interface State {
   readonly version: string;
   readonly file: string;
@@ -126,6 +136,9 @@ export interface State {
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly clashes: readonly Clash[];
+  readonly colleagues: readonly Colleague[];
+  /** The computers whose shares the project names, and which are not asked until the user allows it. */
+  readonly shares: readonly string[];
 }
 
 export interface Problem {

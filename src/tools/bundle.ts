@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { build, transform } from "esbuild";
 import { packageFile } from "../base/package-files.js";
+import { makeFolder, remove } from "../run/io/changes.js";
 import { writeEditorClient } from "./editor-client.js";
 import { noticesOf } from "./notices.js";
 import { precomputed, withoutShaping } from "./plugins.js";
@@ -20,8 +21,9 @@ function writeTypes(): void {
   const folder = join(dist, "types");
   const options = ["--noEmit", "false", "--noCheck", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
   execFileSync(process.execPath, [compiler, "--project", root, ...options], { stdio: "inherit" });
-  for (const file of ["index.d.ts", "base/public-types.d.ts"]) cpSync(join(folder, file), join(dist, file));
-  rmSync(folder, { recursive: true });
+  makeFolder(join(dist, "base"));
+  for (const file of ["index.d.ts", "base/public-types.d.ts"]) copyFileSync(join(folder, file), join(dist, file));
+  remove(folder);
 }
 
 /** esbuild splits code only as ES modules, but CommonJS starts sooner, so each chunk is converted. */
@@ -56,8 +58,8 @@ async function writeChunks(): Promise<string[]> {
   return Object.keys(metafile.inputs);
 }
 
-rmSync(dist, { recursive: true, force: true });
-mkdirSync(dist);
+remove(dist);
+makeFolder(dist);
 writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
 writeFileSync(
   join(dist, "THIRD-PARTY-NOTICES.txt"),
@@ -70,5 +72,6 @@ chmodSync(join(dist, "cli.js"), 0o755);
 
 // pdfkit looks for the colour profile of PDF/A beside its own code.
 const PROFILE = join("data", "sRGB_IEC61966_2_1.icc");
-cpSync(join(dirname(require.resolve("pdfkit")), PROFILE), join(dist, PROFILE));
+makeFolder(join(dist, "data"));
+copyFileSync(join(dirname(require.resolve("pdfkit")), PROFILE), join(dist, PROFILE));
 writeTypes();

@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { build } from "esbuild";
 import { packageFile } from "../base/package-files.js";
 
@@ -16,6 +16,6 @@ export async function writeEditorClient(): Promise<string[]> {
     legalComments: "none",
     metafile: true,
   });
-  cpSync(packageFile("src/editor/client/index.html"), packageFile("dist/editor/index.html"));
+  copyFileSync(packageFile("src/editor/client/index.html"), packageFile("dist/editor/index.html"));
   return Object.keys(metafile.inputs);
 }

@@ -69,12 +69,10 @@ describe("a change on disk", () => {
 
   test("to a shared file shows at once", () => {
     const { folder, session } = open("extends: o.yaml\n", { "o.yaml": "line: { speed: 1 }" });
-    const heard: string[] = [];
-    session.state;
-    session.listeners.add((version) => heard.push(version));
+    const { version } = session.state;
     writeFileSync(join(folder, "o.yaml"), "line: { speed: 22 }");
     session.poll();
-    expect([heard.length, session.state.values?.line]).toEqual([1, { speed: "22" }]);
+    expect([session.version === version, session.state.values?.line]).toEqual([false, { speed: "22" }]);
   });
 
   test("that removes the file loses nothing", () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
@@ -10,7 +10,10 @@ import { wineIn } from "./wine.js";
 
 // The portable zip, unpacked and started as on Windows. Needs 64-bit wine and the npm registry.
 
-test("the zip's launcher opens the editor, which builds what Linux builds", { timeout: 600_000 }, async () => {
+/** Where the zip is unpacked, on a drive D: of its own. */
+const PLACES = ["", "Přejezdy & spol., žluťoučký kůň"];
+
+test("the zip's launcher opens the editor, which builds what Linux builds", { timeout: 900_000 }, async () => {
   const folder = workFolder();
   const zip = join(folder, "portable.zip");
   const packing = await run(process.execPath, ["--import", "tsx", "src/tools/portable/index.ts", zip], {
@@ -22,7 +25,6 @@ test("the zip's launcher opens the editor, which builds what Linux builds", { ti
     Object.entries(unzipSync(readFileSync(zip))).filter(([name]) => !name.endsWith("/")),
   );
   expect(readFileSync(windowsNode().program).equals(files["pzsdoc/program/node.exe"])).toBe(true);
-  put(folder, files);
 
   const wine = wineIn(folder);
   onTestFinished(async () => {
@@ -30,8 +32,26 @@ test("the zip's launcher opens the editor, which builds what Linux builds", { ti
   });
   await wine(["wineboot", "--init"]).ended;
   await wine(["winecfg", "-v", "win10"]).ended;
+  mkdirSync(join(folder, "d"));
+  symlinkSync(join(folder, "d"), join(folder, "wine/dosdevices/d:"));
 
-  const launcher = wine(["cmd", "/c", "pzsdoc\\Spustit-pzsdoc.cmd", "--no-open"]);
+  for (const place of PLACES) {
+    const home = join(folder, "d", place);
+    put(home, Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name.slice("pzsdoc/".length), bytes])));
+    // A script of ours starts them, as wine would quote its own arguments for a program rather than for cmd.
+    const start = (line) => {
+      put(folder, { "start.cmd": `@${line}\r\n` });
+      return wine(["cmd", "/c", "start.cmd"], "wine", { PLACE: `D:\\${place}${place && "\\"}` });
+    };
+    await issueThrough(start('"%PLACE%Spustit-pzsdoc.cmd" --no-open'), join(home, "Projekty"));
+    // A folder that is dropped on the launcher, here a drive's root.
+    if (!place) await issueThrough(start('"%PLACE%Spustit-pzsdoc.cmd" D:\\ --no-open'), home);
+    const check = start('"%PLACE%pzsdoc.cmd" check "%PLACE%program\\projects\\p2600.yaml"');
+    expect([await check.ended, check.output()]).toEqual([[0, null], expect.stringContaining("P2600")]);
+  }
+});
+
+async function issueThrough(launcher, projects) {
   await expect.poll(launcher.output, { timeout: 120_000, interval: 200 }).toContain("nechte po dobu práce otevřené");
   const address = /http:\S+/.exec(launcher.output())![0];
   const post = async (route, body) => {
@@ -50,12 +70,11 @@ test("the zip's launcher opens the editor, which builds what Linux builds", { ti
   expect(await post("commands", { author: "page", seen: "", commands })).toMatchObject({ problems: [] });
   expect(await post("issue", {})).toEqual({ notice: "" });
 
-  const projects = join(folder, "pzsdoc/Projekty");
   expect(readFileSync(join(projects, "můj.yaml"), "utf8")).toContain("  speed: 65\n");
   expect(pzsdoc(projects, "build můj.yaml --format all --out linux").status).toBe(0);
-  const [linux, windows] = [filesIn(join(projects, "linux")), filesIn(join(projects, "out/můj"))];
+  const linux = filesIn(join(projects, "linux"));
+  const windows = filesIn(join(projects, "out/můj"));
   expect(Object.keys(linux).filter((name) => !windows[name]?.equals(linux[name]))).toEqual([]);
-  expect(
-    await wine(["cmd", "/c", "pzsdoc\\pzsdoc.cmd", "check", "pzsdoc\\program\\projects\\p2600.yaml"]).ended,
-  ).toEqual([0, null]);
-});
+  const left = readdirSync(projects, { recursive: true, encoding: "utf8" });
+  expect(left.filter((name) => /\.pzsdoc-(lock|staging|unsaved)|\.tmp$/.test(name))).toEqual([]);
+}

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -22,7 +22,8 @@ async function serve(folder, file) {
 /** A laptop's window on the editor. It must end with no script error, and without asking anyone else for anything. */
 async function editor(folder, file = "") {
   const server = await serve(folder, file);
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+  const page = await context.newPage();
   const problems: string[] = [];
   page.on("pageerror", ({ message }) => problems.push(message));
   page.on(
@@ -30,7 +31,7 @@ async function editor(folder, file = "") {
     (request) => /^(http:\/\/127\.0\.0\.1:|data:)/.test(request.url()) || problems.push(request.url()),
   );
   onTestFinished(async () => {
-    await page.close();
+    await context.close();
     expect(problems).toEqual([]);
   });
   await page.goto(server.address);
@@ -232,5 +233,36 @@ test("unsaved work survives a reload, and a stopped server even if typed after i
   expect(read()).toContain("speed: 72");
   await save();
   expect(read()).toContain("speed: 60\n  brakingDistance: 400");
-  expect(existsSync(join(folder, ".pzsdoc-unsaved-p.yaml.json"))).toBe(false);
+  expect(readdirSync(folder)).toEqual(["p.yaml"]);
+});
+
+test("with eight tabs open, each still saves and follows the others", async () => {
+  const { page, server, show, read, save } = await editor(workFolder({ "p.yaml": simple() }), "p.yaml");
+  let last = page;
+  for (let tabs = 1; tabs < 8; tabs++) {
+    last = await page.context().newPage();
+    await last.goto(`${server.address}#line.speed`);
+    await last.locator(".margins").waitFor();
+  }
+  await (await show("line.speed")).fill("60");
+  await save();
+  expect(read()).toContain("speed: 60");
+  await expect.poll(() => last.locator('[name="line.speed"]').inputValue(), PATIENCE).toBe("60");
+});
+
+test("two editors on one project tell of each other, and one's saving costs the other nothing", async () => {
+  const folder = workFolder({ "p.yaml": simple() });
+  const first = await editor(folder, "p.yaml");
+  await (await first.show("line.speed")).fill("60");
+  const second = await editor(folder, "p.yaml");
+  await second.shows(".banners").toContain("i v jiném editoru");
+  await (await second.show("line.brakingDistance")).fill("400");
+  await first.shows(".banners").toContain("i v jiném editoru");
+  await second.save();
+  await first.shows(".banners").toBe("");
+  first.server.stop();
+  await second.press("Převzít je sem");
+  await second.shows(".margins").toContain("730");
+  await second.save();
+  expect(second.read()).toContain("speed: 60\n  brakingDistance: 400");
 });

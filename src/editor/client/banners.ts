@@ -1,5 +1,6 @@
 import { h, type VNode } from "preact";
 import { command } from "./actions.js";
+import { allowShare, send } from "./commands.js";
 import { closeDialog, Dialog } from "./dialog.js";
 import { button, el, icon, iconButton, type View } from "./dom.js";
 import { store, update } from "./store.js";
@@ -67,6 +68,25 @@ export function banners(): VNode {
         "Obnovili jsme neuložené změny z minula.",
         button("Zahodit je", () => command("discard")),
       ),
+    state.shares.map((computer) =>
+      banner(
+        "warning",
+        `Projekt chce číst soubory z počítače ${computer}. Windows se k němu přihlásí vaším jménem; povolte to, jen pokud jej znáte.`,
+        button("Povolit čtení", () => allowShare(computer)),
+      ),
+    ),
+    state.colleagues.map(({ id, user, computer, isSameUser }) =>
+      isSameUser
+        ? banner(
+            "warning",
+            `V tomto projektu máte neuložené změny i v jiném editoru, na počítači ${computer}.`,
+            button("Převzít je sem", () => send({ kind: "adopt", id })),
+          )
+        : banner(
+            "link",
+            `Neuložené změny má v tomto projektu také uživatel ${user} na počítači ${computer}. Až je uloží, spojí se s vašimi.`,
+          ),
+    ),
     state.isShared &&
       banner("link", "Toto je společný soubor. Změny se projeví ve všech projektech, které z něj přebírají údaje."),
   );

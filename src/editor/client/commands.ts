@@ -2,13 +2,17 @@ import type { Plain } from "../../input/source/edit/written.js";
 import type { Path } from "../../input/source/paths.js";
 import { nameOfPath } from "../form/paths.js";
 import type { Batch, Command, Problem, Reply, State } from "../protocol.js";
-import { addressOf, get, post, problemsIn, Refused } from "./api.js";
+import { get, post, problemsIn, Refused } from "./api.js";
 import { say, store, update } from "./store.js";
 
 // Commands reach the server in order, one batch at a time. What was typed is kept in the browser until it has arrived.
 
+/** A browser opens only six connections to a server, so no page may keep one to be told of changes. Each asks. */
+const POLL_MS = 750;
+
 const author = crypto.randomUUID();
-let [sent, waiting]: [Command[], Command[]] = [[], []];
+let sent: Command[] = [];
+let waiting: Command[] = [];
 let sending: Promise<void> | undefined;
 let announced = "";
 
@@ -36,7 +40,8 @@ function report([problem]: readonly Problem[]): void {
 
 async function deliver(): Promise<void> {
   while (waiting.length > 0 || countOf(announced) > countOf(store.state.version)) {
-    [sent, waiting] = [waiting, []];
+    sent = waiting;
+    waiting = [];
     try {
       const batch: Batch = { author, seen: store.state.version, commands: sent };
       const { state, problems } =
@@ -47,11 +52,9 @@ async function deliver(): Promise<void> {
       update({ state, typing, isOffline: false });
       report(problems);
     } catch (thrown) {
-      [sent, waiting, announced] = [
-        [],
-        thrown instanceof Refused ? waiting : [...sent.filter(isTyped), ...waiting],
-        "",
-      ];
+      if (!(thrown instanceof Refused)) waiting = [...sent.filter(isTyped), ...waiting];
+      sent = [];
+      announced = "";
       if (!(thrown instanceof Refused)) return update({ isOffline: true });
       report(problemsIn(thrown));
     } finally {
@@ -93,6 +96,26 @@ export function pendingAt(path: Path): Plain | undefined {
   return command?.kind === "set" ? command.value : undefined;
 }
 
+async function look(): Promise<void> {
+  const version = await get<string>("version").catch((thrown) => (thrown instanceof Refused ? "" : undefined));
+  if (store.isOffline !== (version === undefined)) update({ isOffline: version === undefined });
+  announced = version ?? "";
+  if (version !== undefined) await settled();
+}
+
+async function follow(): Promise<void> {
+  await look();
+  setTimeout(follow, POLL_MS);
+}
+
+const shareKey = (computer: string): string => `pzsdoc share ${store.setup.folderId} ${computer}`;
+
+/** The answer is kept in this browser, where no project can put it. */
+export function allowShare(computer: string): Promise<void> {
+  localStorage.setItem(shareKey(computer), "allowed");
+  return send({ kind: "allow-share", computer });
+}
+
 /** Fetches the project, with whatever an earlier page could not send, and follows it from then on. */
 export async function connect(): Promise<void> {
   const unsent = localStorage.getItem(storageKey());
@@ -105,11 +128,7 @@ export async function connect(): Promise<void> {
     if (store.isOffline && key === storageKey() && newValue === null)
       document.querySelector("main")?.setAttribute("inert", "");
   });
-  const events = new EventSource(addressOf("events"));
-  events.addEventListener("error", () => update({ isOffline: true }));
-  events.addEventListener("message", ({ data }) => {
-    announced = data;
-    if (store.isOffline) update({ isOffline: false });
-    settled();
-  });
+  for (const computer of store.state.shares) if (localStorage.getItem(shareKey(computer))) await allowShare(computer);
+  setTimeout(follow, POLL_MS);
+  addEventListener("focus", look);
 }

@@ -15,8 +15,6 @@ import { bodyOf, MAX_REQUEST_BYTES, rejectionOf } from "./guard.js";
 import { problemsOf, READS, WRITES } from "./routes.js";
 import { type Options, Workspace } from "./workspace.js";
 
-/** Network drives send no events, so open projects are looked at this often. */
-const POLL_MS = 300;
 const USUAL_PORTS = { first: 20_000, count: 10_000 };
 const OWN_HEADERS = {
   ...HEADERS,
@@ -53,16 +51,8 @@ async function answer(workspace: Workspace, request: IncomingMessage, response: 
   const { pathname, search, searchParams } = new URL(request.url ?? "", `http://${LOOPBACK}`);
   const [, , name, ...parts] = pathname.split("/").map(decodeURIComponent);
   if (name === undefined) return response.writeHead(302, { location: `${pathname}/${search}` }).end();
-  const [file, rest] = [searchParams.get("file") ?? "", parts.join("/")];
-  if (name === "events") {
-    const { listeners, version } = workspace.session(file);
-    const tell = (each: string): boolean => response.write(`retry: 1000\ndata: ${each}\n\n`);
-    listeners.add(tell);
-    response
-      .on("close", () => listeners.delete(tell))
-      .writeHead(200, { ...OWN_HEADERS, "content-type": "text/event-stream" });
-    return tell(version);
-  }
+  const file = searchParams.get("file") ?? "";
+  const rest = parts.join("/");
   const routes = request.method === "POST" ? WRITES : READS;
   const text = request.method === "POST" ? await bodyOf(request) : "{}";
   if (text === undefined) return turnAway(response, 413);
@@ -85,15 +75,13 @@ async function listen(server: Server, folder: string, port: number | undefined):
 
 /** Serves the editor until the process ends, and returns its address with the secret in it. */
 export async function serveEditor(options: Options, port?: number): Promise<string> {
-  const [workspace, secret] = [new Workspace(options), randomBytes(16).toString("hex")];
+  const workspace = new Workspace(options);
+  const secret = randomBytes(16).toString("hex");
   const server = createServer((request, response) => {
     const rejection = rejectionOf(request, secret);
     if (rejection) return turnAway(response, rejection);
     answer(workspace, request, response).catch((thrown) => sendRefusal(response, 400, refusalOf(thrown)));
   });
   await listen(server, options.folder, port);
-  setInterval(() => {
-    for (const session of workspace.sessions.values()) if (session.listeners.size > 0) session.poll();
-  }, POLL_MS).unref();
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${secret}/`;
 }

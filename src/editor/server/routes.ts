@@ -56,6 +56,10 @@ export const READS: Readonly<Record<string, Route>> = {
   "page.css": () => readFileSync(packageFile("templates/page.css")),
   setup: ({ workspace, file }) => workspace.setup(file),
   start: ({ workspace }) => startView(workspace.options.folder),
+  version: (call) => {
+    sessionOf(call).poll();
+    return sessionOf(call).version;
+  },
   state: (call) => {
     sessionOf(call).poll();
     return sessionOf(call).state;

@@ -15,6 +15,8 @@ export interface Assessment {
   readonly design?: Design;
   readonly diagnostics: readonly Diagnostic[];
   readonly sources: ReadonlyMap<string, string>;
+  /** The other computers that it names, and that the user has not allowed. */
+  readonly shares: readonly string[];
   /** Whether any other file that it read has changed since. */
   isOutdated(): boolean;
 }
@@ -32,10 +34,15 @@ export function refusalOf(thrown: unknown): Refusal {
   return thrown instanceof Refusal ? thrown : new Refusal([error(messages.internalError(String(thrown)))]);
 }
 
-export function assess(file: string, bytes: Uint8Array): Assessment {
+export function assess(file: string, bytes: Uint8Array, allowed: ReadonlySet<string>): Assessment {
+  const shares: string[] = [];
   const stamps = new Map<string, string>();
   const host: Host = {
     ...disk,
+    mayContact(computer) {
+      if (!allowed.has(computer) && !shares.includes(computer)) shares.push(computer);
+      return allowed.has(computer);
+    },
     read(path, maxBytes) {
       if (resolve(path) === file) return bytes.length > maxBytes ? "too-large" : bytes;
       stamps.set(path, stampOf(path));
@@ -45,9 +52,11 @@ export function assess(file: string, bytes: Uint8Array): Assessment {
   const isOutdated = (): boolean => [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);
   try {
     const design = analyse(loadProject(file, host));
-    return { design, diagnostics: design.review.findings, sources: sourceTexts(design.project), isOutdated };
+    return { design, diagnostics: design.review.findings, sources: sourceTexts(design.project), shares, isOutdated };
   } catch (thrown) {
     const { diagnostics, sources } = refusalOf(thrown);
-    return { diagnostics, sources, isOutdated };
+    // That warning says that the share was read.
+    const said = diagnostics.filter(({ code }) => shares.length === 0 || code !== "network-share");
+    return { diagnostics: said, sources, shares, isOutdated };
   }
 }

@@ -24,8 +24,8 @@ const PAUSE_MS = 600;
 /** One project, open in any number of pages. */
 export class Session {
   readonly file: OpenFile;
-  /** Each is told of a change that its page may not have made. */
-  readonly listeners = new Set<(version: string) => void>();
+  /** The other computers that the user has let us read from. */
+  readonly #allowed = new Set<string>();
   /** Tells this run's versions from those of an earlier one. */
   readonly #run = randomUUID();
   /** Who made each version. */
@@ -55,14 +55,14 @@ export class Session {
   }
 
   drafting(text: string = this.file.history.text): Drafting {
-    return new Drafting(text, new ProjectFiles(this.file.path, disk), this.file.fits);
+    return new Drafting(text, this.#files(), this.file.fits);
   }
 
   get state(): State {
     const { history, path, isDirty, isRestored, clashes } = this.file;
     const { text, canUndo, canRedo } = history;
-    const { design, diagnostics, sources } = this.#assessment();
-    const values = valuesView(text, layersOf(text, new ProjectFiles(path, disk)));
+    const { design, diagnostics, sources, shares } = this.#assessment();
+    const values = valuesView(text, layersOf(text, this.#files()));
     const late = design && this.#ofTemplates;
     const findings = [
       ...(late?.diagnostics.flatMap((each) => findingsOf(each, late.sources, false)) ?? []),
@@ -77,14 +77,17 @@ export class Session {
       findings: design ? towardAnswers(findings, design.project) : findings,
       ...resultsView(this.lastGood),
       ...standing,
+      colleagues: this.file.recovery.colleagues,
+      shares,
     };
   }
 
-  /** Looks whether the project or a file that it reads has changed on disk. */
+  /** Looks whether the project, a file that it reads or a colleague's work has changed on disk. */
   poll(): void {
     const isOutdated = this.#assessed?.isOutdated();
     if (isOutdated) this.#assessed = undefined;
     if (this.file.sync() || isOutdated) this.changed("disk");
+    if (this.file.recovery.look()) this.#authors.push("");
   }
 
   /** Runs a page's commands in order, and returns why any of them failed. */
@@ -114,7 +117,10 @@ export class Session {
   changed(author: string): void {
     this.#authors.push(author);
     this.file.keepUnsaved();
-    for (const listener of this.listeners) listener(this.version);
+  }
+
+  #files(): ProjectFiles {
+    return new ProjectFiles(this.file.path, { ...disk, mayContact: (computer) => this.#allowed.has(computer) });
   }
 
   #obey(command: Command): void {
@@ -134,6 +140,13 @@ export class Session {
       case "take-theirs":
         file.resolve(command.kind === "keep-mine" ? "mine" : "theirs");
         break;
+      case "adopt":
+        file.retype(file.recovery.adopt(command.id) ?? refuse(editorMessages.staleEdit()));
+        break;
+      case "allow-share":
+        this.#allowed.add(command.computer);
+        this.#assessed = undefined;
+        break;
       case "text":
         if (typeof command.text !== "string" || typeof command.from !== "string") refuse(editorMessages.badRequest());
         file.retype({ base: cleanText(command.from), text: cleanText(command.text) }, command.gesture);
@@ -150,7 +163,7 @@ export class Session {
   #assessment(): Assessment {
     const { text } = this.file.history;
     if (this.#assessed?.text === text) return this.#assessed;
-    this.#assessed = { ...assess(this.file.path, this.file.bytes), text };
+    this.#assessed = { ...assess(this.file.path, this.file.bytes, this.#allowed), text };
     const { design } = this.#assessed;
     this.#lastGood = design ?? this.#lastGood;
     clearTimeout(this.#pause);
@@ -161,8 +174,6 @@ export class Session {
   async #tryTemplates({ project }: Design): Promise<void> {
     const before = this.#ofTemplates;
     this.#ofTemplates = await analyseFully(project).then(() => undefined, refusalOf);
-    if (!before && !this.#ofTemplates) return;
-    this.#authors.push("");
-    for (const listener of this.listeners) listener(this.version);
+    if (before || this.#ofTemplates) this.#authors.push("");
   }
 }

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
+import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import { cleanText } from "../../input/source/decode.js";
@@ -9,20 +9,16 @@ import { rewrite } from "../../input/source/edit/rewrite.js";
 import { ProjectFiles } from "../../input/source/files.js";
 import { LIMITS } from "../../input/source/limits.js";
 import { disk } from "../../run/io/disk.js";
-import { removeFile, replaceFile } from "../../run/io/replace-file.js";
+import { replaceFile } from "../../run/io/replace-file.js";
 import { within } from "../folder.js";
 import { History } from "./history.js";
-
-/** Unsaved work, kept beside the file until it is saved. */
-interface Unsaved {
-  readonly base: string;
-  readonly text: string;
-}
+import { Recovery, type Unsaved } from "./recovery.js";
 
 /** A project file with its unsaved changes, and with whatever happens to it on disk meanwhile. */
 export class OpenFile {
   readonly path: string;
   readonly history: History;
+  readonly recovery: Recovery;
   isRestored = false;
   /** The bytes last seen on disk; nothing once the file has gone. */
   #bytes?: Uint8Array;
@@ -39,7 +35,8 @@ export class OpenFile {
     this.#bytes = read.value;
     this.#stored = storedOf(read.value);
     this.#onDisk = cleanText(this.#stored.raw);
-    const unsaved = this.#readUnsaved();
+    this.recovery = new Recovery(path);
+    const unsaved = this.recovery.restore();
     this.#base = unsaved?.base ?? this.#onDisk;
     this.history = new History(this.#base);
     this.history.change((text) => unsaved?.text ?? text);
@@ -65,8 +62,8 @@ export class OpenFile {
   /** Takes in a change on disk where it does not clash. Says whether there was one. */
   sync(): boolean {
     const read = disk.read(this.path, LIMITS.fileBytes);
-    const [before, isGone] = [this.#bytes, read === "missing"];
-    if (isGone) this.#bytes = undefined;
+    const before = this.#bytes;
+    if (read === "missing") this.#bytes = undefined;
     // Some programs empty a file before they write it.
     const isChanged = typeof read !== "string" && read.length > 0 && !(before && Buffer.compare(before, read) === 0);
     if (isChanged) {
@@ -108,7 +105,8 @@ export class OpenFile {
     const present = disk.read(this.path, LIMITS.fileBytes);
     if (present === "too-large" || present === "unreadable") refuse(messages.fileUnreadable(basename(this.path)));
     if (asUtf8) this.#stored = storedOf(Buffer.from(this.#stored.raw));
-    const [misfit, { bytes }] = [this.#misfit(), this];
+    const misfit = this.#misfit();
+    const { bytes } = this;
     if (misfit) refuse(editorMessages.notInEncoding(misfit));
     if (bytes.length > LIMITS.fileBytes) refuse(editorMessages.requestTooLarge("2 MB"));
     replaceFile(within(dirname(this.path), basename(this.path)), bytes);
@@ -116,16 +114,10 @@ export class OpenFile {
     this.#onDisk = this.#base = this.history.text;
   }
 
-  /** Writes down the unsaved work, or removes the note of it. Editing goes on in a folder that cannot be written. */
   keepUnsaved(): void {
+    const { text } = this.history;
     this.isRestored &&= this.isDirty;
-    try {
-      const unsaved: Unsaved = { base: this.#base, text: this.history.text };
-      if (unsaved.text !== this.#onDisk) replaceFile(this.#unsavedPath(), Buffer.from(JSON.stringify(unsaved)), false);
-      else removeFile(this.#unsavedPath());
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-    }
+    this.recovery.keep(text === this.#onDisk ? undefined : { base: this.#base, text });
   }
 
   #misfit(): string | undefined {
@@ -136,18 +128,5 @@ export class OpenFile {
     if (this.#base === this.#onDisk || this.clashes.length > 0) return;
     this.history.takeIn(this.#base, this.#onDisk);
     this.#base = this.#onDisk;
-  }
-
-  #unsavedPath(): string {
-    return within(dirname(this.path), `.pzsdoc-unsaved-${basename(this.path)}.json`);
-  }
-
-  #readUnsaved(): Unsaved | undefined {
-    try {
-      const { base, text } = JSON.parse(String(disk.read(this.#unsavedPath(), 8 * LIMITS.fileBytes)));
-      return typeof base === "string" && typeof text === "string" ? { base, text } : undefined;
-    } catch {
-      return undefined;
-    }
   }
 }

@@ -5,7 +5,6 @@ import { writtenOf } from "../../input/source/edit/written.js";
 import { ProjectFiles } from "../../input/source/files.js";
 import type { Host } from "../../input/source/host.js";
 import { type Path, valueAt } from "../../input/source/paths.js";
-import { otherHost } from "../../input/source/reach.js";
 import { disk } from "../../run/io/disk.js";
 import { filesIn } from "../folder.js";
 import type { Offer, StartView } from "../protocol.js";
@@ -30,7 +29,7 @@ export function textOf(path: string): string {
 
 function yamlIn(folder: string): Found[] {
   // Merely listing a file that came from someone else must not make us call on another computer.
-  const local: Host = { ...disk, read: (path, most) => (otherHost(path, folder) ? "missing" : disk.read(path, most)) };
+  const local: Host = { ...disk, mayContact: () => false };
   return filesIn(folder)
     .filter((name) => /\.ya?ml$/i.test(name))
     .map((name) => {

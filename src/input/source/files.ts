@@ -1,6 +1,7 @@
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import type { Location, Message } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
+import { shareMessages } from "../../base/diagnostics/messages/reach.js";
 import { damageIn, decode } from "./decode.js";
 import type { Host } from "./host.js";
 import { LIMITS, megabytes } from "./limits.js";
@@ -27,6 +28,8 @@ export class ProjectFiles {
   readonly texts = new Map<string, string>();
   /** Every file named so far. */
   readonly references: Reference[] = [];
+  /** The computer of each file that may not be read. */
+  readonly #barred = new Map<string, string>();
   readonly #folder: string;
   readonly #host: Host;
 
@@ -40,7 +43,10 @@ export class ProjectFiles {
   refer(kind: Reference["kind"], typed: string, at: Location): string {
     const path = resolve(this.#folder, dirname(at.file), typed.replaceAll("\\", "/"));
     const name = relative(this.#folder, path).split(sep).join("/");
-    this.references.push({ kind, typed, at, name, host: otherHost(typed, this.#folder) });
+    const host = otherHost(typed, this.#folder);
+    const reference: Reference = { kind, typed, at, name, host };
+    this.references.push(reference);
+    if (host !== undefined && this.#host.mayContact?.(host, reference) === false) this.#barred.set(name, host);
     return name;
   }
 
@@ -49,6 +55,8 @@ export class ProjectFiles {
   }
 
   bytes(name: string, maxBytes: number): Read<Uint8Array> {
+    const barred = this.#barred.get(name);
+    if (barred !== undefined) return { problem: shareMessages.notAllowed(barred) };
     let result = this.#host.read(resolve(this.#folder, name), maxBytes);
     // Typed text is composed, but some systems store file names with their accents apart.
     if (result === "missing" && name !== name.normalize("NFD")) {

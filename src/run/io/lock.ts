@@ -1,17 +1,16 @@
-import { randomBytes, randomInt } from "node:crypto";
-import { existsSync, mkdirSync, rmdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { hostname } from "node:os";
+import { randomInt } from "node:crypto";
+import { existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
-import { digest } from "../../base/digest.js";
+import { makeFolder, remove, sleep } from "./changes.js";
 import { attempt, disk, systemCode } from "./disk.js";
+import { hasEnded, newOwner, OWNER } from "./owner.js";
 
 // The lock is a folder with one file in it, named after its owner. A stale lock is broken by removing that very file,
 // so two builds that break it together cannot remove each other's.
 
 const LOCK = ".pzsdoc-lock";
-const OWNER = /^([0-9a-f]+)-(\d+)-[0-9a-f]+$/;
 const HEARTBEAT_MS = 1000;
 /** An owner that gives no sign of life for so long is gone. Computers' clocks differ, so we count on our own. */
 const SILENCE_MS = 15_000;
@@ -22,24 +21,13 @@ export interface Lock {
   release(): void;
 }
 
-const thisHost = (): string => digest(hostname()).slice(0, 12);
-
-function hasEnded(owner: string): boolean {
-  const [, host, pid] = OWNER.exec(owner) ?? [];
-  if (host !== thisHost()) return false;
-  // We never hold two locks, so one with our number is left over.
-  if (Number(pid) === process.pid) return true;
-  try {
-    return !process.kill(Number(pid), 0);
-  } catch (thrown) {
-    return systemCode(thrown) === "ESRCH";
-  }
-}
-
 const ownersOf = (lock: string): string[] => disk.list(lock).filter((name) => OWNER.test(name));
 
+/** An owner that has ended holds nothing, whether or not its file could be removed. */
+const hasRival = (lock: string): boolean => ownersOf(lock).some((owner) => !hasEnded(owner));
+
 function take(lock: string, owner: string): boolean {
-  if (ownersOf(lock).length > 0) return false;
+  if (hasRival(lock)) return false;
   try {
     mkdirSync(lock, { recursive: true });
     writeFileSync(join(lock, owner), "");
@@ -49,9 +37,15 @@ function take(lock: string, owner: string): boolean {
     attempt(() => rmdirSync(lock));
     throw thrown;
   }
-  if (ownersOf(lock).length === 1) return true;
-  rmSync(join(lock, owner), { force: true });
+  if (!hasRival(lock)) return true;
+  remove(join(lock, owner));
   return false;
+}
+
+/** A silent owner may yet wake up, and only its file being gone tells it that the lock is no longer its own. */
+function takeFrom(file: string): void {
+  remove(file);
+  if (existsSync(file)) refuse(messages.cannotWrite(file, "EBUSY"));
 }
 
 function held(folder: string, lock: string, owner: string): Lock {
@@ -65,7 +59,7 @@ function held(folder: string, lock: string, owner: string): Lock {
       attempt(() => writeFileSync(file, String(renewed), { flag: "r+" }));
     },
     release() {
-      attempt(() => rmSync(file));
+      attempt(() => remove(file));
       attempt(() => rmdirSync(lock));
     },
   };
@@ -73,7 +67,8 @@ function held(folder: string, lock: string, owner: string): Lock {
 
 /** Waits until no other build, on any computer, is writing into the folder. `onWait` is called if that takes a while. */
 export function lockFolder(folder: string, onWait?: () => void, silence: number = SILENCE_MS): Lock {
-  const [lock, owner] = [join(folder, LOCK), [thisHost(), process.pid, randomBytes(6).toString("hex")].join("-")];
+  const lock = join(folder, LOCK);
+  const owner = newOwner();
   const started = performance.now();
   const seenAt = new Map<string, number>();
   const isSilent = (other: string): boolean => {
@@ -82,16 +77,18 @@ export function lockFolder(folder: string, onWait?: () => void, silence: number 
     seenAt.set(sign, since);
     return performance.now() - since > silence;
   };
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   for (let tell = onWait; ; ) {
-    for (const other of ownersOf(lock))
-      if (hasEnded(other) || isSilent(other)) rmSync(join(lock, other), { force: true });
+    for (const other of ownersOf(lock)) {
+      if (hasEnded(other)) attempt(() => remove(join(lock, other)));
+      else if (isSilent(other)) takeFrom(join(lock, other));
+    }
     if (take(lock, owner)) return held(folder, lock, owner);
     if (performance.now() - started > HEARTBEAT_MS) {
       tell?.();
       tell = undefined;
     }
     // Two that came together have both stepped back, and must not come together again.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(20, 120));
+    sleep(randomInt(20, 120));
   }
 }

@@ -1,9 +1,10 @@
-import { closeSync, existsSync, lstatSync, mkdtempSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdtempSync, writeFileSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import { Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import { digest } from "../../base/digest.js";
 import type { OutputFile } from "../../base/public-types.js";
+import { copyAccess, move, remove, tryWriting } from "./changes.js";
 import { attempt, bytesIn, disk, systemCode, writing } from "./disk.js";
 import type { Lock } from "./lock.js";
 
@@ -12,7 +13,10 @@ import type { Lock } from "./lock.js";
 // All old files leave before a new one comes, so that even a killed swap never shows a mixture.
 
 const STAGING = ".pzsdoc-staging-";
-const [JOURNAL, DONE, OLD, NEW] = ["journal", "done", "old-", "new-"];
+const JOURNAL = "journal";
+const DONE = "done";
+const OLD = "old-";
+const NEW = "new-";
 
 export interface FolderChanges {
   readonly write: readonly OutputFile[];
@@ -55,18 +59,18 @@ function undo(folder: string, staging: string, lock: Lock): string[] {
   for (const [name, expected] of written) {
     lock.renew();
     const bytes = bytesIn(folder, name);
-    if (bytes && digest(bytes) === expected) rmSync(join(folder, name));
+    if (bytes && digest(bytes) === expected) remove(join(folder, name));
   }
   for (const [name, backup] of kept) {
     if (existsSync(join(folder, backup)) && !existsSync(join(folder, name)))
-      renameSync(join(folder, backup), join(folder, name));
+      move(join(folder, backup), join(folder, name));
   }
   const olds = disk.list(staging).filter((entry) => entry.startsWith(OLD));
   return olds.flatMap((entry) => {
     lock.renew();
     const name = entry.slice(OLD.length);
     const backup = existsSync(join(folder, name)) ? [backupName(folder, name)] : [];
-    renameSync(join(staging, entry), join(folder, backup[0] ?? name));
+    move(join(staging, entry), join(folder, backup[0] ?? name));
     return backup;
   });
 }
@@ -74,11 +78,13 @@ function undo(folder: string, staging: string, lock: Lock): string[] {
 /** What cannot be removed now, say while a virus scanner reads it, goes with the next build. The mark goes last. */
 function discard(staging: string, lock: Lock): void {
   attempt(() => {
+    // A swap that was taken back must not be taken back again, should its journal stay.
+    if (existsSync(join(staging, JOURNAL))) move(join(staging, JOURNAL), join(staging, DONE));
     for (const entry of disk.list(staging).filter((each) => each !== DONE)) {
       lock.renew();
-      rmSync(join(staging, entry));
+      remove(join(staging, entry));
     }
-    rmSync(staging, { recursive: true });
+    remove(staging);
   });
 }
 
@@ -97,15 +103,14 @@ export function recoverFolder(folder: string, lock: Lock): string[] {
 }
 
 /** Makes all the changes to a folder, or none. Returns the names of the backups. */
-export function changeFolder(folder: string, { write, remove, keep }: FolderChanges, lock: Lock): string[] {
-  if (write.length + remove.length === 0) return [];
+export function changeFolder(folder: string, { write, remove: gone, keep }: FolderChanges, lock: Lock): string[] {
+  if (write.length + gone.length === 0) return [];
   const step = (name: string, act: (path: string) => void): void => {
     lock.renew();
     writing(join(folder, name), () => act(join(folder, name)));
   };
-  const present = [...write.map(({ name }) => name), ...remove].filter((name) => existsSync(join(folder, name)));
-  // Opening for writing finds a viewer's lock, a read-only file or a folder before anything has moved.
-  for (const name of present) step(name, (path) => closeSync(openSync(path, "r+")));
+  const present = [...write.map(({ name }) => name), ...gone].filter((name) => existsSync(join(folder, name)));
+  for (const name of present) step(name, tryWriting);
 
   const journal: Journal = {
     written: write.map(({ name, bytes }) => [name, digest(bytes)]),
@@ -114,12 +119,13 @@ export function changeFolder(folder: string, { write, remove, keep }: FolderChan
   const staging = writing(folder, () => mkdtempSync(join(folder, STAGING)));
   try {
     for (const { name, bytes } of write) step(name, () => writeFileSync(join(staging, NEW + name), bytes));
+    for (const name of present) copyAccess(join(folder, name), join(staging, NEW + name));
     step("", () => writeFileSync(join(staging, JOURNAL), JSON.stringify(journal)));
-    for (const [name, backup] of journal.kept) step(name, (path) => renameSync(path, join(folder, backup)));
+    for (const [name, backup] of journal.kept) step(name, (path) => move(path, join(folder, backup)));
     for (const name of present.filter((each) => !keep.includes(each)))
-      step(name, (path) => renameSync(path, join(staging, OLD + name)));
-    for (const { name } of write) step(name, (path) => renameSync(join(staging, NEW + name), path));
-    step("", () => renameSync(join(staging, JOURNAL), join(staging, DONE)));
+      step(name, (path) => move(path, join(staging, OLD + name)));
+    for (const { name } of write) step(name, (path) => move(join(staging, NEW + name), path));
+    step("", () => move(join(staging, JOURNAL), join(staging, DONE)));
   } catch (thrown) {
     // Whoever has taken the lock from us also takes back our swap.
     lock.renew();

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { type Zippable, zipSync } from "fflate";
 import { packageFile } from "../../base/package-files.js";
 import { windowsNode } from "./node.js";
 
 // Packs the present bundle with Node for Windows into a zip that runs wherever it is unpacked.
-// The argument, if there is one, is where to write it.
+// The argument, if there is one, is where to write it, and `--node` takes another version of Node.
 
 interface Manifest {
   readonly version: string;
@@ -43,7 +44,8 @@ function windowsText(name: string, mark = ""): [string, Uint8Array] {
 }
 
 const { version, files } = manifestIn("");
-const node = windowsNode();
+const { values, positionals } = parseArgs({ options: { node: { type: "string" } }, allowPositionals: true });
+const node = windowsNode(values.node);
 const parts = [...files, "package.json", "LICENSE", ...new Set(librariesOf(""))];
 const program: Zippable = {
   "node.exe": readFileSync(node.program),
@@ -51,7 +53,7 @@ const program: Zippable = {
   ...Object.fromEntries(parts.map((part) => [part.replace(/\/$/, ""), treeOf(packageFile(part))])),
 };
 const launchers = [windowsText("Spustit-pzsdoc.cmd"), windowsText("pzsdoc.cmd"), windowsText("CTETE.txt", "\ufeff")];
-const target = process.argv[2] ?? `pzsdoc-${version}-windows.zip`;
+const target = positionals[0] ?? `pzsdoc-${version}-windows.zip`;
 writeFileSync(
   target,
   zipSync({ pzsdoc: { ...Object.fromEntries(launchers), Projekty: {}, program } }, { mtime: DATE }),

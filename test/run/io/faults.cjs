@@ -2,7 +2,7 @@
 const fs = require("node:fs");
 const { syncBuiltinESMExports } = require("node:module");
 
-const CHANGING = ["mkdirSync", "mkdtempSync", "writeFileSync", "renameSync", "rmSync", "rmdirSync"];
+const CHANGING = ["mkdirSync", "mkdtempSync", "writeFileSync", "renameSync", "unlinkSync", "rmdirSync"];
 
 /** Calls `before` with the name and the path of each such call. Returns how to stop. */
 function intercept(before, names = CHANGING) {

@@ -1,5 +1,5 @@
-import type { Statement } from "../diagnostic.js";
-import { state } from "./say.js";
+import type { Message, Statement, Text } from "../diagnostic.js";
+import { say, state, text } from "./say.js";
 
 /** What a project reads beyond its own folders. */
 export const reachFaults = {
@@ -24,5 +24,20 @@ export const reachFaults = {
         "Neznáte-li tento počítač, odkaz odstraňte. Jinak soubor zkopírujte k projektu, nebo upozornění odůvodněte ve waivers.",
         "If you do not know that computer, remove the path. Otherwise copy the file beside the project, or waive this warning.",
       ],
+    ),
+};
+
+/** What is said before another computer is asked for a file. */
+export const shareMessages = {
+  aboutToRead: (typed: string, host: string): Text =>
+    text([
+      `Upozornění: „${typed}“ se teď bude číst z počítače ${host}. Windows se k němu přihlásí vaším jménem.`,
+      `Warning: "${typed}" is about to be read from the computer ${host}. Windows will sign in to it in your name.`,
+    ]),
+  notAllowed: (host: string): Message =>
+    say(
+      "share-not-allowed",
+      [`Soubor leží na počítači ${host}, a proto se zatím nečetl.`, `The file lies on ${host}, and was not read yet.`],
+      ["Čtení povolte nahoře v okně, nebo cestu odstraňte.", "Allow it at the top of the window, or remove the path."],
     ),
 };
