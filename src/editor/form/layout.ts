@@ -22,6 +22,7 @@ export const PAGES: readonly PageLayout[] = [
       "speedBoards",
       "line.hectometres",
       "line.jumps",
+      "line.curves",
       "otherCrossings",
     ],
   },

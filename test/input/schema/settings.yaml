@@ -9,7 +9,12 @@
   waivers: [{ code: override-lower, reason: Důvod }]
   structures: [{ kind: culvert, km: "9.500" }]
   otherCrossings: [{ km: "12.000" }]
-  line: { hectometres: [{ km: "9.200", length: 110 }], jumps: [{ from: "10.620", to: "10.640" }] }
+  line:
+    {
+      hectometres: [{ km: "9.200", length: 110 }],
+      jumps: [{ from: "10.620", to: "10.640" }],
+      curves: [{ from: "9.800", to: "10.200", radius: 300, side: left }],
+    }
   crossing:
     times: { tb1: 5 }
     present: { type: VÚD }

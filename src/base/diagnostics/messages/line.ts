@@ -33,4 +33,12 @@ export const lineMessages = {
       ],
       ["Pište desetinný km.", "Write a decimal km."],
     ),
+  curveOfNoLength: (): Message =>
+    say("contradiction", ["Oblouk končí v témže bodě, ve kterém začíná.", "The curve ends where it starts."]),
+  curvesOverlap: (from: string, to: string): Message =>
+    say(
+      "contradiction",
+      [`Oblouk se překrývá s obloukem v km ${from}–${to}.`, `The curve overlaps the one at km ${from}–${to}.`],
+      ["Složený oblouk zapište jako oblouky, které na sebe navazují.", "State a compound curve as curves that meet."],
+    ),
 };

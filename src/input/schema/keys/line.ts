@@ -96,6 +96,22 @@ export const line = group(
       ),
       { key: [["from"]], maxItems: 100 },
     ),
+    curves: list(
+      group(
+        ["Směrové oblouky; posuzuje se v nich rozhled", "Curves, in which sight is judged"],
+        {
+          from: km(["Začátek oblouku", "One end"]),
+          to: km(["Konec oblouku", "The other end"]),
+          radius: metres(100_000, ["Poloměr", "Radius"], 30),
+          side: side([
+            "Strana trati, na které leží střed, při pohledu ve směru rostoucích km",
+            "Side of the line on which the centre lies, looking toward higher km",
+          ]),
+        },
+        {},
+      ),
+      { key: [["from"]], maxItems: 500 },
+    ),
     alignment,
     baseMap,
     notes,

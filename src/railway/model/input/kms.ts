@@ -7,6 +7,8 @@ import type { Path, Tree } from "../../../input/source/paths.js";
 import { isTree, valueAt } from "../../../input/source/paths.js";
 import type { IrregularHectometre, KmJump } from "../track/chainage.js";
 import { Chainage } from "../track/chainage.js";
+import { curvesOf } from "../track/curves.js";
+import type { Laid } from "./crossed.js";
 
 const postKm = (post: number): Km => joinKm({ post, metres: 0 });
 
@@ -62,5 +64,13 @@ export function kmProblems(chainage: Chainage, kms: ReadonlyMap<Path, Km>): Prob
   return [...kms].flatMap(([path, km]) => {
     const message = kmFault(chainage, km);
     return message ? [{ path, message }] : [];
+  });
+}
+
+export function curveProblems({ input, chainage }: Laid): Problem[] {
+  return curvesOf(input, chainage).flatMap(({ low, high, path }, index, all): Problem[] => {
+    if (low === high) return [{ path: `${path}.to`, message: lineMessages.curveOfNoLength() }];
+    const kms = all.slice(0, index).find((each) => each.high > low)?.kms;
+    return kms ? [{ path, message: lineMessages.curvesOverlap(formatKm(kms[0]), formatKm(kms[1])) }] : [];
   });
 }

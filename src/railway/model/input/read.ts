@@ -25,7 +25,7 @@ import type { Survey } from "./assets.js";
 import { loadImages, loadSurveys, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
 import { withTracks } from "./crossed.js";
-import { chainageOf, kmProblems } from "./kms.js";
+import { chainageOf, curveProblems, kmProblems } from "./kms.js";
 import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
 import type { State } from "./states.js";
 import { finalState, stageState, withDefaults } from "./states.js";
@@ -146,6 +146,7 @@ function assemble(files: ProjectFiles): Accepted {
   const unmet = unmetNeeds(final, stages);
   const contradictions = [
     ...layoutProblems(final),
+    ...curveProblems(final),
     ...[stageProblems, reportProblems, untruths].flatMap((find) => find(final.input)),
   ];
   if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));

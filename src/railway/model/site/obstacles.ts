@@ -3,6 +3,8 @@ import type { Path } from "../../../input/source/paths.js";
 import type { Point } from "../../../paper/content/drawing.js";
 import { overlap } from "../../../paper/graphics/convex.js";
 import { rectangle } from "../../../paper/graphics/shapes.js";
+import type { Bend } from "../track/curves.js";
+import { standing } from "../track/curves.js";
 import type { Line } from "../track/line.js";
 import { placeAtKm } from "../track/line.js";
 import type { Frame } from "./frame.js";
@@ -42,12 +44,16 @@ export function obstaclesOf(
 }
 
 /** In the crossing's plane. Of a thing with no size, four times its centre. */
-function outlineOf({ place, size = [0, 0] }: House): readonly Point[] | undefined {
+function outlineOf({ place, size = [0, 0] }: House, bend?: Bend): readonly Point[] | undefined {
   if (!place || place.isSketched) return undefined;
-  return rectangle({}, place.at[0] - size[0] / 2, place.at[1] - size[1] / 2, size[0], size[1]).points;
+  return rectangle({}, -size[0] / 2, -size[1] / 2, size[0], size[1]).points.map(standing(bend, place.at));
 }
 
-export function intrudes(thing: House, { quadrants }: Sight): boolean {
-  const outline = outlineOf(thing);
-  return outline !== undefined && quadrants.some(({ triangles }) => triangles.some((each) => overlap(each, outline)));
+/** Whether it cuts a line from the eye to any point of a track in sight. */
+export function intrudes(thing: House, { quadrants, bend }: Sight): boolean {
+  const outline = outlineOf(thing, bend);
+  if (!outline) return false;
+  return quadrants
+    .flatMap(({ triangles }) => triangles)
+    .some(([eye, ...track]) => track.slice(1).some((far, index) => overlap([eye, track[index] ?? far, far], outline)));
 }

@@ -74,6 +74,6 @@ export function siteOf(
     arePostsStated: crossing.posts !== undefined,
     posts: placePosts(frame, ways, posts, closedLane !== undefined),
     house: houseOf(crossing, at, line, centre, frame),
-    sight: sightOf(crossing, at, frame),
+    sight: sightOf(crossing, at, line, centre, frame),
   };
 }

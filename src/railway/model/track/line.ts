@@ -5,6 +5,8 @@ import { headingOf, lineTracksOf } from "../input/lookup.js";
 import type { Direction, Heading, Stated } from "../terms.js";
 import { stated } from "../terms.js";
 import type { Chainage, KmJump } from "./chainage.js";
+import type { Course, Curve } from "./curves.js";
+import { curvesOf } from "./curves.js";
 
 /** A point of the line. Its position is in real metres, through any irregular hectometres and jumps. */
 export interface Place {
@@ -61,6 +63,9 @@ export interface Line {
   readonly limitsOfAll: readonly SpeedLimit[];
   readonly hectometres: readonly Hectometre[];
   readonly jumps: readonly Jump[];
+  readonly curves: readonly Curve[];
+  /** From the alignment, if there is one. */
+  readonly surveyed?: Course;
 }
 
 export function placeAtKm(chainage: Chainage, km: Km, kmPath: Path): Place {
@@ -79,7 +84,7 @@ export function limitsOf(chainage: Chainage, limits: readonly SpeedLimitInput[] 
   }));
 }
 
-export function lineOf(input: Input, chainage: Chainage, stage?: StageInput): Line {
+export function lineOf(input: Input, chainage: Chainage, stage?: StageInput, surveyed?: Course): Line {
   const { lowEnd, highEnd, speed, brakingDistance, longestTrain, slowestTrain } = input.line;
   const lineSpeed = { value: speed, path: "line.speed" };
   // A stage's limits follow the line's own.
@@ -110,6 +115,8 @@ export function lineOf(input: Input, chainage: Chainage, stage?: StageInput): Li
       const path = `line.hectometres.${index}`;
       return { ...placeAtKm(chainage, km, `${path}.km`), length, path };
     }),
+    curves: curvesOf(input, chainage),
+    surveyed,
     jumps: (input.line.jumps ?? []).map((jump, index) => ({
       ...jump,
       position: chainage.positionOf(jump.from),

@@ -10,6 +10,7 @@ import type { Maker } from "../../../railway/checks/design.js";
 import { covers, spanName } from "../../../railway/model/cables/routes.js";
 import type { Project } from "../../../railway/model/project.js";
 import type { Side } from "../../../railway/model/terms.js";
+import { curveTitle } from "../../../railway/model/track/curves.js";
 import { MAP_PEN, mapItem } from "../base-map.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
 import { flowed, panelOn, stamped, widthFor } from "../folded/sheets.js";
@@ -90,10 +91,14 @@ function notesOf(
     laying.roadDepth !== undefined && `${formatNumber(laying.roadDepth)} m pod vozovkou`,
     laying.railDepth !== undefined && `${formatNumber(laying.railDepth)} m pod temenem kolejnice`,
   ].filter(Boolean);
+  const curves = final.line.curves.filter(({ low, high }) => low < strip.high && high > strip.low).map(curveTitle);
+  const unsurveyed =
+    curves.length > 0
+      ? "Oblouky jsou zakresleny bez přechodnic; výkres není umístěn v souřadnicích."
+      : "Trať je zakreslena napřímeně; výkres neukazuje její skutečný průběh v terénu.";
   return [
-    ground
-      ? "Souřadnicový systém S-JTSK."
-      : "Trať je zakreslena napřímeně; výkres neukazuje její skutečný průběh v terénu.",
+    ground ? "Souřadnicový systém S-JTSK." : unsurveyed,
+    curves.length > 0 && `Na listu leží ${curves.join("; ")}.`,
     ground &&
       ![strip.low, strip.high].every((end) => covers(ground.alignment.extent, end)) &&
       `Osa trati je známa jen v ${spanName(final, ground.alignment.extent)}; dále je prodloužena přímkou.`,

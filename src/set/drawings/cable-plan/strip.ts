@@ -6,6 +6,8 @@ import { BINDING } from "../../../paper/stationery/frame.js";
 import { covers } from "../../../railway/model/cables/routes.js";
 import { extentOfWorks } from "../../../railway/model/ground/ground.js";
 import type { Project } from "../../../railway/model/project.js";
+import type { Course } from "../../../railway/model/track/curves.js";
+import { courseOf } from "../../../railway/model/track/curves.js";
 import type { Extent } from "../../../railway/model/track/line.js";
 import { A4 } from "../sheet.js";
 
@@ -21,8 +23,6 @@ const LEFT = BINDING + 35;
 /** Metres between the points of a line that follows the ground. */
 const STEP = 4;
 
-type Lie = (position: number, y: number) => GridPoint;
-
 /** A piece of the line, turned so that its chord runs left to right on the paper. */
 export class Strip implements Extent {
   readonly low: number;
@@ -31,10 +31,10 @@ export class Strip implements Extent {
   readonly swing: number;
   readonly right: number;
   readonly georeference: Georeference;
-  readonly #lie: Lie;
+  readonly #lie: Course;
   readonly #isStraight: boolean;
 
-  constructor({ low, high }: Extent, lie: Lie | undefined) {
+  constructor({ low, high }: Extent, lie: Course | undefined) {
     this.low = low;
     this.high = high;
     this.#isStraight = !lie;
@@ -107,7 +107,9 @@ export class Strip implements Extent {
 export function stripsOf({ final, cabling, ground }: Project): Strip[] {
   const works = extentOfWorks(final, cabling);
   const end = Math.ceil((works.high + OVERHANG) / 10) * 10;
-  const lie: Lie | undefined = ground && ((position, y) => ground.alignment.at(position, y));
+  const { curves } = final.line;
+  const stated = curves.length > 0 ? courseOf(curves) : undefined;
+  const lie: Course | undefined = ground ? (position, y) => ground.alignment.at(position, y) : stated;
   const centres = final.crossings.map(({ centre }) => centre.position);
   const ends = cabling.cables.flatMap(({ from, to }) => [from.spot?.position ?? [], to.spot?.position ?? []].flat());
   const strips: Strip[] = [];

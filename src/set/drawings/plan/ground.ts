@@ -11,8 +11,8 @@ import { collide } from "../labels.js";
 /** Millimetres. */
 const TALLEST_LETTER = 2;
 
-export const MAP_NOTE =
-  "Šedě je zakreslen mapový podklad. Koleje a komunikace jsou vedeny přímě, podklad je ve skutečném tvaru.";
+export const MAP_NOTE = "Šedě je zakreslen mapový podklad.";
+export const STRAIGHT_NOTE = "Koleje a komunikace jsou vedeny přímě, podklad je ve skutečném tvaru.";
 
 /** A crossing's plane on the ground, with its x along the tangent of the line. */
 export interface Footing {

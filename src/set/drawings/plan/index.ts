@@ -12,7 +12,7 @@ import { BARRIER_NAMES } from "../../../railway/model/terms.js";
 import { A4, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { withUniqueIds } from "../style.js";
 import { labelled } from "./draft.js";
-import { footingOf, MAP_NOTE } from "./ground.js";
+import { footingOf, MAP_NOTE, STRAIGHT_NOTE } from "./ground.js";
 import { CROSSING_PLAN, type PlanKind, SIGHT_PLAN } from "./kinds.js";
 import { drawPanel } from "./panel.js";
 import { ScaledSite } from "./site.js";
@@ -43,13 +43,16 @@ function drawPlan(
   const aside = BINDING + MARGIN + STAMP_WIDTH + 2 * INSET;
   for (const scale of SCALES) {
     const isLast = scale === SCALES.at(-1);
-    const site = new ScaledSite(railway, result, scale);
+    const site = new ScaledSite(railway, result, scale, kind.followsCurve ? crossing.site.sight?.bend : undefined);
     const drafts = kind.draw(site);
     const facts = {
       title,
       subtitle,
       values: kind.keys(site).flatMap((key) => values[key] ?? []),
-      notes: [...kind.notes(site).filter((note) => note !== false), ...(footing?.map ? [MAP_NOTE] : [])],
+      notes: [
+        ...kind.notes(site).filter((note) => note !== false),
+        ...(footing?.map ? [site.bend ? MAP_NOTE : `${MAP_NOTE} ${STRAIGHT_NOTE}`] : []),
+      ],
       bearing: crossing.site.bearing ?? footing?.bearing,
       mapDigest: footing?.mapDigest,
     };

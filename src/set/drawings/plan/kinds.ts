@@ -2,6 +2,8 @@ import type { Item } from "../../../paper/content/drawing.js";
 import { GEOMETRY, type Key } from "../../../railway/formula/definitions.js";
 import type { Side } from "../../../railway/model/terms.js";
 import { isInUse } from "../../../railway/model/terms.js";
+import { curveTitle } from "../../../railway/model/track/curves.js";
+import type { Line } from "../../../railway/model/track/line.js";
 import { dimensions } from "./dimensions.js";
 import type { Draft } from "./draft.js";
 import { equipment } from "./equipment.js";
@@ -16,6 +18,8 @@ export interface PlanKind {
   readonly draw: (site: ScaledSite) => Draft[];
   /** What goes where the rest, labels and all, leaves room. */
   readonly annotate?: (site: ScaledSite, drawn: readonly Item[]) => Item[];
+  /** Otherwise the tracks lie on their tangent, as the lengths of the crossing do. */
+  readonly followsCurve?: boolean;
   readonly keys: (site: ScaledSite) => readonly Key[];
   readonly notes: (site: ScaledSite) => (string | false)[];
 }
@@ -87,6 +91,12 @@ export const CROSSING_PLAN: PlanKind = {
   ],
 };
 
+function curveNote({ curves }: Line, centre: number, reach: number): string {
+  const stated = curves.filter(({ low, high }) => low < centre + reach && high > centre - reach).map(curveTitle);
+  const source = stated.length > 0 ? ` (${stated.join("; ")})` : " podle osy trati";
+  return `Rozhled je posouzen v oblouku${source}. Rozhledová délka se měří v ose koleje.`;
+}
+
 export const SIGHT_PLAN: PlanKind = {
   draw: (site) => {
     const { sight, posts } = site.crossing.site;
@@ -112,9 +122,11 @@ export const SIGHT_PLAN: PlanKind = {
       ...standing,
     ];
   },
+  followsCurve: true,
   keys: () => ["alpha", "Dp", "Lsight", "Dz"],
-  notes: ({ crossing: { site }, values: { Dz } }) => [
+  notes: ({ railway, crossing: { site, centre }, values: { Dz, Lsight } }) => [
     SKETCH_NOTE,
+    site.sight?.bend !== undefined && curveNote(railway.line, centre.position, (Lsight?.value ?? 0) + site.frame.edge),
     site.sight?.isEyeKnown
       ? "Místo rozhledu leží v ose jízdního pruhu tam, kde vozidlo před přejezdem zastaví."
       : "Místo rozhledu není zadáno a je zakresleno jen orientačně.",

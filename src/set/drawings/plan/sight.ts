@@ -17,6 +17,16 @@ interface Tinted {
   readonly lines: Draft[];
 }
 
+/** From outside a curve the line of sight turns back where it touches the track, so its field has two parts. */
+function fieldsOf([eye, ...track]: readonly [Point, ...Point[]]): Point[][] {
+  const turns = track.slice(1).map(([x, y], index) => {
+    const before = plus(track[index] ?? eye, eye, -1);
+    return Math.sign(before[0] * (y - eye[1]) - before[1] * (x - eye[0]));
+  });
+  const starts = turns.flatMap((turn, index) => (turn === turns[index - 1] ? [] : index));
+  return starts.map((start, index) => [eye, ...track.slice(start, (starts[index + 1] ?? turns.length) + 1)]);
+}
+
 /** In each quadrant a triangle to every track. */
 export function sightTriangles(site: ScaledSite): Tinted {
   const { sight } = site.crossing.site;
@@ -25,8 +35,10 @@ export function sightTriangles(site: ScaledSite): Tinted {
   const { Lsight } = sight.values;
   const { pen, fill } = SIGHT_PAINT;
   for (const { side, toward, triangles } of sight.quadrants) {
-    const drawn = triangles.map((corners) => corners.map((corner) => site.paper(corner)));
-    const [eye, foot, far] = drawn[0] as [Point, Point, Point];
+    const drawn = triangles.flatMap(fieldsOf).map((corners) => corners.map((corner) => site.paper(corner)));
+    const [eye, foot, ...rest] = (triangles[0] ?? []).map((corner) => site.paper(corner)) as [Point, Point, Point];
+    const far = rest.at(-1) ?? foot;
+    const clear = side === "right" ? Math.max(eye[1], far[1]) + 16 : Math.min(eye[1], far[1]) - 16;
     const id = `sight ${side} ${toward}`;
     tinted.fills.push({
       id: `tint of ${id}`,
@@ -38,11 +50,11 @@ export function sightTriangles(site: ScaledSite): Tinted {
         id,
         layer: "sight",
         label: "rozhledový trojúhelník",
-        facts: `${printValue(Lsight)} ${sight.eye.toFixed(2)}`,
+        facts: `${printValue(Lsight)} ${sight.eye.toFixed(2)}${sight.bend ? ` ${far[1].toFixed(1)}` : ""}`,
         shapes: [...drawn.map((corners) => polygon({ pen }, ...corners)), circle({ pen, fill: pen.colour }, eye, 0.7)],
         shown: [{ symbol: "sight" }],
       },
-      dimension(`Lsight ${side} ${toward}`, Lsight, foot, far, [0, eye[1] - foot[1] + (side === "right" ? 16 : -16)]),
+      dimension(`Lsight ${side} ${toward}`, Lsight, foot, far, [0, clear - foot[1]]),
     );
   }
   return tinted;

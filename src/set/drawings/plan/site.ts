@@ -7,6 +7,8 @@ import type { Frame } from "../../../railway/model/site/frame.js";
 import type { Half, Road } from "../../../railway/model/site/road.js";
 import { reachOf } from "../../../railway/model/site/ways.js";
 import type { Side } from "../../../railway/model/terms.js";
+import type { Bend } from "../../../railway/model/track/curves.js";
+import { alongTrack } from "../../../railway/model/track/curves.js";
 
 /** A crossing's site at a scale, with its points in millimetres on the paper around its centre. */
 export class ScaledSite {
@@ -16,8 +18,11 @@ export class ScaledSite {
   readonly frame: Frame;
   /** Millimetres on the paper to a metre. */
   readonly unit: number;
+  /** Of a plan that follows the curve. */
+  readonly bend?: Bend;
 
-  constructor(railway: Railway, { crossing, values }: CrossingResult, scale: number) {
+  constructor(railway: Railway, { crossing, values }: CrossingResult, scale: number, bend?: Bend) {
+    this.bend = bend;
     this.railway = railway;
     this.crossing = crossing;
     this.values = values;
@@ -32,6 +37,16 @@ export class ScaledSite {
   /** Metres from the road's edge to the far edge of the footways: on one half, or the greater. */
   verge(half?: Half): number {
     return Math.max(0, ...this.crossing.site.footways.filter(({ toward }) => toward === (half ?? toward)).map(reachOf));
+  }
+
+  /** A line along the track, between two x on the paper and y metres from the middle. */
+  along(from: number, to: number, y: number): Point[] {
+    return alongTrack(this.bend, from / this.unit, to / this.unit, y).map((point) => this.paper(point));
+  }
+
+  /** A point that is given by its metres along the line and across it. */
+  onLine(point: Point): Point {
+    return this.paper(this.bend?.(point) ?? point);
   }
 
   paper(point: Point): Point {

@@ -1,5 +1,6 @@
 import type { Point } from "../../../paper/content/drawing.js";
 import { line, rectangle, text } from "../../../paper/graphics/shapes.js";
+import { plus } from "../../../paper/graphics/vectors.js";
 import { jumpTitle } from "../../../railway/model/track/chainage.js";
 import { AXIS_PEN, PLATFORM_PAINT, ZONE_PEN } from "../legend.js";
 import { LEADER, layerOf, TEXT, THIN } from "../style.js";
@@ -41,26 +42,27 @@ export function platforms(site: ScaledSite, half: number): Draft[] {
 export function tracks(site: ScaledSite, half: number): Draft[] {
   const { railway, unit } = site;
   const axes = site.frame.tracks.map(({ name, y: metres, track }): Draft => {
-    const y = metres * unit;
+    const points = site.along(-half, half, metres);
+    const [x, y] = site.onLine([-half / unit, metres]);
     const words = `kolej ${name}${track.isClosed ? " (vyloučena)" : ""}`;
     return {
       id: `track ${name}`,
       layer: "tracks",
       label: `kolej ${name}`,
       place: metres.toFixed(2),
-      shapes: [line(AXIS_PEN, [-half, y], [half, y])],
+      shapes: [line(AXIS_PEN, ...points)],
       caption: {
-        target: [-half, y],
-        spots: [text(words, [-half, y - 1.4], TEXT), text(words, [-half - 1.5, y + 1], TEXT, { anchor: "end" })],
+        target: [x, y],
+        spots: [text(words, [x, y - 1.4], TEXT), text(words, [x - 1.5, y + 1], TEXT, { anchor: "end" })],
       },
       shown: [{ symbol: "axis" }],
     };
   });
-  const zoneY = (site.values.dn.value / 2) * unit;
+  const zoneY = site.values.dn.value / 2;
   const zone: Draft = {
     id: "danger zone",
     layer: "danger-zone",
-    shapes: [-zoneY, zoneY].map((y) => line(ZONE_PEN, [-half, y], [half, y])),
+    shapes: [-zoneY, zoneY].map((y) => line(ZONE_PEN, ...site.along(-half, half, y))),
     shown: [{ symbol: "zone" }],
   };
   const ends = (
@@ -69,18 +71,18 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
       ["high", 1, `${railway.line.highEnd} →`],
     ] as const
   ).map(([id, hand, name]): Draft => {
-    const target: Point = [hand * (half + 3), 1.1];
+    const target: Point = plus(site.onLine([(hand * half) / unit, 0]), [hand * 3, 1.1]);
     const label = text([{ text: name.replaceAll("\n", " "), bold: true }], target, 3.3, {
       anchor: hand < 0 ? "end" : "start",
     });
     return { id: `place ${id}`, layer: "captions", shapes: [], caption: { target, spots: [label] } };
   });
   const jumps = railway.line.jumps.flatMap((jump): Draft[] => {
-    const x = (jump.position - site.crossing.centre.position) * unit;
-    const y = site.frame.spread * unit + 3;
-    const caption = around((at, anchor) => text(jumpTitle(jump), at, TEXT, { anchor }), [x, -y], 1);
-    const shapes = [-0.4, 0.4].map((dx) => line(THIN, [x + dx, -y], [x + dx, y]));
-    return Math.abs(x) < half ? [{ id: `jump ${jump.from}`, layer: "captions", shapes, caption }] : [];
+    const x = jump.position - site.crossing.centre.position;
+    const y = site.frame.spread + 3 / unit;
+    const caption = around((at, anchor) => text(jumpTitle(jump), at, TEXT, { anchor }), site.onLine([x, -y]), 1);
+    const shapes = [-0.4, 0.4].map((dx) => line(THIN, ...[-y, y].map((end) => site.onLine([x + dx / unit, end]))));
+    return Math.abs(x) * unit < half ? [{ id: `jump ${jump.from}`, layer: "captions", shapes, caption }] : [];
   });
   return [zone, ...axes, ...jumps, ...ends];
 }
