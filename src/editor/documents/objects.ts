@@ -12,6 +12,7 @@ const LISTS: Readonly<Record<string, readonly string[]>> = {
   track: ["sidings"],
   beam: ["posts"],
   crossing: ["crossings", "otherCrossings"],
+  device: ["devices", "cabinets"],
   row: ["cables"],
   system: ["supplySystems"],
 };

@@ -7,7 +7,7 @@ const LOOSE_REFERENCES: readonly (readonly [pattern: RegExp, spaces: readonly st
   [/^stages\.\*\.remove/, ["signal", "detector", "section"]],
   [/^waivers\.\*\.(for|about)$/, ["crossing", "signal", "detector", "post", "section", "cable"]],
   [/\.sideRoad$/, ["sideRoad"]],
-  [/^cables\.\*\.(from|to)$/, ["crossing", "post", "cabinet", "signal", "detector"]],
+  [/^cables\.\*\.(from|to)$/, ["crossing", "post", "device", "cabinet", "signal", "detector"]],
 ];
 
 const FILE_TYPES: readonly (readonly [pattern: RegExp, file: RegExp])[] = [
@@ -45,7 +45,7 @@ export function definedNames(root: Spec, values: unknown): Named[] {
     const [space] =
       spec.kind === "name"
         ? (spec.spaces ?? [])
-        : (/(?:^|\.)(cabinet|cable|sideRoad)s\.\d+\.name$/.exec(path)?.slice(1) ?? []);
+        : (/(?:^|\.)(device|cabinet|cable|sideRoad)s\.\d+\.name$/.exec(path)?.slice(1) ?? []);
     const km = valueAt(values, path.replace(/[^.]+$/, "km"));
     return space ? [{ space, path, value, detail: km ? `km ${km}` : undefined }] : [];
   });

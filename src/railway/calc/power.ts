@@ -28,9 +28,13 @@ export function calculateBattery({ battery }: Crossing): { loads: Quantity[]; va
 const PHASES = ["L1", "L2", "L3"] as const;
 
 /** The phases are summed only when every load names its own; a partial sum would mislead. */
-export function calculateMains({ mainsLoads: loads }: Crossing): Values {
+export function calculateMains({ mains }: Crossing): Values {
+  const loads = (mains?.loads ?? []).map((load) => ({
+    ...load,
+    power: load.count === 1 ? load.power : multiply(load.count, load.power),
+  }));
   if (loads.length === 0) return {};
-  const because = loads.map(({ path }) => path);
+  const because = loads.flatMap(({ path, countedFrom }) => [path, ...countedFrom]);
   const S = derive(DEFINITIONS.S, sum(loads.map(({ power }) => power)), { ...PRINTED, because });
   if (loads.some(({ phases }) => !phases)) return { S };
   const perPhase = PHASES.map((phase) => {

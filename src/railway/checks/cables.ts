@@ -33,14 +33,21 @@ export const cableBlanks = once(({ cabling, final }) => {
   return [...ofHouses, ...ofCables];
 });
 
-export const cableMissing = once(({ cabling }) =>
-  cabling.unserved.map(({ terminal, service, isMoved }) => ({
+/** A project with no types at all designs no cables, which is for `job-incomplete` to say. */
+export const cableMissing = once(({ cabling, states }) => [
+  ...(states("cableTypes") ? cabling.unserved : []).map(({ terminal, service, typeKey, typeLabel }) => ({
     subject: objectSubject(terminal.name),
     about: service,
     path: terminal.path,
-    fault: isMoved ? cableFaults.movedWithoutCable() : cableFaults.noCable(service),
+    fault: cableFaults.noCable(typeKey, typeLabel),
   })),
-);
+  ...cabling.unfed.map(({ name, path, from, to }) => ({
+    subject: alsoNamed(objectSubject(name), to.name),
+    about: "from",
+    path: `${path}.from`,
+    fault: cableFaults.unfed(from.label, to.label),
+  })),
+]);
 
 export const givenLength = once(({ cabling }) =>
   cabling.cables.flatMap(({ name, given, way }) => {

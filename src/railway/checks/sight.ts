@@ -7,8 +7,9 @@ import { eachCrossing } from "./check.js";
 
 const HOUSE: Text = { cs: "reléový domek", en: "the relay house" };
 
-export const sightClear = eachCrossing(({ crossing: { site } }) => {
-  const { sight, house, obstacles } = site;
+export const sightClear = eachCrossing(({ crossing: { site, sharedHouse } }) => {
+  const { sight, obstacles } = site;
+  const house = sharedHouse ?? site.house;
   if (!sight) return [];
   return [...(house ? [house] : []), ...obstacles].filter(isInUse).map((thing): Observation => {
     const [about, title] =

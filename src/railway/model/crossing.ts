@@ -12,13 +12,15 @@ import type { Approach, Setting } from "./approach.js";
 import { approachOf } from "./approach.js";
 import { routeOf } from "./input/crossed.js";
 import { crossingName, isSequential } from "./input/lookup.js";
+import { hostIn } from "./input/sharing.js";
 import type { Optional } from "./optionals.js";
 import { optionalsOf } from "./optionals.js";
 import { edgeOf } from "./site/edge.js";
+import type { House } from "./site/house.js";
+import { houseOf } from "./site/house.js";
 import type { Site } from "./site/site.js";
 import { siteOf } from "./site/site.js";
-import type { Battery, MainsLoad } from "./supply.js";
-import { mainsLoadsOf } from "./supply.js";
+import type { Battery, Mains } from "./supply.js";
 import type { Barriers, ObjectState } from "./terms.js";
 import { isInUse } from "./terms.js";
 import type { Extent, Place } from "./track/line.js";
@@ -60,7 +62,11 @@ export interface Crossing {
   readonly optionals: readonly Optional[];
   readonly roadClearingTime?: number;
   readonly battery?: Battery;
-  readonly mainsLoads: readonly MainsLoad[];
+  readonly mains?: Mains;
+  /** The name of the crossing whose house, battery and mains it uses, which is its own unless it is fed from another. */
+  readonly host: string;
+  /** That other crossing's house, in the plane of this one. */
+  readonly sharedHouse?: House;
   /** What this stage says about it, if anything. */
   readonly change?: CrossingChange;
   readonly facts: CrossingInput;
@@ -91,6 +97,7 @@ export function crossingOf(
     const route = isClosed ? undefined : routeOf(setting, facts, each);
     return route ? [approachOf(setting, site, centre, route, each, `${path}.approaches.${index}`)] : [];
   });
+  const host = (isInUse(facts) && hostIn(setting.input, facts)) || facts;
   return {
     name: crossingName(facts),
     title: `${id ? `${id} ` : ""}v km ${formatKm(km)}`,
@@ -113,7 +120,17 @@ export function crossingOf(
     approaches,
     roadClearingTime: facts.roadLights?.clearingTime,
     optionals: optionalsOf(facts, path, site),
-    mainsLoads: mainsLoadsOf(facts, path),
+    host: crossingName(host),
+    sharedHouse:
+      host === facts
+        ? undefined
+        : houseOf(
+            host,
+            `crossings.${setting.input.crossings.indexOf(host)}`,
+            setting.line,
+            centre.position,
+            site.frame,
+          ),
     change,
     facts,
   };

@@ -2,6 +2,7 @@ import { round } from "../../base/czech/numbers.js";
 import { least } from "../../base/lists.js";
 import type { Path } from "../../input/source/paths.js";
 import type { Crossing } from "./crossing.js";
+import type { Device, DeviceKind } from "./devices.js";
 import { distanceFrom, edgeOf } from "./site/edge.js";
 import type { Consumers } from "./supply.js";
 import { isInUse } from "./terms.js";
@@ -50,16 +51,24 @@ export function crossingsAround(crossings: readonly Crossing[], { position }: De
   return around.length > 0 || !nearest ? around : [nearest];
 }
 
-/** What a crossing's battery may have to feed. A fixed signal has no lamp. */
+/** The crossings whose equipment is in a crossing's house, itself first. None if it is fed from another. */
+export function housedAt(crossings: readonly Crossing[], crossing: Crossing): Crossing[] {
+  const guests = crossings.filter(({ name, host }) => host === crossing.name && name !== host);
+  return crossing.host === crossing.name ? [crossing, ...guests] : [];
+}
+
+/** What a crossing's battery and mains may have to feed. A fixed signal has no lamp. */
 export function consumersOf(
-  crossings: readonly Crossing[],
-  { signals, detectors }: Lineside,
+  { crossings, signals, detectors, devices }: Lineside & { crossings: readonly Crossing[]; devices: readonly Device[] },
   crossing: Crossing,
 ): Consumers {
-  const posts = crossing.site.posts.filter(isInUse);
+  const housed = housedAt(crossings, crossing);
+  const posts = housed.flatMap(({ site }) => site.posts).filter(isInUse);
   const pathsOf = (objects: readonly { readonly path: Path }[]): Path[] => objects.map(({ path }) => path);
-  const isOwn = (signal: Signal): boolean =>
-    crossingsOf({ crossings }, signal).some((each) => each.crossing === crossing);
+  const isHoused = ({ name }: Pick<Crossing, "name">): boolean => housed.some((each) => each.name === name);
+  const isOwn = (signal: Signal): boolean => crossingsOf({ crossings }, signal).some((each) => isHoused(each.crossing));
+  const ofKind = (kind: DeviceKind): Path[] =>
+    pathsOf(devices.filter((each) => isInUse(each) && each.kind === kind && isHoused({ name: each.owner ?? "" })));
   return {
     light: posts.flatMap(({ lights, path }) => Array.from({ length: lights }, () => path)),
     boom: pathsOf(posts.filter(({ boom }) => boom)),
@@ -68,9 +77,11 @@ export function consumersOf(
     ),
     detector: pathsOf(
       detectors.filter(
-        (each) =>
-          isInUse(each) && each.kind !== "insulated-joint" && crossingsAround(crossings, each).includes(crossing),
+        (each) => isInUse(each) && each.kind !== "insulated-joint" && crossingsAround(crossings, each).some(isHoused),
       ),
     ),
+    "push-button": ofKind("push-button"),
+    camera: ofKind("camera"),
+    "obstacle-detector": ofKind("obstacle-detector"),
   };
 }

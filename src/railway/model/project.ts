@@ -62,7 +62,8 @@ function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted):
   const [railway, protocols] = [railwayOf(final), protocolsOf(input)];
   const refusal = (problems: readonly Problem[]): Refusal =>
     new Refusal(problems.map(({ path, message }) => error(message, rest.locate(path))));
-  const cabling = cablingOf(railway, protocols);
+  const staged = stages.map((stage) => railwayOf(stage, railway));
+  const cabling = cablingOf(railway, staged, protocols);
   if (cabling.problems.length > 0) throw refusal(cabling.problems);
   const ground = groundOf(railway, cabling, surveys);
   if (ground && "message" in ground) throw refusal([ground]);
@@ -72,7 +73,7 @@ function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted):
     cabling,
     surge: surgeOf(railway, cabling),
     ground,
-    stages: stages.map((stage) => railwayOf(stage, railway)),
+    stages: staged,
     paperwork: paperworkOf(input, rest.images.get("designer.logo"), rest.templates),
     protocols,
     waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),

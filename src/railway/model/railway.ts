@@ -2,12 +2,14 @@ import type { Input } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
 import type { Crossing } from "./crossing.js";
 import { crossingOf } from "./crossing.js";
+import type { Device } from "./devices.js";
+import { devicesOf } from "./devices.js";
 import type { Stage, State } from "./input/states.js";
 import { isChangeOf } from "./input/states.js";
 import type { OtherCrossing } from "./other-crossings.js";
 import { otherCrossingsOf } from "./other-crossings.js";
 import { consumersOf } from "./ownership.js";
-import { batteryOf } from "./supply.js";
+import { batteryOf, mainsOf } from "./supply.js";
 import { isInUse } from "./terms.js";
 import type { Line } from "./track/line.js";
 import { lineOf } from "./track/line.js";
@@ -28,6 +30,7 @@ export interface Railway extends Lineside {
   /** Those that are calculated. */
   readonly crossings: readonly Crossing[];
   readonly otherCrossings: readonly OtherCrossing[];
+  readonly devices: readonly Device[];
   /** What the job does with each thing. A stage has only what it does beyond the final state. */
   readonly works: readonly Work[];
   readonly facts: Input;
@@ -50,13 +53,15 @@ export function railwayOf(state: State, final?: Railway): Railway {
       final?.crossings.find(({ path }) => path === `crossings.${index}`),
     ),
   );
-  // What a battery feeds depends on the other crossings.
+  // What a house feeds depends on the other crossings.
   const working = unfed.filter(isInUse);
-  const all = unfed.map((each) =>
-    each.facts.battery
-      ? { ...each, battery: batteryOf(each.facts, each.path, consumersOf(working, lineside, each)) }
-      : each,
-  );
+  const devices = devicesOf(input, line, working);
+  const all = unfed.map((each) => {
+    const { facts, path } = each;
+    if (!facts.battery && !facts.mains) return each;
+    const consumers = consumersOf({ ...lineside, crossings: working, devices }, each);
+    return { ...each, battery: batteryOf(facts, path, consumers), mains: mainsOf(input, facts, path, consumers) };
+  });
   const otherCrossings = otherCrossingsOf(
     setting,
     all.filter((each) => !isInUse(each)),
@@ -70,6 +75,7 @@ export function railwayOf(state: State, final?: Railway): Railway {
     works,
     crossings: all.filter(isInUse),
     otherCrossings,
+    devices,
     facts: input,
     origin,
   };

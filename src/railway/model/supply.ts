@@ -1,9 +1,12 @@
-import type { CrossingInput, ItemOf } from "../../input/schema/input.js";
+import type { CrossingInput, Input, ItemOf } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
 import type { ObjectState } from "./terms.js";
 
 type LoadInput = ItemOf<NonNullable<CrossingInput["battery"]>["loads"]>;
 export type Consumer = NonNullable<LoadInput["per"]>;
+
+/** What a crossing with `fedFrom` takes from another. */
+export const SHARED = ["house", "battery", "mains"] as const;
 
 export interface BatteryLoad {
   readonly name: string;
@@ -26,31 +29,58 @@ export interface Battery {
   readonly loads: readonly BatteryLoad[];
 }
 
-export interface MainsLoad {
-  readonly path: Path;
+export interface MainsLoad extends Pick<BatteryLoad, "name" | "path" | "count" | "per" | "countedFrom"> {
+  /** Of one piece. */
   readonly power: number;
   readonly phases?: readonly string[];
 }
 
-/** The place of every piece of each kind of equipment that a battery feeds. */
+/** The connection to the grid. */
+export interface Mains {
+  readonly path: Path;
+  readonly state?: ObjectState;
+  readonly source?: string;
+  readonly cable?: { readonly type: string; readonly length: number };
+  /** A related object builds it, or the job leaves the supply as it is. */
+  readonly isOthers: boolean;
+  readonly loads: readonly MainsLoad[];
+}
+
+/** The place of every piece of each kind of equipment that a house feeds. */
 export type Consumers = Readonly<Record<Consumer, readonly Path[]>>;
+
+function counted<T extends { readonly per?: Consumer }>(
+  loads: readonly T[],
+  at: Path,
+  consumers: Consumers,
+): (T & Pick<BatteryLoad, "path" | "count" | "countedFrom">)[] {
+  return loads.map((load, index) => ({
+    count: load.per ? consumers[load.per].length : 1,
+    ...load,
+    countedFrom: load.per ? consumers[load.per] : [],
+    path: `${at}.loads.${index}`,
+  }));
+}
 
 export function batteryOf({ battery }: CrossingInput, at: Path, consumers: Consumers): Battery | undefined {
   const path = `${at}.battery`;
-  return (
-    battery && {
-      ...battery,
-      path,
-      loads: battery.loads.map((load, index) => ({
-        count: load.per ? consumers[load.per].length : 1,
-        ...load,
-        countedFrom: load.per ? consumers[load.per] : [],
-        path: `${path}.loads.${index}`,
-      })),
-    }
-  );
+  return battery && { ...battery, path, loads: counted(battery.loads, path, consumers) };
 }
 
-export function mainsLoadsOf({ mains }: CrossingInput, at: Path): MainsLoad[] {
-  return (mains?.loads ?? []).map((load, index) => ({ ...load, path: `${at}.mains.loads.${index}` }));
+/** Whether the project says that a topic is no work of this job. */
+export function isOutsideJob({ report }: Input, topic: "housing" | "power" | "cabling"): boolean {
+  const { untouched = [], objects = [] } = report ?? {};
+  return [...untouched, ...objects.flatMap(({ covers = [] }) => covers)].includes(topic);
+}
+
+export function mainsOf(input: Input, { mains }: CrossingInput, at: Path, consumers: Consumers): Mains | undefined {
+  const path = `${at}.mains`;
+  return (
+    mains && {
+      ...mains,
+      path,
+      isOthers: isOutsideJob(input, "power"),
+      loads: counted(mains.loads ?? [], path, consumers),
+    }
+  );
 }

@@ -2,6 +2,9 @@ import type { OwnSymbols, SymbolName } from "../../input/look/symbols.js";
 import type { Point, Shape } from "../../paper/content/drawing.js";
 import { boundsOf, line, moved, pen, polygon, rectangle, text, WEIGHT } from "../../paper/graphics/shapes.js";
 import { textWidth } from "../../paper/typography/measure.js";
+import type { DeviceKind } from "../../railway/model/devices.js";
+import { DEVICE_NAMES } from "../../railway/model/devices.js";
+import { deviceSymbol } from "./device-symbols.js";
 import { ownSymbol } from "./own-symbols.js";
 import { type DrawnState, inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
 import {
@@ -34,6 +37,10 @@ export const PLATFORM_PAINT = { pen: THIN, fill: "#f3f3f3" };
 const MIDDLE: Point = [6, 0];
 const sample = (stroke: Parameters<typeof line>[0]): Shape[] => [line(stroke, [0, 0], [12, 0])];
 
+const DEVICES = Object.fromEntries(
+  Object.entries(DEVICE_NAMES).map(([kind, name]) => [kind, [name, deviceSymbol(kind as DeviceKind, MIDDLE)]]),
+) as Record<DeviceKind, [string, Shape[]]>;
+
 /** What a legend can explain, in the order it does so. */
 const ENTRIES = {
   "crossing-signal": ["kmenový přejezdník", signalSymbol("crossing-signal", [1, 0], 1, undefined)],
@@ -50,6 +57,7 @@ const ENTRIES = {
   post: ["výstražník", postSymbol([4, 0], [1, 0], 1, undefined)],
   boom: ["závora", boomSymbol([1.5, 0], [11, 0], undefined)],
   house: ["reléový domek", houseSymbol(MIDDLE, 6, 4, undefined)],
+  ...DEVICES,
   turnout: ["výhybka", [line(pen(WEIGHT.thick), [0, 1.5], [12, 1.5]), line(pen(WEIGHT.medium), [3, 1.5], [7, -2])]],
   "dead-end": [
     "konec kusé koleje",

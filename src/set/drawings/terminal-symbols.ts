@@ -1,22 +1,11 @@
 import type { Shape } from "../../paper/content/drawing.js";
-import { circle, line, moved, rectangle } from "../../paper/graphics/shapes.js";
-import type { Cabinet, Service, Terminal } from "../../railway/model/cables/terminals.js";
-import { CABINET_NAMES } from "../../railway/model/cables/terminals.js";
+import { circle, moved } from "../../paper/graphics/shapes.js";
+import type { Service, Terminal } from "../../railway/model/cables/terminals.js";
 import type { ObjectState } from "../../railway/model/terms.js";
+import { deviceSymbol } from "./device-symbols.js";
 import type { Explained, Shown } from "./legend.js";
-import { colourOf, inState, penOf } from "./style.js";
+import { colourOf, penOf } from "./style.js";
 import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol } from "./symbols.js";
-
-function cabinetSymbol(kind: Cabinet["kind"], state?: ObjectState): Shape[] {
-  const stroke = penOf(state);
-  const marks = {
-    cabinet: [],
-    "equipment-cabinet": [line(stroke, [0, -1.5], [0, 1.5])],
-    "control-box": [circle({ pen: stroke }, [0, 0], 0.5)],
-    telephone: [line(stroke, [-1.2, 0.6], [-0.8, -0.5], [0.8, -0.5], [1.2, 0.6])],
-  };
-  return inState([rectangle({ pen: stroke, fill: "#ffffff" }, -2.2, -1.5, 4.4, 3), ...marks[kind]], state);
-}
 
 function jointSymbol(state?: ObjectState): Shape[] {
   return [circle({ pen: penOf(state), fill: colourOf(state) }, [0, 0], 0.8)];
@@ -36,8 +25,8 @@ export function terminalSymbol(terminal: Terminal, service?: Service, heading = 
       return signalSymbol(terminal.signal.kind, [0, 0], heading, state);
     case "detector":
       return detectorSymbol(terminal.detector.kind, [0, 0], state);
-    case "cabinet":
-      return cabinetSymbol(terminal.cabinet.kind, state);
+    case "device":
+      return deviceSymbol(terminal.device.kind, [0, 0], state);
     default:
       return jointSymbol(state);
   }
@@ -51,12 +40,9 @@ export function explained(terminals: readonly Terminal[]): { shown: Shown[]; fur
     if (terminal.kind === "detector") return [{ symbol: terminal.detector.kind ?? "detector", state }];
     if (terminal.kind === "post")
       return terminal.needs.map((need) => ({ symbol: need.service === "boom" ? "boom" : "post", state: need.state }));
-    return terminal.kind === "house" ? [{ symbol: "house", state }] : terminal.kind === "cabinet" ? [{ state }] : [];
+    if (terminal.kind === "device") return [{ symbol: terminal.device.kind, state }];
+    return terminal.kind === "house" ? [{ symbol: "house", state }] : [];
   });
-  const further = terminals.flatMap((terminal): Explained[] => {
-    if (terminal.kind === "km") return [["spojka nebo konec kabelu v trase", moved(jointSymbol(), 6, 0)]];
-    if (terminal.kind !== "cabinet") return [];
-    return [[CABINET_NAMES[terminal.cabinet.kind], moved(cabinetSymbol(terminal.cabinet.kind), 6, 0)]];
-  });
-  return { shown, further: [...new Map(further)] };
+  const hasJoints = terminals.some(({ kind }) => kind === "km");
+  return { shown, further: hasJoints ? [["spojka nebo konec kabelu", moved(jointSymbol(), 6, 0)]] : [] };
 }

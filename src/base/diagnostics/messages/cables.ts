@@ -59,26 +59,26 @@ export const cableFaults = {
       ],
       ["Doplňte house.km, house.side a house.distance.", "Give house.km, house.side and house.distance."],
     ),
-  noCable: (key: string): Statement =>
+  noCable: (key: string, label: string): Statement =>
     state(
       [
-        "nový prvek nemá zadán kabel, který proto chybí ve výkresech i v soupisu.",
-        "the new object has no cable, so the drawings and the bill lack it.",
+        "nový nebo přemístěný prvek nemá kabel, který proto chybí ve výkresech i v soupisu.",
+        "the new or moved object has no cable, so the drawings and the bill lack it.",
       ],
       [
-        `Doplňte cableTypes.${key}, nebo kabel uveďte v cables.`,
+        `V typech kabelů vyplňte „${label}“, nebo jej uveďte mezi kabely zadanými jednotlivě.`,
         `Give cableTypes.${key}, or state its cable in cables.`,
       ],
     ),
-  movedWithoutCable: (): Statement =>
+  unfed: (start: string, end: string): Statement =>
     state(
       [
-        "prvek se přemisťuje, ale projekt neuvádí jeho kabel, takže ten chybí ve výkresech i v soupisu.",
-        "the object is moved, but the project states no cable for it, so the drawings and the bill lack it.",
+        `kabel začíná v ${start}, kam z domku žádný kabel nevede, takže prvek ${end} nepřipojuje.`,
+        `it starts at ${start}, which no cable joins to a house, so it does not feed ${end}.`,
       ],
       [
-        "V cables uveďte nový kabel nebo prodloužení od dosavadního km; stačí-li dosavadní kabel, uveďte jej jako stávající.",
-        "In cables, state a new cable or an extension from its former km; if the old one will do, state it as existing.",
+        "Doplňte kabel z domku do tohoto místa; je-li už položen, zvolte mu stav „stávající“.",
+        "State the cable from the house to that place, as existing if it is there today.",
       ],
     ),
   routeNearTrack: (distance: number): Statement =>

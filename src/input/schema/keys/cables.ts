@@ -32,8 +32,8 @@ const cableRoutes = list(
 const end = ([cs, en]: Help): Field<string> =>
   text(
     [
-      `${cs}; návěstidlo, počítací bod, skříň, přejezd (jeho domek), stožár jako P7881/A, nebo km`,
-      `${en}; a signal, a detector, a cabinet, a crossing (its house), a post as P7881/A, or a km`,
+      `${cs}; návěstidlo, počítací bod, další zařízení, přejezd (jeho domek), stožár jako P7881/A, nebo km`,
+      `${en}; a signal, a detector, a device, a crossing (its house), a post as P7881/A, or a km`,
     ],
     100,
   );
@@ -61,13 +61,21 @@ const cables = list(
 );
 
 const cableTypes = group(
-  ["Typy kabelů; každý nový prvek dostane kabel z domku", "Cable types; each new object gets a cable from its house"],
+  [
+    "Typy kabelů; každý nový nebo přemístěný prvek dostane kabel z domku",
+    "Cable types; each new or moved object gets a cable from its house",
+  ],
   {},
   {
     light: type(["K výstražníku", "To a warning light"]),
     boom: type(["K závoře", "To a boom"]),
     signal: type(["K návěstidlu", "To a signal"]),
     detector: type(["K počítacímu bodu nebo styku", "To a detector"]),
+    pushButton: type(["K tlačítku", "To a push button"]),
+    camera: type(["Ke kameře", "To a camera"]),
+    obstacleDetector: type(["K detektoru překážek", "To an obstacle detector"]),
+    device: type(["K dalšímu zařízení", "To any other device, and to those three if they have no type of their own"]),
+    mains: type(["K pilíři přípojky", "Between the house and a mains pillar"]),
   },
 );
 
@@ -107,9 +115,12 @@ const cableLaying = group(
   },
 );
 
-const cabinets = list(
+const devices = list(
   group(
-    ["Skříně a telefony v kolejišti", "Cabinets and telephones"],
+    [
+      "Další zařízení; skříně, telefony, tlačítka, kamery, detektory překážek a pilíře",
+      "Cabinets, telephones, push buttons, cameras, obstacle detectors and pillars. Each serves the nearest crossing",
+    ],
     {
       name: text(["Označení", "Name"], 60),
       km: km(["Poloha", "Position"]),
@@ -123,17 +134,35 @@ const cabinets = list(
           "equipment-cabinet": ["přístrojová skříň"],
           "control-box": ["ovládací skříňka"],
           telephone: ["telefon"],
+          "push-button": ["tlačítko"],
+          camera: ["kamera"],
+          "obstacle-detector": ["detektor překážek"],
+          "mains-pillar": ["pilíř přípojky", "pilíř"],
+          other: ["jiné"],
         },
         ["Druh; výchozí je kabelová skříň", "Kind; default a cable cabinet"],
       ),
-      suppliedBy: text(["Kdo ji dodá, není-li v tomto soupisu", "Who supplies it, if it is not in this bill"], 100),
+      type: text(["Typ nebo popis", "Its type, or what an `other` device is"], 100),
+      suppliedBy: text(["Kdo je dodá, není-li v tomto soupisu", "Who supplies it, if it is not in this bill"], 100),
       state: newUnlessStated,
     },
   ),
   { ...BY_NAME, maxItems: 200 },
 );
 
-const OUTDOOR = { light: ["výstražníky"], boom: ["závory"], signal: ["návěstidla"], detector: ["počítací body"] };
+const cabinets: typeof devices = {
+  ...devices,
+  description: "Skříně a telefony; starší název dalších zařízení",
+  "x-en": "The older name of `devices`",
+};
+
+const OUTDOOR = {
+  light: ["výstražníky"],
+  boom: ["závory"],
+  signal: ["návěstidla"],
+  detector: ["počítací body"],
+  device: ["další zařízení"],
+};
 
 const surgeProtection = group(
   ["Ochrana před přepětím; podklad jejího výkresu", "Surge protection; the facts of its drawing"],
@@ -199,6 +228,7 @@ export const cableKeys = {
   cableTypes,
   cableReserve,
   cableLaying,
+  devices,
   cabinets,
   surgeProtection,
   itemCodes,

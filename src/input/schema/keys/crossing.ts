@@ -217,6 +217,10 @@ export const crossings = list(
       ),
       present,
       equipment,
+      fedFrom: place("crossing", [
+        "Společný domek s přejezdem; číslo nebo km přejezdu, jehož domek, baterii a přípojku využívá",
+        "The crossing whose house, battery and mains it uses; its P number or registered km",
+      ]),
       house,
       control,
       mains,

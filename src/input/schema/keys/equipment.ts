@@ -90,12 +90,37 @@ export const control = group(
 );
 
 const loadName = text(["Spotřebič", "Name of the load"]);
+const CONSUMERS = {
+  light: ["výstražník"],
+  boom: ["závora"],
+  "crossing-signal": ["přejezdník"],
+  detector: ["počítací bod"],
+  "push-button": ["tlačítko"],
+  camera: ["kamera"],
+  "obstacle-detector": ["detektor překážek"],
+};
 
 export const mains = group(
   ["Základní napájení", "Mains supply"],
   {},
   {
     source: text(["Odkud je zařízení napájeno", "Where the supply comes from"]),
+    state: {
+      ...state,
+      description: state.description.replace("prvku", "přípojky"),
+      "x-en": "State of the connection; default the crossing's",
+    },
+    cable: group(
+      [
+        "Přívodní kabel; od zdroje k pilíři přípojky, a není-li, k domku",
+        "The cable from the source to the mains pillar, or else to the house",
+      ],
+      {
+        type: text(["Typ", "Type"], 80),
+        length: metres(100_000, ["Délka včetně rezerv", "Length with reserves"], 0.1),
+      },
+      {},
+    ),
     generatorSocket: flag(["Zásuvka pro pojízdný zdroj", "Socket for a mobile generator"]),
     emergencyStop: flag(["Tlačítko nouzového vypnutí zdrojů", "Emergency stop for the supplies"]),
     simultaneous: number("VA", between(0, 1e6), ["Soudobý příkon", "Simultaneous load, printed as given"]),
@@ -104,6 +129,7 @@ export const mains = group(
         ["Odběry ze sítě", "Mains loads"],
         { name: loadName, power: number("VA", between(0, 1e6), ["Příkon", "Power"]) },
         {
+          per: choice(CONSUMERS, ["Počítá se za každý prvek", "Counted for each; `power` is then that of one"]),
           phases: list(
             choice({ L1: [], L2: [], L3: [] }, [
               "Fáze; příkon se mezi ně dělí rovným dílem",
@@ -129,10 +155,10 @@ export const battery = group(
         { name: loadName },
         {
           count: count(["Počet kusů", "Number of pieces"]),
-          per: choice(
-            { light: ["výstražník"], boom: ["závora"], "crossing-signal": ["přejezdník"], detector: ["počítací bod"] },
-            ["Počítá se za každý prvek; místo počtu kusů", "Counted for each; in place of `count`"],
-          ),
+          per: choice(CONSUMERS, [
+            "Počítá se za každý prvek; místo počtu kusů",
+            "Counted for each; in place of `count`",
+          ]),
           capacity: number("Ah", between(0, 999), ["Spotřeba jednoho kusu za 8 h", "Charge one piece takes in 8 h"]),
           current: number("A", between(0, 200), ["Trvalý proud jednoho kusu", "Steady current of one piece"]),
         },

@@ -5,7 +5,8 @@ import { groupBy, total, unique } from "../../../base/lists.js";
 import type { DocumentKind } from "../../../base/public-types.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import type { Project } from "../project.js";
-import { cabinetTerms, cableTerms, earthworkTerms } from "./cables.js";
+import { cableTerms, earthworkTerms } from "./cables.js";
+import { deviceTerms, mainsTerms } from "./devices.js";
 import { equipmentTerms } from "./equipment.js";
 import { indoorTerms } from "./indoor.js";
 import type { Part, Term } from "./items.js";
@@ -82,7 +83,16 @@ function rowOf(id: string, all: readonly [Term, ...Term[]], { paperwork }: Proje
 
 /** The whole job, in the order of the bill. */
 export function billOf(project: Project): BillRow[] {
-  const works = [equipmentTerms, cabinetTerms, indoorTerms, cableTerms, earthworkTerms, protectionTerms, statedTerms]
+  const works = [
+    equipmentTerms,
+    deviceTerms,
+    mainsTerms,
+    indoorTerms,
+    cableTerms,
+    earthworkTerms,
+    protectionTerms,
+    statedTerms,
+  ]
     .flatMap((termsOf) => termsOf(project))
     .filter(({ value, kind }) => value !== 0 || ["own", "waste", "dismantling"].includes(kind));
   const stages = project.stages.map(({ stage }) => stage?.name);

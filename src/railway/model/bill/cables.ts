@@ -1,6 +1,5 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { round } from "../../../base/czech/numbers.js";
-import { capitalise } from "../../../base/czech/words.js";
 import { unique } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Cable } from "../cables/cable.js";
@@ -9,7 +8,6 @@ import { joined } from "../cables/earthworks.js";
 import { isLaid } from "../cables/orders.js";
 import type { CableRoute } from "../cables/routes.js";
 import { SIDE_NAMES, spanName } from "../cables/routes.js";
-import { CABINET_NAMES } from "../cables/terminals.js";
 import { lengthOf } from "../cables/way.js";
 import type { Project } from "../project.js";
 import { STRUCTURE_NAMES } from "../terms.js";
@@ -38,7 +36,7 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
     const inputs = [...cable.inputs, type.path];
     const own: Term = { ...common, kind: "cable", value: length, inputs };
     if (state === "removed") return [own];
-    const open = [from, to].filter(({ kind }) => kind === "km");
+    const open = [from, to].filter((end) => end.kind === "km" && !end.isEquipment);
     // Two new cables that meet at a km share one joint.
     const isFirstAt = (label: string): boolean =>
       cabling.cables.find((each) => isLaid(each) && [each.from.label, each.to.label].includes(label)) === cable;
@@ -69,19 +67,6 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
     }),
   );
   return [...derived, ...listed];
-}
-
-export function cabinetTerms({ cabling }: Project): Term[] {
-  return cabling.terminals.flatMap((terminal): Term[] => {
-    const { name, state, path } = terminal;
-    if (terminal.kind !== "cabinet" || terminal.cabinet.suppliedBy || state === "existing") return [];
-    const { kind } = terminal.cabinet;
-    const inputs = ["kind", "state", "suppliedBy"].map((key) => `${path}.${key}`);
-    const what = kind === "telephone" ? ({ kind } as const) : ({ kind: "cabinet", variant: kind } as const);
-    return [
-      { ...what, name: capitalise(CABINET_NAMES[kind]), state, value: 1, label: name, shownIn: "cablePlan", inputs },
-    ];
-  });
 }
 
 export function earthworkTerms({ cabling, final }: Project): Term[] {

@@ -10,8 +10,15 @@ const GUARDED: Readonly<Record<Arrester["at"], string>> = {
   boom: "kabelu k závoře",
   signal: "kabelu k návěstidlu",
   detector: "kabelu k detekčnímu prvku",
+  device: "kabelu k venkovnímu zařízení",
 };
-const EARTHED = { light: "výstražníku", boom: "závory", signal: "návěstidla", detector: "kolejnic u detekčního prvku" };
+const EARTHED = {
+  light: "výstražníku",
+  boom: "závory",
+  signal: "návěstidla",
+  detector: "kolejnic u detekčního prvku",
+  device: "venkovního zařízení",
+};
 
 export function protectionTerms({ surge }: Project): Term[] {
   const one = (label: string, ...inputs: string[]): Omit<Term, "kind"> => ({

@@ -7,7 +7,7 @@ import { cableOf } from "./cable.js";
 import { CrossSection } from "./cross-section.js";
 import type { Earthworks } from "./earthworks.js";
 import { earthworksOf } from "./earthworks.js";
-import type { Unserved } from "./orders.js";
+import type { Orders, Unserved } from "./orders.js";
 import { ordersOf } from "./orders.js";
 import type { CableRoute } from "./routes.js";
 import { cableRoutesOf } from "./routes.js";
@@ -22,13 +22,14 @@ export interface Laying {
   readonly railDepth?: number;
 }
 
-/** The cable network of the final state. */
+/** The cable network of the final state, with the temporary cables of the stages. */
 export interface Cabling extends Earthworks {
   readonly section: CrossSection;
   readonly routes: readonly CableRoute[];
   readonly terminals: readonly Terminal[];
   readonly cables: readonly Cable[];
   readonly unserved: readonly Unserved[];
+  readonly unfed: Orders["unfed"];
   readonly reserve: Reserve;
   readonly laying: Laying;
   /** How the designer takes the cables past each structure. */
@@ -37,14 +38,14 @@ export interface Cabling extends Earthworks {
   readonly problems: readonly Problem[];
 }
 
-export function cablingOf(railway: Railway, protocols: readonly Protocol[]): Cabling {
+export function cablingOf(railway: Railway, stages: readonly Railway[], protocols: readonly Protocol[]): Cabling {
   const { cableReserve, cableLaying = {}, structures, report } = railway.facts;
   const section = new CrossSection(railway);
   const routes = cableRoutesOf(railway, section);
-  const terminals = terminalsOf(railway, protocols, section);
+  const terminals = terminalsOf(railway, stages, protocols, section);
   const reserve = { percent: 0, end: 0, structure: 0, ...cableReserve };
   const field = { railway, section, routes, reserve };
-  const { orders, unserved, problems } = ordersOf(railway, terminals);
+  const { orders, unserved, unfed, problems } = ordersOf(railway, terminals);
   const cables = orders.map((order) => cableOf(order, field));
   return {
     section,
@@ -53,6 +54,7 @@ export function cablingOf(railway: Railway, protocols: readonly Protocol[]): Cab
     cables,
     ...earthworksOf(cables, field),
     unserved,
+    unfed,
     reserve,
     laying: {
       ducts: (cableLaying.ducts ?? []).map(({ type, count = 1 }, index) => ({

@@ -18,8 +18,11 @@ function kmIn(typed: string): Km | undefined {
 /** A crossing with no number goes by its km, so its house is `RD km 7,209` and the bare km is a place on the route. */
 function isCalled(terminal: Terminal, typed: string): boolean {
   if (terminal.kind !== "house") return terminal.name === typed;
-  const { number, km } = terminal.crossing;
-  return typed === number || typed === terminal.label || (typed.startsWith("RD ") && kmIn(typed.slice(3)) === km);
+  const guests = terminal.owners.filter(({ site }) => !site.house);
+  return [terminal.crossing, ...guests].some(
+    ({ name, number, km }) =>
+      typed === number || typed === `RD ${name}` || (typed.startsWith("RD ") && kmIn(typed.slice(3)) === km),
+  );
 }
 
 /** What one end of a stated cable means. */
@@ -28,7 +31,14 @@ export function endOf(railway: Railway, terminals: readonly Terminal[], typed: s
   if (another) return { path, message: cableMessages.ambiguousEnd(typed) };
   if (found) return found;
   const other = railway.otherCrossings.find(({ number }) => number === typed);
-  if (other) return { ...kmTerminal(other.km, other.position, other.kmPath), name: typed, label: typed };
+  if (other)
+    return {
+      ...kmTerminal(other.km, other.position, other.kmPath),
+      kind: "km",
+      isEquipment: true,
+      name: typed,
+      label: typed,
+    };
   const km = kmIn(typed);
   if (km === undefined) {
     const known = terminals.map((each) => (each.kind === "house" ? (each.crossing.number ?? each.label) : each.name));

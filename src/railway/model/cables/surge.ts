@@ -1,17 +1,18 @@
 import type { Input, ItemOf } from "../../../input/schema/input.js";
 import type { Crossing } from "../crossing.js";
+import { housedAt } from "../ownership.js";
 import type { Railway } from "../railway.js";
 import { isInUse } from "../terms.js";
 import type { Cabling } from "./cabling.js";
-import { isLaid } from "./orders.js";
-import type { Service, Terminal } from "./terminals.js";
+import { isLaid, joinedTo } from "./orders.js";
+import type { Terminal } from "./terminals.js";
 
 type Protection = NonNullable<NonNullable<Input["report"]>["protection"]>;
 export type Arrester = ItemOf<NonNullable<Input["surgeProtection"]>["arresters"]>;
 
 /** The new objects of one kind that a house feeds. */
 export interface Circuit {
-  readonly service: Service;
+  readonly service: (typeof SERVICES)[number];
   readonly objects: readonly Terminal[];
   readonly arrester?: Arrester;
   readonly isEarthed: boolean;
@@ -20,6 +21,8 @@ export interface Circuit {
 
 export interface GuardedHouse {
   readonly crossing: Crossing;
+  /** All whose equipment it holds. */
+  readonly housed: readonly Crossing[];
   /** Only a house that is being equipped has its supplies drawn. */
   readonly supplies?: {
     readonly source?: string;
@@ -38,17 +41,12 @@ export interface Surge {
   readonly systems: NonNullable<Protection["supplySystems"]>;
 }
 
-const SERVICES: readonly Service[] = ["light", "boom", "signal", "detector"];
+const SERVICES = ["light", "boom", "signal", "detector", "device"] as const;
 
-/** The house that an object's cable comes from, through any joints and cabinets; without one, its crossing's. */
-function feederOf(terminal: Terminal, { cables }: Cabling): Crossing | undefined {
-  const reached = new Map([[terminal.label, terminal]]);
-  for (const [label, each] of reached) {
-    if (each.kind === "house") return each.crossing;
-    for (const { from, to } of cables.filter(isInUse))
-      if (from.label === label || to.label === label) for (const end of [from, to]) reached.set(end.label, end);
-  }
-  return terminal.owners.find(isLaid) ?? terminal.owners[0];
+/** The name of the crossing whose house an object's cable comes from, through any joints and cabinets; without one, of its own house. */
+function feederOf(terminal: Terminal, { cables }: Cabling): string | undefined {
+  const house = joinedTo(terminal, cables.filter(isInUse)).find(({ kind }) => kind === "house");
+  return house?.name ?? (terminal.owners.find(isLaid) ?? terminal.owners[0])?.host;
 }
 
 export function surgeOf({ facts, crossings }: Railway, cabling: Cabling): Surge | undefined {
@@ -58,17 +56,18 @@ export function surgeOf({ facts, crossings }: Railway, cabling: Cabling): Surge 
   // An object of unstated state may be new, so it is protected too.
   const isDue = ({ state }: { readonly state?: string }): boolean => state !== "existing" && state !== "removed";
   const fed = cabling.terminals
-    .filter(({ needs }) => needs.some(isDue))
+    .filter(({ needs, stage }) => stage === undefined && needs.some(isDue))
     .map((terminal) => ({ terminal, feeder: feederOf(terminal, cabling) }));
   const isAnyBuilt = crossings.some(isDue);
-  const houses = crossings.map((crossing): GuardedHouse => {
+  const hosts = crossings.filter(({ name, host }) => host === name);
+  const houses = hosts.map((crossing): GuardedHouse => {
     const { mains, battery } = crossing.facts;
     const circuits = SERVICES.map((service) => ({
       service,
       objects: fed
         .filter(
           ({ terminal, feeder }) =>
-            feeder === crossing && terminal.needs.some((need) => need.service === service && isDue(need)),
+            feeder === crossing.name && terminal.needs.some((need) => need.service === service && isDue(need)),
         )
         .map(({ terminal }) => terminal),
       arrester: at(service),
@@ -83,6 +82,7 @@ export function surgeOf({ facts, crossings }: Railway, cabling: Cabling): Surge 
     };
     return {
       crossing,
+      housed: housedAt(crossings, crossing),
       supplies: isDue(crossing) || isLaid(crossing.site.house ?? {}) || !isAnyBuilt ? supplies : undefined,
       circuits: circuits.filter(({ objects }) => objects.length > 0),
     };

@@ -1,33 +1,28 @@
 import type { Km } from "../../../base/czech/km.js";
 import { formatKm } from "../../../base/czech/km.js";
 import { least, named } from "../../../base/lists.js";
-import type { Input, ItemOf } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Crossing } from "../crossing.js";
-import { crossingsAround, crossingsOf } from "../ownership.js";
+import type { Device } from "../devices.js";
+import { crossingsAround, crossingsOf, housedAt } from "../ownership.js";
 import type { Protocol } from "../protocols.js";
 import type { Railway } from "../railway.js";
 import type { PlacedPost } from "../site/placing.js";
 import type { ObjectState } from "../terms.js";
 import type { Detector, Equipment, Signal } from "../track/lineside.js";
+import type { WorkKind } from "../works/work.js";
 import type { CrossSection } from "./cross-section.js";
 import { signOf } from "./cross-section.js";
 
-export type Service = keyof NonNullable<Input["cableTypes"]>;
-export type Cabinet = Required<Pick<ItemOf<Input["cabinets"]>, "kind">> & Pick<ItemOf<Input["cabinets"]>, "suppliedBy">;
-
-export const CABINET_NAMES: Readonly<Record<Cabinet["kind"], string>> = {
-  cabinet: "kabelová skříň",
-  "equipment-cabinet": "přístrojová skříň",
-  "control-box": "ovládací skříňka",
-  telephone: "venkovní telefon",
-};
+export type Service = "light" | "boom" | "signal" | "detector" | "device" | "mains";
 
 export const SERVICE_NAMES: Readonly<Record<Service, string>> = {
   light: "výstražník",
   boom: "pohon závory",
   signal: "návěstidlo",
   detector: "detekce vlaku",
+  device: "další zařízení",
+  mains: "napájení",
 };
 
 export interface Spot {
@@ -38,13 +33,21 @@ export interface Spot {
   readonly isApproximate: boolean;
 }
 
+/** What an object needs a cable for, and the state of that part of it. */
+export interface Need {
+  readonly service: Service;
+  readonly state?: ObjectState;
+  readonly isMoved?: boolean;
+}
+
 type Thing =
   | { readonly kind: "house"; readonly crossing: Crossing }
   | { readonly kind: "post"; readonly crossing: Crossing; readonly post: PlacedPost }
   | { readonly kind: "signal"; readonly signal: Signal }
   | { readonly kind: "detector"; readonly detector: Detector }
-  | { readonly kind: "cabinet"; readonly cabinet: Cabinet }
-  | { readonly kind: "km" };
+  | { readonly kind: "device"; readonly device: Device }
+  /** A place on a route or, if `isEquipment`, something of which the project knows no more than that cables end in it. */
+  | { readonly kind: "km"; readonly isEquipment?: boolean };
 
 /** Where a cable can end. */
 export type Terminal = Thing & {
@@ -58,8 +61,9 @@ export type Terminal = Thing & {
   readonly spot?: Spot;
   /** What its spot is worked out from. */
   readonly inputs: readonly Path[];
-  /** What it needs a cable for, and the state of that part of it. */
-  readonly needs: readonly { readonly service: Service; readonly state?: ObjectState }[];
+  readonly needs: readonly Need[];
+  /** The stage in which alone it stands here. */
+  readonly stage?: string;
   /** The crossings that it works for. */
   readonly owners: readonly Crossing[];
 };
@@ -67,13 +71,16 @@ export type Terminal = Thing & {
 /** Enough to tell on which side of its track a signal stands, and too little to add to a length. */
 const HAIR = 1e-8;
 
+/** Metres within which two places are one. */
+export const SAME_PLACE = 0.5;
+
 export function kmTerminal(km: Km, position: number, path: Path): Terminal {
   const name = `km ${formatKm(km)}`;
   const spot = { position, isApproximate: false };
   return { kind: "km", name, label: name, path, spot, inputs: [path], needs: [], owners: [] };
 }
 
-function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
+function ofCrossing(crossing: Crossing, crossings: readonly Crossing[], section: CrossSection): Terminal[] {
   const { name, path, centre, site } = crossing;
   const place = site.house?.place;
   const house: Terminal = {
@@ -93,7 +100,7 @@ function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
         : undefined,
     inputs: ["km", "side", "distance"].map((key) => `${path}.house.${key}`),
     needs: [],
-    owners: [crossing],
+    owners: housedAt(crossings, crossing),
   };
   const posts = site.posts.map((post): Terminal => {
     const position = centre.position + post.at[0];
@@ -120,7 +127,7 @@ function ofCrossing(crossing: Crossing, section: CrossSection): Terminal[] {
       owners: [crossing],
     };
   });
-  return [house, ...posts];
+  return crossing.host === name || site.house ? [house, ...posts] : posts;
 }
 
 /** So that track 10 comes after track 2. */
@@ -143,8 +150,8 @@ function fromOwnTrack(distances: readonly number[], signal: Signal, section: Cro
   return distances.at(isSecond ? -1 : 0);
 }
 
-export function terminalsOf(railway: Railway, protocols: readonly Protocol[], section: CrossSection): Terminal[] {
-  const { crossings, network, line } = railway;
+function standingIn(railway: Railway, protocols: readonly Protocol[], section: CrossSection): Terminal[] {
+  const { crossings, network } = railway;
   const entries = protocols.flatMap(({ signals }) => signals);
   const onTrack = ({ name, path, state, position, tracks }: Equipment, aside: number, isApproximate: boolean) => ({
     name,
@@ -190,21 +197,71 @@ export function terminalsOf(railway: Railway, protocols: readonly Protocol[], se
       owners: naming.length > 0 ? naming : crossingsAround(crossings, detector),
     };
   });
-  const cabinets = (railway.facts.cabinets ?? []).map((each, index): Terminal => {
-    const { name, km, side, distance, kind = "cabinet", suppliedBy, state = "new" } = each;
-    const [path, position] = [`cabinets.${index}`, line.chainage.positionOf(km)];
+  const devices = railway.devices.map((device): Terminal => {
+    const { name, path, state, position, side, distance, kind, owner } = device;
     return {
-      kind: "cabinet",
-      cabinet: { kind, suppliedBy },
+      kind: "device",
+      device,
       name,
       label: name,
       path,
       state,
       spot: { position, y: section.beside(side, distance, position), isApproximate: section.isSketchedAt(position) },
       inputs: ["km", "side", "distance"].map((key) => `${path}.${key}`),
-      needs: [],
-      owners: [],
+      needs: [{ service: kind === "mains-pillar" ? "mains" : "device", state }],
+      owners: crossings.filter((each) => each.name === owner),
     };
   });
-  return [...crossings.flatMap((each) => ofCrossing(each, section)), ...signals, ...detectors, ...cabinets];
+  return [...crossings.flatMap((each) => ofCrossing(each, crossings, section)), ...signals, ...detectors, ...devices];
+}
+
+const SERVED: Partial<Record<Service, WorkKind>> = {
+  light: "light",
+  boom: "drive",
+  signal: "signal",
+  detector: "detector",
+};
+
+function isMovedIn({ works }: Railway, { path }: Terminal, { service }: Need): boolean {
+  return works.some((work) => work.path === path && work.kind === SERVED[service] && work.action === "moved");
+}
+
+/** What a stage puts up where nothing that stays, or that an earlier stage has put up, has a cable for it. */
+function ownOfStage(stage: Railway, standing: readonly Terminal[], earlier: readonly Terminal[]): Terminal[] {
+  const name = stage.stage?.name;
+  return standing.flatMap((terminal): Terminal[] => {
+    const twins = earlier.filter(
+      (each) => each.kind === terminal.kind && [terminal.name, `${terminal.name} (${each.stage})`].includes(each.name),
+    );
+    const isHere = ({ spot }: Terminal): boolean =>
+      Math.hypot((spot?.position ?? 0) - (terminal.spot?.position ?? 0), (spot?.y ?? 0) - (terminal.spot?.y ?? 0)) <
+      SAME_PLACE;
+    const cabled = twins.filter(isHere).flatMap(({ needs }) => needs.map(({ service }) => service));
+    const needs = terminal.needs
+      .filter(
+        (need) =>
+          !cabled.includes(need.service) &&
+          (need.state === "new" || need.state === "temporary" || isMovedIn(stage, terminal, need)),
+      )
+      .map(({ service }): Need => ({ service, state: "temporary" }));
+    const path = stage.origin(terminal.path);
+    if (needs.length === 0 || path === terminal.path) return [];
+    const own = twins.length > 0 ? `${terminal.name} (${name})` : terminal.name;
+    const inputs = terminal.inputs.map(stage.origin);
+    return [{ ...terminal, name: own, label: own, path, state: "temporary", inputs, needs, stage: name }];
+  });
+}
+
+export function terminalsOf(
+  final: Railway,
+  stages: readonly Railway[],
+  protocols: readonly Protocol[],
+  section: CrossSection,
+): Terminal[] {
+  const terminals: Terminal[] = standingIn(final, protocols, section).map((terminal) => ({
+    ...terminal,
+    needs: terminal.needs.map((need): Need => (isMovedIn(final, terminal, need) ? { ...need, isMoved: true } : need)),
+  }));
+  for (const stage of stages) terminals.push(...ownOfStage(stage, standingIn(stage, protocols, section), terminals));
+  return terminals;
 }

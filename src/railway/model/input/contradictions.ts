@@ -7,6 +7,7 @@ import type { Problem } from "../../../input/schema/validate.js";
 import type { Path } from "../../../input/source/paths.js";
 import { displayPath } from "../../../input/source/paths.js";
 import { isInUse } from "../terms.js";
+import { sharingProblems } from "./sharing.js";
 
 // Facts that are sound one by one, but would make the report state something untrue.
 
@@ -61,5 +62,5 @@ function removedInUse(input: Input): Problem[] {
 }
 
 export function untruths(input: Input): Problem[] {
-  return [...removedInUse(input), ...touchedTopics(input)];
+  return [...removedInUse(input), ...touchedTopics(input), ...sharingProblems(input)];
 }

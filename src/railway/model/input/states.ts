@@ -1,12 +1,14 @@
 import type { ApproachInput, CrossingChange, CrossingInput, Input, StageInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
 import { isWithin, overlay, valueAt } from "../../../input/source/paths.js";
+import { SHARED } from "../supply.js";
 import type { ObjectState } from "../terms.js";
 import { isInUse } from "../terms.js";
 import type { Chainage } from "../track/chainage.js";
 import { Network } from "../track/network.js";
 import type { Laid } from "./crossed.js";
 import { onItsTrack, routeKey, withTracks } from "./crossed.js";
+import { withoutShared } from "./sharing.js";
 
 /** Values under `path` were written under `source`, if they are there at all. */
 interface Redirect {
@@ -34,13 +36,13 @@ export function isChangeOf(change: CrossingChange, crossing: CrossingInput): boo
   return change.crossing === crossing.id || change.crossing === crossing.km;
 }
 
-/** A crossing with `defaults` filled in. Its house and battery are in its own state unless they say otherwise. */
+/** A crossing with `defaults` filled in. Its house, battery and mains are in its own state unless they say otherwise. */
 export function withDefaults({ defaults = {} }: Input, crossing: CrossingInput): CrossingInput {
-  const { state, house, battery } = crossing;
-  const own = { ...(house && { house: { state } }), ...(battery && { battery: { state } }) };
+  const { state } = crossing;
+  const own = Object.fromEntries(SHARED.filter((key) => crossing[key]).map((key) => [key, { state }]));
   const filled = overlay({ ...defaults, ...own }, crossing) as CrossingInput;
   // Nothing is left of a removed crossing.
-  return isInUse(crossing) ? filled : overlay(filled, own);
+  return isInUse(crossing) ? withoutShared(filled) : overlay(filled, own);
 }
 
 export function finalState(input: Input, chainage: Chainage): State {
@@ -118,7 +120,7 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     };
     if (posts) redirects.push({ path: `${path}.posts`, source: `${source}.posts`, whole: true });
     return {
-      ...overlay(crossing, rest),
+      ...withoutShared(overlay(crossing, rest)),
       ...(posts && { posts }),
       approaches: mergeList(
         `${path}.approaches`,

@@ -11,9 +11,16 @@ const ARRESTERS = {
   boom: "na kabelech k závorám",
   signal: "na kabelech k návěstidlům",
   detector: "na kabelech k počítacím bodům",
+  device: "na kabelech k dalším venkovním zařízením",
 };
 /** In the genitive. */
-const EARTHED = { light: "výstražníků", boom: "závor", signal: "návěstidel", detector: "kolejnic u počítacích bodů" };
+const EARTHED = {
+  light: "výstražníků",
+  boom: "závor",
+  signal: "návěstidel",
+  detector: "kolejnic u počítacích bodů",
+  device: "dalších venkovních zařízení",
+};
 
 /** The names and figures that the standard clauses quote. */
 export function clauseFacts({ final, surge, paperwork }: Project): View {

@@ -6,6 +6,7 @@ import { BARRIER_NAMES } from "../../../railway/model/terms.js";
 import type { View } from "../engine/values.js";
 import { approachView, routeConditions, routeGroups } from "./approach.js";
 import { siteView } from "./site.js";
+import { supplyView } from "./supply.js";
 import { crossingWorksView } from "./works.js";
 
 export function crossingView({ railway }: StateResults, result: CrossingResult): View {
@@ -37,6 +38,7 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     },
     ...siteView(site),
     ...crossingWorksView(railway, crossing),
+    ...supplyView(railway, crossing),
     values,
     geometry: GEOMETRY.map((key) => ({
       key,

@@ -14,6 +14,7 @@ import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
 import { otherCrossingView, sidingRows } from "./layout.js";
 import { stageViews, withDirectionName } from "./stages.js";
+import { deviceViews } from "./supply.js";
 import { withWorking } from "./working.js";
 import { jobsView, projectWorksView } from "./works.js";
 
@@ -81,6 +82,7 @@ function reportView(design: Order): View {
       .map(({ number, title }) => ({ number, title }))
       .sort((a, b) => ((a.number || "~") < (b.number || "~") ? -1 : Number(a.number !== b.number))),
     shownIn: shownIn(design),
+    deviceRows: deviceViews(project),
     network: networkView(design),
     coveredBy: Object.fromEntries(objects.flatMap(({ id, covers = [] }) => covers.map((topic) => [topic, id]))),
     signs: roadSigns && { add: roadSigns.add?.map(signTitle), remove: roadSigns.remove?.map(signTitle) },

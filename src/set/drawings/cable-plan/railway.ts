@@ -192,7 +192,7 @@ const KINDS = {
   post: "posts",
   signal: "signals",
   detector: "detectors",
-  cabinet: "cabinets",
+  device: "cabinets",
   km: "joints",
 };
 

@@ -2,7 +2,9 @@ import { formatNumber } from "../../../base/czech/numbers.js";
 import { listOf } from "../../../base/czech/words.js";
 import type { Maker } from "../../../railway/checks/design.js";
 import type { Cable, Reserve } from "../../../railway/model/cables/cable.js";
+import type { Service } from "../../../railway/model/cables/terminals.js";
 import { SERVICE_NAMES } from "../../../railway/model/cables/terminals.js";
+import { DEVICE_NAMES } from "../../../railway/model/devices.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
 import { flowed, stamped } from "../folded/sheets.js";
 import type { Column, Row } from "../folded/table.js";
@@ -24,9 +26,9 @@ const STATES = { new: "", existing: "stávající kabel", removed: "rušený kab
 
 function rowOf({ name, from, to, service, purpose, type, state, sum, given, length, isApproximate }: Cable): Row {
   const served = service ? [service] : to.needs.map((need) => need.service);
-  const use = [STATES[state], purpose ?? served.map((each) => SERVICE_NAMES[each]).join(", ")]
-    .filter(Boolean)
-    .join("; ");
+  const nameOf = (each: Service): string =>
+    each === "device" && to.kind === "device" ? DEVICE_NAMES[to.device.kind] : SERVICE_NAMES[each];
+  const use = [STATES[state], purpose ?? served.map(nameOf).join(", ")].filter(Boolean).join("; ");
   const working = given ? "zadáno" : sum ? `${sum}${isApproximate ? " *" : ""}` : "trasa není určena";
   const cells = [
     name,

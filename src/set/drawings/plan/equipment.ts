@@ -3,11 +3,13 @@ import { formatNumber } from "../../../base/czech/numbers.js";
 import type { Point, Shape } from "../../../paper/content/drawing.js";
 import { rectangle } from "../../../paper/graphics/shapes.js";
 import { plus } from "../../../paper/graphics/vectors.js";
+import { DEVICE_NAMES } from "../../../railway/model/devices.js";
 import type { House } from "../../../railway/model/site/house.js";
 import { intrudes } from "../../../railway/model/site/obstacles.js";
 import type { PlacedPost } from "../../../railway/model/site/placing.js";
 import { isMoved } from "../../../railway/model/site/posts.js";
 import { isInUse } from "../../../railway/model/terms.js";
+import { deviceSymbol } from "../device-symbols.js";
 import { INTRUSION_PAINT, OBSTACLE_FILL } from "../legend.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
 import { stateOnLine } from "../states.js";
@@ -17,8 +19,10 @@ import type { Draft } from "./draft.js";
 import { around } from "./draft.js";
 import type { ScaledSite } from "./site.js";
 
-/** Detectors, the house and obstacles are shown when they lie within so many metres of the crossing's edge. */
+/** Detectors, devices, the house and obstacles are shown when they lie within so many metres of the crossing's edge. */
 const NEARBY = 15;
+/** Metres from the track beyond which a device would only shrink the plan. */
+const FARTHEST_DEVICE = 25;
 
 function boomShapes(site: ScaledSite, post: PlacedPost): Shape[] {
   const { arm, drive } = statesOf(post);
@@ -119,6 +123,26 @@ function detectors(site: ScaledSite, reach: number): Draft[] {
   });
 }
 
+function devices(site: ScaledSite, reach: number): Draft[] {
+  return site.railway.devices.flatMap(({ name, kind, type, km, position, side, distance, state }): Draft[] => {
+    const x = position - site.crossing.centre.position;
+    if (Math.abs(x) > reach || distance > FARTHEST_DEVICE) return [];
+    const at = site.paper([x, site.frame.beside(side, distance)]);
+    return [
+      {
+        id: `device ${name}`,
+        layer: layerOf("devices", state),
+        label: `${DEVICE_NAMES[kind]} ${name}`,
+        place: `${km} ${side} ${distance}`,
+        facts: JSON.stringify([kind, type, state]),
+        shapes: deviceSymbol(kind, at, state),
+        caption: around((point, anchor) => nameLabel(name, point, state, { anchor }), at, 3.2, 2.2),
+        shown: [{ symbol: kind, state }],
+      },
+    ];
+  });
+}
+
 function building(site: ScaledSite, thing: House, reach: number, marksIntrusion: boolean): Draft[] {
   const { name, place, size, state } = thing;
   const { sight } = site.crossing.site;
@@ -156,14 +180,16 @@ function building(site: ScaledSite, thing: House, reach: number, marksIntrusion:
   ];
 }
 
-/** Posts, detectors, the house and obstacles. A plan of sight has the last two as far out as anyone must see. */
+/** Posts, detectors, devices, the house and obstacles. A plan of sight has the last two as far out as anyone must see. */
 export function equipment(site: ScaledSite, isForSight: boolean): Draft[] {
-  const { house, obstacles } = site.crossing.site;
+  const { sharedHouse, site: own } = site.crossing;
   const near = site.values.sp.value / 2 + NEARBY;
   const far = isForSight ? near + (site.values.Lsight?.value ?? 0) : near;
   return [
-    ...[...obstacles, ...(house ? [house] : [])].flatMap((each) => building(site, each, far, isForSight)),
+    ...[...own.obstacles, ...[own.house ?? [], sharedHouse ?? []].flat()].flatMap((each) =>
+      building(site, each, far, isForSight),
+    ),
     ...posts(site, !isForSight),
-    ...(isForSight ? [] : detectors(site, near)),
+    ...(isForSight ? [] : [...detectors(site, near), ...devices(site, near)]),
   ];
 }

@@ -18,6 +18,7 @@ import { stateOnLine, withFormerPlaces } from "../states.js";
 import { nameLabel, TEXT } from "../style.js";
 import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
+import { devices } from "./devices.js";
 import { type Mark, markOf, station, type Thing } from "./mark.js";
 import { otherCrossingThing } from "./other-crossings.js";
 import type { Rows } from "./rows.js";
@@ -234,7 +235,7 @@ export function marksOf(results: StateResults, rows: Rows): Mark[] {
     ...boundaries.flatMap(({ detector, km }) => (detector ? [] : [km])),
   ];
   const standing = [
-    ...[signals, detectors, speedBoards, fixtures]
+    ...[signals, detectors, speedBoards, fixtures, devices]
       .flatMap((things) => things(railway, rows))
       .map((thing) => markOf(railway, thing)),
     ...starts(results, rows),

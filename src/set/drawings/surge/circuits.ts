@@ -1,17 +1,18 @@
 import { formatNumber } from "../../../base/czech/numbers.js";
+import { listOf } from "../../../base/czech/words.js";
 import type { Item, Shape } from "../../../paper/content/drawing.js";
 import { boundsOf, line, pen, rectangle, text, WEIGHT, wrappedText } from "../../../paper/graphics/shapes.js";
 import type { Arrester, Circuit, GuardedHouse } from "../../../railway/model/cables/surge.js";
-import type { Service } from "../../../railway/model/cables/terminals.js";
 import type { Block } from "../folded/sheets.js";
 import { TEXT } from "../style.js";
 import { arresterSymbol, BOND, batterySymbol, box, EARTH, earthSymbol, WIRE } from "./symbols.js";
 
-const NAMES: Readonly<Record<Service, string>> = {
+const NAMES: Readonly<Record<Circuit["service"], string>> = {
   light: "Výstražníky",
   boom: "Pohony závor",
   signal: "Návěstidla",
   detector: "Prvky detekce",
+  device: "Další zařízení",
 };
 /** Millimetres from the left at which the parts of the diagram stand. */
 const X = {
@@ -64,8 +65,8 @@ function supplyItems({ supplies, crossing: { battery } }: GuardedHouse, guard: G
   ];
 }
 
-function circuitItem({ service, objects, isEarthed, isBonded }: Circuit, y: number): Item {
-  const names = objects.map((each) => (each.kind === "post" ? each.post.name : each.label)).join(", ");
+function circuitItem({ service, objects, isEarthed, isBonded }: Circuit, y: number, isShared: boolean): Item {
+  const names = objects.map((each) => (each.kind === "post" && !isShared ? each.post.name : each.label)).join(", ");
   const areHeads = objects.every((each) => each.kind === "detector" && each.detector.kind === "axle-counter");
   const title = areHeads ? "Počítací body" : NAMES[service];
   const right = X.objects + OBJECTS_WIDTH;
@@ -95,6 +96,7 @@ function circuitItem({ service, objects, isEarthed, isBonded }: Circuit, y: numb
 
 /** The one-line diagram of a house: from the mains, through the rack, to the outdoor objects. */
 export function circuitBlock(house: GuardedHouse): Block {
+  const isShared = house.housed.length > 1;
   let count = 0;
   const guard: Guard = (arrester, what, x, y) =>
     arrester
@@ -113,7 +115,7 @@ export function circuitBlock(house: GuardedHouse): Block {
   let [y, last] = [TOP, TOP];
   for (const circuit of house.circuits) {
     const own = [
-      circuitItem(circuit, y),
+      circuitItem(circuit, y, isShared),
       ...guard(circuit.arrester, NAMES[circuit.service].toLowerCase(), X.cables, y),
     ];
     items.push(...own);
@@ -122,7 +124,7 @@ export function circuitBlock(house: GuardedHouse): Block {
   items.push({
     id: "rack",
     layer: "supplies",
-    shapes: box("Stojan PZS", [X.rack, TOP], RACK_WIDTH, last - TOP + 10).shapes,
+    shapes: box(isShared ? "Stojany PZS" : "Stojan PZS", [X.rack, TOP], RACK_WIDTH, last - TOP + 10).shapes,
   });
   const left = house.supplies ? X.wall : X.rack - 30;
   const walls = rectangle(
@@ -132,6 +134,7 @@ export function circuitBlock(house: GuardedHouse): Block {
     X.outside - left,
     bottomOf(items) + 6,
   );
-  const name = text([{ text: `Reléový domek přejezdu ${house.crossing.name}`, bold: true }], [left + 3, 6], 3.5);
+  const whose = `${isShared ? "přejezdů" : "přejezdu"} ${listOf(house.housed.map((each) => each.name))}`;
+  const name = text([{ text: `Reléový domek ${whose}`, bold: true }], [left + 3, 6], 3.5);
   return [{ id: "house", layer: "houses", shapes: [walls, name] }, ...items];
 }

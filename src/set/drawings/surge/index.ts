@@ -1,3 +1,4 @@
+import { listOf } from "../../../base/czech/words.js";
 import { line } from "../../../paper/graphics/shapes.js";
 import type { Maker } from "../../../railway/checks/design.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
@@ -24,7 +25,7 @@ export const makeSurge: Maker = ({ project: { surge }, titleBlock, entry }) => {
     return { id: `system ${name}`, label: `soustava ${name}`, facts: cells.join("; "), cells };
   });
   const sheets = surge.houses.flatMap((house) => {
-    const { crossing, supplies, circuits } = house;
+    const { crossing, housed, supplies, circuits } = house;
     const legend: Explained[] = [
       ["přepěťová ochrana", arresterBody([6, -2.5])],
       ["uzemnění", earthSymbol([6, -2])],
@@ -32,7 +33,7 @@ export const makeSurge: Maker = ({ project: { surge }, titleBlock, entry }) => {
         ? [["pospojování", [line(BOND, [0, 0], [12, 0])]] as Explained]
         : []),
     ];
-    const title = `Přejezd ${crossing.title}`;
+    const title = `${housed.length > 1 ? "Přejezdy" : "Přejezd"} ${listOf(housed.map((each) => each.title))}`;
     const panel = panelOf({
       title: entry.title,
       subtitle: title,

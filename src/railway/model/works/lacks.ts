@@ -1,0 +1,85 @@
+import type { Path } from "../../../input/source/paths.js";
+import { isLaid, isPillar, joinedTo } from "../cables/orders.js";
+import type { Crossing } from "../crossing.js";
+import { crossingsAround } from "../ownership.js";
+import type { Project } from "../project.js";
+import type { Railway } from "../railway.js";
+import { isOutsideJob } from "../supply.js";
+import { isInUse } from "../terms.js";
+import type { WorkKind } from "./work.js";
+
+export type Topic = "posts" | "house" | "battery" | "mains" | "detection" | "cables" | "traction";
+/** What a topic that is there still needs. */
+export type Detail = "mains.cable" | "push-button";
+
+/** Each with the field that would answer it. */
+export type Lacks<T extends string> = readonly (readonly [about: T, path: Path])[];
+
+function lacking<T extends string>(rows: readonly (readonly [T, boolean | undefined, Path])[]): Lacks<T> {
+  return rows.filter(([, lacks]) => lacks).map(([about, , path]) => [about, path]);
+}
+
+/** The ends of a track circuit need not be listed as detectors. */
+function isDetected(crossing: Crossing, { crossings, detectors, sections, facts }: Railway): boolean {
+  const own = detectors.filter((each) => isInUse(each) && crossingsAround(crossings, each).includes(crossing));
+  const circuits = facts.report?.detection?.kind === "track-circuits" ? sections.filter(isInUse) : [];
+  const places = [...own.map(({ position }) => position), ...circuits.flatMap(({ low, high }) => [low, high])];
+  return [-1, 1].every((side) => places.some((position) => side * (position - crossing.centre.position) > 0));
+}
+
+/** Only a project with the standard clauses claims to be a whole job. A retrofit answers for what it adds or moves. */
+export function lacksOf({ final, cabling, states }: Project, crossing: Crossing): Lacks<Topic> {
+  const { facts } = final;
+  const { standardClauses, untouched = [], protection, sections = [], cabling: listed } = facts.report ?? {};
+  if (!standardClauses) return [];
+  const { name, path, site } = crossing;
+  const host = final.crossings.find((each) => each.name === crossing.host) ?? crossing;
+  const isNew = isLaid(crossing);
+  const does = (actions: readonly string[], kinds: readonly WorkKind[]): boolean =>
+    final.works.some(({ owner, action, kind }) => owner === name && actions.includes(action) && kinds.includes(kind));
+  const putsUp = does(["added", "replaced", "moved"], ["post", "light", "drive", "boom"]);
+  const works = cabling.terminals.filter(
+    ({ owners, needs }) => owners[0]?.name === name && needs.some((need) => isLaid(need) || need.isMoved),
+  );
+  const loadsMore =
+    does(["added"], ["light", "drive"]) ||
+    works.some((each) => each.kind === "device" && ["camera", "obstacle-detector"].includes(each.device.kind));
+  // What a shared house lacks is said once, at its own crossing if that is new too.
+  const asksHost = host === crossing || !isLaid(host);
+  const hasCables = states("cableTypes") || listed?.cables?.length || isOutsideJob(facts, "cabling");
+  const hasMeasures = protection?.traction?.length || sections.some(({ id, text }) => id === "traction" && text);
+  const isElectrified = (facts.line.traction ?? "none") !== "none";
+  return lacking<Topic>([
+    ["posts", (isNew || putsUp) && !site.arePostsStated, `${path}.posts`],
+    [
+      "house",
+      isNew && asksHost && !(host.site.house && isInUse(host.site.house)) && !isOutsideJob(facts, "housing"),
+      `${host.path}.house`,
+    ],
+    // An object that covers the power builds the connection, which is no battery.
+    [
+      "battery",
+      (isNew || loadsMore) && asksHost && !(host.battery && isInUse(host.battery)) && !untouched.includes("power"),
+      `${host.path}.battery`,
+    ],
+    [
+      "mains",
+      isNew && asksHost && !(host.mains?.source && isInUse(host.mains)) && !isOutsideJob(facts, "power"),
+      `${host.path}.mains.source`,
+    ],
+    ["detection", isNew && !isDetected(crossing, final), "detectors"],
+    ["cables", !hasCables && cabling.unserved.some(({ terminal }) => works.includes(terminal)), "cableTypes"],
+    ["traction", isElectrified && (isNew || putsUp || works.length > 0) && !hasMeasures, "report.protection.traction"],
+  ]);
+}
+
+export function detailsLacking({ final, cabling }: Project, { name, mains }: Crossing): Lacks<Detail> {
+  if (!final.facts.report?.standardClauses) return [];
+  const house = cabling.terminals.find((each) => each.kind === "house" && each.name === name);
+  // A stated cable to the house's pillar may bring the supply too.
+  const isBrought = cabling.cables.some(
+    ({ from, to }) => from.kind === "km" && isPillar(to) && house && joinedTo(to, cabling.cables).includes(house),
+  );
+  const isOurs = mains?.source !== undefined && isLaid(mains) && !mains.isOthers;
+  return lacking<Detail>([["mains.cable", isOurs && !mains.cable && !isBrought, `${mains?.path}.cable`]]);
+}
