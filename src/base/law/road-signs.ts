@@ -31,10 +31,14 @@ export function crossSign(tracks: number): string {
   return tracks > 1 ? "A 32b" : "A 32a";
 }
 
+export function isSameSign(a: string, b: string): boolean {
+  const bare = (code: string): string => code.replace(/\s/g, "").toLowerCase();
+  return bare(a) === bare(b);
+}
+
 /** The number as the decree writes it, however it was typed. What we do not know stays as it is. */
 export function signCode(typed: string): string {
-  const bare = (code: string): string => code.replace(/\s/g, "").toLowerCase();
-  return Object.keys(NAMES).find((code) => bare(code) === bare(typed)) ?? typed;
+  return Object.keys(NAMES).find((code) => isSameSign(code, typed)) ?? typed;
 }
 
 /** `A 29 (Železniční přejezd se závorami)`. */

@@ -96,7 +96,7 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "speedLimits.*": { first: "from to speed direction track" },
   "posts.*": { first: "name side roadSide boom distance offset" },
   "footways.*": { first: "toward width gap kind state" },
-  present: { first: "type category barriers sequential lights", rare: "blindSignal house battery" },
+  present: { first: "protection type category barriers sequential lights", rare: "blindSignal house battery" },
   "loads.*": { first: "name count per capacity current power" },
   "structures.*": { first: "kind km length cableRoute" },
   "devices.*": { first: "name kind type km side distance" },

@@ -24,6 +24,7 @@ import { untouchedHolds } from "./untouched.js";
 import { changesSuperseded, inputUnused } from "./unused.js";
 import type { Audit } from "./waivers.js";
 import { tooWide, unused } from "./waivers.js";
+import * as works from "./works.js";
 
 export interface Check {
   readonly code: string;
@@ -85,6 +86,7 @@ export const CHECKS: readonly Check[] = [
     crossings.implausibleValues,
     approaches.slowestTrain,
     footways.onlyPedestrians,
+    works.presentAgrees,
     posts.postsClear,
     cables.routeNearTrack,
   ]),
@@ -102,15 +104,23 @@ export const CHECKS: readonly Check[] = [
   warning("beam-uncovered", beamsCover),
   warning("override-lower", [crossings.overrideLower, cables.givenLength]),
   warning("unconfirmed-rule", crossings.unconfirmedRule),
+  warning("sign-missing", works.signsListed),
   warning("blind-signal-missing", crossings.blindSignal),
   warning(
     "missing-data",
-    [blanks.preRingBlank, blanks.approachBlanks, blanks.documentBlanks, cables.cableBlanks, ground.coordinateBlanks],
+    [
+      blanks.preRingBlank,
+      blanks.approachBlanks,
+      blanks.documentBlanks,
+      works.dismantlingBlanks,
+      cables.cableBlanks,
+      ground.coordinateBlanks,
+    ],
     CLERICAL,
   ),
   warning("visibility-short", protocols.siteVisibility, { title: "Viditelnost návěstidla" }),
   warning("protocol-outdated", protocols.protocolOutdated),
-  warning("text-stale", [staleText, danglingCitations, untouchedHolds], CLERICAL),
+  warning("text-stale", [staleText, danglingCitations, untouchedHolds, works.rowsResembling], CLERICAL),
   warning("report-incomplete", reportComplete, CLERICAL),
   warning("km-ambiguous", texts.kmAmbiguous, CLERICAL),
   warning("regulation-repealed", texts.regulationRepealed, CLERICAL),

@@ -5,6 +5,7 @@ import { signalFaults } from "./faults/signals.js";
 import { siteFaults } from "./faults/site.js";
 import { textFaults } from "./faults/texts.js";
 import { wayFaults } from "./faults/ways.js";
+import { workFaults } from "./faults/works.js";
 import { text } from "./say.js";
 
 /** What the design checks find. Each follows the name of its subject, if that has one. */
@@ -16,6 +17,7 @@ export const faults = {
   ...layoutFaults,
   ...fileFaults,
   ...textFaults,
+  ...workFaults,
 };
 
 export const MEASURED_FROM = {

@@ -12,10 +12,21 @@ export const detectionKind = choice({ "axle-counters": ["počítače náprav"], 
   "Means of train detection",
 ]);
 
+export const protection = choice(
+  {
+    lights: ["světelné", "PZS"],
+    mechanical: ["mechanické", "PZM"],
+    crosses: ["výstražné kříže", "kříže"],
+    none: ["žádné"],
+  },
+  ["Způsob zabezpečení", "How it is protected"],
+);
+
 export const present = group(
   ["Dosavadní zabezpečení přejezdu", "How the crossing is protected today"],
   {},
   {
+    protection,
     type: text(["Typ zařízení", "Type of the equipment"]),
     category: category(["Dosavadní kategorie PZS", "Present category"]),
     barriers,

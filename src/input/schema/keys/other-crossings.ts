@@ -1,6 +1,6 @@
-import { category, choice, group, km, list, name, text } from "../fields.js";
+import { category, group, km, list, name, text } from "../fields.js";
 import { state } from "./common.js";
-import { barriers } from "./equipment.js";
+import { barriers, protection } from "./equipment.js";
 
 export const otherCrossings = list(
   group(
@@ -9,15 +9,7 @@ export const otherCrossings = list(
     {
       id: name("crossing", ["Číslo přejezdu, např. P7882", "P number"]),
       state,
-      protection: choice(
-        {
-          lights: ["světelné", "PZS"],
-          mechanical: ["mechanické", "PZM"],
-          crosses: ["výstražné kříže", "kříže"],
-          none: ["žádné"],
-        },
-        ["Způsob zabezpečení", "How it is protected"],
-      ),
+      protection,
       category: category(["Kategorie PZS, např. 3SBI", "Category, such as 3SBI"]),
       barriers,
       road: text(["Pozemní komunikace", "The road"], 100),

@@ -13,6 +13,7 @@ import type { Part, Term } from "./items.js";
 import { ITEMS, PARTS } from "./items.js";
 import { protectionTerms } from "./protection.js";
 import { closingTerms, statedTerms } from "./services.js";
+import { nameOf, withoutRestated } from "./typed.js";
 
 /** One item of the bill of quantities. */
 export interface BillRow extends Pick<Term, "kind" | "variant" | "state" | "stage"> {
@@ -51,7 +52,7 @@ function idOf({ kind, variant, state, stage, unit }: Term): string {
 }
 
 function rowOf(id: string, all: readonly [Term, ...Term[]], { paperwork }: Project): BillRow {
-  const { kind, variant, state, stage, name, unit = ITEMS[kind][1] } = all[0];
+  const { kind, variant, state, stage, unit = ITEMS[kind][1] } = all[0];
   const terms = all.map((term) =>
     term.value !== undefined && term.shownIn === "cablePlan"
       ? { ...term, value: round(term.value, DERIVED_PLACES) }
@@ -63,7 +64,7 @@ function rowOf(id: string, all: readonly [Term, ...Term[]], { paperwork }: Proje
   );
   const exact = codes.find((each) => each.variant === variant);
   const own = exact ?? codes.find((each) => each.variant === undefined);
-  const ours = name ?? [ITEMS[kind][2], variant].filter(Boolean).join(" ");
+  const ours = nameOf(all[0]);
   return {
     id,
     kind,
@@ -98,7 +99,7 @@ export function billOf(project: Project): BillRow[] {
   const stages = project.stages.map(({ stage }) => stage?.name);
   const rank = ({ part, stage, kind }: BillRow): number =>
     PARTS.indexOf(part) * 1e4 + (stages.indexOf(stage) + 1) * 100 + KINDS.indexOf(kind);
-  return groupBy([...works, ...closingTerms(project, works)], idOf)
+  return groupBy(withoutRestated([...works, ...closingTerms(project, works)]), idOf)
     .map(([id, terms]) => rowOf(id, terms, project))
     .sort((a, b) => rank(a) - rank(b));
 }

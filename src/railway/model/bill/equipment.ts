@@ -14,10 +14,12 @@ const SHOWN_IN: Readonly<Record<WorkKind, DocumentKind>> = {
   drive: "plan",
   "blind-signal": "report",
   sign: "report",
+  rack: "report",
   house: "report",
   battery: "report",
   signal: "schema",
   detector: "schema",
+  "track-circuit": "schema",
   "speed-board": "schema",
 };
 const FOUNDED: Partial<Record<WorkKind, string>> = {
@@ -53,7 +55,7 @@ export function equipmentTerms({ final, stages }: Project): Term[] {
       stage,
       value: count,
       label: labelOf(work),
-      shownIn: SHOWN_IN[kind],
+      shownIn: SHOWN_IN[kind] === "plan" && work.name === "" ? "report" : SHOWN_IN[kind],
       inputs,
     };
   };

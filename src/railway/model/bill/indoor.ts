@@ -1,4 +1,3 @@
-import { fold } from "../../../base/czech/words.js";
 import { isLaid } from "../cables/orders.js";
 import type { Crossing } from "../crossing.js";
 import type { Project } from "../project.js";
@@ -8,15 +7,12 @@ import { jobsAt } from "../works/job.js";
 import type { Term } from "./items.js";
 import { ITEMS } from "./items.js";
 
-/** These have rows of their own, though the list of a house's contents usually names them too. */
-const BILLED_APART = { rack: /^(releovy )?stojan( pzs)?$/, charger: /^dobijec$/ };
-
 /** Nothing for what stays as it is, and for what is removed, which goes with its house. */
 function one(
   state: ObjectState | undefined,
   label: string,
   path: string,
-  what: Pick<Term, "kind" | "variant" | "name">,
+  what: Pick<Term, "kind" | "variant" | "name" | "typedAt">,
 ): Term[] {
   return state === "existing" || state === "removed"
     ? []
@@ -38,19 +34,14 @@ function ofCrossing(
     ...(control?.remote?.length || control?.indications?.length ? built("control", { kind: "control" }) : []),
     ...(control?.diagnostics?.length ? built("control.diagnostics", { kind: "diagnostics" }) : []),
   ];
-  const isBilled = (thing: string): boolean =>
-    Object.entries(BILLED_APART).some(
-      ([kind, pattern]) => pattern.test(fold(thing)) && own.some((term) => term.kind === kind),
-    );
-  const fittings = (facts.house?.contents ?? [])
-    .filter((thing) => !isBilled(thing))
-    .flatMap((variant) =>
-      one(house?.state, name, `${path}.house.contents`, {
-        kind: "fitting",
-        variant,
-        name: `${ITEMS.fitting[2]}: ${variant}`,
-      }),
-    );
+  const fittings = (facts.house?.contents ?? []).flatMap((variant, index) =>
+    one(house?.state, name, `${path}.house.contents`, {
+      kind: "fitting",
+      variant,
+      name: `${ITEMS.fitting[2]}: ${variant}`,
+      typedAt: `${path}.house.contents.${index}`,
+    }),
+  );
   const earthing = { kind: "earthing", variant: "house", name: "Uzemnění reléového domku" } as const;
   return [
     ...own,
@@ -65,9 +56,8 @@ const RACK_CHANGES: Partial<Record<Job, string>> = {
   sequential: "pro postupné sklápění",
 };
 
-/** Equipment that stays must be made to work its new booms, unless the designer has a row for that. */
-function rackChanges({ final, stages, paperwork }: Project): Term[] {
-  if (paperwork.facts.quantities?.some(({ name }) => /vystroj|releov\w* (obvod|stojan)/.test(fold(name)))) return [];
+/** Equipment that stays must be made to work its new booms. */
+function rackChanges({ final, stages }: Project): Term[] {
   return final.crossings
     .filter(({ state }) => state === "existing")
     .flatMap((crossing) => {
@@ -76,7 +66,7 @@ function rackChanges({ final, stages, paperwork }: Project): Term[] {
         .join(" a ");
       const inputs = ["state", "present", "barriers", "sequential", "posts"].map((key) => `${crossing.path}.${key}`);
       const terms = variant ? one("new", crossing.name, crossing.path, { kind: "rack-change", variant }) : [];
-      return terms.map((term) => ({ ...term, inputs: [...inputs, "quantities"] }));
+      return terms.map((term) => ({ ...term, inputs }));
     });
 }
 

@@ -90,4 +90,6 @@ export interface Term {
   /** Where it is drawn or described. */
   readonly shownIn?: DocumentKind;
   readonly inputs: readonly Path[];
+  /** Of a row whose name the designer typed. The name is its `variant`. */
+  readonly typedAt?: Path;
 }

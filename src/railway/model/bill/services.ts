@@ -1,12 +1,15 @@
 import { knownWaste } from "../../../base/law/waste.js";
 import type { Project } from "../project.js";
 import { dismantlingOf } from "../works/dismantling.js";
+import { expectedWaste } from "../works/waste.js";
 import type { ItemKind, Term } from "./items.js";
 
 const BY_DESIGNER = "údaj projektanta";
 
 /** What the designer lists with its amount. */
-export function statedTerms({ paperwork: { facts }, final, stages }: Project): Term[] {
+export function statedTerms(project: Project): Term[] {
+  const { final, stages } = project;
+  const { facts } = project.paperwork;
   const { waste = [], procedure } = facts.report ?? {};
   const inReport = { label: "", shownIn: "report" } as const;
   return [
@@ -25,10 +28,10 @@ export function statedTerms({ paperwork: { facts }, final, stages }: Project): T
           ]
         : [],
     ),
-    ...dismantlingOf(final, stages).own.map(({ name, quantity, unit }): Term => {
+    ...dismantlingOf(final, stages).own.map(({ name, quantity, unit, path }): Term => {
       // With neither an amount nor a unit, it is priced as a whole.
       const value = quantity ?? (unit === undefined ? 1 : undefined);
-      const common = { ...inReport, variant: name, name, inputs: ["report.dismantling"] };
+      const common = { ...inReport, variant: name, name, inputs: ["report.dismantling"], typedAt: path };
       return {
         ...common,
         kind: "dismantling",
@@ -37,11 +40,13 @@ export function statedTerms({ paperwork: { facts }, final, stages }: Project): T
         unit: unit ?? (quantity === undefined ? "kpl" : ""),
       };
     }),
-    ...waste.map((entry, index): Term => {
-      const { name, category } = { ...entry, ...knownWaste(entry.code) };
-      const common = { ...inReport, variant: entry.code, name: `${entry.code} ${name} (${category})` };
-      return { ...common, kind: "waste", state: "removed", value: entry.quantity, inputs: [`report.waste.${index}`] };
-    }),
+    ...[...waste, ...expectedWaste(project).map((each) => ({ ...each, quantity: undefined }))].map(
+      (entry, index): Term => {
+        const { name, category } = { ...entry, ...knownWaste(entry.code) };
+        const common = { ...inReport, variant: entry.code, name: `${entry.code} ${name} (${category})` };
+        return { ...common, kind: "waste", state: "removed", value: entry.quantity, inputs: [`report.waste.${index}`] };
+      },
+    ),
     ...(facts.quantities ?? []).map(
       ({ name, quantity, unit, source = BY_DESIGNER }, index): Term => ({
         kind: "own",
@@ -52,6 +57,7 @@ export function statedTerms({ paperwork: { facts }, final, stages }: Project): T
         unit,
         label: source,
         inputs: [`quantities.${index}`],
+        typedAt: `quantities.${index}`,
       }),
     ),
   ];

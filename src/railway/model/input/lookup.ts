@@ -26,8 +26,3 @@ export function isSequential(crossing: CrossingInput): boolean {
 export function headingOf({ line }: Input, direction: Direction): Heading {
   return (line.oddDirection === "increasing") === (direction === "odd") ? 1 : -1;
 }
-
-/** Whether there are barriers today, if their kind or the category tells. */
-export function hadBarriers({ present }: CrossingInput): boolean | undefined {
-  return present?.barriers ? present.barriers !== "none" : present?.category?.includes("Z");
-}

@@ -8,6 +8,7 @@ import type { Chainage } from "../track/chainage.js";
 import { Network } from "../track/network.js";
 import type { Laid } from "./crossed.js";
 import { onItsTrack, routeKey, withTracks } from "./crossed.js";
+import { hadNoLights } from "./present.js";
 import { withoutShared } from "./sharing.js";
 
 /** Values under `path` were written under `source`, if they are there at all. */
@@ -38,9 +39,10 @@ export function isChangeOf(change: CrossingChange, crossing: CrossingInput): boo
 
 /** A crossing with `defaults` filled in. Its house, battery and mains are in its own state unless they say otherwise. */
 export function withDefaults({ defaults = {} }: Input, crossing: CrossingInput): CrossingInput {
-  const { state } = crossing;
+  // Where there is no PZS today, none can stay.
+  const state = hadNoLights(crossing) && (crossing.state ?? "existing") === "existing" ? "new" : crossing.state;
   const own = Object.fromEntries(SHARED.filter((key) => crossing[key]).map((key) => [key, { state }]));
-  const filled = overlay({ ...defaults, ...own }, crossing) as CrossingInput;
+  const filled = overlay({ ...defaults, ...own }, { ...crossing, state }) as CrossingInput;
   // Nothing is left of a removed crossing.
   return isInUse(crossing) ? withoutShared(filled) : overlay(filled, own);
 }
@@ -92,6 +94,8 @@ export function stageState(final: State, stage: StageInput, index: number): Stat
     ...(old?.fixed !== undefined && { fixed: old.fixed }),
     ...(old?.track !== undefined && { track: old.track }),
     ...item,
+    // What only a stage has comes down again, whatever the stage calls it.
+    ...(!old && item.state === "new" && { state: "temporary" }),
   });
   const equipment = <T extends { name: string; state?: ObjectState }>(
     key: string,

@@ -1,6 +1,7 @@
 import { kmNumber } from "../../../base/czech/km.js";
 import type { CrossingInput } from "../../../input/schema/input.js";
 import type { Situation } from "../../../input/schema/keys/clauses.js";
+import { protectionToday } from "../input/present.js";
 import type { Project } from "../project.js";
 import type { Railway } from "../railway.js";
 import { isInUse } from "../terms.js";
@@ -63,9 +64,16 @@ function hasOverlap({ sections, crossings }: Railway): boolean {
 }
 
 /** Crosses alone cannot be switched off. */
-function isEquipped(present: CrossingInput["present"]): boolean {
-  const { category, lights, control, housing, detection, barriers = "none" } = present ?? {};
-  return barriers !== "none" || [category, lights, control, housing, detection].some((each) => each !== undefined);
+function isEquipped(crossing: CrossingInput): boolean {
+  const { control, housing, detection, barriers = "none" } = crossing.present ?? {};
+  const protection = protectionToday(crossing);
+  if (protection) return protection === "lights" || protection === "mechanical";
+  return barriers !== "none" || [control, housing, detection].some((each) => each !== undefined);
+}
+
+/** An empty list, or one of empty texts, words nothing. */
+function isWorded(texts: readonly string[] = []): boolean {
+  return texts.some((text) => text.trim() !== "");
 }
 
 /** Which conditions the project's facts meet. What stays as it is calls for no clause on building it. */
@@ -116,22 +124,20 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     structures: cables && (facts.structures ?? []).length > 0,
     dismantling:
       touches("dismantling") &&
-      ((report.dismantling ?? []).length > 0 ||
-        all.some(({ present, state }) => isEquipped(present) && state === "new")),
+      ((report.dismantling ?? []).length > 0 || all.some((each) => isEquipped(each) && each.state === "new")),
     earthing: touches("earthing"),
     fire: touches("fire"),
     "duct-fire-class": protection.ductFireClass !== undefined,
     cadastre: houses.some(({ cadastre }) => cadastre),
     outage:
-      !report.procedure?.outageMeasures &&
-      all.some(({ present, state }) => isEquipped(present) || state === "existing"),
+      !isWorded(report.procedure?.outageMeasures) && all.some((each) => isEquipped(each) || each.state === "existing"),
     // Where the designer has worded a topic, a clause would repeat or contradict it.
     "no-temperature": houses.some(({ temperature }) => !temperature),
-    "no-waste-table": !report.waste,
+    "no-waste-table": !report.waste?.length,
     "no-environment-classes": !protection.outdoor && !protection.indoor,
-    "no-surge-text": !protection.surge,
-    "no-basic-text": !protection.basic,
-    "no-fault-text": !protection.fault,
+    "no-surge-text": !isWorded(protection.surge),
+    "no-basic-text": !isWorded(protection.basic),
+    "no-fault-text": !isWorded(protection.fault),
     "no-inspection-flag": report.tests?.inspection === undefined,
   };
 }

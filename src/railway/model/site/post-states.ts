@@ -1,7 +1,7 @@
 import { named } from "../../../base/lists.js";
 import type { CrossingInput, PostInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
-import { hadBarriers } from "../input/lookup.js";
+import { hadBarriers, hadNoLights } from "../input/present.js";
 import type { ObjectState } from "../terms.js";
 import { isInUse } from "../terms.js";
 import type { Light, Post, Service } from "./posts.js";
@@ -133,8 +133,9 @@ function leftOut(final: readonly Post[], listed: readonly Post[], at: Path): Pos
 /** The posts of a state. For a stage, `final` are those of the final state. */
 export function postsOf(crossing: CrossingInput, at: Path, final?: readonly Post[]): Post[] {
   const { posts, present } = crossing;
+  const usual = hadNoLights(crossing) ? { lights: 0, boom: hadBarriers(crossing) } : {};
   const today = (present?.posts ?? []).map((each, index) =>
-    plainPost(crossing, each, `${at}.present.posts.${index}`, "removed"),
+    plainPost(crossing, { ...usual, ...each }, `${at}.present.posts.${index}`, "removed"),
   );
   const own = (posts ?? usualPosts(crossing)).map((typed, index): Post => {
     const path = posts ? `${at}.posts.${index}` : `${at}.barriers`;

@@ -1,31 +1,21 @@
-import { fold } from "../../../base/czech/words.js";
-import { total } from "../../../base/lists.js";
 import type { Input, ItemOf } from "../../../input/schema/input.js";
+import type { Path } from "../../../input/source/paths.js";
 import type { Railway } from "../railway.js";
-import type { Work, WorkKind } from "./work.js";
+import { isSameName } from "./names.js";
+import type { Work } from "./work.js";
+import { countOf } from "./work.js";
 
-type Entry = ItemOf<NonNullable<Input["report"]>["dismantling"]>;
+type Entry = ItemOf<NonNullable<Input["report"]>["dismantling"]> & { readonly path: Path };
 
 export interface Dismantling {
   /** All that is removed or replaced, and all that is temporary. A replaced thing has its former title. */
   readonly works: readonly (Work & { readonly stage?: string })[];
-  /** The designer's own entries, less what the works count already. */
+  /** The designer's own entries, less what the works count already under the same name. */
   readonly own: readonly Entry[];
 }
 
-/** How an entry starts when it is about a kind, after any words such as "stávající". */
-const NOUNS: readonly (readonly [WorkKind, RegExp])[] = [
-  ["light", /^vystraznik/],
-  ["post", /^(stozar|stojan)/],
-  ["boom", /^(brevn|zavor(a|y)?\b)/],
-  ["drive", /^pohon/],
-  ["house", /^(releovy )?domek/],
-  ["battery", /^bateri/],
-];
-const QUALIFIERS = /^((stavajici|dosavadni|puvodni|star|rusen|provizorni|docasn|demontaz|svetel)\S* )+/;
-
 export function dismantlingOf(final: Railway, stages: readonly Railway[]): Dismantling {
-  const works = [final, ...stages].flatMap((railway) =>
+  const derived = [final, ...stages].flatMap((railway) =>
     railway.works
       .filter(({ action }) => ["removed", "replaced", "temporary"].includes(action))
       .map((work) => ({
@@ -34,16 +24,20 @@ export function dismantlingOf(final: Railway, stages: readonly Railway[]): Disma
         stage: railway.stage?.name,
       })),
   );
-  const left = new Map(
-    NOUNS.map(([kind]) => [kind, total(works.filter((each) => each.kind === kind).map(({ count }) => count))]),
+  const entries = (final.facts.report?.dismantling ?? []).map((entry, index) => ({
+    ...entry,
+    path: `report.dismantling.${index}`,
+  }));
+  const restates = ({ name, unit = "ks" }: Entry, { title }: Work): boolean => unit === "ks" && isSameName(name, title);
+  // An entry with a quantity fills our blank.
+  const works = derived.filter(
+    (work) => work.count !== undefined || !entries.some((each) => each.quantity !== undefined && restates(each, work)),
   );
-  const own = (final.facts.report?.dismantling ?? []).flatMap((entry): Entry[] => {
-    const [kind] = NOUNS.find(([, noun]) => noun.test(fold(entry.name).replace(QUALIFIERS, ""))) ?? [];
-    const counted = kind && (entry.unit ?? "ks") === "ks" ? (left.get(kind) ?? 0) : 0;
-    if (!kind || counted === 0) return [entry];
-    const { quantity = counted } = entry;
-    left.set(kind, Math.max(0, counted - quantity));
-    return quantity > counted ? [{ ...entry, quantity: quantity - counted }] : [];
+  const own = entries.flatMap((entry): Entry[] => {
+    const ours = works.filter((work) => restates(entry, work));
+    if (ours.length === 0) return [entry];
+    const more = (entry.quantity ?? 0) - (countOf(ours) ?? 0);
+    return more > 0 ? [{ ...entry, quantity: more }] : [];
   });
   return { works, own };
 }

@@ -1,13 +1,26 @@
 import { formatNumber } from "../../../base/czech/numbers.js";
-import { groupBy, total } from "../../../base/lists.js";
+import { groupBy } from "../../../base/lists.js";
 import type { Crossing } from "../crossing.js";
+import { hadBarriers, protectionToday } from "../input/present.js";
 import type { Post } from "../site/posts.js";
 import { isMoved } from "../site/posts.js";
 import type { ObjectState } from "../terms.js";
 import type { Action, Work, WorkKind } from "./work.js";
-import { actionOf } from "./work.js";
+import { actionOf, countOf } from "./work.js";
 
-const TITLES = { post: "Stožár výstražníku nebo závory", light: "Výstražník", drive: "Pohon závory" };
+const PARTS = ["post", "light", "drive", "boom"] as const;
+type Part = (typeof PARTS)[number];
+
+const TITLES = {
+  post: "Stožár výstražníku nebo závory",
+  light: "Výstražník",
+  drive: "Pohon závory",
+  boom: "Břevno závory",
+};
+const FORMER_TITLES: Readonly<Record<string, Partial<typeof TITLES>>> = {
+  mechanical: { post: "Stojan mechanické závory", drive: "Pohon mechanické závory", boom: "Břevno mechanické závory" },
+  crosses: { post: "Sloupek výstražného kříže" },
+};
 
 function boomTitle({ boomLength, serves }: Post): string {
   return `Břevno ${serves === "footway" ? "chodníkové " : ""}závory${boomLength ? ` délky ${formatNumber(boomLength)} m` : ""}`;
@@ -46,31 +59,48 @@ function worksOn(post: Post, owner: string): Work[] {
   ];
 }
 
-/** The lights of today that no post accounts for. They can only go, once every light's state is known. */
-function unlistedLights({ facts: { present }, name: owner, path }: Crossing, works: readonly Work[]): Work[] {
-  const lights = works.filter(({ kind }) => kind === "light");
-  if (!present?.lights || lights.some(({ action }) => action === "unstated")) return [];
-  const listed = lights.filter(({ action }) => action !== "added" && action !== "temporary");
-  const count = present.lights - total(listed.map((each) => each.count));
-  // The usual posts are a minimum, so it proves nothing that they carry fewer.
-  const isProven = listed.every((each) => !each.path.endsWith(".barriers"));
-  return count > 0 && isProven
-    ? [
-        {
-          kind: "light",
-          action: "removed",
-          owner,
-          name: "",
-          count,
-          title: TITLES.light,
-          path: `${path}.present.lights`,
-        },
-      ]
-    : [];
+/** How many there are today of each part that `present` implies. Where only that is known, the count is open. */
+function partsToday({ facts }: Crossing): Partial<Record<Part, number | "open">> {
+  const { lights, barriers, posts } = facts.present ?? {};
+  const hadLights = protectionToday(facts) === "lights";
+  // Half barriers have one boom on each side. Full ones may have one or two.
+  const booms = hadBarriers(facts) ? (barriers === "half" ? 2 : "open") : 0;
+  // Two lights stand on opposite sides, and half barriers with them.
+  const withLights = lights === 2 && booms !== "open" ? 2 : "open";
+  return {
+    post: posts ? 0 : hadLights ? withLights : booms,
+    light: lights ?? (hadLights ? "open" : 0),
+    drive: booms,
+    boom: booms,
+  };
+}
+
+/** The parts of today that no post accounts for. They can only go, once the state of every such part is known. */
+function unlisted(crossing: Crossing, works: readonly Work[]): Work[] {
+  const today = partsToday(crossing);
+  return PARTS.flatMap((kind): Work[] => {
+    const had = today[kind];
+    const listed = works.filter((each) => each.kind === kind && each.action !== "added");
+    // The usual posts are a minimum, so it proves nothing that they carry fewer.
+    const isUnsure = listed.some(
+      ({ action, path }) => action === "unstated" || (action !== "temporary" && path.endsWith(".barriers")),
+    );
+    const known = countOf(listed.filter(({ action }) => action !== "temporary")) ?? 0;
+    if (!had || isUnsure || known >= (had === "open" ? 1 : had)) return [];
+    const count = had === "open" ? undefined : had - known;
+    const path = `${crossing.path}.present${kind === "light" && count ? ".lights" : ""}`;
+    return [{ kind, action: "removed", owner: crossing.name, name: "", count, title: TITLES[kind], path }];
+  });
 }
 
 export function postWorks(crossing: Crossing, isStage: boolean): Work[] {
   const works = crossing.site.posts.flatMap((post) => worksOn(post, crossing.name));
-  const all = [...works, ...(isStage ? [] : unlistedLights(crossing, works))];
-  return (["post", "light", "drive", "boom"] as const).flatMap((kind) => all.filter((each) => each.kind === kind));
+  const all = [...works, ...(isStage || crossing.state === "temporary" ? [] : unlisted(crossing, works))];
+  const former = FORMER_TITLES[protectionToday(crossing.facts) ?? ""];
+  return PARTS.flatMap((kind) => {
+    const title = former?.[kind];
+    return all
+      .filter((each) => each.kind === kind)
+      .map((each) => (title ? { ...each, formerTitle: title, ...(each.action === "removed" && { title }) } : each));
+  });
 }

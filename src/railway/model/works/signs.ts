@@ -1,7 +1,16 @@
-import { COUNTDOWN, crossSign, IN_TOWN, SIDE_ROAD_PLATE, signCode, warningSign } from "../../../base/law/road-signs.js";
+import {
+  COUNTDOWN,
+  crossSign,
+  IN_TOWN,
+  isSameSign,
+  SIDE_ROAD_PLATE,
+  signCode,
+  warningSign,
+} from "../../../base/law/road-signs.js";
+import { groupBy } from "../../../base/lists.js";
 import type { CrossingInput, Input } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
-import { hadBarriers } from "../input/lookup.js";
+import { hadBarriers, hadNoLights, protectionToday } from "../input/present.js";
 import type { Site } from "../site/site.js";
 import type { ObjectState, Side } from "../terms.js";
 import { isInUse, SIDES } from "../terms.js";
@@ -15,6 +24,8 @@ export interface Sign {
   readonly side: Side;
   /** Where it stands, in Czech: `240 m před přejezdem`, `na stožáru A`. */
   readonly where: string;
+  readonly distance?: number;
+  readonly sideRoad?: string;
   readonly isProposed: boolean;
 }
 
@@ -41,9 +52,13 @@ export function listedSigns({ report }: Input): ListedSign[] {
   );
 }
 
-function crosses({ posts, frame }: Site, at: Path): Sign[] {
+function crosses(crossing: CrossingInput, { posts, frame }: Site, at: Path): Sign[] {
   const code = crossSign(frame.tracks.length);
-  return posts
+  const stoodAlone = hadNoLights(crossing) && protectionToday(crossing) !== "none";
+  const old = (stoodAlone ? SIDES : []).map(
+    (side): Sign => ({ code, path: at, side, where: "u přejezdu", state: "removed", isProposed: true }),
+  );
+  const onPosts = posts
     .filter(({ isDisconnected }) => !isDisconnected)
     .flatMap(({ name, side, state, lights, heads, former }) => {
       const cross = { code, path: at, side, where: `na stožáru ${name}`, isProposed: true };
@@ -53,16 +68,22 @@ function crosses({ posts, frame }: Site, at: Path): Sign[] {
       const own = former && !hadCross ? heads[0]?.state : state;
       return lights > 0 ? [...taken, { ...cross, state: own }] : taken;
     });
+  return [...old, ...onPosts];
 }
 
 /** The signs along the roads. `settled` are those of the final state, when these are a stage's. */
-function warnings(crossing: CrossingInput, site: Site, at: Path, settled?: readonly Sign[]): Sign[] {
+function warnings(input: Input, crossing: CrossingInput, site: Site, at: Path, settled?: readonly Sign[]): Sign[] {
   const { barriers, builtUp, present, state } = crossing;
   const code = warningSign(barriers !== "none");
+  const other = warningSign(barriers === "none");
   const had = hadBarriers(crossing) ?? present?.posts?.some(({ boom }) => boom);
-  const former = had === undefined ? undefined : warningSign(had);
+  const isUnsigned = protectionToday(crossing) === "none";
+  // The warning that the designer takes down is that of today.
+  const listed = listedSigns(input).find((each) => each.state === "removed" && each.code === other)?.code;
+  const former = had === undefined || isUnsigned ? listed : warningSign(had);
   // A crossing that is there today is signed today.
-  const kept = present && state !== "temporary" ? "existing" : state;
+  const isSigned = (present !== undefined || former !== undefined) && !isUnsigned;
+  const kept = isSigned && state !== "temporary" ? "existing" : state;
   const asWarning = (): [string, ObjectState | undefined][] => {
     if (!isInUse(crossing)) return [[code, "removed"]];
     if (settled && code === former) return [[code, "existing"]];
@@ -73,7 +94,7 @@ function warnings(crossing: CrossingInput, site: Site, at: Path, settled?: reado
           settled.some((each) => each.code === code) ? settled.find((each) => each.code === code)?.state : "temporary",
         ],
       ];
-    if (former === undefined) return [[code, state === "new" && present ? undefined : state]];
+    if (former === undefined) return [[code, state === "new" && isSigned ? undefined : state]];
     return former === code
       ? [[code, "existing"]]
       : [
@@ -81,17 +102,51 @@ function warnings(crossing: CrossingInput, site: Site, at: Path, settled?: reado
           [code, state === "temporary" ? state : "new"],
         ];
   };
-  const signs = (side: Side, where: string, codes: [string, ObjectState | undefined][]): Sign[] =>
-    codes.map(([own, ownState]) => ({ code: own, state: ownState, path: at, side, where, isProposed: true }));
-  const ahead = (metres: number | string): string => `${metres} m před přejezdem`;
+  type Spot = Pick<Sign, "where" | "distance" | "sideRoad">;
+  const signs = (side: Side, spot: Spot, codes: [string, ObjectState | undefined][]): Sign[] =>
+    codes.map(([own, ownState]) => ({ code: own, state: ownState, path: at, side, ...spot, isProposed: true }));
+  const ahead = (distance: number, words = String(distance)): Spot => ({
+    distance,
+    where: `${words} m před přejezdem`,
+  });
   const unchanged = isInUse(crossing) ? kept : "removed";
   return SIDES.flatMap((side) => [
-    ...signs(side, ahead(builtUp ? IN_TOWN.join(" až ") : COUNTDOWN[0][1]), asWarning()),
+    ...signs(side, builtUp ? ahead(IN_TOWN[0], IN_TOWN.join(" až ")) : ahead(COUNTDOWN[0][1]), asWarning()),
     ...(builtUp ? [] : COUNTDOWN).flatMap(([board, metres]) => signs(side, ahead(metres), [[board, unchanged]])),
     ...site.sideRoads
       .filter((each) => each.side === side)
-      .flatMap(({ name }) => signs(side, `na komunikaci „${name}“`, [...asWarning(), [SIDE_ROAD_PLATE, unchanged]])),
+      .flatMap(({ name }) =>
+        signs(side, { sideRoad: name, where: `na komunikaci „${name}“` }, [
+          ...asWarning(),
+          [SIDE_ROAD_PLATE, unchanged],
+        ]),
+      ),
   ]);
+}
+
+/** What the decree asks for, unless the signs are not this job's. */
+function proposal(input: Input, crossing: CrossingInput, site: Site, at: Path, settled?: readonly Sign[]): Sign[] {
+  const { untouched = [], objects = [] } = input.report ?? {};
+  if ([untouched, ...objects.map(({ covers = [] }) => covers)].some((topics) => topics.includes("road-signs")))
+    return [];
+  const isRoad = !site.isForPedestrians && site.roadKind === "road";
+  return [...(isRoad ? warnings(input, crossing, site, at, settled) : []), ...crosses(crossing, site, at)];
+}
+
+/** By their codes, the signs that the final state needs, that may not stand today, and that the designer's list lacks. */
+export function missingSigns(input: Input, crossing: CrossingInput, site: Site, at: Path): [string, Sign[]][] {
+  const listed = listedSigns(input);
+  if (!crossing.signs && listed.length === 0) return [];
+  const own: readonly { code: string; side?: Side; state?: ObjectState }[] = [...listed, ...(crossing.signs ?? [])];
+  const isListed = ({ code, side }: Sign): boolean =>
+    own
+      .filter((each) => isInUse(each) && (each.side ?? side) === side)
+      .some((each) => [code, ...code.split("/")].some((one) => isSameSign(one, each.code)));
+  const needed = proposal(input, crossing, site, at).filter((sign) => isInUse(sign) && sign.state !== "existing");
+  return groupBy(
+    needed.filter((sign) => !isListed(sign)),
+    ({ code }) => code,
+  );
 }
 
 /** The crossing's own list; else what the decree asks for, as far as the designer's list for the report has it. */
@@ -116,16 +171,12 @@ export function signsOf(
         .join(", "),
       isProposed: false,
     }));
-  const { untouched = [], objects = [] } = input.report ?? {};
-  if ([untouched, ...objects.map(({ covers = [] }) => covers)].some((topics) => topics.includes("road-signs")))
-    return [];
-  const isRoad = !site.isForPedestrians && site.roadKind === "road";
-  const proposed = [...(isRoad ? warnings(crossing, site, at, settled) : []), ...crosses(site, at)];
+  const proposed = proposal(input, crossing, site, at, settled);
   const listed = listedSigns(input);
   if (listed.length === 0) return proposed;
   return proposed
+    .map((sign) => ({ ...sign, state: sign.state ?? "new", isProposed: false }))
     .filter(({ code, state }) =>
       listed.some((each) => each.code === code && each.state === state && each.count === undefined),
-    )
-    .map((sign) => ({ ...sign, isProposed: false }));
+    );
 }

@@ -1,3 +1,4 @@
+import { total } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { ObjectState } from "../terms.js";
 
@@ -8,10 +9,12 @@ export type WorkKind =
   | "drive"
   | "blind-signal"
   | "sign"
+  | "rack"
   | "house"
   | "battery"
   | "signal"
   | "detector"
+  | "track-circuit"
   | "speed-board";
 
 /** What happens to a thing. What is `replaced` is both supplied and taken down; `unstated` claims nothing. */
@@ -25,12 +28,19 @@ export interface Work {
   readonly owner?: string;
   /** The post that carries it, its own name, or its place. Empty where it has none. */
   readonly name: string;
-  readonly count: number;
+  /** Unknown only for what stands today and is not listed. */
+  readonly count: number | undefined;
   /** In Czech, as a bill words it: `Břevno závory délky 5 m`. */
   readonly title: string;
   /** Of what it replaces, where that differs. */
   readonly formerTitle?: string;
   readonly path: Path;
+}
+
+/** Unknown if that of any is. */
+export function countOf(works: readonly Work[]): number | undefined {
+  const counts = works.flatMap(({ count }) => count ?? []);
+  return counts.length === works.length ? total(counts) : undefined;
 }
 
 const ACTIONS = { new: "added", existing: "kept", removed: "removed", temporary: "temporary" } as const;

@@ -4,6 +4,7 @@ import { capitalise } from "../../../base/czech/words.js";
 import { signTitle } from "../../../base/law/road-signs.js";
 import type { Input } from "../../../input/schema/input.js";
 import type { Crossing } from "../crossing.js";
+import { protectionToday } from "../input/present.js";
 import { isInUse, SIGNAL_NAMES } from "../terms.js";
 import type { Lineside, Located } from "../track/lineside.js";
 import { postWorks } from "./posts.js";
@@ -22,12 +23,24 @@ function signWork(code: string, rest: Omit<Work, "kind" | "title">): Work {
   return { kind: "sign", title: `Dopravní značka ${signTitle(code)}`, ...rest };
 }
 
+/** What stands in or by the house today, and is not there once the whole PZS is new. */
+function leftBehind({ name: owner, path, state, facts, site, battery }: Crossing): Work[] {
+  const { house, battery: capacity } = facts.present ?? {};
+  const gone = (kind: WorkKind, title: string, key: string): Work[] =>
+    state === "new" ? [{ kind, title, action: "removed", owner, name: "", count: 1, path: `${path}.${key}` }] : [];
+  return [
+    ...(protectionToday(facts) === "lights" ? gone("rack", "Vnitřní výstroj PZS", "present") : []),
+    ...(house && !site.house ? gone("house", "Reléový domek", "present.house") : []),
+    ...(capacity && !battery ? gone("battery", `Baterie ${formatNumber(capacity)} Ah`, "present.battery") : []),
+  ];
+}
+
 function crossingWorks(crossing: Crossing, isStage: boolean): Work[] {
   const { name: owner, path, site, battery, state, signs, hasBlindSignal } = crossing;
   const { present } = crossing.facts;
   const posts = postWorks(crossing, isStage);
   const one = { owner, name: "", count: 1 };
-  const works: Work[] = [...posts];
+  const works: Work[] = [...posts, ...leftBehind(crossing)];
 
   const blind = {
     ...one,
@@ -42,7 +55,7 @@ function crossingWorks(crossing: Crossing, isStage: boolean): Work[] {
     (present.blindSignal === false || posts.some(({ action }) => action === "added"));
   if (hasBlindSignal)
     works.push({ ...blind, action: isAdded && isInUse(crossing) ? "added" : actionOf(state, present?.blindSignal) });
-  else if (present?.blindSignal && crossing.facts.equipment?.blindSignal === false)
+  else if (present?.blindSignal && (state === "new" || crossing.facts.equipment?.blindSignal === false))
     works.push({ ...blind, action: "removed" });
 
   if (site.house)
@@ -118,9 +131,6 @@ function stageWorks(own: readonly Work[], settled: readonly Work[]): Work[] {
       ({ kind, owner, name }) => kind === work.kind && owner === work.owner && name === work.name,
     );
     if (twins.some(({ action }) => action === work.action) || ["kept", "unstated"].includes(work.action)) return [];
-    // What stands along the line in a stage alone comes down again, whatever the stage calls it.
-    if (work.action === "added" && work.owner === undefined && twins.length === 0)
-      return [{ ...work, action: "temporary" }];
     if (work.action !== "removed" || twins.length === 0) return [work];
     return work.kind === "sign" ? [] : [{ ...work, action: "disconnected" }];
   });

@@ -1,24 +1,28 @@
 import { listOf, plural } from "../../../base/czech/words.js";
 import { signTitle } from "../../../base/law/road-signs.js";
-import { groupBy, total, unique } from "../../../base/lists.js";
+import { groupBy, unique } from "../../../base/lists.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
+import { protectionToday } from "../../../railway/model/input/present.js";
 import type { Project } from "../../../railway/model/project.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import { dismantlingOf } from "../../../railway/model/works/dismantling.js";
 import { jobsAt } from "../../../railway/model/works/job.js";
+import { expectedWaste } from "../../../railway/model/works/waste.js";
 import type { Action, Work, WorkKind } from "../../../railway/model/works/work.js";
+import { countOf } from "../../../railway/model/works/work.js";
 import { signPlace } from "../../../railway/model/works/works.js";
 import type { View } from "../engine/values.js";
 
 type Noun = readonly [gender: "m" | "f" | "n", one: string, few?: string, many?: string];
 
 /** A crossing has only one of those that have no plural here. */
-const NOUNS: Readonly<Record<Exclude<WorkKind, "sign">, Noun>> = {
+const NOUNS: Readonly<Record<Exclude<WorkKind, "sign" | "track-circuit">, Noun>> = {
   post: ["m", "stožár", "stožáry", "stožárů"],
   light: ["m", "výstražník", "výstražníky", "výstražníků"],
   drive: ["m", "pohon závory", "pohony závor", "pohonů závor"],
   boom: ["n", "břevno", "břevna", "břeven"],
   "blind-signal": ["f", "zvuková signalizace pro nevidomé"],
+  rack: ["f", "vnitřní výstroj"],
   house: ["m", "reléový domek"],
   battery: ["f", "baterie"],
   signal: ["n", "návěstidlo", "návěstidla", "návěstidel"],
@@ -34,9 +38,12 @@ const ACTIONS: readonly Action[] = ["added", "replaced", "moved", "temporary", "
 function phraseOf(works: readonly Work[]): View | undefined {
   const items = Object.entries(NOUNS).flatMap(([kind, usual]) => {
     const own = works.filter((work) => work.kind === kind);
-    const [count, names] = [total(own.map((each) => each.count)), unique(own.map(({ name }) => name))];
+    const known = countOf(own);
+    // An open count takes the bare plural, as two would.
+    const count = known ?? 2;
+    const names = unique(own.map(({ name }) => name));
     const [gender, one, few, many] = own.every(({ title }) => title === "Počítací bod") ? AXLE_COUNTER : usual;
-    const words = few && many ? `${count}\u00a0${plural(count, one, few, many)}` : one;
+    const words = few && many ? (known ? `${count}\u00a0${plural(count, one, few, many)}` : few) : one;
     return count === 0 ? [] : [{ count, gender, words, names: names.includes("") ? "" : ` (${names.join(", ")})` }];
   });
   const [first] = items;
@@ -66,6 +73,7 @@ export function crossingWorksView(railway: Railway, crossing: Crossing): View {
   );
   const signs = crossing.signs.filter(({ state }) => !railway.stage || state === "temporary");
   return {
+    protectionToday: protectionToday(crossing.facts),
     works: phrasesOf(works),
     boomsOnOldPosts: onOldPosts.map(({ name }) => name),
     keepsSigns: signs.some(({ state }) => state === "existing"),
@@ -105,7 +113,8 @@ function placesOf(works: readonly Work[]): string {
     .join("; ");
 }
 
-export function projectWorksView({ final, stages }: Project): View {
+export function projectWorksView(project: Project): View {
+  const { final, stages } = project;
   const { works, own } = dismantlingOf(final, stages);
   const rows = (temporary: boolean): View[] =>
     groupBy(
@@ -113,16 +122,17 @@ export function projectWorksView({ final, stages }: Project): View {
       ({ title }) => title,
     ).map(([title, each]) => ({
       title,
-      count: total(each.map(({ count }) => count)),
+      count: countOf(each) ?? "",
       places: placesOf(each),
     }));
   const loose = (action: Action): string[] =>
     final.works
       .filter((each) => each.kind === "sign" && each.owner === undefined && each.action === action)
-      .map(({ title, count }) => `${count > 1 ? `${count}× ` : ""}${title.replace(/^Dopravní značka /, "")}`);
+      .map(({ title, count = 1 }) => `${count > 1 ? `${count}× ` : ""}${title.replace(/^Dopravní značka /, "")}`);
   return {
     linesideWorks: linesideWorksView(final),
     dismantled: { lasting: rows(false), temporary: rows(true), own },
+    expectedWaste: expectedWaste(project),
     looseSigns: { add: loose("added"), remove: loose("removed") },
   };
 }

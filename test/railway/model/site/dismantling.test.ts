@@ -38,42 +38,20 @@ test("a temporary battery is dismantled under its own title, not that of today's
 });
 
 describe("the designer's own entries", () => {
-  const REMOVED = { light: 1, post: 2, boom: 3, drive: 4, house: 5, battery: 6 };
-  const own = (dismantling, counts: object = REMOVED) => {
-    const works = Object.entries(counts).map(([kind, count]) => ({ kind, count, action: "removed" }));
-    return dismantlingOf({ works, facts: { report: { dismantling } } } as any, []).own;
+  const own = (dismantling) => {
+    const works = [{ kind: "boom", title: "Břevno závory", count: 3, action: "removed" }];
+    return dismantlingOf({ works, facts: { report: { dismantling } } } as any, []).own.map(({ quantity }) => quantity);
   };
 
   test.each([
-    ["Výstražníky AŽD 71", REMOVED.light],
-    ["stávající světelný výstražník", REMOVED.light],
-    ["Stožár výstražníku", REMOVED.post],
-    ["původní stojan", REMOVED.post],
-    ["Břevna", REMOVED.boom],
-    ["Demontáž staré závory", REMOVED.boom],
-    ["Pohon závory", REMOVED.drive],
-    ["Reléový domek", REMOVED.house],
-    ["Rušená baterie", REMOVED.battery],
-    ["Závorový motor", 0],
-    ["Základ stožáru", 0],
-  ])("“%s” is less by the %d pieces that the works count", (name, counted) =>
-    expect(own([{ name, quantity: 10 }])).toEqual([{ name, quantity: 10 - counted }]),
+    ["with no quantity", { name: "Břevno závory" }, []],
+    ["of as many pieces, however it is spelt", { name: "brevno  ZÁVORY", quantity: 3, unit: "ks" }, []],
+    ["of fewer", { name: "Břevno závory", quantity: 2 }, []],
+    ["of more", { name: "Břevno závory", quantity: 10 }, [7]],
+  ])("one with our whole name gives way: %s", (_, entry, left) => expect(own([entry])).toEqual(left));
+
+  test.each([{ name: "Břevna" }, { name: "Břevno závory u vrátnice" }, { name: "Břevno závory", unit: "t" }])(
+    "%o is kept whole",
+    (entry) => expect(own([{ ...entry, quantity: 2 }])).toEqual([2]),
   );
-
-  test.each([
-    ["with no quantity", { name: "Břevna" }],
-    ["of as many pieces", { name: "Břevna", quantity: 3, unit: "ks" }],
-    ["of fewer", { name: "Břevna", quantity: 2 }],
-  ])("drop one %s", (_, entry) => expect(own([entry])).toEqual([]));
-
-  test("keep one in another unit, or about a kind that the works do not remove", () => {
-    const entries = [{ name: "Břevna", quantity: 2, unit: "t" }, { name: "Baterie" }, { name: "Kabely" }];
-    expect(own(entries, { boom: 3 })).toEqual(entries);
-  });
-
-  test("share the counted pieces, first come first", () =>
-    expect(own([2, 2, 2].map((quantity, index) => ({ name: `Břevno ${index}`, quantity })))).toEqual([
-      { name: "Břevno 1", quantity: 1 },
-      { name: "Břevno 2", quantity: 2 },
-    ]));
 });
