@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const limits = { testTimeout: 120_000, hookTimeout: 300_000 };
 /** Suites that need more than Node: a browser, office programs, validators, wine, or the package registry. */
-const external = ["browser", "editor", "editor-portable", "office", "validators", "platforms", "install"];
+const external = ["browser", "editor", "editor-portable", "office", "validators", "readers", "platforms", "install"];
 
 export default defineConfig({
   test: {

@@ -12,11 +12,18 @@ const COUNTRY = { Y: [400_000, 920_000], X: [920_000, 1_260_000], lat: [48, 51.5
 
 const isIn = (value: number, [low, high]: readonly [number, number]): boolean => low <= value && value <= high;
 
-/** Surveys give S-JTSK with either sign, in either order, and in metres or millimetres. None outside the country. */
-export function fromSurvey(a: number, b: number): GridPoint | undefined {
-  const [less, more] = [Math.min(Math.abs(a), Math.abs(b)), Math.max(Math.abs(a), Math.abs(b))];
-  const unit = less > 1e8 ? 1000 : 1;
-  return isIn(less / unit, COUNTRY.Y) && isIn(more / unit, COUNTRY.X) ? [-less / unit, -more / unit] : undefined;
+/** The metres in a unit with which a point lies in the country. Headers often lie, so metres and millimetres always do. */
+export function unitOf(a: number, b: number, declared = 1): number | undefined {
+  const less = Math.min(Math.abs(a), Math.abs(b));
+  const more = Math.max(Math.abs(a), Math.abs(b));
+  return [1, 0.001, declared].find((unit) => isIn(less * unit, COUNTRY.Y) && isIn(more * unit, COUNTRY.X));
+}
+
+/** Surveys give S-JTSK with either sign and in either order. None outside the country. */
+export function fromSurvey(a: number, b: number, declared?: number): GridPoint | undefined {
+  const unit = unitOf(a, b, declared);
+  if (unit === undefined) return undefined;
+  return [-Math.min(Math.abs(a), Math.abs(b)) / (1 / unit), -Math.max(Math.abs(a), Math.abs(b)) / (1 / unit)];
 }
 
 let projection: { forward(point: number[]): number[] } | undefined;

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { curveOf, isFlipped } from "../../../src/input/survey/dxf/curves.js";
+import { curvesOf } from "../../../src/input/survey/dxf/curves.js";
+import { placingOf } from "../../../src/input/survey/dxf/space.js";
 import { entity, written } from "../../railway/model/ground/support.js";
 
-const curve = (type, ...pairs) => curveOf(entity(type, ...pairs))!;
+const curve = (type, ...pairs) => curvesOf(entity(type, ...pairs), 1)[0];
 const xy = (points, code = 10) =>
   points.split(" ").flatMap((each) => each.split(",").flatMap((value, axis) => [code + 10 * axis, value]));
 const each = (code, values) => values.flatMap((value) => [code, value]);
@@ -87,7 +88,7 @@ describe("an old polyline", () => {
   const withVertices = (flags, ...vertices) => {
     const polyline = entity("POLYLINE", 70, flags);
     polyline.children.push(...vertices.map((pairs) => entity("VERTEX", ...pairs)));
-    return curveOf(polyline);
+    return curvesOf(polyline, 1)[0];
   };
 
   test("has its bulges, but not the frame of its spline", () => {
@@ -117,13 +118,13 @@ describe("a spline", () => {
   test("of one span is a Bézier curve", () => {
     // At the half the weights are 1, 3, 3 and 1 eighths.
     const points = spline(3, [2, 2, 2, 2, 6, 6, 6, 6], "0,0 0,8 8,16 16,0");
-    expect([points.length, landmarks(points)]).toEqual([9, "0,0 5,9 16,0"]);
+    expect(landmarks(points)).toBe("0,0 5,9 16,0");
   });
 
   test("of uneven spans passes its knot where that divides the control polygon", () => {
     // The knot 1 of 0 to 4 lies a quarter of the way from the second point to the third.
     const points = spline(2, [0, 0, 0, 1, 4, 4, 4], "0,0 4,8 12,4 16,0");
-    expect([points.length, landmarks(points)]).toEqual([17, "0,0 6,7 16,0"]);
+    expect(written(points)).toMatch(/^0,0 .* 6,7 .* 16,0$/);
   });
 
   test("with weights makes a true circle, over a double knot too", () => {
@@ -131,6 +132,13 @@ describe("a spline", () => {
     const points = spline(2, [0, 0, 0, 1, 1, 2, 2, 2], "5,0 5,5 0,5 -5,5 -5,0", ...weights);
     expect(landmarks(points)).toBe("5,0 0,5 -5,0");
     expect(points.map(([x, y]) => Math.hypot(x, y))).toEqual(Array(17).fill(expect.closeTo(5, 9)));
+  });
+
+  test("of a long span stays within 5 cm of its chords", () => {
+    // The parabola y = x − x² / 400.
+    const points = spline(2, [0, 0, 0, 1, 1, 1], "0,0 200,200 400,0");
+    const sags = points.slice(1).map(([x], index) => (x - points[index][0]) ** 2 / 4 / 400);
+    expect(Math.max(...sags)).toBeLessThanOrEqual(0.05);
   });
 
   const FIT = xy("1,1 2,3", 11);
@@ -151,14 +159,15 @@ describe("a spline", () => {
     ["too few control points", () => spline(2, [0, 0, 0, 1, 1], "0,0 4,4", ...FIT)],
     ["too few knots", () => spline(2, [0, 0, 0, 1, 1], "0,0 4,4 8,0", ...FIT)],
   ])("with %s is drawn through its fit points", (_, points) => {
-    expect(written(points())).toBe("1,1 2,3");
+    expect(landmarks(points())).toBe("1,1 1.5,2 2,3");
   });
 });
 
 test("only entities with a plane of their own are flipped by seeing it from below", () => {
   const inWorld = ["LINE", "POINT", "ELLIPSE", "SPLINE", "MTEXT", "LEADER"];
   const inPlane = ["ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "TEXT", "INSERT"];
-  const flipped = (...pairs) => [...inWorld, ...inPlane].filter((type) => isFlipped(entity(type, ...pairs)));
+  const flipped = (...pairs) =>
+    [...inWorld, ...inPlane].filter((type) => placingOf(entity(type, ...pairs), (point) => point)([1, 0])[0] === -1);
   expect(flipped(230, -1)).toEqual(inPlane);
   // The flag 8 makes a POLYLINE spatial, and means something else elsewhere.
   expect(flipped(230, -1, 70, 8)).toEqual(inPlane.filter((type) => type !== "POLYLINE"));

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { readDxf } from "../../../src/input/survey/dxf/index.js";
 import { dxf, dxfLine, groups } from "../../railway/model/cables/support.js";
-import { E, N, offGrid, onGrid, whyUnreadable } from "../../railway/model/ground/support.js";
+import { E, N, offGrid, onGrid, pairsOf, whyUnreadable } from "../../railway/model/ground/support.js";
 
 function read(entities, blocks = "", tables = "") {
-  const drawn: string[] = [];
-  const { unsupported, outside } = readDxf(dxf(entities, blocks, tables), "m.dxf", {
-    line: (points) => drawn.push(offGrid(points)),
-    text: ({ text, at, onward }) => drawn.push(`${text} ${offGrid([at, onward])}`),
-  });
+  const { lines, texts, unsupported, outside } = readDxf(dxf(entities, blocks, tables), "m.dxf");
+  const drawn = [
+    ...texts.map(({ text, at, onward }) => `${text} ${offGrid([at, onward])}`),
+    ...lines.map((each) => offGrid(pairsOf(each))),
+  ];
   return { drawn, unsupported: Object.fromEntries(unsupported), outside: Object.fromEntries(outside) };
 }
 
@@ -39,10 +39,53 @@ describe("what is not seen", () => {
 
   test("nothing is drawn from outside the section of entities", () => {
     const text = groups(0, "SECTION", 2, "ENTITIES ") + line() + groups(0, "ENDSEC") + line() + groups(0, "EOF");
-    const lines: unknown[] = [];
-    readDxf(Buffer.from(text), "m.dxf", { line: (points) => lines.push(points) });
-    expect(lines).toHaveLength(1);
+    expect(readDxf(Buffer.from(text), "m.dxf").lines).toHaveLength(1);
   });
+});
+
+describe("a block's layers", () => {
+  const BLOCKS = block("a", dxfLine([0, 0], [1, 0], "0") + dxfLine([0, 0], [2, 0], "jina"));
+  const attribute = (text, layer) => groups(0, "ATTRIB", 8, layer, 10, E, 20, N, 1, text);
+  const body = attribute("nula", "0") + attribute("jina", "jina") + groups(0, "SEQEND");
+  const WHOLE = ["nula 0,0 1,0", "jina 0,0 1,0", "0,0 1,0", "0,0 2,0"];
+
+  test.each([
+    ["layer 0 is frozen", [2, "0", 70, 1], [], WHOLE],
+    ["its own is off", [2, "bloky", 62, -1], [], ["jina 0,0 1,0", "0,0 2,0"]],
+    ["its own is frozen", [2, "bloky", 70, 1], [], []],
+    ["an inner one is off", [2, "jina", 62, -1], [], ["nula 0,0 1,0", "0,0 1,0"]],
+    ["it is invisible", [2, "x"], [60, 1], []],
+    ["it is in paper space", [2, "x"], [67, 1], []],
+  ])("show as in CAD when %s", (_, layer, pairs, expected) => {
+    expect(read(insert("a", 8, "bloky", ...pairs) + body, BLOCKS, groups(0, "LAYER", ...layer))).toEqual(
+      only(...expected),
+    );
+  });
+});
+
+test.each([
+  ["centimetres", 5, 100],
+  ["decimetres", 14, 10],
+  ["kilometres", 7, 0.001],
+  ["feet", 2, 1 / 0.3048],
+  ["metres, under a header that says inches", 1, 1],
+  ["millimetres, under a header that says metres", 6, 1000],
+])("a drawing in %s has its circle of 60 m as fine as any", (_, units, times) => {
+  const header = groups(0, "SECTION", 2, "HEADER", 9, "$LUNITS", 70, 2, 9, "$INSUNITS", 70, units, 0, "ENDSEC");
+  const bytes = dxf(groups(0, "CIRCLE", 10, E * times, 20, N * times, 40, 60 * times));
+  const points = pairsOf(readDxf(Buffer.concat([Buffer.from(header), bytes]), "m.dxf").lines[0]);
+  // A sag of 5 mm allows steps of √(8 · 0,005 / 60) rad, and 244 of them make a turn.
+  expect([offGrid([points[0]]), points.length]).toEqual(["60,0", 245]);
+});
+
+test("a mirrored text covers the same spot, and a height that is rubbish does no harm", () => {
+  const text = block("a", groups(0, "TEXT", 10, 1, 30, "1.#QNAN", 40, 2, 1, "dub"));
+  expect(read(insert("a", 41, -1), text)).toEqual(only("dub -1,2 -3,2"));
+});
+
+test("a dimension with no picture and a damaged hatch are counted", () => {
+  const entities = line() + groups(0, "DIMENSION", 2, "*D9", 0, "HATCH", 92, 2, 10, "nan");
+  expect(read(entities).unsupported).toEqual({ DIMENSION: 1, HATCH: 1 });
 });
 
 describe("what is left out", () => {
@@ -100,8 +143,7 @@ describe("a block", () => {
   test("in an array is refused by its number of copies, before any is drawn", () => {
     // 3000 · 3000 is 9 million, over the limit of 8.
     const bytes = dxf(insert("mark", 70, 3000, 71, 3000), MARK);
-    const line = () => expect.unreachable();
-    expect(whyUnreadable(() => readDxf(bytes, "m.dxf", { line }))).toContain("m.dxf has more than 8000000 points");
+    expect(whyUnreadable(() => readDxf(bytes, "m.dxf"))).toContain("m.dxf has more than 8000000 points");
   });
 
   test("may lie in sixteen others, but not in seventeen", () => {

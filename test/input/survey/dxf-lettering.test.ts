@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { letteringOf } from "../../../src/input/survey/dxf/lettering.js";
+import { labelsOf } from "../../../src/input/survey/dxf/lettering.js";
 import { entity, written } from "../../railway/model/ground/support.js";
 
 /** A text at (10; 20) with capitals 6 m high, so that its lines are 10 m apart. */
-const lettering = (type, ...pairs) => letteringOf(entity(type, 10, 10, 20, 20, 40, 6, ...pairs));
+const lettering = (type, ...pairs) => labelsOf(entity(type, 10, 10, 20, 20, 40, 6, ...pairs), (point) => point, true);
 const placed = (type, ...pairs) =>
-  lettering(type, ...pairs)!.map(({ text, anchor, at, onward }) => `${text} ${anchor} ${written([at, onward])}`);
+  lettering(type, ...pairs)!.map(({ text, anchor, frame }) => `${text} ${anchor} ${written(frame.slice(0, 2))}`);
 const SECOND_POINT = [11, 30, 21, 40];
 
 test.each([
@@ -46,6 +46,21 @@ test.each([
   expect(placed("MTEXT", 1, "a\\Pb", ...pairs)).toEqual(expected);
 });
 
+test("a paragraph is broken between words to its width, and a long word is left whole", () => {
+  // Digits 6 m high are 4,85 m wide, and a space 2,4 m.
+  const texts = (width) => lettering("MTEXT", 41, width, 1, "11 22 33 444444444 5\\~5")!.map(({ text }) => text);
+  expect(texts(24)).toEqual(["11 22", "33", "444444444", "5 5"]);
+  expect(texts(0)).toEqual(["11 22 33 444444444 5 5"]);
+});
+
+test("a paragraph's lines follow its spacing and the height of their letters", () => {
+  expect(placed("MTEXT", 44, 2, 1, "a\\P{\\H0.5x;b}")).toEqual(["a start 10,14 16,14", "b start 10,4 13,4"]);
+});
+
+test("an attribute's definition shows in a block only if it is constant", () => {
+  expect([0, 2, 3].map((flags) => placed("ATTDEF", 1, "a", 70, flags).length)).toEqual([0, 1, 0]);
+});
+
 test("a blank line of a paragraph keeps its room, but is not drawn", () => {
   expect(placed("MTEXT", 3, "a\\P ", 1, "\\Pb")).toEqual(["a start 10,14 16,14", "b start 10,-6 16,-6"]);
 });
@@ -56,6 +71,11 @@ test.each([
   ["MTEXT", "\\{a\\\\b\\}", ["{a\\b}"]],
   ["MTEXT", "\\H2x;\\Lkm\\l\\~7", ["km 7"]],
   ["MTEXT", "\\S1#2; \\S3^4;", ["1/2 3/4"]],
+  ["MTEXT", '1\\S1/2;" m\\S3^ ; H\\S^ 2;O \\S+0,1^ -0,2;', ['1 1/2" m³ H₂O +0,1/-0,2']],
+  ["MTEXT", "\\A1;{\\fArial|b1|c238;\\C1;a}\\pxqc;\\W0.8;\\T1.1;\\Q15;b\\C3c^ 2", ["abc^2"]],
+  ["MTEXT", "a^Ib^M^Jc\\Nd", ["a b", "c", "d"]],
+  ["MTEXT", "C:\\data", ["C:\\data"]],
+  ["TEXT", "%%176 %%065 %%248 a^Jb x^ 2 m^2", ["° A ř a b x^2 m^2"]],
   ["MTEXT", "nad\\Xpod", ["nad", "pod"]],
 ])("the %s %j reads %j", (type, typed, expected) => {
   expect(lettering(type, 1, typed)!.map(({ text }) => text)).toEqual(expected);

@@ -1,26 +1,40 @@
+import { Unreadable } from "../unreadable.js";
 import type { DxfRecord } from "./records.js";
+import type { XYZ } from "./space.js";
+import { cross, lengthOf, moved, normalOf, pointOf, pointsOf, withLength } from "./space.js";
+import { splineOf } from "./splines.js";
 
-export type XY = readonly [x: number, y: number];
+// `metres` is the length on the ground of one unit of an entity's coordinates.
 
-/** Drawing units by which a chord may leave its arc. */
+/** Metres by which a chord may leave its arc. */
 const SAG = { track: 0.005, detail: 0.05 };
 /** No track has a smaller radius, so a smaller arc is only ever drawn, never measured along. */
 const TRACK_RADIUS = 50;
 const TURN = 2 * Math.PI;
-const STEPS_PER_SPAN = 8;
+const MESH = 16 | 64;
+const FRAME_VERTEX = 16;
+const POLYLINE_PATH = 2;
 
-function sweep(radius: number, start: number, by: number, at: (cos: number, sin: number) => XY): XY[] {
-  const sag = Math.abs(radius) < TRACK_RADIUS ? SAG.detail : SAG.track;
-  const widest = Math.min(TURN / 8, Math.max(TURN / 3600, Math.sqrt((8 * sag) / Math.abs(radius))));
+/** A part of the ellipse with these half-axes. */
+function sweep(centre: XYZ, major: XYZ, minor: XYZ, start: number, by: number, metres: number): XYZ[] {
+  const radius = Math.max(lengthOf(major), lengthOf(minor)) * metres;
+  const sag = radius < TRACK_RADIUS ? SAG.detail : SAG.track;
+  const widest = Math.min(TURN / 8, Math.max(TURN / 3600, Math.sqrt((8 * sag) / radius)));
   const steps = Math.max(1, Math.ceil(Math.abs(by) / widest));
   return Array.from({ length: steps + 1 }, (_, step) => {
     const angle = start + (by * step) / steps;
-    return at(Math.cos(angle), Math.sin(angle));
+    return moved(moved(centre, major, Math.cos(angle)), minor, Math.sin(angle));
   });
 }
 
-function arc([x, y]: XY, radius: number, start: number, by: number): XY[] {
-  return sweep(radius, start, by, (cos, sin) => [x + radius * cos, y + radius * sin]);
+function arc(centre: XYZ, radius: number, start: number, by: number, metres: number): XYZ[] {
+  return sweep(centre, [radius, 0], [0, radius], start, by, metres);
+}
+
+function ellipse(record: DxfRecord, start: number, end: number, metres: number): XYZ[] {
+  const major = pointOf(record, 11);
+  const minor = withLength(cross(normalOf(record), major), lengthOf(major) * record.number(40, 1));
+  return sweep(pointOf(record), major, minor, start, turnBetween(start, end), metres);
 }
 
 /** Anticlockwise from one angle to another; a whole turn if they are the same. */
@@ -29,124 +43,88 @@ function turnBetween(start: number, end: number): number {
   return by < 1e-9 ? TURN : by;
 }
 
-type Vertex = [x: number, y: number, bulge: number];
+/** A vertex's bulge is the tangent of a quarter of the arc to the next one. */
+function polyline(vertices: readonly DxfRecord[], isClosed: boolean, metres: number): XYZ[] {
+  const corners = vertices.map((each) => pointOf(each));
+  if (isClosed && corners[0]) corners.push(corners[0]);
+  return corners.flatMap((corner, index) => {
+    const next = corners[index + 1];
+    const bulge = vertices[index]?.number(42) ?? 0;
+    if (!next || Math.abs(bulge) < 1e-9) return [corner];
+    const [x, y] = corner;
+    const [dx, dy] = moved(next, corner, -1);
+    const aside = (1 / bulge - bulge) / 4;
+    const centre: XYZ = [x + dx / 2 - dy * aside, y + dy / 2 + dx * aside];
+    const radius = Math.hypot(x - centre[0], y - centre[1]);
+    const start = Math.atan2(y - centre[1], x - centre[0]);
+    return [corner, ...arc(centre, radius, start, 4 * Math.atan(bulge), metres).slice(1, -1)];
+  });
+}
 
-/** A bulge is the tangent of a quarter of the arc to the next vertex. */
-function polyline(vertices: readonly Vertex[], isClosed: boolean): XY[] {
-  const points: XY[] = [];
-  const all = isClosed ? [...vertices, ...vertices.slice(0, 1)] : vertices;
-  for (const [index, [x, y, bulge]] of all.entries()) {
-    points.push([x, y]);
-    const next = all[index + 1];
-    if (!next || Math.abs(bulge) < 1e-9) continue;
-    const [dx, dy, aside] = [next[0] - x, next[1] - y, (1 / bulge - bulge) / 4];
-    const centre: XY = [x + dx / 2 - dy * aside, y + dy / 2 + dx * aside];
-    const [radius, start] = [Math.hypot(x - centre[0], y - centre[1]), Math.atan2(y - centre[1], x - centre[0])];
-    points.push(...arc(centre, radius, start, 4 * Math.atan(bulge)).slice(1, -1));
+/** One edge of a hatch's boundary: a line, an arc, a part of an ellipse or a spline. */
+function edgeOf(edge: DxfRecord, metres: number): XYZ[] {
+  const kind = edge.number(72);
+  if (kind === 1) return [pointOf(edge), pointOf(edge, 11)];
+  if (kind === 4) return splineOf(edge, edge.number(94, 3), 42, SAG.detail / metres);
+  // A clockwise edge counts its angles clockwise too.
+  const isClockwise = edge.number(73, 1) === 0;
+  const start = isClockwise ? -edge.radians(51) : edge.radians(50);
+  const end = isClockwise ? -edge.radians(50) : edge.radians(51);
+  if (kind === 2) return arc(pointOf(edge), edge.number(40), start, turnBetween(start, end), metres);
+  // These are true angles, where an ELLIPSE has the parameters of its equation.
+  const parameter = (angle: number): number => Math.atan2(Math.sin(angle) / edge.number(40, 1), Math.cos(angle));
+  return kind === 3 ? ellipse(edge, parameter(start), parameter(end), metres) : [];
+}
+
+/** Its style (75) ends the boundaries; the pattern and the seed points after it use the same codes again. */
+function outlineOf(hatch: DxfRecord, metres: number): XYZ[][] {
+  const curvesOfPath = (path: DxfRecord): XYZ[][] =>
+    path.number(92) & POLYLINE_PATH
+      ? [polyline(path.split(10), true, metres)]
+      : path.split(72).map((edge) => edgeOf(edge, metres));
+  try {
+    return hatch.split(92, [75, 76, 98]).flatMap(curvesOfPath);
+  } catch (thrown) {
+    // A damaged hatch is counted as not drawn; the map is of use without it.
+    if (thrown instanceof Unreadable) return [];
+    throw thrown;
   }
-  return points;
 }
 
-function verticesOf(record: DxfRecord): Vertex[] {
-  const vertices: Vertex[] = [];
-  for (const [index, code] of record.codes.entries()) {
-    const last = vertices.at(-1);
-    if (code === 10) vertices.push([record.numberAt(index), 0, 0]);
-    else if (last && (code === 20 || code === 42)) last[code === 20 ? 1 : 2] = record.numberAt(index);
-  }
-  return vertices;
-}
-
-function pairs(record: DxfRecord, code: number): XY[] {
-  const ys = record.numbers(code + 10);
-  return record.numbers(code).map((x, index) => [x, ys[index] ?? 0]);
-}
-
-/** By de Boor's algorithm. One given by fit points alone is drawn through them. */
-function spline(record: DxfRecord): XY[] {
-  const [control, knots, weights, degree] = [
-    pairs(record, 10),
-    record.numbers(40),
-    record.numbers(41),
-    record.number(71, 3),
-  ];
-  if (degree < 1 || degree > 11 || control.length <= degree || knots.length !== control.length + degree + 1)
-    return pairs(record, 11);
-  const knot = (index: number): number => knots[index] ?? 0;
-  const at = (span: number, t: number): XY => {
-    let row = control.slice(span - degree, span + 1).map(([x, y], index) => {
-      const weight = weights[span - degree + index] ?? 1;
-      return [x * weight, y * weight, weight];
-    });
-    for (let level = 1; level <= degree; level++) {
-      const above = row;
-      row = above.slice(1).map((point, index) => {
-        const first = span - degree + level + index;
-        const share = (t - knot(first)) / (knot(first + degree - level + 1) - knot(first));
-        return point.map((value, axis) => (1 - share) * (above[index]?.[axis] ?? 0) + share * value);
-      });
-    }
-    const [x = 0, y = 0, weight = 1] = row[0] ?? [];
-    return [x / weight, y / weight];
-  };
-  const points: XY[] = [];
-  for (let span = degree; span < control.length; span++) {
-    const [from, to] = [knot(span), knot(span + 1)];
-    for (let step = points.length > 0 ? 1 : 0; to > from && step <= STEPS_PER_SPAN; step++)
-      points.push(at(span, from + ((to - from) * step) / STEPS_PER_SPAN));
-  }
-  return points;
-}
-
-export function pointOf(record: DxfRecord, code = 10): XY {
-  return [record.number(code), record.number(code + 10)];
-}
-
-const [MESH, SPATIAL, FRAME_VERTEX] = [16 | 64, 8, 16];
-
-/** Whether an entity's coordinates are those of a plane seen from below, as mirroring leaves them. */
-export function isFlipped(record: DxfRecord): boolean {
-  const isInWorld =
-    ["LINE", "POINT", "ELLIPSE", "SPLINE", "MTEXT", "LEADER"].includes(record.type) ||
-    (record.type === "POLYLINE" && (record.number(70) & SPATIAL) !== 0);
-  return !isInWorld && record.number(230, 1) < 0;
-}
-
-/** An entity as a run of points. None for a kind that is no line. */
-export function curveOf(record: DxfRecord): XY[] | undefined {
-  const radians = (code: number): number => (record.number(code) * Math.PI) / 180;
+function curveOf(record: DxfRecord, metres: number): XYZ[] {
   switch (record.type) {
     case "POINT":
       return [pointOf(record)];
     case "LINE":
       return [pointOf(record), pointOf(record, 11)];
     case "LEADER":
-      return pairs(record, 10);
+      return pointsOf(record, 10);
     case "SOLID":
     case "TRACE":
       return [10, 11, record.codes.includes(13) ? 13 : 12, 12, 10].map((code) => pointOf(record, code));
     case "LWPOLYLINE":
-      return polyline(verticesOf(record), (record.number(70) & 1) === 1);
+      return polyline(record.split(10), (record.number(70) & 1) === 1, metres);
     case "POLYLINE": {
       const drawn = record.children.filter((each) => (each.number(70) & FRAME_VERTEX) === 0);
-      const vertices = drawn.map((each): Vertex => [...pointOf(each), each.number(42)]);
-      return record.number(70) & MESH ? undefined : polyline(vertices, (record.number(70) & 1) === 1);
+      return record.number(70) & MESH ? [] : polyline(drawn, (record.number(70) & 1) === 1, metres);
     }
     case "CIRCLE":
-      return arc(pointOf(record), record.number(40), 0, TURN);
-    case "ARC":
-      return arc(pointOf(record), record.number(40), radians(50), turnBetween(radians(50), radians(51)));
-    case "ELLIPSE": {
-      const [[x, y], [dx, dy], start] = [pointOf(record), pointOf(record, 11), record.number(41)];
-      const ratio = record.number(40, 1) * Math.sign(record.number(230, 1));
-      return sweep(Math.hypot(dx, dy), start, turnBetween(start, record.number(42)), (cos, sin) => [
-        x + dx * cos - dy * ratio * sin,
-        y + dy * cos + dx * ratio * sin,
-      ]);
+      return arc(pointOf(record), record.number(40), 0, TURN, metres);
+    case "ARC": {
+      const start = record.radians(50);
+      return arc(pointOf(record), record.number(40), start, turnBetween(start, record.radians(51)), metres);
     }
+    case "ELLIPSE":
+      return ellipse(record, record.number(41), record.number(42), metres);
     case "SPLINE":
-      return spline(record);
+      return splineOf(record, record.number(71, 3), 41, SAG.detail / metres);
     default:
-      return undefined;
+      return [];
   }
+}
+
+/** An entity as runs of points in its own coordinates. None for a kind that is no line. */
+export function curvesOf(record: DxfRecord, metres: number): XYZ[][] {
+  const curves = record.type === "HATCH" ? outlineOf(record, metres) : [curveOf(record, metres)];
+  return curves.filter(({ length }) => length > 0);
 }

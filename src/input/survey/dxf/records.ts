@@ -8,8 +8,10 @@ export class DxfRecord {
   readonly codes: number[] = [];
   /** As bytes, one a character. */
   readonly values: string[] = [];
-  /** The vertices of a polyline. */
+  /** The vertices of a polyline, or the attributes of an insertion. */
   readonly children: DxfRecord[] = [];
+  /** What follows a group 101, such as the MTEXT of an attribute with several lines. */
+  embedded?: DxfRecord;
   readonly type: string;
   readonly #file: string;
   readonly #line: number;
@@ -33,6 +35,30 @@ export class DxfRecord {
     return index < 0 ? otherwise : this.numberAt(index);
   }
 
+  /** A number that matters little in a plan. Some programs write rubbish for a height that they do not know. */
+  tolerant(code: number): number {
+    const index = this.codes.indexOf(code);
+    const value = index < 0 ? 0 : Number(this.values[index]);
+    return Number.isFinite(value) ? value : 0;
+  }
+
+  radians(code: number): number {
+    return (this.number(code) * Math.PI) / 180;
+  }
+
+  /** A record for each group of a code, with all that follows it up to the next. Any of `ends` ends the last. */
+  split(code: number, ends: readonly number[] = []): DxfRecord[] {
+    const parts: DxfRecord[] = [];
+    for (let index = 0; index < this.codes.length; index++) {
+      const each = this.codes[index] ?? 0;
+      if (parts.length > 0 && ends.includes(each)) break;
+      if (each === code) parts.push(new DxfRecord(this.type, this.#file, this.#line + 2 * index));
+      parts.at(-1)?.codes.push(each);
+      parts.at(-1)?.values.push(this.values[index] ?? "");
+    }
+    return parts;
+  }
+
   numbers(code: number): number[] {
     return this.codes.flatMap((each, index) => (each === code ? [this.numberAt(index)] : []));
   }
@@ -46,7 +72,7 @@ export class DxfRecord {
 let decoders: readonly [utf8: TextDecoder, czech: TextDecoder] | undefined;
 
 /** Headers often name the wrong code page, but Czech in Windows-1250 is hardly ever valid UTF-8. */
-function decoded(raw: string): string {
+export function decoded(raw: string): string {
   let text = raw;
   if (/[\x80-\xff]/.test(raw)) {
     decoders ??= [new TextDecoder(), new TextDecoder("windows-1250")];
@@ -70,7 +96,8 @@ export function* recordsOf(bytes: Uint8Array, file: string): Generator<DxfRecord
   };
   let record: DxfRecord | undefined;
   for (let line = 1; at < source.length; line += 2) {
-    const [typed, value] = [nextLine(), nextLine()];
+    const typed = nextLine();
+    const value = nextLine();
     const code = typed === "" ? Number.NaN : Number(typed);
     if (!Number.isInteger(code) || (!record && code !== 0 && code !== 999))
       throw new Unreadable(record ? groundMessages.dxfDamaged(file, line) : groundMessages.notDxf(file));
@@ -78,10 +105,30 @@ export function* recordsOf(bytes: Uint8Array, file: string): Generator<DxfRecord
       if (record) yield record;
       record = new DxfRecord(value.trim(), file, line + 1);
       if (record.type === "EOF") return;
-    } else {
-      record?.codes.push(code);
-      record?.values.push(value);
+    } else if (code === 101 && record) record.embedded = new DxfRecord("MTEXT", file, line + 1);
+    else {
+      const open = record?.embedded ?? record;
+      open?.codes.push(code);
+      open?.values.push(value);
     }
   }
   throw new Unreadable(record ? groundMessages.dxfCutShort(file) : groundMessages.notDxf(file));
+}
+
+const CHILDREN: ReadonlyMap<string, string> = new Map([
+  ["POLYLINE", "VERTEX"],
+  ["INSERT", "ATTRIB"],
+]);
+
+/** The records, with vertices and attributes put into the entity that they follow. */
+export function* entitiesOf(bytes: Uint8Array, file: string): Generator<DxfRecord> {
+  let last: DxfRecord | undefined;
+  for (const record of recordsOf(bytes, file)) {
+    if (last && CHILDREN.get(last.type) === record.type) last.children.push(record);
+    else {
+      if (last) yield last;
+      last = record;
+    }
+  }
+  if (last) yield last;
 }

@@ -1,11 +1,13 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { groundMessages } from "../../../base/diagnostics/messages/ground.js";
+import { unique } from "../../../base/lists.js";
+import { remembered } from "../../../base/remembered.js";
 import type { Input, ItemOf } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
-import { readDxf } from "../../../input/survey/dxf/index.js";
 import { geoJsonLines } from "../../../input/survey/geojson.js";
 import type { GridPoint } from "../../../input/survey/grid.js";
 import { fromDegrees, fromSurvey } from "../../../input/survey/grid.js";
+import { drawingOf, keyOf } from "../../../input/survey/survey.js";
 import { Unreadable } from "../../../input/survey/unreadable.js";
 import { plus, unitFrom } from "../../../paper/graphics/vectors.js";
 import type { Chainage } from "../track/chainage.js";
@@ -24,6 +26,7 @@ export interface Tie extends Place, Foot {
 const FARTHEST_TIE = 100;
 /** The axis has its direction from this many metres either way, so that a parallel does not break at a vertex. */
 const SMOOTHING = 5;
+const axes = remembered<Polyline | undefined>(2);
 
 /** The line on the ground. Between two ties chainage is spread evenly; beyond them it runs on in true metres. */
 export class Alignment {
@@ -75,21 +78,19 @@ function pointOfTie({ lat, lon, Y, X }: ItemOf<AlignmentInput["ties"]>, path: Pa
   return point;
 }
 
-function linesOf(bytes: Uint8Array, file: string, layer: string | undefined): GridPoint[][] {
+function linesOf(bytes: Uint8Array, file: string, wanted: string | undefined): GridPoint[][] {
   const opening = new TextDecoder().decode(bytes.subarray(0, 200)).trimStart();
   if (/^[{[]/.test(opening) || /json$/i.test(file)) return geoJsonLines(bytes, file);
-  const lines: GridPoint[][] = [];
-  const layers = new Set<string>();
-  readDxf(bytes, file, {
-    line: (points, entity) => {
-      const own = entity.text(8);
-      layers.add(own);
-      if ((layer ?? own).toUpperCase() === own.toUpperCase()) lines.push(points);
-    },
-  });
-  if (layer !== undefined && lines.length === 0)
-    throw new Unreadable(groundMessages.noSuchLayer(file, layer, [...layers]), "line.alignment.layer");
-  return lines;
+  const all = drawingOf(bytes, file).lines.filter(({ ownLayer }) => ownLayer !== undefined);
+  const isWanted = (layer = ""): boolean => (wanted ?? layer).toUpperCase() === layer.toUpperCase();
+  const lines = all.filter(({ layer, ownLayer }) => isWanted(layer) || isWanted(ownLayer));
+  if (wanted !== undefined && lines.length === 0) {
+    const layers = unique(all.map(({ layer }) => layer));
+    throw new Unreadable(groundMessages.noSuchLayer(file, wanted, layers), "line.alignment.layer");
+  }
+  return lines.map(({ flat }) =>
+    Array.from({ length: flat.length / 2 }, (_, index): GridPoint => [flat[2 * index] ?? 0, flat[2 * index + 1] ?? 0]),
+  );
 }
 
 export function alignmentOf(input: AlignmentInput, bytes: Uint8Array, file: string, chainage: Chainage): Alignment {
@@ -99,7 +100,10 @@ export function alignmentOf(input: AlignmentInput, bytes: Uint8Array, file: stri
       return { ...placeAtKm(chainage, tie.km, `${path}.km`), path, point: pointOfTie(tie, path) };
     })
     .sort((a, b) => a.position - b.position);
-  const axis = axisAmong(linesOf(bytes, file, input.layer), stated.map(({ point }) => point) as [GridPoint]);
+  const points = stated.map(({ point }) => point) as [GridPoint];
+  const axis = axes(JSON.stringify([keyOf(bytes, file), input.layer, points]), () =>
+    axisAmong(linesOf(bytes, file, input.layer), points),
+  );
   if (!axis) throw new Unreadable(groundMessages.noLine(file));
   const ties = stated.map(({ point, ...tie }): Tie => ({ ...tie, ...axis.footOf(point) })) as [Tie, ...Tie[]];
   const far = ties.find(({ distance }) => distance > FARTHEST_TIE);

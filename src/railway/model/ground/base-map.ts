@@ -1,41 +1,41 @@
-import type { Omissions } from "../../../input/survey/dxf/index.js";
-import { readDxf } from "../../../input/survey/dxf/index.js";
-import type { Lettering } from "../../../input/survey/dxf/lettering.js";
-import type { GridPoint } from "../../../input/survey/grid.js";
+import { remembered } from "../../../base/remembered.js";
+import type { SurveyDrawing, SurveyLine } from "../../../input/survey/dxf/index.js";
+import { drawingOf, keyOf } from "../../../input/survey/survey.js";
 import type { Extent } from "../track/line.js";
 import type { Alignment } from "./alignment.js";
 
 /** The part of a survey that lies near the works. */
-export interface BaseMap extends Omissions {
-  /** Each as east, north, east, north..., which takes a fraction of the memory of pairs. A point has one pair. */
-  readonly lines: readonly (readonly number[])[];
-  readonly texts: readonly Lettering[];
+export interface BaseMap extends Omit<SurveyDrawing, "lines"> {
+  readonly lines: readonly SurveyLine["flat"][];
 }
 
 /** No sheet shows the ground farther than this many metres from the axis. */
 const REACH = 350;
+const maps = remembered<BaseMap>(1);
+
+/** Whether every second number, from `first` on, reaches into a range or spans it. */
+function meets(flat: readonly number[], first: number, [low, high]: readonly [number, number]): boolean {
+  let isAbove = false;
+  let isBelow = false;
+  for (let index = first; index < flat.length && !(isAbove && isBelow); index += 2) {
+    isAbove ||= (flat[index] ?? 0) >= low;
+    isBelow ||= (flat[index] ?? 0) <= high;
+  }
+  return isAbove && isBelow;
+}
 
 export function baseMapOf(bytes: Uint8Array, file: string, alignment: Alignment, { low, high }: Extent): BaseMap {
   const samples = Array.from({ length: 201 }, (_, step) => alignment.at(low + ((high - low) * step) / 200));
-  const [easts, norths] = [samples.map(([east]) => east), samples.map(([, north]) => north)];
-  const [west, east] = [Math.min(...easts) - REACH, Math.max(...easts) + REACH];
-  const [south, north] = [Math.min(...norths) - REACH, Math.max(...norths) + REACH];
-  const isNear = (points: readonly GridPoint[]): boolean =>
-    points.some(([x]) => x >= west) &&
-    points.some(([x]) => x <= east) &&
-    points.some(([, y]) => y >= south) &&
-    points.some(([, y]) => y <= north);
-  const [lines, texts]: [number[][], Lettering[]] = [[], []];
-  const omissions = readDxf(bytes, file, {
-    line: (points) => {
-      if (!isNear(points)) return;
-      const flat: number[] = [];
-      for (const [x, y] of points) flat.push(x, y);
-      lines.push(flat.slice());
-    },
-    text: (lettering) => {
-      if (isNear([lettering.at])) texts.push(lettering);
-    },
+  const around = (values: number[]): [number, number] => [Math.min(...values) - REACH, Math.max(...values) + REACH];
+  const easts = around(samples.map(([east]) => east));
+  const norths = around(samples.map(([, north]) => north));
+  const isNear = (flat: readonly number[]): boolean => meets(flat, 0, easts) && meets(flat, 1, norths);
+  return maps(`${keyOf(bytes, file)} ${easts} ${norths}`, () => {
+    const { lines, texts, ...omitted } = drawingOf(bytes, file);
+    return {
+      ...omitted,
+      lines: lines.map(({ flat }) => flat).filter(isNear),
+      texts: texts.filter(({ at }) => isNear(at)),
+    };
   });
-  return { ...omissions, lines, texts };
 }

@@ -3,6 +3,7 @@ import { LIMITS } from "../../../../src/input/source/limits.js";
 import { readDxf } from "../../../../src/input/survey/dxf/index.js";
 import { fromDegrees } from "../../../../src/input/survey/grid.js";
 import { contents, outputs, refusal, result } from "../../../support/project.js";
+import { pairsOf } from "../ground/support.js";
 import { AXIS, dxf, dxfLine, grounded, groups } from "./support.js";
 
 const [E, N] = [-600_000, -1_100_000];
@@ -14,10 +15,9 @@ const messages = (project, files) =>
 const withMap = grounded((each) => (each.line.baseMap = "mapa.dxf"));
 
 function read(bytes) {
-  const [lines, texts]: any[][] = [[], []];
   const near = ([east, north]) => [Math.round((east - E) * 100) / 100 + 0, Math.round((north - N) * 100) / 100 + 0];
-  readDxf(bytes, "m.dxf", { line: (each) => lines.push(each.map(near)), text: ({ text }) => texts.push(text) });
-  return { lines, texts };
+  const { lines, texts } = readDxf(bytes, "m.dxf");
+  return { lines: lines.map((each) => pairsOf(each).map(near)), texts: texts.map(({ text }) => text) };
 }
 
 test("the projection keeps the country's scale and its turn against the meridian", () => {
@@ -226,10 +226,8 @@ describe("the plan on the ground", () => {
     );
     const axis = dxf(dxfLine([E - 1200, N - 1600], [E + 1200, N + 1600]));
     const made = await outputs(project, { formats: ["dxf"], only: ["cablePlan"] }, { "osa.dxf": axis });
-    const tracks: any[] = [];
-    readDxf(made["0101-kabelovy-plan.dxf"], "", {
-      line: (each, entity) => entity.text(8) === "TRACKS" && tracks.push(...each),
-    });
+    const { lines } = readDxf(made["0101-kabelovy-plan.dxf"], "");
+    const tracks = lines.filter(({ layer }) => layer === "TRACKS").flatMap(pairsOf);
     // The first sheet starts at km 8,470, 1530 m before the crossing.
     expect(tracks[0]).toEqual([expect.closeTo(E - 0.6 * 1530, 2), expect.closeTo(N - 0.8 * 1530, 2)]);
     expect(Math.max(...tracks.map(([east, north]) => Math.abs(0.8 * (east - E) - 0.6 * (north - N))))).toBeLessThan(

@@ -10,7 +10,16 @@ export const onGrid = ([east, north]): [number, number] => [E + east, N + north]
 
 /** Points to the millimetre, as `0,0 5,2.5`. */
 export const written = (points) =>
-  points.map((point) => point.map((each) => Math.round(each * 1000) / 1000 + 0).join()).join(" ");
+  points
+    .map((point) =>
+      point
+        .slice(0, 2)
+        .map((each) => Math.round(each * 1000) / 1000 + 0)
+        .join(),
+    )
+    .join(" ");
+
+export const pairsOf = ({ flat }) => flat.flatMap((east, index) => (index % 2 ? [] : [[east, flat[index + 1]]]));
 
 export const offGrid = (points) => written(points.map(([east, north]) => [east - E, north - N]));
 
