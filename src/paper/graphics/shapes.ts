@@ -64,7 +64,7 @@ export function fittedImage(image: Image, [x, y]: Point, width: number, height: 
 }
 
 /** The shape with its points mapped; its sizes stay. */
-function mapShape(shape: Shape, map: (point: Point) => Point): Shape {
+export function mapShape(shape: Shape, map: (point: Point) => Point): Shape {
   if (shape.kind === "path") return { ...shape, points: shape.points.map(map) };
   return shape.kind === "circle" ? { ...shape, centre: map(shape.centre) } : { ...shape, at: map(shape.at) };
 }

@@ -13,7 +13,7 @@ import { surgeOf } from "./cables/surge.js";
 import type { Citation } from "./citations.js";
 import { citationsIn, isTemplateText } from "./citations.js";
 import type { Ground } from "./ground/ground.js";
-import { groundOf } from "./ground/ground.js";
+import { groundOf, surveyedAlignment } from "./ground/ground.js";
 import type { Accepted } from "./input/read.js";
 import { readInput } from "./input/read.js";
 import type { Paperwork } from "./paperwork.js";
@@ -59,13 +59,17 @@ function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted):
   const texts = leaves.flatMap(({ path, value, reading }) =>
     reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
   );
-  const [railway, protocols] = [railwayOf(final), protocolsOf(input)];
   const refusal = (problems: readonly Problem[]): Refusal =>
     new Refusal(problems.map(({ path, message }) => error(message, rest.locate(path))));
-  const staged = stages.map((stage) => railwayOf(stage, railway));
+  const alignment = surveyedAlignment(final, surveys);
+  if (alignment && "message" in alignment) throw refusal([alignment]);
+  const surveyed = alignment?.at.bind(alignment);
+  const railway = railwayOf(final, surveyed);
+  const protocols = protocolsOf(input);
+  const staged = stages.map((stage) => railwayOf(stage, surveyed, railway));
   const cabling = cablingOf(railway, staged, protocols);
   if (cabling.problems.length > 0) throw refusal(cabling.problems);
-  const ground = groundOf(railway, cabling, surveys);
+  const ground = alignment && groundOf(railway, cabling, alignment, surveys);
   if (ground && "message" in ground) throw refusal([ground]);
   return {
     ...rest,

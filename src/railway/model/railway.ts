@@ -11,6 +11,7 @@ import { otherCrossingsOf } from "./other-crossings.js";
 import { consumersOf } from "./ownership.js";
 import { batteryOf, mainsOf } from "./supply.js";
 import { isInUse } from "./terms.js";
+import type { Course } from "./track/curves.js";
 import type { Line } from "./track/line.js";
 import { lineOf } from "./track/line.js";
 import type { Lineside } from "./track/lineside.js";
@@ -39,9 +40,9 @@ export interface Railway extends Lineside {
 }
 
 /** A stage needs the `final` state, to tell what is only its own. */
-export function railwayOf(state: State, final?: Railway): Railway {
+export function railwayOf(state: State, surveyed?: Course, final?: Railway): Railway {
   const { input, stage, origin, network } = state;
-  const line = lineOf(input, state.chainage, stage?.facts);
+  const line = lineOf(input, state.chainage, stage?.facts, surveyed);
   const lineside = linesideOf(state, line);
   const setting = { ...lineside, ...state, line };
   const unfed = input.crossings.map((each, index) =>

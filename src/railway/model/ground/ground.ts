@@ -8,6 +8,7 @@ import type { Cabling } from "../cables/cabling.js";
 import { covers } from "../cables/routes.js";
 import type { Survey } from "../input/assets.js";
 import { SURVEY_PATHS } from "../input/assets.js";
+import type { Laid } from "../input/crossed.js";
 import type { Railway } from "../railway.js";
 import { STRUCTURE_NAMES } from "../terms.js";
 import type { Extent } from "../track/line.js";
@@ -79,30 +80,41 @@ export function extentOfWorks({ crossings }: Railway, { routes, cables }: Cablin
   return { low: Math.min(...positions), high: Math.max(...positions) };
 }
 
-/** The project on the real ground, or what is wrong with its surveys. None without an alignment. */
+/** What is read from a survey, or what is wrong with it. */
+function reading<T>(path: Path, read: () => T): T | Problem {
+  try {
+    return read();
+  } catch (thrown) {
+    if (!(thrown instanceof Unreadable)) throw thrown;
+    return { path: thrown.path ?? path, message: thrown.problem };
+  }
+}
+
+export function surveyedAlignment(
+  { input, chainage }: Laid,
+  surveys: ReadonlyMap<Path, Survey>,
+): Alignment | Problem | undefined {
+  const stated = input.line.alignment;
+  const axis = surveys.get(ALIGNMENT);
+  return stated && axis && reading(ALIGNMENT, () => alignmentOf(stated, axis.bytes, axis.name, chainage));
+}
+
+/** The project on the real ground, or what is wrong with its base map. */
 export function groundOf(
   railway: Railway,
   cabling: Cabling,
+  alignment: Alignment,
   surveys: ReadonlyMap<Path, Survey>,
-): Ground | Problem | undefined {
-  const [input, axis, map] = [railway.facts.line.alignment, surveys.get(ALIGNMENT), surveys.get(BASE_MAP)];
-  if (!input || !axis) return undefined;
-  let reading: Path = ALIGNMENT;
-  try {
-    const alignment = alignmentOf(input, axis.bytes, axis.name, railway.line.chainage);
-    const landmarks = landmarksOf(railway, cabling);
-    reading = BASE_MAP;
-    return {
-      alignment,
-      baseMap: map && baseMapOf(map.bytes, map.name, alignment, extentOfWorks(railway, cabling)),
-      coordinates: landmarks
-        .filter(({ position }) => covers(alignment.extent, position))
-        .map((each) => coordinatesOf(alignment, each)),
-      beyond: landmarks.filter(({ position }) => !covers(alignment.extent, position)),
-      digests: Object.fromEntries([...surveys].map(([path, { bytes }]) => [path, digest(bytes)])),
-    };
-  } catch (thrown) {
-    if (!(thrown instanceof Unreadable)) throw thrown;
-    return { path: thrown.path ?? reading, message: thrown.problem };
-  }
+): Ground | Problem {
+  const map = surveys.get(BASE_MAP);
+  const landmarks = landmarksOf(railway, cabling);
+  return reading(BASE_MAP, () => ({
+    alignment,
+    baseMap: map && baseMapOf(map.bytes, map.name, alignment, extentOfWorks(railway, cabling)),
+    coordinates: landmarks
+      .filter(({ position }) => covers(alignment.extent, position))
+      .map((each) => coordinatesOf(alignment, each)),
+    beyond: landmarks.filter(({ position }) => !covers(alignment.extent, position)),
+    digests: Object.fromEntries([...surveys].map(([path, { bytes }]) => [path, digest(bytes)])),
+  }));
 }

@@ -1,14 +1,15 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
-import type { Point, Shape } from "../../../paper/content/drawing.js";
-import { rectangle } from "../../../paper/graphics/shapes.js";
-import { plus } from "../../../paper/graphics/vectors.js";
+import type { Shape } from "../../../paper/content/drawing.js";
+import { mapShape, rectangle } from "../../../paper/graphics/shapes.js";
+import { plus, scaled } from "../../../paper/graphics/vectors.js";
 import { DEVICE_NAMES } from "../../../railway/model/devices.js";
 import type { House } from "../../../railway/model/site/house.js";
 import { intrudes } from "../../../railway/model/site/obstacles.js";
 import type { PlacedPost } from "../../../railway/model/site/placing.js";
 import { isMoved } from "../../../railway/model/site/posts.js";
 import { isInUse } from "../../../railway/model/terms.js";
+import { standing } from "../../../railway/model/track/curves.js";
 import { deviceSymbol } from "../device-symbols.js";
 import { INTRUSION_PAINT, OBSTACLE_FILL } from "../legend.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
@@ -127,7 +128,7 @@ function devices(site: ScaledSite, reach: number): Draft[] {
   return site.railway.devices.flatMap(({ name, kind, type, km, position, side, distance, state }): Draft[] => {
     const x = position - site.crossing.centre.position;
     if (Math.abs(x) > reach || distance > FARTHEST_DEVICE) return [];
-    const at = site.paper([x, site.frame.beside(side, distance)]);
+    const at = site.onLine([x, site.frame.beside(side, distance)]);
     return [
       {
         id: `device ${name}`,
@@ -148,7 +149,10 @@ function building(site: ScaledSite, thing: House, reach: number, marksIntrusion:
   const { sight } = site.crossing.site;
   const isIn = marksIntrusion && sight !== undefined && isInUse(thing) && intrudes(thing, sight);
   if (!place || (Math.abs(place.at[0]) > reach && !isIn)) return [];
-  const at: Point = site.paper(place.at);
+  const at = site.onLine(place.at);
+  const turn = standing(site.bend, place.at);
+  const turned = (shape: Shape): Shape =>
+    site.bend ? mapShape(shape, (point) => site.paper(turn(scaled(plus(point, at, -1), 1 / site.unit)))) : shape;
   const [wide = 0, high = 0] = (size ? site.paper(size) : name ? [2, 2] : [7, 4.5]).map((each) => Math.max(each, 0.6));
   const box = (margin: number): [number, number, number, number] => [
     at[0] - wide / 2 - margin,
@@ -168,7 +172,7 @@ function building(site: ScaledSite, thing: House, reach: number, marksIntrusion:
       label: name ?? "reléový domek",
       place: `${place.km} ${place.side} ${place.distance}`,
       facts: JSON.stringify([size?.[0], size?.[1], state, ...(isIn ? ["intrudes"] : [])]),
-      shapes: [...(isIn ? [rectangle(INTRUSION_PAINT, ...box(1.2))] : []), ...symbol],
+      shapes: [...(isIn ? [rectangle(INTRUSION_PAINT, ...box(1.2))] : []), ...symbol].map(turned),
       caption: around(
         (point, anchor) => nameLabel(words, point, state, { anchor }),
         at,

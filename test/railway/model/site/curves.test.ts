@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { codes, contents, load, markdown, refusal, simple } from "../../../support/project.js";
+import { codes, contents, load, markdown, refusal, result, simple } from "../../../support/project.js";
+import { groups } from "../cables/support.js";
+import { E, N } from "../ground/support.js";
 
 // Lsight = 2 · (9 + 22) = 62 m. The driver on the right looks from 1,5 m past the road's axis, 6 m from the track.
 const curved = (curves, crossing = {}) =>
@@ -69,4 +71,24 @@ test("the report tells of the curve, and the sight plan and the cable plan bend 
   expect(sagOf("sight")).toBeCloseTo(200 * (1 - Math.cos(73 / 200)), 1);
   expect(sagOf("cablePlan")).toBeCloseTo(200 * (1 - Math.cos(130 / 200)), 1);
   expect(sagOf("plan")).toBe(0);
+});
+
+test("without a curve in sight the alignment gives the axis, in stages too", () => {
+  // An arc of 200 m that runs east through the crossing and turns right, with a point every 2 m.
+  const at = (metres) => [E + 200 * Math.sin(metres / 200), N - 200 * (1 - Math.cos(metres / 200))];
+  const vertices = Array.from({ length: 151 }, (_, step) => at(2 * step - 150)).flatMap(([x, y]) => [10, x, 20, y]);
+  const axis = groups(0, "SECTION", 2, "ENTITIES", 0, "LWPOLYLINE", 8, "OSA", ...vertices, 0, "ENDSEC", 0, "EOF");
+  const tie = (km, metres) => ({ km, Y: -at(metres)[0], X: -at(metres)[1] });
+  const obstructedIn = (distance, curves = []) => {
+    const project = curved(curves, tree("right", 20));
+    project.line.alignment = { file: "osa.dxf", ties: [tie("9.900", -100), tie("10.100", 100)] };
+    project.stages = [{ name: "S", crossings: [{ crossing: "P1", ...tree("right", distance) }] }];
+    return result(project, { "osa.dxf": axis }).findings.flatMap(({ code, stage }) =>
+      code === "sight-obstructed" ? stage : [],
+    );
+  };
+  expect(obstructedIn(5.3)).toEqual(["S"]);
+  expect(obstructedIn(5.6)).toEqual([]);
+  expect(obstructedIn(5.3, [curve("left", { from: "10.100" })])).toEqual(["S"]);
+  expect(obstructedIn(5.3, [curve("left")])).toEqual([]);
 });
