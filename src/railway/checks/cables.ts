@@ -33,14 +33,18 @@ export const cableBlanks = once(({ cabling, final }) => {
   return [...ofHouses, ...ofCables];
 });
 
-/** A project with no types at all designs no cables, which is for `job-incomplete` to say. */
+/** Where a project has no types at all, `job-incomplete` speaks for the objects that no stated cable ends at. */
 export const cableMissing = once(({ cabling, states }) => [
-  ...(states("cableTypes") ? cabling.unserved : []).map(({ terminal, service, typeKey, typeLabel }) => ({
-    subject: objectSubject(terminal.name),
-    about: service,
-    path: terminal.path,
-    fault: cableFaults.noCable(typeKey, typeLabel),
-  })),
+  ...cabling.unserved
+    .filter(
+      ({ terminal }) => states("cableTypes") || cabling.cables.some(({ from, to }) => [from, to].includes(terminal)),
+    )
+    .map(({ terminal, service, typeKey, typeLabel }) => ({
+      subject: objectSubject(terminal.name),
+      about: service,
+      path: terminal.path,
+      fault: cableFaults.noCable(typeKey, typeLabel),
+    })),
   ...cabling.unfed.map(({ name, path, from, to }) => ({
     subject: alsoNamed(objectSubject(name), to.name),
     about: "from",

@@ -42,14 +42,14 @@ describe("a cable with no length", () => {
   });
 });
 
-test("a new object with no cable type and a moved one are told apart", () => {
+test("a new object and a moved one each need a cable type", () => {
   const project = cabled((each) => {
     each.cableTypes = { light: "P12" };
     each.detectors[1].formerKm = "10.900";
   });
   expect(lines(project, "cable-missing")).toEqual([
-    expect.stringContaining("D1 | detector | detectors.0 | D1: the new object has no cable"),
-    expect.stringContaining("E1 | detector | detectors.1 | E1: the object is moved"),
+    expect.stringContaining("D1 | detector | detectors.0 | D1: it has no detector cable"),
+    expect.stringContaining("E1 | detector | detectors.1 | E1: it has no detector cable"),
   ]);
 });
 

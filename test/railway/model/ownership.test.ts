@@ -81,7 +81,7 @@ test("a signal that two crossings name is fed by both, and one that only the oth
     { direction: "even", signal: "other" },
   ];
   const railway = railwayOf(withSecond(plainWith({ signals, odd: { signal: "both" } }), { approaches }));
-  expect(railway.crossings.map((each) => consumersOf(railway.crossings, railway, each)["crossing-signal"])).toEqual([
+  expect(railway.crossings.map((each) => consumersOf(railway, each)["crossing-signal"])).toEqual([
     ["signals.0", "signals.1"],
     ["signals.0"],
   ]);

@@ -83,14 +83,14 @@ test("cabinets are billed by kind, unless they stay or another supplies them", (
     { suppliedBy: "SO 02" },
   ].map((rest, index) => cabinet(`S${index}`, "9.300", "right", 4, rest));
   expect(rowsWith({ cabinets }, "cabinet telephone")).toEqual([
-    "outdoor | Kabelová skříň | 1 ks = 1 (S0) | cablePlan",
-    "outdoor | Přístrojová skříň | 1 ks = 1 (S1) | cablePlan",
-    "outdoor | Venkovní telefon | 1 ks = 1 (S3) | cablePlan",
-    "dismantling | Ovládací skříňka | 1 ks = 1 (S2) | cablePlan",
+    "outdoor | Kabelová skříň | 1 ks = 1 (S0) | schema",
+    "outdoor | Přístrojová skříň | 1 ks = 1 (S1) | schema",
+    "outdoor | Venkovní telefon | 1 ks = 1 (S3) | schema",
+    "dismantling | Ovládací skříňka | 1 ks = 1 (S2) | schema",
   ]);
   expect(inputsOf(billWith({ cabinets }, "cabinet telephone"))).toMatchObject({
-    "cabinet cabinet": ["cabinets.0.kind", "cabinets.0.state", "cabinets.0.suppliedBy"],
-    telephone: ["cabinets.3.kind", "cabinets.3.state", "cabinets.3.suppliedBy"],
+    "cabinet cabinet": ["cabinets.0.kind", "cabinets.0.type", "cabinets.0.state", "cabinets.0.suppliedBy"],
+    telephone: ["cabinets.3.kind", "cabinets.3.type", "cabinets.3.state", "cabinets.3.suppliedBy"],
   });
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { found } from "../../../support/findings.js";
 import { load } from "../../../support/project.js";
 import { cabinet, cable, cabledWith, cablingWith, crossingAt, detector, mainSignal, newPost } from "./layout.js";
 
@@ -38,11 +39,9 @@ describe("a cable from the house", () => {
   };
 
   test("is missed for a new object with no type, and for a moved one", () => {
-    expect(
-      cablingWith(lacking).unserved.map(({ terminal, service, isMoved }) => [terminal.name, service, isMoved]),
-    ).toEqual([
-      ["S1", "signal", false],
-      ["S2", "signal", true],
+    expect(cablingWith(lacking).unserved.map(({ terminal, service }) => [terminal.name, service])).toEqual([
+      ["S1", "signal"],
+      ["S2", "signal"],
     ]);
   });
 
@@ -52,7 +51,7 @@ describe("a cable from the house", () => {
   });
 
   test("is not missed in a project that gives no types at all", () => {
-    expect(cablingWith({ ...lacking, cableTypes: undefined })).toMatchObject({ cables: [], unserved: [] });
+    expect(found(cabledWith({ ...lacking, cableTypes: undefined }), "cable-missing")).toEqual([]);
   });
 });
 
@@ -128,9 +127,17 @@ describe("a stated cable", () => {
     ["serves a detector whatever it is for", [["P1", "D1", { for: "boom" }]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B"],
     ["that is removed serves nothing", [["P1", "D1", { state: "removed" }]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B K-D1"],
     ["between two posts leaves the first its own", [["P1/B", "P1/A"]], "KV-P1/B KZ-P1/B K-D1"],
-    ["from a cabinet feeds an object", [["KS", "D1"]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B"],
-    ["to a cabinet feeds an object", [["D1", "KS"]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B"],
-    ["to a joint feeds an object", [["D1", "9.500"]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B"],
+    ["from a cabinet leaves it to the cabinet to be fed", [["KS", "D1"]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B"],
+    ["to a cabinet that no house feeds is no feed", [["D1", "KS"]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B K-D1"],
+    ["to a joint that no house feeds is no feed", [["D1", "9.500"]], "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B K-D1"],
+    [
+      "to a joint that a house feeds is one",
+      [
+        ["D1", "9.500"],
+        ["P1", "9.500"],
+      ],
+      "KV-P1/A KZ-P1/A KV-P1/B KZ-P1/B",
+    ],
     [
       "in a chain that ends at the house feeds all of it",
       [
@@ -244,7 +251,7 @@ describe("surge protection", () => {
           cable("K3", "KS", "D1"),
         ],
       },
-      [`${BUILT}; detector D1`],
+      [`${BUILT}; detector D1; device KS`],
     ],
     [
       "a shared object with no cable at the crossing that is being built",

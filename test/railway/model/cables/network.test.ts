@@ -181,15 +181,17 @@ test("only a route that lies wholly in a station may keep the station's distance
   expect(found(route("8.501")).join()).toContain("cable-route-too-close km 8,100–8,501 vpravo");
 });
 
-test("a moved object is reported until a cable is stated for it", () => {
+test("a moved object gets a new cable, unless its old one is extended from its former km", () => {
   const moved = (cables?) =>
     cabled((each) => {
       each.detectors[1].formerKm = "10.900";
       each.cables = cables;
     });
   const extension = moved([{ name: "K1", from: "10.900", to: "E1", type: "Q3" }]);
-  expect(found(moved())).toContain("cable-missing E1");
-  expect(found(extension)).not.toContain("cable-missing E1");
+  // 980 m along, 5 m from the house to the route, and 3 m to the track.
+  expect(lengths(moved())["K-E1"]).toBe(988);
+  expect(found(extension).join()).not.toContain("cable-missing");
+  expect(lengths(extension)["K-E1"]).toBeUndefined();
   expect(lengths(extension).K1).toBe(103);
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { CABINET_NAMES, SERVICE_NAMES } from "../../../../src/railway/model/cables/terminals.js";
+import { SERVICE_NAMES } from "../../../../src/railway/model/cables/terminals.js";
+import { DEVICE_NAMES } from "../../../../src/railway/model/devices.js";
 import { refusal, yamlOf } from "../../../support/project.js";
 import {
   cabinet,
@@ -150,13 +151,13 @@ test("each object needs a cable for the parts that it has, in their own states",
     ["signal", "F"],
     ["detector", "D1", "new detector"],
     ["detector", "E1", "existing detector"],
-    ["cabinet", "KS"],
+    ["device", "KS", "new device"],
   ]);
 });
 
-test("every kind of cabinet and of service has a Czech name of its own", () => {
-  const names = [...Object.values(CABINET_NAMES), ...Object.values(SERVICE_NAMES)];
-  expect(new Set(names.filter(Boolean)).size).toBe(8);
+test("every kind of device and of service has a Czech name of its own", () => {
+  const names = [...Object.values(DEVICE_NAMES), ...Object.values(SERVICE_NAMES)];
+  expect(new Set(names.filter(Boolean)).size).toBe(15);
 });
 
 describe("the end of a stated cable", () => {
@@ -179,7 +180,7 @@ describe("the end of a stated cable", () => {
     ["RD 11.200", "house RD km 11,200 11200"],
     ["km 11,200", "km km 11,200 11200"],
     ["9.5", "km km 9,500 9500"],
-    ["12", "cabinet 12 9300"],
+    ["12", "device 12 9300"],
     ["P9", "km P9 8700"],
   ])("may be written %s", (typed, meant) => {
     const [{ to }] = cablingWith(keysFor(typed)).cables;

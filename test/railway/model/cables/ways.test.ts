@@ -176,8 +176,8 @@ describe("a change of length is put down to", () => {
     });
     expect(wayInputs.toSorted()).toEqual(
       [
-        ...under("detectors.0", "state fixed boom boomState lightState km track"),
-        ...under("crossings.0", "state house.km house.side house.distance"),
+        ...under("detectors.0", "state fixed boom boomState lightState formerKm km track"),
+        ...under("crossings.0", "state fedFrom house.km house.side house.distance"),
         ...[1, 2, 3, 4].flatMap((index) => under(`cableRoutes.${index}`, "from to side distance")),
         ...["line.hectometres.1", "line.tracks"],
       ].sort(),
