@@ -8,6 +8,10 @@ export function scaled([x, y]: Point, times: number): Point {
   return [x * times, y * times];
 }
 
+export function dot(a: Point, b: Point): number {
+  return a[0] * b[0] + a[1] * b[1];
+}
+
 export function unitFrom(from: Point, to: Point): Point {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]) || 1;
   return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];

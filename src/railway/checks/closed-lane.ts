@@ -8,7 +8,8 @@ import { eachCrossing } from "./check.js";
 export const contraflowWay = eachCrossing(({ crossing: { site, path }, values: { dp } }) => {
   const way = contraflowLength(site) ?? 0;
   const fault = way > dp.value + 1e-6 && faults.contraflow(round(way, 2, "up"), round(dp.value, 2, "down"));
-  return [{ about: "dp", aliases: ["closedLane"], path: `${path}.closedLane`, fault }];
+  const shortfall = { value: way - dp.value, unit: "m" };
+  return [{ about: "dp", aliases: ["closedLane"], path: `${path}.closedLane`, fault, shortfall }];
 });
 
 export const contraflowBooms = eachCrossing(({ crossing: { site, isSequential, path } }) => [

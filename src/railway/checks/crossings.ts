@@ -4,6 +4,7 @@ import type { Key } from "../formula/definitions.js";
 import { quantitiesOf } from "../formula/values.js";
 import { categoryHas, DEFAULT_TIMES } from "../model/crossing.js";
 import { DEFAULT_DIMENSIONS } from "../model/site/dimensions.js";
+import type { Site } from "../model/site/site.js";
 import { BARRIER_NAMES } from "../model/terms.js";
 import { eachCrossing } from "./check.js";
 
@@ -48,6 +49,7 @@ export const overrideLower = eachCrossing(({ crossing, values, approaches }) => 
             aliases: [key],
             path: inputs[0] ?? crossing.path,
             fault: faults.overrideLower(about, value, round(rule, 2), unit),
+            shortfall: { value: round(rule, 2) - value, unit },
           },
         ]
       : [];
@@ -62,6 +64,7 @@ export const dimensionDiffers = eachCrossing(({ crossing, values }) =>
       about: key,
       path,
       fault: faults.dimensionDiffers(key, typed.value, found, used),
+      shortfall: { value: Math.abs(found - typed.value), unit: "m" },
       cure: { path, value: found },
     };
   }),
@@ -79,6 +82,7 @@ export const implausibleValues = eachCrossing(({ crossing, values: { tk, tL, Dp,
           about,
           path: given.inputs[0] ?? crossing.path,
           fault: faults.belowOther(about, given.value, other, round(floor.value, 2, "up"), given.unit),
+          shortfall: { value: floor.value - given.value, unit: given.unit },
         }
       : [],
   ),
@@ -87,8 +91,29 @@ export const implausibleValues = eachCrossing(({ crossing, values: { tk, tL, Dp,
 /** Metres between the axes of neighbouring tracks, below which the figure cannot be meant. */
 const LEAST_SPACING = 3;
 
+/** The same by vyhl. 177/1995 Sb., § 11(2) and (11). */
+const LAWFUL_SPACING = 4;
+
+function sideBySide({ frame }: Site): string[] {
+  return frame.tracks.filter(({ track }) => track.kind !== "crossover").map(({ name }) => name);
+}
+
+export const tracksApart = eachCrossing(({ crossing: { site, path }, values: { trackSpacing: spacing } }) => {
+  const gaps = sideBySide(site).length - 1;
+  if (!spacing || spacing.value < LEAST_SPACING * gaps) return [];
+  const lacking = LAWFUL_SPACING * gaps - spacing.value;
+  return [
+    {
+      about: "trackSpacing",
+      path: `${path}.trackSpacing`,
+      fault: lacking > 0 && faults.tracksTooClose(round(spacing.value / gaps, 2, "down"), LAWFUL_SPACING),
+      shortfall: { value: lacking, unit: "m" },
+    },
+  ];
+});
+
 export const trackSpacing = eachCrossing(({ crossing: { site, path: at }, values: { trackSpacing: spacing } }) => {
-  const tracks = site.frame.tracks.filter(({ track }) => track.kind !== "crossover").map(({ name }) => name);
+  const tracks = sideBySide(site);
   if (tracks.length < 2) return [];
   const required = LEAST_SPACING * (tracks.length - 1);
   return [

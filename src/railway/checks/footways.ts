@@ -2,63 +2,66 @@ import { round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { evaluate, sin } from "../formula/expression.js";
 import { KMH } from "../formula/quantity.js";
+import type { Boom } from "../model/site/booms.js";
+import { boomsOn } from "../model/site/booms.js";
 import { DEFAULT_DIMENSIONS, PEDESTRIAN } from "../model/site/dimensions.js";
 import type { Post } from "../model/site/posts.js";
-import { halfOf } from "../model/site/posts.js";
+import { guardsRoad, halfOf } from "../model/site/posts.js";
 import type { Half } from "../model/site/road.js";
 import { opposite } from "../model/site/road.js";
-import type { Site } from "../model/site/site.js";
 import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
-import type { Footway } from "../model/site/ways.js";
-import { reachOf } from "../model/site/ways.js";
+import type { Way } from "../model/site/ways.js";
 import type { Side } from "../model/terms.js";
-import { isInUse, SIDES } from "../model/terms.js";
+import { isInUse } from "../model/terms.js";
+import { trapOf } from "./booms.js";
 import type { Observation } from "./check.js";
 import { eachCrossing } from "./check.js";
 
 // A footway's posts stay out of the calculation, so nothing else would notice what is wrong with them.
 
-/** A boom whose place or length is not given is taken to be long enough. */
-function closes({ serves, offset, boomLength, roadSide }: Post, footway: Footway, { dimensions }: Site): boolean {
-  if (serves === "side-road") return false;
-  if (offset === undefined) return true;
-  const { alpha, beta1 = alpha, beta2 = beta1 } = dimensions;
-  const reach =
-    boomLength === undefined
-      ? Number.POSITIVE_INFINITY
-      : boomLength * evaluate(sin(roadSide === "right" ? beta1 : beta2));
-  const [near, far] = [footway.gap.value + SURVEY_TOLERANCE, reachOf(footway) - SURVEY_TOLERANCE];
-  return (offset >= far && offset - reach <= near) || (serves === "footway" && offset <= near && offset + reach >= far);
+/** Whether a boom lies over the whole of a way. */
+function spans({ band }: Boom, way: Way): boolean {
+  return band[0] <= way.band[0] + SURVEY_TOLERANCE && band[1] >= way.band[1] - SURVEY_TOLERANCE;
 }
 
-export const footwayClosed = eachCrossing(({ crossing: { site, barriers } }) =>
-  barriers !== "full"
-    ? []
-    : site.footways.filter(isInUse).flatMap((footway) =>
-        SIDES.map((side): Observation => {
-          const booms = site.posts.filter(
-            (post) => isInUse(post) && post.boom && post.side === side && halfOf(post) === footway.toward,
-          );
-          return {
-            about: `${footway.kind} ${footway.toward} ${side}`,
-            aliases: ["footways"],
-            path: footway.path,
-            fault:
-              site.arePostsStated &&
-              !booms.some((post) => closes(post, footway, site)) &&
-              faults.footwayOpen(side, footway.toward),
-          };
-        }),
-      ),
-);
+export const footwayClosed = eachCrossing((result) => {
+  const { site, barriers } = result.crossing;
+  return site.ways.flatMap((way): Observation[] => {
+    const { footway, from: side } = way;
+    if (!footway || !site.arePostsStated) return [];
+    const isClosed = site.booms.some((boom) => boom.post.side === side && spans(boom, way));
+    // A footway's own booms are judged by their own places.
+    const [trap] = boomsOn(site.booms, way, "beyond").flatMap((boom) => {
+      const found = guardsRoad(boom.post) && boom.post.offset !== undefined ? trapOf(result, boom, way) : undefined;
+      return found?.falls === undefined ? [] : [{ name: boom.post.name, falls: found.falls, needed: found.needed }];
+    });
+    const common = { aliases: ["footways"], path: footway.path };
+    return [
+      {
+        ...common,
+        about: `${footway.kind} ${footway.toward} ${side}`,
+        fault: barriers === "full" && !isClosed && faults.footwayOpen(side, footway.toward),
+      },
+      ...(trap
+        ? [
+            {
+              ...common,
+              about: trap.name,
+              fault: faults.footwayShut(trap.name, trap.falls, trap.needed),
+              shortfall: { value: trap.needed - trap.falls, unit: "s" },
+            },
+          ]
+        : []),
+    ];
+  });
+});
 
 /** From the light or boom where a pedestrian is stopped to beyond the boom, or the danger zone, on the other side. */
 export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, tz, alpha, d7 } }) => {
   const standing = site.posts.filter(isInUse);
   const spansFootway = (post: Post): boolean =>
-    post.boom &&
     post.offset !== undefined &&
-    site.footways.some((each) => isInUse(each) && each.toward === halfOf(post) && closes(post, each, site));
+    site.booms.some((boom) => boom.post.name === post.name && site.ways.some((way) => way.footway && spans(boom, way)));
   /** The footway's own posts or, where it has none, those of the road whose booms close it too. */
   const guards = (side: Side, half: Half): Post[] => {
     const corner = standing.filter((post) => post.side === side && halfOf(post) === half);
@@ -83,6 +86,7 @@ export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, 
         aliases: ["footways"],
         path: `${post.path}.distance`,
         fault: seconds > limit && faults.footwayTooLong(post.name, seconds, key, limit),
+        shortfall: { value: seconds - limit, unit: "s" },
       },
     ];
   });

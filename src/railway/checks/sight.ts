@@ -17,8 +17,10 @@ export const sightClear = eachCrossing(({ crossing: { site, sharedHouse } }) => 
         ? [thing.name, { cs: `překážka „${thing.name}“`, en: `the obstacle "${thing.name}"` }]
         : ["house", HOUSE];
     const isIn = intrudes(thing, sight);
+    // An obstacle may be a mere line or point, but a house has two dimensions.
+    const isWhole = thing.name !== undefined || thing.size !== undefined;
     // With the eye only sketched, the triangles are at their smallest: an intrusion is proven, but its absence is not.
-    const isJudged = sight.isEyeKnown && thing.place !== undefined && !thing.place.isSketched;
+    const isJudged = sight.isEyeKnown && thing.place !== undefined && !thing.place.isSketched && isWhole;
     return {
       about,
       path: thing.path,

@@ -1,6 +1,7 @@
 import * as approaches from "./approaches.js";
 import { beamsCover } from "./beams.js";
 import * as blanks from "./blanks.js";
+import * as booms from "./booms.js";
 import * as cables from "./cables.js";
 import type { Test } from "./check.js";
 import * as closedLane from "./closed-lane.js";
@@ -24,6 +25,7 @@ import { untouchedHolds } from "./untouched.js";
 import { changesSuperseded, inputUnused } from "./unused.js";
 import type { Audit } from "./waivers.js";
 import { tooWide, unused } from "./waivers.js";
+import * as ways from "./ways.js";
 import * as works from "./works.js";
 
 export interface Check {
@@ -66,6 +68,7 @@ export const CHECKS: readonly Check[] = [
   error("detector-too-close", detection.detectorDistance, { title: "Odstup od okraje přejezdu:" }),
   error("speed-too-high", speeds.crossingSpeed, { title: "Rychlost přes přejezd" }),
   error("category-mismatch", crossings.categoryMatch, { title: "Soulad s kategorií" }),
+  error("boom-too-early", [booms.boomsInTime, booms.exitAfterEntry]),
   error("battery-too-small", supply.batteryCapacity, { title: "Kapacita baterie" }),
   warning("braking-distance", speeds.brakingDistance, { title: "Zábrzdná vzdálenost" }),
   error("track-spacing", crossings.trackSpacing),
@@ -78,7 +81,7 @@ export const CHECKS: readonly Check[] = [
   warning("limits-overlap", speeds.limitsOverlap),
   warning("speed-board-differs", speeds.speedBoards),
   warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds]),
-  warning("dimension-differs", [crossings.dimensionDiffers, closedLane.contraflowWay]),
+  warning("dimension-differs", [crossings.dimensionDiffers, closedLane.contraflowWay, ways.sideRoadWay]),
   warning("battery-loads-differ", supply.batteryLoads),
   warning("pedestrians-ignored", [crossings.pedestriansIgnored, crossings.pathWalkedWhole]),
   warning("category-signals", signals.categorySignals),
@@ -88,6 +91,8 @@ export const CHECKS: readonly Check[] = [
     footways.onlyPedestrians,
     works.presentAgrees,
     posts.postsClear,
+    ways.waysClear,
+    crossings.tracksApart,
     cables.routeNearTrack,
   ]),
   warning("sight-obstructed", sight.sightClear, { title: "Rozhledové pole:" }),
@@ -99,8 +104,15 @@ export const CHECKS: readonly Check[] = [
   warning("measured-differs", [approaches.measuredDiffers, protocols.siteDistances]),
   warning("signal-ignored", signals.signalIgnored),
   warning("signal-name", signals.signalName),
-  warning("posts-mismatch", [posts.postsMatch, posts.caneStop, closedLane.contraflowBooms, footways.footwayPosts]),
+  warning("posts-mismatch", [
+    posts.postsMatch,
+    posts.caneStop,
+    closedLane.contraflowBooms,
+    footways.footwayPosts,
+    booms.boomsPlaced,
+  ]),
   warning("footway-unprotected", [footways.footwayClosed, footways.footwayCleared]),
+  warning("side-road-unprotected", ways.sideRoadsClosed),
   warning("beam-uncovered", beamsCover),
   warning("override-lower", [crossings.overrideLower, cables.givenLength]),
   warning("unconfirmed-rule", crossings.unconfirmedRule),

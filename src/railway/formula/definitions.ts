@@ -46,6 +46,7 @@ export const DEFINITIONS = {
   tzvoMin: seconds("t_{zvo,min}", "Předzváněcí doba pro vozidla, nejvzdálenější závora", { digits: 3 }),
   tzzvo: seconds("t_{zzvo}", "Předzváněcí doba pro vozidla, závory za přejezdem", { digits: 3 }),
   tzzch: seconds("t_{zzch}", "Předzváněcí doba pro chodce", { digits: 3 }),
+  tzCalc: seconds("t_{z,výp}", "Předzváněcí doba závor před přejezdem podle výpočtu", UP),
   tz: seconds("t_{z}", "Předzváněcí doba závor před přejezdem", UP),
   tzz: seconds("t_{zz}", "Předzváněcí doba závor za přejezdem", UP),
   tr: seconds("t_{r}", "Doba reakce zařízení"),

@@ -21,7 +21,11 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
   return [
     ...keysOf(crossing.dimensions, `${at}.dimensions`).filter(({ path }) => !differences.includes(path)),
     ...keysOf(crossing.times, `${at}.times`),
-    ...keysOf(crossing.boomAngles, `${at}.boomAngles`, "boomAngles."),
+    // The angle of booms that no listed post carries has no effect, though the calculation prints it.
+    ...keysOf(crossing.boomAngles, `${at}.boomAngles`, "boomAngles.").map((each) => ({
+      ...each,
+      isUsed: site.arePostsStated ? site.booms.some(({ angle }) => angle.inputs.includes(each.path)) : undefined,
+    })),
     ...flag(
       crossing.pedestrians,
       "pedestrians",

@@ -34,6 +34,7 @@ const ENGLISH: Readonly<Record<Key | "LppKm", string>> = {
   postOffset: "Post to the road's edge",
   tv: "Clearing time",
   tzvo: "Pre-ring time for vehicles, entry booms",
+  tzCalc: "Pre-ring time as calculated",
   tzvoMin: "Pre-ring time for vehicles, farthest boom",
   tzzvo: "Pre-ring time for vehicles, exit booms",
   tzzch: "Pre-ring time for pedestrians",

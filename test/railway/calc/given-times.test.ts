@@ -33,7 +33,7 @@ test.each<[string, object, (number | undefined)[]]>([
   ["sequential", { tv: 27 }, [27, 18, 27, 47]],
   ["sequential", { tzz: 28 }, [23.76, 18, 28, 48]],
   ["vehicles", {}, [23.76, 18, 23.76, 43.76]],
-  ["vehicles", { tz: 29 }, [23.76, 29, 23.76, 49]],
+  ["vehicles", { tz: 29 }, [23.76, 29, 34.76, 54.76]],
 ])("%s with %j gives tv, tz, tzz and tL of %j", (kind, times, expected) => {
   const { tv, tz, tzz, tL } = crossingValues(project(kind, times));
   expect([tv, tz, tzz, tL]).toEqual(expected);

@@ -110,9 +110,10 @@ test.each<[string, object]>([
   expect(rulesOf(valuesOf({ barriers: "half", ...crossing }), ["dz", "tzvo", "tz"])).toEqual([]);
 });
 
-test("without dz, given pre-ring times are still compared with the pedestrians' time and with tv", () => {
+test("without dz, given pre-ring times are compared with the formulas at d10 = 0 and d9 = d11", () => {
   const { tz, tzz } = valuesOf({ ...SEQUENTIAL, dimensions: { d2: 2, d3: 2 }, times: { tz: 20, tzz: 30 } });
-  expect([tz.replaces.value, tzz.replaces.value]).toEqual([16.8, 23.76]);
+  // tzvo = 3,6 · 23 / 5 = 16,56 s, so tzz = 20 + (23,76 − 16,56).
+  expect([tz.replaces.value, tzz.replaces.value]).toEqual([16.8, 27.2]);
 });
 
 test("the kind of barriers is the cause of the formula for tL", () => {

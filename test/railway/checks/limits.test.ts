@@ -305,6 +305,24 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
   ],
   // Booms that stand 1 m from the road span a footway that ends at their posts.
   [
+    "boom-too-early",
+    17.28,
+    17.27,
+    edited((tzz, crossing) =>
+      Object.assign(crossing, { sequential: true, pedestrians: false, times: { tz: 17.28, tzz } }),
+    ),
+    "tzz",
+  ],
+  [
+    "side-road-unprotected",
+    5.5,
+    5.4,
+    edited((distance, crossing) => {
+      crossing.sideRoads = [{ name: "cesta", side: "left", toward: "low", distance, width: 3 }];
+    }),
+    "cesta",
+  ],
+  [
     "footway-unprotected",
     1,
     1.1,

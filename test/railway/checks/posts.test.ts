@@ -43,7 +43,7 @@ describe("booms", () => {
     ["one that ends before the road takes nothing from the other", { A: long(7), C: long(0.5) }, {}, []],
     ["a half one at the exit", { C: OFF }, HALF, [exit("left")]],
     ["a half one that reaches the far edge", { ...NO_EXIT, A: long(7) }, HALF, [exit("right")]],
-    ["a half one that stops short of the far edge", { ...NO_EXIT, A: long(6.9) }, HALF, []],
+    ["a half one that stops short of the far edge", { ...NO_EXIT, A: long(6.9) }, HALF, [exit("right")]],
     // The lane is 3 m wide, and the boom covers 1,4 m of it.
     ["a half one over less than half its lane", { ...NO_EXIT, B: long(2.4) }, HALF, [gap("left", 1.6)]],
     ["half ones on a path for pedestrians", NO_EXIT, { ...HALF, users: "pedestrians" }, []],

@@ -120,7 +120,8 @@ describe("a closed lane", () => {
   });
 
   test("with half barriers needs a boom that closes the way out on one side", () => {
-    const [{ about, message }] = found(closed("low", {}, { barriers: "half" }), "posts-mismatch");
+    const [entry, { about, message }] = found(closed("low", {}, { barriers: "half" }), "posts-mismatch");
+    expect(entry.message).toContain("on the right of the line an entry boom closes the way out too");
     const usual = found(surveyed({ C: { boom: false } }, { barriers: "half" }), "posts-mismatch")[0].message;
     expect([about, message]).toEqual(["booms left", expect.stringContaining(usual)]);
   });
@@ -130,14 +131,14 @@ describe("a closed lane", () => {
     expect(said(closed("low", { A: { boomLength: 3.9 } }))).toEqual(["posts-mismatch booms right"]);
   });
 
-  test("makes a driver keep left, where the way may be longer than dp", () => {
+  test("makes a driver keep left, whose way dp must hold too", () => {
     // From the left: 1 m, lights 1 + 2 m before the zone, 5 m, and boom A 4 m beyond it. With A, dp = 1 + 5 + 5 + 2.
     expect(said(closed("low", { A: { distance: 6.5 } }))).toEqual([]);
     // With B as far out, that way is 15 m.
     const both = { A: { distance: 6.5 }, B: { distance: 6.5 } };
-    const [finding, ...others] = found(closed("low", both));
-    expect(others).toEqual([]);
-    expect(finding).toMatchObject({ code: "dimension-differs", about: "dp", path: "stages.0.crossings.0.closedLane" });
+    expect(said(closed("low", both))).toEqual([]);
+    const finding = found(closed("low", both, { dimensions: { dp: 13 } }), "dimension-differs")[0];
+    expect(finding).toMatchObject({ about: "dp", path: "stages.0.crossings.0.closedLane" });
     expect(finding.message).toContain("has 15 m to cross, but the calculation uses dp = 13 m");
     expect(said(closed("low", both, { dimensions: { dp: 15 } }))).toEqual([]);
   });
@@ -152,6 +153,6 @@ describe("a closed lane", () => {
 
   test("would have sequential lowering shut that driver in", () => {
     const sequential = { sequential: true, pedestrians: true, dimensions: { d10: 1 } };
-    expect(said(closed("low", {}, sequential))).toEqual(["posts-mismatch sequential"]);
+    expect(said(closed("low", {}, sequential))).toEqual(["boom-too-early A", "posts-mismatch sequential"]);
   });
 });

@@ -29,7 +29,7 @@ const postPlace = {
   roadSide,
 };
 const postParts = {
-  serves: service(["Komu slouží", "What it serves; default the road. No other counts for d2, d3 or d9"]),
+  serves: service(["Komu slouží", "What it serves; default the road. Its boom points at that"]),
   lights: count(["Počet výstražníků na stožáru", "Warning lights on it; default as many as `faces`, or 1"], 0),
   boom: flag(["Nese závoru", "It carries a boom; default no"]),
   boomLength: metres(20, ["Délka břevna", "Length of the boom"], 0.5),

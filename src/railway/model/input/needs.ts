@@ -16,7 +16,7 @@ import { isInUse } from "../terms.js";
 import type { Laid } from "./crossed.js";
 import { routeKey, routeOf } from "./crossed.js";
 import { crossingName, isSequential, lineTracksOf, showsCrossingState } from "./lookup.js";
-import { isChangeOf } from "./states.js";
+import { isChangeOf, isNamedBy } from "./states.js";
 
 // What a schema cannot say: the keys that other values make necessary, and values that contradict each other.
 
@@ -151,11 +151,13 @@ export function stageProblems(input: Input): Problem[] {
       ...remove.flatMap((name, position) =>
         names.includes(name) ? [] : [unknown(`stages.${index}.remove.${position}`, name, names)],
       ),
-      ...crossings.flatMap(({ crossing }, position) => {
+      ...crossings.flatMap((change, position) => {
+        const { crossing } = change;
         const path = `stages.${index}.crossings.${position}.crossing`;
         const slot = slots[position] ?? -1;
-        if (slot < 0) return [unknown(path, crossing, input.crossings.map(crossingName))];
-        if (!isInUse(input.crossings[slot] ?? {})) return [{ path, message: messages.removedCrossing() }];
+        if (!input.crossings.some((each) => isNamedBy(change, each)))
+          return [unknown(path, crossing, input.crossings.map(crossingName))];
+        if (slot < 0) return [{ path, message: messages.removedCrossing() }];
         return slots.indexOf(slot) < position ? [{ path, message: messages.duplicateName(crossing) }] : [];
       }),
     ];

@@ -33,8 +33,13 @@ export interface State extends Laid {
   origin(path: Path): Path;
 }
 
-export function isChangeOf(change: CrossingChange, crossing: CrossingInput): boolean {
+export function isNamedBy(change: CrossingChange, crossing: CrossingInput): boolean {
   return change.crossing === crossing.id || change.crossing === crossing.km;
+}
+
+/** A removed crossing may share its km with the one that replaces it, and no stage changes it. */
+export function isChangeOf(change: CrossingChange, crossing: CrossingInput): boolean {
+  return isInUse(crossing) && isNamedBy(change, crossing);
 }
 
 /** A crossing with `defaults` filled in. Its house, battery and mains are in its own state unless they say otherwise. */

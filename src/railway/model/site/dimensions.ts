@@ -1,3 +1,4 @@
+import { least, unique } from "../../../base/lists.js";
 import type { CrossingInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
 import { DEFINITIONS } from "../../formula/definitions.js";
@@ -7,9 +8,12 @@ import type { Rule } from "../../formula/quantity.js";
 import { DERIVED, derive, givenOr, input, PRINTED } from "../../formula/quantity.js";
 import type { Values } from "../../formula/values.js";
 import { isSequential } from "../input/lookup.js";
+import type { Boom } from "./booms.js";
+import { boomAngle, boomsOn } from "./booms.js";
 import type { Post } from "./posts.js";
-import type { Difference, Surveyed, SurveyedKey } from "./survey.js";
-import { DANGER_ZONE_REACH, surveyed } from "./survey.js";
+import type { Difference, Geometry, Surveyed, SurveyedKey } from "./survey.js";
+import { DANGER_ZONE_REACH, skewOf, surveyed } from "./survey.js";
+import type { Way } from "./ways.js";
 
 type Dimension = keyof NonNullable<CrossingInput["dimensions"]>;
 
@@ -24,6 +28,8 @@ export interface Measured {
   readonly differences: readonly Difference[];
   /** The distances that apply, but that neither the posts nor the project give. */
   readonly lacking: readonly SurveyedKey[];
+  /** Posts whose booms close a lane, and that could make the crossing longer if their place were given. */
+  readonly unplaced: readonly Post[];
 }
 
 function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
@@ -34,8 +40,14 @@ function present(terms: readonly (Quantity | undefined)[]): Quantity[] {
  * The crossing's lengths. A term that the project lacks is only ever missing under a given dimension;
  * the formula without it is still a lower bound for that dimension.
  */
-export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[]): Measured {
-  const { barriers, road, dimensions = {}, boomAngles = {}, trackSpacing } = crossing;
+export function measure(
+  crossing: CrossingInput,
+  at: Path,
+  posts: readonly Post[],
+  lanes: readonly Way[] = [],
+  booms: readonly Boom[] = [],
+): Measured {
+  const { barriers, road, dimensions = {}, trackSpacing } = crossing;
   const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
   const because = [`${at}.barriers`];
   const derived = (key: Dimension, formula: Expression, rule: Rule = PRINTED): Quantity =>
@@ -46,14 +58,9 @@ export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[
     applies && dimensions[key] !== undefined ? stated(key, 0) : undefined;
 
   const alpha = input(DEFINITIONS.alpha, crossing.angle, `${at}.angle`);
-  const boomAngle = (key: "beta1" | "beta2", boom: "entry" | "exit"): Quantity =>
-    input(
-      DEFINITIONS[key],
-      boomAngles[boom] ?? alpha.value,
-      boomAngles[boom] ? `${at}.boomAngles.${boom}` : `${at}.angle`,
-    );
-  const beta1 = hasBarriers ? boomAngle("beta1", "entry") : undefined;
-  const beta2 = isFull ? boomAngle("beta2", "exit") : undefined;
+  const angles = { right: boomAngle(crossing, at, "right"), left: boomAngle(crossing, at, "left") };
+  const beta1 = hasBarriers ? angles.right : undefined;
+  const beta2 = isFull ? angles.left : undefined;
   const ss = input(DEFINITIONS.ss, road.width, `${at}.road.width`);
   const sj =
     road.laneWidth === undefined
@@ -72,17 +79,30 @@ export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[
   const d1 = derived("d1", divide(dn, sin(alpha)));
   const projection = (key: Dimension, angle: Quantity, skew: Expression): Quantity =>
     derived(key, evaluate(skew) > 0 ? multiply(sj, tg(skew)) : 0, { ...PRINTED, because: angle.inputs });
-  const d4 = beta1 && projection("d4", beta1, subtract(beta1, RIGHT_ANGLE));
-  const d5 = beta2 && projection("d5", beta2, subtract(RIGHT_ANGLE, beta2));
   const d6 = isFull ? undefined : projection("d6", alpha, subtract(RIGHT_ANGLE, alpha));
 
+  const geometry: Geometry = {
+    ...{ alpha, ss, sj, angles, isFull, posts },
+    arePostsStated: crossing.posts !== undefined,
+    closing: {
+      d3: lanes.flatMap((lane) => boomsOn(booms, lane, "beyond")),
+      d9: lanes.flatMap((lane) => boomsOn(booms, lane, "before")),
+    },
+    typed: { d2: optional("d2", true), d3: optional("d3", isFull), d9: optional("d9", hasBarriers) },
+  };
   const survey = (key: SurveyedKey, applies: boolean): Surveyed =>
-    applies ? surveyed(key, optional(key, true), posts, { alpha, beta1, beta2, ss }) : { values: [], isKnown: true };
+    applies ? surveyed(key, geometry) : { readings: [], isKnown: true, unplaced: [] };
   const found = { d2: survey("d2", true), d3: survey("d3", isFull), d9: survey("d9", hasBarriers) };
   const lacking = (["d2", "d3", "d9"] as const).filter((key) => !found[key].isKnown);
-  const [[d2], [d3], [d9]] = [found.d2.values, found.d3.values, found.d9.values];
+  const d2 = found.d2.readings[0]?.length;
+  const d3 = found.d3.readings[0]?.length;
+  const d9 = found.d9.readings[0]?.length;
+  const entryAngle = found.d9.readings[0]?.angle ?? beta1;
+  const exitAngle = found.d3.readings[0]?.angle ?? beta2;
+  const d4 = entryAngle && projection("d4", entryAngle, skewOf("d9", entryAngle));
+  const d5 = exitAngle && projection("d5", exitAngle, skewOf("d3", exitAngle));
   const hasPreRingLength = crossing.users !== "pedestrians" && (barriers === "half" || isSequential(crossing));
-  const nearest = found.d9.values.at(-1);
+  const nearest = least(found.d9.readings, ({ length }) => length.value)?.length;
   const d9Min =
     hasPreRingLength && d9 && nearest && d9.value - nearest.value > 1e-6
       ? { ...nearest, ...DEFINITIONS.d9Min }
@@ -111,5 +131,6 @@ export function measure(crossing: CrossingInput, at: Path, posts: readonly Post[
     },
     differences: Object.values(found).flatMap(({ difference }) => difference ?? []),
     lacking,
+    unplaced: unique(Object.values(found).flatMap(({ unplaced }) => unplaced)),
   };
 }

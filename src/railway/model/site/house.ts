@@ -26,6 +26,8 @@ export interface House {
   readonly place?: HousePlace;
   /** Along the track and across it. */
   readonly size?: readonly [length: number, width: number];
+  /** The least that it takes up: a dimension that is not given counts as 0, as a fence has only a length. */
+  readonly footprint: readonly [length: number, width: number];
 }
 
 export function houseOf(
@@ -51,5 +53,6 @@ export function houseOf(
         isSketched: house.distance === undefined,
       },
     size: length && width ? [length, width] : undefined,
+    footprint: [length ?? 0, width ?? 0],
   };
 }

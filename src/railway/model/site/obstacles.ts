@@ -37,14 +37,14 @@ export function obstaclesOf(
         at: [along.position - centre, frame.beside(side, distance)],
         isSketched: false,
       },
-      // A fence has only a length.
       size: length || width ? [length ?? 0, width ?? 0] : undefined,
+      footprint: [length ?? 0, width ?? 0],
     };
   });
 }
 
 /** In the crossing's plane. Of a thing with no size, four times its centre. */
-function outlineOf({ place, size = [0, 0] }: House, bend?: Bend): readonly Point[] | undefined {
+export function outlineOf({ place, footprint: size }: House, bend?: Bend): readonly Point[] | undefined {
   if (!place || place.isSketched) return undefined;
   return rectangle({}, -size[0] / 2, -size[1] / 2, size[0], size[1]).points.map(standing(bend, place.at));
 }

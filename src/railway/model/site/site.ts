@@ -3,6 +3,8 @@ import type { Path } from "../../../input/source/paths.js";
 import { isInUse } from "../terms.js";
 import type { Line } from "../track/line.js";
 import type { Track } from "../track/tracks.js";
+import type { Boom } from "./booms.js";
+import { boomsOf } from "./booms.js";
 import type { Measured } from "./dimensions.js";
 import { measure } from "./dimensions.js";
 import { Frame } from "./frame.js";
@@ -17,7 +19,7 @@ import type { Post } from "./posts.js";
 import type { Sight } from "./sight.js";
 import { sightOf } from "./sight.js";
 import type { Ways } from "./ways.js";
-import { waysOf } from "./ways.js";
+import { lanesOf, waysOf } from "./ways.js";
 
 /** The crossing as it is built. */
 export interface Site extends Measured, Ways {
@@ -25,16 +27,14 @@ export interface Site extends Measured, Ways {
   readonly roadName?: string;
   readonly bearing?: number;
   readonly roadKind: "road" | "cycle-path";
-  readonly lanes: number;
   readonly isForPedestrians: boolean;
   /** Pedestrians have a way of their own, however the project says so. */
   readonly hasFootway: boolean;
   readonly obstacles: readonly Obstacle[];
-  /** The half of the road, toward lower or higher km, that a stage closes. */
-  readonly closedLane?: "low" | "high";
   /** Otherwise they are the usual set for the barriers. */
   readonly arePostsStated: boolean;
   readonly posts: readonly PlacedPost[];
+  readonly booms: readonly Boom[];
   readonly house?: House;
   readonly sight?: Sight;
 }
@@ -49,9 +49,10 @@ export function siteOf(
   final?: Site,
 ): Site {
   const posts = postsOf(crossing, at, final?.posts);
-  const measured = measure(crossing, at, posts);
+  const ways = waysOf(crossing, at, closedLane);
+  const booms = boomsOf(crossing, at, posts, ways);
+  const measured = measure(crossing, at, posts, lanesOf(ways), booms);
   const frame = new Frame(measured.dimensions, tracks);
-  const ways = waysOf(crossing, at, frame);
   const { road } = crossing;
   const isForPedestrians = crossing.users === "pedestrians";
   const isFootwayPost = (post: Post): boolean => isInUse(post) && post.serves === "footway";
@@ -59,11 +60,10 @@ export function siteOf(
     frame,
     ...ways,
     ...measured,
-    closedLane,
+    booms,
     roadName: crossing.road.name,
     bearing: crossing.bearing,
     roadKind: road.kind ?? "road",
-    lanes: road.lanes ?? (isForPedestrians || road.laneWidth === road.width ? 1 : 2),
     isForPedestrians,
     hasFootway:
       crossing.footway === true ||

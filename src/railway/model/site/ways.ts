@@ -6,11 +6,11 @@ import { DEFINITIONS } from "../../formula/definitions.js";
 import type { Quantity } from "../../formula/expression.js";
 import { input } from "../../formula/quantity.js";
 import type { ObjectState, Side } from "../terms.js";
-import { isInUse } from "../terms.js";
-import type { Frame } from "./frame.js";
+import { isInUse, SIDES } from "../terms.js";
 import type { Half } from "./road.js";
+import { Road } from "./road.js";
 
-// The ways that lead to a crossing besides its road.
+// Every way that leads over a crossing. A side road leads into a lane, and is one with it from there on.
 
 export type FootwayKind = NonNullable<ItemOf<CrossingInput["footways"]>["kind"]>;
 
@@ -42,7 +42,25 @@ export interface SideRoad {
   readonly outward: Point;
 }
 
+/** A strip along the road, in metres from its axis toward higher km. */
+export type Band = readonly [low: number, high: number];
+
+/** A lane in its direction of travel, or a footway in one of its two. */
+export interface Way {
+  /** The side of the line that its users come from. */
+  readonly from: Side;
+  readonly band: Band;
+  /** Absent for a lane. */
+  readonly footway?: Footway;
+}
+
 export interface Ways {
+  /** From the road's axis to its edge. */
+  readonly edge: number;
+  readonly lanes: number;
+  /** The half of the road, toward lower or higher km, that a stage closes. */
+  readonly closedLane?: Half;
+  readonly ways: readonly Way[];
   readonly footways: readonly Footway[];
   readonly sideRoads: readonly SideRoad[];
 }
@@ -70,27 +88,61 @@ export function sideRoadFor({ sideRoads }: Ways, side: Side, half: Half, name?: 
   return named(own, name) ?? own.find(({ toward }) => toward === half) ?? own[0];
 }
 
-export function waysOf({ footways = [], sideRoads = [] }: CrossingInput, at: Path, frame: Frame): Ways {
-  const road = frame.road("right");
-  return {
-    footways: footways.map(({ kind = "footway", width, gap = 0, ...rest }, index) => {
-      const path = `${at}.footways.${index}`;
-      return {
-        ...rest,
-        path,
-        kind,
-        width: input(DEFINITIONS.footwayWidth, width, `${path}.width`),
-        gap: input(DEFINITIONS.footwayGap, gap, `${path}.gap`),
-      };
-    }),
-    sideRoads: sideRoads.map(({ angle = 0, ...rest }, index) => {
-      const [hand, y, turn] = [handOf(rest.toward), frame.beside(rest.side, rest.distance), (angle * Math.PI) / 180];
-      return {
-        ...rest,
-        path: `${at}.sideRoads.${index}`,
-        mouth: road.at(road.aheadAt(-y, hand * frame.edge), hand * frame.edge),
-        outward: [hand * Math.cos(turn), Math.sign(y) * Math.sin(turn)],
-      };
-    }),
-  };
+/** The strip between two distances from the road's axis, counted toward one half. */
+export function bandOf(half: Half, from: number, to: number): Band {
+  const ends = [handOf(half) * from, handOf(half) * to];
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+/** The point of the crossing's plane that lies `distance` from the outer track axis and `offset` from the road's edge. */
+export function pointBeside(crossing: CrossingInput, side: Side, half: Half, distance: number, offset: number): Point {
+  const road = new Road(crossing.angle, "right");
+  const right = handOf(half) * (crossing.road.width / 2 + offset);
+  return road.at(
+    road.aheadAt((side === "left" ? 1 : -1) * ((crossing.trackSpacing ?? 0) / 2 + distance), right),
+    right,
+  );
+}
+
+export function waysOf(crossing: CrossingInput, at: Path, closedLane?: Half): Ways {
+  const { road, users } = crossing;
+  const edge = road.width / 2;
+  const lanes = road.lanes ?? (users === "pedestrians" || road.laneWidth === road.width ? 1 : 2);
+  const footways = (crossing.footways ?? []).map(({ kind = "footway", width, gap = 0, ...rest }, index): Footway => {
+    const path = `${at}.footways.${index}`;
+    return {
+      ...rest,
+      path,
+      kind,
+      width: input(DEFINITIONS.footwayWidth, width, `${path}.width`),
+      gap: input(DEFINITIONS.footwayGap, gap, `${path}.gap`),
+    };
+  });
+  const sideRoads = (crossing.sideRoads ?? []).map(({ angle = 0, ...rest }, index): SideRoad => {
+    const turn = (angle * Math.PI) / 180;
+    return {
+      ...rest,
+      path: `${at}.sideRoads.${index}`,
+      mouth: pointBeside(crossing, rest.side, rest.toward, rest.distance, 0),
+      outward: [handOf(rest.toward) * Math.cos(turn), (rest.side === "left" ? -1 : 1) * Math.sin(turn)],
+    };
+  });
+  // Several lanes of one direction are one way. A single lane, or the one that is open, is a way in both.
+  const width = lanes === 1 && !closedLane ? road.width : Math.max(edge, road.laneWidth ?? 0);
+  const ways = SIDES.flatMap((from): Way[] => {
+    const isHigh = closedLane ? closedLane === "low" : from === "right";
+    return [
+      { from, band: bandOf(isHigh ? "high" : "low", edge - width, edge) },
+      ...footways.filter(isInUse).map((footway) => ({
+        from,
+        footway,
+        band: bandOf(footway.toward, edge + footway.gap.value, edge + reachOf(footway)),
+      })),
+    ];
+  });
+  return { edge, lanes, closedLane, ways, footways, sideRoads };
+}
+
+export function lanesOf({ ways }: Pick<Ways, "ways">): Way[] {
+  return ways.filter(({ footway }) => !footway);
 }

@@ -1,7 +1,7 @@
 import { unique } from "../../../base/lists.js";
 import type { Point, Shape } from "../../../paper/content/drawing.js";
 import { line, pen, polygon, text, WEIGHT } from "../../../paper/graphics/shapes.js";
-import { middle, plus, readingAngle, rightOf, scaled } from "../../../paper/graphics/vectors.js";
+import { dot, middle, plus, readingAngle, rightOf, scaled } from "../../../paper/graphics/vectors.js";
 import { halfOf } from "../../../railway/model/site/posts.js";
 import type { Half } from "../../../railway/model/site/road.js";
 import { DANGER_ZONE_REACH } from "../../../railway/model/site/survey.js";
@@ -66,7 +66,6 @@ function edgesOf(
 ): { ahead: number; at: Point }[] {
   const road = frame.road("right");
   const [forward, aside] = [road.forward, rightOf(road.forward)];
-  const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
   // A side road that would run along the road, or back into it, is cut off square.
   const rate = dot(outward, aside) * Math.sign(right) > 0.2 ? dot(outward, aside) : Number.POSITIVE_INFINITY;
   return [-1, 1].map((hand) => {

@@ -151,8 +151,8 @@ describe("the distances that posts give", () => {
     // d3 = (2 + 7 · 0,5) / 0,866 − 7 · cotg β2.
     ["square booms on the right alone", [A, B], { entry: 90, exit: 90 }, { d9: 2.89, d3: 6.35 }],
     ["booms along the track on the right alone", [A, B], {}, { d9: 2.31, d3: 2.31 }],
-    // d9 = (2 − 7 · 0,5) / 0,866 + 7 · cotg 45°.
-    ["booms on the left alone", lit, { entry: 45 }, { d9: 5.27, d3: 2.31, d2: 0 }],
+    // d9 = (2 − 7 · 0,5) / 0,866 + 7 · cotg β2, and d3 = 1,5 / 0,866 + cotg β2.
+    ["booms on the left alone", lit, { entry: 90, exit: 45 }, { d9: 5.27, d3: 2.73, d2: 0 }],
   ])("with %s", (_, posts, boomAngles, expected) =>
     expect(valuesOf(surveyed(posts, { angle: 60, boomAngles }))).toMatchObject(expected),
   );

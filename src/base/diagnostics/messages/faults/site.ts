@@ -25,6 +25,14 @@ const POST_FAULTS = {
     "by poloviční závora uzavřela i výjezd, protože komunikace má jediný pruh.",
     "a half boom would close the way out too, since the road has a single lane.",
   ],
+  "time-unknown": () => [
+    "uzavírá závora před přejezdem i výjezd z něj a není známo, kdy se začne sklápět.",
+    "an entry boom closes the way out too, and it is not known when it starts to fall.",
+  ],
+  "offset-unknown": () => [
+    "může břevno zasahovat do výjezdu z přejezdu a sklopit se před vozidlem, protože není znám odstup stožáru od vozovky.",
+    "a boom may reach into the way out and fall in front of a vehicle, since its post's offset is not given.",
+  ],
   gap: (metres) => [
     `nechávají břevna ${n(metres)} m vozovky otevřených.`,
     `the booms leave ${metres} m of the road open.`,
@@ -160,6 +168,14 @@ export const siteFaults = {
     state(
       [`${object.cs} zasahuje do rozhledového trojúhelníku.`, `${object.en} stands in a sight triangle.`],
       ["Zvolte místo dál od koleje nebo od silnice.", "Choose a place farther from the track or the road."],
+    ),
+  tracksTooClose: (apart: number, least: number): Statement =>
+    state(
+      [
+        `osy sousedních kolejí jsou ${n(apart)} m od sebe, ale podle § 11 vyhlášky č. 177/1995 Sb. mají být nejméně ${least} m.`,
+        `neighbouring track axes are ${apart} m apart, but § 11 of vyhláška 177/1995 Sb. asks for at least ${least} m.`,
+      ],
+      ["Ověřte vzdálenost os krajních kolejí.", "Verify trackSpacing, which is between the outer tracks."],
     ),
   spacingMissing: (tracks: readonly string[]): Statement =>
     state(

@@ -4,9 +4,11 @@ import { state } from "../say.js";
 
 const SIDES = { left: "vlevo", right: "vpravo" };
 
+type WayKind = "road" | "footway" | "side-road";
+
 /** What is wrong with the ways that lead to a crossing. */
 export const wayFaults = {
-  beamUncovered: (kind: "road" | "footway" | "side-road", side: "left" | "right", name = ""): Statement => {
+  beamUncovered: (kind: WayKind, side: "left" | "right", name = ""): Statement => {
     const [cs, en] = {
       road: ["silnici", "the road"],
       footway: ["chodník nebo stezku", "the footway"],
@@ -23,6 +25,83 @@ export const wayFaults = {
       ],
     );
   },
+  boomTooEarly: (post: string | undefined, side: "left" | "right", falls: number, needed: number): Statement =>
+    state(
+      [
+        `závora ${post ? `${post} ` : ""}${SIDES[side]} od trati uzavírá výjezd z přejezdu a začne se sklápět po ${formatNumber(falls)} s, ale nejpomalejší uživatel ji mine až po ${formatNumber(needed)} s.`,
+        `${post ? `boom ${post}` : "the boom"} on the ${side} of the line closes the way out and starts to fall after ${falls} s, but the slowest user needs ${needed} s to pass it.`,
+      ],
+      [
+        "Zkraťte břevno, aby do výjezdu nezasahovalo, nebo zvolte celé závory sklápěné současně.",
+        "Shorten the boom so that it leaves the way out open, or use full barriers that fall together.",
+      ],
+    ),
+  exitBeforeEntry: (tzz: number, tz: number): Statement =>
+    state(
+      [
+        `závory za přejezdem se začnou sklápět po ${formatNumber(tzz)} s, tedy dříve než závory před přejezdem (${formatNumber(tz)} s).`,
+        `the exit booms start to fall after ${tzz} s, before the entry booms do at ${tz} s.`,
+      ],
+      [
+        "Prodlužte jejich předzváněcí dobu, nebo ji nechte vypočítat.",
+        "Give a longer times.tzz, or leave it to the calculation.",
+      ],
+    ),
+  boomUnplaced: (post: string): Statement =>
+    state(
+      [
+        `závora ${post} uzavírá i pruh na druhé straně vozovky, ale její poloha není úplná, takže přejezd může být delší.`,
+        `boom ${post} closes the lane across the road too, but its place is incomplete, so the crossing may be longer.`,
+      ],
+      ["Doplňte vzdálenost stožáru od koleje i od vozovky.", "Give the post's distance and offset."],
+    ),
+  sideRoadOpen: (name: string): Statement =>
+    state(
+      [
+        `komunikace „${name}“ ústí mezi kolejí a závorou a vlastní závora ji neuzavírá.`,
+        `the side road "${name}" joins between the track and the boom, and no boom of its own closes it.`,
+      ],
+      [
+        "Postavte závoru blíž ke koleji, nebo doplňte závoru pro vedlejší komunikaci.",
+        "Move the boom nearer the track, or add a post with a boom and serves: side-road.",
+      ],
+    ),
+  sideRoadLonger: (name: string, way: number, dp: number): Statement =>
+    state(
+      [
+        `řidič z komunikace „${name}“ má od její závory přes přejezd ${formatNumber(way)} m, ale dp je jen ${formatNumber(dp)} m.`,
+        `from its own boom a driver on the side road "${name}" has ${way} m to cross, but dp is only ${dp} m.`,
+      ],
+      [
+        "Postavte její závoru blíž k silnici, nebo zadejte delší dp.",
+        "Move that boom nearer the road, or give a longer dp.",
+      ],
+    ),
+  standsInWay: (post: string | undefined, kind: WayKind, name: string): Statement => {
+    const [cs, en] = {
+      road: ["ve vozovce", "in the road"],
+      footway: ["v chodníku nebo stezce", "on the footway"],
+      "side-road": [`v komunikaci „${name}“`, `in the side road "${name}"`],
+    }[kind];
+    return state(
+      [
+        `${post ? `stožár ${post}` : "reléový domek"} stojí ${cs}.`,
+        `${post ? `post ${post}` : "the relay house"} stands ${en}.`,
+      ],
+      ["Ověřte jeho polohu.", "Verify its place."],
+    );
+  },
+  footwayShut: (post: string, falls: number, needed: number): Statement =>
+    state(
+      [
+        `závora ${post} uzavírá i chodník a začne se sklápět po ${formatNumber(falls)} s, ale chodec ji mine až po ${formatNumber(needed)} s.`,
+        `boom ${post} closes the footway too and starts to fall after ${falls} s, but a pedestrian needs ${needed} s to pass it.`,
+      ],
+      [
+        "Postavte ji mezi vozovku a chodník, nebo prodlužte předzváněcí dobu.",
+        "Put it between the road and the footway, or lengthen the pre-ring time.",
+      ],
+    ),
   footwayOpen: (side: "left" | "right", toward: "low" | "high"): Statement =>
     state(
       [

@@ -1,0 +1,109 @@
+import { round } from "../../base/czech/numbers.js";
+import { faults } from "../../base/diagnostics/messages/design.js";
+import { named } from "../../base/lists.js";
+import type { Point } from "../../paper/content/drawing.js";
+import { overlap } from "../../paper/graphics/convex.js";
+import { dot, plus, rightOf, scaled } from "../../paper/graphics/vectors.js";
+import { boomsOn, CLOSING_REACH } from "../model/site/booms.js";
+import { outlineOf } from "../model/site/obstacles.js";
+import { cotangent } from "../model/site/road.js";
+import type { Site } from "../model/site/site.js";
+import { SURVEY_TOLERANCE } from "../model/site/survey.js";
+import type { SideRoad } from "../model/site/ways.js";
+import { lanesOf } from "../model/site/ways.js";
+import { isInUse } from "../model/terms.js";
+import type { Observation } from "./check.js";
+import { eachCrossing } from "./check.js";
+
+/** Metres over which the road and a side road are taken to run straight. */
+const STRAIGHT = { road: 60, sideRoad: 30 };
+
+/** Whether a side road's mouth opens between the track and the booms that close a lane on its side. */
+function joinsInside(site: Site, { side, mouth, outward, width }: SideRoad): boolean {
+  const { forward } = site.frame.road(side);
+  const right = rightOf(forward);
+  const innerCorner = dot(mouth, forward) + width / 2 / Math.max(Math.abs(dot(outward, right)), 0.1);
+  return lanesOf(site).some((lane) => {
+    const planes = boomsOn(site.booms, lane, lane.from === side ? "before" : "beyond").flatMap(({ post, angle }) => {
+      const pivot = named(site.posts, post.name)?.arm?.[0];
+      return pivot ? [dot(pivot, forward) + dot(plus(pivot, mouth, -1), right) * cotangent(angle.value)] : [];
+    });
+    return planes.length > 0 && innerCorner - Math.max(...planes) > CLOSING_REACH;
+  });
+}
+
+export const sideRoadsClosed = eachCrossing(({ crossing: { site, barriers } }) =>
+  site.sideRoads.map((sideRoad) => ({
+    about: sideRoad.name,
+    aliases: ["sideRoads"],
+    path: sideRoad.path,
+    fault:
+      barriers !== "none" &&
+      !site.booms.some((boom) => boom.sideRoad === sideRoad) &&
+      joinsInside(site, sideRoad) &&
+      faults.sideRoadOpen(sideRoad.name),
+  })),
+);
+
+/** A driver who joins behind the road's booms was last stopped at the side road's own, which dp knows nothing of. */
+export const sideRoadWay = eachCrossing(({ crossing: { site }, values: { dp, d11, d7 } }) =>
+  site.booms.flatMap(({ post, sideRoad }): Observation[] => {
+    const placed = named(site.posts, post.name);
+    if (!sideRoad || !placed || !d11 || post.offset === undefined || !joinsInside(site, sideRoad)) return [];
+    const toRoad = Math.max(0, dot(plus(placed.at, sideRoad.mouth, -1), sideRoad.outward));
+    const toZone = site.frame.entry - dot(sideRoad.mouth, site.frame.road(sideRoad.side).forward);
+    const excess = toRoad + toZone + (post.lights > 0 ? (d7?.value ?? 0) : 0) - d11.value;
+    const way = round(dp.value + excess, 2, "up");
+    return [
+      {
+        about: sideRoad.name,
+        aliases: ["sideRoads"],
+        path: post.path,
+        fault: excess > SURVEY_TOLERANCE && faults.sideRoadLonger(sideRoad.name, way, round(dp.value, 2, "down")),
+        shortfall: { value: excess, unit: "m" },
+      },
+    ];
+  }),
+);
+
+/** The strip between two distances to the right of an axis. */
+function strip(from: Point, along: Point, length: number, [low, high]: readonly [number, number]): Point[] {
+  const right = rightOf(along);
+  const to = plus(from, along, length);
+  return [plus(from, right, low), plus(to, right, low), plus(to, right, high), plus(from, right, high)];
+}
+
+export const waysClear = eachCrossing(({ crossing: { site } }) => {
+  const { forward } = site.frame.road("right");
+  const areas = [
+    ...site.ways.map(({ footway, band }) => ({
+      kind: footway ? ("footway" as const) : ("road" as const),
+      name: "",
+      area: strip(scaled(forward, -STRAIGHT.road), forward, 2 * STRAIGHT.road, band),
+    })),
+    ...site.sideRoads.map(({ name, mouth, outward, width }) => ({
+      kind: "side-road" as const,
+      name,
+      area: strip(plus(mouth, outward, -width), outward, width + STRAIGHT.sideRoad, [-width / 2, width / 2]),
+    })),
+  ];
+  const observe = (post: string | undefined, path: string, outline: readonly Point[], among = areas): Observation => {
+    const way = among.find(({ area }) => overlap(area, outline, -SURVEY_TOLERANCE));
+    const fault = way && faults.standsInWay(post, way.kind, way.name);
+    return { about: post ?? "house", aliases: post === undefined ? [] : ["posts"], path, fault };
+  };
+  const house = site.house && isInUse(site.house) ? site.house : undefined;
+  const outline = house && outlineOf(house);
+  return [
+    ...(house && outline ? [observe(undefined, house.path, outline)] : []),
+    // An offset alone puts a post on a footway, and a distance beside the road in a side road's mouth.
+    ...site.posts.filter(isInUse).map(({ name, path, at, distance, offset }) =>
+      observe(
+        name,
+        path,
+        [at],
+        areas.filter(({ kind }) => (kind === "side-road" ? distance : offset) !== undefined),
+      ),
+    ),
+  ];
+});
