@@ -1,7 +1,7 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import picocolors from "picocolors";
-import { type Diagnostic, error, Refusal, type Text } from "../base/diagnostics/diagnostic.js";
+import { type Diagnostic, error, legendOf, Refusal, type Text } from "../base/diagnostics/diagnostic.js";
 import { codeFrame } from "../base/diagnostics/frame.js";
 import { messages } from "../base/diagnostics/messages/index.js";
 import { labels } from "../base/diagnostics/messages/labels.js";
@@ -72,11 +72,13 @@ export function describe(
     const { severity, code, text, hint, location } = diagnostic;
     const place = fromHere(diagnostic, projectFile).location;
     const source = location && sources.get(location.file);
+    const legend = voice.language === "cs" && legendOf(diagnostic);
     const head = (severity === "error" ? red : yellow)(`${labels[severity][voice.language]} [${code}]`);
     return [
       `${place ? bold(`${place.file}:${place.line}:${place.column}: `) : ""}${head} ${text[voice.language]}`,
       ...(location && source ? codeFrame(source, location).map((line) => dim(`  ${line}`)) : []),
       ...(hint ? [`  ${hint[voice.language]}`] : []),
+      ...(legend ? [dim(`  ${legend}`)] : []),
       "",
     ].join("\n");
   });

@@ -1,7 +1,7 @@
 import { formatNumber } from "../base/czech/numbers.js";
 import { capitalise } from "../base/czech/words.js";
-import { wordingOf } from "../editor/form/spec.js";
 import type { Schema } from "../input/schema/fields.js";
+import { wordingOf } from "../input/schema/labels.js";
 import type { Wording } from "./reference-page.js";
 
 const KINDS: Readonly<Record<string, string>> = {

@@ -40,8 +40,8 @@ test("the zip's launcher opens the editor, which builds what Linux builds", { ti
     put(home, Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name.slice("pzsdoc/".length), bytes])));
     // A script of ours starts them, as wine would quote its own arguments for a program rather than for cmd.
     const start = (line) => {
-      put(folder, { "start.cmd": `@${line}\r\n` });
-      return wine(["cmd", "/c", "start.cmd"], "wine", { PLACE: `D:\\${place}${place && "\\"}` });
+      put(folder, { "launch.cmd": `@${line}\r\n` });
+      return wine(["cmd", "/c", "launch.cmd"], "wine", { PLACE: `D:\\${place}${place && "\\"}` });
     };
     await issueThrough(start('"%PLACE%Spustit-pzsdoc.cmd" --no-open'), join(home, "Projekty"));
     // A folder that is dropped on the launcher, here a drive's root.

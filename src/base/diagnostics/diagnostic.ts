@@ -34,6 +34,13 @@ export interface Shortfall {
   readonly unit: string;
 }
 
+/** A field that a Czech text calls by its label. */
+export interface NamedField {
+  readonly label: string;
+  readonly key: string;
+  readonly path: string;
+}
+
 /** What every stage reports. */
 export interface Diagnostic extends Message {
   readonly severity: Severity;
@@ -45,6 +52,13 @@ export interface Diagnostic extends Message {
   /** The value to change, such as `crossings.0.angle`. */
   readonly path?: string;
   readonly cure?: Cure;
+  readonly fields?: readonly NamedField[];
+}
+
+/** For someone who reads a Czech message beside the file itself. */
+export function legendOf({ fields = [] }: Diagnostic): string | undefined {
+  const pairs = fields.map(({ label, key }) => `„${label}“ je ${key}`);
+  return pairs.length > 0 ? `V souboru: ${pairs.join(", ")}.` : undefined;
 }
 
 export function error(message: Message, location?: Location): Diagnostic {

@@ -1,8 +1,8 @@
 import { formatKm } from "../../base/czech/km.js";
+import { schemaAt } from "../../input/schema/labels.js";
 import { isWithin, type Path, parentPath, valueAt } from "../../input/source/paths.js";
 import type { Sheet } from "../../paper/content/output.js";
 import { xmlId } from "../../paper/render/svg.js";
-import { schemaAt } from "../form/spec.js";
 import type { State } from "../protocol.js";
 
 // A drawn object's id is its kind and then its name or km, such as `detector T3-2` or `post P7881 A`.

@@ -1,6 +1,6 @@
 import type { Schema } from "../../input/schema/fields.js";
 import { projectFile } from "../../input/schema/index.js";
-import type { Path } from "../../input/source/paths.js";
+import { holdsSymbols, wordingOf } from "../../input/schema/labels.js";
 import type { Spec } from "../protocol.js";
 
 /** Text allowed to be longer than this is prose, and gets a field that grows. */
@@ -10,29 +10,6 @@ const FLAG: Spec["choices"] = [
   ["true", "ano"],
   ["false", "ne"],
 ];
-
-export function schemaAt(path: Path): Schema | undefined {
-  const step = (schema: Schema | undefined, key: string): Schema | undefined => {
-    if (schema?.items) return /^\d+$/.test(key) ? schema.items : undefined;
-    return schema?.properties && Object.hasOwn(schema.properties, key) ? schema.properties[key] : undefined;
-  };
-  return path === "" ? projectFile : path.split(".").reduce(step, projectFile);
-}
-
-/** A key's Czech help as its name and the rest, without the unit and the choices that a field shows by itself. */
-export function wordingOf(schema: Schema): Pick<Spec, "label" | "help"> {
-  const reading = (schema.items ?? schema)["x-read"];
-  const isSuffixed =
-    ["km", "date", "flag", "choice"].includes(reading?.as ?? "") || (reading?.as === "number" && reading.unit);
-  const whole = isSuffixed
-    ? schema.description.replace(/ (\[[^[]*\]|\((?:[^()]|\([^()]*\))*\))$/, "")
-    : schema.description;
-  const [, label = whole, help] =
-    /^(.+?)(?:; |: |\. (?=\p{Lu})|, (?=např\.|od nej|od silnice|od traťové|zleva|po ose)| (?=při pohledu|z pohledu))(.+)$/su.exec(
-      whole,
-    ) ?? [];
-  return { label, help };
-}
 
 function kindOf(key: string, { maxLength, "x-read": reading }: Schema): Partial<Spec> {
   switch (reading?.as) {
@@ -98,6 +75,6 @@ export function specOf(schema: Schema = projectFile, key = "", owner = ""): Spec
   // The schema reads these as text, but they are lists of short names.
   if (["stages.remove", "report.omitClauses"].includes(`${owner}.${key}`))
     return { key, label, help, kind: "reference" };
-  const isSymbol = ["dimensions", "times"].includes(owner) && !new RegExp(`\\b${key}\\b`).test(label);
-  return { key, label, help, symbol: isSymbol ? key : undefined, kind: "text", ...kindOf(key, schema) };
+  const needsSymbol = holdsSymbols(owner) && !new RegExp(`\\b${key}\\b`).test(label);
+  return { key, label, help, symbol: needsSymbol ? key : undefined, kind: "text", ...kindOf(key, schema) };
 }

@@ -1,21 +1,16 @@
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.js";
-import { toFinding } from "../../base/diagnostics/diagnostic.js";
+import { legendOf } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
+import { OF_THE_TEXT } from "../../input/schema/in-czech.js";
+import { labelAt, schemaAt } from "../../input/schema/labels.js";
 import { placesOf } from "../../input/source/edit/places.js";
 import { type Plain, writtenOf } from "../../input/source/edit/written.js";
-import { childPath, displayPath, isTree, type Path, parentPath } from "../../input/source/paths.js";
+import { childPath, isTree, type Path } from "../../input/source/paths.js";
 import { fieldPath, specAt } from "../form/paths.js";
-import { schemaAt } from "../form/spec.js";
 import type { Change, Finding } from "../protocol.js";
 import { shaped } from "../values/layers.js";
 import { SPEC } from "../values/rename.js";
 import { shown } from "../values/spelling.js";
-
-/** Faults of the writing rather than of a value, which no field can mend. */
-const OF_THE_TEXT = /syntax|indent|unknown-key|misplaced|duplicate-key|comma|quote|colon|space|anchor|merge|expected-/;
-
-/** Shorter words, such as `to` and `km`, are Czech as well. */
-const KEY = /„[^“]*“|(?<![\p{L}\d./-])[a-z][A-Za-z]{3,}(\[\d+\]|\.[a-z]\w*)*(?![\p{L}\d/-])/gu;
 
 /** The innermost value that starts where a diagnostic points. */
 function pathAt({ location }: Diagnostic, sources: ReadonlyMap<string, string>): Path | undefined {
@@ -43,24 +38,10 @@ function cureOf({ cure }: Diagnostic): Change | undefined {
   return cure.append ? { kind: "add", path: cure.path, item: value } : { kind: "set", path: cure.path, value };
 }
 
-/** The value that a message means by `barriers` or `crossings[1].angle`: the nearest one of that name. */
-function meantBy(key: string, around: Path): Path | undefined {
-  if (key.startsWith("„") || key === "text") return undefined;
-  const path = childPath(around, key.replace(/\[\d+\]/g, ".0"));
-  return schemaAt(path) ? path : around === "" ? undefined : meantBy(key, parentPath(around));
-}
-
-function withLabels(words: string, path: Path): string {
-  return words.replace(KEY, (key) => {
-    const spec = specAt(SPEC, meantBy(key, path) ?? "?");
-    return spec ? `„${spec.symbol ?? spec.label}“` : key;
-  });
-}
-
-/** The first of the keys that a hint does nothing but list. The message has named them in words already. */
-function firstListed(hint: string, path: Path): Path | undefined {
-  const [first] = hint.match(KEY) ?? [];
-  return first && /^\p{L}+[\s,.]*$/u.test(hint.replace(KEY, "")) ? meantBy(first, path) : undefined;
+/** The first of the fields that a hint does nothing but list. The message has named them in words already. */
+function firstListed({ hint, fields }: Diagnostic): Path | undefined {
+  const isList = hint && /^\p{L}+[\s,.]*$/u.test(hint.cs.replace(/„[^“]*“( \([^)]*\))?/g, ""));
+  return isList ? fields?.find(({ label }) => hint.cs.includes(`„${label}“`))?.path : undefined;
 }
 
 /** The fields that must be filled in for a missing value: the value's own, or those of a missing group. */
@@ -77,18 +58,16 @@ export function findingsOf(
 ): Finding[] {
   const { severity, code, text, hint, location, subject, about } = diagnostic;
   const found = diagnostic.path ?? (OF_THE_TEXT.test(code) ? undefined : pathAt(diagnostic, sources));
-  const listed = hint && found && schemaAt(found)?.properties ? firstListed(hint.cs, found) : undefined;
+  const listed = found && schemaAt(found)?.properties ? firstListed(diagnostic) : undefined;
   const inner = listed ?? (found && about && childPath(found, about));
   const path = inner && schemaAt(inner) ? inner : found;
-  const worded = (words: string): string => (found === undefined ? words : withLabels(words, found));
   const finding: Finding = {
     severity,
     code,
-    message: worded(text.cs),
+    message: text.cs,
     // That hint only repeats the field's own label and help.
-    hint:
-      hint && !listed && !hint.cs.includes(schemaAt(found ?? "")?.description ?? "\0") ? worded(hint.cs) : undefined,
-    literal: toFinding(diagnostic, "cs").message,
+    hint: hint && !listed && !hint.cs.includes(schemaAt(found ?? "")?.description ?? "\0") ? hint.cs : undefined,
+    literal: [text.cs, hint?.cs, legendOf(diagnostic)].filter(Boolean).join(" "),
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,
     cure: cureOf(diagnostic),
@@ -98,6 +77,6 @@ export function findingsOf(
   return lacking(path).map((each) => ({
     ...finding,
     path: each,
-    message: withLabels(messages.missingKey(displayPath(each), text).text.cs, ""),
+    message: messages.missingKey(`„${labelAt(each)}“`, text).text.cs,
   }));
 }

@@ -1,7 +1,7 @@
 import { type Diagnostic, error, Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { schemaAt } from "../../input/schema/labels.js";
 import type { Path } from "../../input/source/paths.js";
-import { schemaAt } from "../form/spec.js";
 import { readTyped } from "../values/spelling.js";
 
 /** Refuses the answers that cannot be read, each with its question. */

@@ -1,6 +1,6 @@
 import { fold } from "../../base/czech/words.js";
 import type { Schema } from "../../input/schema/fields.js";
-import { wordingOf } from "../form/spec.js";
+import { wordingOf } from "../../input/schema/labels.js";
 import type { Table } from "../protocol.js";
 import { readTyped } from "../values/spelling.js";
 

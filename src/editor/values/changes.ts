@@ -1,7 +1,7 @@
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
+import { schemaAt } from "../../input/schema/labels.js";
 import { parentPath } from "../../input/source/paths.js";
-import { schemaAt } from "../form/spec.js";
 import type { Change } from "../protocol.js";
 import { importTable } from "../tables/import.js";
 import type { Drafting } from "./drafting.js";

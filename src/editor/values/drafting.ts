@@ -1,6 +1,7 @@
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import type { Schema } from "../../input/schema/fields.js";
+import { schemaAt } from "../../input/schema/labels.js";
 import { edited } from "../../input/source/edit/index.js";
 import type { Edit } from "../../input/source/edit/intent.js";
 import { hunksOf } from "../../input/source/edit/lines.js";
@@ -9,7 +10,6 @@ import { type Fits, isList } from "../../input/source/edit/spell.js";
 import { type Plain, type PlainGroup, writtenOf } from "../../input/source/edit/written.js";
 import type { ProjectFiles } from "../../input/source/files.js";
 import { childPath, isTree, type Path, parentPath, valueAt } from "../../input/source/paths.js";
-import { schemaAt } from "../form/spec.js";
 import { type Layers, layersOf, shaped } from "./layers.js";
 import { canonical, spelled } from "./spelling.js";
 

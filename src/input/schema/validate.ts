@@ -3,20 +3,14 @@ import type { Message } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import type { Path } from "../source/paths.js";
 import { childPath, displayPath, type Tree, valueAt } from "../source/paths.js";
-import type { Schema } from "./fields.js";
 import { projectFile } from "./index.js";
+import { schemaAt } from "./labels.js";
 import { validate } from "./validator.js";
 
 /** Something wrong with the value at a path. */
 export interface Problem {
   readonly path: Path;
   readonly message: Message;
-}
-
-function schemaAt(path: Path): Schema | undefined {
-  const step = (schema: Schema | undefined, key: string): Schema | undefined =>
-    schema?.items ?? schema?.properties?.[key];
-  return path === "" ? projectFile : path.split(".").reduce(step, projectFile);
 }
 
 function missing(path: Path): Problem {

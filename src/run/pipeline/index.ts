@@ -1,4 +1,5 @@
 import type { DocumentKind, Format, OutputFile } from "../../base/public-types.js";
+import { withLabels } from "../../input/schema/in-czech.js";
 import { type Renderer, render } from "../../paper/render/index.js";
 import { calculate } from "../../railway/calc/index.js";
 import type { Design } from "../../railway/checks/design.js";
@@ -27,7 +28,10 @@ export interface RenderedFile extends OutputFile {
 
 export function analyse(project: Project): Design {
   const results = calculate(project);
-  return { project, results, review: review(project, results) };
+  const found = review(project, results);
+  const findings = found.findings.map(withLabels);
+  const waived = found.waived.map((each) => ({ ...each, finding: withLabels(each.finding) }));
+  return { project, results, review: { ...found, findings, waived } };
 }
 
 export async function compose(design: Design, draft: boolean, only?: readonly DocumentKind[]): Promise<Deliverable[]> {

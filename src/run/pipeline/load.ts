@@ -1,4 +1,5 @@
 import { error, Refusal } from "../../base/diagnostics/diagnostic.js";
+import { withLabels } from "../../input/schema/in-czech.js";
 import type { Host } from "../../input/source/host.js";
 import { waiverProblems } from "../../railway/checks/review.js";
 import { itemCodeProblems } from "../../railway/model/bill/bill.js";
@@ -6,8 +7,7 @@ import type { Project } from "../../railway/model/project.js";
 import { projectOf, sourceTexts } from "../../railway/model/project.js";
 import { numberProblems } from "../../set/deliverables/register.js";
 
-/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
-export function loadProject(file: string, host: Host): Project {
+function soundProject(file: string, host: Host): Project {
   const project = projectOf(file, host);
   const problems = [...waiverProblems(project), ...numberProblems(project), ...itemCodeProblems(project)];
   if (problems.length > 0)
@@ -16,4 +16,13 @@ export function loadProject(file: string, host: Host): Project {
       sourceTexts(project),
     );
   return project;
+}
+
+/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
+export function loadProject(file: string, host: Host): Project {
+  try {
+    return soundProject(file, host);
+  } catch (thrown) {
+    throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics.map(withLabels), thrown.sources) : thrown;
+  }
 }

@@ -21,7 +21,7 @@ export const cableMessages = {
     say(
       "cable-end",
       [`Nový kabel ${cable} vede k rušenému prvku ${end}.`, `The new cable ${cable} runs to ${end}, which is removed.`],
-      ["Změňte jeho konec, nebo jeho stav (state).", "Change its end, or its state."],
+      ["Změňte jeho konec, nebo jeho stav.", "Change its end, or its state."],
     ),
   unknownItem: (typed: string, meant: string | undefined, known: readonly string[]): Message =>
     say(
@@ -39,7 +39,7 @@ export const cableFaults = {
         `no cable route reaches ${end} (km ${km}), so the cable's length is left blank.`,
       ],
       [
-        "Prodlužte trasu v cableRoutes, nebo kabelu v cables zadejte délku.",
+        "Prodlužte trasu v tabulce cableRoutes, nebo kabelu v tabulce cables zadejte délku.",
         "Extend a route in cableRoutes, or give the cable a length in cables.",
       ],
     ),
@@ -88,7 +88,7 @@ export const cableFaults = {
         `the cable route runs only ${distance} m from the track axis, and the project does not say how near it may.`,
       ],
       [
-        "Posuňte ji dál od koleje, nebo zadejte report.cabling.trackDistance.",
+        "Posuňte ji dál od koleje, nebo zadejte údaj report.cabling.trackDistance.",
         "Move it away from the track, or give report.cabling.trackDistance.",
       ],
     ),
@@ -103,11 +103,11 @@ export const cableFaults = {
   routeTooClose: (distance: number, least: number, key: string): Statement =>
     state(
       [
-        `kabelová trasa vede ${n(distance)} m od osy koleje, ale ${key} žádá nejméně ${n(least)} m.`,
+        `kabelová trasa vede ${n(distance)} m od osy koleje, ale údaj ${key} žádá nejméně ${n(least)} m.`,
         `the cable route runs ${distance} m from the track axis, but ${key} asks for at least ${least} m.`,
       ],
       [
-        "Posuňte ji dál od koleje; leží-li celá v dopravně, uveďte inStation.",
+        "Posuňte ji dál od koleje; leží-li celá v dopravně, zvolte v poli inStation „ano“.",
         "Move it away from the track; if all of it lies in a station, say inStation.",
       ],
     ),
@@ -125,6 +125,6 @@ export const cableFaults = {
         `Údaj ${key} nemá vliv, protože projekt nepokládá žádný kabel.`,
         `${key} has no effect, since the project lays no cable.`,
       ],
-      ["Kabel dostanou jen prvky se stavem „nový“ (state).", "Only objects whose state is new get a cable."],
+      ["Kabel dostanou jen prvky se stavem „nový“.", "Only objects whose state is new get a cable."],
     ),
 };

@@ -14,13 +14,16 @@ export const clauseMessages = {
     say(
       "duplicate-clause",
       [`Odstavec „${short(id)}“ už existuje.`, `There already is a clause "${short(id)}".`],
-      ["Zvolte jiné jméno, nebo napište „action: nahradit“.", 'Choose another id, or write "action: replace".'],
+      [
+        "Zvolte jiné jméno, nebo v poli clauses.action zvolte „nahradit“.",
+        'Choose another id, or write "action: replace".',
+      ],
     ),
   clauseNeeds: (id: string, key: string): Message =>
     say(
       "incomplete-clause",
-      [`Odstavci „${short(id)}“ chybí klíč ${key}.`, `The clause "${short(id)}" lacks the key ${key}.`],
-      [`Doplňte ${key}.`, `Add ${key}.`],
+      [`Odstavci „${short(id)}“ chybí údaj ${key}.`, `The clause "${short(id)}" lacks the key ${key}.`],
+      ["Doplňte jej.", `Add ${key}.`],
     ),
 };
 
@@ -48,15 +51,18 @@ export function reportIncomplete(id: string, letter: string, key: string | undef
   const [orCs, orEn] =
     id === "purpose"
       ? ["", ""]
-      : [`; pokud se bod neuplatní, uveďte ${id} v report.notApplicable`, `, or list ${id} in report.notApplicable`];
+      : [
+          `; pokud se bod neuplatní, zaškrtněte jej v poli report.notApplicable`,
+          `, or list ${id} in report.notApplicable`,
+        ];
   return state(
     [
       `V technické zprávě chybí bod „${cs}“, který uvádí příloha č. 3 vyhlášky č. 227/2024 Sb. pod písm. ${letter}).`,
       `The report says nothing on ${en}, item ${letter}) in annex 3 of decree 227/2024 Sb.`,
     ],
     key
-      ? [`Doplňte ${key}${orCs}.`, `State ${key}${orEn}.`]
-      : [`Nevypouštějte oddíl ${id}.`, `Do not drop the section ${id}.`],
+      ? [`Doplňte údaj ${key}${orCs}.`, `State ${key}${orEn}.`]
+      : ["Nevypouštějte jeho oddíl.", `Do not drop the section ${id}.`],
   );
 }
 
@@ -64,7 +70,7 @@ export function clausesOff(key: string): Statement {
   return state(
     [`Údaj ${key} se uplatní jen v typových odstavcích.`, `${key} has an effect only on the standard clauses.`],
     [
-      "Zapněte je: v oddílu report napište „standardClauses: ano“.",
+      "Zapněte je: v poli report.standardClauses zvolte „ano“.",
       'Switch them on with "standardClauses: yes" in report.',
     ],
   );

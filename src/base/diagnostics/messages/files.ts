@@ -72,11 +72,11 @@ export const fileMessages = {
         `Soubory se rozšiřují v kruhu: ${chain.join(" → ")}.`,
         `The files extend each other in a cycle: ${chain.join(" → ")}.`,
       ],
-      ["Odstraňte jeden z klíčů extends.", "Remove one of the extends keys."],
+      ["V jednom z nich upravte pole extends.", "Remove one of the extends keys."],
     ),
   tooManyFiles: (limit: number): Message =>
     say("limit-exceeded", [
-      `Přes extends je připojeno více než ${limit} souborů.`,
+      `V poli extends je připojeno více než ${limit} souborů.`,
       `The project extends more than ${limit} files.`,
     ]),
   tooDeep: (limit: number): Message =>

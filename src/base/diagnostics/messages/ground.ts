@@ -71,7 +71,7 @@ export const groundMessages = {
       ],
     ),
   tieIncomplete: (): Message =>
-    tie(["Bod potřebuje buď lat a lon, nebo Y a X.", "A tie needs either lat and lon, or Y and X."]),
+    tie(["Bod potřebuje buď zeměpisnou šířku a délku, nebo Y a X.", "A tie needs either lat and lon, or Y and X."]),
   tieOffAxis: (km: string, distance: number, file: string): Message =>
     tie(
       [
@@ -137,7 +137,7 @@ export const groundFaults = {
     ]),
   mapUnused: (): Statement =>
     state([
-      "Mapový podklad nelze umístit pod výkresy, dokud projekt nemá line.alignment.",
+      "Mapový podklad nelze umístit pod výkresy, dokud projekt nemá údaj line.alignment.",
       "The base map cannot be placed under the plans without line.alignment.",
     ]),
 };

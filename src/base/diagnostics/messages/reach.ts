@@ -21,7 +21,7 @@ export const reachFaults = {
         `"${typed}" is read from a share on the computer ${host}. Windows signs in to it in your name.`,
       ],
       [
-        "Neznáte-li tento počítač, odkaz odstraňte. Jinak soubor zkopírujte k projektu, nebo upozornění odůvodněte ve waivers.",
+        "Neznáte-li tento počítač, odkaz odstraňte. Jinak soubor zkopírujte k projektu, nebo upozornění odůvodněte.",
         "If you do not know that computer, remove the path. Otherwise copy the file beside the project, or waive this warning.",
       ],
     ),

@@ -132,7 +132,7 @@ export const valueMessages = {
         `Odpad ${code} má v katalogu kategorii ${category}.`,
         `The catalogue gives waste ${code} the category ${category}.`,
       ],
-      ["Klíč category vynechte, nebo opravte číslo.", "Leave out the category, or correct the code."],
+      ["Údaj waste.category vynechte, nebo opravte číslo.", "Leave out the category, or correct the code."],
     ),
   controlCharacter: (): Message =>
     say(
@@ -195,7 +195,7 @@ export const valueMessages = {
       "unknown-name",
       [`Kolej ${track} nevede přes přejezd.`, `Track ${track} does not run over the crossing.`],
       [
-        `Uveďte některou z kolejí ${tracks.join(", ")}; kolej, ze které vlak přijíždí, patří do via.`,
+        `Uveďte některou z kolejí ${tracks.join(", ")}; kolej, ze které vlak přijíždí, patří do pole via.`,
         `Name one of ${tracks.join(", ")}; the track that a train comes from belongs in via.`,
       ],
     ),
@@ -203,7 +203,7 @@ export const valueMessages = {
     say(
       "contradiction",
       ["V tomto km nevede žádná kolej.", "No track runs at this km."],
-      ["Zkontrolujte km a line.trackEnds.", "Check the km and line.trackEnds."],
+      ["Zkontrolujte km a tabulku line.trackEnds.", "Check the km and line.trackEnds."],
     ),
   noSuchRoute: (via: readonly string[]): Message =>
     say(
@@ -221,13 +221,13 @@ export const valueMessages = {
         "Pro tuto kolej, směr a jízdní cestu už přejezd přibližovací úsek má.",
         "The crossing already has an approach for this track, direction and route.",
       ],
-      ["Ponechte jen jeden, nebo je rozlište klíčem via.", "Keep only one, or tell them apart with via."],
+      ["Ponechte jen jeden, nebo je rozlište údajem via.", "Keep only one, or tell them apart with via."],
     ),
   countedTwice: (): Message =>
     say(
       "load-kind",
-      ["Odběr s klíčem per má počet kusů ze zařízení.", "A load with per takes its count from the equipment."],
-      ["Odstraňte count, nebo per.", "Remove count or per."],
+      ["Odběr s údajem per má počet kusů ze zařízení.", "A load with per takes its count from the equipment."],
+      ["Odstraňte údaj loads.count, nebo per.", "Remove count or per."],
     ),
   removedInUse: (name: string): Message =>
     say(
@@ -240,7 +240,7 @@ export const valueMessages = {
     ),
   loadKind: (): Message =>
     say("load-kind", [
-      "Odběr z baterie musí mít právě jeden z údajů capacity (Ah) a current (A).",
+      "Odběr z baterie musí mít právě jeden z údajů loads.capacity a current.",
       "A battery load needs exactly one of capacity (Ah) and current (A).",
     ]),
   laneTooWide: (): Message =>
@@ -253,7 +253,7 @@ export const valueMessages = {
         "A track spacing is given, but only one track crosses the road.",
       ],
       [
-        "Vyjmenujte koleje v line.tracks či sidings, nebo trackSpacing odstraňte.",
+        "Vyjmenujte koleje v seznamu line.tracks či sidings, nebo údaj trackSpacing odstraňte.",
         "List the tracks in line.tracks or sidings, or remove trackSpacing.",
       ],
     ),
@@ -264,16 +264,19 @@ export const valueMessages = {
         "Rušený přejezd se nepočítá, a provizorní stav jej proto nemůže měnit.",
         "A removed crossing is not calculated, so a stage cannot change it.",
       ],
-      ["Odstraňte tuto změnu, nebo opravte state přejezdu.", "Remove this change, or correct the crossing's state."],
+      ["Odstraňte tuto změnu, nebo opravte stav přejezdu.", "Remove this change, or correct the crossing's state."],
     ),
   touched: (key: string): Message =>
     say(
       "contradiction",
       [
-        `Zpráva by tvrdila, že se stavba tohoto tématu nedotkne, ale ${key} říká opak.`,
+        `Zpráva by tvrdila, že se stavba tohoto tématu nedotkne, ale údaj ${key} říká opak.`,
         `The report would say that the work does not touch this topic, but ${key} says otherwise.`,
       ],
-      ["Odstraňte téma z untouched, nebo opravte ten údaj.", "Take the topic out of untouched, or correct that value."],
+      [
+        "Odstraňte téma z pole untouched, nebo opravte ten údaj.",
+        "Take the topic out of untouched, or correct that value.",
+      ],
     ),
   coveredTwice: (topic: string, other: string): Message =>
     say(
@@ -290,7 +293,7 @@ export const valueMessages = {
   errorWaived: (code: string): Message =>
     say(
       "error-waived",
-      [`${code} je chyba návrhu, a tu nelze prominout.`, `${code} is a design error, which cannot be waived.`],
-      ["Opravte návrh, nebo sestavte koncept volbou --draft.", "Correct the design, or build a draft with --draft."],
+      [`„${code}“ je chyba návrhu, a tu nelze prominout.`, `${code} is a design error, which cannot be waived.`],
+      ["Opravte návrh, nebo sestavte koncept (--draft).", "Correct the design, or build a draft with --draft."],
     ),
 };

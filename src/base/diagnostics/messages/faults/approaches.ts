@@ -46,12 +46,12 @@ export const approachFaults = {
         "zkrácený úsek nemá proměnné návěstidlo, které by vlak zadrželo.",
         "the shortened approach has no signal that could hold the train.",
       ],
-      ["Uveďte je klíčem signal.", "Name one with the key signal."],
+      ["Uveďte je v poli approaches.signal.", "Name one with the key signal."],
     ),
   beyondCrossing: (name: string): Statement =>
     state(
       [`${name} neleží před přejezdem.`, `${name} does not lie before the crossing.`],
-      ["Zkontrolujte polohu, směr a line.oddDirection.", "Check the km, the direction and line.oddDirection."],
+      ["Zkontrolujte polohu, směr a údaj line.oddDirection.", "Check the km, the direction and line.oddDirection."],
     ),
   otherDirection: (name: string): Statement =>
     state(
@@ -61,7 +61,10 @@ export const approachFaults = {
   otherTrack: (name: string, track: string): Statement =>
     state(
       [`${name} patří ke koleji ${track}.`, `${name} belongs to track ${track}.`],
-      ["Uveďte prvek na jízdní cestě úseku, nebo opravte via.", "Name one on the approach's route, or correct via."],
+      [
+        "Uveďte prvek na jízdní cestě úseku, nebo opravte údaj via.",
+        "Name one on the approach's route, or correct via.",
+      ],
     ),
   roadLightsTooLate: (actual: number, required: number): Statement =>
     state(
@@ -121,14 +124,14 @@ export const approachFaults = {
         `the slowest train is given ${slowest} km/h where only ${permitted} km/h are permitted.`,
       ],
       [
-        "Ověřte line.slowestTrain; mezní výstražná doba by vyšla příliš krátká.",
+        "Ověřte údaj line.slowestTrain; mezní výstražná doba by vyšla příliš krátká.",
         "Verify line.slowestTrain; the limit of the warning time would be too short.",
       ],
     ),
   notDetected: (from: string, to: string): Statement =>
     state(
       [`mezi km ${from} a km ${to} není žádný kolejový úsek.`, `no section covers km ${from} to km ${to}.`],
-      ["Doplňte jej do sections, nebo opravte hranice úseků.", "Add one to sections, or correct their ends."],
+      ["Doplňte jej do tabulky sections, nebo opravte hranice úseků.", "Add one to sections, or correct their ends."],
     ),
   noDetectorAtStart: (km: string): Statement =>
     state(
@@ -137,7 +140,7 @@ export const approachFaults = {
         `no detector stands at the start, at km ${km}.`,
       ],
       [
-        "Doplňte jej do detectors, nebo uveďte jako start některý z nich.",
+        "Doplňte jej do tabulky detectors, nebo uveďte jako začátek úseku některý z nich.",
         "Add one to detectors, or name one of them as the start.",
       ],
     ),
@@ -148,7 +151,7 @@ export const approachFaults = {
         `the section ends on ${detector}, which is out of use.`,
       ],
       [
-        "Uveďte úsek v sections tohoto stavu s jinou hranicí, nebo jej vyřaďte klíčem remove.",
+        "Uveďte úsek v tabulce sections tohoto stavu s jinou hranicí, nebo jej vyřaďte v poli stages.remove.",
         "Restate it in the stage's sections with another end, or list it under remove.",
       ],
     ),

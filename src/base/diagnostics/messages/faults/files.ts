@@ -55,10 +55,13 @@ export const fileFaults = {
   touched: (key: string): Statement =>
     state(
       [
-        `Zpráva tvrdí, že se stavba tohoto tématu nedotkne, ale z ${key} na něm plyne práce.`,
+        `Zpráva tvrdí, že se stavba tohoto tématu nedotkne, ale z údaje ${key} na něm plyne práce.`,
         `The report says that the work does not touch this topic, but work on it follows from ${key}.`,
       ],
-      ["Odstraňte téma z untouched, nebo opravte ten údaj.", "Take the topic out of untouched, or correct that value."],
+      [
+        "Odstraňte téma z pole untouched, nebo opravte ten údaj.",
+        "Take the topic out of untouched, or correct that value.",
+      ],
     ),
   waiverTooWide: (code: string, abouts: readonly string[]): Statement =>
     state(
@@ -66,11 +69,11 @@ export const fileFaults = {
         `Jedno odůvodnění kryje upozornění ${code} na různé věci: ${abouts.join(", ")}.`,
         `One waiver covers ${code} warnings about different things: ${abouts.join(", ")}.`,
       ],
-      ["Určete klíčem about tu, pro kterou důvod platí.", "Say with the key about which one the reason is for."],
+      ["Určete v poli about tu, pro kterou důvod platí.", "Say with the key about which one the reason is for."],
     ),
   waiverUnused: (code: string): Statement =>
     state(
       [`Odůvodnění se nevztahuje k žádnému upozornění ${code}.`, `The waiver covers no ${code} warning.`],
-      ["Odstraňte je, nebo opravte for či about.", "Remove it, or correct for or about."],
+      ["Odstraňte je, nebo opravte, čeho se týká.", "Remove it, or correct for or about."],
     ),
 };

@@ -26,7 +26,7 @@ const DOUBTS = {
 } satisfies Record<string, (name: string, others: string) => Wording>;
 
 const CORRECT_LAYOUT: Wording = [
-  "Opravte turnouts nebo sidings; do té doby se počítá s každým možným výkladem.",
+  "Opravte tabulku turnouts nebo sidings; do té doby se počítá s každým možným výkladem.",
   "Correct turnouts or sidings; until then every reading counts as possible.",
 ];
 
@@ -48,7 +48,7 @@ export const layoutFaults = {
         `${name} lies at km ${km}, where track ${track} does not run.`,
       ],
       [
-        "Opravte polohu nebo kolej; vede-li volný konec koleje dál, doplňte leadsTo.",
+        "Opravte polohu nebo kolej; vede-li volný konec koleje dál, doplňte údaj leadsTo.",
         "Correct the km or the track; if an open end runs on, give it leadsTo.",
       ],
     ),
@@ -59,7 +59,7 @@ export const layoutFaults = {
         `its ${what} lies at km ${km}, which track ${track} does not reach.`,
       ],
       [
-        "Vede-li kolej dál, opravte její konec nebo doplňte leadsTo; jinak musí vlaky zadržet návěstidlo zkráceného úseku (shortened).",
+        "Vede-li kolej dál, opravte její konec nebo doplňte údaj leadsTo; jinak musí vlaky zadržet návěstidlo zkráceného úseku.",
         "If the track runs on, correct its end or give it leadsTo; otherwise the signal of a shortened approach must hold its trains.",
       ],
     ),
@@ -85,7 +85,7 @@ export const layoutFaults = {
         `${name} by podle jízdních cest ležel zároveň v kolejích ${listOf(tracks)}.`,
         `By the routes that name it, ${name} would lie on tracks ${listOf(tracks, "and")} at once.`,
       ],
-      ["Uveďte jeho kolej klíčem track.", "State its track with the key track."],
+      ["Uveďte jeho kolej v poli approaches.track.", "State its track with the key track."],
     ),
   tracksOutOfOrder: (expected: readonly string[]): Statement =>
     state(
@@ -93,13 +93,13 @@ export const layoutFaults = {
         `koleje přejezdu neodpovídají kolejišti, podle kterého jdou zleva doprava takto: ${expected.join(", ")}.`,
         `its tracks do not match the layout, by which they are, from left to right, ${expected.join(", ")}.`,
       ],
-      ["Opravte tracks, nebo sidings.", "Correct tracks or sidings."],
+      ["Opravte údaj crossings.tracks, nebo tabulku sidings.", "Correct tracks or sidings."],
     ),
   routeUncovered: ({ length, km, lines }: OpenPath): Statement =>
     state(
       ["vlak po této jízdní cestě nespustí výstrahu včas.", "a train on this path passes no start point early enough."],
       [
-        `Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál. Doplňte do approaches: ${lines}`,
+        `Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál. Doplňte pro tuto jízdní cestu přibližovací úsek.`,
         `Its start must lie at least ${length} m from the crossing, at km ${km} or farther out. Add to approaches: ${lines}`,
       ],
     ),
@@ -110,7 +110,7 @@ export const layoutFaults = {
         "a train that sets off here passes no start point early enough.",
       ],
       [
-        `Začátek úseku by musel ležet ${length} m od přejezdu, v km ${km}, kam kolej nesahá. Slouží-li kolej jen posunu, napište u ní trains: ne; jinak doplňte do approaches${areWhole ? "" : ", s návěstidlem (signal) a začátkem (start)"}: ${lines}`,
+        `Začátek úseku by musel ležet ${length} m od přejezdu, v km ${km}, kam kolej nesahá. Slouží-li kolej jen posunu, zvolte u ní v poli trains „ne“; jinak doplňte zkrácený přibližovací úsek${areWhole ? "" : " s návěstidlem a začátkem"}.`,
         `Its start would have to lie ${length} m from the crossing, at km ${km}, which the track does not reach. If only shunting uses it, give it trains: false; otherwise add to approaches${areWhole ? "" : ", with a signal and a start"}: ${lines}`,
       ],
     ),
@@ -121,7 +121,7 @@ export const layoutFaults = {
         `a train from the branch of turnout ${turnout} would pass no start point early enough.`,
       ],
       [
-        `Doplňte tuto kolej do sidings. Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál.`,
+        `Doplňte tuto kolej do tabulky sidings. Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál.`,
         `Add that track to sidings. Its start must lie at least ${length} m from the crossing, at km ${km} or farther out.`,
       ],
     ),

@@ -30,7 +30,7 @@ export const signalFaults = {
         `the crossing signal ${name} stands before the crossing, but the approach does not name it.`,
       ],
       [
-        "Kryje-li tento přejezd, uveďte jej klíčem signal.",
+        "Kryje-li tento přejezd, uveďte jej v poli approaches.signal.",
         "If it protects this crossing, name it with the key signal.",
       ],
     ),
@@ -69,7 +69,10 @@ export const signalFaults = {
         `kategorie ${category} dává informaci strojvedoucímu, ale žádný úsek neuvádí návěstidlo.`,
         `category ${category} shows its state to the driver, but no approach names a signal.`,
       ],
-      ["Uveďte je klíčem signal, nebo opravte category.", "Name one with the key signal, or correct category."],
+      [
+        "Uveďte je v poli approaches.signal, nebo opravte údaj crossings.category.",
+        "Name one with the key signal, or correct category.",
+      ],
     ),
   boardAllowsMore: (km: string, shown: number, used: number, from: string): Statement =>
     state(
@@ -86,7 +89,7 @@ export const signalFaults = {
         `Between km ${from} and km ${to} the limits are ${listOf(speeds.map(String), "and")} km/h; the calculation uses the lowest.`,
       ],
       [
-        "Platí-li pro různé vlaky, uveďte je v line.speedProfiles, kde rozhoduje nejvyšší.",
+        "Platí-li pro různé vlaky, uveďte je v seznamu line.speedProfiles, kde rozhoduje nejvyšší.",
         "If they are for different trains, state them in line.speedProfiles, where the highest governs.",
       ],
     ),
