@@ -97,7 +97,6 @@ waivers:
     reason: Hodnoty d9 a d11 jsou převzaty z původního výpočtu přejezdu. # assumed
 
 quantities: # assumed from the report's text
-  - { name: Reléové obvody postupného sklápění ve stávajícím stojanu, quantity: 1, unit: kpl, source: technická zpráva }
   - {
       name: Úprava a přezkoušení staničního zařízení ŽST Děčín východ,
       quantity: 1,

@@ -170,7 +170,7 @@ crossings:
       climate: topení a větrání s termostatem
       temperature: { min: 5, max: 35 }
       contents:
-        - reléový stojan
+        - stojan s vnitřní výstrojí PZS
         - dobíječ
         - podstavec baterie
         - vstupní rozvaděč

@@ -167,7 +167,7 @@ crossings:
       temperature: { min: 5, max: 35 }
       cadastre: ano
       contents:
-        - stojan PZS
+        - stojan s vnitřní výstrojí PZS
         - dobíječ
         - podstavec baterie
         - vstupní rozvaděč
@@ -283,7 +283,7 @@ report:
         reléové skříně prodloužen na zářezové svorkovnice přístrojové skříně.
       - Trubky HDPE jsou určeny pro optický kabel.
       - Přechody propustků byly projednány se správcem (OŘ-SMT).
-  roadSigns: { remove: A 30, add: A 29 }
+  roadSigns: { remove: A 30, add: [A 29, A 32a] }
   links:
     - name: Dopravna Dolní Benešov
       notes: >-
@@ -303,7 +303,7 @@ report:
       - { kind: kolejová, days: 16 }
       - { kind: silniční, days: 18 }
   dismantling:
-    - { name: PZS typu VÚD s reléovou skříní, quantity: 1, unit: kpl }
+    - { name: reléová skříň PZS typu VÚD, quantity: 1, unit: ks }
   waste:
     - { code: 17 01 01, quantity: 2.2 }
     - { code: 17 04 05, quantity: 0.5 }

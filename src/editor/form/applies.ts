@@ -24,6 +24,7 @@ const RULES: readonly (readonly [path: RegExp, applies: (facts: Facts) => boolea
   [/^cabinets$/, () => false],
   [/\.fedFrom$/, ({ project }) => count(project("crossings")) > 1],
   [/crossings\.\d+\.(house|battery|mains)$/, ({ crossing }) => crossing("fedFrom") === undefined],
+  [/sections\.\d+\.ends$/, ({ project }) => count(project("turnouts")) > 0],
   [/\.via$/, ({ project }) => count(project("sidings")) > 0],
   [/\.approaches\.\d+\.(measured\.)?signal$/, hasSignals],
   [/\.roadLightsTrigger$/, ({ crossing }) => crossing("roadLights") !== undefined],

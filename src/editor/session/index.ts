@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
+import type { Diagnostic } from "../../base/diagnostics/diagnostic.js";
 import { error, Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { cleanText } from "../../input/source/decode.js";
 import { ProjectFiles } from "../../input/source/files.js";
 import type { Design } from "../../railway/checks/design.js";
+import { sourceTexts } from "../../railway/model/project.js";
 import { disk } from "../../run/io/disk.js";
 import { analyseFully } from "../../run/pipeline/index.js";
 import { nameOfPath } from "../form/paths.js";
@@ -32,7 +34,7 @@ export class Session {
   readonly #authors: string[] = [];
   #assessed?: Assessment & { readonly text: string };
   #lastGood?: Design;
-  #ofTemplates?: Refusal;
+  #ofTemplates?: Pick<Refusal, "diagnostics" | "sources">;
   #pause?: NodeJS.Timeout;
 
   constructor(path: string) {
@@ -171,9 +173,14 @@ export class Session {
     return this.#assessed;
   }
 
-  async #tryTemplates({ project }: Design): Promise<void> {
+  async #tryTemplates({ project, review }: Design): Promise<void> {
     const before = this.#ofTemplates;
-    this.#ofTemplates = await analyseFully(project).then(() => undefined, refusalOf);
+    this.#ofTemplates = await analyseFully(project).then((full) => {
+      const isKnown = (late: Diagnostic): boolean =>
+        review.findings.some(({ path, about }) => path === late.path && about === late.about);
+      const diagnostics = full.review.findings.filter((each) => !isKnown(each));
+      return diagnostics.length > 0 ? { diagnostics, sources: sourceTexts(project) } : undefined;
+    }, refusalOf);
     if (before || this.#ofTemplates) this.#authors.push("");
   }
 }

@@ -67,6 +67,7 @@ export const projectFile = group(
     signals: line.signals,
     detectors: line.detectors,
     sections: line.sections,
+    stations: line.stations,
     turnouts: line.turnouts,
     sidings: line.sidings,
     platforms: line.platforms,

@@ -137,7 +137,8 @@ export const staleText = once((project, results) => {
 
 /** In `report.sections` such a citation is refused. In any other field it prints as typed. */
 export const danglingCitations = once(({ citations, paperwork }, results) =>
-  citations.flatMap(({ helper, typed, path, ...request }): Observation[] => {
+  citations.flatMap(({ helper, typed, path, isDangling, ...request }): Observation[] => {
+    if (isDangling) return [{ about: typed, path, fault: faults.staleCitation(typed) }];
     const dangle: Dangle = (name, known) => refuse(messages.danglingReference(name, closest(name, known), known));
     try {
       if (helper === "value") citedValue(results, request, dangle, false);

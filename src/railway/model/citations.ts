@@ -9,6 +9,8 @@ export interface Citation {
   readonly helper: "value" | "position" | "symbol" | "ref" | "see";
   readonly args: readonly string[];
   readonly hash: Readonly<Record<string, string>>;
+  /** A `ref` that a document printed as typed. That is known only once the documents are composed. */
+  readonly isDangling?: boolean;
 }
 
 /** Word turns quotation marks into its own. */

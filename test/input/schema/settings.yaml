@@ -65,6 +65,18 @@
         measured: { start: 1190 }
         times: { tg1: 10 }
 
+# A station
+- turnouts: [{ name: V1, km: "10.100" }]
+  sidings: [{ name: "3", from: V1, to: "10.600", side: left }]
+  stations: [{ name: Lhota, from: "9.800", to: "10.700" }]
+  detectors: &ends
+    - { name: PB1, km: "10.050", track: "1" }
+    - { name: PB2, km: "10.040", track: "1" }
+    - { name: PB3, km: "10.200", track: "1" }
+    - { name: PB4, km: "10.200", track: "3" }
+  sections: &over [{ name: V1, ends: [PB1, PB3, PB4] }]
+  stages: [{ name: S, sections: *over }]
+
 # The site
 - documents: { sight: "0211" }
   crossing:

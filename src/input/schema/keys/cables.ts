@@ -21,7 +21,7 @@ const cableRoutes = list(
       ]),
       inStation: flag([
         "Leží v dopravně; výchozí je tam, kde vede staniční kolej",
-        "It lies in a station; default wherever a siding runs",
+        "It lies in a station; default within `stations`, and wherever a siding runs",
       ]),
       state: newUnlessStated,
     },

@@ -40,7 +40,16 @@ export const line = group(
     ]),
     traction: choice({ none: ["nezávislá"], "dc-3kv": ["3 kV"], "ac-25kv": ["25 kV"] }, ["Trakce", "Traction"]),
     operation: choice({ D1: [], D3: [] }, ["Předpis, podle kterého se řídí doprava", "Operating rules"]),
-    signalling: text(["Traťové zabezpečovací zařízení", "Line signalling"]),
+    block: choice(
+      {
+        automatic: ["automatický blok", "autoblok"],
+        "automatic-post": ["automatické hradlo"],
+        "semi-automatic": ["poloautomatický blok"],
+        telephone: ["telefonické dorozumívání"],
+      },
+      ["Druh traťového zabezpečení", "How trains are kept apart on the line"],
+    ),
+    signalling: text(["Traťové zabezpečovací zařízení; typ nebo upřesnění", "Line signalling; its type or a detail"]),
     trainHeating: flag(["Centrální vytápění vozů", "Central heating of coaches"]),
     longestTrain: metres(3000, ["Délka nejdelšího vlaku dv", "Longest train dv. Needed with crossing signals"], 1),
     slowestTrain: speed(["Rychlost nejpomalejšího vlaku Vv", "Slowest train Vv. Needed with crossing signals"]),
@@ -178,10 +187,32 @@ const sectionEnd = place("detector", ["Počítací bod, styk nebo km", "A detect
 export const sections = list(
   group(
     ["Kolejové úseky", "Track sections"],
-    { name: name("section", ["Označení", "Name"]), from: sectionEnd, to: sectionEnd },
-    { track, state },
+    { name: name("section", ["Označení", "Name"]) },
+    {
+      from: sectionEnd,
+      to: sectionEnd,
+      ends: list(
+        reference("detector", [
+          "Hranice úseku s výhybkami; tři a více, místo začátku a konce",
+          "Ends of a section over turnouts; three or more, in place of `from` and `to`",
+        ]),
+        { minItems: 3, maxItems: 32 },
+      ),
+      track,
+      state,
+      changed: flag(["Stávající úsek se upravuje", "An existing one is altered, such as shortened or retuned"]),
+    },
   ),
   BY_NAME,
+);
+
+export const stations = list(
+  group(
+    ["Dopravny", "Stations"],
+    { name: text(["Název", "Name"], 100), from: km(["Začátek", "Start"]), to: km(["Konec", "End"]) },
+    { interlocking: text(["Staniční zabezpečovací zařízení", "Its interlocking"], 300) },
+  ),
+  { ...BY_NAME, maxItems: 50 },
 );
 
 export const turnouts = list(

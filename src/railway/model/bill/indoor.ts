@@ -77,23 +77,24 @@ export function indoorTerms(project: Project): Term[] {
   const isEarthingOurs =
     protection?.earthing !== undefined && !objects?.some(({ covers }) => covers?.includes("earthing"));
   const heads = final.detectors.filter((each) => each.kind === "axle-counter" && isLaid(each));
-  const counted = final.sections.filter(
-    (each) => isLaid(each) && each.ends.some(({ detector }) => detector?.kind === "axle-counter"),
-  );
+  const counted = final.sections.filter((each) => isLaid(each) && each.kind === "axle-counter");
   const evaluator = one(
-    heads.some(({ state }) => state === "new") ? "new" : "temporary",
+    [...heads, ...counted].some(({ state }) => state === "new") ? "new" : "temporary",
     `pro ${(counted.length > 0 ? counted : heads).map(({ name }) => name).join(", ")}`,
     "report.detection.kind",
     { kind: "evaluator" },
   ).map((term) => ({ ...term, inputs: [...term.inputs, ...heads.map(({ path }) => `${path}.state`)] }));
-  const circuits = final.sections.filter(
-    (each) => isLaid(each) && each.ends.some(({ detector }) => detector?.kind === "insulated-joint"),
-  );
+  const changed = final.sections.filter(({ isChanged }) => isChanged);
   return [
     ...final.crossings.flatMap((crossing) => ofCrossing(crossing, isEarthingOurs)),
     ...rackChanges(project),
-    ...(heads.length > 0 ? evaluator : []),
-    ...circuits.flatMap(({ state, name, path }) => one(state, name, `${path}.state`, { kind: "track-circuit" })),
+    ...(heads.length + counted.length > 0 ? evaluator : []),
+    ...changed.flatMap(({ name, path, kind }) =>
+      one("new", name, `${path}.changed`, {
+        kind: "section-change",
+        variant: kind === "insulated-joint" ? "kolejového obvodu" : "kolejového úseku",
+      }),
+    ),
     ...links.flatMap(({ name }, index) =>
       one("new", "", `report.links.${index}.name`, { kind: "link", variant: name, name: `${ITEMS.link[2]}: ${name}` }),
     ),

@@ -34,6 +34,7 @@ export const ITEMS = {
   battery: ["indoor", "ks", "Baterie"],
   evaluator: ["indoor", "kpl", "Vnitřní výstroj počítače náprav"],
   "track-circuit": ["indoor", "ks", "Výstroj kolejového obvodu"],
+  "section-change": ["indoor", "ks", "Úprava a přezkoušení"],
   control: ["indoor", "kpl", "Dálkové ovládání a indikace PZS"],
   diagnostics: ["indoor", "kpl", "Diagnostika PZS"],
   link: ["indoor", "kpl", "Vazba na jiné zařízení"],

@@ -51,9 +51,9 @@ export function lookalikes(terms: readonly Term[]): { path: Path; typed: string;
     if (!path) return [];
     const words = plainName(typed).replace(QUALIFIERS, "");
     const rivals = rivalsOf(term, terms);
-    const twin = rivals.find(
-      (each) => NOUNS[each.kind]?.test(words) || `${words} `.startsWith(`${plainName(nameOf(each))} `),
-    );
+    const twin = rivals
+      .filter(({ kind }) => term.kind !== "fitting" || ITEMS[kind][0] === "indoor")
+      .find((each) => NOUNS[each.kind]?.test(words) || `${words} `.startsWith(`${plainName(nameOf(each))} `));
     // What it has more than ours of the same name is meant.
     const isExcess = rivals.some(
       (each) => isSameName(nameOf(each), typed) && isSameName(term.unit || "ks", each.unit ?? ITEMS[each.kind][1]),

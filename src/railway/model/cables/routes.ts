@@ -39,14 +39,18 @@ export function spanName({ line }: Pick<Railway, "line">, { low, high }: Extent)
   return `km ${formatKm(line.chainage.kmAt(low))}–${formatKm(line.chainage.kmAt(high))}`;
 }
 
-/** Whether some of an extent lies beside a siding, and whether some of it does not. */
-function placesOf(section: CrossSection, { low, high }: Extent): boolean[] {
+/** Whether some of an extent lies in a station or beside a siding, and whether some of it does not. */
+function placesOf(section: CrossSection, stations: readonly Extent[], { low, high }: Extent): boolean[] {
   const sidings = section.tracks.filter(({ kind }) => kind === "siding");
-  const ends = sidings.flatMap((track) => [section.from(track), section.to(track)]);
+  const ends = [
+    ...sidings.flatMap((track) => [section.from(track), section.to(track)]),
+    ...stations.flatMap((each) => [each.low, each.high]),
+  ];
   const cuts = [low, ...ends.filter((end) => low < end && end < high), high].sort((a, b) => a - b);
-  return cuts
-    .slice(1)
-    .map((cut, index) => section.tracksAt((cut + (cuts[index] ?? cut)) / 2).some(({ kind }) => kind === "siding"));
+  const isInStation = (position: number): boolean =>
+    stations.some((each) => each.low < position && position < each.high) ||
+    section.tracksAt(position).some(({ kind }) => kind === "siding");
+  return cuts.slice(1).map((cut, index) => isInStation((cut + (cuts[index] ?? cut)) / 2));
 }
 
 export function cableRoutesOf(railway: Railway, section: CrossSection): CableRoute[] {
@@ -57,7 +61,7 @@ export function cableRoutesOf(railway: Railway, section: CrossSection): CableRou
   return (facts.cableRoutes ?? []).map(
     ({ from, to, side, distance, profile, cover, inStation, state = "new" }, index) => {
       const extent = extentOf(line.chainage.positionOf(from), line.chainage.positionOf(to));
-      const limits = (inStation === undefined ? placesOf(section, extent) : [inStation])
+      const limits = (inStation === undefined ? placesOf(section, railway.stations, extent) : [inStation])
         .flatMap((isStation) => (isStation ? inStations : onLine) ?? [])
         .sort((a, b) => b.value - a.value);
       return {

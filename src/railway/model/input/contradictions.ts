@@ -1,4 +1,5 @@
 import { messages } from "../../../base/diagnostics/messages/index.js";
+import { endsTwice, NO_ENDS } from "../../../base/diagnostics/messages/sections.js";
 import { named } from "../../../base/lists.js";
 import { projectFile } from "../../../input/schema/index.js";
 import type { Input } from "../../../input/schema/input.js";
@@ -7,6 +8,7 @@ import type { Problem } from "../../../input/schema/validate.js";
 import type { Path } from "../../../input/source/paths.js";
 import { displayPath } from "../../../input/source/paths.js";
 import { isInUse } from "../terms.js";
+import { sectionEndsOf } from "./lookup.js";
 import { sharingProblems } from "./sharing.js";
 
 // Facts that are sound one by one, but would make the report state something untrue.
@@ -51,9 +53,9 @@ function touchedTopics(input: Input): Problem[] {
 
 function removedInUse(input: Input): Problem[] {
   return (input.sections ?? []).flatMap((section, index) =>
-    (["from", "to"] as const).flatMap((end) => {
-      const path = `sections.${index}.${end}`;
-      const detector = named(input.detectors, section[end]);
+    sectionEndsOf(section).flatMap(({ key, typed }) => {
+      const path = `sections.${index}.${key}`;
+      const detector = named(input.detectors, typed);
       return detector && isInUse(section) && !isInUse(detector)
         ? [{ path, message: messages.removedInUse(detector.name) }]
         : [];
@@ -61,6 +63,26 @@ function removedInUse(input: Input): Problem[] {
   );
 }
 
+/** A section has its two ends, or a list of different ones. */
+function sectionEnds({ sections, stages = [] }: Input): Problem[] {
+  const lists = [
+    { at: "sections", sections },
+    ...stages.map(({ sections }, index) => ({ at: `stages.${index}.sections`, sections })),
+  ];
+  return lists.flatMap(({ at, sections: own = [] }) =>
+    own.flatMap(({ ends, ...section }, index): Problem[] => [
+      ...(["from", "to"] as const).flatMap((key) => {
+        const path = `${at}.${index}.${key}`;
+        if ((section[key] === undefined) === (ends !== undefined)) return [];
+        return { path, message: ends ? endsTwice() : messages.needed(displayPath(path), NO_ENDS) };
+      }),
+      ...(ends ?? []).flatMap((end, slot, all) =>
+        all.indexOf(end) < slot ? { path: `${at}.${index}.ends.${slot}`, message: messages.duplicateName(end) } : [],
+      ),
+    ]),
+  );
+}
+
 export function untruths(input: Input): Problem[] {
-  return [...removedInUse(input), ...touchedTopics(input), ...sharingProblems(input)];
+  return [...sectionEnds(input), ...removedInUse(input), ...touchedTopics(input), ...sharingProblems(input)];
 }

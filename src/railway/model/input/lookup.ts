@@ -1,5 +1,5 @@
 import { formatKm } from "../../../base/czech/km.js";
-import type { CrossingInput, Input, SignalInput } from "../../../input/schema/input.js";
+import type { CrossingInput, Input, ItemOf, SignalInput } from "../../../input/schema/input.js";
 import { DEFAULT_TRACK } from "../../../input/schema/names.js";
 import type { Direction, Heading } from "../terms.js";
 
@@ -16,6 +16,12 @@ export function crossingName(crossing: Pick<CrossingInput, "id" | "km">): string
 
 export function showsCrossingState({ kind }: SignalInput): boolean {
   return kind === "crossing-signal" || kind === "crossing-repeater";
+}
+
+/** Each with the key that it is written under. */
+export function sectionEndsOf({ from, to, ends = [] }: ItemOf<Input["sections"]>): { key: string; typed: string }[] {
+  const all = [["from", from], ["to", to], ...ends.map((end, index) => [`ends.${index}`, end])];
+  return all.flatMap(([key = "", typed]) => (typed === undefined ? [] : { key, typed }));
 }
 
 /** Sequential lowering exists only with full barriers. */

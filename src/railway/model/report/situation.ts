@@ -1,4 +1,3 @@
-import { kmNumber } from "../../../base/czech/km.js";
 import type { CrossingInput } from "../../../input/schema/input.js";
 import type { Situation } from "../../../input/schema/keys/clauses.js";
 import { protectionToday } from "../input/present.js";
@@ -53,12 +52,8 @@ export function sharedSignals({ signals, crossings }: Railway): string[] {
 
 /** Whether two sections share the stretch over some crossing, one reaching out to each side. */
 function hasOverlap({ sections, crossings }: Railway): boolean {
-  const spans = sections.filter(isInUse).map(({ ends, track }) => {
-    const kms = ends.map(({ km }) => kmNumber(km));
-    return { track, low: Math.min(...kms), high: Math.max(...kms) };
-  });
-  return crossings.some(({ centre }) => {
-    const over = spans.filter(({ low, high }) => low < kmNumber(centre.km) && kmNumber(centre.km) < high);
+  return crossings.some(({ centre: { position } }) => {
+    const over = sections.filter((each) => isInUse(each) && each.low < position && position < each.high);
     return over.some((a) => over.some((b) => a.track === b.track && a.low < b.low && a.high < b.high));
   });
 }
@@ -95,7 +90,8 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     sequential: final.crossings.some(({ isSequential }) => isSequential),
     "crossing-signals": crossingSignals.length > 0,
     "axle-counters": hasCounters,
-    "track-circuits": detection?.kind === "track-circuits",
+    "track-circuits":
+      detection?.kind === "track-circuits" || final.sections.some(({ kind }) => kind === "insulated-joint"),
     house: touches("housing") && houses.length > 0,
     battery: all.some(({ battery }) => battery),
     cables,

@@ -1,16 +1,19 @@
 import type { Km } from "../../../base/czech/km.js";
 import { formatKm } from "../../../base/czech/km.js";
 import { named, unique } from "../../../base/lists.js";
-import type { ApproachInput, DetectorInput, SignalInput } from "../../../input/schema/input.js";
+import type { ApproachInput, DetectorInput, Input, ItemOf, SignalInput } from "../../../input/schema/input.js";
 import { DEFAULT_TRACK } from "../../../input/schema/names.js";
 import type { Path } from "../../../input/source/paths.js";
 import { routeOf } from "../input/crossed.js";
-import { showsCrossingState } from "../input/lookup.js";
+import { sectionEndsOf, showsCrossingState } from "../input/lookup.js";
 import type { State } from "../input/states.js";
 import type { DetectorKind, Direction, Heading, ObjectState, Side, SignalKind } from "../terms.js";
 import { isInUse } from "../terms.js";
+import type { Enclosure } from "./enclosure.js";
+import { enclosureOf } from "./enclosure.js";
 import type { Extent, Line, Place } from "./line.js";
 import { extentOf, placeAtKm } from "./line.js";
+import type { Network } from "./network.js";
 import type { Route } from "./routes.js";
 import { tracksOfRouteAt } from "./routes.js";
 
@@ -56,10 +59,25 @@ export interface Section extends Extent {
   readonly name: string;
   readonly path: Path;
   readonly state?: ObjectState;
+  /** It stays, but is altered. */
+  readonly isChanged: boolean;
+  /** Of its detectors, or else of the project's. */
+  readonly kind?: DetectorKind;
   readonly track?: string;
-  readonly ends: readonly [Boundary, Boundary];
+  /** As typed: two, or more over turnouts. */
+  readonly ends: readonly Boundary[];
   /** Those that it or its detectors are put on. With none, it may be on any. */
   readonly tracks: readonly string[];
+  /** Only with more than two ends. It then covers these legs, rather than its whole extent on each of its tracks. */
+  readonly enclosure?: Enclosure;
+}
+
+export interface Station extends Extent {
+  readonly name: string;
+  readonly path: Path;
+  readonly interlocking?: string;
+  /** The lower one first. */
+  readonly ends: readonly [Place, Place];
 }
 
 export interface SpeedBoard extends Located {
@@ -75,6 +93,8 @@ export interface Platform {
   readonly state?: ObjectState;
   readonly track: string;
   readonly side: Side;
+  /** The track along its other edge, where it lies between two. */
+  readonly across?: string;
   /** The lower one first. */
   readonly ends: readonly [Place, Place];
 }
@@ -89,6 +109,7 @@ export interface Lineside {
   readonly detectors: readonly Detector[];
   readonly sections: readonly Section[];
   readonly speedBoards: readonly SpeedBoard[];
+  readonly stations: readonly Station[];
   readonly platforms: readonly Platform[];
   readonly structures: readonly Structure[];
 }
@@ -97,6 +118,12 @@ const IMPLIED_KINDS = { "axle-counters": "axle-counter", "track-circuits": "insu
 
 export function located({ chainage }: Line, { km, state }: { km: Km; state?: ObjectState }, path: Path): Located {
   return { ...placeAtKm(chainage, km, `${path}.km`), path, state };
+}
+
+function endsOf({ chainage }: Line, from: Km, to: Km, path: Path): [Place, Place] {
+  const a = placeAtKm(chainage, from, `${path}.from`);
+  const b = placeAtKm(chainage, to, `${path}.to`);
+  return a.position <= b.position ? [a, b] : [b, a];
 }
 
 export function boundaryOf(line: Line, detectors: readonly Detector[], typed: string, path: Path): Boundary {
@@ -111,6 +138,32 @@ export function standsOn({ position, track, tracks }: Equipment, route: Route): 
   return tracksOfRouteAt(route, position).some(
     ({ name, kind }) => tracks.includes(name) || (track === undefined && kind === "line"),
   );
+}
+
+function sectionOf(
+  { name, track, state, changed }: ItemOf<Input["sections"]>,
+  path: Path,
+  ends: readonly Boundary[],
+  network: Network,
+  usualKind: DetectorKind | undefined,
+): Section {
+  const placed = ends.flatMap(({ detector }) => detector ?? []);
+  const isPlaced = track !== undefined || placed.some((each) => each.track !== undefined);
+  const tracks = [track ?? [], ...placed.map((each) => each.track ?? (track === undefined ? each.tracks : []))].flat();
+  const positions = ends.map(({ position }) => position);
+  const extent = { low: Math.min(...positions), high: Math.max(...positions) };
+  return {
+    ...extent,
+    name,
+    path,
+    track,
+    ends,
+    state: state ?? (changed ? "existing" : undefined),
+    isChanged: changed === true && (state ?? "existing") === "existing",
+    kind: placed.find(({ kind }) => kind)?.kind ?? usualKind,
+    tracks: isPlaced ? unique(tracks) : [],
+    enclosure: ends.length > 2 ? enclosureOf(ends, extent, network) : undefined,
+  };
 }
 
 export function linesideOf(state: State, line: Line): Lineside {
@@ -158,25 +211,15 @@ export function linesideOf(state: State, line: Line): Lineside {
       showsCrossingState: showsCrossingState(facts),
       facts,
     })),
-    sections: (input.sections ?? []).map(({ from, to, ...section }, index) => {
+    sections: (input.sections ?? []).map((section, index) => {
       const path = `sections.${index}`;
-      const ends = [
-        boundaryOf(line, detectors, from, `${path}.from`),
-        boundaryOf(line, detectors, to, `${path}.to`),
-      ] as const;
-      const placed = ends.flatMap(({ detector }) => detector ?? []);
-      const isPlaced = section.track !== undefined || placed.some(({ track }) => track !== undefined);
-      const tracks = [
-        section.track ?? [],
-        ...placed.map((each) => each.track ?? (section.track === undefined ? each.tracks : [])),
-      ].flat();
-      return {
-        ...section,
-        ...extentOf(ends[0].position, ends[1].position),
-        path,
-        ends,
-        tracks: isPlaced ? unique(tracks) : [],
-      };
+      const ends = sectionEndsOf(section).map(({ key, typed }) => boundaryOf(line, detectors, typed, `${path}.${key}`));
+      return sectionOf(section, path, ends, state.network, detection && IMPLIED_KINDS[detection]);
+    }),
+    stations: (input.stations ?? []).map(({ from, to, ...station }, index) => {
+      const path = `stations.${index}`;
+      const ends = endsOf(line, from, to, path);
+      return { ...station, ...extentOf(ends[0].position, ends[1].position), path, ends };
     }),
     speedBoards: (input.speedBoards ?? []).map((board, index) => ({
       ...board,
@@ -185,8 +228,12 @@ export function linesideOf(state: State, line: Line): Lineside {
     })),
     platforms: (input.platforms ?? []).map(({ from, to, track = firstTrack, ...platform }, index) => {
       const path = `platforms.${index}`;
-      const [a, b] = [placeAtKm(line.chainage, from, `${path}.from`), placeAtKm(line.chainage, to, `${path}.to`)];
-      return { ...platform, path, track, ends: a.position <= b.position ? [a, b] : [b, a] };
+      const ends = endsOf(line, from, to, path);
+      const row = state.network
+        .tracksAt((ends[0].position + ends[1].position) / 2)
+        .flatMap(({ name, kind }) => (kind === "crossover" ? [] : name));
+      const across = row.includes(track) ? row[row.indexOf(track) + (platform.side === "left" ? -1 : 1)] : undefined;
+      return { ...platform, path, track, ends, across };
     }),
     structures: (input.structures ?? []).map((each, index) => ({
       ...located(line, each, `structures.${index}`),

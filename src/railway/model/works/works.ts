@@ -88,7 +88,7 @@ function crossingWorks(crossing: Crossing, isStage: boolean): Work[] {
   ];
 }
 
-function linesideWorks({ signals, detectors, speedBoards }: Lineside, input: Input): Work[] {
+function linesideWorks({ signals, detectors, sections, speedBoards }: Lineside, input: Input): Work[] {
   const work = (kind: WorkKind, title: string, name: string, { state, path, km }: Located, formerKm?: string): Work => {
     const isThere = formerKm !== undefined;
     return { kind, title, name, path, count: 1, action: actionOf(state, isThere, isThere && formerKm !== km) };
@@ -112,6 +112,16 @@ function linesideWorks({ signals, detectors, speedBoards }: Lineside, input: Inp
         each.facts.formerKm,
       ),
     ),
+    // A counted section has no equipment of its own beside its heads and their evaluator.
+    ...sections
+      .filter(
+        ({ kind, state, ends }) =>
+          state && (kind === "insulated-joint" || (!kind && ends.some((end) => !end.detector))),
+      )
+      .map(({ name, path, state, kind }): Work => {
+        const title = kind ? "Výstroj kolejového obvodu" : "Výstroj kolejového úseku";
+        return { kind: "track-circuit", title, name, path, count: 1, action: actionOf(state) };
+      }),
     ...speedBoards.map((each, index) =>
       work(
         "speed-board",

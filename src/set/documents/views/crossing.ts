@@ -26,6 +26,9 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     name: crossing.name,
     title: crossing.title,
     stage: railway.stage?.name,
+    station: railway.stations.find(
+      ({ low, high }) => low <= crossing.centre.position && crossing.centre.position <= high,
+    )?.name,
     realKm: crossing.centre.km,
     isDisplaced: crossing.centre.km !== crossing.km,
     barriersName: BARRIER_NAMES[crossing.barriers],

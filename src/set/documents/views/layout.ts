@@ -1,8 +1,10 @@
 import { formatKm } from "../../../base/czech/km.js";
+import { unique } from "../../../base/lists.js";
 import type { OtherCrossing } from "../../../railway/model/other-crossings.js";
 import { PROTECTION_NAMES } from "../../../railway/model/other-crossings.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import { BARRIER_NAMES } from "../../../railway/model/terms.js";
+import type { Section } from "../../../railway/model/track/lineside.js";
 import type { TrackEnd } from "../../../railway/model/track/tracks.js";
 import type { View } from "../engine/values.js";
 
@@ -23,6 +25,28 @@ export function sidingRows({ network, facts }: Railway): View[] {
       state,
     };
   });
+}
+
+/** Over turnouts, `from` has the ends that it is entered by toward higher km, and `to` the others. */
+export function sectionView({ name, track, state, isChanged, ends, enclosure }: Section): View {
+  const opening = ends.filter(({ position, detector }, index) =>
+    enclosure
+      ? enclosure.legs.some((leg) => leg.low === position && detector?.tracks.includes(leg.track.name))
+      : index === 0,
+  );
+  const names = (own: Section["ends"]): string => own.map((end) => end.name).join(", ");
+  return {
+    name,
+    state,
+    isChanged,
+    track: enclosure
+      ? unique(enclosure.legs.map((leg) => leg.track.name))
+          .sort()
+          .join(", ")
+      : track,
+    from: names(opening),
+    to: names(ends.filter((end) => !opening.includes(end))),
+  };
 }
 
 export function otherCrossingView({

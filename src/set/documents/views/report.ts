@@ -12,7 +12,7 @@ import { networkView, shownIn } from "./cabling.js";
 import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
-import { otherCrossingView, sidingRows } from "./layout.js";
+import { otherCrossingView, sectionView, sidingRows } from "./layout.js";
 import { stageViews, withDirectionName } from "./stages.js";
 import { deviceViews } from "./supply.js";
 import { withWorking } from "./working.js";
@@ -74,9 +74,13 @@ function reportView(design: Order): View {
       })),
     hasCrossingSignals: results.final.signals.some(({ signal }) => signal.showsCrossingState && !signal.fixed),
     detectors: data.detectors && detectors.map(({ facts, kind }) => ({ ...facts, kind })),
-    sections:
-      data.sections &&
-      sections.map(({ name, track, state, ends }) => ({ name, track, state, from: ends[0].name, to: ends[1].name })),
+    sections: data.sections && sections.map(sectionView),
+    stations: project.final.stations.map(({ name, ends, interlocking }) => ({
+      name,
+      from: ends[0].km,
+      to: ends[1].km,
+      interlocking,
+    })),
     structures: data.structures?.map((structure) => ({ ...structure, kindName: STRUCTURE_NAMES[structure.kind] })),
     attachments: [...register, ...attachments]
       .map(({ number, title }) => ({ number, title }))

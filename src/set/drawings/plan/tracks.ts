@@ -1,3 +1,4 @@
+import { named } from "../../../base/lists.js";
 import type { Point } from "../../../paper/content/drawing.js";
 import { line, rectangle, text } from "../../../paper/graphics/shapes.js";
 import { plus } from "../../../paper/graphics/vectors.js";
@@ -10,16 +11,23 @@ import type { ScaledSite } from "./site.js";
 /** Metres from the track axis between which a platform is sketched. */
 const PLATFORM = [1.7, 4.2] as const;
 
-/** Those on the outer side of an outer track, as far as the plan reaches. */
+/** Those along a track that crosses the road, as far as the plan reaches. One between two tracks fills their gap. */
 export function platforms(site: ScaledSite, half: number): Draft[] {
   const { frame, unit } = site;
-  return site.railway.platforms.flatMap(({ name, track, side, ends, state }): Draft[] => {
+  return site.railway.platforms.flatMap(({ name, track, across, side, ends, state }): Draft[] => {
     const [from = 0, to = 0] = ends.map(({ position }) =>
       Math.max(-half, Math.min(half, (position - site.crossing.centre.position) * unit)),
     );
-    const isOuter = frame.tracks.some((each) => each.name === track && Math.abs(each.y - frame.beside(side, 0)) < 1e-6);
-    if (!isOuter || to - from < 3) return [];
-    const [top = 0, bottom = 0] = PLATFORM.map((each) => frame.beside(side, each) * unit).sort((a, b) => a - b);
+    const [above, below] = (side === "left" ? [across, track] : [track, across]).map(
+      (each) => named(frame.tracks, each)?.y,
+    );
+    const [near, far] = PLATFORM;
+    const edges =
+      above === undefined
+        ? below !== undefined && [below - far, below - near]
+        : [above + near, below === undefined ? above + far : below - near];
+    if (!edges || to - from < 3) return [];
+    const [top = 0, bottom = 0] = edges.map((each) => each * unit).sort((a, b) => a - b);
     const area = rectangle({ fill: PLATFORM_PAINT.fill }, from, top, to - from, bottom - top);
     const shapes = [
       area,

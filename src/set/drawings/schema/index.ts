@@ -13,7 +13,7 @@ import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from 
 import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
 import { arrow } from "../symbols.js";
 import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
-import { type Band, dimensionBand, sectionBand } from "./lanes.js";
+import { type Band, dimensionBand, sectionBand, stationBand } from "./lanes.js";
 import { marksOf } from "./marks.js";
 import { Rows } from "./rows.js";
 import { speedBand } from "./speeds.js";
@@ -103,7 +103,7 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
       items.filter(({ layer }) => layer !== RESERVED).map((item) => movedItem(item, [x, 0])),
     ),
   );
-  const isRoad = ({ layer }: Item): boolean => layer === "road";
+  const isGround = ({ layer }: Item): boolean => layer === "road" || layer.startsWith("platforms");
   const along = [...trackItems(railway, rows, ruler, neighbours), ...objects];
   const extent = boundsOf(along.flatMap(({ shapes }) => shapes));
   const bandsBelow = (dy: number): [Band, Band, Band] => {
@@ -111,7 +111,8 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     const dimensions = dimensionBand(results, ruler, sections.bottom);
     return [sections, dimensions, speedBand(results, ruler, dimensions.bottom)];
   };
-  const highest = BAND.bottom + 6 - Math.min(extent.top, -23);
+  const stations = stationBand(railway, ruler, BAND.bottom);
+  const highest = stations.bottom + 6 - Math.min(extent.top, -23);
 
   const shown: Shown[] = [
     ...strip.columns.flatMap(({ marks }) => marks.flatMap((mark) => mark.shown)),
@@ -128,17 +129,20 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
   };
   const dy = highest + Math.min(MAX_DROP, (paper.height - needed) / 3);
   const bands = bandsBelow(dy);
-  const drawn = [...along.map((item) => movedItem(item, [0, dy])), ...bands.flatMap((band) => band.items)];
+  const drawn = [
+    ...along.map((item) => movedItem(item, [0, dy])),
+    ...[stations, ...bands].flatMap((band) => band.items),
+  ];
   const items = [
     ...head(part, ruler),
-    ...drawn.filter(isRoad),
+    ...drawn.filter(isGround),
     ...leaders(
       part,
       dy,
       bands.flatMap(({ drops }) => drops),
       drawn,
     ),
-    ...drawn.filter((item) => !isRoad(item)),
+    ...drawn.filter((item) => !isGround(item)),
     {
       id: "legend",
       layer: "legend",

@@ -18,7 +18,8 @@ import { edgeOnTrack } from "./ways.js";
 
 /** A labelled stretch of the line, drawn below the tracks. */
 interface Stretch extends Omit<Item, "shapes"> {
-  readonly ends: readonly [number, number];
+  /** It runs between the outer ones. */
+  readonly ends: readonly number[];
   readonly spans: Spans;
   readonly size: number;
   readonly pen: Pen;
@@ -43,7 +44,7 @@ function pack(stretches: readonly Stretch[], ruler: Ruler, top: number, title: I
   const drops: { x: number; y: number }[] = [];
   const pitch = Math.max(0, ...stretches.map(({ size }) => size)) + 3.4;
   const visible = stretches.flatMap((stretch) => {
-    const clipped = ruler.clip(...stretch.ends);
+    const clipped = ruler.clip(Math.min(...stretch.ends), Math.max(...stretch.ends));
     return clipped ? [{ stretch, low: clipped[0], high: clipped[1] }] : [];
   });
   for (const { stretch, low, high } of visible.sort((a, b) => a.high - a.low - (b.high - b.low))) {
@@ -79,17 +80,50 @@ function markAt({ detector, km }: Boundary): string {
   return detector ? `detector ${detector.name}` : `km ${km}`;
 }
 
+function withRemarks(name: string, remarks: readonly (string | false | undefined)[]): string {
+  const words = remarks.filter(Boolean).join("; ");
+  return words ? `${name} (${words})` : name;
+}
+
+/** The stations, in a band of their own above the tracks. */
+export function stationBand({ stations }: Railway, ruler: Ruler, top: number): Band {
+  const stretches = stations.map(
+    ({ name, ends, interlocking }): Stretch => ({
+      id: `station ${name}`,
+      layer: "captions",
+      label: `dopravna ${name}`,
+      facts: JSON.stringify([ends.map(({ km }) => km), interlocking]),
+      ends: ends.map(({ km }) => ruler.x(`km ${km}`)),
+      spans: [{ text: name, bold: true }, ...(interlocking ? [{ text: ` (${interlocking})` }] : [])].map((span) => ({
+        ...span,
+        text: span.text.replaceAll("\n", " "),
+      })),
+      size: SYMBOL_TEXT,
+      pen: THIN,
+    }),
+  );
+  return pack(stretches, ruler, top, bandCaption("caption stations", "Dopravny", top + 6));
+}
+
 export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
   const stretches = railway.sections.map(
-    ({ name, ends, track, state }): Stretch => ({
+    ({ name, ends, track, state, isChanged, enclosure }): Stretch => ({
       id: `section ${name}`,
       layer: layerOf("sections", state),
       label: `úsek ${name}`,
-      facts: JSON.stringify([...ends.map(({ detector, km }) => detector?.name ?? km), track, state]),
-      ends: [ruler.x(markAt(ends[0])), ruler.x(markAt(ends[1]))],
+      facts: JSON.stringify([
+        ...ends.map(({ detector, km }) => detector?.name ?? km),
+        track,
+        isChanged ? "changed" : state,
+      ]),
+      ends: ends.map((end) => ruler.x(markAt(end))),
       spans: [
         {
-          text: track !== undefined && railway.network.tracks.length > 1 ? `${name} (kolej ${track})` : name,
+          text: withRemarks(name, [
+            track !== undefined && railway.network.tracks.length > 1 && `kolej ${track}`,
+            enclosure && ends.map((end) => end.name).join(", "),
+            isChanged && "upravovaný",
+          ]),
           bold: state === "new",
           italic: state === "temporary",
         },

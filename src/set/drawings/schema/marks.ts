@@ -233,6 +233,7 @@ export function marksOf(results: StateResults, rows: Rows): Mark[] {
       .flatMap(({ low, high }) => [low, high])
       .flatMap((position) => (Math.abs(position) < HORIZON ? railway.line.chainage.kmAt(position, 3) : [])),
     ...boundaries.flatMap(({ detector, km }) => (detector ? [] : [km])),
+    ...railway.stations.flatMap(({ ends }) => ends.map(({ km }) => km)),
   ];
   const standing = [
     ...[signals, detectors, speedBoards, fixtures, devices]

@@ -133,7 +133,10 @@ export class Rows {
 
   #clearance(level: number | undefined, toward: number): number {
     const side = toward < 0 ? "left" : "right";
-    return this.#railway.platforms.some((each) => each.side === side && this.#levels.get(each.track) === level)
+    return this.#railway.platforms.some((each) => {
+      const track = each.side === side ? each.track : each.across;
+      return track !== undefined && this.#levels.get(track) === level;
+    })
       ? PLATFORM_DEPTH
       : 0;
   }

@@ -71,10 +71,11 @@ export function trackItems(
   const platforms = railway.platforms.flatMap((platform, index): Item[] => {
     const clipped = ruler.clip(ruler.x(`platform ${index} start`), ruler.x(`platform ${index} end`));
     if (!clipped) return [];
-    const top = rows.y(platform.track) + (platform.side === "left" ? -7.9 : 3.3);
-    const shapes = [
-      rectangle({ ...PLATFORM_PAINT, pen: penOf(platform.state) }, clipped[0], top, clipped[1] - clipped[0], 4.6),
-    ];
+    const toward = platform.side === "left" ? -1 : 1;
+    const near = rows.y(platform.track) + toward * 3.3;
+    const far = platform.across === undefined ? near + toward * 4.6 : rows.y(platform.across) - toward * 3.3;
+    const paint = { ...PLATFORM_PAINT, pen: penOf(platform.state) };
+    const shapes = [rectangle(paint, clipped[0], Math.min(near, far), clipped[1] - clipped[0], Math.abs(far - near))];
     return [
       {
         id: `platform ${platform.name}`,

@@ -106,7 +106,7 @@ describe("outdoor equipment", () => {
       "outdoor | Výstražník | 2 ks = 2 (P1/A z nejmenší sestavy, P1/B z nejmenší sestavy) | plan",
     ]);
     expect(rowsWith({ crossing: { state: "new", present: { lights: 3 } } }, "light")[1]).toBe(
-      "dismantling | Výstražník | 3 ks = 3 (P1) | plan",
+      "dismantling | Výstražník | 3 ks = 3 (P1) | report",
     );
   });
 
@@ -130,7 +130,7 @@ describe("indoor equipment", () => {
   const equipped = (state) => ({
     crossing: {
       state,
-      house: { state, contents: ["Reléový stojan", "Dobíječ", "topení"] },
+      house: { state, contents: ["stojan s vnitřní výstrojí PZS", "Dobíječ", "topení"] },
       battery: battery({ state, charger: "D24" }),
       control: { remote: ["uzavření"], diagnostics: ["záznam"] },
     },
@@ -176,7 +176,12 @@ describe("indoor equipment", () => {
     ],
     [
       "a charger among the contents, where there is no battery to bring one",
-      { crossing: { state: "new", house: { ...house, contents: ["stojan PZS", "dobíječ", "stojan na kola"] } } },
+      {
+        crossing: {
+          state: "new",
+          house: { ...house, contents: ["Stojan s vnitřní výstrojí PZS", "dobíječ", "stojan na kola"] },
+        },
+      },
       ["house", "fitting dobíječ", "fitting stojan na kola", "rack 3ZBI"],
     ],
     [
@@ -222,9 +227,7 @@ describe("indoor equipment", () => {
         changed({ ...sequential, present: { barriers: "half", sequential: false } }),
         "pro celé závory a pro postupné sklápění",
       ],
-      ["whatever else the designer lists", changed(gainsBarriers, own("Nátěr")), "pro doplnění závor"],
-      ["unless the designer has a row for it", changed(gainsBarriers, own("Nátěr", "Doplnění výstroje")), undefined],
-      ["unless a row names its relay circuits", changed(gainsBarriers, own("Úprava reléových obvodů")), undefined],
+      ["whatever the designer lists", changed(gainsBarriers, own("Doplnění výstroje")), "pro doplnění závor"],
       ["not for a new house", changed({ house }), undefined],
       ["not where nothing says that it stays", changed({ ...gainsBarriers, state: undefined }), undefined],
     ])("%s", (_, keys, purpose) => {
@@ -233,11 +236,10 @@ describe("indoor equipment", () => {
       );
     });
 
-    test("as follows from its barriers and from the designer's rows", () => {
-      expect(billWith(changed(gainsBarriers), "rack-change")[0].terms[0].inputs).toEqual([
-        ...under("crossings.0", "state present barriers sequential posts"),
-        "quantities",
-      ]);
+    test("as follows from its barriers", () => {
+      expect(billWith(changed(gainsBarriers), "rack-change")[0].terms[0].inputs).toEqual(
+        under("crossings.0", "state present barriers sequential posts"),
+      );
     });
   });
 
@@ -262,8 +264,9 @@ describe("indoor equipment", () => {
         mixed,
         [
           "indoor | Vnitřní výstroj počítače náprav | 1 kpl = 1 (pro T0, T1) | report",
-          "indoor | Výstroj kolejového obvodu | 1 ks = 1 (T3) | report",
-          "temporary | Výstroj kolejového obvodu | 1 ks = 1 (T4) | report",
+          "indoor | Výstroj kolejového obvodu | 1 ks = 1 (T3) | schema",
+          "temporary | Výstroj kolejového obvodu | 1 ks = 1 (T4) | schema",
+          "dismantling | Výstroj kolejového obvodu | 1 ks = 1 (T4) | schema",
         ],
       ],
       [
@@ -284,8 +287,9 @@ describe("indoor equipment", () => {
     test("follows from the states of the heads and sections", () => {
       expect(inputsOf(billWith(untouched(mixed), KINDS))).toEqual({
         evaluator: ["report.detection.kind", "detectors.0.state"],
-        "track-circuit": ["sections.3.state"],
-        "track-circuit temporary": ["sections.4.state"],
+        "track-circuit": ["sections.3"],
+        "track-circuit temporary": ["sections.4"],
+        "track-circuit removed": ["sections.4"],
       });
     });
   });

@@ -94,7 +94,7 @@ test.each([
   ["by their number", [], [], 2],
   ["by their posts too", [post("V1", "right", "right", { state: "removed", lights: 2 })], [], 2],
   ["by some of their posts", [post("V1", "right", "right", { state: "removed" })], [], 2],
-  ["in the designer's list too", [], [{ name: "Stávající výstražníky AŽD 71", quantity: 2, unit: "ks" }], 2],
+  ["in the designer's list too", [], [{ name: "Výstražník", quantity: 2, unit: "ks" }], 2],
   ["in a list that has more", [], [{ name: "výstražník", quantity: 3, unit: "ks" }], 3],
 ])("removed lights are counted once when stated %s", (_, old, dismantling, expected) => {
   const source = crossingWith(
@@ -191,8 +191,13 @@ test("a post that a stage does not list is disconnected, unless it is yet to be 
 test("added barriers need a change of the indoor equipment, billed once", () => {
   const rows = (quantities?) =>
     result(existing({ present: lightsOnly }, (each) => (each.quantities = quantities)))
-      .quantities.filter(({ kind }) => kind === "rack-change")
+      .quantities.filter(({ kind }) => kind === "rack-change" || kind === "own")
       .map(({ name, quantity }) => [name, quantity]);
-  expect(rows()).toEqual([["Úprava vnitřní výstroje PZS pro doplnění závor", 1]]);
-  expect(rows([{ name: "Reléové obvody závor", unit: "kpl", quantity: 1 }])).toEqual([]);
+  const ours = "Úprava vnitřní výstroje PZS pro doplnění závor";
+  expect(rows()).toEqual([[ours, 1]]);
+  expect(rows([{ name: ours.toLowerCase(), unit: "kpl", quantity: 1 }])).toEqual([[ours, 1]]);
+  expect(rows([{ name: "Reléové obvody závor", unit: "kpl", quantity: 1 }])).toEqual([
+    [ours, 1],
+    ["Reléové obvody závor", 1],
+  ]);
 });
