@@ -100,7 +100,7 @@ export const siteFaults = {
         "a footway crosses, but the equipment has no sound signal for blind people.",
       ],
       [
-        "Viz § 4 odst. 6 vyhlášky č. 177/1995 Sb. a klíč equipment.blindSignal.",
+        "Viz § 4 odst. 6 vyhlášky č. 177/1995 Sb. a pole equipment.blindSignal.",
         "See § 4(6) of vyhláška 177/1995 Sb. and the key equipment.blindSignal.",
       ],
     ),
@@ -137,7 +137,10 @@ export const siteFaults = {
         `stožáry nesou ${count} ${pieces}, ale baterie nemá odběr s tímto počtem.`,
         `the posts carry ${count} ${kind}${count === 1 ? "" : "s"}, but no load of the battery has that count.`,
       ],
-      [`U příslušného odběru napište místo count per: ${kind}.`, `Give that load per: ${kind} in place of its count.`],
+      [
+        "U příslušného odběru vyplňte místo pole loads.count pole per.",
+        `Give that load per: ${kind} in place of its count.`,
+      ],
     );
   },
   pedestriansIgnored: (): Statement =>
@@ -146,7 +149,7 @@ export const siteFaults = {
         "přes přejezd vede chodník, ale předzváněcí doba s chodci nepočítá.",
         "a footway crosses, but the pre-ring time leaves pedestrians out.",
       ],
-      ["Napište pedestrians: ano.", "Write pedestrians: true."],
+      ["V poli pedestrians zvolte „ano“.", "Write pedestrians: true."],
     ),
   pathWalkedWhole: (): Statement =>
     state(
@@ -184,7 +187,7 @@ export const siteFaults = {
         `tracks ${listOf(tracks, "and")} cross the road, but their spacing is missing.`,
       ],
       [
-        "Doplňte trackSpacing, nebo vyjmenujte koleje přejezdu v tracks.",
+        "Doplňte údaj trackSpacing, nebo vyplňte pole crossings.tracks.",
         "Add trackSpacing, or list the crossing's own tracks in tracks.",
       ],
     ),

@@ -120,7 +120,7 @@ export const wayFaults = {
         `from post ${post} a pedestrian needs ${seconds} s to clear the crossing, but ${key} is only ${limit} s.`,
       ],
       [
-        `Postavte stožáry chodníku blíž ke koleji, nebo zadejte delší times.${key}.`,
+        `Postavte stožáry chodníku blíž ke koleji, nebo zadejte delší dobu ${key}.`,
         `Move the footway's posts nearer the track, or give a longer times.${key}.`,
       ],
     ),
@@ -131,7 +131,7 @@ export const wayFaults = {
         `post ${post} stands ${distance} m from the track axis, inside the danger zone, which reaches ${reach} m.`,
       ],
       [
-        "Údaj distance se měří od osy krajní koleje, ne od kolejnice ani od hranice pásma.",
+        "Údaj posts.distance se měří od osy krajní koleje, ne od kolejnice ani od hranice pásma.",
         "Its distance is taken from the outer track axis, not from the rail or the zone's edge.",
       ],
     ),
@@ -141,7 +141,10 @@ export const wayFaults = {
         `stožár ${post} slouží chodníku, ale na jeho straně silnice žádný není.`,
         `post ${post} serves a footway, but its side of the road has none.`,
       ],
-      ["Opravte roadSide stožáru, nebo toward chodníku.", "Correct the post's roadSide or the footway's toward."],
+      [
+        "Opravte údaj roadSide u stožáru, nebo footways.toward u chodníku.",
+        "Correct the post's roadSide or the footway's toward.",
+      ],
     ),
   vehiclesLeftOut: (): Statement =>
     state(
