@@ -15,7 +15,7 @@ import type { Project as Loaded } from "./railway/model/project.js";
 import { compare, diffJson } from "./run/diff/index.js";
 import { revisionOf } from "./run/diff/revision.js";
 import { disk } from "./run/io/disk.js";
-import { analyse, analyseFully, compose, renderSet } from "./run/pipeline/index.js";
+import { analyse, analyseCited, analyseFully, compose, renderSet } from "./run/pipeline/index.js";
 import { calculationJson, checkJson, refusalJson } from "./run/pipeline/json.js";
 import { loadProject } from "./run/pipeline/load.js";
 import { DELIVERABLES, DOCUMENT_KINDS } from "./set/deliverables/table.js";
@@ -94,7 +94,7 @@ export function build(
     );
     if (unknown.length > 0) throw new TypeError(`Unknown format or document: ${unknown.join(", ")}`);
 
-    const design = analyse(open(project));
+    const design = await analyseCited(open(project));
     const deliverables = await compose(design, draft);
     const result = checkJson(design, language);
     const files = hasErrors(result.findings) && !draft ? [] : await renderSet(design, deliverables, { formats, only });

@@ -5,7 +5,7 @@ import type { Renderer } from "../paper/render/index.js";
 import { sourceTexts } from "../railway/model/project.js";
 import { digestsOfDocuments, SNAPSHOT_FILE, snapshotOf, writeSnapshot } from "../run/diff/snapshot.js";
 import type { OutputSet } from "../run/io/output-folder.js";
-import { analyse, compose, renderSet, type Selection } from "../run/pipeline/index.js";
+import { analyseCited, compose, renderSet, type Selection } from "../run/pipeline/index.js";
 import { loadProject } from "../run/pipeline/load.js";
 import { spareMemoryIfLarge } from "./memory.js";
 import { writeOutputs } from "./outputs.js";
@@ -32,7 +32,7 @@ export async function prepare(
   render?: Renderer,
 ): Promise<Prepared> {
   try {
-    const design = analyse(loadProject(file, announcing(host, voice)));
+    const design = await analyseCited(loadProject(file, announcing(host, voice)));
     const deliverables = await compose(design, draft);
     const findings = describe(design.review.findings, voice, file, sourceTexts(design.project));
     if (hasErrors(design.review.findings) && !draft) {

@@ -6,7 +6,7 @@ import type { Built } from "../editor/preview/view.js";
 import { sourceTexts } from "../railway/model/project.js";
 import { disk } from "../run/io/disk.js";
 import { follow } from "../run/io/watch.js";
-import { analyse, compose } from "../run/pipeline/index.js";
+import { analyseCited, compose } from "../run/pipeline/index.js";
 import { loadProject } from "../run/pipeline/load.js";
 import { portOf } from "./port.js";
 import { announcing } from "./shares.js";
@@ -22,7 +22,7 @@ export async function preview(file: string, port: string | undefined, voice: Voi
   let isAnnounced = false;
   return follow(async (host) => {
     try {
-      const design = analyse(loadProject(file, announcing(host, voice)));
+      const design = await analyseCited(loadProject(file, announcing(host, voice)));
       const { findings } = design.review;
       built = { design, deliverables: await compose(design, hasErrors(findings)) };
       server.show({ file, built, findings, sources: sourceTexts(design.project), isRefused: false });

@@ -37,9 +37,7 @@ export const overrideLower = eachCrossing(({ crossing, values, approaches }) => 
   return quantitiesOf({ ...values, trp }).flatMap(([key, { value, unit, inputs, replaces }]) => {
     const rule =
       replaces?.value ??
-      (key === "sj"
-        ? values.ss.value / (crossing.site.lanes === 1 && !crossing.site.isForPedestrians ? 1 : 2)
-        : DEFAULTS[key]) ??
+      (key === "sj" ? values.ss.value / (crossing.site.isForPedestrians ? 2 : crossing.site.lanes) : DEFAULTS[key]) ??
       value;
     const about = key === "sj" ? "laneWidth" : key;
     return value < round(rule, 2) && value < rule

@@ -15,6 +15,7 @@ import * as posts from "./posts.js";
 import * as protocols from "./protocols.js";
 import * as reach from "./reach.js";
 import * as routes from "./routes.js";
+import { sectionsEnclosed } from "./sections.js";
 import * as sight from "./sight.js";
 import * as signals from "./signals.js";
 import * as speeds from "./speeds.js";
@@ -80,7 +81,7 @@ export const CHECKS: readonly Check[] = [
   ]),
   warning("limits-overlap", speeds.limitsOverlap),
   warning("speed-board-differs", speeds.speedBoards),
-  warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds]),
+  warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds, sectionsEnclosed]),
   warning("dimension-differs", [crossings.dimensionDiffers, closedLane.contraflowWay, ways.sideRoadWay]),
   warning("battery-loads-differ", supply.batteryLoads),
   warning("pedestrians-ignored", [crossings.pedestriansIgnored, crossings.pathWalkedWhole]),

@@ -1,5 +1,7 @@
 import type { DocumentKind, Format, OutputFile } from "../../base/public-types.js";
 import { withLabels } from "../../input/schema/in-czech.js";
+import { mapText } from "../../paper/content/document.js";
+import { plainText } from "../../paper/content/spans.js";
 import { type Renderer, render } from "../../paper/render/index.js";
 import { calculate } from "../../railway/calc/index.js";
 import type { Design } from "../../railway/checks/design.js";
@@ -38,16 +40,30 @@ export async function compose(design: Design, draft: boolean, only?: readonly Do
   return composeWith(await makersOf(only), design, draft);
 }
 
+const TEMPLATED = DOCUMENT_KINDS.filter((kind) => DELIVERABLES[kind].isTemplated);
+
+/** With the findings that only the documents can give: a `ref` in a plain field that has no target. */
+export async function analyseCited(project: Project): Promise<Design> {
+  const design = analyse(project);
+  if (!project.citations.some(({ helper }) => helper === "ref")) return design;
+  const printed: string[] = [];
+  for (const { content } of await compose(design, false, TEMPLATED))
+    mapText("blocks" in content ? content.blocks : [], (spans) => {
+      printed.push(plainText(spans));
+      return spans;
+    });
+  const citations = project.citations.map((each) => ({
+    ...each,
+    isDangling: each.helper === "ref" && printed.some((text) => text.includes(each.typed)),
+  }));
+  return { ...design, review: review({ ...project, citations }, design.results) };
+}
+
 /** Our own templates cannot fail, so they are run only where the project adds text or templates of its own. */
 export async function analyseFully(project: Project): Promise<Design> {
-  const design = analyse(project);
+  const design = await analyseCited(project);
   const { sections, photos } = project.paperwork.facts.report ?? {};
-  if (project.templates.size > 0)
-    await compose(
-      design,
-      false,
-      DOCUMENT_KINDS.filter((kind) => DELIVERABLES[kind].isTemplated),
-    );
+  if (project.templates.size > 0) await compose(design, false, TEMPLATED);
   else if (sections || photos?.some(({ id }) => id)) await compose(design, false, ["report"]);
   return design;
 }

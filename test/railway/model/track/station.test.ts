@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { doubleTrack, plainWith } from "../../../support/findings.js";
+import { doubleTrack, found, plainWith } from "../../../support/findings.js";
 import { contents, load, markdown, refusal, result } from "../../../support/project.js";
 
 const head = (name, km, track) => ({ name, km, track, state: "new" });
@@ -44,7 +44,8 @@ describe("a section over turnouts", () => {
   });
 
   test("is open where a branch has no end, unless that is a dead end", () => {
-    expect(enclosure(throat(["A", "B", "C"])).openings).toEqual(["5"]);
+    const open = found(throat(["A", "B", "C"]), "detection-gap").filter(({ subject }) => subject === "V1-2");
+    expect(open.map(({ about }) => about)).toEqual(["5"]);
     const project = throat(["A", "B", "C"]);
     project.sidings[1].leadsTo = undefined;
     expect(enclosure(project).openings).toEqual([]);

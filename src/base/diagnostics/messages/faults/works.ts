@@ -31,7 +31,7 @@ export const workFaults = {
         `the dismantling has a blank for the number of ${listOf(names, "and")}.`,
       ],
       [
-        "Vyplňte „Dnešní stožáry“, nebo v části „Demontáže“ uveďte položku téhož názvu s množstvím.",
+        "Vyplňte present.posts, nebo v poli report.dismantling uveďte položku téhož názvu s množstvím.",
         "List present.posts, or give an entry of that name with its quantity in report.dismantling.",
       ],
     );
@@ -42,7 +42,7 @@ export const workFaults = {
         `V soupisu prací chybí množství odpadů z demontáže (${codes.join(", ")}).`,
         `The bill has a blank for the tonnes of waste from the dismantling (${codes.join(", ")}).`,
       ],
-      ["Vyplňte „Odpady“.", "List them in report.waste."],
+      ["Vyplňte report.waste.", "List them in report.waste."],
     ),
   signMissing: (title: string, code: string): Statement =>
     state(
