@@ -4,6 +4,7 @@ import { cableFaults } from "../../base/diagnostics/messages/cables.js";
 import { groupBy } from "../../base/lists.js";
 import { isLaid } from "../model/cables/orders.js";
 import { covers, spanName } from "../model/cables/routes.js";
+import { SERVICE_NAMES } from "../model/cables/terminals.js";
 import { isInUse, STRUCTURE_NAMES } from "../model/terms.js";
 import type { Observation } from "./check.js";
 import { alsoNamed, objectSubject, once } from "./check.js";
@@ -39,11 +40,11 @@ export const cableMissing = once(({ cabling, states }) => [
     .filter(
       ({ terminal }) => states("cableTypes") || cabling.cables.some(({ from, to }) => [from, to].includes(terminal)),
     )
-    .map(({ terminal, service, typeKey, typeLabel }) => ({
+    .map(({ terminal, service, typeKey }) => ({
       subject: objectSubject(terminal.name),
       about: service,
       path: terminal.path,
-      fault: cableFaults.noCable(typeKey, typeLabel),
+      fault: cableFaults.noCable(typeKey, SERVICE_NAMES[service]),
     })),
   ...cabling.unfed.map(({ name, path, from, to }) => ({
     subject: alsoNamed(objectSubject(name), to.name),

@@ -59,14 +59,14 @@ export const cableFaults = {
       ],
       ["Doplňte house.km, house.side a house.distance.", "Give house.km, house.side and house.distance."],
     ),
-  noCable: (key: string, label: string): Statement =>
+  noCable: (key: string, purpose: string): Statement =>
     state(
       [
-        "nový nebo přemístěný prvek nemá kabel, který proto chybí ve výkresech i v soupisu.",
-        "the new or moved object has no cable, so the drawings and the bill lack it.",
+        `prvek nemá kabel (${purpose}), který proto chybí ve výkresech i v soupisu.`,
+        `it has no ${key} cable, so the drawings and the bill lack it.`,
       ],
       [
-        `V typech kabelů vyplňte „${label}“, nebo jej uveďte mezi kabely zadanými jednotlivě.`,
+        `Vyplňte cableTypes.${key}, nebo kabel uveďte v části cables.`,
         `Give cableTypes.${key}, or state its cable in cables.`,
       ],
     ),

@@ -3,7 +3,7 @@ import type { Wording } from "./say.js";
 import { say, state } from "./say.js";
 
 const OTHER_HOST: Wording = [
-  "V poli „Společný domek s přejezdem“ uveďte přejezd, který má vlastní domek.",
+  "V poli fedFrom uveďte přejezd, který má vlastní domek.",
   "Let fedFrom name a crossing that has its own house.",
 ];
 
@@ -29,12 +29,6 @@ export const supplyMessages = {
     ),
 };
 
-const SHARED: Readonly<Record<"house" | "battery" | "mains", string>> = {
-  house: "Reléový domek",
-  battery: "Náhradní napájení",
-  mains: "Základní napájení",
-};
-
 const LOADS: Readonly<Record<"camera" | "obstacle-detector", readonly [string, string, string]>> = {
   camera: ["kamer", "kamera", "cameras"],
   "obstacle-detector": ["detektoru překážek", "detektor překážek", "obstacle detector"],
@@ -45,14 +39,14 @@ export const supplyFaults = {
     state(
       [`reléový domek zasahuje do domku přejezdu ${other}.`, `its house overlaps that of ${other}.`],
       [
-        `Jde-li o jeden domek, uveďte ${other} v poli „Společný domek s přejezdem“; jinak opravte polohu domku.`,
+        `Jde-li o jeden domek, uveďte ${other} v poli fedFrom; jinak opravte polohu domku.`,
         `If it is one house, give fedFrom: ${other}; otherwise correct its place.`,
       ],
     ),
-  sharedIdle: (key: keyof typeof SHARED, host: string): Statement =>
+  sharedIdle: (key: string, host: string): Statement =>
     state(
       [
-        `údaje „${SHARED[key]}“ nemají vliv, protože přejezd využívá domek, baterii a přípojku přejezdu ${host}.`,
+        `údaje v části ${key} nemají vliv, protože přejezd využívá domek, baterii a přípojku přejezdu ${host}.`,
         `${key} has no effect, since the crossing uses the house, battery and mains of ${host}.`,
       ],
       [
@@ -67,7 +61,7 @@ export const supplyFaults = {
         `no load of the battery or of the mains counts the ${LOADS[kind][2]}.`,
       ],
       [
-        `Přidejte odběr z baterie nebo ze sítě a v poli „Počítá se za každý prvek“ zvolte „${LOADS[kind][1]}“.`,
+        `Přidejte odběr z baterie nebo ze sítě a v poli battery.loads.per zvolte „${LOADS[kind][1]}“.`,
         `Add a load with per: ${kind} to the battery or the mains.`,
       ],
     ),
@@ -80,19 +74,19 @@ export const LACKS = {
       "návrh neurčuje, kde budou stát stožáry výstražníků a závor.",
       "the design does not say where the posts will stand.",
     ],
-    ["U přejezdu vyplňte „Stožáry“.", "List the crossing's posts."],
+    ["U přejezdu vyplňte posts.", "List the crossing's posts."],
   ),
   house: state(
     ["návrh neurčuje, kde bude umístěna vnitřní technologie.", "the design has no house for the indoor equipment."],
     [
-      "U přejezdu vyplňte „Reléový domek“ nebo „Společný domek s přejezdem“. Nemění-li se umístění, uveďte „domek“ mezi tématy, kterých se stavba nedotkne.",
+      "U přejezdu vyplňte house nebo fedFrom. Nemění-li se umístění, uveďte „domek“ v poli report.untouched.",
       "Give the crossing a house, or fedFrom. If the housing stays as it is, list housing in report.untouched.",
     ],
   ),
   battery: state(
     ["návrh nedokládá náhradní napájení z baterie.", "the design has no battery."],
     [
-      "U přejezdu vyplňte „Náhradní napájení“. Nemění-li se, uveďte „napájení“ mezi tématy, kterých se stavba nedotkne.",
+      "U přejezdu vyplňte battery. Nemění-li se, uveďte „napájení“ v poli report.untouched.",
       "Give the crossing a battery. If the supply stays as it is, list power in report.untouched.",
     ],
   ),
@@ -102,7 +96,7 @@ export const LACKS = {
       "the design does not say where the mains supply comes from.",
     ],
     [
-      "V části „Základní napájení“ vyplňte „Odkud je zařízení napájeno“, nebo uveďte související objekt, který řeší napájení.",
+      "Vyplňte mains.source, nebo v části report.objects uveďte objekt, který řeší napájení.",
       "Give mains.source, or an object in report.objects that covers power.",
     ],
   ),
@@ -116,7 +110,7 @@ export const LACKS = {
   cables: state(
     ["návrh neobsahuje kabely k novým a přemístěným prvkům.", "the design has no cables to the new and moved objects."],
     [
-      "Vyplňte „Typy kabelů“ a „Kabelové trasy“, nebo uveďte související objekt, který řeší kabelizaci.",
+      "Vyplňte cableTypes a cableRoutes, nebo v části report.objects uveďte objekt, který řeší kabelizaci.",
       "Give cableTypes and cableRoutes, or an object in report.objects that covers cabling.",
     ],
   ),
@@ -125,7 +119,7 @@ export const LACKS = {
       "trať je elektrizována, ale návrh neuvádí opatření proti vlivům trakce.",
       "the line is electrified, but the design states no measures against the effects of traction.",
     ],
-    ["V ochranných opatřeních vyplňte „Opatření proti vlivům trakce“.", "List them in report.protection.traction."],
+    ["Vyplňte report.protection.traction.", "List them in report.protection.traction."],
   ),
   "mains.cable": state(
     [
@@ -133,7 +127,7 @@ export const LACKS = {
       "the new mains connection has no cable, so the bill lacks it.",
     ],
     [
-      "V části „Základní napájení“ vyplňte „Přívodní kabel“; zůstává-li dosavadní přípojka, zvolte stav „stávající“.",
+      "Vyplňte mains.cable; zůstává-li dosavadní přípojka, zvolte v poli mains.state „stávající“.",
       "Give mains.cable; if today's connection stays, give mains.state: existing.",
     ],
   ),
@@ -142,6 +136,6 @@ export const LACKS = {
       "výstrahu spouští obsluha, ale návrh k tomu nemá tlačítko.",
       "staff start the warning, but the design has no push button for it.",
     ],
-    ["Mezi další zařízení přidejte „tlačítko“.", "Add a push-button to devices."],
+    ["V části devices přidejte „tlačítko“.", "Add a push-button to devices."],
   ),
 };
