@@ -5,7 +5,7 @@ import { packageFile } from "../src/base/package-files.js";
 
 /** A wing may import only those before it, and so may a part within its wing. */
 const WINGS = {
-  base: "public-types package-files digest lists czech diagnostics law",
+  base: "public-types package-files digest lists remembered czech diagnostics law",
   paper: "content typography graphics stationery render",
   input: "source schema survey look",
   railway: "formula model calc checks",

@@ -11,6 +11,7 @@ import { LARGE_STATION } from "../support/stations.js";
 import { keystroke } from "./keystroke.js";
 import { median, resident, type Sample, sample } from "./measure.js";
 import { profileTable } from "./profile.js";
+import { writeMapped } from "./survey.js";
 import { tablesOf } from "./tables.js";
 import { typstSource } from "./typst-source.js";
 
@@ -117,6 +118,8 @@ await watcher.stop();
 
 write("p7881.yaml", P7881);
 results["keystroke in the editor"] = await keystroke(folder, pzsdoc("edit", "p7881.yaml", "--no-open"), ROUNDS);
+writeMapped(folder, 30);
+results["keystroke with a map of 30 MB"] = await keystroke(folder, pzsdoc("edit", "p.yaml", "--no-open"), ROUNDS);
 
 write("p7881.yaml", P7881);
 const profilesOf = (...words) =>

@@ -11,6 +11,11 @@ export function tablesOf(results: Record<string, Sample>, rounds: number, set: s
     ["`--format all` / the default formats", ratio("build --format all", "build"), 2],
     ["Rebuild in `--watch` / Typst", ratio("rebuild in --watch", "Typst"), 0.5],
     ["Keystroke in the editor / Typst", ratio("keystroke in the editor", "Typst"), 0.25],
+    [
+      "The same with a base map of 30 MB / with none",
+      ratio("keystroke with a map of 30 MB", "keystroke in the editor"),
+      1.5,
+    ],
     ["Cold `check` / `node -e 0`", ratio("check", "node -e 0"), 4],
     ["The same on Node 24", ratio("check, Node 24", "node -e 0, Node 24"), 4],
     ["Cold `check` of the starter / `node -e 0`", ratio("check of the starter", "node -e 0"), 4],

@@ -23,12 +23,16 @@ export interface Assessment {
 
 function stampOf(path: string): string {
   try {
-    const { mtimeMs, size, ino } = statSync(path);
-    return [mtimeMs, size, ino].join();
+    const { ctimeMs, mtimeMs, size, ino } = statSync(path);
+    return [ctimeMs, mtimeMs, size, ino].join();
   } catch {
     return "";
   }
 }
+
+const LARGE = 2 ** 20;
+/** The large files that the last sound assessment read, so that a keystroke does not read a map again. */
+let lastRead = new Map<string, Uint8Array>();
 
 export function refusalOf(thrown: unknown): Refusal {
   return thrown instanceof Refusal ? thrown : new Refusal([error(messages.internalError(String(thrown)))]);
@@ -37,6 +41,7 @@ export function refusalOf(thrown: unknown): Refusal {
 export function assess(file: string, bytes: Uint8Array, allowed: ReadonlySet<string>): Assessment {
   const shares: string[] = [];
   const stamps = new Map<string, string>();
+  const read = new Map<string, Uint8Array>();
   const host: Host = {
     ...disk,
     mayContact(computer) {
@@ -45,13 +50,18 @@ export function assess(file: string, bytes: Uint8Array, allowed: ReadonlySet<str
     },
     read(path, maxBytes) {
       if (resolve(path) === file) return bytes.length > maxBytes ? "too-large" : bytes;
-      stamps.set(path, stampOf(path));
-      return disk.read(path, maxBytes);
+      const stamp = stampOf(path);
+      const key = `${path} ${maxBytes} ${stamp}`;
+      const result = lastRead.get(key) ?? disk.read(path, maxBytes);
+      stamps.set(path, stamp);
+      if (typeof result !== "string" && result.length > LARGE) read.set(key, result);
+      return result;
     },
   };
   const isOutdated = (): boolean => [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);
   try {
     const design = analyse(loadProject(file, host));
+    lastRead = read;
     return { design, diagnostics: design.review.findings, sources: sourceTexts(design.project), shares, isOutdated };
   } catch (thrown) {
     const { diagnostics, sources } = refusalOf(thrown);

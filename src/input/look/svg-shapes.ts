@@ -1,57 +1,35 @@
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import svgpath from "svgpath";
-import type { SymbolFault } from "../../base/diagnostics/messages/look.js";
-import type { PathShape, Point } from "../../paper/content/drawing.js";
+import { total } from "../../base/lists.js";
+import type { PathShape, Pen, Point } from "../../paper/content/drawing.js";
 import { pen } from "../../paper/graphics/shapes.js";
-import { plus, scaled } from "../../paper/graphics/vectors.js";
+import { plus, scaled, unitFrom } from "../../paper/graphics/vectors.js";
+import { hullOf, within } from "./clip.js";
+import { resolved } from "./svg-resolver.js";
+import type { SvgSource } from "./svg-source.js";
+import { SvgProblem } from "./svg-source.js";
 
-// Reads a small SVG into our own shapes, so that every format can paint it.
+// Reads the plain paths that resvg makes of an SVG into our own shapes, so that every format can paint them.
 
 /** The colour that takes on an object's state. */
 export const STATE_COLOUR = "#000000";
 
-export class SvgProblem extends Error {
-  readonly fault: SymbolFault;
-  readonly line: number;
+/** `cap` is how far its line's ends reach beyond its points, in widths of the line. */
+export type SvgShape = PathShape & { readonly cap?: number };
+type Part = Pick<PathShape, "points" | "closed">;
 
-  constructor(fault: SymbolFault, detail: string, line: number) {
-    super(detail);
-    this.fault = fault;
-    this.line = line;
-  }
+/** What a path takes from the groups around it. */
+interface Setting {
+  readonly transform: string;
+  readonly opacity: number;
+  readonly clips: readonly Point[][];
 }
-
-type Style = Readonly<Record<string, string | undefined>>;
 
 const CURVE_STEPS = 8;
-const SILENT = /^(title|desc|metadata|defs|\w+:.*)$/;
-const COLOURS: Style = {
-  black: STATE_COLOUR,
-  currentcolor: STATE_COLOUR,
-  white: "#ffffff",
-  red: "#ff0000",
-  green: "#008000",
-  blue: "#0000ff",
-  yellow: "#ffff00",
-  gray: "#808080",
-  grey: "#808080",
-};
-const MILLIMETRES: Readonly<Record<string, number>> = { mm: 1, cm: 10, in: 25.4 };
+/** A round cap is drawn as a square one of the same area. */
+const CAPS: Readonly<Record<string, number>> = { square: 0.5, round: Math.PI / 8 };
 
-function outlineOf({ name, attributes }: XmlElement): string | undefined {
-  const at = (key: string): number => Number.parseFloat(attributes[key] ?? "0");
-  const [rx, ry] = name === "circle" ? [at("r"), at("r")] : [at("rx"), at("ry")];
-  const oval = `M${at("cx") - rx} ${at("cy")}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0Z`;
-  return {
-    path: attributes.d ?? "",
-    line: `M${at("x1")} ${at("y1")}L${at("x2")} ${at("y2")}`,
-    polyline: `M${attributes.points}`,
-    polygon: `M${attributes.points}Z`,
-    rect: `M${at("x")} ${at("y")}h${at("width")}v${at("height")}h${-at("width")}Z`,
-    circle: oval,
-    ellipse: oval,
-  }[name];
-}
+const elementsIn = ({ children }: XmlElement): XmlElement[] => children.filter((each) => each instanceof XmlElement);
 
 function pointOnCurve(controls: readonly Point[], share: number): Point {
   const between = controls
@@ -60,67 +38,110 @@ function pointOnCurve(controls: readonly Point[], share: number): Point {
   return between.length > 0 ? pointOnCurve(between, share) : (controls[0] ?? [0, 0]);
 }
 
-function flatten(data: string, transform: string): Pick<PathShape, "points" | "closed">[] | undefined {
-  const path = svgpath(data).transform(transform).abs().unarc().unshort();
-  if ((path as { err?: string }).err) return undefined;
+function flatten(data: string, transform: string): Part[] {
   const parts: { points: Point[]; closed?: boolean }[] = [];
-  path.iterate(([command, ...values], _, x, y) => {
-    if (command === "M") parts.push({ points: [] });
-    else if (parts.at(-1)?.closed) parts.push({ points: [[x, y]] });
-    const part = parts.at(-1) ?? { points: [] };
-    const numbers = (command === "H" ? [values[0], y] : command === "V" ? [x, values[0]] : values) as number[];
-    const points = numbers.flatMap((value, index): Point[] => (index % 2 ? [[numbers[index - 1] ?? 0, value]] : []));
-    const steps = points.length > 1 ? CURVE_STEPS : points.length;
-    for (let step = 1; step <= steps; step++) part.points.push(pointOnCurve([[x, y], ...points], step / steps));
-    if (command === "Z") part.closed = true;
-  });
+  svgpath(data)
+    .transform(transform)
+    .iterate(([command, ...values], _, x, y) => {
+      if (command === "M") parts.push({ points: [] });
+      else if (parts.at(-1)?.closed) parts.push({ points: [[x, y]] });
+      const part = parts.at(-1) ?? { points: [] };
+      const numbers = values as number[];
+      const points = numbers.flatMap((value, index): Point[] => (index % 2 ? [[numbers[index - 1] ?? 0, value]] : []));
+      const steps = points.length > 1 ? CURVE_STEPS : points.length;
+      for (let step = 1; step <= steps; step++) part.points.push(pointOnCurve([[x, y], ...points], step / steps));
+      if (command === "Z") part.closed = true;
+    });
   return parts.filter(({ points }) => points.length > 1);
 }
 
-/** The shapes of an SVG in millimetres, counted from the origin of its own coordinates. */
-export function svgShapes(text: string): PathShape[] {
-  const read = (element: XmlElement, inherited: Style, outer: string): PathShape[] => {
-    const fail = (fault: SymbolFault, detail: string): never => {
-      throw new SvgProblem(fault, detail, text.slice(0, element.start).split("\n").length);
-    };
-    const declared = (element.attributes.style ?? "")
-      .split(";")
-      .map((each) => each.split(":").map((part) => part.trim()));
-    const style: Style = { ...inherited, ...element.attributes, ...Object.fromEntries(declared) };
-    const transform = `${outer} ${element.attributes.transform ?? ""}`;
-    if (SILENT.test(element.name) || style.display === "none") return [];
-    if (["svg", "g"].includes(element.name))
-      return element.children.flatMap((child) => (child instanceof XmlElement ? read(child, style, transform) : []));
-    const colour = (key: "fill" | "stroke"): string | undefined => {
-      const typed = (style[key] ?? "none").toLowerCase().replace(/^#(\w)(\w)(\w)$/, "#$1$1$2$2$3$3");
-      return typed === "none"
-        ? undefined
-        : (/^#[\da-f]{6}$/.exec(typed)?.[0] ?? COLOURS[typed] ?? fail("colour", typed));
-    };
-    const [stroke, fill] = [colour("stroke"), colour("fill")];
-    const [[from = [0, 0], to = from] = []] = (
-      flatten(`M0 0h${Number.parseFloat(style["stroke-width"] ?? "1")}`, transform) ?? []
-    ).map(({ points }) => points);
-    const width = Math.hypot(to[0] - from[0], to[1] - from[1]);
-    const parts =
-      flatten(outlineOf(element) ?? fail("element", `<${element.name}>`), transform) ??
-      fail("syntax", `<${element.name}>`);
-    return parts.map((part) => ({
-      kind: "path",
-      ...part,
-      pen: stroke ? pen(width, stroke) : undefined,
-      fill: part.points.length > 2 ? fill : undefined,
-    }));
+function clipped(parts: readonly Part[], clips: Setting["clips"], isArea: boolean): Part[] {
+  return parts.flatMap((part) => {
+    const whole = part.closed || isArea ? [...part.points, ...part.points.slice(0, 1)] : part.points;
+    const pieces = clips.reduce((all, hull) => all.flatMap((each) => within(hull, each, isArea)), [whole]);
+    return pieces[0] === whole ? [part] : pieces.map((points) => ({ points }));
+  });
+}
+
+/** The colour that a paint has on white paper. A gradient has the mean of its stops. */
+function colourOf(paint: string, opacity: number, server: XmlElement | undefined): string | undefined {
+  if (paint === "none" || opacity === 0) return undefined;
+  if (server?.name === "pattern") throw new SvgProblem("element", "<pattern>");
+  const stops = server ? elementsIn(server).map(({ attributes }) => attributes) : [{ "stop-color": paint }];
+  const channels = [1, 3, 5].map((at) => {
+    const inks = stops.map(
+      (stop) =>
+        (255 - Number.parseInt(stop["stop-color"]?.slice(at, at + 2) ?? "ff", 16)) * Number(stop["stop-opacity"] ?? 1),
+    );
+    return Math.round(255 - (opacity * total(inks)) / inks.length);
+  });
+  return `#${Buffer.from(channels).toString("hex")}`;
+}
+
+function shapesOfPath(
+  { attributes }: XmlElement,
+  setting: Setting,
+  serverOf: (paint: string) => XmlElement | undefined,
+): SvgShape[] {
+  const [stroke, fill] = ["stroke", "fill"].map((key) => {
+    const paint = attributes[key] ?? "none";
+    return colourOf(paint, setting.opacity * Number(attributes[`${key}-opacity`] ?? 1), serverOf(paint));
+  });
+  const [origin = [0, 0], x = origin, y = origin] = flatten("M0 0L1 0L0 1", setting.transform)[0]?.points ?? [];
+  const unit = Math.sqrt(Math.abs((x[0] - origin[0]) * (y[1] - origin[1]) - (x[1] - origin[1]) * (y[0] - origin[0])));
+  const dash = attributes["stroke-dasharray"]?.split(" ").map((each) => Number(each) * unit);
+  const ink: Pen | undefined = stroke ? pen(Number(attributes["stroke-width"] ?? 1) * unit, stroke, dash) : undefined;
+  const parts = flatten(attributes.d ?? "", setting.transform);
+  const cap = CAPS[attributes["stroke-linecap"] ?? ""];
+  const lines = (ink ? clipped(parts, setting.clips, false) : []).map(
+    (part): SvgShape => ({ kind: "path", ...part, pen: ink, fill: undefined, cap }),
+  );
+  const rings = (fill ? clipped(parts, setting.clips, true) : []).filter(({ points }) => points.length > 2);
+  if (rings.length === 0) return lines;
+  const isEvenOdd = attributes["fill-rule"] === "evenodd";
+  const isStrokeFirst = attributes["paint-order"] === "stroke";
+  if (lines.length === 1 && lines[0]?.points === rings[0]?.points && !isEvenOdd && !isStrokeFirst)
+    return lines.map((line) => ({ ...line, fill }));
+  const area: SvgShape = {
+    kind: "path",
+    points: rings.flatMap(({ points }) => points),
+    closed: true,
+    fill,
+    area: { rings: rings.map(({ points }) => points.length), isEvenOdd },
   };
-  try {
-    const { root } = parseXml(text, { includeOffsets: true });
-    if (root?.name !== "svg") throw new SvgProblem("syntax", "", 1);
-    const [, size, unit = ""] = /^([\d.]+)(\w*)$/.exec(root.attributes.width ?? "") ?? [];
-    const box = Number(root.attributes.viewBox?.trim().split(/[\s,]+/)[2]);
-    const scale = (Number(size) * (MILLIMETRES[unit] ?? Number.NaN)) / box || 1;
-    return read(root, { fill: "black" }, `scale(${scale})`);
-  } catch (thrown) {
-    if (thrown instanceof SvgProblem) throw thrown;
-    throw new SvgProblem("syntax", "", thrown instanceof XmlError ? thrown.line : 1);
-  }
+  return isStrokeFirst ? [...lines, area] : [area, ...lines];
+}
+
+/** The shapes of an SVG in millimetres, counted from the origin of its own coordinates. */
+export function svgShapes({ svg, scale }: SvgSource): SvgShape[] {
+  const plain = resolved(svg);
+  const root = plain === undefined ? undefined : parseXml(plain).root;
+  if (!root) throw new SvgProblem("syntax");
+  const defined = elementsIn(root).flatMap((each) => (each.name === "defs" ? elementsIn(each) : []));
+  const named = (link = ""): XmlElement | undefined =>
+    defined.find(({ attributes }) => link === `url(#${attributes.id})`);
+  const read = (element: XmlElement, outer: Setting): SvgShape[] => {
+    const { name, attributes } = element;
+    if (name === "defs" || attributes.visibility) return [];
+    const transform = `${outer.transform} ${attributes.transform ?? ""}`;
+    const own = { ...outer, transform, opacity: outer.opacity * Number(attributes.opacity ?? 1) };
+    if (name === "path") return shapesOfPath(element, own, named);
+    const clip = named(attributes["clip-path"]);
+    const edge = clip && !clip.attributes.clipPathUnits ? read(clip, { transform, opacity: 1, clips: [] }) : undefined;
+    const clips = edge ? [...outer.clips, hullOf(edge.flatMap(({ points }) => points))] : outer.clips;
+    return elementsIn(element).flatMap((child) => read(child, { ...own, clips }));
+  };
+  return read(root, { transform: `scale(${scale})`, opacity: 1, clips: [] });
+}
+
+/** Our pens end a line at its last point, so a cap lengthens it. */
+export function withCaps({ cap, ...shape }: SvgShape): PathShape {
+  const { points, closed, pen: ink } = shape;
+  if (!cap || closed || !ink) return shape;
+  const beyond = (end: number, inner: number, ofDot: Point): Point => {
+    const point = points.at(end) ?? [0, 0];
+    const way = unitFrom(points.at(inner) ?? point, point);
+    return plus(point, way[0] || way[1] ? way : ofDot, cap * ink.width);
+  };
+  return { ...shape, points: [beyond(0, 1, [-1, 0]), ...points.slice(1, -1), beyond(-1, -2, [1, 0])] };
 }

@@ -1,10 +1,15 @@
-import { formatNumber } from "../../base/czech/numbers.js";
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import { closest } from "../../base/diagnostics/suggest.js";
-import type { PathShape } from "../../paper/content/drawing.js";
+import { digest } from "../../base/digest.js";
+import { remembered } from "../../base/remembered.js";
+import type { PathShape, Point } from "../../paper/content/drawing.js";
+import { boundsOf, pen } from "../../paper/graphics/shapes.js";
+import { plus, scaled } from "../../paper/graphics/vectors.js";
 import type { SourceFile } from "../source/files.js";
-import { SvgProblem, svgShapes } from "./svg-shapes.js";
+import type { SvgShape } from "./svg-shapes.js";
+import { svgShapes, withCaps } from "./svg-shapes.js";
+import { SvgProblem, sourceOf } from "./svg-source.js";
 
 /** The symbols of the situation schema that an office can replace, each by `templates/symbols/<name>.svg`. */
 const SYMBOL_NAMES = [
@@ -27,17 +32,42 @@ export type OwnSymbols = ReadonlyMap<string, readonly PathShape[]>;
 
 /** Millimetres from a symbol's origin, beyond which it would reach the next track's objects. */
 const ROOM = { along: 15, across: 4.5 };
-const MOST_POINTS = 2000;
+const MOST_POINTS = 20_000;
+const symbols = remembered<PathShape[]>(2 * SYMBOL_NAMES.length);
+
+/** One that is too large is made smaller about its origin, or about its middle if the origin is only its page's. */
+function fitted(shapes: SvgShape[], lacksOrigin: boolean): SvgShape[] {
+  const { left, top, right, bottom } = boundsOf(shapes);
+  const roomAbout = ([x, y]: Point): number =>
+    Math.min(1, ROOM.along / Math.max(right - x, x - left), ROOM.across / Math.max(bottom - y, y - top));
+  // resvg counts in single precision.
+  if (roomAbout([0, 0]) > 1 - 1e-5) return shapes;
+  const origin: Point = lacksOrigin ? [(left + right) / 2, (top + bottom) / 2] : [0, 0];
+  const times = roomAbout(origin);
+  return shapes.map(({ points, pen: ink, ...shape }) => ({
+    ...shape,
+    points: points.map((point) => scaled(plus(point, origin, -1), times)),
+    pen:
+      ink &&
+      pen(
+        ink.width * times,
+        ink.colour,
+        ink.dash?.map((each) => each * times),
+      ),
+  }));
+}
+
+function symbolOf(text: string): PathShape[] {
+  const source = sourceOf(text);
+  const shapes = svgShapes(source);
+  if (shapes.length === 0) throw new SvgProblem("empty");
+  if (shapes.flatMap(({ points }) => points).length > MOST_POINTS) throw new SvgProblem("intricate");
+  return fitted(shapes, source.lacksOrigin).map(withCaps);
+}
 
 function shapesOf({ name, text }: SourceFile): PathShape[] {
   try {
-    const shapes = svgShapes(text).filter((shape) => shape.pen ?? shape.fill);
-    const points = shapes.flatMap((shape) => shape.points);
-    if (points.length === 0) throw new SvgProblem("empty", "", 1);
-    const fits = points.every(([x, y]) => Math.abs(x) <= ROOM.along + 1e-6 && Math.abs(y) <= ROOM.across + 1e-6);
-    if (!fits || points.length > MOST_POINTS)
-      throw new SvgProblem("size", `x ±${ROOM.along} mm, y ±${formatNumber(ROOM.across)} mm`, 1);
-    return shapes;
+    return symbols(digest(text), () => symbolOf(text));
   } catch (thrown) {
     if (!(thrown instanceof SvgProblem)) throw thrown;
     return refuse(messages.badSymbol(thrown.fault, thrown.message), { file: name, line: thrown.line, column: 1 });

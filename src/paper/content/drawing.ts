@@ -19,6 +19,8 @@ export interface PathShape extends Paint {
   readonly kind: "path";
   readonly points: readonly Point[];
   readonly closed?: boolean;
+  /** Of a filled area that has no pen and may have holes: how many of the points each of its outlines takes. */
+  readonly area?: { readonly rings: readonly number[]; readonly isEvenOdd: boolean };
 }
 
 export interface CircleShape extends Paint {
@@ -94,4 +96,14 @@ export interface Drawing {
   readonly scale?: number;
   readonly georeference?: Georeference;
   readonly items: readonly Item[];
+}
+
+/** The runs of points that a path consists of. */
+export function ringsOf({ points, area }: PathShape): (readonly Point[])[] {
+  let end = 0;
+  const ring = (length: number): readonly Point[] => {
+    end += length;
+    return points.slice(end - length, end);
+  };
+  return area?.rings.map(ring) ?? [points];
 }

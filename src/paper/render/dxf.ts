@@ -21,7 +21,7 @@ import type {
   Shape,
   TextShape,
 } from "../content/drawing.js";
-import { SURVEY_LAYER } from "../content/drawing.js";
+import { ringsOf, SURVEY_LAYER } from "../content/drawing.js";
 import { plainText } from "../content/spans.js";
 import { WEIGHT } from "../graphics/shapes.js";
 import { printable } from "../typography/glyphs.js";
@@ -165,16 +165,19 @@ class DxfSheet {
   #outline(block: DxfBlock, shape: PathShape | CircleShape, common: CommonEntityOptions): void {
     const { pen, fill } = shape;
     // A tint only helps the eye on paper; a symbol filled in its own colour is solid.
-    if (fill && fill === pen?.colour) {
+    const isArea = shape.kind === "path" && shape.area !== undefined && fill !== "#ffffff";
+    if (fill && (fill === pen?.colour || isArea)) {
       const rim = ({ centre: [x, y], radius }: CircleShape): Point[] =>
         Array.from({ length: 16 }, (_, step) => [
           x + radius * Math.cos((step * Math.PI) / 8),
           y + radius * Math.sin((step * Math.PI) / 8),
         ]);
-      const boundary = new HatchPolylineBoundary();
-      for (const point of shape.kind === "path" ? shape.points : rim(shape)) boundary.add(this.#point(point));
       const paths = new HatchBoundaryPaths();
-      paths.addPolylineBoundary(boundary);
+      for (const ring of shape.kind === "path" ? ringsOf(shape) : [rim(shape)]) {
+        const boundary = new HatchPolylineBoundary();
+        for (const point of ring) boundary.add(this.#point(point));
+        paths.addPolylineBoundary(boundary);
+      }
       block.addHatch(paths, pattern({ name: HatchPredefinedPatterns.SOLID }), common);
     }
     if (!pen) return;

@@ -1,7 +1,7 @@
 import { type Container, Element, registerWindow, SVG, type Svg } from "@svgdotjs/svg.js";
 import { createSVGWindow } from "svgdom";
 import type { Drawing, Paint, Shape, TextShape } from "../content/drawing.js";
-import { SURVEY_LAYER } from "../content/drawing.js";
+import { ringsOf, SURVEY_LAYER } from "../content/drawing.js";
 import type { Image } from "../content/image.js";
 import { printable } from "../typography/glyphs.js";
 import { dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
@@ -82,6 +82,9 @@ function putShape(parent: Element, shape: Shape): void {
       height: mm(shape.height),
       href: dataUri(shape.image),
     });
+  } else if (shape.area) {
+    const d = ringsOf(shape).map((ring) => `M${ring.map((point) => point.map(mm).join(",")).join(" ")}Z`);
+    put(parent, "path", { d: d.join(""), "fill-rule": shape.area.isEvenOdd ? "evenodd" : undefined, ...paint(shape) });
   } else {
     const points = shape.points.map((point) => point.map(mm).join(",")).join(" ");
     put(parent, shape.closed ? "polygon" : "polyline", { points, ...paint(shape) });

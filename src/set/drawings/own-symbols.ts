@@ -24,7 +24,9 @@ export function ownSymbol(
       points: shape.points.map(([x, y]) => plus(plus(at, facing, x), rightOf(facing), y)),
       fill: shape.fill && tinted(shape.fill),
       // As with our own symbols, a new one is heavier and a temporary one dashed, for a grey print.
-      pen: shape.pen && pen(shape.pen.width * (state === "new" ? 1.6 : 1), tinted(shape.pen.colour), dash),
+      pen:
+        shape.pen &&
+        pen(shape.pen.width * (state === "new" ? 1.6 : 1), tinted(shape.pen.colour), dash ?? shape.pen.dash),
     }),
   );
   return shapes && inState(shapes, state);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { svgShapes } from "../../../src/input/look/svg-shapes.js";
+import { sourceOf } from "../../../src/input/look/svg-source.js";
 import { typeset } from "../../../src/paper/render/pdf/typeset.js";
 import { contents, markdown, refusal, simple } from "../../support/project.js";
 
@@ -62,9 +63,11 @@ describe("an office's symbol", () => {
 
   test("is read through its units, groups, transforms and curves", () => {
     const [circle, line] = svgShapes(
-      svg(
-        '<g transform="translate(40 0)" style="fill:none;stroke:#00f"><circle r="10"/><path d="M0 0h10v10"/></g>',
-        'width="10mm" viewBox="0 0 100 100"',
+      sourceOf(
+        svg(
+          '<g transform="translate(40 0)" style="fill:none;stroke:#00f"><circle r="10"/><path d="M0 0h10v10"/></g>',
+          'width="10mm" viewBox="0 0 100 100"',
+        ),
       ),
     );
     for (const [x, y] of circle.points) expect(Math.hypot(x - 4, y)).toBeCloseTo(1, 2);
@@ -80,9 +83,8 @@ describe("an office's symbol", () => {
   });
 
   test.each([
-    ["main", svg("<text>A</text>"), "bad-symbol", 2],
-    ["main", svg('<rect width="2" height="2" fill="url(#a)"/>'), "bad-symbol", 2],
-    ["main", svg('<rect width="16" height="2"/>'), "bad-symbol", 1],
+    ["main", svg('<image href="a.png" width="2" height="2"/>'), "bad-symbol", 2],
+    ["main", svg('<rect width="2" height="2" fill="url(#a)"/>'), "bad-symbol", 1],
     ["main", svg("<g>"), "bad-symbol", 2],
     ["main", svg(""), "bad-symbol", 1],
     ["mian", svg('<rect width="2" height="2"/>'), "unknown-name", 1],

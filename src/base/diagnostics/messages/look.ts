@@ -6,8 +6,7 @@ const SYMBOL_FAULTS = {
   syntax: ["není to platné SVG", "it is not valid SVG"],
   empty: ["nic nekreslí", "it draws nothing"],
   element: ["obsahuje prvek, který pzsdoc nekreslí", "it has an element that pzsdoc does not draw"],
-  colour: ["obsahuje barvu, kterou pzsdoc nezná", "it has a colour that pzsdoc does not know"],
-  size: ["nevejde se do vyhrazeného místa", "it does not fit the room that it has"],
+  intricate: ["má příliš mnoho bodů", "it has too many points"],
 } satisfies Record<string, Wording>;
 
 export type SymbolFault = keyof typeof SYMBOL_FAULTS;
@@ -21,8 +20,8 @@ export const lookMessages = {
       "bad-symbol",
       [`Značku nelze použít: ${cs}${tail}.`, `The symbol cannot be used: ${en}${tail}.`],
       [
-        "Kreslete v milimetrech kolem bodu 0,0, jen čarami a plochami s barvami #rrggbb; text převeďte na křivky.",
-        "Draw in millimetres around the point 0,0, with lines and areas alone, in colours like #rrggbb; turn text into paths.",
+        "Kreslete čarami, plochami a textem, bez vložených obrázků a vzorků.",
+        "Draw with lines, areas and text, without embedded pictures or patterns.",
       ],
     );
   },

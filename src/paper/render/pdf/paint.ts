@@ -1,4 +1,5 @@
 import type { CircleShape, ImageShape, Paint, PathShape, Shape, TextShape } from "../../content/drawing.js";
+import { ringsOf } from "../../content/drawing.js";
 import type { Image } from "../../content/image.js";
 import { BLACK } from "../../graphics/shapes.js";
 import type { FontStyle } from "../../typography/font-files.js";
@@ -20,10 +21,12 @@ function rgb(colour: string): string {
 
 function outline(shape: PathShape | CircleShape): string {
   if (shape.kind === "path")
-    return (
-      shape.points.map(([x, y], index) => `${pt(x)} ${pt(y)} ${index ? "l" : "m"}`).join(" ") +
-      (shape.closed ? " h" : "")
-    );
+    return ringsOf(shape)
+      .map(
+        (ring) =>
+          ring.map(([x, y], index) => `${pt(x)} ${pt(y)} ${index ? "l" : "m"}`).join(" ") + (shape.closed ? " h" : ""),
+      )
+      .join(" ");
   const { centre, radius } = shape;
   const at = (x: number, y: number): string => `${pt(centre[0] + x * radius)} ${pt(centre[1] + y * radius)}`;
   const quarter = (x: number, y: number): string =>
@@ -82,7 +85,8 @@ export class Painter {
 
   #outline(shape: PathShape | CircleShape): void {
     this.#use(shape);
-    this.#operators.push(`${outline(shape)} ${shape.fill ? (shape.pen ? "B" : "f") : "S"}`);
+    const fill = shape.kind === "path" && shape.area?.isEvenOdd ? "f*" : "f";
+    this.#operators.push(`${outline(shape)} ${shape.fill ? (shape.pen ? "B" : fill) : "S"}`);
   }
 
   #text(shape: TextShape): void {
