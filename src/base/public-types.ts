@@ -36,6 +36,17 @@ export interface ApproachNumbers {
   readonly requiredStart: string;
 }
 
+/** A movement that sets off from a signal, which may clear only `values.tns` after the warning begins. */
+export interface DepartureNumbers {
+  readonly signal: string;
+  readonly direction: "odd" | "even";
+  /** Over the road. */
+  readonly track: string;
+  /** The branches of its fastest path. */
+  readonly via: readonly string[];
+  readonly values: Numbers;
+}
+
 export interface CrossingNumbers {
   readonly id?: string;
   readonly km: number;
@@ -43,6 +54,7 @@ export interface CrossingNumbers {
   readonly tracks: readonly string[];
   readonly values: Numbers;
   readonly approaches: readonly ApproachNumbers[];
+  readonly departures: readonly DepartureNumbers[];
 }
 
 export interface StateNumbers {

@@ -1,30 +1,35 @@
 import type { Crossing } from "../model/crossing.js";
 import type { Project } from "../model/project.js";
 import type { Railway } from "../model/railway.js";
-import { calculateApproach } from "./approach.js";
+import { isInUse } from "../model/terms.js";
+import type { SpeedLimit } from "../model/track/line.js";
+import { doubted, hiddenLimitsOf } from "./hidden-speeds.js";
+import { calculateMovements } from "./movements.js";
 import { calculateBattery, calculateMains } from "./power.js";
 import type { CrossingResult, Results, StateResults } from "./results.js";
-import { calculateVisibility, hasSightingTime } from "./signals.js";
+import { calculateVisibility } from "./signals.js";
 import { calculateTimes } from "./times.js";
 
-function calculateCrossing({ line }: Railway, crossing: Crossing): CrossingResult {
+function calculateCrossing(railway: Railway, crossing: Crossing, hidden: readonly SpeedLimit[]): CrossingResult {
   const times = calculateTimes(crossing);
   const battery = calculateBattery(crossing);
   const values = { ...times.values, ...battery.values, ...calculateMains(crossing), ...crossing.site.sight?.values };
-  const approaches = crossing.approaches.map((approach) =>
-    calculateApproach({ line, crossing, tL: values.tL }, approach),
-  );
-  return { crossing, values, governedBy: times.governedBy, batteryLoads: battery.loads, approaches };
+  const timed = { line: railway.line, crossing, tL: values.tL };
+  const movements = calculateMovements(railway, timed);
+  const approaches = doubted(railway, timed, movements.approaches, hidden);
+  return { crossing, values, governedBy: times.governedBy, batteryLoads: battery.loads, ...movements, approaches };
 }
 
-function calculateState(railway: Railway): StateResults {
+function calculateState(railway: Railway, final: Railway): StateResults {
+  const hiddenLimits = hiddenLimitsOf(railway, final);
   return {
     railway,
-    crossings: railway.crossings.map((crossing) => calculateCrossing(railway, crossing)),
-    signals: railway.signals.filter(hasSightingTime).map((signal) => calculateVisibility(railway, signal)),
+    hiddenLimits,
+    crossings: railway.crossings.map((crossing) => calculateCrossing(railway, crossing, hiddenLimits)),
+    signals: railway.signals.filter(isInUse).map((signal) => calculateVisibility(railway, signal)),
   };
 }
 
 export function calculate({ final, stages }: Project): Results {
-  return { final: calculateState(final), stages: stages.map(calculateState) };
+  return { final: calculateState(final, final), stages: stages.map((each) => calculateState(each, final)) };
 }

@@ -1,209 +1,221 @@
 import { groupBy, least, total } from "../../base/lists.js";
-import { DEFINITIONS } from "../formula/definitions.js";
-import type { Quantity } from "../formula/expression.js";
-import { evaluate } from "../formula/expression.js";
-import { input, KMH } from "../formula/quantity.js";
-import type { Approach } from "../model/approach.js";
+import { KMH } from "../formula/quantity.js";
+import type { Datum } from "../model/site/edge.js";
 import { distanceFrom, positionAt } from "../model/site/edge.js";
-import type { Place } from "../model/track/line.js";
+import type { Direction } from "../model/terms.js";
+import type { Line } from "../model/track/line.js";
 import { extentOf } from "../model/track/line.js";
-import type { Signal } from "../model/track/lineside.js";
-import type { Network } from "../model/track/network.js";
+import type { Junction, Network } from "../model/track/network.js";
 import type { Route, Turn } from "../model/track/routes.js";
-import { HAIR, routeThrough, tracksOfRouteAt } from "../model/track/routes.js";
-import type { Run } from "../model/track/speeds.js";
+import { HAIR, routeOn, routeThrough } from "../model/track/routes.js";
 import { speedsOver } from "../model/track/speeds.js";
 import type { Track, Turnout } from "../model/track/tracks.js";
-import { carriesTrains, HORIZON } from "../model/track/tracks.js";
-import { placeAt } from "./approach.js";
-import type { Profile } from "./profile.js";
-import { distanceBefore, profileOf } from "./profile.js";
-import type { Timed } from "./reading.js";
-import { requiredLengths, signalDelay } from "./reading.js";
-import type { ApproachResult } from "./results.js";
+import { HORIZON } from "../model/track/tracks.js";
 
-// Walks outward from a crossing along every path that a train can come by, to find those that nothing covers.
+// Walks outward from a place along every path that a rail vehicle can come by. It knows no rule of a crossing.
+// All distances here are from that place.
 
-/** A path that no approach names, that passes no start early enough, and that no signal holds. */
-export interface Uncovered {
-  /** The tracks that it turns onto, as `via` would name them. */
-  readonly via: readonly string[];
-  /** Where it comes from the branch of a turnout that has none in the project. */
-  readonly blind?: Turnout;
-  readonly length: number;
-  readonly required: ApproachResult["required"];
-  /** It ends nearer than that, so its trains must be held at a signal. */
-  readonly isDeadEnd: boolean;
-  /** The crossing signal on its way, if an approach names one. */
-  readonly signal?: Signal;
+/** Something on a path that tells it from others. */
+export interface Mark {
+  /** Of the marks of one group only the nearest counts. Without a group, each does. */
+  readonly group?: string;
+  /** The distances between which the running time matters on a path that meets it. */
+  readonly timedAt: readonly number[];
+  meets(track: Track, near: number, far: number): boolean;
+}
+
+export interface Search {
+  readonly line: Line;
+  readonly network: Network;
+  readonly direction: Direction;
+  readonly origin: Datum;
+  readonly track: Track;
+  readonly marks: readonly Mark[];
+  /** It matters how far out a train is this long before it arrives. */
+  readonly seconds: number;
+  /** Every piece of track within this distance, or within those seconds, is on some path that is returned. */
+  readonly shown?: number;
+  admits(track: Track): boolean;
+  /** Whether nothing farther out matters, so that the path may run on straight. */
+  isDone(distance: number, seconds: number, met: readonly Mark[]): boolean;
+}
+
+export interface FoundPath {
   readonly route: Route;
+  /** The branches that it takes, as `via` would name them. */
+  readonly branches: readonly { readonly name: string; readonly distance: number }[];
+  /** Where it ends: at a dead end, or at a turnout whose branch the project does not name. */
+  readonly end?: { readonly distance: number; readonly blind?: Turnout };
+}
+
+/** More paths than this, none worse than another in every respect, are not followed. */
+export const MOST_PATHS = 1000;
+
+/** A track from one junction to the next. */
+interface Piece {
+  readonly near: number;
+  readonly far: number;
+  readonly junction?: Junction;
+  readonly marks: readonly Mark[];
+  readonly stretches: readonly { readonly near: number; readonly far: number; readonly pace: number }[];
 }
 
 /** A path as far as it has been walked. */
-interface Walk {
+interface Trail {
   readonly track: Track;
   readonly position: number;
   readonly turns: readonly (Turn & { readonly isChosen: boolean })[];
-  readonly seconds: number;
-  /** The approaches whose routes it has followed all the way, and where it left the last one. */
-  readonly following: readonly ApproachResult[];
-  readonly parted: number;
-  readonly signal?: Signal;
+  readonly stretches: Piece["stretches"];
+  readonly met: readonly Mark[];
+  readonly shown: readonly Piece[];
 }
 
-/**
- * Paths that meet again differ only in how fast they are, and the fastest is the first to lack a start.
- * Keeping no more than these at each junction keeps the walk linear in the size of the layout.
- */
-const KEPT_AT_JUNCTION = 8;
+function secondsTo({ stretches }: Trail, distance = HORIZON): number {
+  return total(stretches.map(({ near, far, pace }) => pace * Math.max(0, Math.min(far, distance) - near)));
+}
 
-class Walker {
-  readonly #timed: Timed;
-  readonly #network: Network;
-  /** The approaches of one direction, on every track of the crossing. */
-  readonly #approaches: readonly ApproachResult[];
-  readonly #own: Approach;
-  readonly #found = new Map<string, Uncovered>();
+function distanceIn({ stretches }: Trail, seconds: number): number {
+  let left = seconds;
+  for (const { near, far, pace } of stretches) {
+    if (pace * (far - near) >= left) return near + left / pace;
+    left -= pace * (far - near);
+  }
+  return HORIZON;
+}
 
-  constructor(timed: Timed, network: Network, approaches: readonly ApproachResult[], own: Approach) {
-    this.#timed = timed;
-    this.#network = network;
-    this.#approaches = approaches;
-    this.#own = own;
+class Walk {
+  readonly #search: Search;
+  readonly #pieces = new Map<string, Piece>();
+  readonly #found: FoundPath[] = [];
+
+  constructor(search: Search) {
+    this.#search = search;
   }
 
-  walk(): Uncovered[] {
-    const { edge, track } = this.#own;
-    const position = edge.centre.position - edge.outward * HAIR;
-    const following = this.#approaches.filter(({ approach }) => approach.track === track);
-    let walks: Walk[] = [
-      { track: this.#network.track(track), position, turns: [], seconds: 0, following, parted: position },
-    ];
-    while (walks.length > 0) {
-      const nearest = least(walks, (each) => each.position * edge.outward)?.position;
-      const alike = groupBy(
-        walks.filter((each) => each.position === nearest),
-        (each) =>
-          JSON.stringify([each.track.name, each.signal?.name, each.following.map(({ approach }) => approach.id)]),
-      );
-      const kept = alike.flatMap(([, own]) => own.toSorted((a, b) => a.seconds - b.seconds).slice(0, KEPT_AT_JUNCTION));
-      walks = [...walks.filter((each) => each.position !== nearest), ...kept.flatMap((each) => this.#advance(each))];
+  paths(): FoundPath[] | undefined {
+    const { origin, track, marks } = this.#search;
+    const position = origin.centre.position - origin.outward * HAIR;
+    let trails: Trail[] = [{ track, position, turns: [], stretches: [], met: [], shown: [] }];
+    const keyOf = (trail: Trail): string =>
+      `${trail.met.map((mark) => marks.indexOf(mark)).sort()} ${trail.track.name}`;
+    while (trails.length > 0) {
+      const nearest = least(trails, (each) => each.position * origin.outward)?.position;
+      const here = trails.filter((each) => each.position === nearest);
+      const kept = groupBy(here, keyOf).flatMap(([, alike]) => this.#needed(alike));
+      trails = [...trails.filter((each) => each.position !== nearest), ...kept.flatMap((each) => this.#advance(each))];
+      if (trails.length + this.#found.length > MOST_PATHS) return undefined;
     }
-    return [...this.#found.values()];
+    return this.#found;
   }
 
-  #distance(position: number): number {
-    return distanceFrom(this.#own.edge, position);
-  }
-
-  #runOf({ turns }: Walk): Run {
-    const { direction, track, edge } = this.#own;
-    return { direction, route: routeThrough(this.#network.track(track), turns, edge.outward) };
-  }
-
-  #profileOf(walk: Walk): Profile {
-    return profileOf(this.#timed.line, this.#runOf(walk), this.#own.edge);
-  }
-
-  #lengthFor({ signal }: Walk, profile: Profile): Quantity {
-    const Lz = signal && input(DEFINITIONS.Lz, Math.floor(this.#distance(signal.position)));
-    return requiredLengths(this.#timed, profile, Lz).Lpp;
-  }
-
-  /** Takes a path along its track to the next junction, and returns what is still open beyond it. */
-  #advance(before: Walk): Walk[] {
-    const { outward } = this.#own.edge;
-    const junction = this.#network.next(before.track, before.position, outward);
-    const position = junction?.position ?? outward * HORIZON;
-    const isPassed = ({ approach }: ApproachResult, place: Place | undefined): boolean =>
-      place !== undefined &&
-      (place.position - before.position) * (position - place.position) >= 0 &&
-      tracksOfRouteAt(approach.run.route, place.position).includes(before.track);
-    const signals = this.#approaches.flatMap((each) =>
-      each.approach.signal?.showsCrossingState && isPassed(each, each.approach.signal) ? [each.approach.signal] : [],
-    );
-    const walk = { ...before, signal: least(signals, (each) => -this.#distance(each.position)) ?? before.signal };
-
-    const isEnd = !junction || junction.onward.length === 0;
-    // An approach speaks for a train only if that comes over all of its `via`, however far out that lies.
-    const tracks = [this.#own.track, ...walk.turns.map(({ track }) => track.name)];
-    const isOwn = (each: ApproachResult): boolean =>
-      each.approach.via.every((name) => tracks.includes(name)) &&
-      (isEnd || this.#distance(gateOf(each)) <= this.#distance(position));
-    if (walk.following.some(isOwn)) return [];
-    const covers = (each: ApproachResult): boolean => {
-      const { shortened, signal, start } = each.approach;
-      return isPassed(each, shortened ? signal : start) && this.#covers(each, walk);
-    };
-    if (this.#approaches.some(covers)) return [];
-
-    const onward = junction?.onward.filter(carriesTrains) ?? [];
-    if (junction?.blind) this.#report({ ...walk, parted: position }, position, junction.blind);
-    // No train stands on a crossover, but one may set off from any other track.
-    // Where an approach's own track ends too soon, the layout is at fault; where it is closed, the end is a real one.
-    if (onward.length === 0 && walk.track.kind !== "crossover" && (walk.following.length === 0 || !isEnd))
-      this.#report(walk, position);
-    const speeds = speedsOver(this.#timed.line, this.#runOf(walk), extentOf(before.position, position));
-    const seconds = walk.seconds + total(speeds.map(({ low, high, speed }) => (KMH * (high - low)) / speed));
-    return onward.map((track): Walk => {
-      const following = walk.following.filter(({ approach }) =>
-        tracksOfRouteAt(approach.run.route, position + outward * HAIR).includes(track),
+  /**
+   * Of trails that have met the same marks and go on alike, one is dropped only if another is at least as fast
+   * between any two places that matter, and all its pieces of track lie on trails that are kept.
+   */
+  #needed(alike: readonly [Trail, ...Trail[]]): readonly Trail[] {
+    if (alike.length === 1) return alike;
+    const places = [0, ...alike[0].met.flatMap(({ timedAt }) => timedAt), HORIZON].sort((a, b) => a - b);
+    const rated = alike
+      .map((trail) => {
+        const times = places.map((place) => secondsTo(trail, place));
+        const steps = times.slice(1).map((time, index) => time - (times[index] ?? 0));
+        return { trail, time: total(steps), measures: [...steps, -distanceIn(trail, this.#search.seconds)] };
+      })
+      .sort((a, b) =>
+        Math.abs(a.time - b.time) > 1e-9 ? a.time - b.time : a.trail.turns.length - b.trail.turns.length,
       );
-      const turn = track === walk.track ? [] : [{ position, track, isChosen: track !== junction?.onward[0] }];
-      const parted = walk.following.length > 0 ? position : walk.parted;
-      return { ...walk, track, position, turns: [...walk.turns, ...turn], seconds, following, parted };
+    const fastest: typeof rated = [];
+    for (const each of rated) {
+      const isBeaten = fastest.some(({ measures }) =>
+        measures.every((measure, index) => measure <= (each.measures[index] ?? 0) + 1e-9),
+      );
+      if (!isBeaten) fastest.push(each);
+    }
+    const kept = fastest.map(({ trail }) => trail);
+    const shown = new Set(kept.flatMap((trail) => trail.shown));
+    for (const { trail } of rated) {
+      if (trail.shown.every((piece) => shown.has(piece))) continue;
+      kept.push(trail);
+      for (const piece of trail.shown) shown.add(piece);
+    }
+    return kept;
+  }
+
+  #pieceFrom(track: Track, position: number): Piece {
+    const key = `${position} ${track.name}`;
+    const known = this.#pieces.get(key);
+    if (known) return known;
+    const { line, network, direction, origin, marks } = this.#search;
+    const junction = network.next(track, position, origin.outward);
+    const near = distanceFrom(origin, position);
+    const far = junction ? distanceFrom(origin, junction.position) : HORIZON / 2;
+    const extent = extentOf(positionAt(origin, Math.max(0, near)), positionAt(origin, Math.max(0, far)));
+    const stretches = speedsOver(line, { direction, route: routeOn(track) }, extent)
+      .map(({ low, high, speed }) => {
+        const ends = extentOf(distanceFrom(origin, low), distanceFrom(origin, high));
+        return { near: ends.low, far: ends.high, pace: KMH / speed };
+      })
+      .sort((a, b) => a.near - b.near);
+    const piece = { near, far, junction, stretches, marks: marks.filter((mark) => mark.meets(track, near, far)) };
+    this.#pieces.set(key, piece);
+    return piece;
+  }
+
+  /** Takes a trail along its track to the next junction, and returns what is still open beyond it. */
+  #advance(before: Trail): Trail[] {
+    const { admits, isDone, seconds, shown } = this.#search;
+    const piece = this.#pieceFrom(before.track, before.position);
+    const met = [...before.met];
+    for (const mark of piece.marks)
+      if (!met.some((each) => each === mark || (mark.group && each.group === mark.group))) met.push(mark);
+    const isShown = shown !== undefined && (piece.near < shown || secondsTo(before) < seconds);
+    const trail: Trail = {
+      ...before,
+      met,
+      stretches: [...before.stretches, ...piece.stretches],
+      shown: isShown ? [...before.shown, piece] : before.shown,
+    };
+    const { junction, far: distance } = piece;
+    if (!junction || isDone(distance, secondsTo(trail), met)) {
+      this.#finish(trail);
+      return [];
+    }
+    const onward = junction.onward.filter(admits);
+    if (junction.blind) this.#finish(trail, { distance, blind: junction.blind });
+    // No train stands on a crossover, but one may set off from any other track.
+    if (onward.length === 0 && trail.track.kind !== "crossover") this.#finish(trail, { distance });
+    return onward.map((track): Trail => {
+      const turn = { position: junction.position, track, isChosen: track !== junction.onward[0] };
+      const turns = track === trail.track ? trail.turns : [...trail.turns, turn];
+      return { ...trail, track, position: junction.position, turns };
     });
   }
 
-  /** Whether the start or the signal of another approach serves this path too, without that approach's own speeds. */
-  #covers({ approach, readings, values }: ApproachResult, walk: Walk): boolean {
-    const profile = this.#profileOf(walk);
-    const nearest = (key: "Lps" | "Lz"): number =>
-      Math.min(...readings.map((each) => each[key]?.value ?? 0)) + this.#distance(approach.edge.position);
-    // Where no delay is stated, the documents allow any up to tzvs.
-    const delay = approach.delay ?? values.tzvs;
-    if (!approach.shortened)
-      return nearest("Lps") + 1e-6 >= evaluate(distanceBefore(profile, this.#lengthFor(walk, profile), delay ?? 0));
-    return (
-      values.tns !== undefined && evaluate(signalDelay(this.#timed, profile, nearest("Lz"))) <= values.tns.value + 1e-9
-    );
-  }
-
-  #report(walk: Walk, end: number, blind?: Turnout): void {
-    const length = this.#lengthFor(walk, this.#profileOf(walk)).value;
-    // Paths that differ only farther out than their start must lie are one route.
-    const matters = Math.max(length, this.#distance(walk.parted));
-    const via = walk.turns
-      .filter((turn) => turn.isChosen && this.#distance(turn.position) <= matters)
-      .map(({ track }) => track.name);
-    const key = JSON.stringify([via, blind?.name]);
-    if ((this.#found.get(key)?.length ?? -1) >= length) return;
-    const required = placeAt(this.#timed.line, this.#own.edge, length);
-    this.#found.set(key, {
-      via,
-      blind,
-      length,
-      required,
-      isDeadEnd: !blind && this.#distance(end) < length,
-      signal: walk.signal,
-      route: this.#runOf(walk).route,
+  #finish({ track: last, position, turns: taken }: Trail, end?: FoundPath["end"]): void {
+    const { origin, track: first } = this.#search;
+    const turns: Turn[] = [...taken];
+    let track = last;
+    for (let { junction } = this.#pieceFrom(track, position); junction?.onward[0]; ) {
+      if (junction.onward[0] !== track) turns.push({ position: junction.position, track: junction.onward[0] });
+      track = junction.onward[0];
+      junction = this.#pieceFrom(track, junction.position).junction;
+    }
+    this.#found.push({
+      route: routeThrough(first, turns, origin.outward),
+      branches: taken
+        .filter(({ isChosen }) => isChosen)
+        .map((turn) => ({ name: turn.track.name, distance: distanceFrom(origin, turn.position) })),
+      end,
     });
   }
 }
 
-/** How far out an approach decides: whichever way a train came to this place, it is one of the approach's own. */
-function gateOf({ approach: { shortened, signal, start, edge }, values, required }: ApproachResult): number {
-  const place = (shortened ? signal : undefined) ?? start;
-  return place?.position ?? (values.Lps ? positionAt(edge, values.Lps.value) : required.position);
+/** Nothing if there are too many to follow. */
+export function walk(search: Search): FoundPath[] | undefined {
+  return new Walk(search).paths();
 }
 
-/** The uncovered paths of the direction and track of `own`, which is any one of their approaches. */
-export function uncoveredPaths(
-  timed: Timed,
-  network: Network,
-  all: readonly ApproachResult[],
-  own: Approach,
-): Uncovered[] {
-  const approaches = all.filter(({ approach }) => approach.direction === own.direction);
-  return new Walker(timed, network, approaches, own).walk();
+/** The branches that a path takes within a distance. */
+export function viaWithin({ branches }: FoundPath, distance: number): string[] {
+  return branches.filter((each) => each.distance <= distance).map(({ name }) => name);
 }

@@ -42,13 +42,13 @@ export function requiredLengths(
   if (!Lz) return { Lp, Lpp: derive(DEFINITIONS.Lpp, Lp, PRINTED) };
   const Lzab = input(DEFINITIONS.Lzab, line.brakingDistance, "line.brakingDistance");
   const { trp } = crossing.times;
-  const seen = distanceBefore(profile, max(Lz, Lzab), add(trp, SIGHTING_TIME.crossing));
+  const seen = distanceBefore(profile, max(Lz, Lzab), add(trp, SIGHTING_TIME["crossing-signal"]));
   const Lp1 = derive(definitionOf("Lp1", Lz), seen, { ...PRINTED, clause: "C.2.3", because });
   return { Lp, Lzab, trp, Lp1, Lpp: derive(definitionOf("Lpp", Lz), max(Lp, Lp1), PRINTED) };
 }
 
 /** How long the signal of a shortened approach must hold a train. */
-export function signalDelay({ tL }: Timed, profile: Profile, Lz: Expression): Expression {
+export function signalDelay({ tL }: Pick<Timed, "tL">, profile: Profile, Lz: Expression): Expression {
   return max(subtract(tL, runningTime(profile, 0, Lz)), 0);
 }
 
@@ -63,13 +63,18 @@ function limitTimes({ longestTrain, slowestTrain }: Line, { stops }: Approach, {
 }
 
 /** The trigger lies outside the approach, where the approach's own speeds need not hold. */
-function roadLightsLead(line: Line, { trigger, run, edge }: Approach, { ls, Lps }: Reading): Values {
-  if (!trigger || !Lps || Lps.value < 0) return {};
+function roadLightsLead(
+  line: Line,
+  { trigger, missesTrigger, shortened, run, edge }: Approach,
+  { ls, Lps }: Reading,
+): Values {
+  // A train that is held at a signal needs no trigger, so one that it misses is not judged.
+  if (!trigger || !Lps || Lps.value < 0 || (missesTrigger && shortened)) return {};
   const uncapped = profileOf(line, { ...run, own: undefined }, edge);
   const Ltrigger = fromEdge("Ltrigger", trigger.distance, edge);
   // Lps is rounded down, which would lengthen this run, so the exact distance is used.
   const start = ls ? subtract(ls, edge.offset) : Lps;
-  const isBefore = distanceFrom(edge, trigger.position) > evaluate(start) + 1e-9;
+  const isBefore = !missesTrigger && distanceFrom(edge, trigger.position) > evaluate(start) + 1e-9;
   return {
     ltrigger: trigger.distance,
     Ltrigger,

@@ -1,18 +1,24 @@
 import type { Km } from "../../base/czech/km.js";
+import type { Key } from "../formula/definitions.js";
 import type { Quantity } from "../formula/expression.js";
 import type { Values } from "../formula/values.js";
 import type { Approach } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import type { Railway } from "../model/railway.js";
 import type { Dimensions } from "../model/site/dimensions.js";
-import type { SpeedLimit } from "../model/track/line.js";
+import type { Edge } from "../model/site/edge.js";
+import type { Direction } from "../model/terms.js";
+import type { Line, SpeedLimit } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
+import type { Network } from "../model/track/network.js";
+import type { Track, Turnout } from "../model/track/tracks.js";
 import type { Profile, Stretch } from "./profile.js";
 
 export type CrossingValues = Dimensions & Values<"tv" | "tL" | "tr" | "tb1" | "tb2">;
 export type ApproachValues = Values<"Lp" | "Lpp">;
 
-export interface ApproachResult {
+/** Trains on one path through a start point. */
+export interface RunResult {
   readonly approach: Approach;
   readonly profile: Profile;
   /** Margins and settings are those of the less favourable reading. */
@@ -30,6 +36,65 @@ export interface ApproachResult {
   readonly required: { readonly position: number; readonly km: Km };
 }
 
+/** An approach's own route, with the margins and settings of the least favourable path that counts against it. */
+export interface ApproachResult extends RunResult {
+  /** The route that it names, and then the paths that were found. */
+  readonly runs: readonly [RunResult, ...RunResult[]];
+  /** The found path that gives a margin or a setting, by the first key of its group in `SETTINGS`. */
+  readonly decidedBy: Partial<Record<Key, RunResult>>;
+  /** It may fail at a speed that the project states and that is hidden, or on a path that was not followed. */
+  readonly isDoubtful: boolean;
+}
+
+/** One way for a rail vehicle to reach a crossing. */
+export interface Movement extends Pick<Approach, "direction" | "track" | "via" | "run" | "edge"> {
+  /** How far out it must be detected. */
+  readonly reach: number;
+  readonly result?: RunResult;
+  readonly departure?: Departure;
+}
+
+/** A movement that sets off from a signal, which must clear late enough. */
+export interface Departure extends Movement, Pick<RunResult, "stretches" | "conditions"> {
+  readonly signal: Signal;
+  readonly values: Values<"Lz" | "tn" | "tns">;
+}
+
+/** A path of trains that no start covers. */
+export interface Uncovered extends Movement, Pick<RunResult, "required"> {
+  /**
+   * It passes no start; or no train fits between its dead end and its start; or the warning is started by hand,
+   * and it needs a signal and has none, or is in order.
+   */
+  readonly kind: "no-start" | "dead-end" | "unsignalled" | "manual";
+  /** Where it comes from the branch of a turnout that has none in the project. */
+  readonly blind?: Turnout;
+  /** How far out its start would have to lie. */
+  readonly length: number;
+  /** A start there would leave no room for a train, so its trains must be held at a signal. */
+  readonly isDeadEnd: boolean;
+  /** The crossing signal on its way, if an approach names one. */
+  readonly signal?: Signal;
+}
+
+/** One direction on one track over the road, with all that its movements can meet. */
+export interface Arrival {
+  readonly line: Line;
+  readonly network: Network;
+  readonly crossing: Crossing;
+  readonly tL: Quantity;
+  readonly direction: Direction;
+  readonly track: Track;
+  readonly edge: Edge;
+  /** Those in use that face the crossing, from the nearest. */
+  readonly signals: readonly Signal[];
+  /** The positions of the other calculated crossings. */
+  readonly neighbours: readonly number[];
+  /** The approaches of its direction on every track, and by their ids what may be set in them, once that is known. */
+  readonly named: readonly RunResult[];
+  readonly settings: ReadonlyMap<string, Values>;
+}
+
 export interface CrossingResult {
   readonly crossing: Crossing;
   readonly values: CrossingValues;
@@ -37,11 +102,15 @@ export interface CrossingResult {
   readonly governedBy: "vehicles" | "pedestrians";
   readonly batteryLoads: readonly Quantity[];
   readonly approaches: readonly ApproachResult[];
+  readonly departures: readonly Departure[];
+  readonly uncovered: readonly Uncovered[];
+  readonly hasTooManyPaths: boolean;
 }
 
 export interface SignalResult {
   readonly signal: Signal;
-  readonly seconds: number;
+  /** None for a shunting signal. */
+  readonly seconds?: number;
   /** The highest within the distance that it must be seen from. */
   readonly speed: number;
   readonly visibility: Quantity;
@@ -51,6 +120,7 @@ export interface StateResults {
   readonly railway: Railway;
   readonly crossings: readonly CrossingResult[];
   readonly signals: readonly SignalResult[];
+  readonly hiddenLimits: readonly SpeedLimit[];
 }
 
 export interface Results {

@@ -1,21 +1,24 @@
 import { formatKm } from "../../base/czech/km.js";
 import { formatNumber, round } from "../../base/czech/numbers.js";
-import type { Cure } from "../../base/diagnostics/diagnostic.js";
+import type { Cure, Statement } from "../../base/diagnostics/diagnostic.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { both } from "../../base/diagnostics/messages/say.js";
 import { least, named } from "../../base/lists.js";
 import type { Path } from "../../input/source/paths.js";
-import { highestSafeSpeed, lengthWithDelay, reachOf } from "../calc/approach.js";
-import type { ApproachResult, ApproachValues } from "../calc/results.js";
+import { excessOfChainage, highestSafeSpeed, lengthWithDelay, reachOf } from "../calc/approach.js";
+import type { ApproachValues, RunResult } from "../calc/results.js";
+import { fitsTrain } from "../calc/runs.js";
 import type { Quantity } from "../formula/expression.js";
 import { printValue } from "../formula/print.js";
 import type { Approach } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import { distanceFrom } from "../model/site/edge.js";
-import type { Route } from "../model/track/routes.js";
-import { endedBefore, tracksOfRouteAt } from "../model/track/routes.js";
-import { alsoNamed, eachApproach, runSubject } from "./check.js";
+import type { Line } from "../model/track/line.js";
+import { reaches, tracksOfRouteAt } from "../model/track/routes.js";
+import { WHOLE_LINE } from "../model/track/tracks.js";
+import type { ApproachContext, Observation, Subject } from "./check.js";
+import { alsoNamed, eachApproach, eachRun, runSubject } from "./check.js";
 
 /** Metres that a shortened approach needs for the white light. */
 const SHORTEST_WITH_WHITE_LIGHT = 60;
@@ -26,62 +29,83 @@ function startPath({ start, path }: Approach, Lps: Quantity): Path {
   return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
 }
 
-/** Whether a route gets to a position, and on the track that an object is put on, if it has one. */
-export function reaches(route: Route, position: number, track: string | undefined): boolean {
-  const keepsTrack = track === undefined || named(tracksOfRouteAt(route, position), track) !== undefined;
-  return keepsTrack && !endedBefore(route, position);
-}
-
-/** Moves the start, unless a measurement would have to follow it, or its track does not reach that far. */
+/** Moves the start, unless a measurement would have to follow it, or its track does not reach far enough. */
 export function startAt(
-  { start, measured, run, path }: Approach,
-  { km, position }: ApproachResult["required"],
+  line: Line,
+  { start, measured, run, path, edge, shortened }: Approach,
+  { km, position }: RunResult["required"],
 ): Cure | undefined {
   if (measured.start !== undefined || !reaches(run.route, position, start?.detector?.track)) return undefined;
-  return { path: start?.kmPath ?? `${path}.start`, value: km };
+  const { low, high } = run.route.at(-1)?.track ?? WHOLE_LINE;
+  const hasRoom = shortened || fitsTrain(line, edge.outward > 0 ? high - position : position - low);
+  return hasRoom ? { path: start?.kmPath ?? `${path}.start`, value: km } : undefined;
+}
+
+/** The approach, under the name of the path that decides where that is not its own. */
+function decidedOn({ crossing, approach }: ApproachContext, run: RunResult | undefined): Subject {
+  return { ...runSubject(crossing, approach), title: runSubject(crossing, run?.approach ?? approach).title };
+}
+
+/** What passes only by a speed that is in doubt is not shown as met. */
+function unlessDoubtful({ isDoubtful }: ApproachContext, observation: Observation): Observation[] {
+  const { comparison, fault } = observation;
+  return [
+    isDoubtful && comparison && !fault
+      ? { ...observation, comparison: { ...comparison, value: undefined } }
+      : observation,
+  ];
 }
 
 export const approachLength = eachApproach((context) => {
-  const { approach, readings, line, profile } = context;
-  if (approach.shortened) return [];
-  const { Lps, Lpp } = least(readings, ({ margin }) => margin?.value ?? 0);
+  const { approach, line } = context;
+  const runs = context.runs.filter((run) => !run.approach.shortened);
+  const worst = least(runs, ({ values }) => values.margin?.value ?? 0);
+  if (!worst) return [];
+  const { Lps, Lpp } = least(worst.readings, ({ margin }) => margin?.value ?? 0);
   const requirement = `L_{ps} ≥ ${Lpp.value} m`;
   // A start beyond the crossing is `wrong-side`, and moving it by its shortfall would be poor advice.
   if (!Lps || Lps.value < 0) return [{ about: "start", path: approach.path, comparison: { requirement } }];
-  const [actual, required] = [Lps.value, Lpp.value];
-  const { km } = context.required;
-  return [
-    {
-      about: "start",
-      path: startPath(approach, Lps),
-      fault:
-        actual < required &&
-        faults.approachTooShort({ actual, required, km: formatKm(km), speed: highestSafeSpeed(context, context) }),
-      cure: startAt(
-        approach,
-        reachOf(line, context, (each) => lengthWithDelay(profile, each.Lpp, approach.delay)),
-      ),
-      comparison: { requirement, value: `${actual} m` },
-    },
-  ];
+  const places = runs.map((run) =>
+    reachOf(line, run, (each) => lengthWithDelay(run.profile, each.Lpp, approach.delay)),
+  );
+  const place = least(places, ({ position }) => -position * approach.edge.outward) ?? worst.required;
+  const explain = (): Statement => {
+    const speed = runs.length > 1 || approach.shortened ? undefined : highestSafeSpeed(context, worst);
+    const beyond = Math.round(distanceFrom(approach.edge, place.position) - excessOfChainage(Lps) - Lps.value);
+    const fault = faults.approachTooShort({
+      ...{ actual: Lps.value, required: Lpp.value, km: formatKm(place.km), speed },
+      beyond: Math.max(beyond, Lpp.value - Lps.value),
+      hasOtherPaths: runs.length > 1 || approach.shortened,
+    });
+    return approach.shortened ? faults.missesSignal(approach.signal?.name ?? "", fault) : fault;
+  };
+  return unlessDoubtful(context, {
+    subject: decidedOn(context, worst),
+    about: "start",
+    path: startPath(approach, Lps),
+    fault: Lps.value < Lpp.value && explain(),
+    cure: startAt(line, approach, place),
+    comparison: { requirement, value: `${Lps.value} m` },
+  });
 });
 
-export const warningDelay = eachApproach(({ approach: { delay, shortened, path }, values: { tzv, Lps } }) => {
+export const warningDelay = eachApproach((context) => {
+  const { delay, shortened, path } = context.approach;
+  const { tzv, Lps } = context.values;
   if (!delay) return [];
   const common = { about: "delay", path: `${path}.delay` };
   if (!Lps && !shortened) return [{ ...common, comparison: { requirement: "t_{o} ≤ t_{zv}" } }];
   const most = shortened ? 0 : (tzv?.value ?? 0);
   const shown = round(most, 2, "down");
-  return [
-    {
-      ...common,
-      fault:
-        delay.value > most + 1e-9 &&
-        (shortened ? faults.delayWhenShortened(delay.value) : faults.delayTooLong(delay.value, shown)),
-      cure: { path: common.path, value: round(most, 0, "down") },
-      comparison: { requirement: `t_{o} ≤ ${formatNumber(shown)} s`, value: printValue(delay) },
-    },
-  ];
+  return unlessDoubtful(context, {
+    ...common,
+    subject: decidedOn(context, context.decidedBy.tzv),
+    fault:
+      delay.value > most + 1e-9 &&
+      (shortened ? faults.delayWhenShortened(delay.value) : faults.delayTooLong(delay.value, shown)),
+    cure: { path: common.path, value: round(most, 0, "down") },
+    comparison: { requirement: `t_{o} ≤ ${formatNumber(shown)} s`, value: printValue(delay) },
+  });
 });
 
 /** The least Lps of a shortened approach. */
@@ -107,15 +131,13 @@ export const shortenedLength = eachApproach((context) => {
     return [{ about: "start", path: approach.path, comparison: { requirement: `L_{ps} ≥ ${needed(worst)} m` } }];
   const [actual, required] = [worst.Lps.value, needed(worst)];
   const explain = required === worst.Lz?.value ? faults.shortenedBeforeSignal : faults.shortenedTooShort;
-  return [
-    {
-      about: "start",
-      path: startPath(approach, worst.Lps),
-      fault: actual < required && explain(actual, required),
-      cure: startAt(approach, reachOf(context.line, context, needed)),
-      comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
-    },
-  ];
+  return unlessDoubtful(context, {
+    about: "start",
+    path: startPath(approach, worst.Lps),
+    fault: actual < required && explain(actual, required),
+    cure: startAt(context.line, approach, reachOf(context.line, context, needed)),
+    comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
+  });
 });
 
 export const wrongSide = eachApproach(({ approach: { path, direction, run, edge, start, signal, trigger } }) => {
@@ -138,23 +160,35 @@ export const wrongSide = eachApproach(({ approach: { path, direction, run, edge,
 });
 
 export const roadLights = eachApproach((context) => {
-  const required = context.crossing.roadClearingTime;
-  const lead = least(context.readings, ({ tRoad }) => tRoad?.value ?? 0).tRoad;
+  const { crossing, approach, runs } = context;
+  const required = crossing.roadClearingTime;
   if (required === undefined) return [];
-  return [
-    {
+  const leadOf = ({ values }: RunResult): number => values.tRoad?.value ?? Number.POSITIVE_INFINITY;
+  // Each path that misses the trigger needs one of its own, while one move of the trigger mends all that pass it.
+  const passing = least(
+    runs.filter((run) => !run.approach.missesTrigger),
+    leadOf,
+  );
+  const missing = runs.filter((run) => run.approach.missesTrigger && (run.values.tRoad || !run.approach.isFound));
+  return [passing ?? [], ...missing].flat().flatMap((run) => {
+    const lead = run.values.tRoad && round(run.values.tRoad.value, 2, "down");
+    const { missesTrigger, trigger } = run.approach;
+    return unlessDoubtful(context, {
+      subject: missesTrigger ? runSubject(crossing, run.approach) : decidedOn(context, run),
       about: "roadLightsTrigger",
-      path: `${context.approach.path}.roadLightsTrigger`,
-      fault: lead && lead.value < required - 1e-9 && faults.roadLightsTooLate(round(lead.value, 2, "down"), required),
+      path: `${approach.path}.roadLightsTrigger`,
+      fault:
+        leadOf(run) < required - 1e-9 &&
+        (missesTrigger ? faults.triggerMissed(trigger?.name ?? "") : faults.roadLightsTooLate(lead ?? 0, required)),
       comparison: {
         requirement: `t_{sig} ≥ ${formatNumber(required)} s`,
-        value: lead && `${formatNumber(round(lead.value, 2, "down"), 2)} s`,
+        value: lead === undefined ? undefined : `${formatNumber(lead, 2)} s`,
       },
-    },
-  ];
+    });
+  });
 });
 
-export const slowestTrain = eachApproach(({ line: { slowestTrain: slowest }, stretches }) => {
+export const slowestTrain = eachRun(({ line: { slowestTrain: slowest }, stretches }) => {
   const permitted = Math.min(...stretches.map(({ speed }) => speed.value));
   const fault = slowest !== undefined && slowest > permitted && faults.slowestTooFast(slowest, permitted);
   return [{ about: "slowestTrain", path: "line.slowestTrain", fault }];

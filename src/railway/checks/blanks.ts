@@ -92,7 +92,7 @@ export const approachBlanks = eachApproach(({ values, readings, approach, crossi
       about: "start",
       path,
       fault: !values.Lps && noStart,
-      cure: length > 0 ? startAt(approach, place) : undefined,
+      cure: length > 0 ? startAt(line, approach, place) : undefined,
     },
     {
       about: "roadLightsTrigger",

@@ -1,8 +1,9 @@
 import type { Cure, Location, Shortfall, Statement, Text } from "../../base/diagnostics/diagnostic.js";
 import { both } from "../../base/diagnostics/messages/say.js";
 import type { Path } from "../../input/source/paths.js";
+import { movementsOf } from "../calc/movements.js";
 import type { Timed } from "../calc/reading.js";
-import type { ApproachResult, CrossingResult, Results, StateResults } from "../calc/results.js";
+import type { ApproachResult, CrossingResult, Movement, Results, RunResult, StateResults } from "../calc/results.js";
 import type { Approach } from "../model/approach.js";
 import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
@@ -62,9 +63,11 @@ export interface CrossingContext extends CrossingResult {
   readonly railway: Railway;
 }
 
-export interface ApproachContext extends ApproachResult, Timed {
+interface RunContext extends RunResult, Timed {
   readonly railway: Railway;
 }
+
+export type ApproachContext = RunContext & ApproachResult;
 
 /** A test with its scope: it is run for each state, and says nothing about those that it does not apply to. */
 export type Test = (state: StateContext, all: Results) => Outcome[];
@@ -113,5 +116,26 @@ export function eachApproach(test: (approach: ApproachContext) => Observation[])
     approaches.flatMap((each) =>
       of(runSubject(crossing, each.approach), test({ ...each, crossing, tL, railway, line: railway.line })),
     ),
+  );
+}
+
+/** What a named route finds stands. Any other movement adds only the faults that have not been stated yet. */
+export function eachMovement(test: (crossing: CrossingContext, movement: Movement) => Observation[]): Test {
+  return eachCrossing((context) => {
+    const stated = new Set<string>();
+    return movementsOf(context).flatMap((movement) =>
+      of(runSubject(context.crossing, movement), test(context, movement)).filter(({ about, fault }) => {
+        const key = JSON.stringify([movement.direction, about, fault]);
+        const isNew = !stated.has(key);
+        stated.add(key);
+        return movement.result?.approach.isFound === false || (fault && isNew);
+      }),
+    );
+  });
+}
+
+export function eachRun(test: (run: RunContext) => Observation[]): Test {
+  return eachMovement(({ crossing, values: { tL }, railway }, { result }) =>
+    result ? test({ ...result, crossing, tL, railway, line: railway.line }) : [],
   );
 }

@@ -1,7 +1,8 @@
 import { formatKm } from "../../base/czech/km.js";
 import { formatNumber, round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
-import { least, named } from "../../base/lists.js";
+import { least, named, total } from "../../base/lists.js";
+import { movementsOf } from "../calc/movements.js";
 import { roadOn } from "../model/crossing.js";
 import { positionAt } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
@@ -11,7 +12,8 @@ import { standsOn } from "../model/track/lineside.js";
 import type { Leg } from "../model/track/routes.js";
 import { legsWithin, routeOn, tracksOfRouteAt } from "../model/track/routes.js";
 import { turnoutsAtEnds } from "../model/track/tracks.js";
-import { eachApproach, eachCrossing, eachState, objectSubject } from "./check.js";
+import type { Observation } from "./check.js";
+import { eachApproach, eachCrossing, eachState, objectSubject, runSubject } from "./check.js";
 
 const DETECTOR_CLEARANCE = 5;
 /** A detector farther from the crossing than this says nothing about that rule, so the assessment leaves it out. */
@@ -54,9 +56,11 @@ function works(section: Section): boolean {
 
 /** The parts of a leg that none of the sections covers. */
 function gapsIn(leg: Leg, sections: readonly Section[]): Extent[] {
-  const own = sections.filter(({ tracks }) =>
-    tracks.length === 0 ? leg.track.kind !== "siding" : tracks.includes(leg.track.name),
-  );
+  const own = sections.flatMap((section): readonly Extent[] => {
+    const { tracks, enclosure } = section;
+    if (enclosure) return enclosure.legs.filter(({ track }) => track === leg.track);
+    return (tracks.length === 0 ? leg.track.kind !== "siding" : tracks.includes(leg.track.name)) ? [section] : [];
+  });
   const gaps: Extent[] = [];
   let reached = leg.low;
   for (const { low, high } of [...own.sort((a, b) => a.low - b.low), { low: leg.high, high: leg.high }]) {
@@ -66,31 +70,51 @@ function gapsIn(leg: Leg, sections: readonly Section[]): Extent[] {
   return gaps;
 }
 
-export const sectionCover = eachApproach(
-  ({ railway: { sections, stage }, line, crossing, approach, values: { Lps } }) => {
-    if (!sections.some((each) => stage || isInUse(each))) return [];
-    const { start, edge, run, track } = approach;
-    const far = start?.position ?? positionAt(edge, Lps?.value ?? 0);
+/** Each piece of track is judged once, with the first movement that uses it. */
+export const sectionCover = eachCrossing((context) => {
+  const { railway, crossing } = context;
+  const { sections, stage, line } = railway;
+  if (!sections.some((each) => stage || isInUse(each))) return [];
+  // A section that ends on one track and the next has the crossover between them too.
+  const joined = (leg: Leg): Section[] =>
+    sections
+      .filter(works)
+      .map((each) =>
+        leg.track.kind === "crossover" &&
+        turnoutsAtEnds(leg.track).some((turnout) => each.tracks.includes(turnout.track))
+          ? { ...each, tracks: [leg.track.name] }
+          : each,
+      );
+  const reported: Leg[] = [];
+  const isReported = (gap: Leg): boolean =>
+    reported.some(
+      ({ track, low, high }) => track === gap.track && low <= gap.low + SAME_PLACE && gap.high <= high + SAME_PLACE,
+    );
+  return movementsOf(context).flatMap((movement): Observation[] => {
+    const { edge, run, track, reach, result } = movement;
+    if (crossing.isManual && !result) return [];
+    const far = positionAt(edge, reach);
     const road = roadOn(crossing, track);
-    const legs = legsWithin(run.route, { low: Math.min(far, road.low), high: Math.max(far, road.high) });
-    // A section that ends on one track and the next has the crossover between them too.
-    const joined = (leg: Leg): Section[] =>
-      sections
-        .filter(works)
-        .map((each) =>
-          leg.track.kind === "crossover" &&
-          turnoutsAtEnds(leg.track).some((turnout) => each.tracks.includes(turnout.track))
-            ? { ...each, tracks: [leg.track.name] }
-            : each,
-        );
-    const gaps = legs.flatMap((leg) => gapsIn(leg, joined(leg))).sort((a, b) => a.low - b.low);
+    const isNamed = result?.approach.isFound === false;
+    const gaps = legsWithin(run.route, { low: Math.min(far, road.low), high: Math.max(far, road.high) })
+      .flatMap((leg) => gapsIn(leg, joined(leg)).map((gap) => ({ ...leg, ...gap })))
+      .filter((gap) => isNamed || !isReported(gap))
+      .sort((a, b) => a.low - b.low);
     const [first] = gaps;
     if (!first) return [];
+    reported.push(...gaps);
     const high = gaps.reduce((end, gap) => (gap.low <= end ? Math.max(end, gap.high) : end), first.high);
-    const [from = "", to = ""] = [first.low, high].map((position) => formatKm(line.chainage.kmAt(position)));
-    return [{ about: "sections", path: approach.path, fault: faults.notDetected(from, to) }];
-  },
-);
+    return [
+      {
+        subject: runSubject(crossing, movement),
+        about: "sections",
+        path: result?.approach.path ?? "sections",
+        fault: faults.notDetected(formatKm(line.chainage.kmAt(first.low)), formatKm(line.chainage.kmAt(high))),
+        shortfall: { value: total(gaps.map((gap) => gap.high - gap.low)), unit: "m" },
+      },
+    ];
+  });
+});
 
 function freeName(detectors: readonly Detector[]): string {
   let number = detectors.length + 1;

@@ -6,7 +6,6 @@ import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
 import { endedBefore } from "../model/track/routes.js";
 import type { Track } from "../model/track/tracks.js";
-import { runsAt } from "../model/track/tracks.js";
 import type { Observation } from "./check.js";
 import { eachApproach, eachCrossing, eachState } from "./check.js";
 
@@ -71,15 +70,10 @@ export const approachesOnTracks = eachApproach(({ approach, line }) => {
 
 /** A crossing's own list must be tracks that run there, side by side and in their order. */
 export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) => {
-  const listed = crossing.site.frame.tracks.map(({ track }) => track).filter(({ kind }) => kind !== "crossover");
-  const running = network.tracks.filter(
-    (track) =>
-      track.kind !== "crossover" &&
-      isInUse(track) &&
-      (listed.includes(track) || runsAt(track, crossing.centre.position)),
-  );
-  const slots = listed.map((track) => running.indexOf(track));
-  const expected = running.slice(Math.min(...slots), Math.max(...slots) + 1);
+  const crossed = crossing.site.frame.tracks.map(({ track }) => track);
+  const listed = crossing.listedTracks.map((name) => network.track(name)).filter(({ kind }) => kind !== "crossover");
+  const expected = network.tracks.filter((track) => crossed.includes(track));
+  const isOutOfOrder = expected.some((track, index) => track.kind !== "crossover" && track !== listed[index]);
   const path = `${crossing.path}.tracks`;
   return [
     ...listed.flatMap((track) => offTrack(crossing.name, { ...crossing.centre, kmPath: path }, track)),
@@ -87,7 +81,7 @@ export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) =
       about: "tracks",
       path,
       fault:
-        expected.some((track, index) => track !== listed[index]) &&
+        (isOutOfOrder || crossed.length > crossing.listedTracks.length) &&
         faults.tracksOutOfOrder(expected.map(({ name }) => name)),
     },
   ];

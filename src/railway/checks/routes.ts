@@ -1,29 +1,32 @@
 import { formatKm } from "../../base/czech/km.js";
+import type { Statement } from "../../base/diagnostics/diagnostic.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
-import { groupBy, least } from "../../base/lists.js";
+import { least } from "../../base/lists.js";
 import { placeAt } from "../calc/approach.js";
-import type { Uncovered } from "../calc/paths.js";
-import { uncoveredPaths } from "../calc/paths.js";
+import { MOST_PATHS } from "../calc/paths.js";
+import type { Uncovered } from "../calc/results.js";
 import type { Approach } from "../model/approach.js";
 import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import type { Railway } from "../model/railway.js";
 import { distanceFrom } from "../model/site/edge.js";
 import { DIRECTIONS, isInUse } from "../model/terms.js";
-import { standsOn } from "../model/track/lineside.js";
+import { holdsTrains, standsOn } from "../model/track/lineside.js";
 import { endedBefore } from "../model/track/routes.js";
 import { carriesTrains } from "../model/track/tracks.js";
 import { shortestLength } from "./approaches.js";
 import type { Observation } from "./check.js";
 import { alsoNamed, eachCrossing, runSubject } from "./check.js";
 
+function isMissing({ approaches }: Crossing, { direction, track }: Pick<Approach, "direction" | "track">): boolean {
+  return !approaches.some((each) => each.track === track && each.direction === direction);
+}
+
 export const approachMissing = eachCrossing(({ crossing }) =>
   crossing.site.frame.tracks
-    .filter(({ track }) => carriesTrains(track))
+    .filter(({ track }) => carriesTrains(track) && !crossing.isManual)
     .flatMap(({ name: track }) =>
-      DIRECTIONS.filter(
-        (direction) => !crossing.approaches.some((each) => each.track === track && each.direction === direction),
-      ).map((direction): Observation => {
+      DIRECTIONS.filter((direction) => isMissing(crossing, { direction, track })).map((direction): Observation => {
         const path = `${crossing.path}.approaches`;
         return {
           subject: runSubject(crossing, { direction, track, via: [] }),
@@ -54,14 +57,12 @@ function asLine(item: Readonly<Record<string, unknown>>): string {
 function heldAt(
   { line, signals }: Railway,
   crossing: Crossing,
-  { direction, edge }: Approach,
-  { route }: Uncovered,
+  { direction, edge, run: { route } }: Uncovered,
 ): object | undefined {
   const holding = signals.filter(
     (each) =>
       isInUse(each) &&
-      each.kind === "main" &&
-      !each.fixed &&
+      holdsTrains(each) &&
       each.direction === direction &&
       distanceFrom(edge, each.position) > 0 &&
       standsOn(each, route) &&
@@ -73,10 +74,9 @@ function heldAt(
   return endedBefore(route, start.position) ? undefined : { signal: signal.name, start: start.km };
 }
 
-function observe(railway: Railway, crossing: Crossing, own: Approach, uncovered: Uncovered): Observation {
-  const { direction, track } = own;
-  const { via, blind, length, required, isDeadEnd, signal } = uncovered;
-  const held = isDeadEnd ? heldAt(railway, crossing, own, uncovered) : undefined;
+function observe(railway: Railway, crossing: Crossing, uncovered: Uncovered): Observation {
+  const { kind, direction, track, via, blind, length, required, isDeadEnd, signal } = uncovered;
+  const held = isDeadEnd ? heldAt(railway, crossing, uncovered) : undefined;
   const value = {
     direction,
     ...(crossing.site.frame.tracks.length > 1 && { track }),
@@ -90,27 +90,34 @@ function observe(railway: Railway, crossing: Crossing, own: Approach, uncovered:
   const subject = runSubject(crossing, { direction, track, via });
   const id = approachId({ direction, track, via });
   const isStated = crossing.approaches.some((each) => each.id === id);
+  const explain = (): Statement => {
+    if (kind === "unsignalled") return faults.manualUnsignalled();
+    if (kind === "dead-end") return faults.noRoomForTrain(railway.line.longestTrain);
+    if (blind) return faults.branchUncovered(blind.name, open);
+    return isDeadEnd ? faults.deadEndUncovered(open, held !== undefined) : faults.routeUncovered(open);
+  };
+  const hasCure = kind === "no-start" && !blind && !isStated && (!isDeadEnd || held);
   return {
     subject: [...via, ...(blind ? [blind.name] : [])].reduce(alsoNamed, subject),
     about: blind ? `${id} turnout ${blind.name}` : id,
     aliases: blind ? [blind.name] : via.slice(-1),
     path,
-    fault: blind
-      ? faults.branchUncovered(blind.name, open)
-      : isDeadEnd
-        ? faults.deadEndUncovered(open, held !== undefined)
-        : faults.routeUncovered(open),
-    cure: blind || isStated || (isDeadEnd && !held) ? undefined : { path, value, append: true },
+    fault: explain(),
+    cure: hasCure ? { path, value, append: true } : undefined,
     comparison: { detail: blind && `od výhybky ${blind.name}`, requirement: `L_{ps} ≥ ${length} m` },
   };
 }
 
-export const routeUncovered = eachCrossing(({ crossing, values: { tL }, approaches, railway }) =>
-  groupBy(crossing.approaches, ({ direction, track }) => approachId({ direction, track }))
-    .filter(([, [{ track }]]) => carriesTrains(railway.network.track(track)))
-    .flatMap(([, [own]]) =>
-      uncoveredPaths({ line: railway.line, crossing, tL }, railway.network, approaches, own).map((path) =>
-        observe(railway, crossing, own, path),
-      ),
-    ),
+export const routeUncovered = eachCrossing(({ crossing, uncovered, railway }) =>
+  uncovered
+    .filter(({ kind }) => kind !== "manual")
+    // The straight path of a track with no approach is `approach-missing`.
+    .filter(
+      (path) => crossing.isManual || path.via.length > 0 || path.blind || path.isDeadEnd || !isMissing(crossing, path),
+    )
+    .map((path) => observe(railway, crossing, path)),
 );
+
+export const pathsFollowed = eachCrossing(({ crossing, hasTooManyPaths }) => [
+  { about: "paths", path: crossing.path, fault: hasTooManyPaths && faults.tooManyPaths(MOST_PATHS) },
+]);

@@ -1,25 +1,30 @@
 import { formatKm } from "../../base/czech/km.js";
 import { formatNumber, round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
-import { least, named } from "../../base/lists.js";
+import { groupBy, least, named } from "../../base/lists.js";
 import { excessOfChainage, placeAt } from "../calc/approach.js";
+import { movementsOf } from "../calc/movements.js";
+import type { Movement } from "../calc/results.js";
 import { regularName } from "../calc/signals.js";
+import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import { crossingsOf, distanceToEdge } from "../model/ownership.js";
+import type { Railway } from "../model/railway.js";
 import { distanceFrom } from "../model/site/edge.js";
 import type { SignalKind } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
 import { extentOf } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
-import { standsOn } from "../model/track/lineside.js";
-import { straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
-import { reaches } from "./approaches.js";
-import type { ApproachContext, Observation } from "./check.js";
-import { alsoNamed, crossingSubject, eachApproach, eachCrossing, eachState, runSubject } from "./check.js";
+import { informsDriver, standsOn, standsSurelyOn } from "../model/track/lineside.js";
+import type { Route } from "../model/track/routes.js";
+import { reaches, straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
+import { HORIZON } from "../model/track/tracks.js";
+import type { CrossingContext, Observation } from "./check.js";
+import { alsoNamed, crossingSubject, eachCrossing, eachMovement, eachRun, eachState, runSubject } from "./check.js";
 
-export const signalDistance = eachApproach((context) => {
+export const signalDistance = eachRun((context) => {
   const { approach, line } = context;
   const { signal } = approach;
   const Lz = least(context.readings, (reading) => reading.Lz?.value ?? 0).Lz;
@@ -39,76 +44,116 @@ export const signalDistance = eachApproach((context) => {
 });
 
 /** Whether a train meets another crossing with lights between a place on its route and this one. */
-function hasCrossingBetween({ railway, crossing, approach }: ApproachContext, { position }: Place): boolean {
+function hasCrossingBetween({ railway, crossing }: CrossingContext, route: Route, { position }: Place): boolean {
   const { low, high } = extentOf(position, crossing.centre.position);
   const isBetween = (place: Place): boolean => low < place.position && place.position < high;
   const isOnRoute = ({ centre, site }: Crossing): boolean =>
-    tracksOfRouteAt(approach.run.route, centre.position).some(({ name }) => named(site.frame.tracks, name));
+    tracksOfRouteAt(route, centre.position).some(({ name }) => named(site.frame.tracks, name));
   return (
     railway.crossings.some((each) => isBetween(each.centre) && isOnRoute(each)) ||
     railway.otherCrossings.some((each) => isBetween(each) && isInUse(each) && each.protection === "lights")
   );
 }
 
-export const signalIgnored = eachApproach((context) => {
-  const { railway, crossing, approach, reach, line } = context;
+/** The signals in use that face a movement before the crossing, on any track. */
+function facing({ signals }: Railway, { direction, edge }: Movement): Signal[] {
+  return signals.filter(
+    (each) => isInUse(each) && each.direction === direction && distanceFrom(edge, each.position) > -1e-6,
+  );
+}
+
+export const signalIgnored = eachMovement((context, movement) => {
+  const { railway, crossing } = context;
+  const { run, edge, result, departure } = movement;
+  const { line } = railway;
+  const approach = result?.approach;
+  const isNamed = (signal: Signal): boolean => crossing.approaches.some((each) => each.signal === signal);
+  const distanceOf = ({ position }: Signal): number => round(distanceFrom(edge, position), 0, "down");
+  const onWay = facing(railway, movement).filter((each) => each.showsCrossingState && standsOn(each, run.route));
+  // Only a run has a length to calculate. For any other movement it is enough that the crossing knows the signal.
+  const counted = approach
+    ? [approach.signal ?? []].flat().filter((each) => each.showsCrossingState)
+    : onWay.filter(isNamed);
+  const served = Math.max(0, ...counted.map((each) => Math.max(distanceOf(each), line.brakingDistance)));
   // Naming a crossing signal without these would have the file refused.
   const knowsTrains = line.longestTrain !== undefined && line.slowestTrain !== undefined;
-  return railway.signals.filter(isInUse).flatMap((signal) => {
-    if (signal.kind !== "crossing-signal" || signal.fixed || signal.direction !== approach.direction) return [];
-    const distance = round(distanceFrom(approach.edge, signal.position), 0, "down");
-    if (signal === approach.signal || distance < 0 || !standsOn(signal, approach.run.route)) return [];
+  return onWay.flatMap((signal) => {
+    const distance = distanceOf(signal);
+    if (signal.fixed || counted.includes(signal) || distance > (departure?.values.Lz.value ?? distance)) return [];
+    // A repeater asks for no longer an approach than a crossing signal that is as far out.
+    if (signal.kind === "crossing-repeater" && distance <= served) return [];
     // One that the approach of another track names, and that has no track of its own, stands there.
     const isElsewhere =
-      signal.track === undefined &&
-      crossing.approaches.some((each) => each.signal === signal) &&
-      !tracksOfRouteAt(approach.run.route, signal.position).some(({ name }) => signal.tracks.includes(name)) &&
-      approach.signal?.kind === "crossing-signal";
-    if (isElsewhere || (distance > reach && hasCrossingBetween(context, signal))) return [];
-    const path = `${approach.path}.signal`;
+      isNamed(signal) && !standsSurelyOn(signal, run.route) && counted.some(({ kind }) => kind === "crossing-signal");
+    const isBeyond = distance > (result?.reach ?? movement.reach);
+    if (isElsewhere || (isBeyond && hasCrossingBetween(context, run.route, signal))) return [];
+    const path = approach ? `${approach.path}.signal` : signal.path;
+    const hasCure = approach && !approach.isFound && !approach.signal && knowsTrains;
     return {
-      subject: alsoNamed(runSubject(crossing, approach), signal.name),
+      subject: alsoNamed(runSubject(crossing, movement), signal.name),
       about: signal.name,
       path,
       fault: faults.signalIgnored(signal.name),
-      cure: approach.signal || !knowsTrains ? undefined : { path, value: signal.name },
+      cure: hasCure ? { path, value: signal.name } : undefined,
     };
   });
 });
 
-export const categorySignals = eachCrossing(({ crossing }) => [
-  {
-    about: "category",
-    path: `${crossing.path}.category`,
-    fault:
-      categoryHas(crossing, "L") &&
-      !crossing.approaches.some(({ signal }) => signal) &&
-      faults.categorySignals(crossing.category),
-  },
-]);
+/** Whether a train sees the state of the crossing once it has started the warning. */
+function isInformed(railway: Railway, movement: Movement): boolean {
+  const { edge, run, result, reach } = movement;
+  const start = !result ? HORIZON : result.values.Lps ? reach : result.reach;
+  return facing(railway, movement).some(
+    (signal) =>
+      informsDriver(signal) &&
+      standsSurelyOn(signal, run.route) &&
+      (distanceFrom(edge, signal.position) <= start + 1e-6 ||
+        (result?.approach.shortened && result.approach.signal === signal)),
+  );
+}
 
-export const repeaterAlone = eachState(({ railway }) => {
+export const categorySignals = eachCrossing((context) => {
+  const { crossing, railway } = context;
+  if (!categoryHas(crossing, "L")) return [];
+  const path = `${crossing.path}.category`;
+  const ofTrains = movementsOf(context).filter(
+    ({ departure, run }) => !departure && !run.route.some(({ track }) => track.isShuntingOnly),
+  );
+  const uninformed = ofTrains.filter((each) => !isInformed(railway, each));
+  if (
+    uninformed.length === ofTrains.length &&
+    context.departures.length === 0 &&
+    !crossing.approaches.some(({ signal }) => signal)
+  )
+    return [{ about: "category", path, fault: faults.categorySignals(crossing.category) }];
+  // With I, an operator sees the state, and can stop a train that has no signal.
+  return groupBy(categoryHas(crossing, "I") ? [] : uninformed, approachId).map(([, [movement]]) => ({
+    subject: runSubject(crossing, movement),
+    about: "category",
+    path,
+    fault: faults.pathWithoutSignal(crossing.category),
+  }));
+});
+
+export const repeaterAlone = eachState(({ railway, crossings }) => {
   const required = railway.line.brakingDistance;
   const ofKind = (kind: SignalKind): Signal[] =>
     railway.signals.filter((signal) => signal.kind === kind && isInUse(signal));
   return ofKind("crossing-repeater").flatMap((repeater) =>
     crossingsOf(railway, repeater).map(({ crossing }): Observation => {
-      const own = crossing.approaches.filter(({ signal }) => signal === repeater).map(({ run }) => run.route);
-      const routes =
-        own.length > 0
-          ? own
-          : repeater.tracks.map((track) =>
-              straightFrom(
-                railway.network,
-                railway.network.track(track),
-                repeater.position,
-                repeater.heading > 0 ? -1 : 1,
-              ),
-            );
-      // Every route to the repeater must pass one; of the nearest on each, the least is shown.
-      const onRoutes = routes.map((route) =>
+      const own = crossings
+        .filter((each) => each.crossing === crossing)
+        .flatMap(movementsOf)
+        .filter(({ direction, departure }) => direction === repeater.direction && !departure)
+        .map(({ run }) => run.route)
+        .filter((route) => standsSurelyOn(repeater, route));
+      const outward = repeater.heading > 0 ? -1 : 1;
+      const straight = (track: string): Route =>
+        straightFrom(railway.network, railway.network.track(track), repeater.position, outward);
+      // Every path to the repeater must pass one; of the nearest on each, the least is shown.
+      const onRoutes = (own.length > 0 ? own : repeater.tracks.map(straight)).map((route) =>
         ofKind("crossing-signal")
-          .filter((signal) => signal.direction === repeater.direction && standsOn(signal, route))
+          .filter((signal) => signal.direction === repeater.direction && standsSurelyOn(signal, route))
           .map((signal) => distanceToEdge(signal, crossing))
           .filter((distance) => distance >= required),
       );

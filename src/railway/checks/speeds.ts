@@ -2,13 +2,15 @@ import { formatKm } from "../../base/czech/km.js";
 import { formatNumber } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { groupBy, least, unique } from "../../base/lists.js";
+import { movementsOf } from "../calc/movements.js";
 import { roadOn } from "../model/crossing.js";
 import { extentWithin } from "../model/site/edge.js";
 import { DIRECTIONS, isInUse } from "../model/terms.js";
+import type { Line, SpeedLimit } from "../model/track/line.js";
 import { extentOf } from "../model/track/line.js";
 import { legsWithin, routeOn } from "../model/track/routes.js";
-import { speedsOver } from "../model/track/speeds.js";
-import { HORIZON } from "../model/track/tracks.js";
+import { highestUnder, speedsOver } from "../model/track/speeds.js";
+import { carriesTrains, HORIZON } from "../model/track/tracks.js";
 import { eachCrossing, eachState } from "./check.js";
 
 const HIGHEST_SPEED = 160;
@@ -19,19 +21,17 @@ const BRAKING_DISTANCES = [
   { speed: Number.POSITIVE_INFINITY, metres: 1000 },
 ];
 
-export const crossingSpeed = eachCrossing(({ railway, crossing }) => {
-  const speeds = crossing.site.frame.tracks.flatMap(({ name, track }) =>
-    DIRECTIONS.flatMap((direction) => {
-      const own = crossing.approaches
-        .filter((each) => each.track === name && each.direction === direction)
-        .map(({ run }) => run);
-      // A cap on the routes by way of sidings says nothing of the trains that run straight.
-      const hasStraight = crossing.approaches.some(
-        (each) => each.track === name && each.direction === direction && each.via.length === 0,
-      );
-      const runs = hasStraight || track.isClosed ? own : [...own, { direction, route: routeOn(track) }];
-      return runs.flatMap((run) => speedsOver(railway.line, run, roadOn(crossing, name)));
-    }),
+export const crossingSpeed = eachCrossing((context) => {
+  const { railway, crossing } = context;
+  const movements = movementsOf(context);
+  // Where nothing is known to come, the track's own speed is judged.
+  const idle = crossing.site.frame.tracks.flatMap(({ name, track }) =>
+    DIRECTIONS.filter(
+      (direction) => !track.isClosed && !movements.some((each) => each.track === name && each.direction === direction),
+    ).map((direction) => ({ track: name, run: { direction, route: routeOn(track) } })),
+  );
+  const speeds = [...movements, ...idle].flatMap(({ run, track }) =>
+    speedsOver(railway.line, run, roadOn(crossing, track)),
   );
   const { speed = 0, inputs = [] } = least(speeds, (each) => -each.speed) ?? {};
   return [
@@ -44,31 +44,65 @@ export const crossingSpeed = eachCrossing(({ railway, crossing }) => {
   ];
 });
 
-export const brakingDistance = eachState(({ railway: { line } }) => {
-  const speed = Math.max(...line.profiles.map((each) => each.speed.value));
+export const brakingDistance = eachState(({ railway: { line, network, crossings } }) => {
+  if (crossings.length > 0 && crossings.every(({ isManual }) => isManual)) return [];
+  const sidings = network.tracks.filter(carriesTrains).flatMap(({ speed }) => speed?.value ?? []);
+  const speed = Math.max(
+    ...line.profiles.map((each) => each.speed.value),
+    ...sidings.map((each) => Math.min(each, line.stageSpeed?.value ?? each)),
+  );
   const actual = line.brakingDistance;
   const required = BRAKING_DISTANCES.find((each) => speed <= each.speed)?.metres ?? 0;
+  // We have no figure above the highest speed, where only one below that speed's own is proved too short.
+  const isJudged = speed <= HIGHEST_SPEED || actual < required;
   return [
     {
       subject: { id: "line", label: `trať, ${formatNumber(speed)} km/h`, names: [] },
       about: "brakingDistance",
       path: "line.brakingDistance",
       fault: actual < required && faults.brakingDistance(actual, speed, required),
-      comparison: { requirement: `L_{zab} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
+      shortfall: { value: required - actual, unit: "m" },
+      comparison: isJudged
+        ? { requirement: `L_{zab} ≥ ${required} m`, value: `${formatNumber(actual)} m` }
+        : { requirement: `L_{zab} pro rychlost nad ${HIGHEST_SPEED} km/h` },
     },
   ];
 });
 
+/** Limits with the same key are said to overlap. */
+function placeOf({ low, high, direction, track }: SpeedLimit): string {
+  return JSON.stringify([low, high, direction, track]);
+}
+
+function endsOf({ chainage }: Line, { low, high }: SpeedLimit): [from: string, to: string] {
+  return [formatKm(chainage.kmAt(low, 3)), formatKm(chainage.kmAt(high, 3))];
+}
+
+export const speedHidden = eachState(({ railway: { line, network }, hiddenLimits }) =>
+  hiddenLimits.flatMap((limit) => {
+    const listed = line.profiles.find(({ limits }) => limits.includes(limit))?.limits ?? line.limitsOfAll;
+    if (listed.some((other) => placeOf(other) === placeOf(limit) && other.speed < limit.speed)) return [];
+    const [from, to] = endsOf(line, limit);
+    const used = highestUnder(line, network.tracks, limit) ?? 0;
+    return {
+      subject: { id: "line", names: [] },
+      about: [`${from}–${to}`, limit.direction, limit.track].filter(Boolean).join(" "),
+      aliases: ["speedLimits"],
+      path: `${limit.path}.speed`,
+      fault: faults.speedHidden(limit.speed, used, from, to),
+      shortfall: { value: limit.speed - used, unit: "km/h" },
+    };
+  }),
+);
+
 export const limitsOverlap = eachState(({ railway: { line, crossings } }) => {
   const own = crossings.flatMap(({ approaches }) => approaches.map(({ run }) => run.own ?? []));
   return [...line.profiles.map(({ limits }) => limits), line.limitsOfAll, ...own]
-    .flatMap((limits) =>
-      groupBy(limits, ({ low, high, direction, track }) => JSON.stringify([low, high, direction, track])),
-    )
+    .flatMap((limits) => groupBy(limits, placeOf))
     .flatMap(([, [first, ...others]]) => {
       const other = others.find(({ speed }) => speed !== first.speed);
       if (!other) return [];
-      const [from = "", to = ""] = [first.low, first.high].map((position) => formatKm(line.chainage.kmAt(position, 3)));
+      const [from, to] = endsOf(line, first);
       return {
         subject: { id: "line", names: [] },
         about: [`${from}–${to}`, first.direction, first.track].filter(Boolean).join(" "),
@@ -79,10 +113,10 @@ export const limitsOverlap = eachState(({ railway: { line, crossings } }) => {
     });
 });
 
-/** A board holds to the next one. Boards may be listed only in part, so far from it only the approaches are compared. */
+/** A board holds to the next one. Boards may be listed only in part, so far from it only the movements are compared. */
 export const speedBoards = eachState(({ railway: { line, network, speedBoards: all }, crossings }) => {
   const boards = all.filter(isInUse);
-  const approaches = crossings.flatMap((each) => each.approaches);
+  const movements = crossings.flatMap(movementsOf);
   return boards.flatMap((board) => {
     const { km, position, direction, heading, speed, path } = board;
     const tracks = board.track === undefined ? line.tracks : [board.track];
@@ -99,9 +133,9 @@ export const speedBoards = eachState(({ railway: { line, network, speedBoards: a
         return [];
       const ends = others.map((each) => (each.position - position) * heading).filter((distance) => distance > 0);
       const zone = extentOf(position, position + heading * Math.min(HORIZON, ...ends));
-      const used = approaches
-        .filter(({ approach }) => approach.direction === direction)
-        .flatMap(({ approach, reach }) => legsWithin(approach.run.route, extentWithin(approach.edge, reach)))
+      const used = movements
+        .filter((each) => each.direction === direction)
+        .flatMap(({ run, edge, result, reach }) => legsWithin(run.route, extentWithin(edge, result?.reach ?? reach)))
         .filter((leg) => leg.track === track);
       const route = routeOn(track);
       return legsWithin([{ track, ...extentOf(position, position + heading * 0.5) }, ...used], zone)

@@ -1,4 +1,4 @@
-import { named } from "../../base/lists.js";
+import { least, named } from "../../base/lists.js";
 import type { ApproachInput } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
 import { DEFINITIONS } from "../formula/definitions.js";
@@ -8,7 +8,7 @@ import { derive, input, PRINTED } from "../formula/quantity.js";
 import type { Values } from "../formula/values.js";
 import type { Laid } from "./input/crossed.js";
 import type { Edge } from "./site/edge.js";
-import { edgeOf } from "./site/edge.js";
+import { distanceFrom, edgeOf } from "./site/edge.js";
 import type { Site } from "./site/site.js";
 import type { Direction, Heading, Stated } from "./terms.js";
 import { stated } from "./terms.js";
@@ -17,7 +17,7 @@ import { extentOf, hectometresWithin, limitsOf } from "./track/line.js";
 import type { Boundary, Lineside, Signal } from "./track/lineside.js";
 import { boundaryOf } from "./track/lineside.js";
 import type { Route } from "./track/routes.js";
-import { straightFrom, tracksOfRouteAt } from "./track/routes.js";
+import { reaches, straightFrom, tracksOfRouteAt } from "./track/routes.js";
 import type { Run } from "./track/speeds.js";
 import { HORIZON, WHOLE_LINE } from "./track/tracks.js";
 
@@ -39,7 +39,11 @@ export interface Approach {
   readonly start?: Boundary;
   readonly signal?: Signal;
   readonly trigger?: Boundary & { readonly distance: Quantity };
+  /** Its trains do not get to the trigger. */
+  readonly missesTrigger: boolean;
   readonly shortened: boolean;
+  /** It is the approach of that id as it holds for a path that was found, and `track` and `via` are that path's. */
+  readonly isFound: boolean;
   /** The warning delay that is set in the equipment. */
   readonly delay?: Quantity;
   readonly stops: Values<"tg1" | "tg2">;
@@ -94,6 +98,69 @@ function readingsFrom(
   };
 }
 
+function fromCentre(line: Line, edge: Edge, key: "ls" | "lz" | "ltrigger", place: Place, chosenBy: Path): Quantity {
+  const { centre, outward } = edge;
+  return input(
+    DEFINITIONS[key],
+    (place.position - centre.position) * outward,
+    chosenBy,
+    "line.oddDirection",
+    centre.kmPath,
+    place.kmPath,
+    ...hectometresWithin(line, extentOf(place.position, centre.position)),
+  );
+}
+
+/** The distances from an edge to what an approach names. */
+function placed(
+  line: Line,
+  { edge, path, start, signal, measured }: Pick<Approach, "edge" | "path" | "start" | "signal" | "measured">,
+  trigger: Boundary | undefined,
+): Pick<Approach, "distances" | "byChainage" | "trigger"> {
+  const ls = start && fromCentre(line, edge, "ls", start, `${path}.start`);
+  const lz = signal && fromCentre(line, edge, "lz", signal, `${path}.signal`);
+  const chained: Reading = { lz, Lz: lz && fromEdge("Lz", lz, edge), ls, Lps: ls && fromEdge("Lps", ls, edge) };
+  return {
+    ...readingsFrom(chained, measured, path),
+    trigger: trigger && {
+      ...trigger,
+      distance: fromCentre(line, edge, "ltrigger", trigger, `${path}.roadLightsTrigger`),
+    },
+  };
+}
+
+/** A distance that was measured from an approach's edge, from the edge on another track. */
+function measuredFrom(edge: Edge, own: Approach, key: "start" | "signal"): number | undefined {
+  const value = own.measured[key];
+  return value === undefined ? undefined : value + distanceFrom(edge, own.edge.position);
+}
+
+/** An approach as it holds for another path than its own. */
+export function rerouted(
+  line: Line,
+  own: Approach,
+  course: Pick<Approach, "edge" | "track" | "via" | "run" | "signal" | "shortened" | "trigger" | "missesTrigger">,
+): Approach {
+  const measured = {
+    start: measuredFrom(course.edge, own, "start"),
+    signal: course.signal === own.signal ? measuredFrom(course.edge, own, "signal") : undefined,
+  };
+  const found = { ...own, ...course, measured, isFound: true };
+  return { ...found, ...placed(line, found, course.trigger) };
+}
+
+/** Lz of any signal: by chainage, or as an approach measured it if that is less. */
+export function signalDistances(line: Line, edge: Edge, signal: Signal, approaches: readonly Approach[]): Values<"Lz"> {
+  const lz = fromCentre(line, edge, "lz", signal, signal.kmPath);
+  const measured = approaches
+    .filter((each) => each.signal === signal)
+    .flatMap((each) => {
+      const { Lz } = readingsFrom({}, { signal: measuredFrom(edge, each, "signal") }, each.path).distances;
+      return Lz ? [{ Lz }] : [];
+    });
+  return least<Values<"Lz">>([{ lz, Lz: fromEdge("Lz", lz, edge) }, ...measured], ({ Lz }) => Lz.value);
+}
+
 export function approachOf(
   setting: Setting,
   site: Site,
@@ -115,22 +182,14 @@ export function approachOf(
     named(setting.signals, facts.signal),
   ];
 
-  const fromCentre = (key: "ls" | "lz" | "ltrigger", place: Place, chosenBy: string): Quantity =>
-    input(
-      DEFINITIONS[key],
-      (place.position - centre.position) * edge.outward,
-      `${path}.${chosenBy}`,
-      "line.oddDirection",
-      centre.kmPath,
-      place.kmPath,
-      ...hectometresWithin(line, extentOf(place.position, centre.position)),
-    );
-  const [ls, lz] = [start && fromCentre("ls", start, "start"), signal && fromCentre("lz", signal, "signal")];
-  const chained: Reading = { lz, Lz: lz && fromEdge("Lz", lz, edge), ls, Lps: ls && fromEdge("Lps", ls, edge) };
   const stop = (key: "tg1" | "tg2"): Quantity =>
     input(DEFINITIONS[key], facts.times?.[key] ?? 0, `${path}.times.${key}`);
   const cap = stated(facts.speed, `${path}.speed`);
-  const own = [...(cap ? [capOf(cap)] : []), ...limitsOf(line.chainage, facts.speedLimits, `${path}.speedLimits`)];
+  const shunting = facts.shortened && signal?.kind === "shunting" ? line.shuntingSpeed : undefined;
+  const own = [
+    ...[cap, shunting].flatMap((each) => (each ? capOf(each) : [])),
+    ...limitsOf(line.chainage, facts.speedLimits, `${path}.speedLimits`),
+  ];
   // A train that is held on a siding sets off from there.
   const held = facts.shortened && signal ? tracksOfRouteAt(route, signal.position).slice(0, 1) : [];
   const station = held.find(({ kind }) => kind === "siding");
@@ -146,12 +205,13 @@ export function approachOf(
     edge,
     start,
     signal,
-    trigger: trigger && { ...trigger, distance: fromCentre("ltrigger", trigger, "roadLightsTrigger") },
+    missesTrigger: trigger !== undefined && !reaches(route, trigger.position, trigger.detector?.track),
+    isFound: false,
     shortened: facts.shortened === true,
     delay: facts.delay === undefined ? undefined : input(DEFINITIONS.delay, facts.delay, `${path}.delay`),
     stops: { tg1: stop("tg1"), tg2: stop("tg2") },
     measured,
-    ...readingsFrom(chained, measured, path),
+    ...placed(line, { edge, path, start, signal, measured }, trigger),
     facts,
   };
 }

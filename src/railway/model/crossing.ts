@@ -10,7 +10,7 @@ import { input } from "../formula/quantity.js";
 import type { Values } from "../formula/values.js";
 import type { Approach, Setting } from "./approach.js";
 import { approachOf } from "./approach.js";
-import { routeOf } from "./input/crossed.js";
+import { isClosed, routeOf, tracksOver } from "./input/crossed.js";
 import { crossingName, isSequential } from "./input/lookup.js";
 import { hostIn } from "./input/sharing.js";
 import type { Optional } from "./optionals.js";
@@ -44,6 +44,10 @@ export interface Crossing {
   readonly centre: Place;
   readonly category: string;
   readonly barriers: Barriers;
+  /** Staff start the warning. */
+  readonly isManual: boolean;
+  /** Its `tracks` as listed. Those that run between them cross the road too. */
+  readonly listedTracks: readonly string[];
   /** As the project says, even where the barriers do not allow it. */
   readonly wantsSequential: boolean;
   readonly isSequential: boolean;
@@ -90,11 +94,10 @@ export function crossingOf(
 ): Crossing {
   const { id, km, actualKm, state, category, barriers, pedestrians, dimensions, equipment } = facts;
   const centre = placeAtKm(setting.line.chainage, actualKm ?? km, `${path}.${actualKm ? "actualKm" : "km"}`);
-  const tracks = (facts.tracks ?? []).map((name) => setting.network.track(name));
+  const tracks = tracksOver(setting, facts);
   const site = siteOf(facts, path, setting.line, centre.position, tracks, change?.closedLane, final?.site);
   const approaches = (isInUse(facts) ? (facts.approaches ?? []) : []).flatMap((each, index) => {
-    const isClosed = [each.track, ...(each.via ?? [])].some((name) => setting.network.track(name).isClosed);
-    const route = isClosed ? undefined : routeOf(setting, facts, each);
+    const route = isClosed(setting.network, each) ? undefined : routeOf(setting, facts, each);
     return route ? [approachOf(setting, site, centre, route, each, `${path}.approaches.${index}`)] : [];
   });
   const host = (isInUse(facts) && hostIn(setting.input, facts)) || facts;
@@ -108,6 +111,8 @@ export function crossingOf(
     centre,
     category,
     barriers,
+    isManual: facts.activation === "manual",
+    listedTracks: facts.tracks ?? [],
     wantsSequential: facts.sequential === true,
     isSequential: isSequential(facts),
     pedestrians,

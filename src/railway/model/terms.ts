@@ -28,6 +28,7 @@ export const SIGNAL_NAMES: Readonly<Record<SignalKind, string>> = {
   "crossing-signal": "kmenový přejezdník",
   "crossing-repeater": "opakovací přejezdník",
   main: "hlavní návěstidlo",
+  block: "oddílové návěstidlo automatického bloku",
   distant: "předvěst",
   shunting: "seřaďovací návěstidlo",
 };

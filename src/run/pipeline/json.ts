@@ -17,7 +17,7 @@ function numbersOf(values: Values): Numbers {
 
 function stateNumbers({ railway, crossings, signals }: StateResults): StateNumbers {
   return {
-    crossings: crossings.map(({ crossing, values, approaches }) => ({
+    crossings: crossings.map(({ crossing, values, approaches, departures }) => ({
       ...(crossing.number !== undefined && { id: crossing.number }),
       km: kmNumber(crossing.km),
       tracks: crossing.site.frame.tracks.map(({ name }) => name),
@@ -29,6 +29,10 @@ function stateNumbers({ railway, crossings, signals }: StateResults): StateNumbe
         ...(profiles.length > 0 && { profiles }),
         values: { ...numbersOf(own), LppKm: kmNumber(railway.line.chainage.kmAt(required.position, 3)) },
         requiredStart: formatKm(required.km),
+      })),
+      departures: departures.map(({ signal, direction, track, via, values: { Lz, tn, tns } }) => ({
+        ...{ signal: signal.name, direction, track, via },
+        values: numbersOf({ Lz, tn, tns }),
       })),
     })),
     signals: signals.map(({ signal, visibility }) => ({ name: signal.name, values: numbersOf({ visibility }) })),

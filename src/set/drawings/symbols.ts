@@ -15,12 +15,17 @@ function solid(state: State): { pen: ReturnType<typeof pen>; fill: string } {
 
 const SIGNAL_LENGTH = 10;
 
+/** A block signal is drawn as the main signal that it is. */
+export function symbolOf(kind: SignalKind): Exclude<SignalKind, "block"> {
+  return kind === "block" ? "main" : kind;
+}
+
 /** A signal laid down in the direction of travel, with its foot at `at`. */
 export function signalSymbol(kind: SignalKind, [x, y]: Point, heading: number, state: State): Shape[] {
   const stroke = penOf(state);
   const along = (distance: number, across = 0): Point => [x + heading * distance, y + across];
   const mast = [line(stroke, along(0, -1.5), along(0, 1.5)), line(stroke, along(0), along(4.4))];
-  if (kind === "main")
+  if (symbolOf(kind) === "main")
     return inState([...mast, circle(solid(state), along(5.8), 1.4), circle({ pen: stroke }, along(8.6), 1.4)], state);
   if (kind === "distant")
     return inState(

@@ -5,7 +5,7 @@ import type { ObjectState } from "../../railway/model/terms.js";
 import { deviceSymbol } from "./device-symbols.js";
 import type { Explained, Shown } from "./legend.js";
 import { colourOf, penOf } from "./style.js";
-import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol } from "./symbols.js";
+import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol, symbolOf } from "./symbols.js";
 
 function jointSymbol(state?: ObjectState): Shape[] {
   return [circle({ pen: penOf(state), fill: colourOf(state) }, [0, 0], 0.8)];
@@ -36,7 +36,7 @@ export function terminalSymbol(terminal: Terminal, service?: Service, heading = 
 export function explained(terminals: readonly Terminal[]): { shown: Shown[]; further: Explained[] } {
   const shown = terminals.flatMap((terminal): Shown[] => {
     const { state } = terminal;
-    if (terminal.kind === "signal") return [{ symbol: terminal.signal.kind, state }];
+    if (terminal.kind === "signal") return [{ symbol: symbolOf(terminal.signal.kind), state }];
     if (terminal.kind === "detector") return [{ symbol: terminal.detector.kind ?? "detector", state }];
     if (terminal.kind === "post")
       return terminal.needs.map((need) => ({ symbol: need.service === "boom" ? "boom" : "post", state: need.state }));

@@ -1,6 +1,7 @@
 import { approachFaults } from "./faults/approaches.js";
 import { fileFaults } from "./faults/files.js";
 import { layoutFaults } from "./faults/layout.js";
+import { movementFaults } from "./faults/movements.js";
 import { signalFaults } from "./faults/signals.js";
 import { siteFaults } from "./faults/site.js";
 import { textFaults } from "./faults/texts.js";
@@ -11,6 +12,7 @@ import { text } from "./say.js";
 /** What the design checks find. Each follows the name of its subject, if that has one. */
 export const faults = {
   ...approachFaults,
+  ...movementFaults,
   ...signalFaults,
   ...siteFaults,
   ...wayFaults,

@@ -126,6 +126,11 @@ const crossingCategory = category(["Kategorie PZS, např. 3ZBLI", "Category, suc
 const roadWidth = metres(60, ["Šířka komunikace šs", "Width of the road šs"], 0.5);
 const laneWidth = metres(30, ["Šířka jízdního pruhu sj; výchozí šs/2", "Width of a lane sj; default šs/2"], 0.25);
 
+const activation = choice({ automatic: ["automatické", "jízdou vlaku"], manual: ["ruční", "obsluhou"] }, [
+  "Spouštění výstrahy; výchozí je jízdou vlaku",
+  "How the warning is started: by trains, which is the default, or by staff",
+]);
+
 const lanes = number(
   "ks",
   between(1, 8),
@@ -182,6 +187,7 @@ export const crossings = list(
       id: name("crossing", ["Číslo přejezdu, např. P7881", "P number"]),
       actualKm: km(["Skutečná poloha", "Real position; default `km`"]),
       state,
+      activation,
       tracks: list(
         reference("track", [
           "Koleje na přejezdu, zleva doprava; výchozí jsou všechny, které vedou jeho kilometrem",

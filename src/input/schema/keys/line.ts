@@ -53,6 +53,10 @@ export const line = group(
     trainHeating: flag(["Centrální vytápění vozů", "Central heating of coaches"]),
     longestTrain: metres(3000, ["Délka nejdelšího vlaku dv", "Longest train dv. Needed with crossing signals"], 1),
     slowestTrain: speed(["Rychlost nejpomalejšího vlaku Vv", "Slowest train Vv. Needed with crossing signals"]),
+    shuntingSpeed: speed([
+      "Rychlost posunu; omezuje jízdy od seřaďovacích návěstidel",
+      "Speed of shunting; caps departures from shunting signals",
+    ]),
     tracks: list(
       name("track", [
         "Traťové koleje, zleva doprava při pohledu ve směru rostoucích km",
@@ -144,6 +148,7 @@ export const signals = list(
           "crossing-signal": ["přejezdník", "kmenový přejezdník"],
           "crossing-repeater": ["opakovací přejezdník"],
           main: ["hlavní", "hlavní návěstidlo"],
+          block: ["oddílové", "oddílové návěstidlo automatického bloku", "autoblok"],
           distant: ["předvěst"],
           shunting: ["seřaďovací", "seřaďovací návěstidlo"],
         },
@@ -245,7 +250,10 @@ export const sidings = list(
         ["Kam vede volný konec; bez toho je kolej kusá", "Where its open end leads; without it that is a dead end"],
         100,
       ),
-      speed: speed(["Dovolená rychlost; výchozí je traťová", "Permitted speed; default the line's"]),
+      speed: speed([
+        "Dovolená rychlost; platí místo traťové, i je-li vyšší",
+        "Permitted speed, in place of the line's even if higher",
+      ]),
       trains: flag([
         "Jezdí po ní vlaky; ne, slouží-li jen posunu",
         "Trains use it; default yes, no where only shunting does",

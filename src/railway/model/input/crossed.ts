@@ -1,9 +1,11 @@
-import { unique } from "../../../base/lists.js";
+import { total, unique } from "../../../base/lists.js";
 import type { ApproachInput, CrossingInput, Input } from "../../../input/schema/input.js";
 import type { Chainage } from "../track/chainage.js";
 import type { Network } from "../track/network.js";
 import type { Route } from "../track/routes.js";
 import { routeFrom } from "../track/routes.js";
+import type { Track } from "../track/tracks.js";
+import { turnoutsAtEnds } from "../track/tracks.js";
 import { headingOf } from "./lookup.js";
 
 // Which tracks a crossing and its approaches lie on, where the project leaves that to the layout.
@@ -49,4 +51,26 @@ export function routeOf(
 ): Route | undefined {
   const outward = headingOf(input, approach.direction) > 0 ? -1 : 1;
   return routeFrom(network, network.track(approach.track), centreOf(chainage, crossing), outward, approach.via);
+}
+
+/** Whether a stage closes a track that an approach needs. */
+export function isClosed(network: Network, { track, via = [] }: ApproachInput): boolean {
+  return [track, ...via].some((name) => network.track(name).isClosed);
+}
+
+/** A crossing's own tracks, and any that it leaves out though they run between two of them. */
+export function tracksOver({ chainage, network }: Laid, crossing: CrossingInput): Track[] {
+  const listed = (crossing.tracks ?? []).map((name) => network.track(name));
+  const running = network.tracksAt(centreOf(chainage, crossing));
+  const slotOf = (track: Track): number =>
+    track.kind === "crossover"
+      ? total(turnoutsAtEnds(track).map((each) => network.tracks.indexOf(network.track(each.track)))) / 2
+      : network.tracks.indexOf(track);
+  const slots = listed.map(slotOf);
+  const between = running.filter(
+    (track) => !listed.includes(track) && Math.min(...slots) < slotOf(track) && slotOf(track) < Math.max(...slots),
+  );
+  return between.length === 0
+    ? listed
+    : network.tracks.filter((track) => listed.includes(track) || between.includes(track));
 }

@@ -14,7 +14,7 @@ import { postsOf } from "../site/post-states.js";
 import type { SurveyedKey } from "../site/survey.js";
 import { isInUse } from "../terms.js";
 import type { Laid } from "./crossed.js";
-import { routeKey, routeOf } from "./crossed.js";
+import { isClosed, routeKey, routeOf, tracksOver } from "./crossed.js";
 import { crossingName, isSequential, lineTracksOf, showsCrossingState } from "./lookup.js";
 import { isChangeOf, isNamedBy } from "./states.js";
 
@@ -58,7 +58,7 @@ function approachProblems(laid: Laid, crossing: CrossingInput, at: Path): Proble
     const path = `${at}.approaches.${index}`;
     const { track, via = [] } = approach;
     const problems = need(input, `${path}.track`, REASONS.severalTracks);
-    if (track !== undefined && !crossing.tracks?.includes(track))
+    if (track !== undefined && !named(tracksOver(laid, crossing), track))
       problems.push({ path: `${path}.track`, message: messages.notOverCrossing(track, crossing.tracks ?? []) });
     if (problems.length === 0 && seen.has(routeKey(approach)))
       problems.push({ path, message: messages.duplicateApproach() });
@@ -73,7 +73,7 @@ function approachProblems(laid: Laid, crossing: CrossingInput, at: Path): Proble
       roadLightsTrigger: named(input.detectors, approach.roadLightsTrigger),
     };
     for (const [key, object] of Object.entries(used)) {
-      if (object && !isInUse(object))
+      if (object && !isInUse(object) && !isClosed(laid.network, approach))
         problems.push({ path: `${path}.${key}`, message: messages.removedInUse(object.name) });
     }
     if (signal && showsCrossingState(signal)) {

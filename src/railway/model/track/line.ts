@@ -61,6 +61,13 @@ export interface Line {
   readonly profiles: readonly [SpeedProfile, ...SpeedProfile[]];
   /** Those of a stage, which bind every profile. */
   readonly limitsOfAll: readonly SpeedLimit[];
+  /** That of a stage, which caps the sidings too. */
+  readonly stageSpeed?: Stated;
+  /** Limits that are taken to hold though lower speeds hide them, to see what would follow. */
+  readonly raised?: readonly SpeedLimit[];
+  readonly shuntingSpeed?: Stated;
+  /** The whole line is a works siding. */
+  readonly isSiding: boolean;
   readonly hectometres: readonly Hectometre[];
   readonly jumps: readonly Jump[];
   readonly curves: readonly Curve[];
@@ -111,6 +118,9 @@ export function lineOf(input: Input, chainage: Chainage, stage?: StageInput, sur
     tracks: lineTracksOf(input),
     profiles: [{ speed: lineSpeed, limits }, ...profiles],
     limitsOfAll: ofStage,
+    stageSpeed: stated(stage?.speed, "line.speed"),
+    shuntingSpeed: stated(input.line.shuntingSpeed, "line.shuntingSpeed"),
+    isSiding: input.line.category === "siding",
     hectometres: (input.line.hectometres ?? []).map(({ km, length }, index) => {
       const path = `line.hectometres.${index}`;
       return { ...placeAtKm(chainage, km, `${path}.km`), length, path };

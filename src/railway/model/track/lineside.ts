@@ -166,6 +166,27 @@ function sectionOf(
   };
 }
 
+/** Whether they do so for certain. What is to protect them must, while what may harm them need not. */
+export function standsSurelyOn({ position, tracks }: Equipment, route: Route): boolean {
+  return tracksOfRouteAt(route, position).some(
+    ({ name, low, high }) => tracks.includes(name) && low <= position && position <= high,
+  );
+}
+
+/** A block signal holds no train, because the warning runs whatever it shows. */
+export function holdsTrains({ kind, fixed }: Signal): boolean {
+  return kind === "main" && !fixed;
+}
+
+export function holdsShunting(signal: Signal): boolean {
+  return holdsTrains(signal) || (signal.kind === "shunting" && !signal.fixed);
+}
+
+/** Whether it can tell a driver that the crossing is not closed. */
+export function informsDriver({ kind, fixed, showsCrossingState }: Signal): boolean {
+  return !fixed && (showsCrossingState || kind === "main" || kind === "block");
+}
+
 export function linesideOf(state: State, line: Line): Lineside {
   const { input } = state;
   const firstTrack = line.tracks[0] ?? DEFAULT_TRACK;

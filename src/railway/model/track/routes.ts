@@ -1,10 +1,11 @@
-import { least } from "../../../base/lists.js";
+import { least, named } from "../../../base/lists.js";
+import type { Path } from "../../../input/source/paths.js";
 import type { Heading } from "../terms.js";
 import type { Extent } from "./line.js";
 import { extentOf } from "./line.js";
 import type { Network } from "./network.js";
 import type { Track } from "./tracks.js";
-import { HORIZON, WHOLE_LINE } from "./tracks.js";
+import { HORIZON, turnoutsAtEnds, WHOLE_LINE } from "./tracks.js";
 
 /** Metres that tell one side of a turnout from the other. */
 export const HAIR = 1e-4;
@@ -90,6 +91,21 @@ export function tracksOfRouteAt(route: Route, position: number): Track[] {
 export function endedBefore(route: Route, position: number): Track | undefined {
   const [track] = tracksOfRouteAt(route, position);
   return track && (position < track.low || track.high < position) ? track : undefined;
+}
+
+/** Whether a route gets to a position, and on the track that an object is put on, if it has one. */
+export function reaches(route: Route, position: number, track: string | undefined): boolean {
+  const keepsTrack = track === undefined || named(tracksOfRouteAt(route, position), track) !== undefined;
+  return keepsTrack && !endedBefore(route, position);
+}
+
+/** The inputs that lay out some legs. */
+export function inputsOfLegs(legs: readonly Leg[]): Path[] {
+  return legs.flatMap(({ track }) =>
+    track.kind === "line"
+      ? []
+      : [`${track.path}.from`, `${track.path}.to`, ...turnoutsAtEnds(track).map(({ kmPath }) => kmPath)],
+  );
 }
 
 export function legsWithin(route: Route, { low, high }: Extent): Leg[] {

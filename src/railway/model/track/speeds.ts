@@ -1,9 +1,12 @@
 import { least, unique } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Direction } from "../terms.js";
+import { DIRECTIONS, isInUse } from "../terms.js";
 import type { Extent, Line, SpeedLimit, SpeedProfile } from "./line.js";
 import type { Leg, Route } from "./routes.js";
-import { legsWithin } from "./routes.js";
+import { legsWithin, routeOn } from "./routes.js";
+import type { Track } from "./tracks.js";
+import { HORIZON } from "./tracks.js";
 
 /** Trains of one direction on one route. */
 export interface Run {
@@ -23,23 +26,36 @@ export interface Permitted extends Extent {
 
 type Speed = Pick<SpeedLimit, "speed" | "path">;
 
+/** Beyond an end that is given as a km, a branch has left the line, and so has left the line's limits. */
+function besideLine({ ends: { low, high } }: Track): Extent {
+  return { low: low && !low.turnout ? low.position : -HORIZON, high: high && !high.turnout ? high.position : HORIZON };
+}
+
 function speedOver(line: Line, { direction, own = [] }: Run, leg: Leg): Speed & { profile?: string } {
-  const binding = (limits: readonly SpeedLimit[]): SpeedLimit[] =>
+  const { track } = leg;
+  const within = ({ low, high }: Extent): boolean => low <= leg.low && leg.high <= high;
+  const binding = (
+    limits: readonly SpeedLimit[],
+    holdsOnAny = track.kind === "line" || within(besideLine(track)),
+  ): SpeedLimit[] =>
     limits.filter(
       (limit) =>
         (limit.direction ?? direction) === direction &&
-        (limit.track ?? leg.track.name) === leg.track.name &&
-        limit.low <= leg.low &&
-        leg.high <= limit.high,
+        (limit.track === undefined ? holdsOnAny : limit.track === track.name) &&
+        within(limit),
     );
-  const siding = leg.track.speed ? [{ speed: leg.track.speed.value, path: leg.track.speed.path }] : [];
-  const ofAll = [...binding(line.limitsOfAll), ...siding, ...binding(own)];
+  const ofStage = binding(line.limitsOfAll);
+  const raised = binding(line.raised ?? []);
   const under = ({ name, speed, limits }: SpeedProfile): Speed & { profile?: string } => {
-    const lowest = least<Speed>(
-      [{ speed: speed.value, path: speed.path }, ...binding(limits), ...ofAll],
-      (each) => each.speed,
+    // A siding's own speed takes the place of the line's, and only a stage's speed caps it.
+    const highest = track.speed ? least([track.speed, line.stageSpeed ?? track.speed], ({ value }) => value) : speed;
+    const lowest = (first: Speed, ...rest: Speed[]): Speed => least<Speed>([first, ...rest], (each) => each.speed);
+    const permitted = lowest({ speed: highest.value, path: highest.path }, ...binding(limits), ...ofStage);
+    const result = lowest(
+      least<Speed>([permitted, ...raised], (each) => -each.speed),
+      ...binding(own, true),
     );
-    return { speed: lowest.speed, path: lowest.path, profile: name };
+    return { speed: result.speed, path: result.path, profile: name };
   };
   const [first, ...others] = line.profiles;
   return least([under(first), ...others.map(under)], ({ speed }) => -speed);
@@ -54,7 +70,10 @@ export function speedsOver(line: Line, run: Run, extent: Extent): Permitted[] {
   const ends = [...allLimits(line), ...(run.own ?? [])].flatMap(({ low, high }) => [low, high]);
   const parts: Permitted[] = [];
   for (const { track, low, high } of legsWithin(run.route, extent).sort((a, b) => a.low - b.low)) {
-    const cuts = unique([...ends.filter((end) => low < end && end < high), high]).sort((a, b) => a - b);
+    const beside = besideLine(track);
+    const cuts = unique([...[...ends, beside.low, beside.high].filter((end) => low < end && end < high), high]).sort(
+      (a, b) => a - b,
+    );
     for (const [index, end] of cuts.entries()) {
       const start = cuts[index - 1] ?? low;
       const { speed, path, profile } = speedOver(line, run, { track, low: start, high: end });
@@ -69,4 +88,20 @@ export function speedsOver(line: Line, run: Run, extent: Extent): Permitted[] {
     }
   }
   return parts;
+}
+
+/** The highest speed that the calculation uses anywhere that a limit holds; nothing if it holds nowhere. */
+export function highestUnder(line: Line, tracks: readonly Track[], limit: SpeedLimit): number | undefined {
+  const profile = line.profiles.find(({ limits }) => limits.includes(limit));
+  const own: Line = profile ? { ...line, profiles: [profile] } : line;
+  const speeds = tracks
+    .filter((track) => isInUse(track) && (limit.track ?? track.name) === track.name)
+    .flatMap((track) => legsWithin([{ track, low: track.low, high: track.high }], limit))
+    .flatMap((leg) => (limit.track === undefined ? legsWithin([leg], besideLine(leg.track)) : leg))
+    .flatMap((leg) =>
+      (limit.direction ? [limit.direction] : DIRECTIONS).flatMap((direction) =>
+        speedsOver(own, { direction, route: routeOn(leg.track) }, leg),
+      ),
+    );
+  return least(speeds, ({ speed }) => -speed)?.speed;
 }

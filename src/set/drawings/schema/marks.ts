@@ -16,7 +16,7 @@ import { proposedStartSymbol } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
 import { stateOnLine, withFormerPlaces } from "../states.js";
 import { nameLabel, TEXT } from "../style.js";
-import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
+import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol, symbolOf } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
 import { devices } from "./devices.js";
 import { type Mark, markOf, station, type Thing } from "./mark.js";
@@ -37,7 +37,7 @@ function signals(railway: Railway, rows: Rows): Thing[] {
     const { name, kind, direction, side, heading } = signal;
     return signal.tracks.map((track) => {
       const y = rows.beside(track, side === "right" ? heading : -heading, 6.5);
-      const own = ownSymbol(rows.symbols, kind, [0, y], [heading, 0], state);
+      const own = ownSymbol(rows.symbols, symbolOf(kind), [0, y], [heading, 0], state);
       const shapes = [
         ...(own ?? signalSymbol(kind, [0, y], heading, state)),
         nameLabel(name, [reachOf(own, -heading) - heading * 1.6, y + 1.05], state, {
@@ -52,7 +52,7 @@ function signals(railway: Railway, rows: Rows): Thing[] {
         y,
         shapes,
         track,
-        symbol: kind,
+        symbol: symbolOf(kind),
         state,
         facts: [kind, direction, side, track],
       };

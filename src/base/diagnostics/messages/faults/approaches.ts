@@ -8,20 +8,24 @@ export interface Shortfall {
   readonly actual: number;
   readonly required: number;
   readonly km: string;
+  /** Metres by which the start must move, which a delay lengthens. */
+  readonly beyond: number;
   readonly speed?: number;
+  /** A cap on its speed would not bind them, so none is offered. */
+  readonly hasOtherPaths: boolean;
 }
 
 /** What is wrong with an approach. */
 export const approachFaults = {
-  approachTooShort: ({ actual, required, km, speed }: Shortfall): Statement =>
+  approachTooShort: ({ actual, required, km, beyond, speed, hasOtherPaths }: Shortfall): Statement =>
     state(
       [
         `přibližovací úsek měří ${actual} m, potřeba je ${required} m.`,
         `the approach is ${actual} m long but needs ${required} m.`,
       ],
       [
-        `Posuňte jeho začátek nejméně o ${required - actual} m dál od přejezdu, do km ${km}${speed ? `, nebo omezte rychlost na ${speed} km/h.` : "; omezení rychlosti nepomůže."}`,
-        `Move its start at least ${required - actual} m farther out, to km ${km}${speed ? `, or limit the speed to ${speed} km/h.` : "; no speed limit would do."}`,
+        `Posuňte jeho začátek nejméně o ${beyond} m dál od přejezdu, do km ${km}${speed ? `, nebo omezte rychlost na ${speed} km/h.` : hasOtherPaths ? "." : "; omezení rychlosti nepomůže."}`,
+        `Move its start at least ${beyond} m farther out, to km ${km}${speed ? `, or limit the speed to ${speed} km/h.` : hasOtherPaths ? "." : "; no speed limit would do."}`,
       ],
     ),
   shortenedBeforeSignal: (actual: number, signal: number): Statement =>

@@ -30,13 +30,6 @@ const CORRECT_LAYOUT: Wording = [
   "Correct turnouts or sidings; until then every reading counts as possible.",
 ];
 
-export interface OpenPath {
-  readonly length: number;
-  readonly km: string;
-  /** The lines to add to `approaches`. */
-  readonly lines: string;
-}
-
 /** What is wrong with the tracks, or with the paths over them. */
 export const layoutFaults = {
   layoutUnclear: (kind: keyof typeof DOUBTS, name: string, others: readonly string[]): Statement =>
@@ -94,35 +87,5 @@ export const layoutFaults = {
         `its tracks do not match the layout, by which they are, from left to right, ${expected.join(", ")}.`,
       ],
       ["Opravte údaj crossings.tracks, nebo tabulku sidings.", "Correct tracks or sidings."],
-    ),
-  routeUncovered: ({ length, km, lines }: OpenPath): Statement =>
-    state(
-      ["vlak po této jízdní cestě nespustí výstrahu včas.", "a train on this path passes no start point early enough."],
-      [
-        `Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál. Doplňte pro tuto jízdní cestu přibližovací úsek.`,
-        `Its start must lie at least ${length} m from the crossing, at km ${km} or farther out. Add to approaches: ${lines}`,
-      ],
-    ),
-  deadEndUncovered: ({ length, km, lines }: OpenPath, areWhole: boolean): Statement =>
-    state(
-      [
-        "vlak, který odtud odjede, nespustí výstrahu včas.",
-        "a train that sets off here passes no start point early enough.",
-      ],
-      [
-        `Začátek úseku by musel ležet ${length} m od přejezdu, v km ${km}, kam kolej nesahá. Slouží-li kolej jen posunu, zvolte u ní v poli trains „ne“; jinak doplňte zkrácený přibližovací úsek${areWhole ? "" : " s návěstidlem a začátkem"}.`,
-        `Its start would have to lie ${length} m from the crossing, at km ${km}, which the track does not reach. If only shunting uses it, give it trains: false; otherwise add to approaches${areWhole ? "" : ", with a signal and a start"}: ${lines}`,
-      ],
-    ),
-  branchUncovered: (turnout: string, { length, km }: OpenPath): Statement =>
-    state(
-      [
-        `vlak z odbočné větve výhybky ${turnout} by nespustil výstrahu včas.`,
-        `a train from the branch of turnout ${turnout} would pass no start point early enough.`,
-      ],
-      [
-        `Doplňte tuto kolej do tabulky sidings. Začátek úseku musí ležet nejméně ${length} m od přejezdu, v km ${km} nebo dál.`,
-        `Add that track to sidings. Its start must lie at least ${length} m from the crossing, at km ${km} or farther out.`,
-      ],
     ),
 };
