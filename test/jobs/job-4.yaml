@@ -75,7 +75,6 @@ crossings:
     angle: 85
     builtUp: ano
     road: { name: silnice III/0451, width: 6 }
-    dimensions: { d10: 1 }
     posts:
       - { name: A, side: vpravo, roadSide: vpravo, boom: ano, boomLength: 7.5, distance: 4.6, offset: 1.2 }
       - { name: B, side: vlevo, roadSide: vpravo, boom: ano, boomLength: 7.5, distance: 4.6, offset: 1.2 }

@@ -1,7 +1,7 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
 import { capitalise } from "../../../base/czech/words.js";
-import { signTitle } from "../../../base/law/road-signs.js";
+import { crossSign, signTitle } from "../../../base/law/road-signs.js";
 import type { Input } from "../../../input/schema/input.js";
 import type { Crossing } from "../crossing.js";
 import { protectionToday } from "../input/present.js";
@@ -40,7 +40,15 @@ function crossingWorks(crossing: Crossing, isStage: boolean): Work[] {
   const { present } = crossing.facts;
   const posts = postWorks(crossing, isStage);
   const one = { owner, name: "", count: 1 };
-  const works: Work[] = [...posts, ...leftBehind(crossing)];
+  // Where the signs are ours to propose, the crosses go with the unlisted posts of today's lights.
+  const crosses = (
+    protectionToday(crossing.facts) === "lights" && signs.some(({ isProposed }) => isProposed) ? posts : []
+  )
+    .filter(({ kind, name }) => kind === "post" && name === "")
+    .map(({ count, action, path: at }) =>
+      signWork(crossSign(site.frame.tracks.length), { ...one, count, action, path: at }),
+    );
+  const works: Work[] = [...posts, ...crosses, ...leftBehind(crossing)];
 
   const blind = {
     ...one,

@@ -28,7 +28,7 @@ export function sidingRows({ network, facts }: Railway): View[] {
 }
 
 /** Over turnouts, `from` has the ends that it is entered by toward higher km, and `to` the others. */
-export function sectionView({ name, track, state, isChanged, ends, enclosure }: Section): View {
+export function sectionView({ name, track, state, isChanged, ends, tracks, enclosure }: Section): View {
   const opening = ends.filter(({ position, detector }, index) =>
     enclosure
       ? enclosure.legs.some((leg) => leg.low === position && detector?.tracks.includes(leg.track.name))
@@ -43,9 +43,19 @@ export function sectionView({ name, track, state, isChanged, ends, enclosure }: 
       ? unique(enclosure.legs.map((leg) => leg.track.name))
           .sort()
           .join(", ")
-      : track,
+      : (track ?? (tracks.join(", ") || undefined)),
     from: names(opening),
     to: names(ends.filter((end) => !opening.includes(end))),
+  };
+}
+
+/** The names of the sections that the job sets up, alters and gives up. */
+export function sectionWorks({ sections }: Railway): View {
+  const names = (is: (section: Section) => boolean): string[] => sections.filter(is).map(({ name }) => name);
+  return {
+    added: names(({ state }) => state === "new"),
+    changed: names(({ isChanged }) => isChanged),
+    removed: names(({ state }) => state === "removed"),
   };
 }
 

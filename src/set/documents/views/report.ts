@@ -12,7 +12,7 @@ import { networkView, shownIn } from "./cabling.js";
 import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
-import { otherCrossingView, sectionView, sidingRows } from "./layout.js";
+import { otherCrossingView, sectionView, sectionWorks, sidingRows } from "./layout.js";
 import { stageViews, withDirectionName } from "./stages.js";
 import { deviceViews } from "./supply.js";
 import { withWorking } from "./working.js";
@@ -75,6 +75,7 @@ function reportView(design: Order): View {
     hasCrossingSignals: results.final.signals.some(({ signal }) => signal.showsCrossingState && !signal.fixed),
     detectors: data.detectors && detectors.map(({ facts, kind }) => ({ ...facts, kind })),
     sections: data.sections && sections.map(sectionView),
+    sectionWorks: sectionWorks(project.final),
     stations: project.final.stations.map(({ name, ends, interlocking }) => ({
       name,
       from: ends[0].km,

@@ -72,6 +72,7 @@ describe("what stands today and is not listed", () => {
       "Výstražník: ?",
       "Pohon závory: ?",
       "Vnitřní výstroj PZS: 1",
+      "A 32a: ?",
       "břevno závory: 4",
     ]);
   });

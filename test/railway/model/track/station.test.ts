@@ -107,6 +107,7 @@ test("track circuits between km are billed as new, changed or removed", async ()
     ["Výstroj kolejového obvodu", "removed", 1],
   ]);
   const report = await markdown(project);
+  expect(report).toContain("zřízen úsek 1J. Upraven a znovu přezkoušen bude stávající úsek 2J. Zrušen bude úsek 4J.");
   expect(report).toMatch(/2J.*upravovaný/);
   expect(report).toContain("automatický blok; typ AB 88");
 });
