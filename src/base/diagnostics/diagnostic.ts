@@ -51,6 +51,8 @@ export interface Diagnostic extends Message {
   readonly stage?: string;
   /** The value to change, such as `crossings.0.angle`. */
   readonly path?: string;
+  readonly shortfall?: Shortfall;
+  /** Untried: `isCured` says whether it may be offered. */
   readonly cure?: Cure;
   readonly fields?: readonly NamedField[];
 }
@@ -59,6 +61,12 @@ export interface Diagnostic extends Message {
 export function legendOf({ fields = [] }: Diagnostic): string | undefined {
   const pairs = fields.map(({ label, key }) => `„${label}“ je ${key}`);
   return pairs.length > 0 ? `V souboru: ${pairs.join(", ")}.` : undefined;
+}
+
+export type Identity = Pick<Diagnostic, "code" | "subject" | "about" | "stage">;
+
+export function identityOf({ code, subject, about, stage }: Identity): string {
+  return JSON.stringify([code, subject, about, stage]);
 }
 
 export function error(message: Message, location?: Location): Diagnostic {

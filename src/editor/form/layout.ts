@@ -109,7 +109,7 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   "cableRoutes.*": { first: "from to side distance profile" },
   "sidings.*": { first: "name from to side speed" },
   "otherCrossings.*": { first: "id km state protection" },
-  "waivers.*": { first: "code for about reason" },
+  "waivers.*": { first: "code for about stage upTo reason" },
   "stages.*": { first: "name notes speed closedTracks speedLimits crossings" },
   report: {
     first: "standardClauses purpose inputs relatedProjects exemptions changes untouched notApplicable",

@@ -43,9 +43,14 @@ const waivers = list(
         "Only for this crossing (P number or km), signal or `subject` of a finding",
       ]),
       about: label(["Jen pro tento údaj nebo prvek", "Only for this key or object; as in the finding's `about`"]),
+      stage: reference("stage", ["Jen pro tento provizorní stav", "Only for this stage"]),
+      upTo: number("", between(0, 100_000), [
+        "Nejvyšší přijatá odchylka; v jednotkách upozornění",
+        "The shortfall that was accepted, in the warning's unit. A larger one is not covered",
+      ]),
     },
   ),
-  { key: [["code", "for", "about"]] },
+  { key: [["code", "for", "about", "stage"]] },
 );
 
 export const projectFile = group(

@@ -59,7 +59,15 @@ export const givenLength = once(({ cabling }) =>
     if (!given || !way) return [];
     const least = round(way.along + way.across, 2);
     const fault = given.value < least && cableFaults.givenShort(given.value, least);
-    return [{ subject: objectSubject(name), about: "length", path: given.path, fault }];
+    return [
+      {
+        subject: objectSubject(name),
+        about: "length",
+        path: given.path,
+        fault,
+        shortfall: { value: least - given.value, unit: "m" },
+      },
+    ];
   }),
 );
 
@@ -91,6 +99,7 @@ export const routeNearTrack = once(({ cabling }) =>
       about: "distance",
       path: `${path}.distance`,
       fault: distance < NEAREST_KNOWN && cableFaults.routeNearTrack(distance),
+      shortfall: { value: NEAREST_KNOWN - distance, unit: "m" },
     })),
 );
 

@@ -29,8 +29,16 @@ export const siteDistances = once((project, { final }) =>
       const [found, metres] = [entry[about], chained[about]];
       if (found === undefined || metres === undefined || Math.abs(found - metres) <= MEASURING_TOLERANCE) return [];
       const fault = faults.measuredDiffers(MEASURED_FROM[about], found, metres);
+      const shortfall = { value: Math.abs(found - metres), unit: "m" };
       return [
-        { subject: objectSubject(signal.name), about, aliases: [signal.name], path: `${entry.path}.${about}`, fault },
+        {
+          subject: objectSubject(signal.name),
+          about,
+          aliases: [signal.name],
+          path: `${entry.path}.${about}`,
+          fault,
+          shortfall,
+        },
       ];
     });
   }),
@@ -50,6 +58,7 @@ export const siteVisibility = eachState(({ project, railway, signals }, { final 
       aliases: ["visibility"],
       path: `${path}.visibility`,
       fault: found < required && faults.visibilityShort(found, required),
+      shortfall: { value: required - found, unit: "m" },
       comparison: {
         requirement: `≥ ${required} m`,
         value: isMoved && found >= required ? undefined : `${formatNumber(found)} m`,

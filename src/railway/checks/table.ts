@@ -25,7 +25,7 @@ import * as texts from "./texts.js";
 import { untouchedHolds } from "./untouched.js";
 import { changesSuperseded, inputUnused } from "./unused.js";
 import type { Audit } from "./waivers.js";
-import { tooWide, unused } from "./waivers.js";
+import { limitUnused, tooWide, unused } from "./waivers.js";
 import * as ways from "./ways.js";
 import * as works from "./works.js";
 
@@ -34,7 +34,7 @@ export interface Check {
   /** An error stops a build and cannot be waived. */
   readonly severity: "error" | "warning";
   readonly tests: readonly Test[];
-  /** In place of tests: it looks at what the waivers cover, and cannot itself be waived. */
+  /** It looks at what the waivers cover, and what it finds cannot be waived. */
   readonly audit?: Audit;
   /** Its line in the report's assessment. */
   readonly title?: string;
@@ -142,11 +142,10 @@ export const CHECKS: readonly Check[] = [
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
   warning("picture-outside", reach.pictureOutside, CLERICAL),
   warning("network-share", reach.networkShare, CLERICAL),
-  warning(
-    "input-unused",
-    [inputUnused, changesSuperseded, cables.cablingUnused, ground.mapUnused, clauseFactsUnused],
-    CLERICAL,
-  ),
+  warning("input-unused", [inputUnused, changesSuperseded, cables.cablingUnused, ground.mapUnused, clauseFactsUnused], {
+    ...CLERICAL,
+    audit: limitUnused,
+  }),
   warning("waiver-too-wide", [], { audit: tooWide }),
   warning("waiver-unused", [], { ...CLERICAL, audit: unused }),
 ];

@@ -91,3 +91,13 @@ export function inputsOf(expression: Expression | undefined, found = new Set<Pat
   for (const each of expression.arguments) if (winner === undefined || evaluate(each) === winner) inputsOf(each, found);
   return found;
 }
+
+/** Whether an input has any part in a value, even on the losing side of a maximum. */
+export function reads({ inputs, formula = 0 }: Quantity, path: Path): boolean {
+  let isRead = inputs.includes(path);
+  evaluate(formula, (each) => {
+    isRead ||= reads(each, path);
+    return each.value;
+  });
+  return isRead;
+}

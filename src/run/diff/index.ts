@@ -1,4 +1,5 @@
-import { type Diagnostic, toFinding } from "../../base/diagnostics/diagnostic.js";
+import { type Diagnostic, identityOf, toFinding } from "../../base/diagnostics/diagnostic.js";
+import { faults } from "../../base/diagnostics/messages/design.js";
 import type { DiffResult, DocumentStatus, Language } from "../../base/public-types.js";
 import { type ChangedAmount, compareAmounts } from "./amounts.js";
 import { compareObjects, type ObjectChange } from "./drawings.js";
@@ -34,8 +35,16 @@ export interface Comparison {
   readonly documents: readonly ComparedDocument[];
 }
 
-function identityOf({ code, subject, about, stage }: Diagnostic): string {
-  return JSON.stringify([code, subject, about, stage]);
+/** Waived warnings whose shortfall is larger than before. A stage that had none of its own had the final state's. */
+function grown(old: Snapshot, current: Snapshot): Diagnostic[] {
+  const earlier = new Map([...old.findings, ...(old.waived ?? [])].map((each) => [identityOf(each), each.shortfall]));
+  return (current.waived ?? []).flatMap((finding) => {
+    const { shortfall, text } = finding;
+    const before = earlier.get(identityOf(finding)) ?? earlier.get(identityOf({ ...finding, stage: undefined }));
+    return before && shortfall && shortfall.value > before.value
+      ? [{ ...finding, ...faults.waivedGrew(text, before, shortfall), hint: undefined }]
+      : [];
+  });
 }
 
 /** A folder built by 1.0 has only the wording, in which the figures may change. Its subject, before the first colon after any stage, must not. */
@@ -72,7 +81,7 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
   const amounts = compareAmounts(old.amounts, current.amounts, inputs);
   const areIdentified = [...old.findings, ...current.findings].every(({ subject }) => subject !== undefined);
   const findings = pairUp(old.findings, current.findings, ({ text }) => text.en, areIdentified ? identityOf : gistOf);
-  const appeared = findings.filter(({ before }) => !before).map(latest);
+  const appeared = [...findings.filter(({ before }) => !before).map(latest), ...grown(old, current)];
   const resolved = findings.filter(({ after }) => !after).map(latest);
   const documents = pairUp(
     old.documents,

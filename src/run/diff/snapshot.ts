@@ -52,6 +52,8 @@ export interface Snapshot {
   /** Absent in a folder built by 1.0. */
   readonly amounts?: readonly AmountRecord[];
   readonly findings: readonly Diagnostic[];
+  /** Absent in a folder built by 1.0 or 1.1. */
+  readonly waived?: readonly Diagnostic[];
   readonly documents: readonly DocumentRecord[];
 }
 
@@ -111,6 +113,7 @@ export function snapshotOf({ project, results, review }: Design, deliverables: r
     results: allStates(results).flatMap(resultGroups),
     amounts: amountsOf(project),
     findings: review.findings,
+    waived: review.waived.map(({ finding }) => finding),
     documents: deliverables.map(documentRecord),
   };
 }

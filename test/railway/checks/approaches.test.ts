@@ -80,7 +80,7 @@ describe("a delay", () => {
   test("holds in a stage that does not change it", () => {
     const stages = [{ name: "s", crossings: [{ crossing: "P1", approaches: [{ direction: "odd", start: "9.100" }] }] }];
     expect(found(plainWith({ odd: { delay: 6 }, stages }))).toMatchObject([
-      { code: "delay-too-long", stage: "s", cure: { path: `${ODD}.delay`, value: 1 } },
+      { code: "delay-too-long", stage: "s", cure: { path: `stages.0.${ODD}.delay`, value: 1 } },
     ]);
   });
 });

@@ -1,7 +1,11 @@
+import { formatNumber } from "../../../czech/numbers.js";
 import { formatDate, listOf } from "../../../czech/words.js";
-import type { Statement, Text } from "../../diagnostic.js";
+import type { Shortfall, Statement, Text } from "../../diagnostic.js";
 import type { Wording } from "../say.js";
 import { state } from "../say.js";
+
+const inCzech = ({ value, unit }: Shortfall): string => `${formatNumber(value)} ${unit}`;
+const inEnglish = ({ value, unit }: Shortfall): string => `${value} ${unit}`;
 
 /** What is wrong with the project file rather than with the design. */
 export const fileFaults = {
@@ -71,6 +75,41 @@ export const fileFaults = {
       ],
       ["Určete v poli about tu, pro kterou důvod platí.", "Say with the key about which one the reason is for."],
     ),
+  waiverSpansStates: (code: string, shortfalls: readonly Shortfall[]): Statement =>
+    state(
+      [
+        `Jedno odůvodnění kryje upozornění ${code} s různými odchylkami v různých stavech: ${shortfalls.map(inCzech).join("; ")}.`,
+        `One waiver covers ${code} warnings with different shortfalls in different states: ${shortfalls.map(inEnglish).join(", ")}.`,
+      ],
+      [
+        "Uveďte u něj nejvyšší přijatou odchylku, nebo stav, pro který platí.",
+        "Say with upTo which shortfall was accepted, or with stage which state it is for.",
+      ],
+    ),
+  waiverOutgrown: (code: string, shortfall: Shortfall): Statement =>
+    state(
+      [
+        `Odůvodnění už upozornění ${code} nekryje: odchylka ${inCzech(shortfall)} je větší než přijatá.`,
+        `The waiver no longer covers its ${code} warning: the shortfall of ${inEnglish(shortfall)} exceeds upTo.`,
+      ],
+      [
+        "Opravte návrh, nebo odůvodněte i větší odchylku.",
+        "Correct the design, or give a reason for the larger shortfall.",
+      ],
+    ),
+  waiverWithoutFigure: (code: string): Statement =>
+    state(
+      [
+        `Toto upozornění ${code} nemá číselnou odchylku, takže se mez v odůvodnění neuplatní.`,
+        `This ${code} warning has no shortfall, so the waiver's upTo has no effect.`,
+      ],
+      ["Mez odstraňte.", "Remove it."],
+    ),
+  waivedGrew: (finding: Text, old: Shortfall, current: Shortfall): Statement =>
+    state([
+      `${finding.cs} Odůvodněná odchylka vzrostla z ${inCzech(old)} na ${inCzech(current)}.`,
+      `${finding.en} The waived shortfall grew from ${inEnglish(old)} to ${inEnglish(current)}.`,
+    ]),
   waiverUnused: (code: string): Statement =>
     state(
       [`Odůvodnění se nevztahuje k žádnému upozornění ${code}.`, `The waiver covers no ${code} warning.`],
