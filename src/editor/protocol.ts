@@ -4,6 +4,8 @@ import type { Path } from "../input/source/paths.js";
 
 // What the server and its page say to each other. Values are texts as a field shows them.
 
+export type Choices = readonly (readonly [value: string, label: string])[];
+
 /** One key of the schema, as a form needs it. */
 export interface Spec {
   readonly key: string;
@@ -14,7 +16,7 @@ export interface Spec {
   readonly kind: "group" | "list" | "text" | "prose" | "figure" | "date" | "choice" | "name" | "reference" | "file";
   readonly unit?: string;
   readonly isRequired?: boolean;
-  readonly choices?: readonly (readonly [value: string, label: string])[];
+  readonly choices?: Choices;
   /** The kinds of names that it defines or refers to. */
   readonly spaces?: readonly string[];
   readonly fields?: readonly Spec[];
@@ -79,6 +81,8 @@ export interface Finding {
   readonly cure?: Change;
   /** The waiver that would cover it, but for its reason. */
   readonly waiver?: PlainGroup;
+  /** It was found with some rows left out. */
+  readonly isProvisional?: boolean;
 }
 
 export interface Margin {
@@ -127,8 +131,15 @@ export interface State {
   readonly isShared: boolean;
   readonly findings: readonly Finding[];
   readonly waived: number;
-  /** The margins and documents are those of the last state that could be read. */
+  readonly waivers: {
+    /** What the keys of a waiver may be in this project. */
+    readonly choices: Readonly<Record<string, Choices>>;
+    /** The messages that each waiver covers. */
+    readonly covered: readonly (readonly string[])[];
+  };
+  /** The margins and documents are those without the rows `leftOut` or, with none, of the last state that was read. */
   readonly isRefused: boolean;
+  readonly leftOut: readonly Path[];
   readonly margins: readonly Margin[];
   readonly documents: readonly { readonly id: string; readonly title: string }[];
   readonly isDirty: boolean;
@@ -167,11 +178,14 @@ export interface Setup {
 }
 
 export interface DocumentView {
+  readonly id: string;
   readonly downloads: readonly string[];
   readonly html?: string;
   readonly sheets: readonly {
     readonly title: string;
     readonly svg: string;
+    /** In millimetres. */
+    readonly size: readonly [width: number, height: number];
     /** The value behind each object, by the id of its group. */
     readonly objects: Readonly<Record<string, Path>>;
   }[];

@@ -4,6 +4,7 @@ import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { examplesFolder, newLines } from "../editor/support.js";
 import { PATIENCE, put, pzsdoc, start, workFolder } from "../support/cli.js";
+import { png } from "../support/images.js";
 import { simple, yamlOf } from "../support/project.js";
 import { launch } from "./chromium.js";
 
@@ -90,6 +91,11 @@ test("from an empty folder to a second revision with its Změnový list, without
   await shows(".margins").toMatch(/lichý\s+876\s+876\s+\+0\s+sudý\s+876\s+876\s+\+0/);
 
   await press("Vydat dokumentaci");
+  await shows("dialog").toMatch(/Prázdná místa v dokumentech \(\d\).*objednatel/s);
+  await press("Zrušit");
+  expect(readdirSync(folder)).not.toContain("out");
+  await press("Vydat dokumentaci");
+  await press("Přesto vydat");
   await shows("main").toContain("Vydaná dokumentace odpovídá projektu.");
   const first = readFileSync(join(folder, "out/projekt/0001-technicka-zprava.pdf"));
   await press("Nová revize");
@@ -100,6 +106,7 @@ test("from an empty folder to a second revision with its Změnový list, without
 
   await (await show("line.speed")).fill("60");
   await press("Vydat dokumentaci");
+  await press("Přesto vydat");
   await shows("main").toMatch(/odpovídá projektu.*Změnový list.*Traťová rychlost Vt\s+72 km\/h\s+60 km\/h/s);
   const sheet = await page.request.get(
     new URL((await page.getByTitle("zmenovy-list.pdf").getAttribute("href"))!, page.url()).href,
@@ -171,7 +178,13 @@ test("a block from Excel is shown as it was understood before it changes anythin
 test("a click in a drawing selects its object, and the documents follow the form", async () => {
   const { page, focus, show } = await editor(examplesFolder(), "p7881.yaml");
   await page.getByRole("tab", { name: "Dokumenty" }).click();
-  await page.getByRole("button", { name: "Na celou šířku" }).click();
+  // It opens wide, with the crossing in sight and lettering that can be read.
+  const label = await page
+    .locator(".sheet text", { hasText: /^P7881/ })
+    .first()
+    .boundingBox();
+  const paper = await page.locator(".paper").boundingBox();
+  expect([paper!.width > 1100, label!.height > 10, label!.x > paper!.x, label!.x < 1366]).not.toContain(false);
   await page.locator(".sheet text", { hasText: /^X64$/ }).click();
   await focus().toBe("signals[X64].name");
   await page.locator(".sheet .chosen", { hasText: "X64" }).waitFor();
@@ -265,4 +278,49 @@ test("two editors on one project tell of each other, and one's saving costs the 
   await second.shows(".margins").toContain("730");
   await second.save();
   expect(second.read()).toContain("speed: 60\n  brakingDistance: 400");
+});
+
+test("a warning is waived by its reason alone, and its form is in Czech", async () => {
+  const project = simple((each) => (each.crossings[0].dimensions.dp = 5));
+  const { page, press, shows, read, save } = await editor(workFolder({ "p.yaml": project }), "p.yaml");
+  await page.locator(".finding", { hasText: "je nižší než" }).getByText("Odůvodnit").click();
+  await shows("dialog").toMatch(/P1: zadaná hodnota dp = 5 m je nižší/);
+  expect(await page.locator("dialog :is(input, select, textarea)").count()).toBe(1);
+  await page.keyboard.type("Změřeno na místě.");
+  await page.locator("dialog").getByRole("button", { name: "Odůvodnit" }).click();
+  await page.getByRole("link", { name: "Odůvodněná upozornění: 1" }).click();
+  await shows('[data-path="waivers.0"] h2').toMatch(/^Zadaná hodnota je nižší než vypočtená, P1, dp/);
+  await save();
+  expect(read()).toMatch(/code: override-lower.*reason: Změřeno na místě\./s);
+  await press("Vydat dokumentaci");
+  await shows("dialog").not.toContain("je nižší než");
+});
+
+test("an unfinished row is marked, while the rest follows the keys and cannot be issued", async () => {
+  const { page, show, press, shows } = await editor(examplesFolder(), "p7881.yaml");
+  await show("detectors[T3-2].km");
+  await press("Přidat: Počítací body");
+  await shows(".margins").toMatch(/Předběžné výsledky.*Počítací body/s);
+  await (await show("detectors[T3-2].km")).fill("6,150");
+  await shows(".findings").toMatch(/P7881, sudý směr.*Předběžně/s);
+  expect([await page.locator("tr.left-out").count(), await page.locator(".enough").count()]).toEqual([1, 0]);
+  await press("Vydat dokumentaci");
+  await shows("main").toContain("Zadání není úplné");
+  expect(await page.locator("dialog").count()).toBe(0);
+});
+
+test("a logo is uploaded from its field, and replaces a file only when asked", async () => {
+  const folder = workFolder({ "p.yaml": simple() });
+  const { page, show, field, press, shows } = await editor(folder, "p.yaml");
+  const onDisk = () => readFileSync(join(folder, "znak kanceláře.png"));
+  const choose = (buffer) =>
+    page.getByLabel("Nahrát: Logo").setInputFiles({ name: "znak kanceláře.png", mimeType: "image/png", buffer });
+  await show("designer.logo");
+  await choose(Buffer.from(png(2, 2)));
+  await expect.poll(() => field("designer.logo").inputValue(), PATIENCE).toBe("znak kanceláře.png");
+  await choose(Buffer.concat([png(3, 3), Buffer.alloc(12e6)]));
+  await shows("dialog").toContain("už ve složce projektu je");
+  expect(onDisk().equals(png(2, 2))).toBe(true);
+  await press("Přepsat");
+  await expect.poll(() => onDisk().length, PATIENCE).toBeGreaterThan(12e6);
 });

@@ -20,11 +20,11 @@ export function sayDone(text: string): void {
   say({ text, action: ["Vrátit zpět", () => command("undo")] });
 }
 
-/** Adds an item at the end of a list, and goes to it or to one of its keys. */
-export async function addItem(path: Path, item: Plain = {}, key?: string): Promise<void> {
+/** Adds an item at the end of a list, and goes to it. */
+export async function addItem(path: Path, item: Plain = {}): Promise<void> {
   const index = listAt(path).length;
   await send({ kind: "add", path, item });
-  if (listAt(path).length > index) showField(key ? `${path}.${index}.${key}` : childPath(path, index));
+  if (listAt(path).length > index) showField(childPath(path, index));
 }
 
 /** Folds are noted by index, which no longer holds once items have moved. */

@@ -31,6 +31,12 @@ export function post<T>(route: string, body: object): Promise<T> {
   return answerOf(fetch(addressOf(route), { method: "POST", headers, body: JSON.stringify(body) }));
 }
 
+/** The browser streams the file from its disk. */
+export function postFile<T>(route: string, query: Readonly<Record<string, string>>, body: File): Promise<T> {
+  const headers = { "content-type": "application/octet-stream" };
+  return answerOf(fetch(`${addressOf(route)}&${new URLSearchParams(query)}`, { method: "POST", headers, body }));
+}
+
 export function problemsIn(thrown: unknown): readonly Problem[] {
   return thrown instanceof Refused
     ? thrown.problems

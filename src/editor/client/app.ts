@@ -8,7 +8,7 @@ import { isBusy } from "./commands.js";
 import { button, el, icon, iconButton, logo } from "./dom.js";
 import { currentPage, formPage } from "./form/page.js";
 import { badge } from "./form/section.js";
-import { issueSet } from "./issue/actions.js";
+import { askToIssue } from "./issue/actions.js";
 import { pageAddress } from "./navigate.js";
 import { Documents } from "./results/documents.js";
 import { findingList } from "./results/findings.js";
@@ -36,7 +36,7 @@ function topBar(): VNode {
     iconButton("redo", "Znovu (Ctrl+Y)", () => command("redo"), { disabled: !canRedo }),
     button("Uložit", () => command("save"), { title: "Ctrl+S" }),
     !isShared &&
-      button("Vydat dokumentaci", () => issueSet(), {
+      button("Vydat dokumentaci", askToIssue, {
         class: "primary",
         disabled: store.isIssuing,
         title: "Uloží projekt a zapíše všechny dokumenty do složky",
@@ -77,10 +77,12 @@ function navigation(): VNode {
 
 function sidePanel(): VNode {
   const tab = (side: typeof store.side, label: unknown): VNode =>
-    button(label as string, () => update({ side, isWide: false }), {
+    button(label as string, () => update({ side, isWide: side !== "results" }), {
       role: "tab",
       "aria-selected": store.side === side,
     });
+  const width = (label: string, isWide: boolean): VNode =>
+    button(label, () => update({ isWide }), { "aria-pressed": Boolean(store.isWide) === isWide });
   return el(
     "aside",
     { "aria-label": "Výsledky a dokumenty" },
@@ -89,6 +91,7 @@ function sidePanel(): VNode {
       { role: "tablist" },
       tab("results", ["Výsledky", badge(store.state.findings)]),
       tab("documents", "Dokumenty"),
+      store.side !== "results" && el(".widths", {}, width("Vedle formuláře", false), width("Na celou šířku", true)),
     ),
     store.side === "results" ? el(".results", {}, marginTable(), findingList()) : h(Documents, {}),
   );

@@ -120,7 +120,7 @@ export function allowShare(computer: string): Promise<void> {
 export async function connect(): Promise<void> {
   const unsent = localStorage.getItem(storageKey());
   const reply = unsent ? await post<Reply>("commands", JSON.parse(unsent)).catch(() => undefined) : undefined;
-  store.state = reply?.state ?? (await get<State>("state"));
+  update({ state: reply?.state ?? (await get<State>("state")) });
   remember();
   report(reply?.problems ?? []);
   // Once a newer window has taken over what this one could not send, this one must not add to it.

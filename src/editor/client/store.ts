@@ -1,5 +1,5 @@
 import type { Path } from "../../input/source/paths.js";
-import type { Setup, State } from "../protocol.js";
+import type { Setup, Spec, State } from "../protocol.js";
 import type { View } from "./dom.js";
 
 export interface Toast {
@@ -41,6 +41,17 @@ export const store = { page: "stavba", crossing: 0, folds: new Map(), side: "res
 
 let draw = (): void => undefined;
 
+/** The keys of a waiver are chosen from what the project's own findings offer. */
+function withWaivers(spec: Spec, { choices }: State["waivers"]): Spec {
+  const chosen = (field: Spec): Spec =>
+    choices[field.key] ? { ...field, kind: "choice", choices: choices[field.key] } : field;
+  const fields = spec.fields?.map(({ item, ...list }) => ({
+    ...list,
+    item: list.key === "waivers" && item ? { ...item, fields: item.fields?.map(chosen) } : item,
+  }));
+  return { ...spec, fields };
+}
+
 export function drawWith(drawPage: () => void): void {
   draw = drawPage;
   draw();
@@ -48,6 +59,7 @@ export function drawWith(drawPage: () => void): void {
 
 export function update(changes: Partial<Store> = {}): void {
   Object.assign(store, changes);
+  if (changes.state) store.setup = { ...store.setup, spec: withWaivers(store.setup.spec, changes.state.waivers) };
   draw();
 }
 

@@ -13,27 +13,37 @@ import type { DocumentView } from "../protocol.js";
 import type { Session } from "../session/index.js";
 import { objectsOf } from "./objects.js";
 
-/** One document of the last state that could be read. Only its own kind is composed. */
+/** Nothing counts as met while a part of the project cannot be read. */
+function unjudged(design: Design): Design {
+  const assessments = design.review.assessments.map((each) => ({ ...each, isJudged: each.verdict === "failed" }));
+  return { ...design, review: { ...design.review, assessments } };
+}
+
+/** One document of the state that is shown. Only its own kind is composed. */
 export async function documentView(session: Session, id: string): Promise<DocumentView> {
-  const design = session.lastGood ?? session.design;
+  const { isRefused, shown } = session;
+  const design = isRefused && shown ? unjudged(shown.design) : session.design;
   const { kind } = registerOf(design.project).find((entry) => entry.id === id) ?? refuse(editorMessages.badRequest());
-  const deliverables = await compose(design, hasErrors(design.review.findings), [kind]);
+  const deliverables = await compose(design, isRefused || hasErrors(design.review.findings), [kind]);
   const { entry, content } = deliverables.find((each) => each.entry.id === id) ?? refuse(editorMessages.badRequest());
   const downloads = DELIVERABLES[kind].formats
-    .filter((format) => format !== "md")
+    .filter((format) => format !== "md" && !isRefused)
     .map((format) => `${entry.name}.${format}`);
   if (!isDrawingSet(content))
     return {
+      id,
       downloads,
       sheets: [],
       html: html`<article lang="cs" class="${content.layout}">${new Markup(renderHtml(content))}</article>`.text,
     };
   const { state } = session;
   return {
+    id,
     downloads,
     sheets: content.sheets.map((sheet) => ({
       title: sheet.title,
       svg: renderSvg(sheet),
+      size: [sheet.width, sheet.height],
       objects: objectsOf(sheet, state),
     })),
   };

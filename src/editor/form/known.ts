@@ -1,4 +1,3 @@
-import { CHECKS } from "../../railway/checks/table.js";
 import { templateLibrary } from "../../set/documents/engine/library.js";
 import type { Setup, Suggestion } from "../protocol.js";
 
@@ -20,14 +19,12 @@ function clauses(): Suggestion[] {
     .map(([, value = "", start = ""]) => ({ value, detail: start.replace(/\S*$/, "…") }));
 }
 
-/** Codes and ids that a designer cannot be expected to remember, by the end of the path that takes them. */
+/** Ids that a designer cannot be expected to remember, by the end of the path that takes them. */
 export function knownWords(): Setup["known"] {
-  const warnings = CHECKS.filter(({ severity }) => severity === "warning");
   return {
     "crossings.*.category": CATEGORIES,
     "otherCrossings.*.category": CATEGORIES,
     "present.category": CATEGORIES,
-    "waivers.*.code": warnings.map(({ code, title }) => ({ value: code, detail: title })),
     "report.sections.*.id": sections(),
     "report.sections.*.after": sections(),
     "omitClauses.*": clauses(),

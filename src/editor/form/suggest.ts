@@ -1,5 +1,6 @@
 import { childPath, isTree, type Path, valueAt } from "../../input/source/paths.js";
 import type { Setup, Spec, Suggestion } from "../protocol.js";
+import { fileKindAt, isOfKind } from "./files.js";
 import { inWords, patternOf } from "./paths.js";
 
 /** Keys that hold names although the schema reads them as text, with the kinds of names that they may hold. */
@@ -8,12 +9,6 @@ const LOOSE_REFERENCES: readonly (readonly [pattern: RegExp, spaces: readonly st
   [/^waivers\.\*\.(for|about)$/, ["crossing", "signal", "detector", "post", "section", "cable"]],
   [/\.sideRoad$/, ["sideRoad"]],
   [/^cables\.\*\.(from|to)$/, ["crossing", "post", "device", "cabinet", "signal", "detector"]],
-];
-
-const FILE_TYPES: readonly (readonly [pattern: RegExp, file: RegExp])[] = [
-  [/^extends/, /\.ya?ml$/i],
-  [/^line\./, /\.(dxf|geojson|json)$/i],
-  [/./, /\.(png|jpe?g)$/i],
 ];
 
 export interface Named extends Suggestion {
@@ -60,8 +55,7 @@ function knownAt({ known }: Setup, path: Path): readonly Suggestion[] | undefine
 export function suggestionsFor(setup: Setup, values: unknown, spec: Spec, path: Path): Suggestion[] {
   if (spec.choices) return spec.choices.map(([value]) => ({ value: inWords(spec, value) }));
   if (spec.kind === "file") {
-    const type = FILE_TYPES.find(([pattern]) => pattern.test(path))?.[1];
-    return setup.files.filter((file) => type?.test(file)).map((value) => ({ value }));
+    return setup.files.filter((file) => isOfKind(file, fileKindAt(path))).map((value) => ({ value }));
   }
   const known = knownAt(setup, path);
   if (known) return [...known];

@@ -2,9 +2,11 @@ import { timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 
 export const MAX_REQUEST_BYTES = 8 * 1024 * 1024;
+export const UPLOAD = "upload";
 
 function isSecret(given: string, secret: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(secret)];
+  const a = Buffer.from(given);
+  const b = Buffer.from(secret);
   return a.length === b.length && timingSafeEqual(a, b);
 }
 
@@ -20,6 +22,8 @@ export function rejectionOf(
   if (method === "GET" || method === "HEAD") return headers.origin === undefined || isOurOrigin ? undefined : 403;
   if (method !== "POST") return 405;
   if (!isOurOrigin) return 403;
+  // An upload has the limit of its kind of file.
+  if (url.split(/[/?]/)[2] === UPLOAD) return headers["content-type"] === "application/octet-stream" ? undefined : 415;
   if (Number(headers["content-length"]) > MAX_REQUEST_BYTES) return 413;
   return headers["content-type"]?.startsWith("application/json") ? undefined : 415;
 }

@@ -11,8 +11,9 @@ import { megabytes } from "../../input/source/limits.js";
 import { isTree, type Tree } from "../../input/source/paths.js";
 import { contentType, HEADERS, LOOPBACK } from "../preview/http.js";
 import { refusalOf } from "../session/assess.js";
-import { bodyOf, MAX_REQUEST_BYTES, rejectionOf } from "./guard.js";
+import { bodyOf, MAX_REQUEST_BYTES, rejectionOf, UPLOAD } from "./guard.js";
 import { problemsOf, READS, WRITES } from "./routes.js";
+import { upload } from "./upload.js";
 import { type Options, Workspace } from "./workspace.js";
 
 const USUAL_PORTS = { first: 20_000, count: 10_000 };
@@ -53,6 +54,10 @@ async function answer(workspace: Workspace, request: IncomingMessage, response: 
   if (name === undefined) return response.writeHead(302, { location: `${pathname}/${search}` }).end();
   const file = searchParams.get("file") ?? "";
   const rest = parts.join("/");
+  if (name === UPLOAD && request.method === "POST") {
+    const stored = await upload(workspace.session(file).file.path, searchParams, request);
+    return send(response, 200, "json", JSON.stringify(stored));
+  }
   const routes = request.method === "POST" ? WRITES : READS;
   const text = request.method === "POST" ? await bodyOf(request) : "{}";
   if (text === undefined) return turnAway(response, 413);

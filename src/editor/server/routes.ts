@@ -65,7 +65,7 @@ export const READS: Readonly<Record<string, Route>> = {
     return sessionOf(call).state;
   },
   document: (call) => documentView(sessionOf(call), call.rest),
-  download: (call) => documentFile(sessionOf(call).lastGood ?? sessionOf(call).design, call.rest),
+  download: (call) => documentFile(sessionOf(call).design, call.rest),
   issue: (call) => issueView(sessionOf(call)),
   comparison: (call) => comparisonFile(sessionOf(call), call.rest),
   shelf: (call) => bytesAt(onShelf(call, call.rest)),

@@ -4,6 +4,7 @@ import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { digest } from "../../base/digest.js";
 import { filesIn, within } from "../folder.js";
+import { FILE_KINDS, isOfKind } from "../form/files.js";
 import { knownWords } from "../form/known.js";
 import type { Build } from "../issue/index.js";
 import type { Setup } from "../protocol.js";
@@ -46,7 +47,7 @@ export class Workspace {
       exists: file !== undefined && existsSync(join(folder, file)),
       folderId: digest(folder).slice(0, 16),
       files: filesIn(name ? dirname(within(folder, `${name}.near`)) : folder).filter((each) =>
-        /\.(ya?ml|png|jpe?g|dxf|(geo)?json)$/i.test(each),
+        FILE_KINDS.some((kind) => isOfKind(each, kind)),
       ),
       known: knownWords(),
     };

@@ -11,6 +11,7 @@ import type { Change, Finding } from "../protocol.js";
 import { shaped } from "../values/layers.js";
 import { SPEC } from "../values/rename.js";
 import { shown } from "../values/spelling.js";
+import { waiverOf } from "./waivers.js";
 
 /** The innermost value that starts where a diagnostic points. */
 function pathAt({ location }: Diagnostic, sources: ReadonlyMap<string, string>): Path | undefined {
@@ -71,7 +72,7 @@ export function findingsOf(
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,
     cure: cureOf(diagnostic),
-    waiver: canBeWaived && severity === "warning" && subject !== undefined ? { code, for: subject, about } : undefined,
+    waiver: canBeWaived && severity === "warning" && subject !== undefined ? waiverOf(diagnostic) : undefined,
   };
   if (code !== "missing-key" || !path || !schemaAt(path)?.properties) return [finding];
   return lacking(path).map((each) => ({

@@ -17,11 +17,18 @@ import { layersOf } from "../values/layers.js";
 import { type Assessment, assess, refusalOf } from "./assess.js";
 import { findingsOf } from "./findings.js";
 import { OpenFile } from "./open-file.js";
+import { type Provisional, provisionalFindings, provisionalOf } from "./provisional.js";
 import { towardAnswers } from "./unanswered.js";
 import { resultsView, valuesView } from "./view.js";
+import { waiversView } from "./waivers.js";
 
 /** Milliseconds of no typing, after which the designer's own text and templates are tried as well. */
 const PAUSE_MS = 600;
+
+interface Assessed extends Assessment {
+  readonly text: string;
+  readonly provisional?: Provisional;
+}
 
 /** One project, open in any number of pages. */
 export class Session {
@@ -32,8 +39,8 @@ export class Session {
   readonly #run = randomUUID();
   /** Who made each version. */
   readonly #authors: string[] = [];
-  #assessed?: Assessment & { readonly text: string };
-  #lastGood?: Design;
+  #assessed?: Assessed;
+  #shown?: Provisional;
   #ofTemplates?: Pick<Refusal, "diagnostics" | "sources">;
   #pause?: NodeJS.Timeout;
 
@@ -52,8 +59,14 @@ export class Session {
     return design;
   }
 
-  get lastGood(): Design | undefined {
-    return this.#assessment().design ?? this.#lastGood;
+  /** What results and documents are shown of: the design, or what can be read of it, or else the last that could. */
+  get shown(): Provisional | undefined {
+    this.#assessment();
+    return this.#shown;
+  }
+
+  get isRefused(): boolean {
+    return this.#assessment().design === undefined;
   }
 
   drafting(text: string = this.file.history.text): Drafting {
@@ -63,12 +76,13 @@ export class Session {
   get state(): State {
     const { history, path, isDirty, isRestored, clashes } = this.file;
     const { text, canUndo, canRedo } = history;
-    const { design, diagnostics, sources, shares } = this.#assessment();
+    const { design, diagnostics, sources, shares, provisional } = this.#assessment();
     const values = valuesView(text, layersOf(text, this.#files()));
     const late = design && this.#ofTemplates;
     const findings = [
       ...(late?.diagnostics.flatMap((each) => findingsOf(each, late.sources, false)) ?? []),
       ...diagnostics.flatMap((each) => findingsOf(each, sources, design !== undefined)),
+      ...(provisional ? provisionalFindings(provisional) : []),
     ].filter(({ code }) => !values.isShared || code !== "missing-key");
     const standing = { isDirty, isRestored, canUndo, canRedo, clashes, isRefused: !design };
     return {
@@ -77,8 +91,10 @@ export class Session {
       text,
       ...values,
       findings: design ? towardAnswers(findings, design.project) : findings,
-      ...resultsView(this.lastGood),
+      ...resultsView(this.#shown),
       ...standing,
+      leftOut: provisional?.leftOut ?? [],
+      waivers: waiversView(this.#shown?.design, values.values),
       colleagues: this.file.recovery.colleagues,
       shares,
     };
@@ -162,12 +178,15 @@ export class Session {
     }
   }
 
-  #assessment(): Assessment {
+  #assessment(): Assessed {
     const { text } = this.file.history;
     if (this.#assessed?.text === text) return this.#assessed;
-    this.#assessed = { ...assess(this.file.path, this.file.bytes, this.#allowed), text };
-    const { design } = this.#assessed;
-    this.#lastGood = design ?? this.#lastGood;
+    const assessment = assess(this.file.path, this.file.bytes, this.#allowed);
+    const { design } = assessment;
+    const again = (rest: string): Assessment => assess(this.file.path, Buffer.from(rest), this.#allowed);
+    const provisional = design ? undefined : provisionalOf(assessment, new Drafting(text, this.#files()), again);
+    this.#assessed = { ...assessment, text, provisional };
+    this.#shown = design ? { design, leftOut: [] } : (provisional ?? this.#shown);
     clearTimeout(this.#pause);
     if (design) this.#pause = setTimeout(() => this.#tryTemplates(design), PAUSE_MS).unref();
     return this.#assessed;

@@ -2,13 +2,13 @@ import { projectFile } from "../../input/schema/index.js";
 import { placesOf } from "../../input/source/edit/places.js";
 import { type PlainGroup, writtenOf } from "../../input/source/edit/written.js";
 import type { Path } from "../../input/source/paths.js";
-import type { Design } from "../../railway/checks/design.js";
 import { registerOf } from "../../set/deliverables/register.js";
 import type { Origin, State } from "../protocol.js";
 import { type Layers, shaped } from "../values/layers.js";
 import { itemNames } from "../values/names.js";
 import { shown } from "../values/spelling.js";
 import { marginRows } from "./margins.js";
+import { amongAll, type Provisional } from "./provisional.js";
 
 /** A file that names neither a project nor a crossing can only be one that others extend. */
 export function isShared({ all }: Layers): boolean {
@@ -37,10 +37,11 @@ export function valuesView(
   };
 }
 
-export function resultsView(design: Design | undefined): Pick<State, "margins" | "documents" | "waived"> {
-  if (!design) return { margins: [], documents: [], waived: 0 };
+export function resultsView(shown: Provisional | undefined): Pick<State, "margins" | "documents" | "waived"> {
+  if (!shown) return { margins: [], documents: [], waived: 0 };
+  const { design, leftOut } = shown;
   return {
-    margins: marginRows(design.results),
+    margins: marginRows(design.results).map((row) => ({ ...row, path: amongAll(row.path, leftOut) })),
     documents: registerOf(design.project).map(({ id, number, title }) => ({ id, title: `${number} ${title}`.trim() })),
     waived: design.review.waived.length,
   };

@@ -49,13 +49,28 @@ export const editorMessages = {
   badFileName: (name: string): Message =>
     say(
       "bad-file-name",
-      [`„${short(name)}“ nemůže být název souboru projektu.`, `"${short(name)}" cannot name a project file.`],
+      [`„${short(name)}“ nemůže být název souboru.`, `"${short(name)}" cannot name a file.`],
       ["Použijte písmena, číslice, mezery a pomlčky.", "Use letters, digits, spaces and hyphens."],
     ),
   badRequest: (): Message =>
     say("bad-request", ["Tomuto požadavku editor nerozumí.", "The editor does not understand this request."]),
   requestTooLarge: (limit: string): Message =>
     say("limit-exceeded", [`Editor přijme najednou nejvýše ${limit}.`, `The editor takes at most ${limit} at once.`]),
+  wrongKindOfFile: (name: string, endings: readonly string[]): Message =>
+    say("bad-file-name", [
+      `Soubor „${short(name)}“ sem nahrát nelze. Toto pole přijímá ${endings.join(", ")}.`,
+      `"${short(name)}" cannot be uploaded here. This field takes ${endings.join(", ")}.`,
+    ]),
+  uploadTooLarge: (name: string, limit: string): Message =>
+    say("limit-exceeded", [
+      `Soubor „${short(name)}“ je větší než ${limit}.`,
+      `"${short(name)}" is larger than ${limit}.`,
+    ]),
+  uploadExists: (name: string): Message =>
+    say("file-exists", [
+      `Soubor „${short(name)}“ už ve složce projektu je.`,
+      `The project's folder has a file "${short(name)}" already.`,
+    ]),
   notATable: (name: string): Message =>
     say(
       "not-a-table",

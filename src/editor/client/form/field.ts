@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { capitalise } from "../../../base/czech/words.js";
 import type { Plain } from "../../../input/source/edit/written.js";
-import { type Path, valueAt } from "../../../input/source/paths.js";
+import { isWithin, type Path, valueAt } from "../../../input/source/paths.js";
 import { inWords, nameOfPath } from "../../form/paths.js";
 import { hasSuggestions, suggestionsFor } from "../../form/suggest.js";
 import type { Finding, Spec } from "../../protocol.js";
@@ -12,6 +12,7 @@ import { visited } from "../navigate.js";
 import { cureButton } from "../results/findings.js";
 import { store, update } from "../store.js";
 import { input, labelOf, textOf, typedValue } from "./input.js";
+import { withUpload } from "./upload.js";
 
 export function findingsAt(path: Path): Finding[] {
   return store.state.findings.filter((each) => each.path === path);
@@ -29,8 +30,9 @@ export function control(spec: Spec, path: Path, cellLabel?: string): VNode {
   const [finding] = findingsAt(path);
   const value = pendingAt(path) ?? (valueAt(state.values, path) as Plain | undefined);
   const isCell = cellLabel !== undefined;
-  const [own, at] = spec.item ? [spec.item, `${path}.0`] : [spec, path];
-  return input({
+  const own = spec.item ?? spec;
+  const at = spec.item ? `${path}.0` : path;
+  const drawn = input({
     spec,
     isCell,
     text: typing?.path === path ? typing.text : textOf(spec, value),
@@ -67,6 +69,15 @@ export function control(spec: Spec, path: Path, cellLabel?: string): VNode {
       },
     },
   });
+  return spec.kind === "file" ? withUpload(drawn, path, cellLabel ?? spec.label) : drawn;
+}
+
+/** Says of a row that the results do without it. */
+export function leftOutNote(path: Path): View {
+  if (!store.state.leftOut.includes(path)) return undefined;
+  const isFaulty = store.state.findings.some((each) => !each.isProvisional && isWithin(each.path ?? "", path));
+  const why = isFaulty ? "dokud ji nedokončíte" : "protože závisí na jiné, nedokončené";
+  return el("p.note.warning", {}, icon("warning"), el("span", {}, `Tato položka se nepočítá, ${why}.`));
 }
 
 export function notes(path: Path): VNode[] {

@@ -9,7 +9,7 @@ import { button, el, icon } from "../dom.js";
 import { importButton } from "../import/open.js";
 import { sight } from "../navigate.js";
 import { store } from "../store.js";
-import { field, provenance } from "./field.js";
+import { field, leftOutNote, provenance } from "./field.js";
 import { isUnfolded, section, toggle } from "./section.js";
 import { sketch } from "./sketch.js";
 import { itemTools, table } from "./table.js";
@@ -33,13 +33,15 @@ export function fieldsOf(group: Spec, path: Path, omitted: readonly Spec[] = [])
 
 function cards(list: Spec, item: Spec, path: Path): ComponentChildren {
   return listAt(path).map((value, index) => {
-    const [at, title] = [childPath(path, index), itemTitle(list, value, index)];
+    const at = childPath(path, index);
+    const title = itemTitle(list, value, index);
+    const covered = path === "waivers" ? store.state.waivers.covered[index] : undefined;
     return section({
       path: at,
       title,
       isOpen: true,
       tools: itemTools(path, index, title),
-      body: () => fieldsOf(item, at),
+      body: () => [leftOutNote(at), covered?.map((message) => el("p.quoted", {}, message)), fieldsOf(item, at)],
     });
   });
 }

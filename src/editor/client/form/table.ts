@@ -7,7 +7,7 @@ import { changeItem, listAt } from "../actions.js";
 import { el, iconButton, once, type View, valueIn } from "../dom.js";
 import { sight } from "../navigate.js";
 import { store, update } from "../store.js";
-import { control, findingsAt, notes } from "./field.js";
+import { control, findingsAt, leftOutNote, notes } from "./field.js";
 import { isUnfolded, toggle } from "./section.js";
 
 type Details = (item: Spec, path: Path, omitted: readonly Spec[]) => ComponentChildren;
@@ -54,7 +54,7 @@ function moveInColumn(event: KeyboardEvent): void {
   if (!step || path === "" || event.target instanceof HTMLTextAreaElement) return;
   const next = path.replace(/\d+(?=\.\w+$)/, (index) => String(Number(index) + step));
   const cell = document.querySelector<HTMLInputElement>(
-    `td > [data-path="${next}"], td > .combo > [data-path="${next}"]`,
+    `td > [data-path="${next}"], td .combo > [data-path="${next}"]`,
   );
   event.preventDefault();
   cell?.focus();
@@ -92,17 +92,18 @@ export function table(list: Spec, item: Spec, path: Path, details: Details): Com
     const said = [at, ...cells]
       .filter((each) => findingsAt(each).some(({ code }) => code !== "missing-key"))
       .flatMap(notes);
-    const under = el("", {}, said, isOpen && details(item, at, columns));
+    const leftOut = leftOutNote(at);
+    const under = el("", {}, leftOut, said, isOpen && details(item, at, columns));
     const tools = el("td.end", {}, itemTools(path, index, title));
     return [
       el(
         "tr",
-        { key: at, "data-path": at, onKeyDown: moveInColumn },
+        { key: at, "data-path": at, class: leftOut && "left-out", onKeyDown: moveInColumn },
         el("td.opener", {}, opener),
         columns.map(cell),
         tools,
       ),
-      (isOpen || said.length > 0) &&
+      (isOpen || leftOut || said.length > 0) &&
         el("tr.details", { key: `${at}+` }, el("td", { colSpan: columns.length + 2 }, under)),
     ];
   };

@@ -1,22 +1,60 @@
 import { h, type VNode } from "preact";
-import type { IssueView } from "../../protocol.js";
+import { capitalise } from "../../../base/czech/words.js";
+import type { Finding, IssueView } from "../../protocol.js";
 import { complain, post } from "../api.js";
 import { settled } from "../commands.js";
 import { closeDialog, Dialog } from "../dialog.js";
-import { el } from "../dom.js";
+import { button, el, icon, type View } from "../dom.js";
 import { endGesture } from "../gesture.js";
-import { go, pageAddress } from "../navigate.js";
+import { go, pageAddress, showFinding } from "../navigate.js";
 import { useQuestions } from "../questions.js";
 import { say, store, update } from "../store.js";
 
-/** Saves the project and writes its documents. With design errors, only a draft is offered. */
-export async function issueSet(draft = false): Promise<void> {
+/** What would go out unresolved with the set: its open warnings, and the places that it leaves blank. */
+function openMatters(): View[] {
+  const warnings = store.state.findings.filter(({ severity }) => severity === "warning");
+  const item = (finding: Finding): VNode => {
+    const show = (): void => {
+      closeDialog();
+      showFinding(finding);
+    };
+    return el("li.finding.warning", {}, icon("warning"), button(capitalise(finding.message), show, { class: "jump" }));
+  };
+  const part = (title: string, areBlanks: boolean): View => {
+    const own = warnings.filter(({ code }) => (code === "missing-data") === areBlanks);
+    return own.length > 0 && el(".open", {}, el("h3", {}, `${title} (${own.length})`), el("ul", {}, own.map(item)));
+  };
+  return [part("Neodůvodněná upozornění", false), part("Prázdná místa v dokumentech", true)];
+}
+
+function issueDialog(): VNode {
+  const matters = openMatters().filter(Boolean);
+  const onSubmit = (): unknown => {
+    closeDialog();
+    return issueSet(false);
+  };
+  const buttons = el("button.primary", { type: "submit" }, matters.length > 0 ? "Přesto vydat" : "Vydat");
+  return h(
+    Dialog,
+    { title: "Vydat dokumentaci?", buttons, onSubmit },
+    el("p.lead", {}, "Projekt se uloží a dokumenty ve složce out se nahradí novými."),
+    matters.length > 0 ? matters : el("p.fine", {}, icon("check"), "Nezbývá žádné upozornění ani prázdné místo."),
+  ) as VNode;
+}
+
+/** With errors there is nothing to ask: the page says so, and offers a draft. */
+export async function askToIssue(): Promise<void> {
   endGesture();
   await settled();
-  const { findings, isRefused } = store.state;
   go(pageAddress("vydani"));
-  if (isRefused || (!draft && findings.some(({ severity }) => severity === "error")))
-    return update({ side: "results" });
+  const isBlocked = store.state.isRefused || store.state.findings.some(({ severity }) => severity === "error");
+  update(isBlocked ? { side: "results" } : { dialog: issueDialog });
+}
+
+/** Saves the project and writes its documents. */
+export async function issueSet(draft: boolean): Promise<void> {
+  endGesture();
+  await settled();
   update({ isIssuing: true, toast: undefined });
   await post<{ notice: string }>("issue", { draft }).then(
     ({ notice }) =>
@@ -58,5 +96,6 @@ export function RevisionDialog({ view: { mark, nextMark, standing } }: { readonl
     el("p.lead", {}, `${fate} Změnový list pak uvede vše, co se od té doby změnilo.`),
     keys.map((key) => ask(`revisions.0.${key}`)),
     complaints,
+    ["none", "earlier"].includes(standing) && openMatters(),
   ) as VNode;
 }

@@ -38,6 +38,7 @@ export function Drawing({ sheet }: { readonly sheet: Sheet }): VNode {
 
   return el(".sheet", {
     ref: holder,
+    style: { "--width": sheet.size[0] },
     onPointerMove: (event: PointerEvent) => {
       const group = event.buttons === 0 ? objectAt(event, sheet) : undefined;
       mark("pointed", (each) => each === group);

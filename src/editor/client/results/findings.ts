@@ -1,12 +1,13 @@
-import type { VNode } from "preact";
+import { h, type VNode } from "preact";
 import { capitalise, plural } from "../../../base/czech/words.js";
 import { fieldOf, inWords, specAt, trailOf } from "../../form/paths.js";
 import type { Change, Finding } from "../../protocol.js";
-import { addItem, sayDone } from "../actions.js";
+import { sayDone } from "../actions.js";
 import { send } from "../commands.js";
 import { button, el, icon, once, type View } from "../dom.js";
 import { showFinding } from "../navigate.js";
-import { store } from "../store.js";
+import { store, update } from "../store.js";
+import { WaiverDialog } from "./waive.js";
 
 /** A cure that changes another field than the finding's own says which. */
 function cureText(cure: Change, own: string | undefined): string {
@@ -29,18 +30,19 @@ export function cureButton({ cure, path }: Finding): View {
 }
 
 function findingItem(finding: Finding): VNode {
-  const { severity, message, hint, path, file, line, waiver, code } = finding;
+  const { severity, message, hint, path, file, line, waiver, isProvisional } = finding;
   const trail = path ? trailOf(store.setup.spec, store.state.values, path).join(" › ") : undefined;
-  const place = [trail, file && (!trail || file !== store.state.file) && `${file}, řádek ${line}`]
+  const place = [
+    isProvisional && "Předběžně",
+    trail,
+    file && (!trail || file !== store.state.file) && `${file}, řádek ${line}`,
+  ]
     .filter(Boolean)
     .join("; ");
   const words = [el("span.message", {}, capitalise(message), " ", hint), el("span.place", {}, place)];
   const waive =
     waiver &&
-    button("Odůvodnit…", () => addItem("waivers", waiver, "reason"), {
-      class: "link",
-      title: "Důvod se vytiskne ve zprávě",
-    });
+    button("Odůvodnit…", () => update({ dialog: () => h(WaiverDialog, { finding }) as VNode }), { class: "link" });
   return el(
     "li.finding",
     { class: severity },
@@ -48,7 +50,7 @@ function findingItem(finding: Finding): VNode {
     el(
       "",
       {},
-      button(words, () => showFinding(finding), { class: "jump", title: code }),
+      button(words, () => showFinding(finding), { class: "jump" }),
       (finding.cure || waive) && el(".actions", {}, cureButton(finding), waive),
     ),
   );

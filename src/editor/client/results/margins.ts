@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { trailOf } from "../../form/paths.js";
 import type { Margin } from "../../protocol.js";
-import { button, el } from "../dom.js";
+import { button, el, icon, type View } from "../dom.js";
 import { showField } from "../navigate.js";
 import { store } from "../store.js";
 
@@ -8,7 +9,7 @@ function rowsOf(row: Margin, previous: Margin | undefined): VNode[] {
   const { stage, crossing, route, time, required, actual, margin, note, isShort, path } = row;
   const across = (kind: string, ...content: unknown[]): VNode =>
     el("tr", { class: kind }, el("td", { colSpan: 4 }, ...(content as string[])));
-  const standing = isShort ? "short" : margin.startsWith("+") && "enough";
+  const standing = isShort ? "short" : !store.state.isRefused && margin.startsWith("+") && "enough";
   return [
     ...(stage && stage !== previous?.stage ? [across("stage", stage)] : []),
     ...(stage !== previous?.stage || crossing !== previous?.crossing
@@ -30,9 +31,19 @@ function rowsOf(row: Margin, previous: Margin | undefined): VNode[] {
   ];
 }
 
+/** Names the rows that the results do without. */
+export function provisionalNote(): View {
+  const { leftOut, values } = store.state;
+  const rows = leftOut.map((path) =>
+    button(trailOf(store.setup.spec, values, path).join(" › "), () => showField(path), { class: "link" }),
+  );
+  const words = "Předběžné výsledky, nic zatím neplatí za splněné. Nepočítá se:";
+  return rows.length > 0 && el("p.note.warning.provisional", {}, icon("warning"), el("span", {}, words, rows));
+}
+
 /** Required against actual length for each route. */
 export function marginTable(): VNode {
-  const { margins, isRefused, isShared } = store.state;
+  const { margins, isRefused, isShared, leftOut } = store.state;
   const heads = ["Směr", "Potřeba", "Skutečnost", "Rezerva"].map((head) => el("th", { scope: "col" }, head));
   const waiting = isShared
     ? "Společný soubor se sám nepočítá."
@@ -43,11 +54,11 @@ export function marginTable(): VNode {
     ".margins",
     {},
     el("h2", {}, "Přibližovací úseky", el("small", {}, "délky v metrech")),
-    isRefused && el("p.help", {}, waiting),
+    provisionalNote() || (isRefused && el("p.help", {}, waiting)),
     margins.length > 0 &&
       el(
         "table",
-        { class: isRefused && "stale" },
+        { class: isRefused && leftOut.length === 0 && "stale" },
         el("thead", {}, el("tr", {}, heads)),
         el(
           "tbody",
