@@ -14,6 +14,7 @@ export interface Paper {
 }
 
 function formatOf({ width, height }: Paper): string {
+  if (width === A4.width && height === A4.height) return "A4";
   if (width === 420 && height === 297) return "A3";
   if (width === 594 && height === 420) return "A2";
   if (height % A4.height !== 0) return `${width} × ${height}`;

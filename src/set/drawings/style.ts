@@ -19,7 +19,7 @@ export type DrawnState = ObjectState | "moved" | "disconnected";
 const PENS: Readonly<Record<DrawnState, Pen>> = {
   new: pen(WEIGHT.thick, "#d40000"),
   existing: pen(0.25),
-  removed: pen(0.25, "#c79a00"),
+  removed: pen(WEIGHT.medium, "#b88700"),
   temporary: pen(WEIGHT.medium, "#0050d0", [0.9, 0.45]),
   moved: pen(WEIGHT.medium, "#8a1fa8", [1.8, 0.4]),
   disconnected: pen(0.25, "#858585", [0.35, 0.35]),
@@ -38,7 +38,9 @@ export function penOf(state: DrawnState | undefined): Pen {
   return PENS[state ?? "existing"];
 }
 
+/** Of lettering and of solid marks. Letters in the yellow of a line could not be read on white, so theirs is darker. */
 export function colourOf(state: DrawnState | undefined): string {
+  if (state === "removed") return "#8a6500";
   return state ? PENS[state].colour : BLACK;
 }
 

@@ -54,6 +54,10 @@ const cables = list(
         "What it serves on a post; default everything",
       ]),
       purpose: text(["Účel", "Purpose"], 200),
+      suppliedBy: text(
+        ["Kdo jej dodá a položí, není-li v tomto soupisu", "Who lays it, if it is not in this bill"],
+        100,
+      ),
       state: newUnlessStated,
     },
   ),

@@ -20,7 +20,17 @@ export const alignment = group(
       { key: [["km"]], minItems: 1, maxItems: 200 },
     ),
   },
-  { layer: text(["Hladina DXF, ve které osa leží", "The DXF layer that holds the axis"], 255) },
+  {
+    layer: text(["Hladina DXF, ve které osa leží", "The DXF layer that holds the axis"], 255),
+    tolerances: group(
+      ["Mezní odchylky vytyčení", "Tolerances of setting out"],
+      {},
+      {
+        objects: number("m", between(0.001, 5), ["Prvky", "Of objects"]),
+        routes: number("m", between(0.001, 5), ["Kabelové trasy", "Of cable routes"]),
+      },
+    ),
+  },
 );
 
 export const baseMap = text(

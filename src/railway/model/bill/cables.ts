@@ -25,7 +25,7 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
   const { drumLength } = cabling.laying;
   const derived = cabling.cables.flatMap((cable): Term[] => {
     const { name, type, state, length, from, to, causes } = cable;
-    if (state === "existing") return [];
+    if (state === "existing" || cable.suppliedBy) return [];
     const common = {
       variant: type.value,
       state,
@@ -39,7 +39,9 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
     const open = [from, to].filter((end) => end.kind === "km" && !end.isEquipment);
     // Two new cables that meet at a km share one joint.
     const isFirstAt = (label: string): boolean =>
-      cabling.cables.find((each) => isLaid(each) && [each.from.label, each.to.label].includes(label)) === cable;
+      cabling.cables.find(
+        (each) => isLaid(each) && !each.suppliedBy && [each.from.label, each.to.label].includes(label),
+      ) === cable;
     const drums = drumLength && length ? round(length / drumLength, 0, "up") : 1;
     return [
       own,

@@ -16,6 +16,8 @@ import { terminalsOf } from "./terminals.js";
 
 export interface Laying {
   readonly ducts: readonly { readonly type: string; readonly count: number; readonly path: string }[];
+  /** Cables and ducts that are only listed. */
+  readonly unrouted: readonly { readonly type: string; readonly purpose?: string; readonly length?: number }[];
   readonly boreDuct?: string;
   readonly drumLength?: number;
   readonly roadDepth?: number;
@@ -62,6 +64,7 @@ export function cablingOf(railway: Railway, stages: readonly Railway[], protocol
         count,
         path: `cableLaying.ducts.${index}`,
       })),
+      unrouted: report?.cabling?.cables ?? [],
       boreDuct: cableLaying.boreDuct,
       drumLength: cableLaying.drumLength,
       roadDepth: report?.cabling?.roadDepth,

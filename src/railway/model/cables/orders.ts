@@ -25,6 +25,8 @@ export interface Order {
   readonly type: Stated<string>;
   readonly service?: Service;
   readonly purpose?: string;
+  /** Who supplies and lays it, if the job only makes room for it. */
+  readonly suppliedBy?: string;
   readonly given?: Stated;
   /** What decides that it exists and where it ends. */
   readonly causes: readonly Path[];
@@ -85,6 +87,7 @@ function statedOrders(railway: Railway, terminals: readonly Terminal[]): (Order 
         type: { value: type, path: `${path}.type` },
         service: cable.for,
         purpose,
+        suppliedBy: cable.suppliedBy,
         given,
         causes,
       },

@@ -34,6 +34,8 @@ export interface Coordinates extends Landmark {
 export interface Ground {
   readonly alignment: Alignment;
   readonly baseMap?: BaseMap;
+  /** Metres by which a point that is set out may be off. */
+  readonly tolerances: { readonly objects?: number; readonly routes?: number };
   readonly coordinates: readonly Coordinates[];
   /** They lie beyond the ends of the alignment, and so have no coordinates. */
   readonly beyond: readonly Landmark[];
@@ -115,6 +117,7 @@ export function groundOf(
       .filter(({ position }) => covers(alignment.extent, position))
       .map((each) => coordinatesOf(alignment, each)),
     beyond: landmarks.filter(({ position }) => !covers(alignment.extent, position)),
+    tolerances: railway.facts.line.alignment?.tolerances ?? {},
     digests: Object.fromEntries([...surveys].map(([path, { bytes }]) => [path, digest(bytes)])),
   }));
 }

@@ -3,11 +3,14 @@ import type { Item, Point } from "../../../paper/content/drawing.js";
 import { line } from "../../../paper/graphics/shapes.js";
 import { textWidth } from "../../../paper/typography/measure.js";
 import type { ObjectState, Side } from "../../../railway/model/terms.js";
+import type { Extent } from "../../../railway/model/track/line.js";
 import { brokenAround } from "../labels.js";
 import { LEADER, nameLabel, TEXT } from "../style.js";
 
 /** An item whose name is still to be written, upright beside the line. */
 export interface Called extends Item {
+  /** Of an object that a detail names in its place, if one holds it whole. */
+  readonly extent?: Extent;
   readonly callout?: {
     readonly words: string;
     readonly target: Point;
@@ -18,7 +21,7 @@ export interface Called extends Item {
 
 const PITCH = 4.2;
 /** From the farthest object on a side to its row of labels. */
-const CLEARANCE = 16;
+const CLEARANCE = 6;
 const LONGEST = 70;
 
 /** Values in rising order, moved as little as keeps them a pitch apart and within bounds. */
@@ -70,7 +73,7 @@ export function withCallouts(
     }
   }
   return items.map((item) => {
-    const { callout: _written, ...rest } = item;
+    const { callout: _written, extent: _framed, ...rest } = item;
     return { ...rest, shapes: [...item.shapes, ...(written.get(item) ?? [])] };
   });
 }

@@ -3,17 +3,21 @@ import { formatNumber } from "../../../base/czech/numbers.js";
 import { least, unique } from "../../../base/lists.js";
 import type { Item, Shape } from "../../../paper/content/drawing.js";
 import type { Sheet } from "../../../paper/content/output.js";
-import { line, pen, text, WEIGHT } from "../../../paper/graphics/shapes.js";
+import type { Bounds } from "../../../paper/graphics/shapes.js";
+import { boundsOf, line, pen, text, WEIGHT } from "../../../paper/graphics/shapes.js";
 import { BINDING, MARGIN } from "../../../paper/stationery/frame.js";
 import { STAMP_WIDTH } from "../../../paper/stationery/stamp.js";
 import type { Maker } from "../../../railway/checks/design.js";
+import type { Cable } from "../../../railway/model/cables/cable.js";
 import { covers, spanName } from "../../../railway/model/cables/routes.js";
 import type { Project } from "../../../railway/model/project.js";
 import type { Side } from "../../../railway/model/terms.js";
 import { curveTitle } from "../../../railway/model/track/curves.js";
+import type { Extent } from "../../../railway/model/track/line.js";
 import { MAP_PEN, mapItem } from "../base-map.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
-import { flowed, panelOn, stamped, widthFor } from "../folded/sheets.js";
+import type { Block, Flow } from "../folded/sheets.js";
+import { panelOn, stamped, widthFor } from "../folded/sheets.js";
 import type { Explained, Shown } from "../legend.js";
 import { drawLegend } from "../legend.js";
 import { scaleBar } from "../plan/panel.js";
@@ -21,16 +25,19 @@ import { A4 } from "../sheet.js";
 import { TEXT } from "../style.js";
 import { explained } from "../terminal-symbols.js";
 import { withCallouts } from "./callouts.js";
+import type { Detail } from "./detail.js";
+import { DETAIL_PEN, detailItems, detailsOf, withDetailsFramed } from "./detail.js";
 import { gridItem } from "./ground.js";
 import { objectsIn, railwayItems, TRACK_PEN } from "./railway.js";
 import { BORE_PEN, IDLE_PEN, routeItems, routePen } from "./routes.js";
+import { settingOut } from "./setting-out.js";
 import type { Strip } from "./strip.js";
 import { SCALE, stripsOf } from "./strip.js";
-import { planTables, pointsToSetOut } from "./tables.js";
+import { planTables, routeTables } from "./tables.js";
 
 const MATCH_PEN = pen(WEIGHT.medium, "#000000", [6, 1, 1, 1]);
 /** Metres on either side of the axis that a match line runs. */
-const MATCH_REACH = 40;
+const MATCH_REACH = 22;
 const ROUTE_NAMES = {
   new: "nová kabelová trasa",
   existing: "stávající kabelová trasa",
@@ -38,12 +45,17 @@ const ROUTE_NAMES = {
   temporary: "provizorní kabelová trasa",
 };
 
-/** Each end of a strip names the sheet that goes on from it, or the place that the line runs to. */
-function ends({ final: { line: railway } }: Project, strips: readonly Strip[], index: number, strip: Strip): Item[] {
+/** Each end of a strip names the one that goes on from it, or the place that the line runs to. */
+function ends(
+  { final: { line: railway }, ground }: Project,
+  strips: readonly Strip[],
+  index: number,
+  strip: Strip,
+): Item[] {
   return (["low", "high"] as const).map((end) => {
     const [position, sign] = [strip[end], end === "low" ? -1 : 1];
     const words = strips[index + sign]
-      ? `km ${formatKm(railway.chainage.kmAt(position))}, navazuje list ${index + sign + 1}`
+      ? `km ${formatKm(railway.chainage.kmAt(position))}, navazuje ${ground ? "list" : "část"} ${index + sign + 1}`
       : `směr ${end === "low" ? railway.lowEnd : railway.highEnd}`;
     const match = strips[index + sign]
       ? [line(MATCH_PEN, strip.at(position, -MATCH_REACH), strip.at(position, MATCH_REACH))]
@@ -56,7 +68,7 @@ function ends({ final: { line: railway } }: Project, strips: readonly Strip[], i
   });
 }
 
-function legendOf(project: Project, strip: Strip): Shape[] {
+function legendOf(project: Project, strip: Extent, hasFrames: boolean): Shape[] {
   const { cabling, final, ground } = project;
   const { shown, further } = explained(objectsIn(project, strip).map(([terminal]) => terminal));
   const sample = (name: string, stroke: Parameters<typeof line>[0]): Explained => [
@@ -65,12 +77,12 @@ function legendOf(project: Project, strip: Strip): Shape[] {
   ];
   const routes = cabling.routes.filter(({ low, high }) => low < strip.high && high > strip.low);
   const others: Shown[] = [
-    ...final.structures.filter(({ position }) => strip.has(position)).map(({ kind }) => ({ symbol: kind })),
+    ...final.structures.filter(({ position }) => covers(strip, position)).map(({ kind }) => ({ symbol: kind })),
     ...final.otherCrossings
-      .filter(({ position }) => strip.has(position))
+      .filter(({ position }) => covers(strip, position))
       .map((): Shown => ({ symbol: "other-crossing" })),
     ...final.platforms
-      .filter((each) => each.ends.some(({ position }) => strip.has(position)))
+      .filter((each) => each.ends.some(({ position }) => covers(strip, position)))
       .map((): Shown => ({ symbol: "platform" })),
   ];
   return drawLegend([...shown, ...others], PANEL_WIDTH, undefined, [
@@ -78,14 +90,20 @@ function legendOf(project: Project, strip: Strip): Shape[] {
     sample("osa koleje", TRACK_PEN),
     ...unique(routes.map(({ state }) => state)).map((state) => sample(ROUTE_NAMES[state], routePen(state))),
     sample("trasa bez nových kabelů", IDLE_PEN),
-    ...(cabling.bores.some(({ position }) => strip.has(position)) ? [sample("protlak", BORE_PEN)] : []),
+    ...(cabling.bores.some(({ position }) => covers(strip, position)) ? [sample("protlak", BORE_PEN)] : []),
+    ...(hasFrames ? [sample("rozsah detailu", DETAIL_PEN)] : []),
     ...(ground?.baseMap ? [sample("mapový podklad", MAP_PEN)] : []),
   ]).shapes;
 }
 
+function othersNote(cables: readonly Cable[]): string | false {
+  const others = cables.flatMap(({ name, suppliedBy }) => (suppliedBy ? `${name} (${suppliedBy})` : []));
+  return others.length > 0 && `* Dodávka a pokládka nejsou součástí této části stavby: ${others.join(", ")}.`;
+}
+
 function notesOf(
-  { ground, cabling: { section, laying }, final }: Project,
-  strip: Strip,
+  { ground, cabling: { section, laying, cables }, final }: Project,
+  strip: Extent,
 ): (string | false | undefined)[] {
   const depths = [
     laying.roadDepth !== undefined && `${formatNumber(laying.roadDepth)} m pod vozovkou`,
@@ -103,7 +121,8 @@ function notesOf(
       ![strip.low, strip.high].every((end) => covers(ground.alignment.extent, end)) &&
       `Osa trati je známa jen v ${spanName(final, ground.alignment.extent)}; dále je prodloužena přímkou.`,
     "Trasy jsou kótovány od osy krajní koleje, strany platí ve směru rostoucích km. Profil výkopu udává šířku a hloubku v cm.",
-    "Kabely v úsecích (Ú) a protlacích (Pr) uvádějí tabulky na konci výkresu.",
+    `Kabely${laying.ducts.length > 0 ? " a trubky" : ""} v úsecích (Ú) a protlacích (Pr) uvádějí tabulky.`,
+    othersNote(cables),
     depths.length > 0 && `Chráničky budou uloženy nejméně ${depths.join(" a ")}.`,
     section.tracks.length > 1 && "Poloha dalších kolejí a tvar výhybek jsou jen orientační.",
   ];
@@ -124,10 +143,10 @@ function edgesOf(project: Project, strip: Strip): (x: number, side: Side) => num
     };
     const sign = side === "left" ? -1 : 1;
     const reaches = [
-      sign * section.beside(side, 12, position),
+      sign * section.beside(side, 8, position),
       ...routes
         .filter((route) => route.side === side && covers(route, position))
-        .map(({ distance }) => sign * section.beside(side, distance + 9, position)),
+        .map(({ distance }) => sign * section.beside(side, distance + 8, position)),
       ...objects.filter(([{ spot }]) => Math.abs((spot?.position ?? 0) - position) < 50).map(([, y]) => sign * y + 3),
     ];
     // Labels have their length beyond this, and must stay on the paper.
@@ -136,50 +155,108 @@ function edgesOf(project: Project, strip: Strip): (x: number, side: Side) => num
   };
 }
 
-function stripSheet(project: Project, title: string, strips: readonly Strip[], strip: Strip, index: number): Sheet {
+function planPanel(
+  project: Project,
+  title: string,
+  subtitle: string,
+  shown: Extent,
+  strip: Strip,
+  hasFrames: boolean,
+): Block {
+  const [east, north] = strip.georeference.along;
+  return panelOf({
+    title,
+    subtitle,
+    legend: legendOf(project, shown, hasFrames),
+    notes: notesOf(project, shown),
+    scale: scaleBar(strip.scale, project.ground && (Math.atan2(east, north) * 180) / Math.PI),
+  });
+}
+
+function stripItems(project: Project, strips: readonly Strip[], strip: Strip, details: readonly Detail[]): Item[] {
+  const { under, over } = railwayItems(project, strip);
+  const called = withDetailsFramed([...under, ...routeItems(project, strip), ...over], details, strip);
+  return [
+    ...ends(project, strips, strips.indexOf(strip), strip),
+    ...withCallouts(called, strip.at(strip.low, 0)[0] + 3, strip.at(strip.high, 0)[0] - 3, edgesOf(project, strip)),
+  ];
+}
+
+function mapUnder({ ground }: Project, strip: Strip, window: Bounds, tallest?: number): Item[] {
+  return ground?.baseMap ? [mapItem(ground.baseMap, (east, north) => strip.onPaper(east, north), window, tallest)] : [];
+}
+
+/** On the ground each strip has a sheet, so that its DXF drops onto the survey. */
+function surveyedSheet(project: Project, title: string, strip: Strip, items: readonly Item[]): Sheet {
   const { ground, final } = project;
   const width = widthFor(strip.right + 20);
   const window = { left: BINDING, top: MARGIN, right: width - MARGIN - STAMP_WIDTH - 3, bottom: A4.height - MARGIN };
-  const { under, over } = railwayItems(project, strip);
-  const called = [...under, ...routeItems(project, strip), ...over];
-  const [east, north] = strip.georeference.along;
-  const panel = panelOf({
-    title,
-    subtitle: spanName(final, strip),
-    legend: legendOf(project, strip),
-    notes: notesOf(project, strip),
-    scale: scaleBar(SCALE, ground && (Math.atan2(east, north) * 180) / Math.PI),
-  });
   const survey = ground?.baseMap && { label: "mapový podklad", facts: ground.digests["line.baseMap"] };
+  const hasFrames = items.some(({ id }) => id.startsWith("detail "));
   return {
-    id: `plan#${index + 1}`,
+    id: "plan",
     title: `${title}, ${spanName(final, strip)}`,
     width,
     height: A4.height,
     scale: SCALE,
-    ...(ground && { georeference: strip.georeference }),
+    georeference: strip.georeference,
     items: [
-      ...(ground?.baseMap ? [mapItem(ground.baseMap, (east, north) => strip.onPaper(east, north), window)] : []),
-      ...ends(project, strips, index, strip),
-      ...(ground ? [{ ...gridItem(strip, window), ...survey }] : []),
-      ...withCallouts(called, strip.at(strip.low, 0)[0] + 3, strip.at(strip.high, 0)[0] - 3, edgesOf(project, strip)),
-      ...panelOn(width, panel),
+      ...mapUnder(project, strip, window),
+      { ...gridItem(strip, window), ...survey },
+      ...items,
+      ...panelOn(width, planPanel(project, title, spanName(final, strip), strip, strip, hasFrames)),
     ],
   };
 }
 
-export const makeCablePlan: Maker = ({ project, titleBlock, entry }) => {
+function detailFlow(project: Project, title: string, detail: Detail): Flow {
+  const { mark, crossing, strip } = detail;
+  const items = detailItems(project, detail);
+  const subtitle = `Detail ${mark}: přejezd ${crossing.title}`;
+  const map = mapUnder(project, strip, boundsOf(items.flatMap(({ shapes }) => shapes)), 2);
+  return {
+    id: "plan",
+    title: `${title}, detail ${mark}`,
+    scale: strip.scale,
+    blocks: [[...map, ...items], ...routeTables(project, strip)],
+    panel: planPanel(project, title, subtitle, strip, strip, false),
+    georeferenceAfter: project.ground && (([x, y]) => ({ ...strip.georeference, origin: strip.onGround([-x, -y]) })),
+  };
+}
+
+export const makeCablePlan: Maker = ({ project, titleBlock, entry: { title } }) => {
+  const { ground, final, cabling } = project;
   const strips = stripsOf(project);
-  const panel = panelOf({
-    title: entry.title,
-    subtitle: "Tabulky",
-    notes: [
-      "Délka úseku zahrnuje i protlak pod komunikací, který v něm leží.",
-      project.ground && "Souřadnice jsou odvozeny ze staničení a z osy trati a nejsou přesnější než tyto podklady.",
-      pointsToSetOut(project).some(({ isApproximate }) => isApproximate) &&
-        "* Vzdálenost bodu od osy trati není přesně zadána.",
-    ],
-  });
-  const plans = strips.map((strip, index) => stripSheet(project, entry.title, strips, strip, index));
-  return stamped([...plans, ...flowed("tables", `${entry.title}, tabulky`, planTables(project), panel)], titleBlock);
+  const details = detailsOf(project);
+  const itemsOf = (strip: Strip): Item[] => stripItems(project, strips, strip, details);
+  const headed = (strip: Strip, index: number): Block => {
+    const items = itemsOf(strip);
+    const { left } = boundsOf(items.flatMap(({ shapes }) => shapes));
+    const [, y] = strip.at(strip.low, 0);
+    const head = text([{ text: `Část ${index + 1}`, bold: true }], [left - 3, y], 4, { anchor: "middle", angle: 90 });
+    return strips.length > 1 ? [...items, { id: `part ${index + 1}`, layer: "captions", shapes: [head] }] : items;
+  };
+  const stacked = (first: Strip): Flow => {
+    const whole = { low: first.low, high: strips.at(-1)?.high ?? first.high };
+    const panel = planPanel(project, title, spanName(final, whole), whole, first, details.length > 0);
+    return {
+      id: "plan",
+      title: `${title}, ${spanName(final, whole)}`,
+      scale: SCALE,
+      blocks: strips.map(headed),
+      panel,
+    };
+  };
+  const plans = ground
+    ? strips.map((strip) => surveyedSheet(project, title, strip, itemsOf(strip)))
+    : strips.slice(0, 1).map(stacked);
+  const notes = ["Délka úseku zahrnuje i protlak pod komunikací, který v něm leží.", othersNote(cabling.cables)];
+  const tables: Flow = {
+    id: "tables",
+    title: `${title}, tabulky`,
+    blocks: planTables(project),
+    panel: panelOf({ title, subtitle: "Tabulky", notes }),
+  };
+  const enlarged = details.map((each) => detailFlow(project, title, each));
+  return stamped([...plans, ...enlarged, tables, ...settingOut(project, title)], titleBlock);
 };

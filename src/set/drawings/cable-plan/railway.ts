@@ -3,13 +3,16 @@ import { formatNumber } from "../../../base/czech/numbers.js";
 import type { Point, Shape } from "../../../paper/content/drawing.js";
 import { circle, line, pen, polygon, WEIGHT } from "../../../paper/graphics/shapes.js";
 import { plus } from "../../../paper/graphics/vectors.js";
+import { covers } from "../../../railway/model/cables/routes.js";
 import type { Terminal } from "../../../railway/model/cables/terminals.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
 import type { Project } from "../../../railway/model/project.js";
 import { handOf, reachOf } from "../../../railway/model/site/ways.js";
 import { isInUse, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
 import { jumpTitle } from "../../../railway/model/track/chainage.js";
+import type { Extent } from "../../../railway/model/track/line.js";
 import { FOOTWAY_FILL, PLATFORM_PAINT } from "../legend.js";
+import { placedLabel } from "../placed-label.js";
 import { layerOf, penOf, ROAD_FILL, THIN } from "../style.js";
 import { boomSymbol, houseSymbol, postSymbol, structureSymbol } from "../symbols.js";
 import { terminalSymbol } from "../terminal-symbols.js";
@@ -17,10 +20,11 @@ import type { Called } from "./callouts.js";
 import type { Strip } from "./strip.js";
 
 export const TRACK_PEN = pen(WEIGHT.medium);
-/** The symbols of the schema are too large for this scale. */
-const SMALL = 0.55;
+/** The symbols of the schema are too large for 1:1000. */
+const symbolSize = ({ unit }: Strip): number => Math.min(1, 0.55 * unit);
+const extentAt = (position: number): Extent => ({ low: position, high: position });
 /** Metres of road that are drawn beyond the outer tracks. */
-const ROAD_REACH = 13;
+const roadReach = ({ unit }: Strip): number => (unit > 1 ? 7 : 13);
 
 function middleOf({ cabling: { section } }: Project, position: number): number {
   return (section.beside("left", 0, position) + section.beside("right", 0, position)) / 2;
@@ -84,7 +88,7 @@ function jumps({ final }: Project, strip: Strip): Called[] {
 function road(project: Project, strip: Strip, { name, title, centre, site, state }: Crossing): Called {
   const { frame, dimensions } = site;
   const [way, y] = [frame.road("right"), middleOf(project, centre.position)];
-  const reach = Math.min(40, (frame.spread + ROAD_REACH) / Math.sin((dimensions.alpha.value * Math.PI) / 180));
+  const reach = Math.min(40, (frame.spread + roadReach(strip)) / Math.sin((dimensions.alpha.value * Math.PI) / 180));
   const paved = (fill: string, ...rights: [number, number]): Shape[] => {
     const edges = rights.map((right): [Point, Point] => [way.at(-reach, right), way.at(reach, right)]);
     const surface = polygon({ fill }, ...(edges[0] ?? []), ...(edges[1] ?? []).toReversed());
@@ -99,7 +103,7 @@ function road(project: Project, strip: Strip, { name, title, centre, site, state
     layer: "road",
     label: `přejezd ${name}`,
     place: centre.km,
-    shapes: strip.placed([...paved(ROAD_FILL, -frame.edge, frame.edge), ...footways], centre.position, y),
+    shapes: strip.placed([...paved(ROAD_FILL, -frame.edge, frame.edge), ...footways], centre.position, y, strip.unit),
     callout: { words: `přejezd ${title}`, target: strip.at(centre.position, y), side: "left", state },
   };
 }
@@ -125,10 +129,13 @@ function surroundings(project: Project, strip: Strip): Called[] {
           [-2, 2].map((x) => line(penOf(state), [x, top], [x, bottom])),
           position,
           0,
+          strip.unit,
         ),
         callout: { words, target: strip.at(position, top), side: "left", state },
       };
     });
+  const size = symbolSize(strip);
+  const stretch = strip.unit / size;
   const structures = final.structures
     .filter(({ position }) => strip.has(position))
     .map(({ kind, km, position, state }): Called => {
@@ -139,7 +146,8 @@ function surroundings(project: Project, strip: Strip): Called[] {
         layer: layerOf("structures", state),
         label: words,
         place: km,
-        shapes: strip.placed(structureSymbol(kind, 0, top / SMALL, bottom / SMALL, state), position, 0, SMALL),
+        extent: extentAt(position),
+        shapes: strip.placed(structureSymbol(kind, 0, top * stretch, bottom * stretch, state), position, 0, size),
         callout: { words, target: strip.at(position, bottom + 1), side: "right", state },
       };
     });
@@ -172,18 +180,20 @@ function surroundings(project: Project, strip: Strip): Called[] {
 }
 
 /** Houses and booms have their true size, the rest a symbol. */
-function symbolOf(terminal: Terminal): [shapes: Shape[], size: number] {
+function symbolOf(terminal: Terminal, strip: Strip): [shapes: Shape[], size: number] {
   const { state } = terminal;
   if (terminal.kind === "house")
-    return [houseSymbol([0, 0], ...(terminal.crossing.site.house?.size ?? [3, 2.5]), state), 1];
-  if (terminal.kind === "signal") return [terminalSymbol(terminal, undefined, terminal.signal.heading), SMALL];
-  if (terminal.kind !== "post") return [terminalSymbol(terminal), SMALL];
+    return [houseSymbol([0, 0], ...(terminal.crossing.site.house?.size ?? [3, 2.5]), state), strip.unit];
+  if (terminal.kind === "signal")
+    return [terminalSymbol(terminal, undefined, terminal.signal.heading), symbolSize(strip)];
+  if (terminal.kind !== "post") return [terminalSymbol(terminal), symbolSize(strip)];
   const { at, arm, facing, lights } = terminal.post;
-  const local = (point: Point): Point => plus([0, 0], plus(point, at, -1), 1 / 0.4);
+  const size = Math.min(1, 0.4 * strip.unit);
+  const local = (point: Point): Point => plus([0, 0], plus(point, at, -1), strip.unit / size);
   const boomState = terminal.needs.find(({ service }) => service === "boom")?.state;
   return [
     [...(arm ? boomSymbol(local(arm[0]), local(arm[1]), boomState) : []), ...postSymbol([0, 0], facing, lights, state)],
-    0.4,
+    size,
   ];
 }
 
@@ -200,21 +210,22 @@ function object(project: Project, strip: Strip, terminal: Terminal, y: number): 
   const { label, kind, state, spot } = terminal;
   const position = spot?.position ?? 0;
   const km = project.final.line.chainage.kmAt(position);
-  const [shapes, size] = symbolOf(terminal);
-  const words = kind === "km" ? `konec kabelu, ${label}` : kind === "post" ? label : `${label} v km ${formatKm(km)}`;
+  const [shapes, size] = symbolOf(terminal, strip);
+  const words = kind === "km" ? `konec kabelu, ${label}` : kind === "post" ? label : placedLabel(terminal, km);
   return {
     id: `${kind} ${terminal.name}`,
     layer: layerOf(KINDS[kind], state),
     label: kind === "km" ? words : label,
     place: km,
     facts: formatNumber(y, 1),
+    extent: extentAt(position),
     shapes: strip.placed(shapes, position, y, size),
     callout: { words, target: strip.at(position, y), side: y < middleOf(project, position) ? "left" : "right", state },
   };
 }
 
 /** The objects of a strip, each with its y. A cable that ends at a km ends on its route. */
-export function objectsIn({ cabling }: Project, strip: Strip): [Terminal, number][] {
+export function objectsIn({ cabling }: Project, extent: Extent): [Terminal, number][] {
   const joints = cabling.cables.flatMap(({ from, to, way }) =>
     [from, to].flatMap((end, index): [string, [Terminal, number]][] => {
       const route = way?.legs.at(-index)?.route;
@@ -225,7 +236,7 @@ export function objectsIn({ cabling }: Project, strip: Strip): [Terminal, number
   return [
     ...cabling.terminals.map((each): [Terminal, number] => [each, each.spot?.y ?? 0]),
     ...new Map(joints).values(),
-  ].filter(([{ spot }]) => spot && strip.has(spot.position));
+  ].filter(([{ spot }]) => spot && covers(extent, spot.position));
 }
 
 /** What the cables are drawn over, and what is drawn over them. */

@@ -23,12 +23,20 @@ export function routePen(state: ObjectState): Pen {
   return pen(state === "new" ? WEIGHT.thick : 0.25, colourOf(state), state === "temporary" ? [1.2, 0.6] : [4, 0.8]);
 }
 
-export const namesOf = (cables: readonly Cable[]): string => cables.map(({ name }) => name).join(", ");
+/** A star marks a cable that someone else lays. */
+export const namesOf = (cables: readonly Cable[]): string =>
+  cables.map(({ name, suppliedBy }) => (suppliedBy ? `${name}*` : name)).join(", ");
 
 export function layingOf({ profile, cover, state }: CableRoute): string {
   return [state === "existing" && "stávající trasa", profile && `výkop ${profile}`, cover && COVER_NAMES[cover]]
     .filter(Boolean)
     .join(", ");
+}
+
+/** The ducts that lie along a route. */
+export function ductsIn({ cabling }: Project, { state }: CableRoute): string {
+  const ducts = state === "new" ? cabling.laying.ducts : [];
+  return ducts.map(({ type, count }) => (count > 1 ? `${count}× ${type}` : type)).join(", ");
 }
 
 /** The stretches as the plan numbers them: a road does not end one. */
@@ -66,10 +74,16 @@ export function routeItems(project: Project, strip: Strip): Called[] {
     const [from, to] = [Math.max(low, strip.low), Math.min(high, strip.high)];
     const [middle, sign] = [(from + to) / 2, route.side === "left" ? -1 : 1];
     const facts = [`${metres(route.distance)} m ${SIDE_NAMES[route.side]}`, layingOf(route)].filter(Boolean).join(", ");
-    const words = `${mark}: ${facts}; ${namesOf(cables)}`;
-    const fits = textWidth([{ text: words }], TEXT) + 40 < to - from;
+    const ducts = ductsIn(project, route);
+    const whole = [`${mark}: ${facts}`, namesOf(cables), ducts && `trubky ${ducts}`].filter(Boolean);
+    // A caption keeps clear of the crossings and their details, and says as much as it has room for.
+    const room = strip.unit > 1 ? 0 : to - from - 70;
+    const words = [3, 2, 1]
+      .map((parts) => whole.slice(0, parts).join("; "))
+      .find((each) => textWidth([{ text: each }], TEXT) < room);
+    const fits = words !== undefined;
     const at = strip.at(middle, yOf(route, middle) + sign * 5 + 1);
-    const caption = text(words, at, TEXT, {
+    const caption = text(words ?? mark, at, TEXT, {
       anchor: "middle",
       angle: strip.angleAt(middle),
       colour: colourOf(route.state),
@@ -79,8 +93,8 @@ export function routeItems(project: Project, strip: Strip): Called[] {
       .map((end) =>
         line(
           pen(0.25, colourOf(route.state)),
-          strip.at(end, yOf(route, end) - 0.6),
-          strip.at(end, yOf(route, end) + 0.6),
+          strip.at(end, yOf(route, end) - 1 / strip.unit),
+          strip.at(end, yOf(route, end) + 1 / strip.unit),
         ),
       );
     return [
@@ -92,6 +106,7 @@ export function routeItems(project: Project, strip: Strip): Called[] {
         layer: layerOf("trenches", route.state),
         label: `úsek trasy ${mark}`,
         facts: `${chainage.kmAt(low)} ${chainage.kmAt(high)} ${facts}`,
+        extent: { low, high },
         shapes: [
           line(routePen(route.state), ...points),
           ...ticks,
@@ -118,7 +133,10 @@ export function routeItems(project: Project, strip: Strip): Called[] {
       const points = bore.across
         ? square({ ...bore.across, position })
         : along(route, { low: position - half, high: position + half });
-      const words = `${mark}: protlak ${BORE_NAMES[under]}${length === undefined ? "" : ` ${metres(length)} m`}`;
+      const named = `${mark}: protlak ${BORE_NAMES[under]}${length === undefined ? "" : ` ${metres(length)} m`}`;
+      // A detail has its table beside it.
+      const words = strip.unit > 1 ? mark : named;
+      const y = bore.across ? (bore.across.low + 3 * bore.across.high) / 4 : yOf(route, position);
       const km = chainage.kmAt(position);
       return {
         id: `bore ${under} ${bore.crossing ? `${bore.crossing.name} ${route.side}` : km}`,
@@ -126,8 +144,9 @@ export function routeItems(project: Project, strip: Strip): Called[] {
         label: `protlak ${BORE_NAMES[under]} v km ${formatKm(km)}`,
         place: km,
         facts: `${metres(length ?? 0)} ${namesOf(cables)}`,
+        extent: { low: position, high: position },
         shapes: [line(BORE_PEN, ...points)],
-        callout: { words, target: strip.at(position, yOf(route, position)), side: route.side },
+        callout: { words, target: strip.at(position, y), side: route.side },
       };
     });
   return [

@@ -1,7 +1,7 @@
 import { unique } from "../../../base/lists.js";
 import type { GridPoint } from "../../../input/survey/grid.js";
 import type { Georeference, Point, Shape } from "../../../paper/content/drawing.js";
-import { plus, readingAngle, rightOf, unitFrom } from "../../../paper/graphics/vectors.js";
+import { plus, readingAngle, rightOf, scaled, unitFrom } from "../../../paper/graphics/vectors.js";
 import { BINDING } from "../../../paper/stationery/frame.js";
 import { covers } from "../../../railway/model/cables/routes.js";
 import { extentOfWorks } from "../../../railway/model/ground/ground.js";
@@ -13,7 +13,8 @@ import { A4 } from "../sheet.js";
 
 /** At this scale a metre of ground is a millimetre of paper. */
 export const SCALE = 1000;
-const LONGEST = 960;
+/** Metres in a strip that has a sheet to itself, and in one of several on a sheet. */
+const LONGEST = { surveyed: 960, stacked: 780 };
 /** The axis may wander this far up and down the paper, which leaves room for the labels. */
 const SWING = 90;
 const OVERHANG = 30;
@@ -31,10 +32,15 @@ export class Strip implements Extent {
   readonly swing: number;
   readonly right: number;
   readonly georeference: Georeference;
+  readonly scale: number;
+  /** Millimetres on the paper to a metre. */
+  readonly unit: number;
   readonly #lie: Course;
   readonly #isStraight: boolean;
 
-  constructor({ low, high }: Extent, lie: Course | undefined) {
+  constructor({ low, high }: Extent, lie: Course | undefined, scale = SCALE) {
+    this.scale = scale;
+    this.unit = 1000 / scale;
     this.low = low;
     this.high = high;
     this.#isStraight = !lie;
@@ -53,12 +59,12 @@ export class Strip implements Extent {
   onPaper(east: number, north: number): Point {
     const { origin, along } = this.georeference;
     const [dx, dy] = [east - origin[0], north - origin[1]];
-    return [dx * along[0] + dy * along[1], dx * along[1] - dy * along[0]];
+    return scaled([dx * along[0] + dy * along[1], dx * along[1] - dy * along[0]], this.unit);
   }
 
   onGround([x, y]: Point): GridPoint {
     const { origin, along } = this.georeference;
-    return plus(plus(origin, along, x), [along[1], -along[0]], y);
+    return plus(plus(origin, along, x / this.unit), [along[1], -along[0]], y / this.unit);
   }
 
   at(position: number, y: number): Point {
@@ -89,13 +95,13 @@ export class Strip implements Extent {
       .map((position) => this.at(position, yAt(position)));
   }
 
-  /** Shapes drawn about the origin beside a level track, set down at a place of the line. */
+  /** Shapes drawn about the origin beside a level track, set down at a place of the line, `size` times as large. */
   placed(shapes: readonly Shape[], position: number, y: number, size = 1): Shape[] {
     const [centre, along] = [this.at(position, y), this.directionAt(position)];
     const map = ([dx, dy]: Point): Point => plus(plus(centre, along, dx * size), rightOf(along), dy * size);
     return shapes.map((shape) => {
       if (shape.kind !== "path" && shape.kind !== "circle") return { ...shape, at: map(shape.at) };
-      const pen = shape.pen && { ...shape.pen, width: Math.max(0.18, shape.pen.width * size) };
+      const pen = shape.pen && { ...shape.pen, width: Math.max(0.18, shape.pen.width * Math.min(1, size)) };
       return shape.kind === "path"
         ? { ...shape, pen, points: shape.points.map(map) }
         : { ...shape, pen, centre: map(shape.centre), radius: shape.radius * size };
@@ -103,18 +109,23 @@ export class Strip implements Extent {
   }
 }
 
+/** Where the line runs: on the ground, or through its stated curves. With neither it is drawn straight. */
+export function lieOf({ final: { line }, ground }: Project): Course | undefined {
+  if (ground) return (position, y) => ground.alignment.at(position, y);
+  return line.curves.length > 0 ? courseOf(line.curves) : undefined;
+}
+
 /** Strips of about equal length, shorter in curves. Open line with nothing on it gets none. */
-export function stripsOf({ final, cabling, ground }: Project): Strip[] {
+export function stripsOf(project: Project): Strip[] {
+  const { final, cabling, ground } = project;
   const works = extentOfWorks(final, cabling);
   const end = Math.ceil((works.high + OVERHANG) / 10) * 10;
-  const { curves } = final.line;
-  const stated = curves.length > 0 ? courseOf(curves) : undefined;
-  const lie: Course | undefined = ground ? (position, y) => ground.alignment.at(position, y) : stated;
+  const lie = lieOf(project);
   const centres = final.crossings.map(({ centre }) => centre.position);
   const ends = cabling.cables.flatMap(({ from, to }) => [from.spot?.position ?? [], to.spot?.position ?? []].flat());
   const strips: Strip[] = [];
   for (let low = Math.floor((works.low - OVERHANG) / 10) * 10; low < end; ) {
-    const even = (end - low) / Math.ceil((end - low) / LONGEST);
+    const even = (end - low) / Math.ceil((end - low) / (ground ? LONGEST.surveyed : LONGEST.stacked));
     let strip = new Strip({ low, high: Math.min(end, low + Math.ceil(even / 10) * 10) }, lie);
     const isAwkward = ({ high, swing }: Strip): boolean =>
       swing > SWING || (high < end && centres.some((centre) => Math.abs(centre - high) < CLEAR));

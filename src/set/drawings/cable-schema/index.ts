@@ -6,7 +6,7 @@ import type { Service } from "../../../railway/model/cables/terminals.js";
 import { SERVICE_NAMES } from "../../../railway/model/cables/terminals.js";
 import { DEVICE_NAMES } from "../../../railway/model/devices.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
-import { flowed, stamped } from "../folded/sheets.js";
+import { stamped } from "../folded/sheets.js";
 import type { Column, Row } from "../folded/table.js";
 import { tableBlocks } from "../folded/table.js";
 import { drawLegend } from "../legend.js";
@@ -19,23 +19,26 @@ const COLUMNS: readonly Column[] = [
   ["Kam", 27],
   ["Účel", 40],
   ["Typ", 38],
+  ["Dodá a položí", 30],
   ["Výpočet délky [m]", 58],
   ["Délka [m]", 18, "end"],
 ];
 const STATES = { new: "", existing: "stávající kabel", removed: "rušený kabel", temporary: "provizorní kabel" };
 
-function rowOf({ name, from, to, service, purpose, type, state, sum, given, length, isApproximate }: Cable): Row {
+function rowOf(cable: Cable): Row {
+  const { name, from, to, service, purpose, type, state, sum, given, length, isApproximate, suppliedBy } = cable;
   const served = service ? [service] : to.needs.map((need) => need.service);
   const nameOf = (each: Service): string =>
     each === "device" && to.kind === "device" ? DEVICE_NAMES[to.device.kind] : SERVICE_NAMES[each];
   const use = [STATES[state], purpose ?? served.map(nameOf).join(", ")].filter(Boolean).join("; ");
-  const working = given ? "zadáno" : sum ? `${sum}${isApproximate ? " *" : ""}` : "trasa není určena";
+  const working = given ? "–" : sum ? `${sum}${isApproximate ? " *" : ""}` : "";
   const cells = [
     name,
     from.label,
     to.label,
     use,
     type.value,
+    suppliedBy ?? "",
     working,
     length === undefined ? "" : formatNumber(length),
   ];
@@ -59,13 +62,12 @@ export const makeCableSchema: Maker = ({ project: { cabling, final }, titleBlock
     legend: drawLegend([...shown, ...cables.map(({ state }) => ({ state }))], PANEL_WIDTH, undefined, further).shapes,
     notes: [
       `Délka kabelu je součtem jeho cesty podél trati a napříč, zaokrouhleným nahoru na celé metry. ${reserveNote(reserve)}`,
-      cables.some(({ isApproximate }) => isApproximate) &&
-        "* Vzdálenost prvku od koleje nebo osová vzdálenost kolejí není zadána; část cesty napříč je proto jen přibližná.",
+      cables.some(({ isApproximate }) => isApproximate) && "* Část cesty napříč tratí je určena přibližně.",
     ],
   });
   const blocks = [
-    ...treeBlocks(cables, final.line.chainage),
     ...tableBlocks("Tabulka kabelů", COLUMNS, cables.map(rowOf)),
+    ...treeBlocks(cables, final.line.chainage),
   ];
-  return stamped(flowed("cables", entry.title, blocks, panel), titleBlock);
+  return stamped([{ id: "cables", title: entry.title, blocks, panel }], titleBlock);
 };

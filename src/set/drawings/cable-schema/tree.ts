@@ -1,4 +1,3 @@
-import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
 import type { Item, Shape } from "../../../paper/content/drawing.js";
 import { line, moved, rectangle, text } from "../../../paper/graphics/shapes.js";
@@ -7,6 +6,7 @@ import type { Cable } from "../../../railway/model/cables/cable.js";
 import type { Terminal } from "../../../railway/model/cables/terminals.js";
 import type { Chainage } from "../../../railway/model/track/chainage.js";
 import type { Block } from "../folded/sheets.js";
+import { placedLabel } from "../placed-label.js";
 import { colourOf, inState, layerOf, nameLabel, penOf, TEXT } from "../style.js";
 import { terminalSymbol } from "../terminal-symbols.js";
 
@@ -23,8 +23,8 @@ interface Tree {
   readonly branches: readonly Branch[];
 }
 
-const ROW = 9;
-const ROWS_IN_BLOCK = 27;
+const ROW = 7;
+const ROWS_IN_BLOCK = 36;
 const BAR = 6;
 /** What hangs deeper starts a tree of its own, so that a sheet does not grow without end. */
 const DEEPEST = 2;
@@ -47,7 +47,7 @@ function treesOf(cables: readonly Cable[]): Tree[] {
 }
 
 function lengthText({ length }: Cable): string {
-  return length === undefined ? "délka neurčena" : `${formatNumber(length)} m`;
+  return length === undefined ? "……… m" : `${formatNumber(length)} m`;
 }
 
 function drawTree(
@@ -57,8 +57,8 @@ function drawTree(
   chainage: Chainage,
   isFirst: boolean,
 ): Block {
-  const placeOf = ({ kind, label, spot }: Terminal): string =>
-    kind === "km" || !spot ? label : `${label} v km ${formatKm(chainage.kmAt(spot.position))}`;
+  const placeOf = (end: Terminal): string =>
+    end.kind === "km" || !end.spot ? end.label : placedLabel(end, chainage.kmAt(end.spot.position));
   const yOf = (branch: Branch): number => (branches.indexOf(branch) + 1) * ROW;
   const items = branches.map((branch): Item => {
     const { cable, end, parent, depth } = branch;
@@ -88,7 +88,7 @@ function drawTree(
 export function treeBlocks(cables: readonly Cable[], chainage: Chainage): Block[] {
   const widthOf = (cable: Cable): number =>
     textWidth([{ text: cable.name, bold: true }, { text: `${cable.type.value}, ${lengthText(cable)}` }], TEXT);
-  const run = Math.max(80, ...cables.map((cable) => Math.ceil((widthOf(cable) + 12) / 10) * 10));
+  const run = Math.max(60, ...cables.map((cable) => Math.ceil((widthOf(cable) + 11) / 5) * 5));
   return treesOf(cables).flatMap(({ root, branches }) =>
     Array.from({ length: Math.ceil(branches.length / ROWS_IN_BLOCK) }, (_, part) =>
       drawTree(root, branches.slice(part * ROWS_IN_BLOCK, (part + 1) * ROWS_IN_BLOCK), run, chainage, part === 0),

@@ -1,10 +1,12 @@
 import { total } from "../../../base/lists.js";
 import type { Item, Shape } from "../../../paper/content/drawing.js";
 import { LEADING, moved, rectangle, text, wrappedText } from "../../../paper/graphics/shapes.js";
+import { textWidth } from "../../../paper/typography/measure.js";
 import { TEXT, THIN } from "../style.js";
 import type { Block } from "./sheets.js";
 import { COLUMN_HEIGHT } from "./sheets.js";
 
+/** A column is as wide as its longest text, up to `width`. One with nothing in it is left out. */
 export type Column = readonly [head: string, width: number, anchor?: "end"];
 
 export interface Row extends Pick<Item, "id" | "label" | "place" | "facts"> {
@@ -43,13 +45,21 @@ function drawRow(
 }
 
 /** A ruled table, in parts that each fit a column and repeat its head. None without rows. */
-export function tableBlocks(caption: string, columns: readonly Column[], rows: readonly Row[]): Block[] {
+export function tableBlocks(caption: string, offered: readonly Column[], rows: readonly Row[]): Block[] {
+  const isUsed = (_: unknown, index: number): boolean => rows.some(({ cells }) => cells[index]);
+  const columns = offered
+    .map(([name, width, anchor], index): Column => {
+      const texts = [{ text: name, bold: true }, ...rows.map(({ cells }) => ({ text: cells[index] ?? "" }))];
+      const longest = texts.reduce((most, each) => Math.max(most, textWidth([each], TEXT)), 0);
+      return [name, Math.min(width, Math.ceil(longest + 2 * PADDING + 0.5)), anchor];
+    })
+    .filter(isUsed);
   const heads = columns.map(([head]) => head);
   const [head = { shapes: [], height: 0 }] = drawRow(columns, heads, true);
   const blocks: Item[][] = [];
   let y = Infinity;
   for (const { cells, ...row } of rows)
-    for (const { shapes, height } of drawRow(columns, cells)) {
+    for (const { shapes, height } of drawRow(columns, cells.filter(isUsed))) {
       if (y + height > COLUMN_HEIGHT) {
         const title = text([{ text: caption + (blocks.length > 0 ? " (pokračování)" : ""), bold: true }], [0, 4], 3.5);
         blocks.push([{ id: caption, layer: "captions", shapes: [title, ...moved(head.shapes, 0, CAPTION)] }]);
