@@ -28,12 +28,12 @@ line:
   signalling: tříznakový, obousměrný
 
 signals:
-  - { name: 1-1025, kind: block, km: 102.500, direction: lichý, track: 1, side: vlevo, state: stávající }
-  - { name: 2-1025, kind: block, km: 102.500, direction: lichý, track: 2, state: stávající }
-  - { name: 1-1039, kind: block, km: 103.900, direction: lichý, track: 1, side: vlevo, state: stávající }
-  - { name: 2-1039, kind: block, km: 103.900, direction: lichý, track: 2, state: stávající }
-  - { name: 1-1052, kind: block, km: 105.250, direction: sudý, track: 1, state: stávající }
-  - { name: 2-1052, kind: block, km: 105.250, direction: sudý, track: 2, side: vlevo, state: stávající }
+  - { name: 1-1025, kind: oddílové, km: 102.500, direction: lichý, track: 1, side: vlevo, state: stávající }
+  - { name: 2-1025, kind: oddílové, km: 102.500, direction: lichý, track: 2, state: stávající }
+  - { name: 1-1039, kind: oddílové, km: 103.900, direction: lichý, track: 1, side: vlevo, state: stávající }
+  - { name: 2-1039, kind: oddílové, km: 103.900, direction: lichý, track: 2, state: stávající }
+  - { name: 1-1052, kind: oddílové, km: 105.250, direction: sudý, track: 1, state: stávající }
+  - { name: 2-1052, kind: oddílové, km: 105.250, direction: sudý, track: 2, side: vlevo, state: stávající }
 sections:
   - { name: 1T1, from: 101.500, to: 102.500, track: 1, state: nový }
   - { name: 1T2, from: 102.500, to: 103.900, track: 1, state: stávající }
