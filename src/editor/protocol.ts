@@ -36,6 +36,8 @@ export interface Table {
   readonly skip: number;
   readonly columns: readonly string[];
   readonly mode: "merge" | "replace";
+  /** Then a comma in a number is surely a decimal one. */
+  readonly isWorkbook?: boolean;
 }
 
 /** A change to what the project says. An empty text clears a value. */
@@ -201,7 +203,9 @@ export interface TablePreview {
   readonly removed: number;
 }
 
-export interface Sheet {
+export interface Sheet extends Pick<Table, "isWorkbook"> {
+  /** What of it was left out. */
+  readonly notes?: readonly string[];
   readonly name: string;
   readonly rows: Table["rows"];
 }

@@ -33,6 +33,68 @@ test("cells keep their quotes, line breaks and decimal commas", () => {
   ]);
 });
 
+test.each([
+  [
+    "dittos side by side",
+    'a\tb\tc\nd\t"\t"',
+    [
+      ["a", "b", "c"],
+      ["d", '"', '"'],
+    ],
+  ],
+  [
+    "dittos in a CSV",
+    'a;b;c\nd;";1\ne;";2',
+    [
+      ["a", "b", "c"],
+      ["d", '"', "1"],
+      ["e", '"', "2"],
+    ],
+  ],
+  [
+    "dittos at the ends of a CSV's lines",
+    'a;b\nd;"\ne;"\n',
+    [
+      ["a", "b"],
+      ["d", '"'],
+      ["e", '"'],
+    ],
+  ],
+  [
+    "a quotation and an inch",
+    'a\t"starý\nb\t5"\nc\t"x" y',
+    [
+      ["a", '"starý'],
+      ["b", '5"'],
+      ["c", '"x" y'],
+    ],
+  ],
+  [
+    "a cell of two lines beside a ditto",
+    'a\t"x\ny"\nb\t"',
+    [
+      ["a", "x\ny"],
+      ["b", '"'],
+    ],
+  ],
+  [
+    "a quoted delimiter",
+    'a;b\n";";""""',
+    [
+      ["a", "b"],
+      [";", '"'],
+    ],
+  ],
+  [
+    "a quoted note that looks like a row",
+    'a,b\nc,"d\ne, f"',
+    [
+      ["a", "b"],
+      ["c", "d\ne, f"],
+    ],
+  ],
+])("quotation marks: %s", (_, text, rows) => expect(rowsOfText(text)).toEqual(rows));
+
 describe("a file", () => {
   const ROWS = [
     ["Označení", "km"],
@@ -55,7 +117,7 @@ describe("a file", () => {
       ] as any,
       { sheet: "Body" },
     ).toBuffer();
-    expect(await sheetsOf("a.xlsx", bytes)).toEqual([{ name: "Body", rows: ROWS }]);
+    expect(await sheetsOf("a.xlsx", bytes)).toEqual([{ name: "Body", rows: ROWS, notes: [], isWorkbook: true }]);
   });
 
   test("that is no table is refused", async () => {

@@ -106,7 +106,11 @@ export function guessColumns(rows: Table["rows"], item: Schema): Pick<Table, "sk
     }))
     .filter(({ columns }) => named(columns) > 0)
     .sort((a, b) => named(b.columns) - named(a.columns));
-  const { skip = 0, columns: byHeading = [] } = headed ?? {};
+  const { skip: last = 0, columns: byHeading = [] } = headed ?? {};
+  // Under the headings may stand their units, beside the lower halves of merged ones.
+  const isRest = (cell: string, column: number): boolean =>
+    cell === "" || cell === rows[last - 1]?.[column] || /^([[(].*[\])]|-|[mcdk]?m|km\/h|s|°)$/.test(cell);
+  const skip = headed && rows[last]?.every(isRest) ? last + 1 : last;
   const cellsOf = (column: number): string[] => rows.slice(skip).map((row) => row[column] ?? "");
   const columns = assigned(width, fields, (column, key, field) => {
     if (byHeading[column] === key) return 10;

@@ -12,6 +12,7 @@ import type { Drafting } from "../values/drafting.js";
 import { shaped } from "../values/layers.js";
 import { canonical, readTyped, shown } from "../values/spelling.js";
 import { fillable, guessColumns } from "./columns.js";
+import { inOwnUnit, unitIn } from "./units.js";
 
 type Row = TablePreview["rows"][number] & {
   readonly values: PlainGroup;
@@ -20,8 +21,11 @@ type Row = TablePreview["rows"][number] & {
 };
 
 const TOTAL = /^(celkem|součet|total):?$/i;
+/** What Excel, in any language, or LibreOffice shows in place of a value. */
+const CELL_ERROR = /^(#([\p{Lu}\d_/]+[!?]|N\/A|NENÍ_K_DISPOZICI|##+)|(Err|Chyba):\d{3})$/u;
 
 function problemOf(typed: string, field: Schema): string | undefined {
+  if (CELL_ERROR.test(typed)) return `V buňce je místo hodnoty chyba ${typed}`;
   const read = readTyped(typed, field);
   const worded = ({ text, hint }: Statement): string => [text.cs, hint?.cs].join(" ").trim();
   if ("problem" in read) return worded(read.problem);
@@ -36,7 +40,7 @@ function itemOf(path: Path): Schema {
 }
 
 /** What each row would do. It updates the item of its name, and an empty cell leaves a value as it is. */
-function rowsOf(drafting: Drafting, path: Path, { rows, skip, columns, mode }: Table): Row[] {
+function rowsOf(drafting: Drafting, path: Path, { rows, skip, columns, mode, isWorkbook = false }: Table): Row[] {
   const item = itemOf(path);
   const fields = new Map(fillable(item));
   const specs = new Map([...fields].map(([key, field]) => [key, specOf(field)]));
@@ -49,7 +53,17 @@ function rowsOf(drafting: Drafting, path: Path, { rows, skip, columns, mode }: T
   const indices = new Map(present.map((each, index) => [identityOf(each), index]));
   const seen = new Set<string>();
 
-  return rows.slice(skip).map((row): Row => {
+  // A unit may stand in a row of its own, under the heading.
+  const headings = rows
+    .slice(Math.max(0, skip - 2), skip)
+    .filter((row) => row.slice(1).some(Boolean) || row === rows[skip - 1]);
+  const units = columns.map((_, column) => headings.map((row) => unitIn(row[column] ?? "")).findLast(Boolean));
+
+  return rows.slice(skip).map((typed): Row => {
+    const row = typed.map((cell, column) => {
+      const field = fields.get(columns[column] ?? "");
+      return field ? inOwnUnit(cell, field, units[column], isWorkbook) : cell;
+    });
     const partsOf = (cell: string, field: Schema): Plain => (field.items ? cell.split(/\s*;\s*|,\s+/) : cell);
     const values: PlainGroup = Object.fromEntries(
       columns.flatMap((key, column) => {

@@ -80,9 +80,9 @@ export function ImportDialog({ path, given }: { readonly path: Path; readonly gi
   const [unread, setUnread] = useState<string>();
   const list = specAt(store.setup.spec, path);
   const { sheet, ...decided } = choices;
-  const rows = sheets[sheet]?.rows;
+  const { rows, notes = [], isWorkbook } = sheets[sheet] ?? {};
   const { value: preview, problem } = useFetched(
-    () => rows && post<TablePreview>("table", { path, table: { ...decided, rows } }),
+    () => rows && post<TablePreview>("table", { path, table: { ...decided, rows, isWorkbook } }),
     "",
     rows && choices,
   );
@@ -146,6 +146,7 @@ export function ImportDialog({ path, given }: { readonly path: Path; readonly gi
           (mode) => ({ ...choices, mode: mode as Table["mode"] }),
         ),
     ),
+    notes.map((note) => el("p.note.warning", {}, note)),
     previewGrid(preview, list?.item?.fields ?? [], (columns) => setChoices({ ...choices, columns })),
     el("p.summary", { role: "status" }, summaryOf(preview)),
   ];
