@@ -64,8 +64,16 @@ crossings:
       - { direction: sudý, track: 1, start: PB14 }
       - { direction: lichý, track: 2, start: PB21 }
       - { direction: sudý, track: 2, start: PB24 }
+    present: { protection: výstražné kříže }
     equipment: { blindSignal: ano, caneStop: ano }
     house: { km: 48.313, side: vpravo, distance: 6, length: 3, width: 2 }
+    control: { place: dopravní kancelář ŽST Habrová, indications: [pohotovostní stav, nouzový stav, výstraha] }
+    mains:
+      source: rozvaděč zastávky
+      cable: { type: CYKY-J 5×10, length: 45 } # from the source to the pillar
+      loads:
+        - { name: Dobíječ, power: 1200 }
+        - { name: Topení a osvětlení domku, power: 900 }
     battery:
       capacity: 100
       voltage: 24
@@ -75,6 +83,38 @@ crossings:
         - { name: Počítač náprav, per: počítací bod, current: 0.2 }
         - { name: Vnitřní výstroj a signalizace pro nevidomé, current: 2 }
 
+devices:
+  - { name: RE1, kind: pilíř přípojky, km: 48.309, side: vpravo, distance: 6 }
+cableRoutes:
+  - { from: 47.100, to: 49.540, side: vpravo, distance: 4.5, profile: 35/80, cover: fólie }
+cableTypes:
+  light: TCEKPFLEY 7P1,0
+  boom: TCEKPFLEY 12P1,0
+  detector: TCEPKPFLEY 3XN0,8
+  mains: CYKY-J 5×6
+cableReserve: { percent: 3, end: 3 }
+cableLaying: { boreDuct: PE 110, drumLength: 1000 }
+surgeProtection:
+  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  earthed: [výstražníky]
+
 report:
   purpose: Stavba zabezpečí přechod, po kterém cestující přecházejí mezi nástupišti zastávky Olšinky.
   detection: { kind: počítače náprav }
+  standardClauses: ano
+  inputs: [zadávací dokumentace, geodetické zaměření, místní šetření]
+  relatedProjects: []
+  exemptions: []
+  changes: []
+  notApplicable: měření posunů
+  cabling: { depth: 0.8, trackDistance: 2.35, roadDepth: 1.2, railDepth: 2 }
+  procedure:
+    steps:
+      - Za provozu budou zřízeny přípojka, kabelové trasy a základy.
+      - Ve výluce bude zařízení osazeno, přezkoušeno a uvedeno do provozu.
+    schedule: Stavba potrvá tři měsíce.
+  waste:
+    - { code: 17 04 05, quantity: 0.1 }
+    - { code: 17 05 04, quantity: 30 }
+  protection:
+    earthing: { connects: [rozvaděč domku, stojan, přepěťové ochrany], conductor: 16, resistance: 5 }

@@ -32,8 +32,8 @@ detectors:
   - { name: PB3, km: 12.495, state: stávající }
   - { name: PB4, km: 13.480, formerKm: 13.200, state: stávající }
 sections:
-  - { name: T1, from: PB1, to: PB3, state: stávající }
-  - { name: T2, from: PB2, to: PB4, state: stávající }
+  - { name: T1, from: PB1, to: PB3, state: stávající, changed: ano }
+  - { name: T2, from: PB2, to: PB4, state: stávající, changed: ano }
 
 crossings:
   - id: P9001
@@ -88,6 +88,7 @@ crossings:
       - { name: křoviny, km: 12.458, side: vpravo, distance: 4.5, length: 6, width: 2, state: rušené }
       - { name: kůlna, km: 12.510, side: vlevo, distance: 9, length: 5, width: 4, state: stávající }
     present:
+      protection: světelné
       type: reléové PZS
       category: 3SBI
       barriers: žádné
@@ -100,6 +101,7 @@ crossings:
         - { name: V3, side: vpravo, roadSide: vlevo, distance: 6.2, offset: 1.2 }
     equipment: { blindSignal: ano, caneStop: ano }
     house: { km: 12.469, side: vpravo, distance: 8.5, length: 3, width: 2 }
+    mains: { source: rozvaděč obce } # it stays, as the crossing does
     battery:
       state: nová
       capacity: 160
@@ -110,6 +112,37 @@ crossings:
         - { name: Počítač náprav, per: počítací bod, current: 0.2 }
         - { name: Vnitřní výstroj a signalizace pro nevidomé, current: 2 }
 
+cableRoutes:
+  - { from: 11.480, to: 13.480, side: vpravo, distance: 3, profile: 35/80, cover: fólie }
+cableTypes: # PB1 is moved, and so gets a new cable from the house
+  light: TCEKPFLEY 7P1,0
+  boom: TCEKPFLEY 12P1,0
+  detector: &quad TCEPKPFLEY 3XN0,8
+cables: # the cable of PB4 is only extended from where it stands today
+  - { name: K-PB4, from: P9001, to: 13.200, type: *quad, state: stávající }
+  - { name: K-PB4a, from: 13.200, to: PB4, type: *quad, purpose: prodloužení kabelu K-PB4 }
+cableReserve: { percent: 3, end: 3 }
+cableLaying: { boreDuct: PE 110, drumLength: 1000 }
+
 report:
   purpose: Stavba zvýší bezpečnost na přejezdu doplněním celých závor na vozovce i na chodníku. Delší přibližovací doba vyžaduje posunout oba spouštěcí body.
   detection: { kind: počítače náprav }
+  standardClauses: ano
+  inputs: [zadávací dokumentace, geodetické zaměření, místní šetření]
+  relatedProjects: []
+  exemptions: []
+  changes: []
+  notApplicable: měření posunů
+  cabling: { depth: 0.8, trackDistance: 2.35, roadDepth: 1.2, railDepth: 2 }
+  procedure:
+    steps:
+      - Za provozu budou zřízeny kabelové trasy a základy.
+      - Ve výluce budou osazeny závory, přemístěny počítací body a zařízení přezkoušeno.
+    schedule: Stavba potrvá dva měsíce.
+  waste:
+    - { code: 16 02 14, quantity: 0.1 }
+    - { code: 16 06 02, quantity: 0.1 }
+    - { code: 17 01 01, quantity: 0.8 }
+    - { code: 17 04 05, quantity: 0.2 }
+    - { code: 17 05 04, quantity: 20 }
+  untouched: [domek, ovládání, uzemnění]

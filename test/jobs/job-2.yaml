@@ -103,12 +103,15 @@ crossings:
     fedFrom: P9201
     control: *control
 
+devices:
+  - { name: RE1, kind: pilíř přípojky, km: 22.174, side: vlevo, distance: 6, state: stávající }
 cableRoutes:
   - { from: 21.200, to: 23.150, side: vlevo, distance: 3, profile: 35/80, cover: fólie }
 cableTypes:
   light: TCEKPFLEY 7P1,0
   boom: TCEKPFLEY 12P1,0
   detector: TCEPKPFLEY 3XN0,8
+  mains: CYKY-J 5×10
 cableReserve: { percent: 3, end: 3 }
 cableLaying: { boreDuct: PE 110, drumLength: 1000 }
 surgeProtection:

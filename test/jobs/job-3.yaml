@@ -33,7 +33,7 @@ crossings:
   - id: P9301
     km: 0.420
     state: nový
-    activation: manual
+    activation: ruční
     category: 3SBI
     barriers: žádné
     angle: 90
@@ -47,7 +47,6 @@ crossings:
     house: { km: 0.436, side: vlevo, distance: 6, length: 2, width: 2 }
     control:
       local: [Uzavření přejezdu, Otevření přejezdu]
-      indications: [výstraha, porucha]
     mains:
       source: rozvaděč vrátnice závodu
       cable: { type: CYKY-J 5×6, length: 60 }

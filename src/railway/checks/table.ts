@@ -10,6 +10,7 @@ import * as crossings from "./crossings.js";
 import * as detection from "./detection.js";
 import * as footways from "./footways.js";
 import * as ground from "./ground.js";
+import { jobBlanks, jobComplete } from "./job.js";
 import * as layout from "./layout.js";
 import * as posts from "./posts.js";
 import * as protocols from "./protocols.js";
@@ -85,7 +86,7 @@ export const CHECKS: readonly Check[] = [
   warning("speed-board-differs", speeds.speedBoards),
   warning("detection-gap", [detection.sectionCover, detection.startDetected, detection.sectionEnds, sectionsEnclosed]),
   warning("dimension-differs", [crossings.dimensionDiffers, closedLane.contraflowWay, ways.sideRoadWay]),
-  warning("battery-loads-differ", supply.batteryLoads),
+  warning("battery-loads-differ", [supply.batteryLoads, supply.deviceLoads]),
   warning("pedestrians-ignored", [crossings.pedestriansIgnored, crossings.pathWalkedWhole]),
   warning("category-signals", signals.categorySignals),
   warning("value-implausible", [
@@ -97,11 +98,13 @@ export const CHECKS: readonly Check[] = [
     ways.waysClear,
     crossings.tracksApart,
     cables.routeNearTrack,
+    supply.housesApart,
   ]),
   warning("sight-obstructed", sight.sightClear, { title: "Rozhledové pole:" }),
   error("cable-route-too-close", cables.routeDistance, { title: "Odstup kabelové trasy od osy koleje" }),
   warning("cable-passage-missing", cables.wayPast),
   warning("cable-missing", cables.cableMissing),
+  warning("job-incomplete", jobComplete),
   warning("alignment-doubtful", ground.alignmentFits, CLERICAL),
   warning("map-not-drawn", ground.mapDrawn, CLERICAL),
   warning("measured-differs", [approaches.measuredDiffers, protocols.siteDistances]),
@@ -129,6 +132,7 @@ export const CHECKS: readonly Check[] = [
       blanks.documentBlanks,
       works.dismantlingBlanks,
       cables.cableBlanks,
+      jobBlanks,
       ground.coordinateBlanks,
     ],
     CLERICAL,
@@ -142,10 +146,14 @@ export const CHECKS: readonly Check[] = [
   warning("missing-glyph", texts.missingGlyph, CLERICAL),
   warning("picture-outside", reach.pictureOutside, CLERICAL),
   warning("network-share", reach.networkShare, CLERICAL),
-  warning("input-unused", [inputUnused, changesSuperseded, cables.cablingUnused, ground.mapUnused, clauseFactsUnused], {
-    ...CLERICAL,
-    audit: limitUnused,
-  }),
+  warning(
+    "input-unused",
+    [inputUnused, changesSuperseded, cables.cablingUnused, supply.sharedUnused, ground.mapUnused, clauseFactsUnused],
+    {
+      ...CLERICAL,
+      audit: limitUnused,
+    },
+  ),
   warning("waiver-too-wide", [], { audit: tooWide }),
   warning("waiver-unused", [], { ...CLERICAL, audit: unused }),
 ];

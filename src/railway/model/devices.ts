@@ -13,7 +13,7 @@ export type DeviceKind = NonNullable<DeviceInput["kind"]>;
 export interface Device extends Located, Pick<DeviceInput, "name" | "type" | "side" | "distance" | "suppliedBy"> {
   readonly kind: DeviceKind;
   readonly state: ObjectState;
-  /** The name of the crossing that it serves. */
+  /** The name of the crossing that it serves: the nearest or, for a push button, the nearest that staff start. */
   readonly owner?: string;
 }
 
@@ -34,7 +34,10 @@ export function devicesOf(input: Input, line: Line, crossings: readonly Crossing
     (input[key] ?? []).map((facts, index): Device => {
       const { kind = "cabinet", state = "new" } = facts;
       const place = located(line, facts, `${key}.${index}`);
-      const owner = least(crossings, ({ centre }) => Math.abs(centre.position - place.position));
+      const manual = crossings.filter(({ isManual }) => isManual);
+      const owner = least(kind === "push-button" && manual.length > 0 ? manual : crossings, ({ centre }) =>
+        Math.abs(centre.position - place.position),
+      );
       return { ...facts, ...place, kind, state, owner: owner?.name };
     }),
   );

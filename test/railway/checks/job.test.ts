@@ -96,6 +96,14 @@ describe("a new crossing", () => {
     ]);
   });
 
+  test("that staff start needs no detector, but a push button", () => {
+    const manual = (devices?) => job({ devices, detectors: [], crossing: { activation: "manual", approaches: [] } });
+    expect(abouts(manual())).toEqual([]);
+    expect(abouts(manual(), "missing-data")).toContain("push-button");
+    const button = { name: "TL", kind: "push-button", km: "9.980", side: "right", distance: 4 };
+    expect(abouts(manual([button]), "missing-data")).not.toContain("push-button");
+  });
+
   test("is asked for the cable of a new connection", () => {
     const asked = (own) => abouts(job({ crossing: { mains: { source: "síť", ...own } } }), "missing-data");
     expect(asked({})).toContain("mains.cable");

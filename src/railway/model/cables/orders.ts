@@ -2,7 +2,6 @@ import { cableMessages } from "../../../base/diagnostics/messages/cables.js";
 import { messages } from "../../../base/diagnostics/messages/index.js";
 import { least, named } from "../../../base/lists.js";
 import type { Input } from "../../../input/schema/input.js";
-import { cableKeys } from "../../../input/schema/keys/cables.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Crossing } from "../crossing.js";
@@ -36,9 +35,8 @@ export interface Order {
 export interface Unserved {
   readonly terminal: Terminal;
   readonly service: Service;
-  /** The key of `cableTypes` that would serve it, and what the forms call that. */
+  /** The key of `cableTypes` that would serve it. */
   readonly typeKey: TypeKey;
-  readonly typeLabel: string;
 }
 
 export interface Orders {
@@ -159,7 +157,7 @@ export function isPillar(terminal: Terminal): boolean {
 function mainsOrders(terminals: readonly Terminal[]): Order[] {
   return terminals.flatMap((house): Order[] => {
     const mains = house.kind === "house" ? house.crossing.mains : undefined;
-    if (!mains?.cable) return [];
+    if (!mains?.cable || mains.isOthers) return [];
     const path = `${mains.path}.cable`;
     const label = `zdroj přípojky ${house.name}`;
     const pillar = terminals.find((each) => isPillar(each) && houseFor(each, terminals) === house);
@@ -200,12 +198,7 @@ export function ordersOf(railway: Railway, terminals: readonly Terminal[]): Orde
       const { key, type } = typeFor(terminal, service, railway);
       const from = houseFor(terminal, terminals);
       if (!type || !from) {
-        unserved.push({
-          terminal,
-          service,
-          typeKey: key,
-          typeLabel: cableKeys.cableTypes.properties?.[key]?.description ?? key,
-        });
+        unserved.push({ terminal, service, typeKey: key });
         continue;
       }
       const flags = ["state", "fixed", "boom", "boomState", "lightState", "formerKm"];

@@ -199,6 +199,10 @@ function standingIn(railway: Railway, protocols: readonly Protocol[], section: C
   });
   const devices = railway.devices.map((device): Terminal => {
     const { name, path, state, position, side, distance, kind, owner } = device;
+    const owners = crossings.filter((each) => each.name === owner);
+    // A pillar that stays must still be joined to a new house.
+    const isRehoused =
+      state === "existing" && owners.some(({ site, sharedHouse }) => (sharedHouse ?? site.house)?.state === "new");
     return {
       kind: "device",
       device,
@@ -208,8 +212,12 @@ function standingIn(railway: Railway, protocols: readonly Protocol[], section: C
       state,
       spot: { position, y: section.beside(side, distance, position), isApproximate: section.isSketchedAt(position) },
       inputs: ["km", "side", "distance"].map((key) => `${path}.${key}`),
-      needs: [{ service: kind === "mains-pillar" ? "mains" : "device", state }],
-      owners: crossings.filter((each) => each.name === owner),
+      needs: [
+        kind === "mains-pillar"
+          ? { service: "mains", state: isRehoused ? "new" : state }
+          : { service: "device", state },
+      ],
+      owners,
     };
   });
   return [...crossings.flatMap((each) => ofCrossing(each, crossings, section)), ...signals, ...detectors, ...devices];

@@ -67,19 +67,23 @@ export function lacksOf({ final, cabling, states }: Project, crossing: Crossing)
       isNew && asksHost && !(host.mains?.source && isInUse(host.mains)) && !isOutsideJob(facts, "power"),
       `${host.path}.mains.source`,
     ],
-    ["detection", isNew && !isDetected(crossing, final), "detectors"],
+    ["detection", isNew && !crossing.isManual && !isDetected(crossing, final), "detectors"],
     ["cables", !hasCables && cabling.unserved.some(({ terminal }) => works.includes(terminal)), "cableTypes"],
     ["traction", isElectrified && (isNew || putsUp || works.length > 0) && !hasMeasures, "report.protection.traction"],
   ]);
 }
 
-export function detailsLacking({ final, cabling }: Project, { name, mains }: Crossing): Lacks<Detail> {
+export function detailsLacking({ final, cabling }: Project, { name, mains, state, isManual }: Crossing): Lacks<Detail> {
   if (!final.facts.report?.standardClauses) return [];
   const house = cabling.terminals.find((each) => each.kind === "house" && each.name === name);
   // A stated cable to the house's pillar may bring the supply too.
   const isBrought = cabling.cables.some(
     ({ from, to }) => from.kind === "km" && isPillar(to) && house && joinedTo(to, cabling.cables).includes(house),
   );
+  const hasButton = final.devices.some((each) => each.kind === "push-button" && each.owner === name && isInUse(each));
   const isOurs = mains?.source !== undefined && isLaid(mains) && !mains.isOthers;
-  return lacking<Detail>([["mains.cable", isOurs && !mains.cable && !isBrought, `${mains?.path}.cable`]]);
+  return lacking<Detail>([
+    ["mains.cable", isOurs && !mains.cable && !isBrought, `${mains?.path}.cable`],
+    ["push-button", isManual && isLaid({ state }) && !hasButton, "devices"],
+  ]);
 }

@@ -1,4 +1,5 @@
 import { capitalise } from "../../../base/czech/words.js";
+import { named } from "../../../base/lists.js";
 import { isLaid } from "../../../railway/model/cables/orders.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
 import type { DeviceKind } from "../../../railway/model/devices.js";
@@ -26,11 +27,13 @@ export function deviceViews({ final, cabling }: Project): View[] {
   return final.devices.map((device) => {
     const { name, kind, type, km, side, distance, state, suppliedBy } = device;
     const cables = cabling.cables.filter(({ to }) => to.path === device.path);
+    const served = named(final.crossings, device.owner);
     return {
       ...{ name, kind, type, km, side, distance, state, suppliedBy },
       kindName: capitalise(DEVICE_NAMES[kind]),
       ending: ENDINGS[kind],
-      cables: cables.filter(isInUse).map((each) => each.name),
+      cables: cables.filter(isLaid).map((each) => each.name),
+      starts: kind === "push-button" && isInUse(device) && served?.isManual ? served.title : undefined,
     };
   });
 }

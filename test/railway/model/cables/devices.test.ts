@@ -98,6 +98,13 @@ describe("the mains connection", () => {
     expect(cablesOf({ crossing, devices: [device("RE", "mains-pillar", "10.030")] }).at(-1)).toContain("| RE |");
   });
 
+  test("that stays gets a cable from its pillar to a new house, and none to an old one", () => {
+    const devices = [device("RE", "mains-pillar", "10.030", { state: "existing" })];
+    const names = (state) =>
+      cablingWith({ devices, cableTypes: { mains: "N" }, crossing: { state } }).cables.map(({ name }) => name);
+    expect([names("new"), names("existing")]).toEqual([["KN-RE"], []]);
+  });
+
   test("is billed with its cable and both ends, unless it stays or another object builds it", () => {
     expect(rows({ crossing })).toEqual(["1 kpl = 1 (P1)", "85 m = 85 (KP-P1)", "2 ks = 2 (KP-P1)"]);
     expect(rows({ crossing: { state: "new", mains: { ...mains, state: "existing" } } })).toEqual([]);

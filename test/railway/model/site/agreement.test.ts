@@ -70,7 +70,7 @@ const each = (state, counts) =>
 describe.each([
   // C to F are new, B gains a light, and all six gain booms. A 30 gives way to A 29 on three roads; E and F get crosses. V3 goes.
   ["retrofit", { ...each("new", [4, 3, 6, 6, 5]), ...each("removed", [1, 1, 0, 0, 4]) }, {}],
-  ["halt", each("new", [2, 2, 2, 2, 2]), {}],
+  ["halt", { ...each("new", [2, 2, 2, 2, 2]), "removed sign": 2 }, {}],
   // BP stands in for B, and is taken down afterwards.
   [
     "p2600",
