@@ -32,7 +32,7 @@ function asTyped(value: unknown): Plain {
   );
 }
 
-function cureOf({ cure }: Diagnostic): Change | undefined {
+export function cureOf({ cure }: Diagnostic): Change | undefined {
   const schema = cure && schemaAt(cure.append ? childPath(cure.path, 0) : cure.path);
   const value = cure && schema && shaped(asTyped(cure.value), schema, shown);
   if (!cure || value === undefined) return undefined;
@@ -56,6 +56,7 @@ export function findingsOf(
   diagnostic: Diagnostic,
   sources: ReadonlyMap<string, string>,
   canBeWaived: boolean,
+  cure?: Change,
 ): Finding[] {
   const { severity, code, text, hint, location, subject, about } = diagnostic;
   const found = diagnostic.path ?? (OF_THE_TEXT.test(code) ? undefined : pathAt(diagnostic, sources));
@@ -71,7 +72,7 @@ export function findingsOf(
     literal: [text.cs, hint?.cs, legendOf(diagnostic)].filter(Boolean).join(" "),
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,
-    cure: cureOf(diagnostic),
+    cure,
     waiver: canBeWaived && severity === "warning" && subject !== undefined ? waiverOf(diagnostic) : undefined,
   };
   if (code !== "missing-key" || !path || !schemaAt(path)?.properties) return [finding];

@@ -10,11 +10,12 @@ import { sourceTexts } from "../../railway/model/project.js";
 import { disk } from "../../run/io/disk.js";
 import { analyseFully } from "../../run/pipeline/index.js";
 import { nameOfPath } from "../form/paths.js";
-import type { Batch, Command, State } from "../protocol.js";
+import type { Batch, Change, Command, State } from "../protocol.js";
 import { applyChange } from "../values/changes.js";
 import { Drafting } from "../values/drafting.js";
 import { layersOf } from "../values/layers.js";
 import { type Assessment, assess, refusalOf } from "./assess.js";
+import { Cures } from "./cures.js";
 import { findingsOf } from "./findings.js";
 import { OpenFile } from "./open-file.js";
 import { type Provisional, provisionalFindings, provisionalOf } from "./provisional.js";
@@ -24,10 +25,13 @@ import { waiversView } from "./waivers.js";
 
 /** Milliseconds of no typing, after which the designer's own text and templates are tried as well. */
 const PAUSE_MS = 600;
+/** So many cures are tried before a change is answered. The others, and all after a keystroke, wait for the pause. */
+const CURES_AT_ONCE = 6;
 
 interface Assessed extends Assessment {
   readonly text: string;
   readonly provisional?: Provisional;
+  readonly cures?: Cures;
 }
 
 /** One project, open in any number of pages. */
@@ -43,6 +47,7 @@ export class Session {
   #shown?: Provisional;
   #ofTemplates?: Pick<Refusal, "diagnostics" | "sources">;
   #pause?: NodeJS.Timeout;
+  #isTyping = false;
 
   constructor(path: string) {
     this.file = new OpenFile(path);
@@ -76,12 +81,13 @@ export class Session {
   get state(): State {
     const { history, path, isDirty, isRestored, clashes } = this.file;
     const { text, canUndo, canRedo } = history;
-    const { design, diagnostics, sources, shares, provisional } = this.#assessment();
+    const { design, diagnostics, sources, shares, provisional, cures } = this.#assessment();
+    if (!this.#isTyping) cures?.tryFirst(CURES_AT_ONCE);
     const values = valuesView(text, layersOf(text, this.#files()));
     const late = design && this.#ofTemplates;
     const findings = [
       ...(late?.diagnostics.flatMap((each) => findingsOf(each, late.sources, false)) ?? []),
-      ...diagnostics.flatMap((each) => findingsOf(each, sources, design !== undefined)),
+      ...diagnostics.flatMap((each) => findingsOf(each, sources, design !== undefined, cures?.of(each))),
       ...(provisional ? provisionalFindings(provisional) : []),
     ].filter(({ code }) => !values.isShared || code !== "missing-key");
     const standing = { isDirty, isRestored, canUndo, canRedo, clashes, isRefused: !design };
@@ -143,6 +149,7 @@ export class Session {
 
   #obey(command: Command): void {
     const { file } = this;
+    this.#isTyping = command.gesture !== undefined;
     switch (command.kind) {
       case "undo":
       case "redo":
@@ -170,11 +177,7 @@ export class Session {
         file.retype({ base: cleanText(command.from), text: cleanText(command.text) }, command.gesture);
         break;
       default:
-        file.history.change((text) => {
-          const drafting = this.drafting(text);
-          applyChange(drafting, command);
-          return drafting.text;
-        }, command.gesture);
+        file.history.change((text) => this.#textAfter(text, command), command.gesture);
     }
   }
 
@@ -185,11 +188,23 @@ export class Session {
     const { design } = assessment;
     const again = (rest: string): Assessment => assess(this.file.path, Buffer.from(rest), this.#allowed);
     const provisional = design ? undefined : provisionalOf(assessment, new Drafting(text, this.#files()), again);
-    this.#assessed = { ...assessment, text, provisional };
+    const cures = design && new Cures(design, (change) => again(this.#textAfter(text, change)).design);
+    this.#assessed = { ...assessment, text, provisional, cures };
     this.#shown = design ? { design, leftOut: [] } : (provisional ?? this.#shown);
     clearTimeout(this.#pause);
-    if (design) this.#pause = setTimeout(() => this.#tryTemplates(design), PAUSE_MS).unref();
+    if (design && cures) this.#pause = setTimeout(() => this.#inPause(design, cures), PAUSE_MS).unref();
     return this.#assessed;
+  }
+
+  #textAfter(text: string, change: Change): string {
+    const drafting = this.drafting(text);
+    applyChange(drafting, change);
+    return drafting.text;
+  }
+
+  async #inPause(design: Design, cures: Cures): Promise<void> {
+    if (await cures.tryRest(() => this.#assessed?.cures === cures)) this.#authors.push("");
+    if (this.#assessed?.cures === cures) await this.#tryTemplates(design);
   }
 
   async #tryTemplates({ project, review }: Design): Promise<void> {

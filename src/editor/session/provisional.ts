@@ -72,6 +72,6 @@ export function provisionalOf(
 /** Their lines are those of another text, and a cure or a waiver must not rest on half a design. */
 export function provisionalFindings({ design, leftOut }: Provisional): Finding[] {
   return design.review.findings
-    .flatMap((each) => findingsOf({ ...each, cure: undefined, location: undefined }, new Map(), false))
+    .flatMap((each) => findingsOf({ ...each, location: undefined }, new Map(), false))
     .map((finding) => ({ ...finding, path: finding.path && amongAll(finding.path, leftOut), isProvisional: true }));
 }
