@@ -14,12 +14,20 @@ const { FOLDER, office, runScript, stored } = release("1.1.0");
 const PROJECTS = ["p7881", "p7881-rev-b", "p5488", "p2995", "p2600", "station", "halt", "retrofit"];
 
 /** The results that 1.1.0 had wrong, put right. */
-const CORRECTED = {};
+const CORRECTED = {
+  // Shunting and distant signals have a visibility too: 100 m, and 12 s at 60 km/h.
+  station: ({ signals, stages }) => {
+    for (const each of [signals, stages[0].signals]) {
+      each.splice(5, 0, { name: "Se1", values: { visibility: 100 } });
+      each.push({ name: "PřPS", values: { visibility: 200 } });
+    }
+  },
+};
 
 test.each(PROJECTS)("%s gives the results that it gave, with its own copy of every template", async (name) => {
   const { result, files } = await build(join(office(true), `projects/${name}.yaml`), { formats: ["md", "xlsx"] });
   const { crossings, signals, stages } = stored(`results/${name}.json`);
-  CORRECTED[name]?.(crossings[0]);
+  CORRECTED[name]?.({ crossings, signals, stages });
   expect(result).toMatchObject({ format: 1, crossings, signals, stages });
   expect(Buffer.from(files[0].bytes).toString()).toContain(crossings[0].values.tL.toFixed(2).replace(".", ","));
   expect(files.map((each) => each.name)).toEqual(
@@ -61,5 +69,6 @@ test("the editor restores the unsaved work, and issues it against the kept revis
 });
 
 test("the script prints what it printed", () => {
-  expect(runScript()).toEqual(stored("script-output.json"));
+  const printed = stored("script-output.json");
+  expect(runScript()).toEqual({ ...printed, signals: printed.signals.toSpliced(5, 0, "Se1").concat("PřPS") });
 });

@@ -3,7 +3,7 @@ import type { SpeedLimit } from "../model/track/line.js";
 import { allLimits, highestUnder } from "../model/track/speeds.js";
 import { calculateMovements } from "./movements.js";
 import type { Timed } from "./reading.js";
-import type { ApproachResult } from "./results.js";
+import type { Movements } from "./results.js";
 
 // A limit only ever lowers the speed. One that states more than is used may be what the designer means to hold.
 
@@ -19,17 +19,17 @@ export function hiddenLimitsOf(railway: Railway, final: Railway): SpeedLimit[] {
   return hidden.filter((limit) => railway.line.limitsOfAll.includes(limit) || always.includes(limit.path));
 }
 
-/** The approaches, with those marked that would fail at the speeds of the hidden limits. */
+/** The movements, with those marked that would fail at the speeds of the hidden limits. */
 export function doubted(
   railway: Railway,
   timed: Timed,
-  approaches: readonly ApproachResult[],
+  calculated: Movements,
   raised: readonly SpeedLimit[],
-): readonly ApproachResult[] {
-  if (raised.length === 0) return approaches;
-  const faster = calculateMovements(railway, { ...timed, line: { ...timed.line, raised } }).approaches;
-  return approaches.map((each, index) => {
-    const { values, runs } = faster[index] ?? each;
+): Movements {
+  if (raised.length === 0) return calculated;
+  const faster = calculateMovements(railway, { ...timed, line: { ...timed.line, raised } });
+  const approaches = calculated.approaches.map((each, index) => {
+    const { values, runs } = faster.approaches[index] ?? each;
     const { tns, tRoad } = values;
     const fails =
       runs.some((run) => (run.values.margin?.value ?? 0) < 0) ||
@@ -38,4 +38,12 @@ export function doubted(
       (tRoad !== undefined && tRoad.value < (timed.crossing.roadClearingTime ?? 0));
     return fails ? { ...each, isDoubtful: true } : each;
   });
+  const departures = calculated.departures.map((each) => ({
+    ...each,
+    isDoubtful: faster.departures.some(
+      ({ signal, track, values }) =>
+        signal === each.signal && track === each.track && values.tns.value > each.values.tns.value,
+    ),
+  }));
+  return { ...calculated, approaches, departures };
 }

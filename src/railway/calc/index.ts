@@ -15,9 +15,8 @@ function calculateCrossing(railway: Railway, crossing: Crossing, hidden: readonl
   const battery = calculateBattery(crossing);
   const values = { ...times.values, ...battery.values, ...calculateMains(crossing), ...crossing.site.sight?.values };
   const timed = { line: railway.line, crossing, tL: values.tL };
-  const movements = calculateMovements(railway, timed);
-  const approaches = doubted(railway, timed, movements.approaches, hidden);
-  return { crossing, values, governedBy: times.governedBy, batteryLoads: battery.loads, ...movements, approaches };
+  const movements = doubted(railway, timed, calculateMovements(railway, timed), hidden);
+  return { crossing, values, governedBy: times.governedBy, batteryLoads: battery.loads, ...movements };
 }
 
 function calculateState(railway: Railway, final: Railway): StateResults {

@@ -8,7 +8,7 @@ import { inputsOfLegs } from "../model/track/routes.js";
 import { calculateRun, SETTINGS } from "./approach.js";
 import { departuresOf } from "./departures.js";
 import type { Timed } from "./reading.js";
-import type { ApproachResult, Arrival, CrossingResult, Movement, RunResult } from "./results.js";
+import type { ApproachResult, Arrival, Movement, Movements, RunResult } from "./results.js";
 import { runsOf } from "./runs.js";
 
 // Every way for a rail vehicle to reach a crossing. An approach only says how some of them are protected.
@@ -43,6 +43,12 @@ function approachOver(own: RunResult, found: readonly RunResult[]): ApproachResu
   return { ...own, values: { ...values, Lp, Lpp }, required, runs: [own, ...found], decidedBy, isDoubtful: false };
 }
 
+/** The found path that gives one of an approach's results, if one does. */
+export function decidingRun(decidedBy: ApproachResult["decidedBy"], key: string): RunResult | undefined {
+  const [group] = SETTINGS.find(([keys]) => [...keys, ...(STEPS[keys[0]] ?? [])].some((each) => each === key)) ?? [];
+  return key === "LppKm" ? decidedBy.margin : group && decidedBy[group[0]];
+}
+
 function arrivalsOf(railway: Railway, timed: Timed, named: readonly RunResult[]): Arrival[] {
   const { line, crossing } = timed;
   const neighbours = railway.crossings.filter((each) => each !== crossing).map(({ centre }) => centre.position);
@@ -61,8 +67,6 @@ function arrivalsOf(railway: Railway, timed: Timed, named: readonly RunResult[])
     }),
   );
 }
-
-type Movements = Pick<CrossingResult, "approaches" | "departures" | "uncovered" | "hasTooManyPaths">;
 
 export function calculateMovements(railway: Railway, timed: Timed): Movements {
   const named = timed.crossing.approaches.map((approach) => calculateRun(timed, approach));
@@ -97,7 +101,9 @@ export function movementsOf({ approaches, uncovered, departures }: Movements): M
     .flatMap((each) => each.runs)
     .map((result): Movement => {
       const { direction, track, via, run, edge, start } = result.approach;
-      const reach = start ? distanceFrom(edge, start.position) : (result.values.Lps?.value ?? 0);
+      const reach = start
+        ? distanceFrom(edge, start.position)
+        : (result.values.Lps?.value ?? (result.approach.shortened ? (result.values.Lz?.value ?? 0) : result.reach));
       return { direction, track, via, run, edge, reach, result };
     });
   const isFound = ({ result }: Movement): number => Number(result?.approach.isFound);

@@ -195,7 +195,8 @@ class Walk {
     const { origin, track: first } = this.#search;
     const turns: Turn[] = [...taken];
     let track = last;
-    for (let { junction } = this.#pieceFrom(track, position); junction?.onward[0]; ) {
+    let junction = end && !end.blind ? undefined : this.#pieceFrom(track, position).junction;
+    while (junction?.onward[0]) {
       if (junction.onward[0] !== track) turns.push({ position: junction.position, track: junction.onward[0] });
       track = junction.onward[0];
       junction = this.#pieceFrom(track, junction.position).junction;

@@ -58,6 +58,8 @@ export interface Movement extends Pick<Approach, "direction" | "track" | "via" |
 export interface Departure extends Movement, Pick<RunResult, "stretches" | "conditions"> {
   readonly signal: Signal;
   readonly values: Values<"Lz" | "tn" | "tns">;
+  /** It needs a longer delay at a speed that the project states and that is hidden. */
+  readonly isDoubtful?: boolean;
 }
 
 /** A path of trains that no start covers. */
@@ -94,6 +96,8 @@ export interface Arrival {
   readonly named: readonly RunResult[];
   readonly settings: ReadonlyMap<string, Values>;
 }
+
+export type Movements = Pick<CrossingResult, "approaches" | "departures" | "uncovered" | "hasTooManyPaths">;
 
 export interface CrossingResult {
   readonly crossing: Crossing;

@@ -144,12 +144,14 @@ class Survey {
         : [...first.filter((gate) => !isSpared(gate) && !held.includes(gate)), ...held];
 
     const isHeld = this.#holding.some((spot) => spot.isOn(path));
-    const gates = owner ? [owner] : passed;
+    // A route may be cut short of its start by the end of its track, or by a closed one.
+    const isCut = ({ start, hold }: Gate): boolean => !!end && end.distance < start.distance && !hold?.isOn(path);
+    const gates = owner && !isCut(owner) ? [owner] : passed;
     if (crossing.isManual) {
       const isOpen = !isHeld && !line.isSiding;
       return { path, owner, against, uncovered: this.#uncovered(path, isOpen ? "unsignalled" : "manual") };
     }
-    if (gates.length === 0) return { path, against, uncovered: this.#uncovered(path, "no-start") };
+    if (gates.length === 0) return { path, owner, against, uncovered: this.#uncovered(path, "no-start") };
     const isCovered = end?.blind || isHeld || gates.some((gate) => hasRoom(gate) || gate.hold?.isOn(path));
     return { path, owner, against, uncovered: isCovered ? undefined : this.#uncovered(path, "dead-end") };
   }

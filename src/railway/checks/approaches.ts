@@ -97,14 +97,16 @@ export const warningDelay = eachApproach((context) => {
   if (!Lps && !shortened) return [{ ...common, comparison: { requirement: "t_{o} ≤ t_{zv}" } }];
   const most = shortened ? 0 : (tzv?.value ?? 0);
   const shown = round(most, 2, "down");
+  const isTooLong = delay.value > most + 1e-9;
+  // It prints as in the working, unless that would hide why it fails.
+  const printed =
+    tzv && !shortened && !(isTooLong && delay.value <= round(most, 2)) ? printValue(tzv) : `${formatNumber(shown)} s`;
   return unlessDoubtful(context, {
     ...common,
     subject: decidedOn(context, context.decidedBy.tzv),
-    fault:
-      delay.value > most + 1e-9 &&
-      (shortened ? faults.delayWhenShortened(delay.value) : faults.delayTooLong(delay.value, shown)),
+    fault: isTooLong && (shortened ? faults.delayWhenShortened(delay.value) : faults.delayTooLong(delay.value, shown)),
     cure: { path: common.path, value: round(most, 0, "down") },
-    comparison: { requirement: `t_{o} ≤ ${formatNumber(shown)} s`, value: printValue(delay) },
+    comparison: { requirement: `t_{o} ≤ ${printed}`, value: printValue(delay) },
   });
 });
 

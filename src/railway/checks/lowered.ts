@@ -12,6 +12,7 @@ const RESTS_ON: Readonly<Record<string, readonly Key[]>> = {
   "approach-too-short": WARNING_TIME,
   "route-uncovered": WARNING_TIME,
   "delay-too-long": WARNING_TIME,
+  "shortened-without-signal": ["tL", ...EDGE],
   "shortened-approach-too-short": ["tL", ...EDGE],
   "signal-too-close": EDGE,
   "repeater-alone": EDGE,

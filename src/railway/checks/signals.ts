@@ -6,12 +6,13 @@ import { excessOfChainage, placeAt } from "../calc/approach.js";
 import { movementsOf } from "../calc/movements.js";
 import type { Movement } from "../calc/results.js";
 import { regularName } from "../calc/signals.js";
+import { printValue } from "../formula/print.js";
 import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import { crossingsOf, distanceToEdge } from "../model/ownership.js";
 import type { Railway } from "../model/railway.js";
-import { distanceFrom } from "../model/site/edge.js";
+import { distanceFrom, extentWithin } from "../model/site/edge.js";
 import type { SignalKind } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
@@ -19,7 +20,7 @@ import { extentOf } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
 import { informsDriver, standsOn, standsSurelyOn } from "../model/track/lineside.js";
 import type { Route } from "../model/track/routes.js";
-import { reaches, straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
+import { legsWithin, reaches, straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
 import { HORIZON } from "../model/track/tracks.js";
 import type { CrossingContext, Observation } from "./check.js";
 import { alsoNamed, crossingSubject, eachCrossing, eachMovement, eachRun, eachState, runSubject } from "./check.js";
@@ -102,7 +103,7 @@ export const signalIgnored = eachMovement((context, movement) => {
 /** Whether a train sees the state of the crossing once it has started the warning. */
 function isInformed(railway: Railway, movement: Movement): boolean {
   const { edge, run, result, reach } = movement;
-  const start = !result ? HORIZON : result.values.Lps ? reach : result.reach;
+  const start = result ? reach : HORIZON;
   return facing(railway, movement).some(
     (signal) =>
       informsDriver(signal) &&
@@ -117,7 +118,8 @@ export const categorySignals = eachCrossing((context) => {
   if (!categoryHas(crossing, "L")) return [];
   const path = `${crossing.path}.category`;
   const ofTrains = movementsOf(context).filter(
-    ({ departure, run }) => !departure && !run.route.some(({ track }) => track.isShuntingOnly),
+    ({ departure, run, edge, reach }) =>
+      !departure && !legsWithin(run.route, extentWithin(edge, reach)).some(({ track }) => track.isShuntingOnly),
   );
   const uninformed = ofTrains.filter((each) => !isInformed(railway, each));
   if (
@@ -192,4 +194,18 @@ export const signalName = eachState(({ railway }) =>
       path: `${signal.path}.name`,
       fault: faults.signalName(signal.name, regularName(signal)),
     })),
+);
+
+/** A departure is a condition of operation and cannot fail. Its line in the assessment reaches every template. */
+export const departureDelays = eachCrossing(({ crossing, departures }) =>
+  departures.map((departure) => ({
+    subject: runSubject(crossing, departure),
+    about: departure.signal.name,
+    path: departure.signal.path,
+    comparison: {
+      detail: departure.signal.name,
+      requirement: `t_{ns} ≥ ${printValue(departure.values.tn)}`,
+      value: departure.isDoubtful ? undefined : printValue(departure.values.tns),
+    },
+  })),
 );

@@ -1,4 +1,4 @@
-import { formatKm, formatPost, splitKm } from "../../base/czech/km.js";
+import { formatKm } from "../../base/czech/km.js";
 import { fold } from "../../base/czech/words.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { repealedBy } from "../../base/law/regulations.js";
@@ -7,20 +7,19 @@ import { once } from "./check.js";
 
 export const kmAmbiguous = once(({ typedKms, final, states }) =>
   [...typedKms].flatMap(([path, km]) => {
-    const { post, metres } = splitKm(km);
-    const inExcess = !km.includes("+") && metres < final.line.chainage.lengthAt(post - 1) - 100;
+    const { chainage } = final.line;
+    const excess = km.includes("+") ? undefined : chainage.asExcess(km);
     // A hectometre's km is a post by definition, and a registered km is only a name once the real one is given.
     const isLabel =
       path.startsWith("line.hectometres.") ||
       (/^crossings\.\d+\.km$/.test(path) && states(path.replace(/km$/, "actualKm")));
-    if (!inExcess || isLabel || path.endsWith(".crossing")) return [];
-    const spelling = (from: number, offset: number): string => formatKm(`${formatPost(from)}+${offset}`);
+    if (!excess || isLabel || path.endsWith(".crossing")) return [];
     return [
       {
         about: formatKm(km),
         aliases: [km],
         path,
-        fault: faults.kmAmbiguous(formatKm(km), spelling(post - 1, 100 + metres), spelling(post, metres)),
+        fault: faults.kmAmbiguous(formatKm(km), formatKm(excess), formatKm(chainage.unambiguous(km))),
       },
     ];
   }),

@@ -85,3 +85,9 @@ export function consumersOf(
     "obstacle-detector": ofKind("obstacle-detector"),
   };
 }
+
+/** How many crossings a crossing signal serves, if several. It shows that number (vyhl. 173/1995 Sb., annex 1). */
+export function crossingsServed(crossings: readonly Crossing[], signal: Signal): number | undefined {
+  const { length } = crossings.filter(({ approaches }) => approaches.some((each) => each.signal === signal));
+  return signal.showsCrossingState && !signal.fixed && length > 1 ? length : undefined;
+}

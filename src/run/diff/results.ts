@@ -1,7 +1,7 @@
 import { decimalsOf, formatNumber, withUnit } from "../../base/czech/numbers.js";
 import type { Text } from "../../base/diagnostics/diagnostic.js";
 import { both } from "../../base/diagnostics/messages/say.js";
-import { approachSubject } from "../../base/diagnostics/messages/subjects.js";
+import { approachSubject, decidedByPath, departureName } from "../../base/diagnostics/messages/subjects.js";
 import type { ResultChange } from "../../base/public-types.js";
 import { valueAt } from "../../input/source/paths.js";
 import { DEFINITIONS, type Key } from "../../railway/formula/definitions.js";
@@ -34,16 +34,23 @@ interface Located {
 }
 
 function locate({ data, results }: Snapshot, side: Side, { named }: Inputs): Located[] {
-  return results.map(({ stage, owner, name, run, namesTrack, results: own }: ResultGroup) => {
+  return results.map(({ stage, owner, name, run, from, namesTrack, results: own }: ResultGroup) => {
     const track = run && (namesTrack ?? lineTracksOf(data).length > 1) ? run.track : undefined;
     // A signal that only a stage adds has no place in the project's own list.
     const head = valueAt(data, owner) === undefined ? `signals[${name}]` : named(side, owner);
-    const path = [stage && named(side, stage), head, run && `approaches[${approachId(run)}]`, "values"];
+    const path = [
+      stage && named(side, stage),
+      head,
+      run && (from === undefined ? `approaches[${approachId(run)}]` : `departures[${from} ${run.track}]`),
+      "values",
+    ];
     const subject = run ? approachSubject(name, run.direction, track, run.via) : both(() => name);
     const suffix = stage ? ` (${valueAt(data, `${stage}.name`)})` : "";
     return {
       path: path.filter(Boolean).join("."),
-      subject: both((language) => subject[language] + suffix),
+      subject: both(
+        (language) => subject[language] + (from === undefined ? "" : `, ${departureName(from)[language]}`) + suffix,
+      ),
       results: own,
     };
   });
@@ -71,6 +78,7 @@ export function compareResults(old: Snapshot, current: Snapshot, inputs: Inputs)
       .filter(({ before, after }) => before?.value !== after?.value)
       .map((pair): ChangedResult => {
         const { key } = latest(pair);
+        const by = pair.after?.by ?? pair.before?.by;
         const definition =
           key === "LppKm" ? REQUIRED_START : (DEFINITIONS[key as Key] ?? { symbol: key, label: key, unit: "" });
         const readBy = (results: Pair<readonly ResultRecord[]>): InputChange[] => {
@@ -93,7 +101,9 @@ export function compareResults(old: Snapshot, current: Snapshot, inputs: Inputs)
             MARGINS.includes(key) && !!pair.before && !!pair.after && pair.after.value < pair.before.value,
           key,
           definition,
-          subject,
+          subject: by
+            ? both((language) => `${subject[language]} (${decidedByPath(by, !pair.after?.by)[language]})`)
+            : subject,
           before,
           after,
         };

@@ -6,6 +6,7 @@ import type { Input } from "../../input/schema/input.js";
 import type { SourceFile } from "../../input/source/files.js";
 import type { Path } from "../../input/source/paths.js";
 import type { Image } from "../../paper/content/image.js";
+import { decidingRun } from "../../railway/calc/movements.js";
 import { allStates, type StateResults } from "../../railway/calc/results.js";
 import type { Design } from "../../railway/checks/design.js";
 import { inputsOf } from "../../railway/formula/expression.js";
@@ -28,14 +29,20 @@ export interface ResultRecord {
   /** How it prints, where that is not as a number. */
   readonly shown?: string;
   readonly inputs: readonly Path[];
+  /** The path that gives it, where that is not the approach's own route. */
+  readonly by?: Course;
 }
 
-/** The results of one crossing, approach or signal in one state. */
+type Course = { readonly direction: Direction; readonly track: string; readonly via?: readonly string[] };
+
+/** The results of one crossing, approach, departure or signal in one state. */
 export interface ResultGroup {
   readonly stage?: Path;
   readonly owner: Path;
   readonly name: string;
-  readonly run?: { readonly direction: Direction; readonly track: string; readonly via?: readonly string[] };
+  readonly run?: Course;
+  /** The signal of a departure. */
+  readonly from?: string;
   /** Whether the crossing has several tracks. Format 1 leaves that to the line. */
   readonly namesTrack?: boolean;
   readonly results: readonly ResultRecord[];
@@ -70,10 +77,14 @@ function resultGroups({ railway, crossings, signals }: StateResults): ResultGrou
         digits: each.digits,
         inputs: origins(inputsOf(each)),
       }));
-  const ofCrossings = crossings.flatMap(({ crossing, values, approaches }): ResultGroup[] => {
+  const ofCrossings = crossings.flatMap(({ crossing, values, approaches, departures }): ResultGroup[] => {
     const common = { stage, owner: crossing.path, name: crossing.name };
     const place = [crossing.centre.kmPath, "line.hectometres", "line.jumps", "line.oddDirection"];
-    const ofApproaches = approaches.map(({ approach: { direction, track, via }, values: own, required }) => {
+    const ofApproaches = approaches.map(({ approach: { direction, track, via }, values: own, required, decidedBy }) => {
+      const withPath = (record: ResultRecord): ResultRecord => {
+        const found = decidingRun(decidedBy, record.key)?.approach;
+        return found ? { ...record, by: { direction, track: found.track, via: found.via } } : record;
+      };
       const start: ResultRecord = {
         key: "LppKm",
         value: kmNumber(railway.line.chainage.kmAt(required.position, 3)),
@@ -84,10 +95,17 @@ function resultGroups({ railway, crossings, signals }: StateResults): ResultGrou
         ...common,
         run: { direction, track, via },
         namesTrack: crossing.site.frame.tracks.length > 1,
-        results: [...records(own), start],
+        results: [...records(own), start].map(withPath),
       };
     });
-    return [{ ...common, results: records(values) }, ...ofApproaches];
+    const ofDepartures = departures.map(({ signal, direction, track, via, values: { Lz, tn, tns } }) => ({
+      ...common,
+      run: { direction, track, via },
+      from: signal.name,
+      namesTrack: crossing.site.frame.tracks.length > 1,
+      results: records({ Lz, tn, tns }),
+    }));
+    return [{ ...common, results: records(values) }, ...ofApproaches, ...ofDepartures];
   });
   return [
     ...ofCrossings,

@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { uncoveredPaths } from "../../../src/railway/calc/paths.js";
-import { branch, doubleTrack, plainWith, signal } from "../../support/findings.js";
-import { km } from "../../support/project.js";
-import { timedOf } from "./support.js";
+import { approachValues, branch, doubleTrack, found, plainWith, signal } from "../../support/findings.js";
+import { design, km } from "../../support/project.js";
 
 // The odd edge lies at km 9,997, and a train at the line's 20 m/s needs 876 m.
 
 /** The paths that nothing covers, on the track and in the direction of one approach. */
 function uncovered(project, index = 0): string[] {
-  const { timed, network, approaches } = timedOf(project);
-  return uncoveredPaths(timed, network, approaches, approaches[index].approach)
+  const [crossing] = design(project).results.final.crossings;
+  const { approach } = crossing.approaches[index];
+  return crossing.uncovered
+    .filter(({ direction, track }) => direction === approach.direction && track === approach.track)
     .map(({ via, blind, length, required, isDeadEnd, signal: passed }) =>
       [via.join("+") || "straight", blind?.name, passed?.name, `${length} m`, required.km, isDeadEnd && "dead end"]
         .filter(Boolean)
@@ -49,8 +49,7 @@ describe("an approach speaks for every train that joins its route", () => {
     ["but not nearer than that", "9.122", { start: undefined }, [BY_3]],
     ["where its start is measured", "9.497", { start: undefined, measured: { start: 500 } }, []],
     ["but not nearer than measured", "9.498", { start: undefined, measured: { start: 500 } }, [BY_3]],
-    ["behind the signal that holds them", "9.700", { ...held, shortened: true }, []],
-    ["but not behind a signal that does not", "9.700", held, [BY_3]],
+    ["but not between the signal that holds them and the start", "9.700", { ...held, shortened: true }, [BY_3]],
   ])("%s", (_, at, odd, expected) => {
     expect(uncovered(plainWith({ ...branchAt(at), signals: [signal("L", "main", "9.800")], odd }))).toEqual(expected);
   });
@@ -64,9 +63,8 @@ test("an approach does not speak for the trains of another track", () => {
 
 test("an approach does not speak for trains that take only a part of its `via`", () => {
   const odd = { via: ["4", "6"], speed: 36, start: "9.500" };
-  expect(uncovered(plainWith({ ...joined(loop("4", 9700, 9800), loop("6", 9300, 9400)), odd }))).toEqual(
-    ["4", "6", "straight"].map((via) => `${via}, 876 m, 9.121`),
-  );
+  const project = plainWith({ ...joined(loop("4", 9700, 9800), loop("6", 9300, 9400)), odd });
+  expect([uncovered(project), approachValues(project).margin]).toEqual([[], 497 - 876]);
 });
 
 describe("the crossing signal of a path", () => {
@@ -106,28 +104,6 @@ describe("the crossing signal of a path", () => {
   });
 });
 
-describe("the signal of a shortened approach", () => {
-  // With tL = 45 s, the 740 m from the signal take 37 s on the loop, and leave 8 s.
-  const held = (speed?: number) =>
-    uncovered(
-      plainWith({
-        ...joined(loop("4", 9300, 9700), branchAt("9.200")),
-        crossing: { times: { tL: 45 } },
-        signals: [signal("L", "main", "9.257")],
-        odd: { shortened: true, signal: "L", start: "9.100", speed },
-      }),
-    );
-
-  test("holds a path whose delay is exactly the set one, though that never passes the start", () => {
-    expect(held()).toEqual([]);
-  });
-
-  test("does not hold it with a second less", () => {
-    // At 70 km/h the approach's own trains take 38,06 s, so 7 s are set.
-    expect(held(70)).toEqual(["4+3, 900 m, 9.097", "4, 900 m, 9.097"]);
-  });
-});
-
 test("a start on the other track is measured from this track's edge", () => {
   // At 45° the odd edge lies at 9 993,76 m on track 1, and 4 m farther from its start on track 2. Lpp = 900 m.
   const crossed = (start: string) => {
@@ -140,9 +116,9 @@ test("a start on the other track is measured from this track's edge", () => {
       crossing: { angle: 45, times: { tL: 45 } },
     });
     project.crossings[0].approaches[0].start = start;
-    return uncovered(project, 2);
+    return design(project).results.final.crossings[0].approaches[0].runs.map(({ values }) => values.Lps?.value);
   };
-  expect([crossed("9.097"), crossed("9.098")]).toEqual([[], ["S, 900 m, 9.097"]]);
+  expect(crossed("9.097")).toEqual([896, 900]);
 });
 
 test.each(["9.500", "9.100"])("a turnout with no branch at km %s is a path of its own, and no dead end", (at) => {
@@ -157,18 +133,18 @@ test.each([["K0+K2+K4"], ["K1+K3+K5"], ["K4+K5"]])("of 64 paths, the only one to
     return { ...loop(name, to - 80, to), slow };
   });
   const line = { speedLimits: loops.map(({ slow }) => slow) };
-  expect(uncovered(plainWith({ ...joined(...loops), line, odd: { start: "9.122", delay: 0 } }))).toEqual([
-    `${fast}, 876 m, 9.121`,
-  ]);
+  const [{ message }] = found(plainWith({ ...joined(...loops), line, odd: { start: "9.122", delay: 0 } }));
+  expect(message.match(/K\d/g)?.join("+")).toBe(fast);
+  expect(message).toContain("875 m long but needs 876 m");
 });
 
-test("a track is a dead end only if it stops short of the length needed", () => {
+test("a track is a dead end only if the longest train does not fit beyond the length needed", () => {
   const ending = (from: string) => uncovered(plainWith(branch({ from, leadsTo: undefined })));
-  expect(["9.121", "9.122"].map(ending)).toEqual([[BY_3], [`${BY_3}, dead end`]]);
+  expect(["8.721", "8.722"].map(ending)).toEqual([[BY_3], [`${BY_3}, dead end`]]);
 });
 
 test("of paths that count as one, the straightest is given", () => {
-  const { timed, network, approaches } = timedOf(
+  const { results } = design(
     plainWith({
       turnouts: [
         { name: "V1", km: "9.700" },
@@ -180,6 +156,6 @@ test("of paths that count as one, the straightest is given", () => {
       ],
     }),
   );
-  const paths = uncoveredPaths(timed, network, approaches, approaches[0].approach);
-  expect(paths.map(({ route }) => route.map(({ track }) => track.name))).toEqual([["1", "3"]]);
+  const paths = results.final.crossings[0].uncovered;
+  expect(paths.map(({ run }) => run.route.map(({ track }) => track.name))).toEqual([["1", "3"]]);
 });

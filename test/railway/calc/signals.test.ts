@@ -19,7 +19,7 @@ test("a signal is seen from the side that its trains come from, at the highest s
   expect(seen(plainWith({ signals, line: slow("9.400", "9.500") }))).toEqual([
     "L: 140 m at 72",
     "S: 240 m at 72",
-    "OX: 70 m at 36",
+    "OX: 100 m at 36",
   ]);
 });
 

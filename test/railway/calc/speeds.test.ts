@@ -39,7 +39,7 @@ test.each<[object, number]>([
 
 test.each<[string, object, object, number]>([
   ["its speed from the turnout on", { speed: 36 }, {}, 297 + 28.91 * 10],
-  ["no more than the line's speed", { speed: 108 }, {}, 875.2],
+  ["its speed though that is above the line's", { speed: 108 }, {}, 297 + 28.91 * 30],
   ["its speed under a profile too", { speed: 36 }, profile({ speed: 108 }), 297 + 33.86 * 10],
   ["its own limit", {}, { speedLimits: [{ from: "8.000", to: "10.000", speed: 36, track: "3" }] }, 586.1],
   ["no limit of the line track", {}, { speedLimits: [{ from: "8.000", to: "9.700", speed: 36, track: "1" }] }, 875.2],
@@ -101,6 +101,6 @@ test("a signal must be seen by the fastest train that comes to it, from a branch
         routes,
       }),
     ).signals.map(({ values }) => values.visibility);
-  expect(visibility([])).toEqual([100 + 7 * 10]);
-  expect(visibility([{ direction: "odd", via: ["3"] }])).toEqual([12 * 20]);
+  expect(visibility([])).toEqual([12 * 20, 12 * 20, 100]);
+  expect(visibility([{ direction: "odd", via: ["3"] }])).toEqual(visibility([]));
 });

@@ -68,9 +68,9 @@ describe("sections", () => {
       ["P1 odd 1 9,000 9,100"],
     ],
     [
-      "need cover only the road where there is no start",
+      "must cover the length that is needed where there is no start",
       { odd: { start: undefined }, sections: [section("9.997", "11.000")] },
-      [],
+      ["P1 odd 1 9,121 9,997"],
     ],
     [
       "that a stage takes away leave all of it open",
@@ -96,7 +96,8 @@ describe("sections", () => {
           ],
         }),
       );
-    expect(["1", "2", "3"].map(crossover)).toEqual([[], [], ["P1 odd 2 S 9,100 9,200"]]);
+    const onIt = (track: string) => crossover(track).filter((gap) => gap.includes(" S "));
+    expect(["1", "2", "3"].map(onIt)).toEqual([[], [], ["P1 odd 2 S 9,100 9,200"]]);
   });
 
   test("may end on a detector out of use only if they are out of use too", () => {

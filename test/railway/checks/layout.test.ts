@@ -80,8 +80,10 @@ test("a signal beyond the end of the line holds no train", () => {
 test("no cure puts a start where its track does not run", () => {
   expect(found(plainWith({ line: TERMINUS, odd: { start: "9.600" } }))).toMatchObject([
     { code: "approach-too-short", cure: undefined },
+    { code: "route-uncovered", cure: undefined },
   ]);
   expect(found(plainWith({ line: TERMINUS, odd: { start: undefined } }))).toMatchObject([
+    { code: "route-uncovered", cure: undefined },
     { code: "missing-data", cure: undefined },
   ]);
 });

@@ -222,11 +222,22 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     "73",
   ],
   [
+    "speed-hidden",
+    72,
+    73,
+    edited((speed, _c, { line }) => (line.speedLimits = [{ from: "9.000", to: "9.500", speed }])),
+    "73",
+  ],
+  [
     "detection-gap",
     "10.003",
     "10.002",
     edited(
-      (to, crossing, project) => crossing.approaches.pop() && (project.sections = [{ name: "T", from: "9.000", to }]),
+      (to, _, project) =>
+        (project.sections = [
+          { name: "T", from: "9.000", to },
+          { name: "U", from: "10.003", to: "11.000" },
+        ]),
     ),
     "odd",
   ],

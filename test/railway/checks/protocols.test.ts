@@ -55,8 +55,10 @@ describe("the visibility found on site", () => {
     ["has no row where none was recorded", {}, []],
   ])("%s", (_, entry, expected) => expect(rows(visited(entry), TITLE)).toEqual(expected));
 
-  test("is not judged for a distant signal, for which we know no rule", () => {
-    expect(rows(visited({ visibility: 10 }, { own: { kind: "distant" } }), TITLE)).toEqual([]);
+  test("is judged for a distant signal by its 12 s", () => {
+    expect(rows(visited({ visibility: 10 }, { own: { kind: "distant" } }), TITLE)).toEqual([
+      "L | ≥ 240 m | 10 m | warned",
+    ]);
   });
 
   test("is held against a stage's speed, and says nothing of a stage's other place", () => {
@@ -99,7 +101,9 @@ describe("a protocol that the design has moved from", () => {
 
   test("is silent while both still hold", () => expect(lines(visited({ km: "9.250", speed: 72 }), CODE)).toEqual([]));
 
-  test("has no speed to compare for a distant signal", () => {
-    expect(lines(visited({ speed: 80 }, { own: { kind: "distant" } }), CODE)).toEqual([]);
+  test("compares the speed for a distant signal too", () => {
+    expect(lines(visited({ speed: 80 }, { own: { kind: "distant" } }), CODE)).toEqual([
+      expect.stringContaining("is for 80 km/h"),
+    ]);
   });
 });

@@ -85,5 +85,8 @@ test("no path is sought from a track over the road that carries no trains", () =
       crossing: { trackSpacing: 5 },
       routes: [{ direction: "odd", track: "3", start: "9.910" }],
     });
-  expect([true, false].map((trains) => found(beside(trains), "route-uncovered").length)).toEqual([1, 0]);
+  expect([true, false].map((trains) => found(beside(trains), "route-uncovered").map(({ about }) => about))).toEqual([
+    ["odd 3 turnout V1", "odd 3", "even 3"],
+    [],
+  ]);
 });

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { branch, cured, doubleTrack, found, plainWith, rows, signal } from "../../support/findings.js";
+import { approachValues, branch, cured, doubleTrack, found, plainWith, rows, signal } from "../../support/findings.js";
 
 const uncovered = (project) => found(project, "route-uncovered").map(({ about }) => about);
+const errors = (project) => found(project).map(({ code }) => code);
 const shownLine = ({ message }) => parse(message.slice(message.indexOf("- {")), { schema: "failsafe" });
 
 /** Loop 3, from km 9,300 to km 9,700. */
@@ -43,7 +44,6 @@ test.each<[string, object, string[]]>([
   ["a removed siding", branch({ state: "removed" }), []],
   ["a loop inside the approach", loop(), []],
   ["a loop with the start beside it", { ...loop(), odd: { start: "9.500", speed: 36 } }, ["odd 1 3"]],
-  ["a loop whose trains a cap does not bind", { ...loop(), odd: { start: "9.200", speed: 36 } }, ["odd 1 3"]],
   ["a turnout with no branch", { turnouts: [{ name: "V1", km: "9.700" }] }, ["odd 1 turnout V1"]],
   ["such a turnout beyond the start", { turnouts: [{ name: "V1", km: "8.700" }] }, []],
   ["a route by the loop alone", { ...loop(), odd: { via: ["3"] } }, []],
@@ -55,20 +55,21 @@ test.each<[string, object, string[]]>([
 test("the speed of a route does not bind the trains that never take its siding, however far out that lies", () => {
   const project = plainWith({ ...branch({ from: "8.000" }, "9.300"), odd: { via: ["3"], speed: 36, start: "9.500" } });
   const [finding] = found(project);
-  expect(finding).toMatchObject({ about: "odd 1", cure: { value: { direction: "odd", start: "9.121" } } });
-  expect(found(cured(project, finding))).toEqual([]);
+  expect(finding).toMatchObject({ code: "approach-too-short", cure: { value: "9.121" } });
+  // That start lies on the siding, which the straight trains do not pass.
+  expect(uncovered(cured(project, finding))).toEqual(["odd 1"]);
 });
 
 describe("the start of another route", () => {
   // By the loop at 10 m/s, tzv = 26 s. A straight train needs 876 m of the 997, which leaves it 6,05 s.
-  const delayed = (delay?: number) => uncovered(plainWith({ ...loop({ speed: 36 }), odd: { via: ["3"], delay } }));
+  const delayed = (delay?: number) => plainWith({ ...loop({ speed: 36 }), odd: { via: ["3"], delay } });
 
   test("serves a faster path only with a delay that is short enough for that", () => {
-    expect([delayed(6), delayed(6.1)]).toEqual([[], ["odd 1"]]);
+    expect([delayed(6), delayed(6.1)].map(errors)).toEqual([[], ["delay-too-long"]]);
   });
 
-  test("is taken with the longest delay that the documents allow, unless one is stated", () => {
-    expect(delayed()).toEqual(["odd 1"]);
+  test("may have no longer a delay than that path allows", () => {
+    expect([errors(delayed()), approachValues(delayed()).tzvs]).toEqual([[], 6]);
   });
 
   test("serves from the other track, over a crossover", () => {
@@ -76,29 +77,16 @@ describe("the start of another route", () => {
     const slow = doubleTrack(CROSSOVER);
     Object.assign(slow.crossings[0].approaches[0], { speed: 36, start: "9.400" });
     const [finding] = found(slow);
-    expect(shownLine(finding)).toEqual([{ direction: "odd", track: "2", via: ["S"], start: "9.064" }]);
+    expect(finding.message).toMatch(/track 2, via S: .* to km 9,064/);
     expect(found(cured(slow, finding))).toEqual([]);
   });
 
   test("must be early enough by its measured distance too", () => {
     const project = plainWith({ ...loop(), odd: { speed: 36, delay: 0, measured: { start: 875 } } });
-    expect(uncovered(project)).toEqual(["odd 1 3"]);
+    expect(errors(project)).toContain("approach-too-short");
     project.crossings[0].approaches[0].measured.start = 876;
-    expect(uncovered(project)).toEqual([]);
+    expect(errors(project)).toEqual(["measured-differs"]);
   });
-});
-
-test("a signal holds the trains of another path only if its delay is long enough for them", () => {
-  const held = (siding, odd = {}) =>
-    uncovered(
-      plainWith({
-        ...loop(siding),
-        signals: [signal("L", "main", "9.250")],
-        odd: { shortened: true, signal: "L", start: "9.250", ...odd },
-      }),
-    );
-  expect(held({})).toEqual([]);
-  expect(held({ speed: 36 }, { via: ["3"] })).toEqual(["odd 1"]);
 });
 
 test("a path is as long as the crossing signal on it needs", () => {
@@ -120,7 +108,7 @@ describe("a dead end inside the approach", () => {
   test("is cured by the outermost main signal on it", () => {
     const project = deadEnd([on3("near", "main", "9.690"), on3("L3", "main", "9.650")]);
     const [finding] = found(project);
-    expect(finding.message).toContain("876 m from the crossing, at km 9,121, which the track does not reach");
+    expect(finding.message).toContain("876 m from the crossing, at km 9,121, with room for a whole train");
     expect(finding.cure.value).toEqual({ direction: "odd", via: ["3"], shortened: true, signal: "L3", start: "9.650" });
     expect(found(cured(project, finding))).toEqual([]);
   });
@@ -166,16 +154,15 @@ test("no train comes over a closed track, but one may set off before it", () => 
   expect(inStage(doubleTrack({ turnouts: turnouts.slice(1), sidings, stages }))).toEqual(["undefined: odd 2 4"]);
 });
 
-test("forty loops in a row, which make 2⁴⁰ paths, give a few findings", () => {
+test("forty loops in a row, which make 2⁴⁰ paths, give one finding", () => {
   const loops = Array.from({ length: 40 }, (_, index) => index);
   const turnouts = loops.flatMap((index) =>
     [0, 1].map((end) => ({ name: `V${index}-${end}`, km: ((9950 - index * 20 - end * 10) / 1000).toFixed(3) })),
   );
   const sidings = loops.map((index) => ({ name: `K${index}`, from: `V${index}-0`, to: `V${index}-1`, side: "left" }));
   expect(uncovered(plainWith({ turnouts, sidings }))).toEqual([]);
-  const findings = uncovered(plainWith({ turnouts, sidings, odd: { speed: 36, start: "9.005", delay: 40 } }));
-  expect(findings.length).toBeGreaterThan(0);
-  expect(findings.length).toBeLessThan(40);
+  const capped = plainWith({ turnouts, sidings, odd: { speed: 36, start: "9.005", delay: 40 } });
+  expect(errors(capped)).toEqual(["delay-too-long"]);
 });
 
 test("of 32 paths over five loops, the one that is too fast by a metre is found", () => {
@@ -186,7 +173,7 @@ test("of 32 paths over five loops, the one that is too fast by a metre is found"
     line: { speedLimits: loops.map(([from, to]) => ({ from, to, speed: 36, track: "1" })) },
     odd: { start: "9.122", delay: 0 },
   });
-  expect(uncovered(project)).toEqual(["odd 1 K0,K1,K2,K3,K4"]);
+  expect(found(project)[0].message).toMatch(/via K0, K1, K2, K3 and K4: .* 875 m long but needs 876 m/);
 });
 
 test("a proposed km just past a long hectometre is written so that it has one meaning", () => {
@@ -208,7 +195,7 @@ test("a track and direction with no approach is reported, unless it carries no t
   expect(found(beside(false))).toMatchObject([{ code: "track-spacing", path: "crossings.0.trackSpacing" }]);
 });
 
-test("a dead end that just reaches the start that it needs can have that start", () => {
-  const [{ cure }] = found(plainWith(branch({ leadsTo: undefined, from: "9.121" })));
+test("a dead end that just has room for a train beyond the start that it needs can have that start", () => {
+  const [{ cure }] = found(plainWith(branch({ leadsTo: undefined, from: "8.721" })));
   expect(cure.value).toEqual({ direction: "odd", via: ["3"], start: "9.121" });
 });

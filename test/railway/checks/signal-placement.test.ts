@@ -83,12 +83,12 @@ describe("a crossing signal that the approach does not name", () => {
   test("belongs to a calculated crossing on the way, but not to one that lies on another track", () => {
     const before = (tracks: string[]) =>
       ignoredBy(withSecond(doubleTrack({ signals: [X("8.000", { track: "1" })] }), "8.500", { tracks }));
-    expect([before(["1"]), before(["2"])]).toEqual([[], ["P1 odd 1 X"]]);
+    expect([before(["1"]), before(["2"])]).toEqual([["P2 odd 1 X"], ["P1 odd 1 X"]]);
   });
 
   test("belongs to a crossing at a turnout, though that lies on only one of its tracks", () => {
     const project = plainWith({ ...branch(), signals: [X("8.000", { track: "3" })], odd: { via: ["3"] } });
-    expect(ignoredBy(withSecond(project, "9.700", { tracks: ["1"] }))).toEqual([]);
+    expect(ignoredBy(withSecond(project, "9.700", { tracks: ["1"] }))).toEqual(["P2 odd 1 3 X"]);
   });
 
   test("is not cured by replacing the signal that is named, be it its repeater", () => {
@@ -150,13 +150,13 @@ describe("a repeater", () => {
     expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m | 800 m | passed"]);
   });
 
-  test("is served on the route that names it, whatever the others have", () => {
+  test("must be served on every path to it, and not only on the route that names it", () => {
     const project = plainWith({
       ...branch(),
       signals: [OX("9.900"), X("9.197", { track: "3" })],
       routes: [{ direction: "odd", via: ["3"], start: "9.000", signal: "OX" }],
     });
-    expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m | 800 m | passed"]);
+    expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m | chybí | warned"]);
   });
 });
 

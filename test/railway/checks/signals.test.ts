@@ -36,7 +36,8 @@ describe("a crossing signal that no approach names", () => {
     ["that is fixed", { signals: [X("9.200", { fixed: true })] }, 0],
     ["that is removed", { signals: [X("9.200", { state: "removed" })] }, 0],
     ["for the other direction", { signals: [X("9.200", { direction: "even" })] }, 0],
-    ["on another route", { ...branch(), signals: [X("9.200", { track: "3" })] }, 0],
+    ["on a path that no approach names", { ...branch(), signals: [X("9.200", { track: "3" })] }, 1],
+    ["on a track without trains", { ...branch({ trains: false }), signals: [X("9.200", { track: "3" })] }, 0],
   ])("%s", (_, changes, count) => {
     expect(ignored(changes)).toHaveLength(count);
   });
@@ -88,6 +89,7 @@ describe("a repeater", () => {
 
   test("that no approach names belongs to the next crossing", () => {
     expect(found(plainWith({ signals: [OX] }))).toMatchObject([
+      { code: "signal-ignored", subject: "P1 odd 1", about: "OX99" },
       { code: "repeater-alone", subject: "P1", about: "OX99", path: "signals.0" },
     ]);
     expect(found(plainWith({ signals: [OX, X("9.200")] }), "repeater-alone")).toEqual([]);
@@ -113,8 +115,12 @@ test("signals side by side may each add a mark to their name", () => {
   expect(found(plainWith({ signals }), "signal-name").map(({ about }) => about)).toEqual(["X910", "OX91"]);
 });
 
-test("a category with L needs a signal on some approach", () => {
-  const project = (odd) => plainWith({ signals: [signal("L", "main", "9.500")], crossing: { category: "3ZBLI" }, odd });
-  expect(found(project({}))).toMatchObject([{ code: "category-signals", path: "crossings.0.category" }]);
-  expect(found(project({ signal: "L" }))).toEqual([]);
+test("a category with L needs a signal somewhere, and with no I on every path once its warning runs", () => {
+  const lacking = (category, ...signals) =>
+    found(plainWith({ signals, crossing: { category } }), "category-signals").map(({ subject }) => subject);
+  const even = signal("S", "block", "10.500", { direction: "even" });
+  expect([lacking("3ZBLI"), lacking("3ZBLI", even), lacking("3ZBI")]).toEqual([["P1"], [], []]);
+  expect(lacking("3ZBL", even)).toEqual(["P1 odd 1"]);
+  expect(["9.000", "8.999"].map((km) => lacking("3ZBL", even, signal("L", "main", km)))).toEqual([[], ["P1 odd 1"]]);
+  expect(lacking("3ZBL", even, signal("X93", "crossing-signal", "9.200", { fixed: true }))).toEqual(["P1 odd 1"]);
 });

@@ -118,13 +118,13 @@ describe("a speed board", () => {
     expect(differing(doubleTrack({ line: { speedLimits: SLOW }, speedBoards }))).toEqual(["8,000 72 9,200 50"]);
   });
 
-  test("is not compared where only a route from another track is inside its approach", () => {
+  test("is compared on a path that no approach names", () => {
     const project = plainWith({
       ...branch(),
       line: { speedLimits: [limit("9.200", "9.300", 50)] },
       speedBoards: [board("8.000", 72)],
       odd: { via: ["3"] },
     });
-    expect(differing(project)).toEqual([]);
+    expect(differing(project)).toEqual(["8,000 72 9,200 50"]);
   });
 });

@@ -61,7 +61,11 @@ const MEASURED = { signals: [signal("L", "main", "9.797")], odd: { signal: "L", 
 test.each<[string, object, object]>([
   ["measured-differs", MEASURED, { for: "L", about: "Lz" }],
   ["measured-differs", MEASURED, { for: "10,000", about: "signal" }],
-  ["repeater-alone", { signals: [signal("OX99", "crossing-repeater", "9.900")] }, { for: "OX99" }],
+  [
+    "repeater-alone",
+    { signals: [signal("OX99", "crossing-repeater", "9.900")], odd: { signal: "OX99" } },
+    { for: "OX99" },
+  ],
   ["missing-data", { client: undefined }, { for: "project" }],
 ])("%s is waived by the names of what it concerns: %#", (waived, changes, names) => {
   expect(found(waiving(changes, { code: waived, ...names }))).toEqual([]);

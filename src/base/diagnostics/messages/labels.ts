@@ -35,6 +35,10 @@ export const labels = {
   profiles: (names: readonly string[]): Text => text([`profil ${names.join(", ")}`, `profile ${names.join(", ")}`]),
   delay: (set: number, most: number): Text =>
     text([`odklad ${formatNumber(set)} s, nejvýše ${most} s`, `delay ${set} s, at most ${most} s`]),
+  departure: (signal: string, delay: number): Text =>
+    text([`odjezd od ${signal}, zpoždění návěstidla ${delay} s`, `departure from ${signal}, signal delay ${delay} s`]),
+  manual: text(["výstrahu spouští obsluha", "staff start the warning"]),
+  notJudged: text(["neposouzeno", "not judged"]),
   shortened: (delay: number | undefined): Text =>
     delay === undefined
       ? text(["zkrácený úsek", "shortened"])

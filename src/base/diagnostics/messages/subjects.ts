@@ -29,3 +29,19 @@ export function approachSubject(crossing: string, ...route: Parameters<typeof ro
 export function inStage(message: Message, stage: string): Message {
   return { ...message, text: text([`Stav „${stage}“: ${message.text.cs}`, `Stage "${stage}": ${message.text.en}`]) };
 }
+
+export function departureName(signal: string): Text {
+  return text([`odjezd od návěstidla ${signal}`, `departure from ${signal}`]);
+}
+
+/** Names the found path that gives an approach's result, or that gave it before. */
+export function decidedByPath(
+  { track, via = [] }: { track: string; via?: readonly string[] },
+  wasBefore = false,
+): Text {
+  const over = via.length > 0 ? via : [track];
+  return text([
+    `${wasBefore ? "rozhodovala" : "rozhoduje"} jízda přes ${over.length > 1 ? "koleje" : "kolej"} ${listOf(over)}`,
+    `${wasBefore ? "was " : ""}decided by the path via ${listOf(over, "and")}`,
+  ]);
+}

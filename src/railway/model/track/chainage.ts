@@ -1,6 +1,6 @@
 import { formatKm, joinKm, type Km, splitKm } from "../../../base/czech/km.js";
 import { type Rounding, round } from "../../../base/czech/numbers.js";
-import { total } from "../../../base/lists.js";
+import { least, total } from "../../../base/lists.js";
 
 const HECTOMETRE = 100;
 const NOISE = 1e-9;
@@ -85,10 +85,20 @@ export class Chainage {
     return jump ? this.postBefore(this.plain(jump.from)) : post;
   }
 
-  /** Just past a long hectometre a decimal km could also mean its excess, so there it is spelt as post plus metres. */
+  /** The same digits read as the excess of an earlier long hectometre, which may reach past several posts. */
+  asExcess(km: Km): Km | undefined {
+    const { post, metres } = splitKm(km);
+    const readings = [...this.#lengths]
+      .map(([start, length]) => ({ start, length, offset: round((post - start) * HECTOMETRE + metres, 6) }))
+      .filter(({ start, length, offset }) => start < post && offset < length);
+    const last = least(readings, ({ offset }) => offset);
+    return last && `${(last.start / 10).toFixed(1)}+${last.offset}`;
+  }
+
+  /** Where a decimal km could also mean such an excess, it is spelt as post plus metres. */
   unambiguous(km: Km): Km {
     const { post, metres } = splitKm(km);
-    return metres < this.lengthAt(post - 1) - HECTOMETRE ? `${(post / 10).toFixed(1)}+${metres}` : km;
+    return !km.includes("+") && this.asExcess(km) ? `${(post / 10).toFixed(1)}+${metres}` : km;
   }
 
   #gapAround(km: Km): Gap | undefined {

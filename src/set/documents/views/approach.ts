@@ -2,13 +2,16 @@ import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
 import { DIRECTION_NAMES } from "../../../base/diagnostics/messages/subjects.js";
 import { groupBy } from "../../../base/lists.js";
+import { SETTINGS } from "../../../railway/calc/approach.js";
+import type { Stretch } from "../../../railway/calc/profile.js";
 import { stretchesWithin } from "../../../railway/calc/profile.js";
-import type { ApproachResult } from "../../../railway/calc/results.js";
+import type { ApproachResult, RunResult } from "../../../railway/calc/results.js";
 import type { Key } from "../../../railway/formula/definitions.js";
 import type { Quantity } from "../../../railway/formula/expression.js";
 import { printFormula } from "../../../railway/formula/print.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
 import { routeTitle } from "../../../railway/model/crossing.js";
+import type { Datum } from "../../../railway/model/site/edge.js";
 import { positionAt } from "../../../railway/model/site/edge.js";
 import { SIGNAL_NAMES } from "../../../railway/model/terms.js";
 import type { Line, SpeedLimit } from "../../../railway/model/track/line.js";
@@ -23,13 +26,13 @@ const WORKING =
 /** More columns of figures do not fit beside their formulas. */
 const ROUTES_IN_TABLE = 6;
 
-function speedValuesOf({ profile, reach, values }: ApproachResult): Quantity[] {
+function speedValuesOf({ profile, reach, values }: RunResult): Quantity[] {
   const used = stretchesWithin(profile, Math.max(reach, values.Ltrigger?.value ?? 0));
   return used.flatMap(({ speed, end }, index) => (end && index < used.length - 1 ? [speed, end] : [speed]));
 }
 
 /** All that a route's working prints. */
-export function linesOf(result: ApproachResult): Quantity[] {
+export function linesOf(result: RunResult): Quantity[] {
   const of = (keys: readonly Key[]): Quantity[] => keys.flatMap((key) => result.values[key] ?? []);
   // The distance to a change of speed is counted from the edge, so that comes first.
   const edge = WORKING.indexOf("le") + 1;
@@ -37,23 +40,60 @@ export function linesOf(result: ApproachResult): Quantity[] {
 }
 
 /** Whether a route's line is printed with that route, and not somewhere before it. */
-type IsOwn = (line: Quantity, route: ApproachResult) => boolean;
+type IsOwn = (line: Quantity, route: RunResult) => boolean;
 
-function conditionOf({ chainage }: Line, { low, high, speed }: SpeedLimit): string {
+export function conditionOf({ chainage }: Line, { low, high, speed }: SpeedLimit): string {
   const [from, to] = [low, high].map(
     (position) => Math.abs(position) < HORIZON && formatKm(chainage.kmAt(position, 3)),
   );
   return `${formatNumber(speed)} km/h${from && to ? ` mezi km ${from} a km ${to}` : ""}`;
 }
 
+/** The speeds in the order in which a train meets them, each from its km. */
+export function speedsOf({ chainage }: Line, edge: Datum, stretches: readonly Stretch[]): (string | number)[] {
+  if (stretches.length === 1) return stretches.map(({ speed }) => speed.value);
+  const changeKm = (end: Quantity): string => formatKm(chainage.kmAt(positionAt(edge, end.value), 3));
+  return stretches
+    .map(
+      ({ speed, end }, index) =>
+        formatNumber(speed.value) + (index < stretches.length - 1 && end ? ` od km ${changeKm(end)}` : ""),
+    )
+    .reverse();
+}
+
+/** An approach's own route, without the margins and settings that a less favourable path takes the place of. */
+export function ownWorking({ runs: [own], decidedBy, values }: ApproachResult): RunResult {
+  const replaced = SETTINGS.flatMap(([keys]) => (decidedBy[keys[0]] ? keys : []));
+  const left = Object.fromEntries(replaced.map((key) => [key, undefined]));
+  return { ...own, values: { ...own.values, tzvs: values.tzvs, ...left } };
+}
+
+/** What a found path decides, in the accusative. */
+const DECIDED: Partial<Record<Key, string>> = {
+  margin: "potřebnou délku úseku",
+  tzv: "možný odklad výstrahy",
+  tn: "zpoždění návěstidla",
+  tArrival: "časovou rezervu",
+  tRoad: "předstih povelu pro silniční signalizaci",
+};
+
+/** The found paths that are less favourable than the approach's own route, each with its working. */
+function decidingPaths(crossing: Crossing, { decidedBy, runs }: ApproachResult): View[] {
+  return runs.flatMap((run) => {
+    const won = SETTINGS.filter(([[key]]) => decidedBy[key] === run).map(([keys]) => keys);
+    if (won.length === 0) return [];
+    const lost = SETTINGS.flatMap(([keys]) => (won.includes(keys) ? [] : keys)).map((key) => run.values[key]);
+    return {
+      routeName: routeTitle(crossing, run.approach).cs,
+      decides: won.map(([key]) => DECIDED[key]),
+      lines: linesOf(run).filter((line) => !lost.includes(line)),
+    };
+  });
+}
+
 export function approachView(line: Line, crossing: Crossing, result: ApproachResult): View {
   const { approach, values, stretches, required, conditions, profiles } = result;
   const { track, from, to, start, signal, trigger, edge, shortened } = approach;
-  const changeKm = (end: Quantity): string => formatKm(line.chainage.kmAt(positionAt(edge, end.value), 3));
-  const speeds = stretches.map(
-    ({ speed, end }, index) =>
-      formatNumber(speed.value) + (index < stretches.length - 1 && end ? ` od km ${changeKm(end)}` : ""),
-  );
   const lacksStart = !values.Lps;
   return {
     ...approach.facts,
@@ -72,7 +112,8 @@ export function approachView(line: Line, crossing: Crossing, result: ApproachRes
       tm: lacksStart && signal?.showsCrossingState === true,
     },
     speedValues: speedValuesOf(result),
-    speeds: stretches.length === 1 ? [stretches[0]?.speed.value] : speeds.reverse(),
+    speeds: speedsOf(line, edge, stretches),
+    decidingPaths: decidingPaths(crossing, result),
     conditions: conditions.map((limit) => conditionOf(line, limit)),
     profiles,
     startKm: start?.km,
@@ -85,7 +126,7 @@ export function approachView(line: Line, crossing: Crossing, result: ApproachRes
 }
 
 /** A row for each formula that any of the routes uses, with a column of figures for each route. */
-function sharedRows(results: readonly ApproachResult[], isOwn: IsOwn): View[] {
+function sharedRows(results: readonly RunResult[], isOwn: IsOwn): View[] {
   const cells = results.flatMap((result, column) => {
     const speeds = speedValuesOf(result).map((quantity, index) => ({ quantity, rank: index / 100 - 1 }));
     const working = WORKING.flatMap((key, rank) =>
@@ -122,11 +163,11 @@ function sharedRows(results: readonly ApproachResult[], isOwn: IsOwn): View[] {
 
 /** Of routes that differ only in their figures, the first is worked in full and the others share tables. */
 export function routeGroups(
-  approaches: readonly ApproachResult[],
+  approaches: readonly RunResult[],
   views: readonly View[],
   isOwn: IsOwn = () => true,
 ): View[] {
-  const viewOf = (result: ApproachResult): View | undefined => views[approaches.indexOf(result)];
+  const viewOf = (result: RunResult): View | undefined => views[approaches.indexOf(result)];
   return groupBy(approaches, ({ approach }) => approach.shortened).map(([shortened, all]) => {
     const [worked, rest] = all.length <= 2 ? [all, []] : [all.slice(0, 1), all.slice(1)];
     const size = Math.ceil(rest.length / Math.ceil(rest.length / ROUTES_IN_TABLE));

@@ -4,7 +4,8 @@ import { quantitiesOf } from "../../../railway/formula/values.js";
 import { categoryHas } from "../../../railway/model/crossing.js";
 import { BARRIER_NAMES } from "../../../railway/model/terms.js";
 import type { View } from "../engine/values.js";
-import { approachView, routeConditions, routeGroups } from "./approach.js";
+import { approachView, ownWorking, routeConditions, routeGroups } from "./approach.js";
+import { departureViews } from "./departures.js";
 import { siteView } from "./site.js";
 import { supplyView } from "./supply.js";
 import { crossingWorksView } from "./works.js";
@@ -22,7 +23,9 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     lacksPreRing,
     hasDelays: approaches.some(({ approach }) => approach.delay),
     routeConditions: routeConditions(views),
-    routeGroups: routeGroups(approaches, views),
+    routeGroups: routeGroups(approaches.map(ownWorking), views),
+    departures: departureViews(railway.line, result),
+    isManual: crossing.isManual,
     name: crossing.name,
     title: crossing.title,
     stage: railway.stage?.name,

@@ -88,7 +88,10 @@ function protocolView({ project, results: { final: results }, entry: { index } }
           ({ of, metres }) => `přejezd ${of}: ${metres === undefined ? "……" : formatNumber(metres)} m`,
         ),
       ],
-      visibility: result && found !== undefined ? `${result.seconds} s / ${formatNumber(found)} m` : undefined,
+      visibility:
+        result && found !== undefined
+          ? `${result.seconds ? `${result.seconds} s / ` : ""}${formatNumber(found)} m`
+          : undefined,
       marks: [...new Set([...(entry.notes ?? []), ...automatic].flatMap((note) => (note ? [markOf(note)] : [])))].sort(
         (a, b) => Number.parseInt(a.slice(1), 10) - Number.parseInt(b.slice(1), 10),
       ),

@@ -1,10 +1,13 @@
 import { signTitle } from "../../../base/law/road-signs.js";
 import { knownWaste } from "../../../base/law/waste.js";
 import { groupBy } from "../../../base/lists.js";
+import { allStates } from "../../../railway/calc/results.js";
 import type { Design, Maker, Order } from "../../../railway/checks/design.js";
 import { CHECKS } from "../../../railway/checks/table.js";
+import { crossingsServed } from "../../../railway/model/ownership.js";
 import type { Project } from "../../../railway/model/project.js";
-import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import { isInUse, SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import type { Signal } from "../../../railway/model/track/lineside.js";
 import { blocks, type Fragment } from "../engine/fragments.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
@@ -49,6 +52,8 @@ function reportView(design: Order): View {
   const { facts: data, attachments } = project.paperwork;
   const { signals, detectors, sections } = project.final;
   const { objects = [], waste, roadSigns } = data.report ?? {};
+  const hasSignal = (test: (signal: Signal) => boolean): boolean =>
+    results.final.signals.some(({ signal }) => test(signal));
   const register = design.register.filter(({ kind }) => kind !== "report");
   return {
     crossings: results.final.crossings.map((each) => ({
@@ -70,8 +75,24 @@ function reportView(design: Order): View {
       signals.map((signal) => ({
         ...withDirectionName(signal.facts),
         kindName: SIGNAL_NAMES[signal.kind],
+        served: crossingsServed(project.final.crossings, signal),
         visibility: results.final.signals.find((each) => each.signal === signal)?.visibility,
       })),
+    sighting: {
+      hasCrossingSignals: hasSignal(({ showsCrossingState }) => showsCrossingState),
+      hasMain: hasSignal(({ kind }) => kind === "main" || kind === "block"),
+      hasDistant: hasSignal(({ kind }) => kind === "distant"),
+      hasShunting: hasSignal(({ kind }) => kind === "shunting"),
+      hasShared: hasSignal((signal) => crossingsServed(project.final.crossings, signal) !== undefined),
+    },
+    assumptions: {
+      hasDepartures: allStates(results).some(({ crossings }) =>
+        crossings.some(({ departures }) => departures.length > 0),
+      ),
+      shuntingTracks: project.final.network.tracks
+        .filter((each) => isInUse(each) && each.isShuntingOnly)
+        .map(({ name }) => name),
+    },
     hasCrossingSignals: results.final.signals.some(({ signal }) => signal.showsCrossingState && !signal.fixed),
     detectors: data.detectors && detectors.map(({ facts, kind }) => ({ ...facts, kind })),
     sections: data.sections && sections.map(sectionView),

@@ -6,7 +6,9 @@ import { crossingView } from "./crossing.js";
 import { withWorking } from "./working.js";
 
 function figuresOf(result: CrossingResult | undefined): string {
-  const all = result ? [result.values, ...result.approaches.map(({ values }) => values)] : [];
+  const all = result
+    ? [result.values, ...[...result.approaches, ...result.departures].map(({ values }) => values)]
+    : [];
   return JSON.stringify(all.map((values) => quantitiesOf(values).map(([key, { value }]) => [key, value])));
 }
 

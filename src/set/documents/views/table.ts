@@ -12,6 +12,8 @@ const KEY =
 const KEY_COLUMNS = 4;
 /** With more routes the key would be split between two sheets, so it goes whole to the second. */
 const ROUTES_BESIDE_KEY = 9;
+/** The rows that the head of the departures takes up. */
+const DEPARTURES_HEAD = 3;
 
 function keyRows(): View[][] {
   const entries = (KEY.split(" ") as Key[]).map((key) => ({ key, label: DEFINITIONS[key].label }));
@@ -28,7 +30,10 @@ function tableView(results: Results, index: number): View {
           {
             ...crossingView(each, crossing),
             line: each.railway.facts.line,
-            hasManyRoutes: crossing.approaches.length > ROUTES_BESIDE_KEY,
+            hasManyRoutes:
+              crossing.approaches.length +
+                (crossing.departures.length && crossing.departures.length + DEPARTURES_HEAD) >
+              ROUTES_BESIDE_KEY,
           },
         ]
       : [];

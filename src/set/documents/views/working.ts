@@ -1,10 +1,10 @@
 import { groupBy } from "../../../base/lists.js";
-import type { ApproachResult, CrossingResult } from "../../../railway/calc/results.js";
+import type { CrossingResult, RunResult } from "../../../railway/calc/results.js";
 import type { Key } from "../../../railway/formula/definitions.js";
 import type { Quantity } from "../../../railway/formula/expression.js";
 import { printEquation, printValue } from "../../../railway/formula/print.js";
 import type { View } from "../engine/values.js";
-import { linesOf, routeGroups } from "./approach.js";
+import { linesOf, ownWorking, routeGroups } from "./approach.js";
 
 // A crossing's calculation as a checker reads it: what is given in one table, and no line twice.
 
@@ -31,7 +31,7 @@ function termsOf({ formula }: Quantity): Quantity[] {
 }
 
 /** The lines that are the same for every route, and build on nothing that a route has of its own. */
-function commonLines(approaches: readonly ApproachResult[]): Quantity[] {
+function commonLines(approaches: readonly RunResult[]): Quantity[] {
   const routes = approaches.map((each) => new Map(linesOf(each).map((line) => [line.symbol, printed(line)])));
   const ofLine = new Set(approaches.flatMap(({ values }) => OF_LINE.flatMap((key) => values[key]?.symbol ?? [])));
   const common = new Map<string, Quantity>();
@@ -62,24 +62,28 @@ function givenRows(givens: readonly Quantity[]): View[][] {
 function workingView(result: CrossingResult, crossing: View, final?: CrossingResult): View {
   const ownLines = (each: CrossingResult): Quantity[] => [
     ...valuesOf(each, `${LENGTHS} ${TIMES}`),
-    ...commonLines(each.approaches),
+    ...commonLines(each.approaches.map(ownWorking)),
   ];
   const known = new Set(final ? ownLines(final).map(printed) : []);
   const isNew = (line: Quantity): boolean => !known.has(printed(line));
   const worked = (lines: readonly Quantity[]): Quantity[] => lines.filter((line) => isNew(line) && !isGiven(line));
-  const common = commonLines(result.approaches);
+  const routes = result.approaches.map(ownWorking);
+  const common = commonLines(routes);
   const stated = new Set(common.map(printed));
-  const isOwn = (line: Quantity, { approach }: ApproachResult): boolean => {
+  const isOwn = (line: Quantity, { approach }: RunResult): boolean => {
     const before = final?.approaches.find((each) => each.approach.id === approach.id);
-    return !stated.has(printed(line)) && !(before && linesOf(before).some((each) => printed(each) === printed(line)));
+    return (
+      !stated.has(printed(line)) &&
+      !(before && linesOf(ownWorking(before)).some((each) => printed(each) === printed(line)))
+    );
   };
   const views = crossing.approaches as View[];
   // Routes whose every line is the same are worked once.
-  const alike = groupBy(result.approaches, (each) =>
-    [each.approach.shortened, each.required.km, ...linesOf(each).map(printed)].join(),
+  const alike = groupBy(routes, (each) =>
+    [each.approach.shortened, views[routes.indexOf(each)]?.requiredKm, ...linesOf(each).map(printed)].join(),
   ).map(([, own]) => own);
-  const viewOf = (each: ApproachResult): View | undefined => views[result.approaches.indexOf(each)];
-  const ordersOf = (own: readonly ApproachResult[]): unknown[] => own.map((each) => viewOf(each)?.order);
+  const viewOf = (each: RunResult): View | undefined => views[routes.indexOf(each)];
+  const ordersOf = (own: readonly RunResult[]): unknown[] => own.map((each) => viewOf(each)?.order);
   return {
     ...crossing,
     twins: alike
