@@ -1,6 +1,7 @@
 import type { Clash } from "../input/source/edit/merge.js";
 import type { Plain, PlainGroup } from "../input/source/edit/written.js";
 import type { Path } from "../input/source/paths.js";
+import type { Point } from "../paper/content/drawing.js";
 
 // What the server and its page say to each other. Values are texts as a field shows them.
 
@@ -179,18 +180,35 @@ export interface Setup {
   readonly known: Readonly<Record<string, readonly Suggestion[]>>;
 }
 
+export interface SheetView {
+  readonly svg: string;
+  /** In millimetres. */
+  readonly size: readonly [width: number, height: number];
+  /** The value behind each object, by the id of its group. */
+  readonly objects: Readonly<Record<string, Path>>;
+}
+
 export interface DocumentView {
   readonly id: string;
   readonly downloads: readonly string[];
   readonly html?: string;
-  readonly sheets: readonly {
-    readonly title: string;
-    readonly svg: string;
-    /** In millimetres. */
-    readonly size: readonly [width: number, height: number];
-    /** The value behind each object, by the id of its group. */
-    readonly objects: Readonly<Record<string, Path>>;
-  }[];
+  readonly sheets: readonly SheetView[];
+}
+
+export interface MovementRow {
+  /** Its crossing and stage. */
+  readonly group: string;
+  readonly route: string;
+  readonly cells: readonly string[];
+  readonly isShort: boolean;
+  readonly path: Path;
+  /** Its way on each sheet, in the direction of travel. */
+  readonly lines: readonly (readonly Point[])[];
+}
+
+export interface MovementsView {
+  readonly rows: readonly MovementRow[];
+  readonly sheets: readonly SheetView[];
 }
 
 export interface TablePreview {

@@ -324,3 +324,16 @@ test("a logo is uploaded from its field, and replaces a file only when asked", a
   await press("Přepsat");
   await expect.poll(() => onDisk().length, PATIENCE).toBeGreaterThan(12e6);
 });
+
+test("the table of runs and departures lights the chosen one on the schema", async () => {
+  const { page, shows, focus } = await editor(examplesFolder(), "station.yaml");
+  await page.getByRole("tab", { name: "Jízdy" }).click();
+  await shows(".movements").toMatch(/zadaná jízda.*odjezd/s);
+  const lit = page.locator(".sheet .lit");
+  const first = await lit.getAttribute("d");
+  const departure = page.locator(".movements tr", { hasText: "odjezd" }).first();
+  await departure.getByRole("button").first().press("Enter");
+  await expect.poll(() => lit.getAttribute("d"), PATIENCE).not.toBe(first);
+  await departure.getByRole("button", { name: "Upravit" }).click();
+  await focus().toMatch(/^signals\[/);
+});

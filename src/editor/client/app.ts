@@ -13,6 +13,7 @@ import { pageAddress } from "./navigate.js";
 import { Documents } from "./results/documents.js";
 import { findingList } from "./results/findings.js";
 import { marginTable } from "./results/margins.js";
+import { Movements } from "./results/movements.js";
 import { store, update } from "./store.js";
 import { YamlTab } from "./yaml/tab.js";
 
@@ -90,10 +91,13 @@ function sidePanel(): VNode {
       ".tabs",
       { role: "tablist" },
       tab("results", ["Výsledky", badge(store.state.findings)]),
+      tab("movements", "Jízdy"),
       tab("documents", "Dokumenty"),
       store.side !== "results" && el(".widths", {}, width("Vedle formuláře", false), width("Na celou šířku", true)),
     ),
-    store.side === "results" ? el(".results", {}, marginTable(), findingList()) : h(Documents, {}),
+    store.side === "results"
+      ? el(".results", {}, marginTable(), findingList())
+      : h(store.side === "movements" ? Movements : Documents, {}),
   );
 }
 

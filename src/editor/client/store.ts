@@ -24,7 +24,7 @@ interface Store {
   typing?: { readonly path: Path; readonly text: string };
   /** Sections and rows that the user has opened or closed. */
   readonly folds: Map<string, boolean>;
-  side: "results" | "documents";
+  side: "results" | "movements" | "documents";
   isWide: boolean;
   isOffline: boolean;
   isIssuing: boolean;

@@ -1,6 +1,6 @@
 import { hasErrors, refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
-import { isDrawingSet } from "../../paper/content/output.js";
+import { isDrawingSet, type Sheet } from "../../paper/content/output.js";
 import { renderHtml } from "../../paper/render/html.js";
 import { html, Markup } from "../../paper/render/page.js";
 import { renderSvg } from "../../paper/render/svg.js";
@@ -9,7 +9,7 @@ import { compose } from "../../run/pipeline/index.js";
 import { registerOf } from "../../set/deliverables/register.js";
 import { DELIVERABLES } from "../../set/deliverables/table.js";
 import { downloadOf } from "../preview/downloads.js";
-import type { DocumentView } from "../protocol.js";
+import type { DocumentView, SheetView } from "../protocol.js";
 import type { Session } from "../session/index.js";
 import { objectsOf } from "./objects.js";
 
@@ -17,6 +17,10 @@ import { objectsOf } from "./objects.js";
 function unjudged(design: Design): Design {
   const assessments = design.review.assessments.map((each) => ({ ...each, isJudged: each.verdict === "failed" }));
   return { ...design, review: { ...design.review, assessments } };
+}
+
+export function sheetView(sheet: Sheet, session: Session): SheetView {
+  return { svg: renderSvg(sheet), size: [sheet.width, sheet.height], objects: objectsOf(sheet, session.state) };
 }
 
 /** One document of the state that is shown. Only its own kind is composed. */
@@ -36,17 +40,7 @@ export async function documentView(session: Session, id: string): Promise<Docume
       sheets: [],
       html: html`<article lang="cs" class="${content.layout}">${new Markup(renderHtml(content))}</article>`.text,
     };
-  const { state } = session;
-  return {
-    id,
-    downloads,
-    sheets: content.sheets.map((sheet) => ({
-      title: sheet.title,
-      svg: renderSvg(sheet),
-      size: [sheet.width, sheet.height],
-      objects: objectsOf(sheet, state),
-    })),
-  };
+  return { id, downloads, sheets: content.sheets.map((sheet) => sheetView(sheet, session)) };
 }
 
 /** One of the files that a build would write now. */

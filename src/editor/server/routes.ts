@@ -65,6 +65,7 @@ export const READS: Readonly<Record<string, Route>> = {
     return sessionOf(call).state;
   },
   document: (call) => documentView(sessionOf(call), call.rest),
+  movements: async (call) => (await import("../documents/movements.js")).movementsView(sessionOf(call)),
   download: (call) => documentFile(sessionOf(call).design, call.rest),
   issue: (call) => issueView(sessionOf(call)),
   comparison: (call) => comparisonFile(sessionOf(call), call.rest),

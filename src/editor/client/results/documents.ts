@@ -5,7 +5,7 @@ import { addressOf, get } from "../api.js";
 import { el, valueIn } from "../dom.js";
 import { useFetched } from "../fetched.js";
 import { store } from "../store.js";
-import { provisionalNote } from "./margins.js";
+import { standingNote } from "./margins.js";
 import { Paper } from "./paper.js";
 
 /** The server's own HTML of a document, apart from the page's styles. All of the user's text in it is escaped. */
@@ -28,7 +28,7 @@ function Article({ html }: { readonly html: string }): VNode {
 let lastChosen = "schema";
 
 export function Documents(): VNode {
-  const { documents, isRefused, version } = store.state;
+  const { documents, version } = store.state;
   const [wanted, setWanted] = useState(lastChosen);
   const { id } = documents.find((each) => each.id === wanted) ?? documents[0] ?? {};
   const { value: view, problem } = useFetched(() => (id ? get<DocumentView>("document", id) : undefined), version, id);
@@ -45,7 +45,7 @@ export function Documents(): VNode {
     ".documents",
     {},
     problem && el("p.note.error", {}, problem),
-    provisionalNote() || (isRefused && el("p.note.warning", {}, "Zadání má chyby. Zobrazen je poslední úplný stav.")),
+    standingNote(),
     el(".toolbar", {}, el("select", { "aria-label": "Dokument", value: id, onChange }, options)),
     isDrawing
       ? h(Paper, { key: view.id, sheets: view.sheets })

@@ -31,30 +31,28 @@ function rowsOf(row: Margin, previous: Margin | undefined): VNode[] {
   ];
 }
 
-/** Names the rows that the results do without. */
-export function provisionalNote(): View {
-  const { leftOut, values } = store.state;
+/** Says why the results are not those of the whole project, and names the rows that they do without. */
+export function standingNote(): View {
+  const { leftOut, values, isRefused } = store.state;
+  if (leftOut.length === 0)
+    return isRefused && el("p.note.warning", {}, "Zadání má chyby. Zobrazen je poslední úplný stav.");
   const rows = leftOut.map((path) =>
     button(trailOf(store.setup.spec, values, path).join(" › "), () => showField(path), { class: "link" }),
   );
   const words = "Předběžné výsledky, nic zatím neplatí za splněné. Nepočítá se:";
-  return rows.length > 0 && el("p.note.warning.provisional", {}, icon("warning"), el("span", {}, words, rows));
+  return el("p.note.warning.provisional", {}, icon("warning"), el("span", {}, words, rows));
 }
 
 /** Required against actual length for each route. */
 export function marginTable(): VNode {
   const { margins, isRefused, isShared, leftOut } = store.state;
   const heads = ["Směr", "Potřeba", "Skutečnost", "Rezerva"].map((head) => el("th", { scope: "col" }, head));
-  const waiting = isShared
-    ? "Společný soubor se sám nepočítá."
-    : margins.length > 0
-      ? "Platí pro poslední úplné zadání. Po opravě chyb se přepočítá."
-      : "Spočítají se, jakmile bude zadání úplné.";
+  const waiting = isShared ? "Společný soubor se sám nepočítá." : "Spočítají se, jakmile bude zadání úplné.";
   return el(
     ".margins",
     {},
     el("h2", {}, "Přibližovací úseky", el("small", {}, "délky v metrech")),
-    provisionalNote() || (isRefused && el("p.help", {}, waiting)),
+    margins.length > 0 ? standingNote() : isRefused && el("p.help", {}, waiting),
     margins.length > 0 &&
       el(
         "table",

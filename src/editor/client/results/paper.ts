@@ -1,18 +1,25 @@
 import { h, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { DocumentView } from "../../protocol.js";
+import type { MovementRow, SheetView } from "../../protocol.js";
 import { button, el, icon } from "../dom.js";
 import { store } from "../store.js";
 import { Drawing } from "./drawing.js";
 
 /** Pixels to a millimetre. A sheet opens at its true size, at which its smallest lettering has 11 pixels. */
-const SCALE = { readable: 96 / 25.4, least: 0.2, most: 30, step: 1.4 };
+const SCALE = { readable: 96 / 25.4, legible: 2.2, least: 0.2, most: 30, step: 1.4 };
 const MARGIN = 20;
 /** A pointer that has moved further than this many pixels was dragging, not clicking. */
 const DRAG = 5;
 
+interface Props {
+  readonly sheets: readonly SheetView[];
+  /** A path to light, which is brought into sight whenever `subject` changes. */
+  readonly lines?: MovementRow["lines"];
+  readonly subject?: unknown;
+}
+
 /** Sheets to zoom and to drag. They open readable, on the object being edited or else on the crossing. */
-export function Paper({ sheets }: Pick<DocumentView, "sheets">): VNode {
+export function Paper({ sheets, lines, subject }: Props): VNode {
   const paper = useRef<HTMLElement>(null);
   const scale = useRef(SCALE.readable);
   const dragged = useRef(0);
@@ -37,11 +44,14 @@ export function Paper({ sheets }: Pick<DocumentView, "sheets">): VNode {
   };
   useLayoutEffect(() => {
     zoomTo(scale.current);
-    const centre = [".chosen", "g[id^=crossing]", "g[id^=road]", "g[data-layer]"].map((each) =>
+    const lit = paper.current?.querySelector<SVGGraphicsElement>(".lit");
+    const whole = lit && ((paper.current?.clientWidth ?? 0) - 8 * MARGIN) / lit.getBBox().width;
+    if (whole) zoomTo(Math.min(SCALE.readable, Math.max(SCALE.legible, whole)));
+    const centre = [".lit", ".chosen", "g[id^=crossing]", "g[id^=road]", "g[data-layer]"].map((each) =>
       paper.current?.querySelector(each),
     );
     centre.find(Boolean)?.scrollIntoView({ block: "center", inline: "center" });
-  }, [store.isWide]);
+  }, [store.isWide, subject]);
 
   const panning = {
     onWheel: (event: WheelEvent) => {
@@ -71,7 +81,7 @@ export function Paper({ sheets }: Pick<DocumentView, "sheets">): VNode {
     el(
       ".paper.drawn",
       { ref: paper, tabIndex: 0, "aria-label": "Náhled výkresu", ...panning },
-      sheets.map((sheet) => h(Drawing, { sheet })),
+      sheets.map((sheet, index) => h(Drawing, { sheet, line: lines?.[index] })),
     ),
   );
 }

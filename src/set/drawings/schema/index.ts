@@ -1,12 +1,13 @@
 import { formatKm } from "../../../base/czech/km.js";
-import type { Item } from "../../../paper/content/drawing.js";
+import type { Item, Point } from "../../../paper/content/drawing.js";
 import type { Sheet } from "../../../paper/content/output.js";
 import type { TitleBlock } from "../../../paper/content/title-block.js";
 import { boundsOf, line, moved, text } from "../../../paper/graphics/shapes.js";
 import { BINDING, MARGIN } from "../../../paper/stationery/frame.js";
 import { STAMP_WIDTH } from "../../../paper/stationery/stamp.js";
 import { allStates, type StateResults } from "../../../railway/calc/results.js";
-import type { Maker } from "../../../railway/checks/design.js";
+import type { Design, Maker } from "../../../railway/checks/design.js";
+import type { Leg } from "../../../railway/model/track/routes.js";
 import { leaderAround } from "../labels.js";
 import { drawLegend, type Shown } from "../legend.js";
 import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
@@ -17,7 +18,7 @@ import { type Band, dimensionBand, sectionBand, stationBand } from "./lanes.js";
 import { marksOf } from "./marks.js";
 import { Rows } from "./rows.js";
 import { speedBand } from "./speeds.js";
-import { trackItems } from "./tracks.js";
+import { lineAlong, trackItems } from "./tracks.js";
 import { RESERVED } from "./trackwork.js";
 
 /** The band of km along the top. */
@@ -33,6 +34,13 @@ interface Part {
   readonly strip: Strip;
   /** Which of its state's sheets it is. */
   readonly index: number;
+}
+
+/** A sheet, which can also tell where a route of its state runs on it. */
+interface Drawn {
+  readonly sheet: Sheet;
+  readonly results: StateResults;
+  trace(legs: readonly Leg[]): Point[];
 }
 
 function head({ results: { railway }, strip }: Part, ruler: Ruler): Item[] {
@@ -90,7 +98,7 @@ function leaders(
   return [...kms, { id: "extension lines", layer: "extension-lines", shapes }];
 }
 
-function drawSheet(part: Part, block: TitleBlock, number: number, count: number): Sheet {
+function drawSheet(part: Part, block: TitleBlock, number: number, count: number): Drawn {
   const { results, rows, strips, strip, index } = part;
   const { railway } = results;
   const ruler = new Ruler(strips, index);
@@ -151,16 +159,25 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     ...sheetFurniture(block, paper, undefined, number, count),
   ];
   const title = stateTitle(railway) + (strips.length > 1 ? `, ${index + 1}. část` : "");
-  return { id: `${stateId(railway)}#${index + 1}`, title, ...paper, items: withUniqueIds(items) };
+  return {
+    sheet: { id: `${stateId(railway)}#${index + 1}`, title, ...paper, items: withUniqueIds(items) },
+    results,
+    trace: (legs) => lineAlong(legs, rows, ruler).map(([x, y]) => [x, y + dy]),
+  };
 }
 
 /** The situation schema: the final state, then each stage, each on as many sheets as its line needs. */
-export const makeSchema: Maker = ({ project, results, titleBlock }) => {
+export function drawSchema({ project, results }: Design, titleBlock: TitleBlock): Drawn[] {
   const parts = allStates(results).flatMap((each) => {
     const rows = new Rows(each.railway, project.symbols);
     // More tracks need a taller sheet, which must stay wider than it is tall.
     const strips = stripsOf(columnsOf(marksOf(each, rows)), A4.height + 3 * rows.bottom);
     return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index }));
   });
-  return { titleBlock, sheets: parts.map((part, number) => drawSheet(part, titleBlock, number, parts.length)) };
-};
+  return parts.map((part, number) => drawSheet(part, titleBlock, number, parts.length));
+}
+
+export const makeSchema: Maker = (order) => ({
+  titleBlock: order.titleBlock,
+  sheets: drawSchema(order, order.titleBlock).map(({ sheet }) => sheet),
+});

@@ -2,6 +2,7 @@ import type { Item, Point, Shape } from "../../../paper/content/drawing.js";
 import { boundsOf, line, moved, rectangle, text, wrappedText } from "../../../paper/graphics/shapes.js";
 import { BINDING } from "../../../paper/stationery/frame.js";
 import type { Railway } from "../../../railway/model/railway.js";
+import type { Leg } from "../../../railway/model/track/routes.js";
 import type { Track } from "../../../railway/model/track/tracks.js";
 import { PLATFORM_PAINT } from "../legend.js";
 import { inState, layerOf, penOf, TEXT } from "../style.js";
@@ -105,4 +106,40 @@ export function trackItems(
     },
   ];
   return [...platforms, ...tracks, ...places];
+}
+
+/** A track's whole line on a sheet, from left to right, with the slopes that lead to its turnouts. */
+function centreLine(track: Track, rows: Rows, ruler: Ruler): Point[] {
+  const ends = (["low", "high"] as const).map((which) => drawnEnd(rows, track, which));
+  const [low, high] = ends;
+  if (track.kind === "crossover" && low && high) return crossoverLine(track, [low, high], rows, ruler);
+  const y = rows.y(track.name);
+  const onSheet = (x: number): number => Math.min(ruler.end, Math.max(ruler.start, x));
+  return ends.flatMap((each, index): Point[] => {
+    if (!each) return [[index === 0 ? ruler.start : ruler.end, y]];
+    const x = ruler.x(each.mark);
+    const level: Point = [onSheet(x + each.dx), y];
+    if (!each.end.turnout || !Number.isFinite(x)) return [level];
+    const tip: Point = [x, rows.y(each.end.turnout.track)];
+    return index === 0 ? [tip, level] : [level, tip];
+  });
+}
+
+/** The line that some legs of a route take on a sheet, from left to right. */
+export function lineAlong(legs: readonly Leg[], rows: Rows, ruler: Ruler): Point[] {
+  return legs
+    .toSorted((a, b) => a.low - b.low)
+    .flatMap(({ track, low, high }) => {
+      const clipped = ruler.clip(ruler.at(low), ruler.at(high));
+      const points = centreLine(track, rows, ruler);
+      if (!clipped) return [];
+      const pointAt = (x: number): Point[] => {
+        const after = points.findIndex((point) => point[0] > x);
+        const from = points[after - 1];
+        const to = points[after];
+        return from && to ? [[x, from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0])]] : [];
+      };
+      const [left, right] = clipped;
+      return [...pointAt(left), ...points.filter(([x]) => left <= x && x <= right), ...pointAt(right)];
+    });
 }
