@@ -1,5 +1,6 @@
-import { writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { packageFile } from "../../src/base/package-files.js";
 import { exampleText } from "../support/project.js";
 
 const MEGABYTE = 2 ** 20;
@@ -53,6 +54,7 @@ export function writeMapped(folder, megabytes) {
   );
   const ties = [0, 2000].map((metres) => ({ km: ((5850 + metres) / 1000).toFixed(3), Y: -EAST - metres, X: -NORTH }));
   const alignment = { file: "osa.dxf", ties };
+  cpSync(packageFile("projects"), folder, { recursive: true });
   writeFileSync(join(folder, "osa.dxf"), axis);
   const mapped = `line:\n  alignment: ${JSON.stringify(alignment)}\n  baseMap: mapa.dxf\n`;
   writeFileSync(join(folder, "p.yaml"), exampleText("p7881").replace(/^line:\n/m, mapped));

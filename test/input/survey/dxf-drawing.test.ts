@@ -51,6 +51,7 @@ describe("a block's layers", () => {
 
   test.each([
     ["layer 0 is frozen", [2, "0", 70, 1], [], WHOLE],
+    ["its own is frozen, and its name padded", [2, "bloky ", 70, 1], [], []],
     ["its own is off", [2, "bloky", 62, -1], [], ["jina 0,0 1,0", "0,0 2,0"]],
     ["its own is frozen", [2, "bloky", 70, 1], [], []],
     ["an inner one is off", [2, "jina", 62, -1], [], ["nula 0,0 1,0", "0,0 1,0"]],

@@ -11,6 +11,7 @@ test.each([
   ["padded codes and types", "  0\nTEXT \n  1\nles\n  0\n EOF\n"],
   ["a byte order mark", "\xef\xbb\xbf0\nTEXT\n1\nles\n0\nEOF\n"],
   ["an opening comment that names the binary form", "999\nAutoCAD Binary DXF\n0\nTEXT\n1\nles\n0\nEOF\n"],
+  ["UTF-16", Buffer.from("\ufeff0\nTEXT\n1\nles\n0\nEOF\n", "utf16le").toString("latin1")],
   ["rubbish after EOF", "0\nTEXT\n1\nles\n0\nEOF\n\x1a\n"],
 ])("a DXF with %s is read", (_, text) => {
   expect(records(text).map(({ type, codes, values }) => [type, codes, values])).toEqual([["TEXT", [1], ["les"]]]);

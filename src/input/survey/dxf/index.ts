@@ -115,7 +115,7 @@ class Reader {
   }
 
   #layerOf(entity: DxfRecord): string {
-    const name = entity.text(8) || "0";
+    const name = entity.name(8) || "0";
     if (!this.#layers.has(name)) this.#layers.set(name, structuredClone(name));
     return this.#layers.get(name) ?? name;
   }
@@ -130,8 +130,12 @@ class Reader {
       this.#unit = unit;
       curves = flattened();
     }
-    const placed = curves.flatMap((curve) => [this.#onGrid(curve)?.flat() ?? []].filter(({ length }) => length > 0));
-    for (const flat of placed) this.lines.push({ flat: flat.slice(), layer, ownLayer });
+    const placed = curves.map((curve) => this.#onGrid(curve)).filter((points) => points !== undefined);
+    for (const points of placed) {
+      const flat: number[] = [];
+      for (const point of points) flat.push(point[0], point[1]);
+      this.lines.push({ flat: flat.slice(), layer, ownLayer });
+    }
     if (curves.length === 0) count(this.unsupported, entity.type);
     if (placed.length < curves.length) count(this.outside, entity.type);
   }
@@ -157,12 +161,12 @@ class Reader {
 
   #onGrid(points: readonly XYZ[]): GridPoint[] | undefined {
     this.#spend(points.length);
-    const placed = points.map(([x, y]) => fromSurvey(x, y, this.declaredUnit));
+    const placed = points.map((point) => fromSurvey(point[0], point[1], this.declaredUnit));
     return placed.every((point) => point !== undefined) ? placed : undefined;
   }
 
   #blockOf(entity: DxfRecord, { depth }: Setting): Block | undefined {
-    const name = entity.text(2);
+    const name = entity.name(2);
     const block = this.blocks.get(name.toUpperCase());
     if (depth > MAX_NESTING) throw new Unreadable(groundMessages.blockInItself(this.#file, name));
     if (block && !block.isExternal) return block;
@@ -223,16 +227,16 @@ export function readDxf(bytes: Uint8Array, file: string): SurveyDrawing {
   for (const record of entitiesOf(bytes, file)) {
     const { type } = record;
     if (type === "SECTION") {
-      section = record.text(2).trim();
-      const units = record.split(9).find((variable) => variable.text(9).trim() === "$INSUNITS");
+      section = record.name(2);
+      const units = record.split(9).find((variable) => variable.name(9) === "$INSUNITS");
       if (units) reader.declaredUnit = UNITS[units.tolerant(70)];
     } else if (type === "ENDSEC") section = "";
     else if (type === "ENDBLK") block = undefined;
     else if (type === "LAYER" && (record.number(62) < 0 || record.number(70) & FROZEN))
-      reader.hiddenLayers.set(record.text(2).toUpperCase(), record.number(70) & FROZEN ? "frozen" : "off");
+      reader.hiddenLayers.set(record.name(2).toUpperCase(), record.number(70) & FROZEN ? "frozen" : "off");
     else if (type === "BLOCK") {
       block = { base: pointOf(record), isExternal: (record.number(70) & EXTERNAL) !== 0, entities: [] };
-      reader.blocks.set(record.text(2).toUpperCase(), block);
+      reader.blocks.set(record.name(2).toUpperCase(), block);
     } else if (section === "ENTITIES") reader.draw(record, MODEL_SPACE);
     else block?.entities.push(record);
   }

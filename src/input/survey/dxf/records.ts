@@ -63,6 +63,10 @@ export class DxfRecord {
     return this.codes.flatMap((each, index) => (each === code ? [this.numberAt(index)] : []));
   }
 
+  name(code: number): string {
+    return decoded(this.values[this.codes.indexOf(code)] ?? "").trim();
+  }
+
   /** The values of some codes, joined. */
   text(...codes: number[]): string {
     return decoded(this.values.filter((_, index) => codes.includes(this.codes[index] ?? -1)).join(""));
@@ -84,7 +88,11 @@ export function decoded(raw: string): string {
 }
 
 export function* recordsOf(bytes: Uint8Array, file: string): Generator<DxfRecord> {
-  const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  const saved = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  // Notepad and PowerShell may save it as UTF-16.
+  const source = (saved[0] === 0xff && saved[1] === 0xfe ? Buffer.from(saved.toString("utf16le")) : saved).toString(
+    "latin1",
+  );
   if (/^(AutoCAD Binary DXF|AC10\d\d)/.test(source.slice(0, 20))) throw new Unreadable(groundMessages.dxfBinary(file));
   let at = source.startsWith("\xef\xbb\xbf") ? 3 : 0;
   const nextLine = (): string => {

@@ -18,8 +18,9 @@ export function pointsOf(record: DxfRecord, code: number): XYZ[] {
   return record.split(code).map((each) => pointOf(each, code));
 }
 
-export function moved([x, y, z = 0]: XYZ, [dx, dy, dz = 0]: XYZ, times = 1): XYZ {
-  return [x + dx * times, y + dy * times, z + dz * times];
+/** Indexed, since this runs for every point of a map, and taking arrays apart is slow. */
+export function moved(point: XYZ, by: XYZ, times = 1): XYZ {
+  return [point[0] + by[0] * times, point[1] + by[1] * times, (point[2] ?? 0) + (by[2] ?? 0) * times];
 }
 
 export function cross([a, b, c = 0]: XYZ, [d, e, f = 0]: XYZ): XYZ {
