@@ -3,7 +3,7 @@ import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { isDrawingSet, type Sheet } from "../../paper/content/output.js";
 import { renderHtml } from "../../paper/render/html.js";
 import { html, Markup } from "../../paper/render/page.js";
-import { renderSvg } from "../../paper/render/svg.js";
+import { renderSvg, xmlId } from "../../paper/render/svg.js";
 import type { Design } from "../../railway/checks/design.js";
 import { compose } from "../../run/pipeline/index.js";
 import { registerOf } from "../../set/deliverables/register.js";
@@ -11,7 +11,7 @@ import { DELIVERABLES } from "../../set/deliverables/table.js";
 import { downloadOf } from "../preview/downloads.js";
 import type { DocumentView, SheetView } from "../protocol.js";
 import type { Session } from "../session/index.js";
-import { objectsOf } from "./objects.js";
+import { amongAll } from "../session/provisional.js";
 
 /** Nothing counts as met while a part of the project cannot be read. */
 function unjudged(design: Design): Design {
@@ -20,7 +20,9 @@ function unjudged(design: Design): Design {
 }
 
 export function sheetView(sheet: Sheet, session: Session): SheetView {
-  return { svg: renderSvg(sheet), size: [sheet.width, sheet.height], objects: objectsOf(sheet, session.state) };
+  const leftOut = session.shown?.leftOut ?? [];
+  const objects = sheet.items.flatMap(({ id, source }) => (source ? [[xmlId(id), amongAll(source, leftOut)]] : []));
+  return { svg: renderSvg(sheet), size: [sheet.width, sheet.height], objects: Object.fromEntries(objects) };
 }
 
 /** One document of the state that is shown. Only its own kind is composed. */

@@ -66,6 +66,8 @@ export interface Measure {
 export interface Item {
   /** Unique in the drawing, and the same in every revision. */
   readonly id: string;
+  /** The path of the value that it is drawn from. It is neither written nor compared. */
+  readonly source?: string;
   readonly layer: string;
   readonly shapes: readonly Shape[];
   /** The object's name for a reader. Frames, legends and other furniture have none and are not compared. */

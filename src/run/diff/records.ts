@@ -126,7 +126,9 @@ export function contentOf({ content, sheets }: DocumentRecord): string {
 export function documentRecord({ entry: { id, name, number, title }, content }: Deliverable): DocumentRecord {
   const sheets = (isDrawingSet(content) ? content.sheets : []).map((sheet) => ({
     ...sheet,
-    items: sheet.items.filter((item) => item.layer !== "title-block" && item.layer !== SURVEY_LAYER),
+    items: sheet.items
+      .filter((item) => item.layer !== "title-block" && item.layer !== SURVEY_LAYER)
+      .map(({ source: _unstored, ...item }) => item),
   }));
   return {
     id,

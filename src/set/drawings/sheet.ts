@@ -42,6 +42,7 @@ export function sheetFurniture(
     { id: "frame", layer: "frame", shapes: [frameOf(paper.width, paper.height)] },
     {
       id: "title-block",
+      source: "project.name",
       layer: "title-block",
       shapes: moved(stamp.shapes, paper.width - MARGIN - STAMP_WIDTH, paper.height - MARGIN - stamp.height),
     },
@@ -54,6 +55,11 @@ export function movedItem(item: Item, by: Point): Item {
     measure: { from: plus(measure.from, by), to: plus(measure.to, by), line: plus(measure.line, by) },
   };
   return { ...item, shapes: moved(item.shapes, ...by), ...shifted };
+}
+
+/** The items of a stage lead to what that stage itself states. */
+export function asStated(railway: Railway, items: readonly Item[]): Item[] {
+  return items.map((item) => (item.source ? { ...item, source: railway.origin(item.source) } : item));
 }
 
 export function stateId({ stage }: Railway): string {

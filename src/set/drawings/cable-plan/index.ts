@@ -64,7 +64,7 @@ function ends(
       anchor: "middle",
       angle: strip.angleAt(position) + 90,
     });
-    return { id: `end ${end}`, layer: "match-lines", shapes: [...match, name] };
+    return { id: `end ${end}`, source: `line.${end}End`, layer: "match-lines", shapes: [...match, name] };
   });
 }
 

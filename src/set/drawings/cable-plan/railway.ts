@@ -46,7 +46,7 @@ function tracks({ cabling: { section }, final }: Project, strip: Strip): Called[
       : undefined;
     const stroke = track.state && track.state !== "existing" ? penOf(track.state) : TRACK_PEN;
     return points.length > 0
-      ? [{ id: `track ${track.name}`, layer: "tracks", shapes: [line(stroke, ...points)], callout }]
+      ? [{ id: `track ${track.name}`, source: track.path, layer: "tracks", shapes: [line(stroke, ...points)], callout }]
       : [];
   });
 }
@@ -72,6 +72,7 @@ function jumps({ final }: Project, strip: Strip): Called[] {
     .filter(({ position }) => strip.has(position))
     .map((jump) => ({
       id: `jump ${jump.from}`,
+      source: jump.path,
       layer: "hectometres",
       label: "skok staničení",
       place: jump.from,
@@ -85,7 +86,7 @@ function jumps({ final }: Project, strip: Strip): Called[] {
     }));
 }
 
-function road(project: Project, strip: Strip, { name, title, centre, site, state }: Crossing): Called {
+function road(project: Project, strip: Strip, { name, path, title, centre, site, state }: Crossing): Called {
   const { frame, dimensions } = site;
   const [way, y] = [frame.road("right"), middleOf(project, centre.position)];
   const reach = Math.min(40, (frame.spread + roadReach(strip)) / Math.sin((dimensions.alpha.value * Math.PI) / 180));
@@ -100,6 +101,7 @@ function road(project: Project, strip: Strip, { name, title, centre, site, state
   });
   return {
     id: `crossing ${name}`,
+    source: path,
     layer: "road",
     label: `přejezd ${name}`,
     place: centre.km,
@@ -117,11 +119,12 @@ function surroundings(project: Project, strip: Strip): Called[] {
   ];
   const others = final.otherCrossings
     .filter(({ position }) => strip.has(position))
-    .map(({ name, km, position, state }): Called => {
+    .map(({ name, path, km, position, state }): Called => {
       const [top, bottom] = across(position, 8);
       const words = `přejezd ${name.startsWith("km") ? "" : `${name} `}v km ${formatKm(km)}`;
       return {
         id: `crossing ${name}`,
+        source: path,
         layer: layerOf("road", state),
         label: `přejezd ${name}`,
         place: km,
@@ -138,11 +141,12 @@ function surroundings(project: Project, strip: Strip): Called[] {
   const stretch = strip.unit / size;
   const structures = final.structures
     .filter(({ position }) => strip.has(position))
-    .map(({ kind, km, position, state }): Called => {
+    .map(({ kind, path, km, position, state }): Called => {
       const [top, bottom] = across(position, 3);
       const words = `${STRUCTURE_NAMES[kind]} km ${formatKm(km)}`;
       return {
         id: `structure ${km}`,
+        source: path,
         layer: layerOf("structures", state),
         label: words,
         place: km,
@@ -153,11 +157,12 @@ function surroundings(project: Project, strip: Strip): Called[] {
     });
   const turnouts = final.network.turnouts
     .filter(({ position }) => strip.has(position))
-    .map(({ name, km, position, track, state }): Called => {
+    .map(({ name, path, km, position, track, state }): Called => {
       const target = strip.at(position, section.axis(final.network.track(track), position));
       const callout = { words: `výhybka ${name} v km ${formatKm(km)}`, target, side: "right", state } as const;
       return {
         id: `turnout ${name}`,
+        source: path,
         layer: layerOf("turnouts", state),
         label: `výhybka ${name}`,
         place: km,
@@ -165,7 +170,7 @@ function surroundings(project: Project, strip: Strip): Called[] {
         callout,
       };
     });
-  const platforms = final.platforms.flatMap(({ name, ends, track, side }): Called[] => {
+  const platforms = final.platforms.flatMap(({ name, path, ends, track, side }): Called[] => {
     const edge = (aside: number): Point[] =>
       strip.trace(
         { low: ends[0].position, high: ends[1].position },
@@ -173,7 +178,7 @@ function surroundings(project: Project, strip: Strip): Called[] {
       );
     const points = [...edge(1.7), ...edge(3.7).reverse()];
     return points.length > 0
-      ? [{ id: `platform ${name}`, layer: "platforms", shapes: [polygon(PLATFORM_PAINT, ...points)] }]
+      ? [{ id: `platform ${name}`, source: path, layer: "platforms", shapes: [polygon(PLATFORM_PAINT, ...points)] }]
       : [];
   });
   return [...platforms, ...others, ...structures, ...turnouts];
@@ -214,6 +219,7 @@ function object(project: Project, strip: Strip, terminal: Terminal, y: number): 
   const words = kind === "km" ? `konec kabelu, ${label}` : kind === "post" ? label : placedLabel(terminal, km);
   return {
     id: `${kind} ${terminal.name}`,
+    source: terminal.path,
     layer: layerOf(KINDS[kind], state),
     label: kind === "km" ? words : label,
     place: km,

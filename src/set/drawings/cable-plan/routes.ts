@@ -66,7 +66,9 @@ export function routeItems(project: Project, strip: Strip): Called[] {
       .map((low, index) => along(route, { low, high: used[index]?.low ?? route.high }))
       .filter(({ length }) => length > 0)
       .map((points) => line(route.state === "new" ? IDLE_PEN : routePen(route.state), ...points));
-    return shapes.length > 0 ? [{ id: `route ${route.name}`, layer: layerOf("routes", route.state), shapes }] : [];
+    return shapes.length > 0
+      ? [{ id: `route ${route.name}`, source: route.path, layer: layerOf("routes", route.state), shapes }]
+      : [];
   });
   const laid = stretches.flatMap(({ mark, route, cables, low, high }): Called[] => {
     const points = along(route, { low, high });
@@ -99,6 +101,7 @@ export function routeItems(project: Project, strip: Strip): Called[] {
       );
     return [
       {
+        source: route.path,
         id: `stretch ${route.side} ${cables
           .map(({ name }) => name)
           .sort()
@@ -141,6 +144,7 @@ export function routeItems(project: Project, strip: Strip): Called[] {
       return {
         id: `bore ${under} ${bore.crossing ? `${bore.crossing.name} ${route.side}` : km}`,
         layer: "bores",
+        source: route.path,
         label: `protlak ${BORE_NAMES[under]} v km ${formatKm(km)}`,
         place: km,
         facts: `${metres(length ?? 0)} ${namesOf(cables)}`,

@@ -15,6 +15,7 @@ export function routeTables(project: Project, within: Extent): Block[] {
     .filter(({ low, high }) => low < within.high && high > within.low)
     .map(({ mark, low, high, route, cables }) => ({
       id: `row ${mark}`,
+      source: route.path,
       cells: [
         mark,
         spanName(final, { low, high }).slice(3),
@@ -80,6 +81,7 @@ export function planTables(project: Project): Block[] {
     }));
   const passages = cabling.passages.map(({ structure, route }) => ({
     id: `row ${structure.km} ${route.side}`,
+    source: structure.path,
     cells: [
       STRUCTURE_NAMES[structure.kind],
       formatKm(structure.km),

@@ -42,7 +42,7 @@ function rowOf(cable: Cable): Row {
     working,
     length === undefined ? "" : formatNumber(length),
   ];
-  return { id: `row ${name}`, cells };
+  return { id: `row ${name}`, source: cable.path, cells };
 }
 
 function reserveNote({ percent, end, structure }: Reserve): string {

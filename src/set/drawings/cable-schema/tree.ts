@@ -74,6 +74,7 @@ function drawTree(
     ];
     return {
       id: `cable ${cable.name}`,
+      source: cable.path,
       layer: layerOf("cables", cable.state),
       label: `kabel ${cable.name}`,
       facts: [cable.from.label, cable.to.label, cable.type.value, cable.length].join("; "),
@@ -82,7 +83,10 @@ function drawTree(
   });
   const title = text([{ text: placeOf(root) + (isFirst ? "" : " (pokračování)"), bold: true }], [0, 1], 3.5);
   const bar = rectangle({ pen: penOf(root.state) }, 0, 3.5, BAR, branches.length * ROW - 1);
-  return [{ id: `root ${root.label}`, layer: layerOf("houses", root.state), shapes: [title, bar] }, ...items];
+  return [
+    { id: `root ${root.label}`, source: root.path, layer: layerOf("houses", root.state), shapes: [title, bar] },
+    ...items,
+  ];
 }
 
 export function treeBlocks(cables: readonly Cable[], chainage: Chainage): Block[] {

@@ -9,7 +9,7 @@ import { COLUMN_HEIGHT } from "./sheets.js";
 /** A column is as wide as its longest text, up to `width`. One with nothing in it is left out. */
 export type Column = readonly [head: string, width: number, anchor?: "end"];
 
-export interface Row extends Pick<Item, "id" | "label" | "place" | "facts"> {
+export interface Row extends Pick<Item, "id" | "source" | "label" | "place" | "facts"> {
   readonly cells: readonly string[];
 }
 

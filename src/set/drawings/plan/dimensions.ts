@@ -50,6 +50,7 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   const level = text(spans, plus(centre, [0, 1.4]), SYMBOL_TEXT, { anchor: "middle" });
   return {
     id: `dimension ${id}`,
+    source: quantity.inputs.length === 1 ? quantity.inputs[0] : undefined,
     layer: "dimensions",
     label: `kóta ${plainText(notation(quantity.symbol))}`,
     facts: printValue(quantity),
@@ -77,6 +78,7 @@ function angleMark(site: ScaledSite): Draft {
   const shapes = [line(THIN, ...arc), line(THIN, vertex, at(1, radius + 2))];
   return {
     id: "dimension alpha",
+    source: alpha.inputs[0],
     layer: "dimensions",
     label: "úhel křížení",
     facts: printValue(alpha),
@@ -129,13 +131,16 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
         const quantity = values[key];
         return quantity
           ? [
-              dimension(
-                key,
-                quantity,
-                road.at(start, edge),
-                road.at(start + quantity.value, edge),
-                scaled(right, firstRow + row * ROW),
-              ),
+              {
+                ...dimension(
+                  key,
+                  quantity,
+                  road.at(start, edge),
+                  road.at(start + quantity.value, edge),
+                  scaled(right, firstRow + row * ROW),
+                ),
+                source: `${site.crossing.path}.dimensions.${key}`,
+              },
             ]
           : [];
       }),

@@ -63,6 +63,7 @@ function remains(site: ScaledSite, post: PlacedPost): Draft[] {
   return [
     {
       id: `former post ${post.name}`,
+      source: post.path,
       layer: layerOf("posts", "removed"),
       label: `dosavadní stožár ${post.name}`,
       facts: postFacts(former),
@@ -85,6 +86,7 @@ function posts(site: ScaledSite, isDetailed: boolean): Draft[] {
     const words = isDetailed && boom && boomLength ? `${name} (${formatNumber(boomLength)} m)` : name;
     const own: Draft = {
       id: `post ${name}`,
+      source: post.path,
       layer: layerOf("posts", mast),
       label: `stožár ${name}`,
       place,
@@ -108,6 +110,7 @@ function detectors(site: ScaledSite, reach: number): Draft[] {
         const at = site.paper([x, y]);
         return {
           id: `detector ${name}`,
+          source: detector.path,
           layer: layerOf("detectors", state),
           label: name,
           place: km,
@@ -125,13 +128,14 @@ function detectors(site: ScaledSite, reach: number): Draft[] {
 }
 
 function devices(site: ScaledSite, reach: number): Draft[] {
-  return site.railway.devices.flatMap(({ name, kind, type, km, position, side, distance, state }): Draft[] => {
+  return site.railway.devices.flatMap(({ name, path, kind, type, km, position, side, distance, state }): Draft[] => {
     const x = position - site.crossing.centre.position;
     if (Math.abs(x) > reach || distance > FARTHEST_DEVICE) return [];
     const at = site.onLine([x, site.frame.beside(side, distance)]);
     return [
       {
         id: `device ${name}`,
+        source: path,
         layer: layerOf("devices", state),
         label: `${DEVICE_NAMES[kind]} ${name}`,
         place: `${km} ${side} ${distance}`,
@@ -168,6 +172,7 @@ function building(site: ScaledSite, thing: House, reach: number, marksIntrusion:
   return [
     {
       id: name ? `obstacle ${name}` : "house",
+      source: thing.path,
       layer: layerOf(name ? "obstacles" : "houses", state),
       label: name ?? "reléový domek",
       place: `${place.km} ${place.side} ${place.distance}`,

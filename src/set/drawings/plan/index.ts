@@ -9,7 +9,7 @@ import type { Maker } from "../../../railway/checks/design.js";
 import type { Ground } from "../../../railway/model/ground/ground.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import { BARRIER_NAMES } from "../../../railway/model/terms.js";
-import { A4, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
+import { A4, asStated, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { withUniqueIds } from "../style.js";
 import { labelled } from "./draft.js";
 import { footingOf, MAP_NOTE, STRAIGHT_NOTE } from "./ground.js";
@@ -96,7 +96,7 @@ function drawPlan(
       title: railway.stage ? `${title}, ${railway.stage.name}` : title,
       ...paper,
       scale,
-      items: withUniqueIds(all),
+      items: withUniqueIds(asStated(railway, all)),
     };
   }
   throw new RangeError("The smallest scale fits any plan");

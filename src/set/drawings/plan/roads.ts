@@ -103,6 +103,7 @@ function roadway(site: ScaledSite, extent: Extent): Draft {
   const end = road.at(extent.left, 0);
   return {
     id: "road",
+    source: `${site.crossing.path}.road.width`,
     layer: "road",
     label: "pozemní komunikace",
     facts: JSON.stringify([
@@ -155,6 +156,7 @@ function footway(site: ScaledSite, extent: Extent, own: Footway): Draft {
   const stroke = state === "existing" || !state ? pen(0.25) : penOf(state);
   return {
     id: `${kind} ${toward}`,
+    source: own.path,
     layer: layerOf("footways", state),
     label: FOOTWAY_NAMES[kind],
     facts: JSON.stringify([gap.value, width.value, state]),
@@ -209,6 +211,7 @@ function sideRoad(site: ScaledSite, extent: Extent, own: SideRoad): Draft {
   );
   return {
     id: `side road ${name}`,
+    source: own.path,
     layer: "side-roads",
     label: `komunikace ${name}`,
     place: mouth.map((each) => each.toFixed(2)).join(" "),

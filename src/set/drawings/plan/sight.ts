@@ -48,6 +48,7 @@ export function sightTriangles(site: ScaledSite): Tinted {
     tinted.lines.push(
       {
         id,
+        source: `${site.crossing.path}.sight`,
         layer: "sight",
         label: "rozhledový trojúhelník",
         facts: `${printValue(Lsight)} ${sight.eye.toFixed(2)}${sight.bend ? ` ${far[1].toFixed(1)}` : ""}`,
@@ -66,7 +67,7 @@ export function beams(site: ScaledSite): Tinted {
   const tinted: Tinted = { fills: [], lines: [] };
   if (!Dz) return tinted;
   const { pen, fill } = BEAM_PAINT;
-  for (const { name, at: place, heads, beam } of site.crossing.site.posts.filter(isInUse)) {
+  for (const { name, path, at: place, heads, beam } of site.crossing.site.posts.filter(isInUse)) {
     for (const [index, { direction }] of heads.entries()) {
       const [at, length] = [site.paper(place), Dz.value * site.unit];
       const [end, half] = [plus(at, direction, length), length * Math.tan(((beam ?? 0) * Math.PI) / 360)];
@@ -77,6 +78,7 @@ export function beams(site: ScaledSite): Tinted {
         tinted.fills.push({ id: `tint of beam ${title}`, layer: "beam-fill", shapes: [polygon({ fill }, ...corners)] });
       tinted.lines.push({
         id: `beam ${title}`,
+        source: path,
         layer: "beams",
         label: `vyzařování ${title}`,
         facts: `${beam} ${Dz.value}`,

@@ -42,10 +42,11 @@ function listOf(side: Side, signs: readonly Sign[]): Item[] {
     [0, 2.5],
     TEXT,
   );
-  const rows = signs.map(({ code, where, state }, index): Item => {
+  const rows = signs.map(({ code, path, where, state }, index): Item => {
     const at: Point = [2.3, 7 + index * ROW];
     return {
       id: `sign ${side} ${code} ${where}`,
+      source: path,
       layer: layerOf("signs", state),
       label: `značka ${code}`,
       place: `${side} ${where}`,

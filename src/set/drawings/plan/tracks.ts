@@ -14,7 +14,7 @@ const PLATFORM = [1.7, 4.2] as const;
 /** Those along a track that crosses the road, as far as the plan reaches. One between two tracks fills their gap. */
 export function platforms(site: ScaledSite, half: number): Draft[] {
   const { frame, unit } = site;
-  return site.railway.platforms.flatMap(({ name, track, across, side, ends, state }): Draft[] => {
+  return site.railway.platforms.flatMap(({ name, path, track, across, side, ends, state }): Draft[] => {
     const [from = 0, to = 0] = ends.map(({ position }) =>
       Math.max(-half, Math.min(half, (position - site.crossing.centre.position) * unit)),
     );
@@ -36,6 +36,7 @@ export function platforms(site: ScaledSite, half: number): Draft[] {
     return [
       {
         id: `platform ${name}`,
+        source: path,
         layer: layerOf("platforms", state),
         label: `nástupiště ${name}`,
         place: ends.map(({ km }) => km).join(" "),
@@ -55,6 +56,7 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
     const words = `kolej ${name}${track.isClosed ? " (vyloučena)" : ""}`;
     return {
       id: `track ${name}`,
+      source: track.path,
       layer: "tracks",
       label: `kolej ${name}`,
       place: metres.toFixed(2),
@@ -83,14 +85,22 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
     const label = text([{ text: name.replaceAll("\n", " "), bold: true }], target, 3.3, {
       anchor: hand < 0 ? "end" : "start",
     });
-    return { id: `place ${id}`, layer: "captions", shapes: [], caption: { target, spots: [label] } };
+    return {
+      id: `place ${id}`,
+      source: `line.${id}End`,
+      layer: "captions",
+      shapes: [],
+      caption: { target, spots: [label] },
+    };
   });
   const jumps = railway.line.jumps.flatMap((jump): Draft[] => {
     const x = jump.position - site.crossing.centre.position;
     const y = site.frame.spread + 3 / unit;
     const caption = around((at, anchor) => text(jumpTitle(jump), at, TEXT, { anchor }), site.onLine([x, -y]), 1);
     const shapes = [-0.4, 0.4].map((dx) => line(THIN, ...[-y, y].map((end) => site.onLine([x + dx / unit, end]))));
-    return Math.abs(x) * unit < half ? [{ id: `jump ${jump.from}`, layer: "captions", shapes, caption }] : [];
+    return Math.abs(x) * unit < half
+      ? [{ id: `jump ${jump.from}`, source: jump.path, layer: "captions", shapes, caption }]
+      : [];
   });
   return [zone, ...axes, ...jumps, ...ends];
 }

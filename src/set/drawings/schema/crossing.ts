@@ -45,6 +45,7 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
       const stroke = pen(0.25, penOf(state).colour);
       return {
         id: `footway ${name} ${toward} ${index + 1}`,
+        source: band.footway.path,
         layer: "road",
         shapes: paved(edge(handOf(toward) * band.near), edge(handOf(toward) * band.far), FOOTWAY_FILL, stroke),
         label: `${name}, ${FOOTWAY_NAMES[kind]}`,
@@ -129,6 +130,7 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     const id = `post ${name} ${post.name}`;
     return {
       id,
+      source: post.path,
       layer: layerOf("posts", statesOf(post).mast),
       shapes: [...shapes, ...labeller.place([label, ...(inVerge ? along : [])], at)],
       label: `${name}, stožár ${post.name}`,
@@ -149,6 +151,7 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
   const { km, position } = crossing.centre;
   const item: Item = {
     id: `crossing ${name}`,
+    source: crossing.path,
     layer: "road",
     shapes: [...surface, ...caption],
     label: `přejezd ${name}`,

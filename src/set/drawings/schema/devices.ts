@@ -9,12 +9,13 @@ import type { Rows } from "./rows.js";
 /** Beyond the signals and short of the houses. Those at one place stand in a row outward. */
 export function devices(railway: Railway, rows: Rows): Thing[] {
   return groupBy(railway.devices, ({ km, side }) => `${km} ${side}`).flatMap(([, together]) =>
-    together.map(({ name, kind, type, km, position, side, distance, state }, index): Thing => {
+    together.map(({ name, path, kind, type, km, position, side, distance, state }, index): Thing => {
       const { top, bottom } = rows.spanAt(position);
       const away = 13 + 4 * index;
       const y = side === "left" ? top - away : bottom + away;
       return {
         id: `device ${name}`,
+        source: path,
         label: `${DEVICE_NAMES[kind]} ${name}`,
         layer: "devices",
         km,

@@ -10,7 +10,7 @@ import type { Design, Maker } from "../../../railway/checks/design.js";
 import type { Leg } from "../../../railway/model/track/routes.js";
 import { leaderAround } from "../labels.js";
 import { drawLegend, type Shown } from "../legend.js";
-import { A4, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
+import { A4, asStated, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
 import { arrow } from "../symbols.js";
 import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
@@ -85,6 +85,7 @@ function leaders(
     return [
       {
         id: `km of ${first.id}`,
+        source: first.items[0]?.source,
         layer: "chainage",
         shapes: [label, ...leaderAround(x, BAND.top, dy + Math.max(...marks.map(({ y }) => y)), labels)],
       },
@@ -160,7 +161,7 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
   ];
   const title = stateTitle(railway) + (strips.length > 1 ? `, ${index + 1}. část` : "");
   return {
-    sheet: { id: `${stateId(railway)}#${index + 1}`, title, ...paper, items: withUniqueIds(items) },
+    sheet: { id: `${stateId(railway)}#${index + 1}`, title, ...paper, items: withUniqueIds(asStated(railway, items)) },
     results,
     trace: (legs) => lineAlong(legs, rows, ruler).map(([x, y]) => [x, y + dy]),
   };

@@ -88,8 +88,9 @@ function withRemarks(name: string, remarks: readonly (string | false | undefined
 /** The stations, in a band of their own above the tracks. */
 export function stationBand({ stations }: Railway, ruler: Ruler, top: number): Band {
   const stretches = stations.map(
-    ({ name, ends, interlocking }): Stretch => ({
+    ({ name, path, ends, interlocking }): Stretch => ({
       id: `station ${name}`,
+      source: path,
       layer: "captions",
       label: `dopravna ${name}`,
       facts: JSON.stringify([ends.map(({ km }) => km), interlocking]),
@@ -107,8 +108,9 @@ export function stationBand({ stations }: Railway, ruler: Ruler, top: number): B
 
 export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
   const stretches = railway.sections.map(
-    ({ name, ends, track, state, isChanged, enclosure }): Stretch => ({
+    ({ name, path, ends, track, state, isChanged, enclosure }): Stretch => ({
       id: `section ${name}`,
+      source: path,
       layer: layerOf("sections", state),
       label: `úsek ${name}`,
       facts: JSON.stringify([
@@ -157,6 +159,7 @@ function approachStretches(
   ].join(", ");
   const stretch = (key: string, markId: string, spans: Spans, pen: Pen): Stretch => ({
     id: `${key} ${name} ${approach.id}`,
+    source: approach.path,
     layer: "dimensions",
     label: `kóta ${key}, ${name}, ${routeTitle(crossing, approach).cs}`,
     facts: plainText(spans),

@@ -20,8 +20,7 @@ export interface Mark {
 }
 
 /** One object with one symbol, of which a mark is made. */
-export interface Thing {
-  readonly id: string;
+export interface Thing extends Pick<Item, "id" | "source"> {
   readonly label: string;
   readonly layer: string;
   readonly km: Km;
@@ -35,9 +34,17 @@ export interface Thing {
 
 export function markOf(
   { line: { chainage } }: Railway,
-  { id, label, layer, km, y, track, shapes, symbol, state, facts = [] }: Thing,
+  { id, source, label, layer, km, y, track, shapes, symbol, state, facts = [] }: Thing,
 ): Mark {
-  const item = { id, layer: layerOf(layer, state), shapes, label, place: km, facts: JSON.stringify([state, ...facts]) };
+  const item = {
+    id,
+    source,
+    layer: layerOf(layer, state),
+    shapes,
+    label,
+    place: km,
+    facts: JSON.stringify([state, ...facts]),
+  };
   const hasState = !["starts", "chainage"].includes(layer);
   return {
     id,

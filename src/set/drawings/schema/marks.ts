@@ -46,6 +46,7 @@ function signals(railway: Railway, rows: Rows): Thing[] {
       ];
       return {
         id: `${isFormer ? "former " : ""}signal ${name}`,
+        source: signal.path,
         label: `${SIGNAL_NAMES[kind]} ${name}${isFormer ? FORMER : ""}`,
         layer: "signals",
         km,
@@ -72,6 +73,7 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
       ];
       return {
         id: `${isFormer ? "former " : ""}detector ${name}`,
+        source: detector.path,
         label: isFormer ? name + FORMER : name,
         layer: "detectors",
         km,
@@ -100,6 +102,7 @@ function speedBoards(railway: Railway, rows: Rows): Thing[] {
     ];
     return {
       id: `speed-board ${km} ${direction}`,
+      source: board.path,
       label: `rychlostník ${formatNumber(speed)} km/h`,
       layer: "speed-boards",
       km,
@@ -114,11 +117,12 @@ function speedBoards(railway: Railway, rows: Rows): Thing[] {
 }
 
 function fixtures(railway: Railway, rows: Rows): Thing[] {
-  const structures = railway.structures.map(({ kind, km, position, state }): Thing => {
+  const structures = railway.structures.map(({ kind, path, km, position, state }): Thing => {
     const { top, bottom } = rows.spanAt(position);
     const shapes = structureSymbol(kind, 0, top, bottom, state);
     return {
       id: `structure ${km}`,
+      source: path,
       label: STRUCTURE_NAMES[kind],
       layer: "structures",
       km,
@@ -140,6 +144,7 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     return [
       {
         id: `house ${crossing.name}`,
+        source: `${crossing.path}.house`,
         label: `reléový domek ${crossing.name}`,
         layer: "houses",
         km,
@@ -159,12 +164,14 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     y: -21,
     shapes: [line(pen(WEIGHT.medium), [0, -21], [0, -17.5]), text(words, [1.2, -18.2], TEXT)],
   });
-  const hectometres = railway.line.hectometres.map(({ km, length }) => ({
+  const hectometres = railway.line.hectometres.map(({ km, path, length }) => ({
     ...note(`hectometre ${km}`, "nepravidelný hektometr", km, `hektometr ${formatNumber(length)} m`),
+    source: path,
     facts: [length],
   }));
   const jumps = railway.line.jumps.map((jump) => ({
     ...note(`jump ${jump.from}`, "skok staničení", jump.from, jumpTitle(jump)),
+    source: jump.path,
     facts: [jump.to],
   }));
   return [
@@ -186,7 +193,14 @@ function starts({ railway, crossings }: StateResults, rows: Rows): Mark[] {
       const track = tracksOfRouteAt(run.route, position)[0]?.name;
       const [id, y] = [startId(crossing, approach), rows.y(track)];
       const stroke = line(pen(WEIGHT.thick), [0, y - 2], [0, y + 2]);
-      const thing = { id, label: `začátek přibližovacího úseku ${crossing.name}`, layer: "starts", y, track };
+      const thing = {
+        id,
+        source: approach.path,
+        label: `začátek přibližovacího úseku ${crossing.name}`,
+        layer: "starts",
+        y,
+        track,
+      };
       if (start) return [markOf(railway, { ...thing, km: start.km, shapes: [stroke], symbol: "start" })];
       // A start that is only measured has no km of its own.
       if (values.Lps)
@@ -196,7 +210,7 @@ function starts({ railway, crossings }: StateResults, rows: Rows): Mark[] {
             position,
             track,
             y,
-            items: [{ id, layer: "starts", shapes: [stroke] }],
+            items: [{ id, source: approach.path, layer: "starts", shapes: [stroke] }],
             shown: [{ symbol: "start" }],
           },
         ];

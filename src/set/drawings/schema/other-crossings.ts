@@ -28,6 +28,7 @@ export function otherCrossingThing(rows: Rows, crossing: OtherCrossing): Thing {
   });
   return {
     id: `crossing ${name}`,
+    source: crossing.path,
     label: `přejezd ${name}`,
     layer: "other-crossings",
     km,

@@ -23,8 +23,7 @@ import { edgeOnTrack } from "./ways.js";
 const ROW = 5.4;
 
 /** One row of the band. Its name stands in the gutter, or for a route beside its cells. */
-interface SpeedRow {
-  readonly id: string;
+interface SpeedRow extends Pick<Item, "id" | "source"> {
   readonly label: string;
   readonly name: string;
   readonly parts: readonly Permitted[];
@@ -39,6 +38,7 @@ function trackRows({ line, network }: Railway): SpeedRow[] {
       const directionName = DIRECTION_NAMES[direction].cs;
       return {
         id: `speeds ${direction} ${name}`,
+        source: "line.speed",
         label: `rychlosti, ${directionName} směr, kolej ${name}`,
         name: `${line.tracks.length > 1 ? `kolej ${name}, ` : ""}${directionName} ${line.headings[direction] > 0 ? "→" : "←"}`,
         parts: speedsOver(line, { direction, route: routeOn(track) }, track),
@@ -62,6 +62,7 @@ function routeRows({ railway: { line, crossings: all }, crossings }: StateResult
       return [
         {
           id: `speeds ${crossing.name} ${approach.id}`,
+          source: approach.path,
           label: `rychlosti, ${title}`,
           name: `${title} ${line.headings[direction] > 0 ? "→" : "←"}`,
           parts: speedsOver(line, run, extent),
@@ -78,7 +79,7 @@ export function speedBand(results: StateResults, ruler: Ruler, top: number): Ban
   const rows = [...trackRows(results.railway), ...routeRows(results, ruler)].filter(
     ({ ends }) => !ends || ruler.clip(...ends),
   );
-  const items = rows.map(({ id, label, name, parts, ends }, row): Item => {
+  const items = rows.map(({ id, source, label, name, parts, ends }, row): Item => {
     const y = top + 6 + row * ROW;
     const cells = parts.flatMap(({ low, high, speed, profiles }, index): Shape[] => {
       const [from, to] =
@@ -101,7 +102,7 @@ export function speedBand(results: StateResults, ruler: Ruler, top: number): Ban
       ? text(name, [left - 1.5, y + 3.8], TEXT, { anchor: "end" })
       : text(name, [right + 1.5, y + 3.8], TEXT);
     const facts = JSON.stringify(parts.map(({ low, speed }) => [low <= -HORIZON ? "" : chainage.kmAt(low, 3), speed]));
-    return { id, layer: "speeds", label, facts, shapes: [...cells, title] };
+    return { id, source, layer: "speeds", label, facts, shapes: [...cells, title] };
   });
   return {
     items: [bandCaption("caption speeds", "Rychlost [km/h]", top + 4.4), ...items],

@@ -53,6 +53,7 @@ function trackItem(track: Track, rows: Rows, ruler: Ruler): Item[] {
   return [
     {
       id: `track ${name}`,
+      source: track.path,
       layer: layerOf("tracks", state),
       label: `kolej ${name}`,
       facts: JSON.stringify([ends, side, leadsTo, trackTitle(track)]),
@@ -80,6 +81,7 @@ export function trackItems(
     return [
       {
         id: `platform ${platform.name}`,
+        source: platform.path,
         layer: layerOf("platforms", platform.state),
         label: platform.name,
         facts: JSON.stringify([platform.ends.map(({ km }) => km), platform.side, platform.track]),
@@ -92,6 +94,7 @@ export function trackItems(
   const places: Item[] = [
     {
       id: "place low",
+      source: "line.lowEnd",
       layer: "captions",
       label: "dopravna",
       facts: railway.line.lowEnd,
@@ -99,6 +102,7 @@ export function trackItems(
     },
     {
       id: "place high",
+      source: "line.highEnd",
       layer: "captions",
       label: "dopravna",
       facts: railway.line.highEnd,

@@ -60,7 +60,7 @@ function nameAt(rows: Rows, { track, dx, inward }: DrawnEnd): Shape[] {
 function turnoutMark(
   railway: Railway,
   rows: Rows,
-  { name, km, track, state }: Turnout,
+  { name, path, km, track, state }: Turnout,
   branches: readonly DrawnEnd[],
 ): Mark {
   const y = rows.y(track);
@@ -86,6 +86,7 @@ function turnoutMark(
   const id = `turnout ${name}`;
   const mark = markOf(railway, {
     id,
+    source: path,
     label: `výhybka ${name}`,
     layer: "turnouts",
     km,

@@ -37,6 +37,7 @@ function circuitItem({ service, objects, isEarthed, isBonded }: Circuit, y: numb
   ];
   return {
     id: `circuit ${service}`,
+    source: "surgeProtection",
     layer: "outdoor",
     label: title.toLowerCase(),
     facts: JSON.stringify([names, isEarthed, isBonded]),
@@ -60,6 +61,7 @@ export function circuitBlock(surge: Surge, house: GuardedHouse): Block {
     const end: Point = x === X.cables ? [X.outside - 5, foot[1]] : foot;
     const item = {
       id: `arrester ${arrester.at}`,
+      source: "surgeProtection",
       layer: "arresters",
       label: `přepěťová ochrana (${what})`,
       facts: arrester.type ?? "",

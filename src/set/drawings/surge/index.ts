@@ -23,7 +23,13 @@ export const makeSurge: Maker = ({ project: { surge }, titleBlock, entry }) => {
   if (!surge) return stamped([], titleBlock);
   const systems = surge.systems.map(({ name, source = "", protection = "", feeds = "" }) => {
     const cells = [name, source, protection, feeds];
-    return { id: `system ${name}`, label: `soustava ${name}`, facts: cells.join("; "), cells };
+    return {
+      id: `system ${name}`,
+      source: "surgeProtection",
+      label: `soustava ${name}`,
+      facts: cells.join("; "),
+      cells,
+    };
   });
   const flowOf = (houses: readonly [GuardedHouse, ...GuardedHouse[]]): Flow => {
     const [first, ...others] = houses;
