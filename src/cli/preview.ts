@@ -1,8 +1,8 @@
 import { hasErrors, refuse } from "../base/diagnostics/diagnostic.js";
 import { messages } from "../base/diagnostics/messages/index.js";
 import { labels } from "../base/diagnostics/messages/labels.js";
+import type { Built } from "../editor/documents/downloads.js";
 import { serve } from "../editor/preview/server.js";
-import type { Built } from "../editor/preview/view.js";
 import { sourceTexts } from "../railway/model/project.js";
 import { disk } from "../run/io/disk.js";
 import { follow } from "../run/io/watch.js";
@@ -17,7 +17,7 @@ export async function preview(file: string, port: string | undefined, voice: Voi
   const number = portOf(port);
   if (disk.read(file, 0) === "missing") refuse(messages.fileMissing(file));
 
-  const server = await serve(number ?? 0, voice.language);
+  const server = await serve(file, number ?? 0, voice.language);
   let built: Built | undefined;
   let isAnnounced = false;
   return follow(async (host) => {

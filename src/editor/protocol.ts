@@ -76,6 +76,8 @@ export interface Finding {
   readonly hint?: string;
   /** Both of these with keys in place of labels, for the YAML tab. */
   readonly literal: string;
+  /** The lines around its place, in the preview. */
+  readonly frame?: string;
   /** The field to change, if the form has one. */
   readonly path?: Path;
   readonly file?: string;
@@ -173,6 +175,8 @@ export interface Setup {
   /** The file that the command was given, and whether it exists yet. */
   readonly file?: string;
   readonly exists: boolean;
+  /** The page only shows the project, and has no form. */
+  readonly isPreview?: boolean;
   /** Tells this folder's unsent work from another's. */
   readonly folderId: string;
   readonly files: readonly string[];

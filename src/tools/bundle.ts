@@ -9,7 +9,7 @@ import { writeEditorClient } from "./editor-client.js";
 import { noticesOf } from "./notices.js";
 import { precomputed, withoutShaping } from "./plugins.js";
 
-// Builds dist/: the command, its worker, the API with its types, the preview's script and the editor's page.
+// Builds dist/: the command, its worker, the API with its types and the editor's page.
 
 const require = createRequire(import.meta.url);
 const [root, dist] = [packageFile(""), packageFile("dist")];
@@ -65,9 +65,14 @@ writeFileSync(
   join(dist, "THIRD-PARTY-NOTICES.txt"),
   noticesOf([...(await writeChunks()), ...(await writeEditorClient())]),
 );
-const single = { absWorkingDir: root, outdir: dist, bundle: true };
-await build({ ...single, ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, external: ["./main.js"] });
-await build({ ...single, target: "es2022", entryPoints: { "preview-client": "src/editor/preview/client.ts" } });
+await build({
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  ...FOR_NODE,
+  entryPoints: { cli: "src/cli/launch.ts" },
+  external: ["./main.js"],
+});
 chmodSync(join(dist, "cli.js"), 0o755);
 
 // pdfkit looks for the colour profile of PDF/A beside its own code.

@@ -46,33 +46,33 @@ async function previewOfStarter() {
   };
 }
 
-test("the overview shows margins, and findings with their source lines", async () => {
+test("the preview shows margins, and findings with their source lines", async () => {
   const { page, save, textOf } = await previewOfStarter();
-  await textOf("#content").toMatch(/lichý\s+1\s+[\d,]+\s+\d+\s+846\s+\+\d+/);
+  await textOf(".margins").toMatch(/lichý\s+\d+\s+846\s+\+\d+/);
   save("km: 9,150", "km: 9,450");
-  await textOf("#content").toMatch(/approach-too-short.*\d+ \| +km: 9,450/s);
-  expect(await page.locator("tr.short").count()).toBe(1);
+  await textOf(".findings").toMatch(/lichý směr.*\d+ \| +km: 9,450/s);
+  expect([await page.locator("tr.short").count(), await page.locator("input, .cure").count()]).toEqual([1, 0]);
 });
 
 test("a save refreshes the document in place, and an error keeps the last good one", async () => {
   const { page, preview, save, textOf } = await previewOfStarter();
-  await page.getByRole("link", { name: "0001 Technická zpráva" }).click();
+  await page.getByLabel("Dokument", { exact: true }).selectOption("report");
   await page.getByRole("link", { name: "2.3 Výpočty" }).click();
-  const scrolled = () => page.locator("#content").evaluate(({ scrollTop }) => scrollTop);
+  const scrolled = () => page.locator(".paper").evaluate(({ scrollTop }) => scrollTop);
   const place = await scrolled();
   expect(place).toBeGreaterThan(500);
 
   save("name: Název stavby", 'name: "A & <b> *x*"');
-  await textOf("#content").toContain("A & <b> *x*");
+  await textOf("article").toContain("A & <b> *x*");
   expect(await scrolled()).toBe(place);
 
   save("speed: 60 km/h", "speed: 60 m/s");
-  await textOf("#alert").toMatch(/poslední platný výstup.*wrong-unit.*speed: 60 m\/s/s);
-  await textOf("#content").toContain("A & <b> *x*");
+  await textOf(".results").toMatch(/poslední úplný stav.*nesprávnou jednotku.*speed: 60 m\/s/s);
+  await textOf("article").toContain("A & <b> *x*");
 
   save("speed: 60 km/h", "speed: 55");
-  await textOf("#content").toContain("55 km/h");
-  await textOf("#alert").toBe("");
+  await textOf("article").toContain("55 km/h");
+  await textOf(".results").not.toContain("poslední úplný stav");
   expect(await scrolled()).toBe(place);
 
   preview.stop();
@@ -81,18 +81,16 @@ test("a save refreshes the document in place, and an error keeps the last good o
 
 test("a drawing zooms, and stays zoomed through a save", async () => {
   const { page, save } = await previewOfStarter();
-  await page.getByRole("link", { name: "0200 Situační schéma" }).click();
-  const sheet = page.locator(".paper img");
   const view = () => page.locator(".paper").evaluate(({ scrollLeft, scrollWidth }) => ({ scrollLeft, scrollWidth }));
-  await expect.poll(() => sheet.evaluate((image: any) => image.naturalWidth), PATIENCE).toBeGreaterThan(0);
-  const [whole, source] = [await view(), await sheet.getAttribute("src")];
+  await page.getByRole("button", { name: "Celý list" }).click();
+  const whole = await view();
   for (let step = 0; step < 3; step++) await page.getByRole("button", { name: "Přiblížit" }).click();
   const zoomed = await view();
   expect(zoomed.scrollWidth).toBeGreaterThan(2.5 * whole.scrollWidth);
   expect(zoomed.scrollLeft).toBeGreaterThan(0);
 
   save("km: 9,150", "km: 9,100");
-  await expect.poll(() => sheet.getAttribute("src"), PATIENCE).not.toBe(source);
+  await page.locator(".sheet text", { hasText: "9,100" }).waitFor();
   expect(await view()).toEqual(zoomed);
 });
 

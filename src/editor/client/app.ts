@@ -76,7 +76,10 @@ function navigation(): VNode {
   );
 }
 
+const results = (): VNode => el(".results", {}, marginTable(), findingList());
+
 function sidePanel(): VNode {
+  const { isPreview } = store.setup;
   const tab = (side: typeof store.side, label: unknown): VNode =>
     button(label as string, () => update({ side, isWide: side !== "results" }), {
       role: "tab",
@@ -90,14 +93,14 @@ function sidePanel(): VNode {
     el(
       ".tabs",
       { role: "tablist" },
-      tab("results", ["Výsledky", badge(store.state.findings)]),
+      !isPreview && tab("results", ["Výsledky", badge(store.state.findings)]),
       tab("movements", "Jízdy"),
       tab("documents", "Dokumenty"),
-      store.side !== "results" && el(".widths", {}, width("Vedle formuláře", false), width("Na celou šířku", true)),
+      !isPreview &&
+        store.side !== "results" &&
+        el(".widths", {}, width("Vedle formuláře", false), width("Na celou šířku", true)),
     ),
-    store.side === "results"
-      ? el(".results", {}, marginTable(), findingList())
-      : h(store.side === "movements" ? Movements : Documents, {}),
+    store.side === "results" ? results() : h(store.side === "movements" ? Movements : Documents, {}),
   );
 }
 
@@ -110,5 +113,19 @@ export function app(): VNode {
     el(".panes", {}, navigation(), el("main", {}, store.isYaml ? h(YamlTab, {}) : formPage()), sidePanel()),
     toast(),
     store.dialog?.(),
+  );
+}
+
+/** The same results and documents for a file that is edited elsewhere. */
+export function previewApp(): VNode {
+  const { state, isOffline } = store;
+  document.title = `${state.file} – pzsdoc`;
+  const archive = state.documents.length > 0 && el("a.button", { href: "files/dokumentace.zip" }, "Stáhnout vše (ZIP)");
+  return el(
+    ".app.read-only",
+    {},
+    el("header.top", {}, logo(), el("span.title", {}, el("b", {}, state.file)), archive),
+    isOffline && el("p.banner.error", { role: "alert" }, "Náhled neběží."),
+    el(".panes", {}, results(), sidePanel()),
   );
 }

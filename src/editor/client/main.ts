@@ -1,7 +1,7 @@
 import { h, render } from "preact";
 import type { Setup, StartView } from "../protocol.js";
 import { get, problemsIn } from "./api.js";
-import { app } from "./app.js";
+import { app, previewApp } from "./app.js";
 import { connect } from "./commands.js";
 import { onPaste } from "./import/open.js";
 import { onKey } from "./keys.js";
@@ -17,6 +17,10 @@ async function showStart(problem?: string): Promise<void> {
 
 async function showProject(): Promise<void> {
   await connect();
+  if (store.setup.isPreview) {
+    store.side = "documents";
+    return drawWith(() => render(previewApp(), document.body));
+  }
   drawWith(() => render(app(), document.body));
   followAddress();
   addEventListener("hashchange", followAddress);

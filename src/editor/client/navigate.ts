@@ -46,7 +46,7 @@ export function showField(wanted: Path): void {
 
 export function showFinding({ path, file, line }: Finding): void {
   if (path && store.state.values) showField(path);
-  else if (file === store.state.file) update({ isYaml: true, isWide: false, line });
+  else if (file === store.state.file && !store.setup.isPreview) update({ isYaml: true, isWide: false, line });
 }
 
 export function pageAddress(page: string, crossing?: number): string {

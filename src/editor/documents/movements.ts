@@ -1,5 +1,7 @@
 import { formatKm } from "../../base/czech/km.js";
 import { formatNumber, formatSigned } from "../../base/czech/numbers.js";
+import { refuse } from "../../base/diagnostics/diagnostic.js";
+import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { labels } from "../../base/diagnostics/messages/labels.js";
 import { routeName } from "../../base/diagnostics/messages/subjects.js";
 import { least, unique } from "../../base/lists.js";
@@ -11,9 +13,8 @@ import { legsWithin } from "../../railway/model/track/routes.js";
 import { registerOf } from "../../set/deliverables/register.js";
 import { drawSchema } from "../../set/drawings/schema/index.js";
 import type { MovementRow, MovementsView } from "../protocol.js";
-import type { Session } from "../session/index.js";
 import { amongAll } from "../session/provisional.js";
-import { sheetView } from "./view.js";
+import { type Showing, sheetView } from "./view.js";
 
 /** With `length`, how far out from the crossing its path is lit. */
 type Figures = Omit<MovementRow, "group" | "route" | "lines"> & { readonly length: number };
@@ -63,10 +64,10 @@ function figuresOf(movement: Movement, { crossing, uncovered }: CrossingResult):
 }
 
 /** Every run and departure of every state, each with its line on the sheets of the situation schema. */
-export function movementsView(session: Session): MovementsView {
-  const { design, leftOut } = session.shown ?? { design: session.design, leftOut: [] };
+export function movementsView(showing: Showing): MovementsView {
+  const { design, leftOut } = showing.shown ?? refuse(editorMessages.badRequest());
   const entry = registerOf(design.project).find(({ kind }) => kind === "schema");
-  const drawn = entry ? drawSchema(design, titleBlockOf(design.project.paperwork, entry, session.isRefused)) : [];
+  const drawn = entry ? drawSchema(design, titleBlockOf(design.project.paperwork, entry, showing.isRefused)) : [];
   const rows = allStates(design.results).flatMap((state) =>
     state.crossings.flatMap((crossing) =>
       movementsOf(crossing).map((movement): MovementRow => {
@@ -85,5 +86,5 @@ export function movementsView(session: Session): MovementsView {
       }),
     ),
   );
-  return { rows, sheets: drawn.map(({ sheet }) => sheetView(sheet, session)) };
+  return { rows, sheets: drawn.map(({ sheet }) => sheetView(sheet, showing)) };
 }

@@ -8,10 +8,13 @@ import type { Design } from "../../railway/checks/design.js";
 import { compose } from "../../run/pipeline/index.js";
 import { registerOf } from "../../set/deliverables/register.js";
 import { DELIVERABLES } from "../../set/deliverables/table.js";
-import { downloadOf } from "../preview/downloads.js";
 import type { DocumentView, SheetView } from "../protocol.js";
 import type { Session } from "../session/index.js";
 import { amongAll } from "../session/provisional.js";
+import { downloadOf } from "./downloads.js";
+
+/** What a page is shown, by the editor or by the preview. */
+export type Showing = Pick<Session, "shown" | "isRefused">;
 
 /** Nothing counts as met while a part of the project cannot be read. */
 function unjudged(design: Design): Design {
@@ -19,16 +22,16 @@ function unjudged(design: Design): Design {
   return { ...design, review: { ...design.review, assessments } };
 }
 
-export function sheetView(sheet: Sheet, session: Session): SheetView {
-  const leftOut = session.shown?.leftOut ?? [];
+export function sheetView(sheet: Sheet, showing: Showing): SheetView {
+  const leftOut = showing.shown?.leftOut ?? [];
   const objects = sheet.items.flatMap(({ id, source }) => (source ? [[xmlId(id), amongAll(source, leftOut)]] : []));
   return { svg: renderSvg(sheet), size: [sheet.width, sheet.height], objects: Object.fromEntries(objects) };
 }
 
 /** One document of the state that is shown. Only its own kind is composed. */
-export async function documentView(session: Session, id: string): Promise<DocumentView> {
-  const { isRefused, shown } = session;
-  const design = isRefused && shown ? unjudged(shown.design) : session.design;
+export async function documentView(showing: Showing, id: string): Promise<DocumentView> {
+  const { isRefused, shown = refuse(editorMessages.badRequest()) } = showing;
+  const design = isRefused ? unjudged(shown.design) : shown.design;
   const { kind } = registerOf(design.project).find((entry) => entry.id === id) ?? refuse(editorMessages.badRequest());
   const deliverables = await compose(design, isRefused || hasErrors(design.review.findings), [kind]);
   const { entry, content } = deliverables.find((each) => each.entry.id === id) ?? refuse(editorMessages.badRequest());
@@ -42,7 +45,7 @@ export async function documentView(session: Session, id: string): Promise<Docume
       sheets: [],
       html: html`<article lang="cs" class="${content.layout}">${new Markup(renderHtml(content))}</article>`.text,
     };
-  return { id, downloads, sheets: content.sheets.map((sheet) => sheetView(sheet, session)) };
+  return { id, downloads, sheets: content.sheets.map((sheet) => sheetView(sheet, showing)) };
 }
 
 /** One of the files that a build would write now. */

@@ -1,46 +1,43 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
-import { labels } from "../../base/diagnostics/messages/labels.js";
-import { packageFile } from "../../base/package-files.js";
 import type { Language } from "../../base/public-types.js";
-import { html, page } from "../../paper/render/page.js";
-import { downloadOf } from "./downloads.js";
-import { contentType, HEADERS, LOOPBACK } from "./http.js";
-import { type Showing, viewOf } from "./view.js";
+import { downloadOf } from "../documents/downloads.js";
+import { movementsView } from "../documents/movements.js";
+import { documentView } from "../documents/view.js";
+import type { Setup } from "../protocol.js";
+import { HEADERS, LOOPBACK, pageFile, sendRefusal, sendResult } from "../server/http.js";
+import { refusalOf } from "../session/assess.js";
+import { type Saved, showingOf, stateOf } from "./state.js";
 
 export interface Preview {
   readonly address: string;
-  /** Replaces what is shown, and tells every open page. */
-  show(showing: Showing): void;
+  /** Replaces what is shown, and tells whoever listens at `/events`. */
+  show(saved: Saved): void;
 }
 
-function shell(language: Language): string {
-  const body = html`<div class="preview"><nav id="nav"></nav><div class="stage">
-<p id="offline" class="finding error" hidden>${labels.disconnected[language]}</p>
-<div id="alert" role="alert"></div><main id="content"></main></div></div><script src="client.js"></script>`;
-  return page("pzsdoc", language, body);
-}
-
-export async function serve(port: number, language: Language): Promise<Preview> {
+/** Serves the editor's page as a view of one project, with none of the routes that write. */
+export async function serve(file: string, port: number, language: Language): Promise<Preview> {
   const listeners = new Set<ServerResponse>();
-  let showing: Showing | undefined;
+  const spec = { key: "", label: "", kind: "group" } as const;
+  const setup: Setup = { spec, file, exists: true, folderId: "", files: [], known: {}, isPreview: true };
+  let saved: Saved = { file, findings: [], sources: new Map(), isRefused: true };
   let version = 0;
+  const run = randomUUID();
 
-  const bodyOf = async ({ pathname, searchParams }: URL): Promise<[type: string, body?: Uint8Array | string]> => {
-    if (pathname === "/") return ["html", shell(language)];
-    if (pathname === "/client.js") return ["js", readFileSync(packageFile("dist/preview-client.js"))];
-    if (pathname === "/view")
-      return [
-        "json",
-        JSON.stringify(showing ? viewOf(showing, searchParams.get("document") ?? "", version, language) : {}),
-      ];
-    const [, name, extension = ""] = /^\/files\/([\w.-]+\.(\w+))$/.exec(pathname) ?? [];
-    return [extension, name && showing?.built ? await downloadOf(showing.built, name) : undefined];
-  };
+  const download = (name: string): unknown => saved.built && downloadOf(saved.built, name);
+  const routes = new Map<string, (rest: string) => unknown>([
+    ["setup", () => setup],
+    ["version", () => `${run}:${version}`],
+    ["state", () => stateOf(saved, `${run}:${version}`, language)],
+    ["document", (id) => documentView(showingOf(saved), id)],
+    ["movements", () => movementsView(showingOf(saved))],
+    ["download", download],
+    ["files", download],
+  ]);
 
   const answer = async (
     { method, url = "/", headers }: IncomingMessage,
@@ -55,24 +52,21 @@ export async function serve(port: number, language: Language): Promise<Preview> 
         .writeHead(200, { ...HEADERS, "content-type": "text/event-stream" })
         .write(`retry: 500\ndata: ${version}\n\n`);
     }
-    const [type, body] = URL.canParse(url, `http://${LOOPBACK}`)
-      ? await bodyOf(new URL(url, `http://${LOOPBACK}`))
-      : [""];
-    if (body === undefined) return response.writeHead(404).end();
-    return response.writeHead(200, { ...HEADERS, "content-type": contentType(type) }).end(body);
+    if (!URL.canParse(url, `http://${LOOPBACK}`)) return response.writeHead(404).end();
+    const [, name = "", ...parts] = new URL(url, `http://${LOOPBACK}`).pathname.split("/").map(decodeURIComponent);
+    const rest = parts.join("/");
+    const result = (await routes.get(name)?.(rest)) ?? pageFile(name, rest);
+    return result === undefined ? response.writeHead(404).end() : sendResult(response, name, rest, result);
   };
 
   const server = createServer((request, response) => {
-    answer(request, response).catch((thrown) => {
-      const { text } = messages.internalError(String(thrown));
-      response.writeHead(500, { ...HEADERS, "content-type": contentType("md") }).end(text[language]);
-    });
+    answer(request, response).catch((thrown) => sendRefusal(response, 400, refusalOf(thrown)));
   });
   await once(server.listen(port, LOOPBACK), "listening").catch(() => refuse(messages.cannotListen(port)));
   return {
     address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
     show(next) {
-      showing = next;
+      saved = next;
       version++;
       for (const listener of listeners) listener.write(`data: ${version}\n\n`);
     },

@@ -2,35 +2,20 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname } from "node:path";
 import { error, Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import { digest } from "../../base/digest.js";
 import { megabytes } from "../../input/source/limits.js";
 import { isTree, type Tree } from "../../input/source/paths.js";
-import { contentType, HEADERS, LOOPBACK } from "../preview/http.js";
 import { refusalOf } from "../session/assess.js";
 import { bodyOf, MAX_REQUEST_BYTES, rejectionOf, UPLOAD } from "./guard.js";
-import { problemsOf, READS, WRITES } from "./routes.js";
+import { LOOPBACK, pageFile, send, sendRefusal, sendResult } from "./http.js";
+import { READS, WRITES } from "./routes.js";
 import { upload } from "./upload.js";
 import { type Options, Workspace } from "./workspace.js";
 
 const USUAL_PORTS = { first: 20_000, count: 10_000 };
-const OWN_HEADERS = {
-  ...HEADERS,
-  "content-security-policy":
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
-  "referrer-policy": "same-origin",
-};
-
-function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
-  response.writeHead(status, { ...OWN_HEADERS, "content-type": contentType(type) }).end(body);
-}
-
-function sendRefusal(response: ServerResponse, status: number, refusal: Refusal): void {
-  send(response, status, "json", JSON.stringify({ problems: problemsOf(refusal) }));
-}
 
 function turnAway(response: ServerResponse, status: number): void {
   if (status === 413)
@@ -63,12 +48,8 @@ async function answer(workspace: Workspace, request: IncomingMessage, response: 
   if (text === undefined) return turnAway(response, 413);
   const result = Object.hasOwn(routes, name)
     ? await routes[name]?.({ workspace, file, rest, body: treeOf(text) })
-    : undefined;
-  if (result === undefined) return turnAway(response, 404);
-  if (!(result instanceof Uint8Array)) return send(response, 200, "json", JSON.stringify(result));
-  // Of all that is served, only our own script may run.
-  const type = extname(rest || name).slice(1) || (name === "" ? "html" : "");
-  return send(response, 200, type === "js" && name !== "app" ? "" : type, result);
+    : pageFile(name, rest);
+  return result === undefined ? turnAway(response, 404) : sendResult(response, name, rest, result);
 }
 
 /** A folder gets the same port each time if it is free, so that the browser finds again what it could not send. */

@@ -1,8 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { type Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
+import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
-import { packageFile } from "../../base/package-files.js";
 import { isTree, type Tree } from "../../input/source/paths.js";
 import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../run/io/disk.js";
 import { documentFile, documentView } from "../documents/view.js";
@@ -10,11 +7,12 @@ import { KEPT, OUT } from "../folder.js";
 import { issue, revise } from "../issue/index.js";
 import { Shelves } from "../issue/shelves.js";
 import { comparisonFile, issueView } from "../issue/view.js";
-import type { Batch, Order, Problem, Reply, Table } from "../protocol.js";
+import type { Batch, Order, Reply, Table } from "../protocol.js";
 import type { Session } from "../session/index.js";
 import { createProject } from "../start/create.js";
 import { startView } from "../start/offers.js";
 import { previewTable } from "../tables/import.js";
+import { problemsOf } from "./http.js";
 import type { Workspace } from "./workspace.js";
 
 export interface Call {
@@ -26,18 +24,9 @@ export interface Call {
   readonly body: Tree;
 }
 
-/** Bytes go out as the file that the address names, and anything else as JSON. */
 type Route = (call: Call) => unknown;
 
 const sessionOf = ({ workspace, file }: Call): Session => workspace.session(file);
-
-export function problemsOf({ diagnostics }: Refusal): Problem[] {
-  return diagnostics.map(({ code, text, hint, path }) => ({
-    code,
-    path,
-    message: [text.cs, hint?.cs].join(" ").trim(),
-  }));
-}
 
 function bytesAt(path: string): Uint8Array | undefined {
   const bytes = disk.read(path, MAX_OUTPUT_BYTES);
@@ -51,9 +40,6 @@ function onShelf(call: Call, path: string): string {
 }
 
 export const READS: Readonly<Record<string, Route>> = {
-  "": () => readFileSync(packageFile("dist/editor/index.html")),
-  app: ({ rest }) => (/^[\w-]+\.(js|css)$/.test(rest) ? bytesAt(join(packageFile("dist/editor"), rest)) : undefined),
-  "page.css": () => readFileSync(packageFile("templates/page.css")),
   setup: ({ workspace, file }) => workspace.setup(file),
   start: ({ workspace }) => startView(workspace.options.folder),
   version: (call) => {

@@ -12,12 +12,13 @@ test("the preview serves this project's outputs on loopback, and nothing else", 
   const statusOf = (path, headers = {}) =>
     new Promise((resolve) =>
       get({ host: address.hostname, port: address.port, path, headers }, (response) =>
-        resolve(response.resume().statusCode),
+        resolve(response.destroy().statusCode),
       ),
     );
 
   for (const path of [
     "/",
+    "/events",
     "/files/0300-tabulka-prejezdu.xlsx",
     "/files/0200-situacni-schema.svg",
     "/files/results.json",
@@ -26,6 +27,12 @@ test("the preview serves this project's outputs on loopback, and nothing else", 
   for (const path of ["/p.yaml", "/files/p.yaml", "/files/secret.pdf", "/files/../p.yaml", "/files/..%2fp.yaml", "//"])
     expect(await statusOf(path), path).toBe(404);
   expect(await statusOf("/", { host: "other.invalid" })).toBe(403);
+  expect((await fetch(new URL("commands", address), { method: "POST", body: "{}" })).status).toBe(405);
+  expect(await (await fetch(new URL("state?file=other.yaml", address))).json()).toMatchObject({
+    file: "p.yaml",
+    text: "",
+    margins: [{ required: "876" }, { required: "876" }],
+  });
   const archive = unzipSync(
     new Uint8Array(await (await fetch(new URL("files/dokumentace.zip", address))).arrayBuffer()),
   );

@@ -103,17 +103,5 @@ export const labels = {
     changed: text(["změněno", "changed"]),
   },
 
-  overview: text(["Přehled", "Overview"]),
-  margins: text(["Přibližovací úseky", "Approaches"]),
-  noFindings: text(["Žádné nálezy.", "No findings."]),
-  lastGood: text([
-    "Projekt nelze načíst. Zobrazen je poslední platný výstup.",
-    "The project cannot be read. The last good output is shown.",
-  ]),
-  isDraft: text(["Návrh má chyby; dokumenty jsou jen koncept.", "The design has errors; the documents are drafts."]),
-  disconnected: text(["Náhled neběží.", "The preview is not running."]),
-  wholeSet: text(["Stáhnout vše (ZIP)", "Download all (ZIP)"]),
   zoomIn: text(["Přiblížit", "Zoom in"]),
-  zoomOut: text(["Oddálit", "Zoom out"]),
-  zoomFit: text(["Celý list", "Whole sheet"]),
 };

@@ -30,7 +30,7 @@ export function cureButton({ cure, path }: Finding): View {
 }
 
 function findingItem(finding: Finding): VNode {
-  const { severity, message, hint, path, file, line, waiver, isProvisional } = finding;
+  const { severity, message, hint, path, file, line, waiver, isProvisional, frame } = finding;
   const trail = path ? trailOf(store.setup.spec, store.state.values, path).join(" › ") : undefined;
   const place = [
     isProvisional && "Předběžně",
@@ -51,6 +51,7 @@ function findingItem(finding: Finding): VNode {
       "",
       {},
       button(words, () => showFinding(finding), { class: "jump" }),
+      frame && el("pre", {}, frame),
       (finding.cure || waive) && el(".actions", {}, cureButton(finding), waive),
     ),
   );

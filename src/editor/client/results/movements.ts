@@ -31,11 +31,7 @@ export function Movements(): VNode {
         button(route, () => choose(index), { class: "link", "aria-pressed": index === chosen }),
       ),
       cells.map((cell) => el("td", {}, cell)),
-      el(
-        "td",
-        {},
-        button("Upravit", () => showField(path), { class: "link" }),
-      ),
+      el("td", {}, !store.setup.isPreview && button("Upravit", () => showField(path), { class: "link" })),
     ),
   ];
   const heads = [...HEADS, ""].map((head) => el("th", { scope: "col" }, head));

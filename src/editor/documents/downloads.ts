@@ -1,6 +1,14 @@
+import type { Design } from "../../railway/checks/design.js";
+import type { Deliverable } from "../../run/pipeline/compose.js";
 import { RESULTS_FILE, renderSet } from "../../run/pipeline/index.js";
 import { DELIVERABLES } from "../../set/deliverables/table.js";
-import { ARCHIVE, type Built } from "./view.js";
+
+export interface Built {
+  readonly design: Design;
+  readonly deliverables: readonly Deliverable[];
+}
+
+const ARCHIVE = "dokumentace.zip";
 
 /** One of the project's outputs, made when it is asked for. No name ever reaches the disk. */
 export async function downloadOf({ design, deliverables }: Built, name: string): Promise<Uint8Array | undefined> {
