@@ -44,6 +44,16 @@ describe("a waiver covers what its author saw", () => {
   test("a stage that only inherits the figure needs no bound", () =>
     expect(said({ ...outgrown({}), stages: [{ name: "S", speed: 60 }] })).toEqual([]));
 
+  test.each([
+    ["measured-differs", { odd: { measured: { start: 990 } } }, 7],
+    ["value-implausible", { line: { slowestTrain: 80 } }, 8],
+    ["speed-board-differs", { speedBoards: [{ km: "9.500", speed: 90, direction: "odd" }] }, 18],
+  ])("%s has a shortfall too", (code, keys, shortfall) => {
+    const isOpen = (upTo) =>
+      found(plainWith({ ...keys, waivers: [{ code, upTo, reason: "Ověřeno." }] }), code).length > 0;
+    expect([shortfall, shortfall - 0.01].map(isOpen)).toEqual([false, true]);
+  });
+
   test("its stage must exist", () =>
     expect(refusal(outgrown({ stage: "odsunute" }))).toMatchObject([{ code: "unknown-name" }]));
 

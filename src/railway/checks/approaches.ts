@@ -193,7 +193,8 @@ export const roadLights = eachApproach((context) => {
 export const slowestTrain = eachRun(({ line: { slowestTrain: slowest }, stretches }) => {
   const permitted = Math.min(...stretches.map(({ speed }) => speed.value));
   const fault = slowest !== undefined && slowest > permitted && faults.slowestTooFast(slowest, permitted);
-  return [{ about: "slowestTrain", path: "line.slowestTrain", fault }];
+  const shortfall = { value: (slowest ?? 0) - permitted, unit: "km/h" };
+  return [{ about: "slowestTrain", path: "line.slowestTrain", fault, shortfall }];
 });
 
 export const measuredDiffers = eachApproach(({ approach, crossing }) =>
@@ -214,6 +215,7 @@ export const measuredDiffers = eachApproach(({ approach, crossing }) =>
           measured,
           chained,
         ),
+        shortfall: { value: Math.abs(measured - chained), unit: "m" },
       },
     ];
   }),

@@ -151,6 +151,7 @@ export const speedBoards = eachState(({ railway: { line, network, speedBoards: a
       aliases: [km],
       path: `${path}.speed`,
       fault: faults.boardAllowsMore(formatKm(km), speed, first.speed, from),
+      shortfall: { value: speed - Math.min(...slower.map((each) => each.speed)), unit: "km/h" },
     };
   });
 });
