@@ -1,3 +1,4 @@
+import type { Condition } from "../input/schema/conditions.js";
 import type { Clash } from "../input/source/edit/merge.js";
 import type { Plain, PlainGroup } from "../input/source/edit/written.js";
 import type { Path } from "../input/source/paths.js";
@@ -16,6 +17,7 @@ export interface Spec {
   readonly symbol?: string;
   readonly kind: "group" | "list" | "text" | "prose" | "figure" | "date" | "choice" | "name" | "reference" | "file";
   readonly unit?: string;
+  readonly when?: readonly Condition[];
   readonly isRequired?: boolean;
   readonly choices?: Choices;
   /** The kinds of names that it defines or refers to. */

@@ -22,6 +22,7 @@ function inParts(root: Schema): object {
     "x-en": _en,
     "x-read": _read,
     "x-key": _key,
+    "x-when": _when,
     examples: _examples,
     ...rules
   }: Schema): object => ({

@@ -47,8 +47,8 @@ export function isInUse({ values, wanted }: Sight, path: Path): boolean {
   return valueAt(values, path) !== undefined || wanted.some((each) => isWithin(each, path));
 }
 
-export function isShown(sight: Sight, path: Path): boolean {
-  return HIDDEN.test(path) ? sight.wanted.includes(path) : applies(sight.values, path) || isInUse(sight, path);
+export function isShown(sight: Sight, spec: Spec, path: Path): boolean {
+  return HIDDEN.test(path) ? sight.wanted.includes(path) : applies(spec, sight.values, path) || isInUse(sight, path);
 }
 
 /** The layout's first keys, then the others, then the rare ones; plain values before groups and tables. */
@@ -62,7 +62,7 @@ function ordered({ fields = [] }: Spec, path: Path): Spec[] {
 export function arrange(group: Spec, path: Path, sight: Sight): Arranged[] {
   const { rare } = layoutOf(path);
   return ordered(group, path)
-    .filter(({ key }) => isShown(sight, childPath(path, key)))
+    .filter((spec) => isShown(sight, spec, childPath(path, spec.key)))
     .map((spec) => ({ spec, isFolded: rare.includes(spec.key) && !isInUse(sight, childPath(path, spec.key)) }));
 }
 
@@ -76,6 +76,6 @@ export function columnsOf(item: Spec, path: Path, sight: Sight): Spec[] {
   const isMain = ({ key, isRequired }: Spec): boolean =>
     isRequired || (first.length > 0 ? first.includes(key) : plain.length <= 5);
   return plain.filter(
-    (field) => isUsed(field.key) || (isMain(field) && applies(sight.values, `${path}.0.${field.key}`)),
+    (field) => isUsed(field.key) || (isMain(field) && applies(field, sight.values, `${path}.0.${field.key}`)),
   );
 }

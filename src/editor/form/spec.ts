@@ -68,6 +68,7 @@ export function specOf(schema: Schema = projectFile, key = "", owner = ""): Spec
   if (properties) {
     const fields = Object.entries(properties).map(([name, field]) => ({
       ...specOf(field, name, key),
+      when: field["x-when"],
       isRequired: required?.includes(name) || undefined,
     }));
     return { key, label, help, kind: "group", fields: fields.map((field) => toldApart(field, fields)) };

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../base/diagnostics/diagnostic.js";
+import { type Diagnostic, legendOf } from "../../base/diagnostics/diagnostic.js";
 import { codeFrame } from "../../base/diagnostics/frame.js";
 import type { Language } from "../../base/public-types.js";
 import type { Built } from "../documents/downloads.js";
@@ -23,9 +23,11 @@ export function showingOf({ built, isRefused }: Saved): Showing {
 /** The editor's state with nothing to edit. The address has no secret, so the file's text is not given out. */
 export function stateOf(saved: Saved, version: string, language: Language): State {
   const { file, sources, isRefused } = saved;
-  const findings = saved.findings.map(({ severity, code, text, hint, location }): Finding => {
+  const findings = saved.findings.map((diagnostic): Finding => {
+    const { severity, code, text, hint, location } = diagnostic;
     const source = location && sources.get(location.file);
-    const frame = location && source && codeFrame(source, location).join("\n");
+    const lines = location && source ? codeFrame(source, location) : [];
+    const frame = [`[${code}]`, ...lines, language === "cs" && legendOf(diagnostic)].filter(Boolean).join("\n");
     return { severity, code, message: text[language], hint: hint?.[language], literal: "", frame, ...location };
   });
   return {

@@ -3,6 +3,7 @@ import type { ServerResponse } from "node:http";
 import { extname } from "node:path";
 import type { Refusal } from "../../base/diagnostics/diagnostic.js";
 import { packageFile } from "../../base/package-files.js";
+import { withLabels } from "../../input/schema/in-czech.js";
 import type { Problem } from "../protocol.js";
 
 // What the preview and the editor have in common as servers.
@@ -34,7 +35,7 @@ export function send(response: ServerResponse, status: number, extension: string
 }
 
 export function problemsOf({ diagnostics }: Refusal): Problem[] {
-  return diagnostics.map(({ code, text, hint, path }) => ({
+  return diagnostics.map(withLabels).map(({ code, text, hint, path }) => ({
     code,
     path,
     message: [text.cs, hint?.cs].join(" ").trim(),

@@ -2,6 +2,7 @@ import { formatNumber } from "../../base/czech/numbers.js";
 import { refuse, type Statement } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import type { Schema } from "../../input/schema/fields.js";
+import { labelled } from "../../input/schema/in-czech.js";
 import { schemaAt, wordingOf } from "../../input/schema/labels.js";
 import type { Plain, PlainGroup } from "../../input/source/edit/written.js";
 import type { Path } from "../../input/source/paths.js";
@@ -27,7 +28,7 @@ const CELL_ERROR = /^(#([\p{Lu}\d_/]+[!?]|N\/A|NENÍ_K_DISPOZICI|##+)|(Err|Chyba
 function problemOf(typed: string, field: Schema): string | undefined {
   if (CELL_ERROR.test(typed)) return `V buňce je místo hodnoty chyba ${typed}`;
   const read = readTyped(typed, field);
-  const worded = ({ text, hint }: Statement): string => [text.cs, hint?.cs].join(" ").trim();
+  const worded = ({ text, hint }: Statement): string => labelled([text.cs, hint?.cs].join(" ").trim());
   if ("problem" in read) return worded(read.problem);
   const [least, most] = [Number(field.minimum), Number(field.maximum)];
   const isOutside = typeof read.value === "number" && (read.value < least || read.value > most);

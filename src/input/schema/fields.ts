@@ -1,4 +1,5 @@
 import type { Km } from "../../base/czech/km.js";
+import type { Condition } from "./conditions.js";
 import { UNIT_SPELLINGS, type Unit } from "./units.js";
 
 /** Czech help for the editor, then English for the reference page. */
@@ -24,6 +25,8 @@ export interface Schema {
   readonly "x-read"?: Reading;
   /** The keys that tell the items of a list apart; the first set that an item has wins. */
   readonly "x-key"?: readonly (readonly string[])[];
+  /** The key means something only while all of these hold. */
+  readonly "x-when"?: readonly Condition[];
   readonly properties?: Readonly<Record<string, Schema>>;
   readonly required?: readonly string[];
   readonly items?: Schema;
@@ -184,6 +187,10 @@ export function without<T, K extends keyof T & string>(
 ): Field<readonly Omit<T, K>[]> {
   const { [key]: _dropped, ...properties } = items.items?.properties ?? {};
   return { ...items, items: items.items && { ...items.items, properties } };
+}
+
+export function when<T>(condition: Condition, field: Field<T>): Field<T> {
+  return { ...field, "x-when": [condition, ...(field["x-when"] ?? [])] };
 }
 
 export function texts(help: Help): Field<readonly string[]> {

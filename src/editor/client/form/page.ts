@@ -51,7 +51,7 @@ function crossingTabs(page: PageLayout, chosen: number): VNode {
 function blockOn(page: PageLayout, pattern: string, crossing: number): View {
   const path = pattern.replace("*", String(crossing));
   const spec = specAt(store.setup.spec, path);
-  if (!spec || (pattern.includes("*") && crossing < 0) || !isShown(sight(), path)) return undefined;
+  if (!spec || (pattern.includes("*") && crossing < 0) || !isShown(sight(), spec, path)) return undefined;
   if (pattern === "crossings.*") {
     const list = specAt(store.setup.spec, "crossings") ?? spec;
     return el(

@@ -43,7 +43,10 @@ export function Wizard({ view, offer, back }: Props): VNode {
   const [office, setOffice] = useState(view.offices.find(({ title, detail }) => title !== detail)?.id ?? "");
   const barriers = offer.questions?.includes("crossings.0.barriers") ? answers["crossings.0.barriers"] : "none";
   const questions = (offer.questions ?? []).filter(
-    (path) => !barriers || !path.includes(".dimensions.") || applies({ crossings: [{ barriers }] }, path),
+    (path) =>
+      !barriers ||
+      !path.includes(".dimensions.") ||
+      applies(specAt(setup.spec, path), { crossings: [{ barriers }] }, path),
   );
   const pick = (paths: readonly string[]): Order["answers"] =>
     Object.fromEntries(paths.map((path) => [path, answers[path] ?? ""]));

@@ -1,4 +1,4 @@
-import { between, choice, type Field, flag, group, type Help, km, list, number, text } from "../fields.js";
+import { between, choice, type Field, flag, group, type Help, km, list, number, text, when } from "../fields.js";
 import { BY_NAME, count, lineSide, metres, type ObjectState, state } from "./common.js";
 
 const newUnlessStated: Field<ObjectState> = { ...state, "x-en": "State; default new" };
@@ -154,11 +154,11 @@ const devices = list(
   { ...BY_NAME, maxItems: 200 },
 );
 
-const cabinets: typeof devices = {
+const cabinets: typeof devices = when("never", {
   ...devices,
   description: "Skříně a telefony; starší název dalších zařízení",
   "x-en": "The older name of `devices`",
-};
+});
 
 const OUTDOOR = {
   light: ["výstražníky"],

@@ -1,4 +1,4 @@
-import { between, choice, type Field, type Help, number, reference, texts, type Value } from "../fields.js";
+import { between, choice, type Field, type Help, number, reference, texts, type Value, when } from "../fields.js";
 
 export const BY_NAME = { key: [["name"]] };
 
@@ -28,7 +28,7 @@ export const state = choice(
   ["Stav prvku", "State of the object. Without it nothing is claimed: it is drawn black and counted apart"],
 );
 
-export const track = reference("track", ["Kolej", "Track"]);
+export const track = when("tracks", reference("track", ["Kolej", "Track"]));
 
 export const notes = texts([
   "Doplňující odstavce; tisknou se tak, jak jsou napsány",

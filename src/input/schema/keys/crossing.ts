@@ -13,6 +13,7 @@ import {
   place,
   reference,
   text,
+  when,
 } from "../fields.js";
 import { direction, metres, notes, seconds, speed, state, track } from "./common.js";
 import { barriers, battery, control, equipment, house, mains, present } from "./equipment.js";
@@ -30,21 +31,27 @@ export const dimensions = group(
   {},
   {
     d2: length(["Od výstražníku k nebezpečnému pásmu, největší", "Warning post to the danger zone, the largest"]),
-    d3: length(["Od nebezpečného pásma k rovině závory za přejezdem", "Danger zone to the plane of the exit boom"]),
+    d3: when(
+      "full",
+      length(["Od nebezpečného pásma k rovině závory za přejezdem", "Danger zone to the plane of the exit boom"]),
+    ),
     d7: length(["Od světel k ose výstražníku; výchozí 1", "The lights to the post's axis; default 1"]),
     d8: length(["Od čela vozidla k ose výstražníku; výchozí 1", "A waiting vehicle to the post's axis; default 1"]),
-    d9: length(["Od roviny závory před přejezdem k nebezpečnému pásmu", "Plane of the entry boom to the danger zone"]),
-    d10: length(["Člen vzorce pro dz", "A term of dz"]),
+    d9: when(
+      "barriers",
+      length(["Od roviny závory před přejezdem k nebezpečnému pásmu", "Plane of the entry boom to the danger zone"]),
+    ),
+    d10: when("sequential", length(["Člen vzorce pro dz", "A term of dz"])),
     sp: length(["Šířka přejezdu šp místo výpočtu", "Derived: width of the crossing šp"]),
     dn: length(["Šířka nebezpečného pásma místo výpočtu", "Derived: width of the danger zone"]),
     d1: length(["d1 místo výpočtu", "Derived: the danger zone along the road"]),
-    d4: length(["d4 místo výpočtu", "Derived: projection of the entry boom"]),
-    d5: length(["d5 místo výpočtu", "Derived: projection of the exit boom"]),
+    d4: when("barriers", length(["d4 místo výpočtu", "Derived: projection of the entry boom"])),
+    d5: when("barriers", length(["d5 místo výpočtu", "Derived: projection of the exit boom"])),
     d6: length(["d6 místo výpočtu", "Derived: projection of the lane's width"]),
     d11: length(["d11 místo výpočtu", "Derived: the lights to the danger zone"]),
     dp: length(["Délka přejezdu místo výpočtu", "Derived: length of the crossing"]),
     dT: length(["dT místo výpočtu", "Derived: length for the clearing time"]),
-    dz: length(["dz místo výpočtu", "Derived: length for the pre-ring time"]),
+    dz: when("sequential", length(["dz místo výpočtu", "Derived: length for the pre-ring time"])),
   },
 );
 
@@ -55,9 +62,9 @@ export const times = group(
     tr: seconds(["Doba reakce zařízení; výchozí 1", "Reaction time; default 1"]),
     tb1: seconds(["Základní bezpečnostní doba; výchozí 6", "Basic safety time; default 6"]),
     tb2: seconds(["Přídavná bezpečnostní doba; výchozí 3", "Additional safety time; default 3"]),
-    tu: seconds(["Doba sklápění břeven; výchozí 10", "Lowering time; default 10"]),
-    tu2: seconds(["Člen tu2 u celých závor; výchozí 0", "The term tu2 with full barriers; default 0"]),
-    tx: seconds(["Člen tx u polovičních závor; výchozí 0", "The term tx with half barriers; default 0"]),
+    tu: when("barriers", seconds(["Doba sklápění břeven; výchozí 10", "Lowering time; default 10"])),
+    tu2: when("full", seconds(["Člen tu2 u celých závor; výchozí 0", "The term tu2 with full barriers; default 0"])),
+    tx: when("half", seconds(["Člen tx u polovičních závor; výchozí 0", "The term tx with half barriers; default 0"])),
     trp: seconds(["Doba reakce přejezdníku; výchozí 3", "Reaction time of a crossing signal; default 3"]),
     tv: seconds(["Vyklizovací doba místo výpočtu", "Derived: clearing time"]),
     tz: seconds(["Předzváněcí doba místo výpočtu", "Derived: pre-ring time"]),
@@ -77,12 +84,15 @@ const approaches = list(
     { direction },
     {
       track,
-      via: list(
-        reference("track", [
-          "Jízda přes koleje; bez nich přímo",
-          "Sidings of its route; without them it runs straight",
-        ]),
-        { maxItems: 16 },
+      via: when(
+        "sidings",
+        list(
+          reference("track", [
+            "Jízda přes koleje; bez nich přímo",
+            "Sidings of its route; without them it runs straight",
+          ]),
+          { maxItems: 16 },
+        ),
       ),
       speed: speed([
         "Nejvyšší rychlost jízd v tomto úseku",
@@ -94,14 +104,14 @@ const approaches = list(
         "Start; a detector or a km. Without it the place is proposed",
       ]),
       delay: seconds(["Nastavený odklad výstrahy", "Warning delay that is set in the equipment"]),
-      signal: reference("signal", ["Návěstidlo kryjící přejezd", "Protecting signal"]),
+      signal: when("signals", reference("signal", ["Návěstidlo kryjící přejezd", "Protecting signal"])),
       shortened: flag(["Zkrácený přibližovací úsek", "A shortened approach, with a signal delay"]),
       measured: group(
         ["Vzdálenosti změřené od okraje přejezdu", "Distances measured from the crossing's edge"],
         {},
         {
           start: metres(20_000, ["K začátku úseku", "To the start"]),
-          signal: metres(20_000, ["K návěstidlu", "To the signal"]),
+          signal: when("signals", metres(20_000, ["K návěstidlu", "To the signal"])),
         },
       ),
       times: group(
@@ -112,10 +122,13 @@ const approaches = list(
           tg2: seconds(["Stání v přibližovacím úseku", "In the approach; default 0"]),
         },
       ),
-      roadLightsTrigger: place("detector", [
-        "Místo povelu pro silniční signalizaci; počítací bod nebo km",
-        "Trigger of the road traffic lights; a detector or a km",
-      ]),
+      roadLightsTrigger: when(
+        "roadLights",
+        place("detector", [
+          "Místo povelu pro silniční signalizaci; počítací bod nebo km",
+          "Trigger of the road traffic lights; a detector or a km",
+        ]),
+      ),
       note: text(["Poznámka", "Note"]),
     },
   ),
@@ -131,29 +144,36 @@ const activation = choice({ automatic: ["automatické", "jízdou vlaku"], manual
   "How the warning is started: by trains, which is the default, or by staff",
 ]);
 
-const lanes = number(
-  "ks",
-  between(1, 8),
-  ["Počet jízdních pruhů; výchozí 2", "Lanes; default 2. With one, sj is šs"],
-  true,
+const lanes = when(
+  "vehicles",
+  number("ks", between(1, 8), ["Počet jízdních pruhů; výchozí 2", "Lanes; default 2. With one, sj is šs"], true),
 );
 
 /** What a construction stage may change as well. */
 const changeable = {
-  sequential: flag(["Postupné sklápění břeven (sekvenční)", "Sequential lowering"]),
-  pedestrians: flag(["Předzváněcí doba počítá s chodci", "Pedestrians count for the pre-ring. Needed if sequential"]),
-  boomAngles: group(
-    ["Úhly břeven; výchozí je úhel křížení", "Angles of the booms; default α"],
-    {},
-    { entry: angle(["β1, před přejezdem", "β1, entry"]), exit: angle(["β2, za přejezdem", "β2, exit"]) },
+  sequential: when("full", flag(["Postupné sklápění břeven (sekvenční)", "Sequential lowering"])),
+  pedestrians: when(
+    "sequential",
+    when(
+      "vehicles",
+      flag(["Předzváněcí doba počítá s chodci", "Pedestrians count for the pre-ring. Needed if sequential"]),
+    ),
+  ),
+  boomAngles: when(
+    "barriers",
+    group(
+      ["Úhly břeven; výchozí je úhel křížení", "Angles of the booms; default α"],
+      {},
+      { entry: angle(["β1, před přejezdem", "β1, entry"]), exit: angle(["β2, za přejezdem", "β2, exit"]) },
+    ),
   ),
   dimensions,
   times,
   approaches,
   posts,
-  footways,
+  footways: when("vehicles", footways),
   obstacles,
-  battery,
+  battery: when("ownHouse", battery),
   roadLights: group(
     ["Vazba na silniční světelnou signalizaci", "Link to road traffic lights"],
     { clearingTime: seconds(["Doba potřebná k vyklizení silnice", "Time the road needs to clear"]) },
@@ -188,26 +208,28 @@ export const crossings = list(
       actualKm: km(["Skutečná poloha", "Real position; default `km`"]),
       state,
       activation,
-      tracks: list(
-        reference("track", [
-          "Koleje na přejezdu, zleva doprava; výchozí jsou všechny, které vedou jeho kilometrem",
-          "Tracks over the road, left to right; default all that run at its km",
-        ]),
-        { minItems: 1, maxItems: 24 },
+      tracks: when(
+        "tracks",
+        list(
+          reference("track", [
+            "Koleje na přejezdu, zleva doprava; výchozí jsou všechny, které vedou jeho kilometrem",
+            "Tracks over the road, left to right; default all that run at its km",
+          ]),
+          { minItems: 1, maxItems: 24 },
+        ),
       ),
-      trackSpacing: metres(
-        100,
-        ["Vzdálenost os krajních kolejí", "Between the outer track axes. Needed with several"],
-        1,
+      trackSpacing: when(
+        "tracks",
+        metres(100, ["Vzdálenost os krajních kolejí", "Between the outer track axes. Needed with several"], 1),
       ),
       bearing: number("°", between(0, 360), [
         "Azimut trati ve směru rostoucích km",
         "Bearing of the line toward higher km, for the north arrow",
       ]),
       builtUp: flag(["Přejezd leží v zastavěném území", "It lies in a built-up area"]),
-      footway: flag(["Přes přejezd vede chodník", "A footway crosses. `footways` says where"]),
+      footway: when("vehicles", flag(["Přes přejezd vede chodník", "A footway crosses. `footways` says where"])),
       users: choice({ all: ["všichni"], pedestrians: ["chodci"] }, ["Kdo přejezd užívá", "Who uses it; default all"]),
-      sideRoads,
+      sideRoads: when("vehicles", sideRoads),
       signs,
       ...changeable,
       sight: group(
@@ -223,13 +245,16 @@ export const crossings = list(
       ),
       present,
       equipment,
-      fedFrom: place("crossing", [
-        "Společný domek s přejezdem; číslo nebo km přejezdu, jehož domek, baterii a přípojku využívá",
-        "The crossing whose house, battery and mains it uses; its P number or registered km",
-      ]),
-      house,
+      fedFrom: when(
+        "neighbours",
+        place("crossing", [
+          "Společný domek s přejezdem; číslo nebo km přejezdu, jehož domek, baterii a přípojku využívá",
+          "The crossing whose house, battery and mains it uses; its P number or registered km",
+        ]),
+      ),
+      house: when("ownHouse", house),
       control,
-      mains,
+      mains: when("ownHouse", mains),
     },
   ),
   { key: [["id"], ["km"]], minItems: 1, maxItems: 500 },

@@ -1,4 +1,4 @@
-import { between, category, choice, flag, group, km, list, number, text, texts } from "../fields.js";
+import { between, category, choice, flag, group, km, list, number, text, texts, when } from "../fields.js";
 import { BY_NAME, count, lineSide, metres, notes, state } from "./common.js";
 import { presentPosts } from "./site.js";
 
@@ -54,7 +54,7 @@ export const equipment = group(
     highlightedCrosses: flag(["Výstražné kříže se žlutým zvýrazněním", "Crosses with a yellow highlight"]),
     residentialBells: flag(["Zvonce pro obytnou zástavbu", "Bells for residential areas"]),
     blindSignal: flag(["Zvuková signalizace pro nevidomé", "Sound signal for blind people"]),
-    caneStop: flag(["Zarážka pro slepeckou hůl na břevnech", "Cane stop on the booms"]),
+    caneStop: when("barriers", flag(["Zarážka pro slepeckou hůl na břevnech", "Cane stop on the booms"])),
     notes,
   },
 );

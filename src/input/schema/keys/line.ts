@@ -1,4 +1,4 @@
-import { choice, type Field, flag, group, type Help, km, list, name, place, reference, text } from "../fields.js";
+import { choice, type Field, flag, group, type Help, km, list, name, place, reference, text, when } from "../fields.js";
 import { BY_NAME, direction, lineSide, metres, notes, side, speed, state, track } from "./common.js";
 import { alignment, baseMap } from "./ground.js";
 
@@ -196,12 +196,15 @@ export const sections = list(
     {
       from: sectionEnd,
       to: sectionEnd,
-      ends: list(
-        reference("detector", [
-          "Hranice úseku s výhybkami; tři a více, místo začátku a konce",
-          "Ends of a section over turnouts; three or more, in place of `from` and `to`",
-        ]),
-        { minItems: 3, maxItems: 32 },
+      ends: when(
+        "turnouts",
+        list(
+          reference("detector", [
+            "Hranice úseku s výhybkami; tři a více, místo začátku a konce",
+            "Ends of a section over turnouts; three or more, in place of `from` and `to`",
+          ]),
+          { minItems: 3, maxItems: 32 },
+        ),
       ),
       track,
       state,
@@ -225,10 +228,13 @@ export const turnouts = list(
     ["Výhybky", "Turnouts"],
     { name: name("turnout", ["Číslo", "Number"]), km: at },
     {
-      track: reference("track", [
-        "Kolej, která výhybkou prochází; výchozí je první traťová",
-        "Track that runs through it; default the first of the line",
-      ]),
+      track: when(
+        "tracks",
+        reference("track", [
+          "Kolej, která výhybkou prochází; výchozí je první traťová",
+          "Track that runs through it; default the first of the line",
+        ]),
+      ),
       state,
     },
   ),

@@ -1,4 +1,4 @@
-import { between, choice, type Field, flag, group, type Help, km, list, number, text } from "../fields.js";
+import { between, choice, type Field, flag, group, type Help, km, list, number, text, when } from "../fields.js";
 import { BY_NAME, count, lineSide, metres, side, state } from "./common.js";
 
 // What stands and runs at the crossing itself.
@@ -21,7 +21,10 @@ const roadSide = side([
   "Strana silnice z pohledu řidiče jedoucího k přejezdu",
   "Side of the road, for an approaching driver",
 ]);
-const sideRoad = text(["Název vedlejší komunikace, je-li jich více", "Its side road, where there are several"], 60);
+const sideRoad = when(
+  "sideRoads",
+  text(["Název vedlejší komunikace, je-li jich více", "Its side road, where there are several"], 60),
+);
 
 const postPlace = {
   name: text(["Označení, např. A nebo D1/D2", "Name, such as A or D1/D2"], 20),
@@ -31,8 +34,8 @@ const postPlace = {
 const postParts = {
   serves: service(["Komu slouží", "What it serves; default the road. Its boom points at that"]),
   lights: count(["Počet výstražníků na stožáru", "Warning lights on it; default as many as `faces`, or 1"], 0),
-  boom: flag(["Nese závoru", "It carries a boom; default no"]),
-  boomLength: metres(20, ["Délka břevna", "Length of the boom"], 0.5),
+  boom: when("barriers", flag(["Nese závoru", "It carries a boom; default no"])),
+  boomLength: when("boom", metres(20, ["Délka břevna", "Length of the boom"], 0.5)),
   distance: metres(60, ["Kolmá vzdálenost od osy krajní koleje", "Square distance from the outer track axis"], 1),
   offset: metres(30, ["Vzdálenost od okraje vozovky", "Distance from the road's edge"]),
 };
@@ -54,10 +57,16 @@ export const posts = list(
         ]),
         { maxItems: 6 },
       ),
-      beam: number("°", between(1, 120), ["Vyzařovací úhel světel", "Full angle of the lights' beam"]),
+      beam: when("lights", number("°", between(1, 120), ["Vyzařovací úhel světel", "Full angle of the lights' beam"])),
       state,
-      lightState: stateOf(["Stav výstražníků, liší-li se od stavu stožáru", "Of its lights, where not the post's"]),
-      boomState: stateOf(["Stav závory, liší-li se od stavu stožáru", "Of its boom, where not the post's"]),
+      lightState: when(
+        "lights",
+        stateOf(["Stav výstražníků, liší-li se od stavu stožáru", "Of its lights, where not the post's"]),
+      ),
+      boomState: when(
+        "boom",
+        stateOf(["Stav závory, liší-li se od stavu stožáru", "Of its boom, where not the post's"]),
+      ),
     },
   ),
   { ...BY_NAME, maxItems: 16 },
