@@ -126,7 +126,7 @@ test("what is hidden stays out, and is named, as is a formula with no result", a
       ],
     },
   ]);
-  expect(sheets[0].notes!.map((note) => note.split(": ")[1])).toEqual(["2.", "„Staré km“.", "C4.", "„Staré“."]);
+  expect(sheets[0].notes!.map((note) => note.split(": ")[1])).toEqual(["č. 2.", "„Staré km“.", "C4.", "„Staré“."]);
 });
 
 test("a workbook may count its days from 1904", async () => {

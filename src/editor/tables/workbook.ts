@@ -102,7 +102,10 @@ function sheetOf(
         row.delete(column);
       }
   const notes = [
-    ...listed("Skryté řádky se nevkládají", hiddenRows),
+    ...listed(
+      "Skryté řádky se nevkládají",
+      hiddenRows.map((row) => `č. ${row}`),
+    ),
     ...listed("Skryté sloupce se nevkládají", [...hiddenColumns.values()]),
     ...listed("Tyto vzorce nemají výsledek, dokud sešit neuložíte v Excelu", uncalculated),
   ];
