@@ -55,7 +55,7 @@ function singleLine(record: DxfRecord, text: string, outer: Placing): Label[] {
   const drop = across === 4 ? 0.5 : Math.max(0, down - 1) / 2;
   const at = isAligned ? moved(pointOf(record, 11), up, -drop) : pointOf(record);
   const column = across === 4 ? 1 : across;
-  return label(withSigns(text), isAligned ? column : 0, at, along, up, placingOf(record, outer));
+  return label(withSigns(text).trimEnd(), isAligned ? column : 0, at, along, up, placingOf(record, outer));
 }
 
 /** None for an entity that is no text. An attribute's definition shows in a block only if it is constant. */
