@@ -4,6 +4,7 @@ import { parse } from "yaml";
 import { legendOf } from "../../../src/base/diagnostics/diagnostic.js";
 import { WARNING_NAMES } from "../../../src/base/diagnostics/messages/warnings.js";
 import { packageFile } from "../../../src/base/package-files.js";
+import { Session } from "../../../src/editor/session/index.js";
 import { fieldsCalled, labelled, OF_THE_TEXT } from "../../../src/input/schema/in-czech.js";
 import { projectFile } from "../../../src/input/schema/index.js";
 import { labelAt } from "../../../src/input/schema/labels.js";
@@ -54,7 +55,8 @@ const faultsIn = (findings) =>
 function stringsIn(line: string): string[] {
   const plain = line.replace(/\$\{[^{}`"]*\}|\(\{[^{}]*\}\)/g, "X");
   const [string] = /(?<=[\s[(])(`[^`$]*`|"[^"]*")/.exec(plain) ?? [];
-  if (string) return [string.replaceAll("\\n", " "), ...stringsIn(plain.replace(string, "X"))];
+  if (string)
+    return [string.replaceAll("\\n", " ").replace(/(?<=\w)\.X/g, ""), ...stringsIn(plain.replace(string, "X"))];
   return plain === line ? [] : stringsIn(plain);
 }
 
@@ -96,6 +98,15 @@ test("nor do the keys that messages are given show, in any faulty sample", () =>
   const findings = filesBelow("test/faults", ".yaml").flatMap((file) => findingsOf(file));
   expect(findings.length).toBeGreaterThan(50);
   expect([...new Set(faultsIn(findings))]).toEqual([]);
+});
+
+test("nor does the form of any of their waivers", () => {
+  const labels = filesBelow("test/faults", ".yaml").flatMap((file) => {
+    const { choices } = new Session(file).state.waivers;
+    return Object.values(choices).flatMap((each) => each.map(([, label]) => label));
+  });
+  expect(labels).toEqual(expect.arrayContaining(["Nepokrytá jízdní cesta", "P1 lichý směr, kolej 1"]));
+  expect([...new Set(labels)].filter((label) => foreignIn(label).length > 0)).toEqual([]);
 });
 
 test("nor when an example loses one of its parts", () => {

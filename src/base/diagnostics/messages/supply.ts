@@ -74,19 +74,19 @@ export const LACKS = {
       "návrh neurčuje, kde budou stát stožáry výstražníků a závor.",
       "the design does not say where the posts will stand.",
     ],
-    ["U přejezdu vyplňte posts.", "List the crossing's posts."],
+    ["U přejezdu vyplňte tabulku crossings.posts.", "List the crossing's posts."],
   ),
   house: state(
     ["návrh neurčuje, kde bude umístěna vnitřní technologie.", "the design has no house for the indoor equipment."],
     [
-      "U přejezdu vyplňte house nebo fedFrom. Nemění-li se umístění, uveďte „domek“ v poli report.untouched.",
+      "U přejezdu vyplňte část crossings.house nebo pole fedFrom. Nemění-li se umístění, uveďte „domek“ v poli report.untouched.",
       "Give the crossing a house, or fedFrom. If the housing stays as it is, list housing in report.untouched.",
     ],
   ),
   battery: state(
     ["návrh nedokládá náhradní napájení z baterie.", "the design has no battery."],
     [
-      "U přejezdu vyplňte battery. Nemění-li se, uveďte „napájení“ v poli report.untouched.",
+      "U přejezdu vyplňte část crossings.battery. Nemění-li se, uveďte „napájení“ v poli report.untouched.",
       "Give the crossing a battery. If the supply stays as it is, list power in report.untouched.",
     ],
   ),

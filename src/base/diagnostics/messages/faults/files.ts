@@ -70,7 +70,7 @@ export const fileFaults = {
   waiverTooWide: (code: string, abouts: readonly string[]): Statement =>
     state(
       [
-        `Jedno odůvodnění kryje upozornění ${code} na různé věci: ${abouts.join(", ")}.`,
+        `Jedno odůvodnění kryje upozornění ${code} na různé věci (celkem ${abouts.length}).`,
         `One waiver covers ${code} warnings about different things: ${abouts.join(", ")}.`,
       ],
       ["Určete v poli about tu, pro kterou důvod platí.", "Say with the key about which one the reason is for."],
