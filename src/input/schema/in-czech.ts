@@ -1,9 +1,7 @@
 import type { Diagnostic, NamedField } from "../../base/diagnostics/diagnostic.js";
 import { WARNING_NAMES } from "../../base/diagnostics/messages/warnings.js";
 import { childPath, type Path, parentPath } from "../source/paths.js";
-import type { Schema } from "./fields.js";
-import { projectFile } from "./index.js";
-import { holdsSymbols, labelAt, schemaAt } from "./labels.js";
+import { fieldsCalled, holdsSymbols, labelAt, schemaAt } from "./labels.js";
 
 // A Czech message is written with keys, such as `line.speed` or `approaches.via`, and is shown with their labels.
 // What stands in „quotation marks“ is the user's own, and stays.
@@ -16,29 +14,7 @@ const WORD = /„[^“]*“|(?<![\p{L}\d./\\-])(?:([A-Z]\w*)\.)?([a-z][\w-]{2,}(
 /** Keys that are Czech words as well. */
 const CZECH = ["text", "logo", "program"];
 
-let everyPath: readonly Path[] | undefined;
-
-function pathsIn({ items, properties }: Schema, path: Path): Path[] {
-  if (items) return pathsIn(items, `${path}.0`);
-  return Object.entries(properties ?? {}).flatMap(([key, field]) => [
-    childPath(path, key),
-    ...pathsIn(field, childPath(path, key)),
-  ]);
-}
-
-const keysOf = (path: Path): string => path.replace(/\.\d+(?=\.|$)|\[\d+\]/g, "");
-
-/** The fields that a key may mean. A stage's are those of the final state, and a key of the top level means itself. */
-export function fieldsCalled(key: string): Path[] {
-  everyPath ??= pathsIn(projectFile, "");
-  const keys = keysOf(key);
-  const paths = everyPath.filter((path) => `.${keysOf(path)}`.endsWith(`.${keys}`));
-  const exact = paths.filter((path) => keysOf(path) === keys);
-  const final = paths.filter((path) => !/^(stages|defaults)\./.test(path));
-  return [exact, final].find(({ length }) => length > 0) ?? paths;
-}
-
-/** Of those, the one nearest to the value that the message is about. */
+/** Of the fields that a key may mean, the one nearest to the value that the message is about. */
 function fieldMeant(key: string, around: Path): Path | undefined {
   const near = childPath(around, key.replace(/\[\d+\]/g, ".0"));
   if (schemaAt(near)) return near;
@@ -49,7 +25,7 @@ function fieldMeant(key: string, around: Path): Path | undefined {
 function fieldAt(path: Path, key: string): NamedField {
   const label = labelAt(path);
   const group = parentPath(path.replace(/\.\d+$/, "")).replace(/\.\d+$/, "");
-  const twins = fieldsCalled(keysOf(path).split(".").at(-1) ?? "").filter((each) => labelAt(each) === label);
+  const twins = fieldsCalled(key.split(".").at(-1) ?? "").filter((each) => labelAt(each) === label);
   const isVague = key.includes(".") && group !== "" && twins.length > 1 && !label.includes(" ");
   return {
     path,

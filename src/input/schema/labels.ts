@@ -1,4 +1,4 @@
-import type { Path } from "../source/paths.js";
+import { childPath, type Path } from "../source/paths.js";
 import type { Schema } from "./fields.js";
 import { projectFile } from "./index.js";
 
@@ -33,4 +33,26 @@ export function holdsSymbols(group: string): boolean {
 export function labelAt(path: Path): string {
   const [key = "", group = ""] = path.split(".").reverse();
   return holdsSymbols(group) ? key : wordingOf(schemaAt(path) ?? projectFile).label;
+}
+
+let everyPath: readonly Path[] | undefined;
+
+function pathsIn({ items, properties }: Schema, path: Path): Path[] {
+  if (items) return pathsIn(items, `${path}.0`);
+  return Object.entries(properties ?? {}).flatMap(([key, field]) => [
+    childPath(path, key),
+    ...pathsIn(field, childPath(path, key)),
+  ]);
+}
+
+const keysOf = (path: Path): string => path.replace(/\.\d+(?=\.|$)|\[\d+\]/g, "");
+
+/** The fields that a key may mean. A stage's are those of the final state, and a key of the top level means itself. */
+export function fieldsCalled(key: string): Path[] {
+  everyPath ??= pathsIn(projectFile, "");
+  const keys = keysOf(key);
+  const paths = everyPath.filter((path) => `.${keysOf(path)}`.endsWith(`.${keys}`));
+  const exact = paths.filter((path) => keysOf(path) === keys);
+  const final = paths.filter((path) => !/^(stages|defaults)\./.test(path));
+  return [exact, final].find(({ length }) => length > 0) ?? paths;
 }

@@ -15,7 +15,7 @@ test("the title block names every fact that it lacks", () => {
   expect([subject, about, path]).toEqual(["project", "project", "project"]);
   expect([text.cs, hint.cs]).toEqual([
     "V rohovém razítku zůstává prázdné místo, chybí objednatel, projektant, část dokumentace, stupeň, číslo zakázky, zpracovatel a kontrolující.",
-    "Doplňte client.name, designer.name, project.part, project.stage, project.jobNumber, project.drawnBy, project.checkedBy.",
+    "Doplňte „Objednatel (investor) › Název“, „Projektant › Název“, „Provozní soubor“, „Stupeň dokumentace“, „Číslo zakázky“, „Vypracoval“, „Kontroloval“.",
   ]);
 });
 
