@@ -2,6 +2,7 @@ import { between, group, label, list, name, number, reference, type Schema, text
 import { cableKeys } from "./keys/cables.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
+import { formulas } from "./keys/formulas.js";
 import { client, designer, documents, project, revisions } from "./keys/identification.js";
 import * as line from "./keys/line.js";
 import { otherCrossings } from "./keys/other-crossings.js";
@@ -68,6 +69,7 @@ export const projectFile = group(
     revisions,
     documents,
     defaults: group(["Hodnoty pro všechny přejezdy", "Values for every crossing"], {}, { dimensions, times }),
+    formulas,
     otherCrossings,
     signals: line.signals,
     detectors: line.detectors,

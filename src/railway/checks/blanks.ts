@@ -1,8 +1,10 @@
 import { formatKm } from "../../base/czech/km.js";
 import type { Text } from "../../base/diagnostics/diagnostic.js";
 import { BLANK_IN, faults } from "../../base/diagnostics/messages/design.js";
+import { formulaFaults } from "../../base/diagnostics/messages/formulas.js";
 import { both } from "../../base/diagnostics/messages/say.js";
 import { placeAt } from "../calc/approach.js";
+import { DEFINITIONS } from "../formula/definitions.js";
 import type { ProtocolEntry } from "../model/protocols.js";
 import { shortestLength, startAt } from "./approaches.js";
 import type { Observation } from "./check.js";
@@ -78,6 +80,20 @@ export const preRingBlank = eachCrossing(({ crossing, values }) => {
     },
   ];
 });
+
+export const formulaBlanks = eachCrossing(({ crossing }) =>
+  crossing.formulas
+    .filter(({ isGiven, quantity }) => !isGiven && !quantity)
+    .map(({ formula: { key, path }, lacking }) => ({
+      about: key,
+      path,
+      fault: formulaFaults.blank(key, lacking),
+      // Our own rule stands in, and may ask for less than the office's.
+      comparison: ["tk", "tA"].includes(key)
+        ? undefined
+        : { title: DEFINITIONS[key].label, requirement: `${DEFINITIONS[key].symbol} podle stanoveného vztahu` },
+    })),
+);
 
 export const approachBlanks = eachApproach(({ values, readings, approach, crossing, line, reach }) => {
   const { path, shortened, trigger } = approach;

@@ -35,10 +35,13 @@ const DEFAULTS: Readonly<Partial<Record<Key, number>>> = { ...DEFAULT_TIMES, d8:
 export const overrideLower = eachCrossing(({ crossing, values, approaches }) => {
   const trp = approaches.find((each) => each.values.trp)?.values.trp;
   return quantitiesOf({ ...values, trp }).flatMap(([key, { value, unit, inputs, replaces }]) => {
-    const rule =
+    const ours =
       replaces?.value ??
       (key === "sj" ? values.ss.value / (crossing.site.isForPedestrians ? 2 : crossing.site.lanes) : DEFAULTS[key]) ??
       value;
+    // A crossing's own value is held against the office's formula as well.
+    const office = crossing.formulas.find(({ formula, isGiven }) => isGiven && formula.key === key)?.quantity;
+    const rule = Math.max(ours, office?.value ?? ours);
     const about = key === "sj" ? "laneWidth" : key;
     return value < round(rule, 2) && value < rule
       ? [

@@ -128,6 +128,7 @@ export const CHECKS: readonly Check[] = [
     "missing-data",
     [
       blanks.preRingBlank,
+      blanks.formulaBlanks,
       blanks.approachBlanks,
       blanks.documentBlanks,
       works.dismantlingBlanks,

@@ -21,6 +21,8 @@ export interface Quantity extends Definition {
   readonly formula?: Expression;
   readonly evidence?: Evidence;
   readonly clause?: string;
+  /** Where the office's own formula for it is from. */
+  readonly source?: string;
   /** The inputs that it was read from, or that chose its formula. */
   readonly inputs: readonly Path[];
   /** Set when the project gives a value in place of the rule's. */
@@ -36,7 +38,7 @@ export type Expression =
   | Quantity
   | { readonly degrees: number }
   | { readonly operator: Operator; readonly left: Expression; readonly right: Expression }
-  | { readonly function: keyof typeof OF_ANGLE | "max"; readonly arguments: readonly Expression[] };
+  | { readonly function: keyof typeof OF_ANGLE | "min" | "max"; readonly arguments: readonly Expression[] };
 
 function chain(operator: Operator): (first: Expression, ...rest: Expression[]) => Expression {
   return (first, ...rest) => rest.reduce((left, right) => ({ operator, left, right }), first);
@@ -72,31 +74,42 @@ export function evaluate(expression: Expression, read: (quantity: Quantity) => n
   if ("degrees" in expression) return expression.degrees;
   if ("function" in expression) {
     const values = expression.arguments.map((each) => evaluate(each, read));
-    if (expression.function === "max") return Math.max(...values);
+    if (expression.function === "min" || expression.function === "max") return Math[expression.function](...values);
     return OF_ANGLE[expression.function](((values[0] ?? 0) * Math.PI) / 180);
   }
   const [left, right] = [evaluate(expression.left, read), evaluate(expression.right, read)];
   return { "+": left + right, "−": left - right, "·": left * right, "/": left / right }[expression.operator];
 }
 
-/** The inputs that decide a value. Of a maximum only the winning side does. */
-export function inputsOf(expression: Expression | undefined, found = new Set<Path>()): Set<Path> {
-  if (expression === undefined || typeof expression === "number" || "degrees" in expression) return found;
-  if ("value" in expression) {
-    for (const path of expression.inputs) found.add(path);
-    return inputsOf(expression.formula, found);
-  }
-  if ("operator" in expression) return inputsOf(expression.right, inputsOf(expression.left, found));
-  const winner = expression.function === "max" ? evaluate(expression) : undefined;
-  for (const each of expression.arguments) if (winner === undefined || evaluate(each) === winner) inputsOf(each, found);
+/** The inputs that decide a value. Of a maximum or a minimum only the winning side does. */
+export function inputsOf(whole: Expression | undefined, found = new Set<Path>()): Set<Path> {
+  const seen = new Set<Expression>();
+  const visit = (expression: Expression | undefined): void => {
+    if (expression === undefined || typeof expression === "number" || "degrees" in expression) return;
+    if (seen.has(expression)) return;
+    seen.add(expression);
+    if ("value" in expression) {
+      for (const path of expression.inputs) found.add(path);
+      visit(expression.formula);
+    } else if ("operator" in expression) {
+      visit(expression.left);
+      visit(expression.right);
+    } else {
+      const winner = expression.function in OF_ANGLE ? undefined : evaluate(expression);
+      for (const each of expression.arguments) if (winner === undefined || evaluate(each) === winner) visit(each);
+    }
+  };
+  visit(whole);
   return found;
 }
 
 /** Whether an input has any part in a value, even on the losing side of a maximum. */
-export function reads({ inputs, formula = 0 }: Quantity, path: Path): boolean {
-  let isRead = inputs.includes(path);
-  evaluate(formula, (each) => {
-    isRead ||= reads(each, path);
+export function reads(quantity: Quantity, path: Path, seen = new Set<Quantity>()): boolean {
+  if (seen.has(quantity)) return false;
+  seen.add(quantity);
+  let isRead = quantity.inputs.includes(path);
+  evaluate(quantity.formula ?? 0, (each) => {
+    isRead ||= reads(each, path, seen);
     return each.value;
   });
   return isRead;

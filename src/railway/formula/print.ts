@@ -5,12 +5,12 @@ const PRECEDENCE = { "+": 1, "−": 1, "·": 2, "/": 2 };
 const MAX_EXTRA_DIGITS = 7;
 
 function write(expression: Expression, term: (quantity: Quantity) => string, outer = 0): string {
-  if (typeof expression === "number") return formatNumber(expression);
-  if ("degrees" in expression) return `${expression.degrees}°`;
+  if (typeof expression === "number") return formatNumber(expression).replace(/^−.*/, "($&)");
+  if ("degrees" in expression) return `${formatNumber(expression.degrees)}°`;
   if ("value" in expression) return term(expression).replace(/^−.*/, "($&)");
   if ("function" in expression) {
     const parts = expression.arguments.map((each) => write(each, term));
-    const isSimple = expression.function !== "max" && !parts[0]?.includes(" ");
+    const isSimple = parts.length === 1 && !parts[0]?.includes(" ");
     return isSimple ? `${expression.function} ${parts[0]}` : `${expression.function}(${parts.join("; ")})`;
   }
   const own = PRECEDENCE[expression.operator];

@@ -11,8 +11,11 @@ import type { Values } from "../formula/values.js";
 import type { Approach, Setting } from "./approach.js";
 import { approachOf } from "./approach.js";
 import { isClosed, routeOf, tracksOver } from "./input/crossed.js";
+import type { Worked } from "./input/formulas.js";
+import { givenBy } from "./input/formulas.js";
 import { crossingName, isSequential } from "./input/lookup.js";
 import { hostIn } from "./input/sharing.js";
+import type { State } from "./input/states.js";
 import type { Optional } from "./optionals.js";
 import { optionalsOf } from "./optionals.js";
 import { edgeOf } from "./site/edge.js";
@@ -61,6 +64,8 @@ export interface Crossing {
   readonly times: Values<keyof typeof DEFAULT_TIMES>;
   /** Derived lengths that the designer gives, which the times build on. */
   readonly givenLengths: Pick<Values, "dT" | "dz">;
+  /** The office's, as far as the crossing has a use for them. Their results are among its given values. */
+  readonly formulas: readonly Worked[];
   /** Without those on tracks that the stage closes. */
   readonly approaches: readonly Approach[];
   readonly optionals: readonly Optional[];
@@ -86,7 +91,7 @@ function quantitiesAt(values: Readonly<Record<string, number | undefined>>, at: 
 
 /** For a stage, `final` is the same crossing in the final state. */
 export function crossingOf(
-  setting: Setting,
+  setting: Setting & Pick<State, "worked">,
   facts: CrossingInput,
   path: Path,
   change?: CrossingChange,
@@ -95,7 +100,9 @@ export function crossingOf(
   const { id, km, actualKm, state, category, barriers, pedestrians, dimensions, equipment } = facts;
   const centre = placeAtKm(setting.line.chainage, actualKm ?? km, `${path}.${actualKm ? "actualKm" : "km"}`);
   const tracks = tracksOver(setting, facts);
-  const site = siteOf(facts, path, setting.line, centre.position, tracks, change?.closedLane, final?.site);
+  const formulas = setting.worked?.get(path) ?? [];
+  const { dT, dz } = givenBy(formulas, "dimensions");
+  const site = siteOf(facts, path, setting.line, centre.position, tracks, change?.closedLane, formulas, final?.site);
   const approaches = (isInUse(facts) ? (facts.approaches ?? []) : []).flatMap((each, index) => {
     const route = isClosed(setting.network, each) ? undefined : routeOf(setting, facts, each);
     return route ? [approachOf(setting, site, centre, route, each, `${path}.approaches.${index}`)] : [];
@@ -120,8 +127,12 @@ export function crossingOf(
     hasCaneStop: equipment?.caneStop === true,
     site,
     signs: signsOf(setting.input, facts, site, path, final?.signs),
-    times: quantitiesAt({ ...DEFAULT_TIMES, ...facts.times }, `${path}.times`) as Crossing["times"],
-    givenLengths: quantitiesAt({ dT: dimensions?.dT, dz: dimensions?.dz }, `${path}.dimensions`),
+    times: {
+      ...quantitiesAt({ ...DEFAULT_TIMES, ...facts.times }, `${path}.times`),
+      ...givenBy(formulas, "times"),
+    } as Crossing["times"],
+    givenLengths: { dT, dz, ...quantitiesAt({ dT: dimensions?.dT, dz: dimensions?.dz }, `${path}.dimensions`) },
+    formulas,
     approaches,
     roadClearingTime: facts.roadLights?.clearingTime,
     optionals: optionalsOf(facts, path, site),

@@ -45,7 +45,7 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
         boomLength: boom,
         boomState: boom && isInUse(post),
         lightState: lights > 0 && isInUse(post),
-        beam: lights > 0 && crossing.sight?.Dz !== undefined,
+        beam: lights > 0 && site.sight?.values.Dz !== undefined,
         faces: faces.length <= lights,
         turn: turn.length <= lights,
         sideRoad:

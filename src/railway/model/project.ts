@@ -1,4 +1,5 @@
 import { error, Refusal } from "../../base/diagnostics/diagnostic.js";
+import { inStage } from "../../base/diagnostics/messages/subjects.js";
 import type { OwnSymbols } from "../../input/look/symbols.js";
 import { ownSymbolsOf } from "../../input/look/symbols.js";
 import type { Input, ItemOf } from "../../input/schema/input.js";
@@ -16,6 +17,7 @@ import type { Ground } from "./ground/ground.js";
 import { groundOf, surveyedAlignment } from "./ground/ground.js";
 import type { Accepted } from "./input/read.js";
 import { readInput } from "./input/read.js";
+import type { State } from "./input/states.js";
 import type { Paperwork } from "./paperwork.js";
 import { paperworkOf } from "./paperwork.js";
 import type { Protocol } from "./protocols.js";
@@ -45,28 +47,38 @@ export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "
   states(path: Path): boolean;
 }
 
+/** Has a state built, with whatever only the calculation can supply to it. */
+export type Builder = (state: State, build: (state: State) => Railway) => Railway | Problem[];
+
 /** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
-export function projectOf(file: string, host: Host): Project {
+export function projectOf(file: string, host: Host, builder: Builder): Project {
   const accepted = readInput(file, host);
   try {
-    return resolved(accepted);
+    return resolved(accepted, builder);
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, sourceTexts(accepted)) : thrown;
   }
 }
 
-function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted): Project {
+function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted, builder: Builder): Project {
   const texts = leaves.flatMap(({ path, value, reading }) =>
     reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
   );
   const refusal = (problems: readonly Problem[]): Refusal =>
-    new Refusal(problems.map(({ path, message }) => error(message, rest.locate(path))));
+    new Refusal(problems.map(({ path, message }) => ({ ...error(message, rest.locate(path)), path })));
   const alignment = surveyedAlignment(final, surveys);
   if (alignment && "message" in alignment) throw refusal([alignment]);
   const surveyed = alignment?.at.bind(alignment);
-  const railway = railwayOf(final, surveyed);
+  const built = (state: State, ofFinal?: Railway): Railway => {
+    const made = builder(state, (each) => railwayOf(each, surveyed, ofFinal));
+    if (!Array.isArray(made)) return made;
+    throw refusal(
+      made.map(({ path, message }) => ({ path, message: state.stage ? inStage(message, state.stage.name) : message })),
+    );
+  };
+  const railway = built(final);
   const protocols = protocolsOf(input);
-  const staged = stages.map((stage) => railwayOf(stage, surveyed, railway));
+  const staged = stages.map((stage) => built(stage, railway));
   const cabling = cablingOf(railway, staged, protocols);
   if (cabling.problems.length > 0) throw refusal(cabling.problems);
   const ground = alignment && groundOf(railway, cabling, alignment, surveys);

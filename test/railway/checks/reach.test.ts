@@ -2,9 +2,9 @@ import { posix, win32 } from "node:path";
 import { expect, test } from "vitest";
 import { liesBeside, otherHost } from "../../../src/input/source/reach.js";
 import { pictureOutside } from "../../../src/railway/checks/reach.js";
-import { projectOf } from "../../../src/railway/model/project.js";
 import { analyse } from "../../../src/run/pipeline/index.js";
 import { checkJson } from "../../../src/run/pipeline/json.js";
+import { loadProject } from "../../../src/run/pipeline/load.js";
 import { png } from "../../support/images.js";
 import { refusal, simple, yamlOf } from "../../support/project.js";
 
@@ -12,7 +12,7 @@ import { refusal, simple, yamlOf } from "../../support/project.js";
 function findings(project, office = "project: { region: A }") {
   const read = (path) =>
     path.endsWith(".png") ? png(2, 2) : Buffer.from(path.endsWith("office.yaml") ? office : yamlOf(project));
-  return checkJson(analyse(projectOf("/jobs/2026/one/p.yaml", { read, list: () => [] })), "en").findings;
+  return checkJson(analyse(loadProject("/jobs/2026/one/p.yaml", { read, list: () => [] })), "en").findings;
 }
 const withPhoto = (file, rest = {}) => ({ ...rest, ...simple(), report: { photos: [{ file, caption: "Pohled" }] } });
 const codes = (...args: Parameters<typeof findings>) => findings(...args).map(({ code }) => code);

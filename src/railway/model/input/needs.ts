@@ -8,14 +8,18 @@ import { named } from "../../../base/lists.js";
 import type { CrossingInput, Input } from "../../../input/schema/input.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import type { Path } from "../../../input/source/paths.js";
-import { displayPath, valueAt } from "../../../input/source/paths.js";
+import { displayPath, isWithin, overlay, valueAt } from "../../../input/source/paths.js";
+import { quantitiesOf } from "../../formula/values.js";
 import { measure } from "../site/dimensions.js";
 import { postsOf } from "../site/post-states.js";
 import type { SurveyedKey } from "../site/survey.js";
 import { isInUse } from "../terms.js";
 import type { Laid } from "./crossed.js";
 import { isClosed, routeKey, routeOf, tracksOver } from "./crossed.js";
+import type { Worked } from "./formulas.js";
+import { givenBy } from "./formulas.js";
 import { crossingName, isSequential, lineTracksOf, showsCrossingState } from "./lookup.js";
+import type { State } from "./states.js";
 import { isChangeOf, isNamedBy } from "./states.js";
 
 // What a schema cannot say: the keys that other values make necessary, and values that contradict each other.
@@ -49,6 +53,27 @@ function dimensionNeeds({ input, network }: Laid, crossing: CrossingInput, at: P
     [lineTracks.length > 1, "trackSpacing", REASONS.severalTracks],
   ];
   return needs.flatMap(([applies, key, reason]) => (applies ? need(input, `${at}.${key}`, reason) : []));
+}
+
+/** A formula may give a dimension, or what makes it needless. That is known only once it has been worked. */
+function needsBeforeFormulas(laid: Laid, crossing: CrossingInput, at: Path): Problem[] {
+  return dimensionNeeds(laid, crossing, at).filter(
+    ({ path }) => !laid.input.formulas || !isWithin(path, `${at}.dimensions`),
+  );
+}
+
+export function needsAfterFormulas(state: State, worked: ReadonlyMap<Path, readonly Worked[]>): Problem[] {
+  const crossings = state.input.crossings.map((crossing, index) => {
+    const numbers = (group: "dimensions" | "times"): Record<string, number> =>
+      Object.fromEntries(
+        quantitiesOf(givenBy(worked.get(`crossings.${index}`) ?? [], group)).map(([key, { value }]) => [key, value]),
+      );
+    return overlay(crossing, { dimensions: numbers("dimensions"), times: numbers("times") });
+  });
+  const laid = { ...state, input: { ...state.input, crossings } };
+  return crossings
+    .flatMap((crossing, index) => (isInUse(crossing) ? dimensionNeeds(laid, crossing, `crossings.${index}`) : []))
+    .map(({ path, message }) => ({ path: state.origin(path), message }));
 }
 
 function approachProblems(laid: Laid, crossing: CrossingInput, at: Path): Problem[] {
@@ -103,7 +128,7 @@ export function crossingProblems(laid: Laid, crossing: CrossingInput, index: num
   const at = `crossings.${index}`;
   // A removed crossing is not calculated, so it needs nothing.
   if (!isInUse(crossing)) return [];
-  const problems = [dimensionNeeds, trackProblems, approachProblems].flatMap((find) => find(laid, crossing, at));
+  const problems = [needsBeforeFormulas, trackProblems, approachProblems].flatMap((find) => find(laid, crossing, at));
   for (const [position, load] of (crossing.battery?.loads ?? []).entries()) {
     if ((load.capacity === undefined) === (load.current === undefined)) {
       problems.push({ path: `${at}.battery.loads.${position}`, message: messages.loadKind() });

@@ -25,6 +25,7 @@ import type { Survey } from "./assets.js";
 import { loadImages, loadSurveys, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
 import { withTracks } from "./crossed.js";
+import { formulasOf } from "./formulas.js";
 import { chainageOf, curveProblems, kmProblems } from "./kms.js";
 import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
 import type { State } from "./states.js";
@@ -128,6 +129,7 @@ function assemble(files: ProjectFiles): Accepted {
   const errors = [
     ...values.errors,
     ...located([...invalid, ...unresolved, ...irregular, ...kmProblems(chainage, kms)]),
+    ...located(formulasOf(tree as Input, [...faulty]).problems),
     ...images.errors,
     ...surveys.errors,
     ...templates.errors,

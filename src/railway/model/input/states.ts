@@ -8,6 +8,7 @@ import type { Chainage } from "../track/chainage.js";
 import { Network } from "../track/network.js";
 import type { Laid } from "./crossed.js";
 import { onItsTrack, routeKey, withTracks } from "./crossed.js";
+import type { Worked } from "./formulas.js";
 import { hadNoLights } from "./present.js";
 import { withoutShared } from "./sharing.js";
 
@@ -30,6 +31,8 @@ export interface Stage {
 /** The input as it holds in the final state, or during one construction stage. */
 export interface State extends Laid {
   readonly stage?: Stage;
+  /** The office's formulas that have been worked, by the crossing's path. */
+  readonly worked?: ReadonlyMap<Path, readonly Worked[]>;
   origin(path: Path): Path;
 }
 

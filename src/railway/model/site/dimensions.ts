@@ -46,6 +46,7 @@ export function measure(
   posts: readonly Post[],
   lanes: readonly Way[] = [],
   booms: readonly Boom[] = [],
+  byFormula: Values = {},
 ): Measured {
   const { barriers, road, dimensions = {}, trackSpacing } = crossing;
   const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
@@ -53,9 +54,9 @@ export function measure(
   const derived = (key: Dimension, formula: Expression, rule: Rule = PRINTED): Quantity =>
     givenOr(optional(key, true), derive(DEFINITIONS[key], formula, rule));
   const stated = (key: Dimension, value: number): Quantity =>
-    input(DEFINITIONS[key], dimensions[key] ?? value, `${at}.dimensions.${key}`);
+    byFormula[key] ?? input(DEFINITIONS[key], dimensions[key] ?? value, `${at}.dimensions.${key}`);
   const optional = (key: Dimension, applies: boolean): Quantity | undefined =>
-    applies && dimensions[key] !== undefined ? stated(key, 0) : undefined;
+    applies && (dimensions[key] ?? byFormula[key]) !== undefined ? stated(key, 0) : undefined;
 
   const alpha = input(DEFINITIONS.alpha, crossing.angle, `${at}.angle`);
   const angles = { right: boomAngle(crossing, at, "right"), left: boomAngle(crossing, at, "left") };
@@ -113,7 +114,7 @@ export function measure(
   const [toLights = 0, ...toBoom] = [...(d2 && d7 ? [add(d2, d7)] : []), ...(d4 && d9 ? [add(d4, d9)] : [])];
   const d11Rule = { ...(toBoom.length > 0 ? DERIVED : PRINTED), because };
   const d11 = derived("d11", max(toLights, ...toBoom), d11Rule);
-  const knowsD11 = dimensions.d11 !== undefined || (found.d2.isKnown && (found.d9.isKnown || !d4?.value));
+  const knowsD11 = d11.replaces !== undefined || (found.d2.isKnown && (found.d9.isKnown || !d4?.value));
 
   const isConfirmed = isFull || (barriers === "none" && alpha.value <= 90);
   const dp = derived("dp", sum(present([d1, d3, d5, d6, d8, d11])), {

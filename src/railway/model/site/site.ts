@@ -1,5 +1,7 @@
 import type { CrossingInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
+import type { Worked } from "../input/formulas.js";
+import { givenBy } from "../input/formulas.js";
 import { isInUse } from "../terms.js";
 import type { Line } from "../track/line.js";
 import type { Track } from "../track/tracks.js";
@@ -46,13 +48,15 @@ export function siteOf(
   centre: number,
   tracks: readonly Track[],
   closedLane: Site["closedLane"],
+  worked: readonly Worked[],
   final?: Site,
 ): Site {
   const posts = postsOf(crossing, at, final?.posts);
   const ways = waysOf(crossing, at, closedLane);
   const booms = boomsOf(crossing, at, posts, ways);
-  const measured = measure(crossing, at, posts, lanesOf(ways), booms);
+  const measured = measure(crossing, at, posts, lanesOf(ways), booms, givenBy(worked, "dimensions"));
   const frame = new Frame(measured.dimensions, tracks);
+  const sight = sightOf(crossing, at, line, centre, frame);
   const { road } = crossing;
   const isForPedestrians = crossing.users === "pedestrians";
   const isFootwayPost = (post: Post): boolean => isInUse(post) && post.serves === "footway";
@@ -74,6 +78,6 @@ export function siteOf(
     arePostsStated: crossing.posts !== undefined,
     posts: placePosts(frame, ways, posts, closedLane !== undefined),
     house: houseOf(crossing, at, line, centre, frame),
-    sight: sightOf(crossing, at, line, centre, frame),
+    sight: sight && { ...sight, values: { ...sight.values, ...givenBy(worked, "sight") } },
   };
 }
