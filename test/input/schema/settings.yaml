@@ -20,7 +20,7 @@
     present: { type: VÚD }
     equipment: { type: reléové }
     control: { place: JOP }
-    mains: { loads: [{ name: Dobíječ, power: 900 }] }
+    mains: { cable: { type: AYKY, length: 50 }, loads: [{ name: Dobíječ, power: 900 }] }
     battery: { capacity: 100, loads: [{ name: Výstroj, capacity: 9 }, { name: Diagnostika, current: 1 }] }
   report:
     objects: [{ id: SO 01, name: Přípojka }, { id: SO 02, name: Propustek }]
@@ -165,6 +165,12 @@
   cableRoutes: [{ from: "8.900", to: "10.100", side: left, distance: 3, profile: 35/80 }]
   cables: [{ name: K1, from: P1, to: KS, type: Typ }, { name: K2, from: P1, to: P1/A, type: Typ }]
   cabinets: [{ name: KS, km: "9.800", side: left, distance: 4 }]
+  devices:
+    - { name: K1, kind: camera, km: "9.980", side: left, distance: 4 }
+    - { name: DP, kind: obstacle-detector, km: "9.985", side: left, distance: 4 }
+    - { name: TL, kind: push-button, km: "9.970", side: left, distance: 4 }
+    - { name: RE, kind: mains-pillar, km: "10.020", side: left, distance: 8 }
+    - { name: VTO, kind: telephone, km: "10.025", side: left, distance: 4 }
   cableTypes: { light: L, boom: B, signal: S, detector: D }
   documents: { surge: "0401" }
   report: { cabling: { trackDistance: 3.5, stationTrackDistance: 2.2 } }
