@@ -94,7 +94,7 @@ crossings:
         start: PB2
         signal: X104
     present: # stávající stav
-      type: výstražné kříže
+      protection: výstražné kříže # nebo mechanické, světelné, žádné
     equipment:
       blindSignal: ne # zvuková signalizace pro nevidomé
     house: # reléový domek

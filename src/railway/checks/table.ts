@@ -16,7 +16,7 @@ import * as posts from "./posts.js";
 import * as protocols from "./protocols.js";
 import * as reach from "./reach.js";
 import * as routes from "./routes.js";
-import { sectionsEnclosed } from "./sections.js";
+import { changeUnused, sectionsEnclosed } from "./sections.js";
 import * as sight from "./sight.js";
 import * as signals from "./signals.js";
 import * as speeds from "./speeds.js";
@@ -149,7 +149,15 @@ export const CHECKS: readonly Check[] = [
   warning("network-share", reach.networkShare, CLERICAL),
   warning(
     "input-unused",
-    [inputUnused, changesSuperseded, cables.cablingUnused, supply.sharedUnused, ground.mapUnused, clauseFactsUnused],
+    [
+      inputUnused,
+      changeUnused,
+      changesSuperseded,
+      cables.cablingUnused,
+      supply.sharedUnused,
+      ground.mapUnused,
+      clauseFactsUnused,
+    ],
     {
       ...CLERICAL,
       audit: limitUnused,

@@ -112,6 +112,17 @@ test("track circuits between km are billed as new, changed or removed", async ()
   expect(report).toContain("automatický blok; typ AB 88");
 });
 
+test("only an existing section can be changed", () => {
+  const sections = ["new", "existing"].map((state) => ({
+    name: state,
+    from: "9.000",
+    to: "11.000",
+    state,
+    changed: true,
+  }));
+  expect(found(plainWith({ sections }), "input-unused").map(({ path }) => path)).toEqual(["sections.0.changed"]);
+});
+
 test("a stage's own detector is temporary on the schema too, whatever the stage calls it", () => {
   const project = plainWith({ stages: [{ name: "S", detectors: [{ name: "T", km: "9.500", state: "new" }] }] });
   const { sheets } = contents(project).find(({ entry }) => entry.kind === "schema").content;
