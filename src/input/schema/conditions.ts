@@ -12,7 +12,7 @@ const CONDITIONS = {
   full: ({ crossing }) => crossing("barriers") === "full",
   sequential: ({ crossing }) => crossing("barriers") === "full" && isSet(crossing("sequential")),
   vehicles: ({ crossing }) => crossing("users") !== "pedestrians",
-  sideRoads: ({ crossing }) => count(crossing("sideRoads")) > 1,
+  sideRoads: ({ crossing }) => count(crossing("sideRoads")) > 0,
   ownHouse: ({ crossing }) => crossing("fedFrom") === undefined,
   roadLights: ({ crossing }) => crossing("roadLights") !== undefined,
   boom: ({ own }) => isSet(own("boom")),

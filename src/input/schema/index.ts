@@ -1,4 +1,17 @@
-import { between, group, label, list, name, number, reference, type Schema, text, texts, without } from "./fields.js";
+import {
+  between,
+  group,
+  label,
+  list,
+  name,
+  number,
+  reference,
+  type Schema,
+  text,
+  texts,
+  when,
+  without,
+} from "./fields.js";
 import { cableKeys } from "./keys/cables.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
@@ -27,7 +40,10 @@ const stages = list(
       remove: list(
         label(["Návěstidla, počítací body a úseky mimo provoz", "Signals, detectors and sections that are out of use"]),
       ),
-      closedTracks: list(reference("track", ["Vyloučené koleje", "Closed tracks; they carry no trains"])),
+      closedTracks: when(
+        "tracks",
+        list(reference("track", ["Vyloučené koleje", "Closed tracks; they carry no trains"])),
+      ),
       crossings: crossingChanges,
     },
   ),

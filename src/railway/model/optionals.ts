@@ -1,5 +1,7 @@
+import { allHold } from "../../input/schema/conditions.js";
 import type { CrossingInput } from "../../input/schema/input.js";
-import type { Path } from "../../input/source/paths.js";
+import { schemaAt } from "../../input/schema/labels.js";
+import { type Path, parentPath, valueAt } from "../../input/source/paths.js";
 import type { Site } from "./site/site.js";
 import { isInUse } from "./terms.js";
 
@@ -16,8 +18,17 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
   const differences = site.differences.flatMap(({ typed }) => typed.inputs);
   const keysOf = (group: object | undefined, path: Path, prefix = ""): Optional[] =>
     Object.keys(group ?? {}).map((key) => ({ key: prefix + key, path: `${path}.${key}` }));
-  const flag = (value: unknown, key: string, path: Path, isUsed: boolean): Optional[] =>
-    value === undefined ? [] : [{ key, path, isUsed }];
+  /** It is used where the schema says that it applies, unless the site shows otherwise. */
+  const flag = (value: unknown, key: string, path: Path, isUsed = true): Optional[] => {
+    if (value === undefined) return [];
+    const inside = path.slice(at.length + 1);
+    const applies = allHold(schemaAt(`crossings.0.${inside}`)?.["x-when"], {
+      project: () => undefined,
+      crossing: (name) => valueAt(crossing, name),
+      own: (name) => valueAt(valueAt(crossing, parentPath(inside)), name),
+    });
+    return [{ key, path, isUsed: isUsed && applies }];
+  };
   return [
     ...keysOf(crossing.dimensions, `${at}.dimensions`).filter(({ path }) => !differences.includes(path)),
     ...keysOf(crossing.times, `${at}.times`),
@@ -26,12 +37,7 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
       ...each,
       isUsed: site.arePostsStated ? site.booms.some(({ angle }) => angle.inputs.includes(each.path)) : undefined,
     })),
-    ...flag(
-      crossing.pedestrians,
-      "pedestrians",
-      `${at}.pedestrians`,
-      crossing.sequential === true && !site.isForPedestrians,
-    ),
+    ...flag(crossing.pedestrians, "pedestrians", `${at}.pedestrians`),
     ...flag(crossing.footway, "footway", `${at}.footway`, crossing.footway === site.hasFootway),
     ...flag(
       crossing.obstacles,
@@ -40,12 +46,12 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
       site.sight !== undefined || site.obstacles.length === 0,
     ),
     ...(crossing.posts ?? []).flatMap((post, index) => {
-      const { name, side, boom = false, faces = [], turn = [], lights = faces.length || 1 } = post;
+      const { name, side, faces = [], turn = [], lights = faces.length || 1 } = post;
       const isUsed = {
-        boomLength: boom,
-        boomState: boom && isInUse(post),
-        lightState: lights > 0 && isInUse(post),
-        beam: lights > 0 && site.sight?.values.Dz !== undefined,
+        boomLength: true,
+        boomState: isInUse(post),
+        lightState: isInUse(post),
+        beam: site.sight?.values.Dz !== undefined,
         faces: faces.length <= lights,
         turn: turn.length <= lights,
         sideRoad:
@@ -56,8 +62,8 @@ export function optionalsOf(crossing: CrossingInput, at: Path, site: Site): Opti
         flag(post[key], `${name}.${key}`, `${at}.posts.${index}.${key}`, isUsed[key]),
       );
     }),
-    ...(crossing.present?.posts ?? []).flatMap(({ name, boom, boomLength }, index) =>
-      flag(boomLength, `${name}.boomLength`, `${at}.present.posts.${index}.boomLength`, boom === true),
+    ...(crossing.present?.posts ?? []).flatMap(({ name, boomLength }, index) =>
+      flag(boomLength, `${name}.boomLength`, `${at}.present.posts.${index}.boomLength`),
     ),
     ...(crossing.approaches ?? []).flatMap((approach, index) =>
       keysOf(approach.times, `${at}.approaches.${index}.times`),
