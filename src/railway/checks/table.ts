@@ -61,7 +61,9 @@ export const CHECKS: readonly Check[] = [
   warning("approach-missing", routes.approachMissing, { title: "Délka přibližovacího úseku" }),
   warning("route-uncovered", routes.routeUncovered, { title: "Délka přibližovacího úseku" }),
   error("delay-too-long", approaches.warningDelay, { title: "Odklad výstrahy" }),
-  error("shortened-without-signal", approaches.holdingSignal),
+  error("shortened-without-signal", [approaches.holdingSignal, signals.departureDelays], {
+    title: "Zpoždění návěstidla",
+  }),
   error("shortened-approach-too-short", approaches.shortenedLength, { title: "Délka zkráceného úseku" }),
   error("wrong-side", approaches.wrongSide),
   error("road-lights-too-late", approaches.roadLights, { title: "Předstih silniční signalizace" }),
