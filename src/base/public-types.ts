@@ -79,6 +79,8 @@ export interface CableNumbers {
 
 /** One row of the bill of quantities. */
 export interface BillItem {
+  /** With `parts`, the id of the one that bills it. */
+  readonly part?: string;
   /** Such as `trench`, `cable`, `boom` or `light`. */
   readonly kind: string;
   /** The type or profile that tells it from the other rows of its kind. */
@@ -136,7 +138,7 @@ export interface ResultChange extends Change<number> {
 export type DocumentStatus = "added" | "removed" | "changed" | "title-block" | "unchanged";
 
 export interface DocumentChange {
-  /** Its file name without the extension. */
+  /** Its file name without the extension, after the folder of its part if it has one. */
   readonly name: string;
   /** Its name in the old revision, if that was another. */
   readonly oldName?: string;
@@ -160,6 +162,8 @@ export interface DiffResult {
   /** The signals whose km or required visibility has changed since their site visit. */
   readonly visits: readonly string[];
   readonly documents: readonly DocumentChange[];
+  /** Only with `parts`. Any that is not `unchanged` must be issued again. */
+  readonly parts?: readonly { readonly id: string; readonly name: string; readonly status: DocumentStatus }[];
 }
 
 /** A project that `load` has read. Only `load` can make one. */

@@ -7,11 +7,10 @@ import { packageFile } from "../base/package-files.js";
 import { disk } from "../run/io/disk.js";
 import { deliver, type Job, type Prepared, prepare } from "./build-one.js";
 import { withoutRepeats } from "./repeats.js";
-import { EXIT, print, type Report, refused, type Status, tell, type Voice, worst } from "./terminal.js";
+import { EXIT, print, progress, type Report, refused, type Status, tell, type Voice, worst } from "./terminal.js";
 
 /** A thread takes about as long to warm up as this many projects take to build. */
 const JOBS_PER_THREAD = 4;
-const CLEAR_LINE = "\r\x1b[K";
 
 interface Builder {
   build(job: Job): Promise<Prepared>;
@@ -46,11 +45,10 @@ export async function buildBatch(jobs: readonly Job[], voice: Voice): Promise<St
   const waiting = new Map<number, Report>();
   const unrepeated = withoutRepeats(voice);
   const statuses: Status[] = [];
-  const progress = (text: string): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE + text));
 
   const work = async (builder: Builder): Promise<void> => {
     for (const [index, job] of queue) {
-      progress(`[${statuses.length + waiting.size}/${jobs.length}] ${job.file}`.slice(0, process.stderr.columns - 1));
+      progress(`[${statuses.length + waiting.size}/${jobs.length}] ${job.file}`);
       const prepared = await builder.build(job);
       progress("");
       waiting.set(index, deliver(job, prepared));

@@ -56,6 +56,6 @@ export async function build(
   const jobs = jobsOf(files, options, voice, isSet);
   if (options.watch) return Promise.race(jobs.map((await import("./watch.js")).keepBuilding));
   const [first] = jobs;
-  if (first && jobs.length === 1) return print(deliver(first, await prepare(first, disk)));
+  if (first && jobs.length === 1) return print(deliver(first, await prepare(first, disk, { isAlone: true })));
   return (await import("./batch.js")).buildBatch(jobs, voice);
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic, Text } from "../base/diagnostics/diagnostic.js";
 import { labels } from "../base/diagnostics/messages/labels.js";
+import { partLabels } from "../base/diagnostics/messages/parts.js";
 import type { DocumentStatus } from "../base/public-types.js";
 import { notation, plainText } from "../paper/content/spans.js";
 import { AMOUNTS_TITLE } from "../run/diff/amounts.js";
@@ -29,7 +30,7 @@ function leading(results: readonly ChangedResult[]): readonly ChangedResult[] {
 
 /** A comparison in a screenful. */
 export function diffSummary(
-  { differs, inputs, results, amounts, appeared, resolved, visits, documents }: Comparison,
+  { differs, inputs, results, amounts, appeared, resolved, visits, documents, parts }: Comparison,
   voice: Voice,
 ): string[] {
   const { language } = voice;
@@ -60,8 +61,17 @@ export function diffSummary(
     const remark = status === "removed" ? record.title : renumbered && labels.formerly(renumbered.number)[language];
     return remark ? `${record.name} (${remark})` : record.name;
   };
+  const partLines = parts.map(({ id, status, isUnrevised }) => {
+    const line = `${id}: ${partLabels.status[status][language]}`;
+    return isUnrevised
+      ? red(`${line}, ${partLabels.unrevised[language]}`)
+      : status === "unchanged"
+        ? green(line)
+        : yellow(line);
+  });
+  const listed = documents.filter(({ record, status }) => !record.part || status !== "unchanged");
   const documentLines = STATUSES.flatMap((status) => {
-    const names = documents.filter((each) => each.status === status).map(nameOf);
+    const names = listed.filter((each) => each.status === status).map(nameOf);
     const name = labels.status[status][language];
     return names.length > 0 ? [`${status === "unchanged" ? green(name) : yellow(name)}: ${names.join(", ")}`] : [];
   });
@@ -79,5 +89,6 @@ export function diffSummary(
     ]),
     ...section(labels.visits, visits.length > 0 ? [yellow(labels.newVisit(visits)[language])] : []),
     ...section(labels.documents, documentLines),
+    ...section(partLabels.title, partLines),
   ];
 }

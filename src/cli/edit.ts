@@ -29,7 +29,7 @@ function reveal(target: string): void {
 
 const build: Build = async (order) => {
   const job = { ...order, voice: { language: "cs", colour: false } } as const;
-  const prepared = await prepare(job, disk);
+  const prepared = await prepare(job, disk, { isAlone: true });
   // The page shows the findings already, so only what is said about the folder is passed on.
   const { status, err } = deliver(job, prepared.set ? { ...prepared, err: [] } : prepared);
   const said = err.join("\n").trim();

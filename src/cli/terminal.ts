@@ -96,3 +96,8 @@ export function refused(thrown: unknown, voice: Voice, projectFile?: string): Re
   const { diagnostics, sources } = refusalOf(thrown);
   return { status: EXIT.unusable, out: [], err: describe(diagnostics, voice, projectFile, sources) };
 }
+
+/** Says on a terminal's last line how far a long build has come. An empty text clears the line. */
+export function progress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`);
+}

@@ -11,7 +11,7 @@ export function keepBuilding(job: Job): Promise<never> {
   keepListening();
   const render = rememberingRenderer();
   return follow(async (host) => {
-    const prepared = await prepare(job, host, render);
+    const prepared = await prepare(job, host, { render });
     let told: string | undefined;
     const tryWriting = (): boolean => {
       const report = deliver(job, prepared);

@@ -149,6 +149,7 @@ export interface State {
   readonly leftOut: readonly Path[];
   readonly margins: readonly Margin[];
   readonly documents: readonly { readonly id: string; readonly title: string }[];
+  readonly parts: readonly { readonly id: string; readonly name: string }[];
   readonly isDirty: boolean;
   readonly isRestored: boolean;
   readonly canUndo: boolean;
@@ -251,6 +252,7 @@ export interface IssueView {
     readonly since: string;
     readonly inputs: readonly (readonly [what: string, before: string, after: string])[];
     readonly results: readonly (readonly [what: string, before: string, after: string, isShrinking: boolean])[];
+    readonly parts: readonly (readonly [name: string, status: string, isChanged: boolean])[];
     readonly documents: readonly (readonly [title: string, status: string, isChanged: boolean])[];
   };
 }

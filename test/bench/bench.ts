@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../../src/base/package-files.js";
 import { installInto, tool } from "../external/tools.js";
+import { contract, divided } from "../support/contract.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";
 import { LARGE_STATION } from "../support/stations.js";
@@ -53,6 +54,9 @@ write("large-station.yaml", LARGE_STATION);
 for (const count of [50, 500]) write(`rows-${count}.yaml`, withRows(count));
 for (let index = 0; index < 100; index++)
   write(`batch-${index < 25 ? "a" : "b"}${index}.yaml`, P7881.replace("VZOR-7881", `VZOR-${index}`));
+const SITES = Array.from({ length: 30 }, (_, index) => ({ at: 10_000 + 2000 * index }));
+write("parts-30.yaml", divided(contract(SITES)));
+for (const site of SITES) write(`alone-${site.at}.yaml`, contract([site]));
 sample(folder, pzsdoc("build", "p7881.yaml", "--format", "all", "--out", "set"));
 
 const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "user"))}`;
@@ -83,6 +87,8 @@ const ONCE = {
   "100 crossings, all formats": build("crossings-100.yaml", "--format", "all"),
   "50 rows": build("rows-50.yaml"),
   "500 rows": build("rows-500.yaml"),
+  "30 parts": build("parts-30.yaml"),
+  "their crossings as a batch of 30": build("alone-*.yaml"),
   "batch of 25": build("batch-a*.yaml"),
   "batch of 100": build("batch-*.yaml"),
 };

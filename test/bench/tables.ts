@@ -24,6 +24,8 @@ export function tablesOf(results: Record<string, Sample>, rounds: number, set: s
     ["100 crossings / 10", ratio("100 crossings, all formats", "10 crossings, all formats"), 10],
     ["500 rows / 50", ratio("500 rows", "50 rows"), 10],
     ["One of 100 projects / cold build", ratio("batch of 100", "build") / 100, 0.25],
+    ["30 parts / their crossings as a batch", ratio("30 parts", "their crossings as a batch of 30"), 1.2],
+    ["Peak memory of 30 parts [MB]", memory("30 parts"), 600],
     ["Memory for 100 projects / for 25", memory("batch of 100") / memory("batch of 25"), 1.2],
   ];
   const count = (pattern) => set.filter((name) => /^[^.]/.test(name) && pattern.test(name)).length;

@@ -66,7 +66,8 @@ function figuresOf(movement: Movement, { crossing, uncovered }: CrossingResult):
 /** Every run and departure of every state, each with its line on the sheets of the situation schema. */
 export function movementsView(showing: Showing): MovementsView {
   const { design, leftOut } = showing.shown ?? refuse(editorMessages.badRequest());
-  const entry = registerOf(design.project).find(({ kind }) => kind === "schema");
+  // Movements are shown on the whole line, also where its documents are cut into parts.
+  const entry = registerOf({ ...design.project, division: undefined }).find(({ kind }) => kind === "schema");
   const drawn = entry ? drawSchema(design, titleBlockOf(design.project.paperwork, entry, showing.isRefused)) : [];
   const rows = allStates(design.results).flatMap((state) =>
     state.crossings.flatMap((crossing) =>

@@ -5,8 +5,8 @@ import { renderHtml } from "../../paper/render/html.js";
 import { html, Markup } from "../../paper/render/page.js";
 import { renderSvg, xmlId } from "../../paper/render/svg.js";
 import type { Design } from "../../railway/checks/design.js";
+import { entriesOf } from "../../run/pipeline/compose.js";
 import { compose } from "../../run/pipeline/index.js";
-import { registerOf } from "../../set/deliverables/register.js";
 import { DELIVERABLES } from "../../set/deliverables/table.js";
 import type { DocumentView, SheetView } from "../protocol.js";
 import type { Session } from "../session/index.js";
@@ -32,8 +32,8 @@ export function sheetView(sheet: Sheet, showing: Showing): SheetView {
 export async function documentView(showing: Showing, id: string): Promise<DocumentView> {
   const { isRefused, shown = refuse(editorMessages.badRequest()) } = showing;
   const design = isRefused ? unjudged(shown.design) : shown.design;
-  const { kind } = registerOf(design.project).find((entry) => entry.id === id) ?? refuse(editorMessages.badRequest());
-  const deliverables = await compose(design, isRefused || hasErrors(design.review.findings), [kind]);
+  const { kind, part } = entriesOf(design).find((entry) => entry.id === id) ?? refuse(editorMessages.badRequest());
+  const deliverables = await compose(design, isRefused || hasErrors(design.review.findings), [kind], [part?.id]);
   const { entry, content } = deliverables.find((each) => each.entry.id === id) ?? refuse(editorMessages.badRequest());
   const downloads = DELIVERABLES[kind].formats
     .filter((format) => format !== "md" && !isRefused)
@@ -50,5 +50,7 @@ export async function documentView(showing: Showing, id: string): Promise<Docume
 
 /** One of the files that a build would write now. */
 export async function documentFile(design: Design, name: string): Promise<Uint8Array | undefined> {
-  return downloadOf({ design, deliverables: await compose(design, hasErrors(design.review.findings)) }, name);
+  const owner = entriesOf(design).find((entry) => name.startsWith(entry.name));
+  const deliverables = await compose(design, hasErrors(design.review.findings), undefined, owner && [owner.part?.id]);
+  return downloadOf({ design, deliverables }, name);
 }

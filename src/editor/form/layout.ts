@@ -52,6 +52,7 @@ export const PAGES: readonly PageLayout[] = [
       "line.baseMap",
     ],
   },
+  { id: "casti", title: "Části stavby", blocks: ["parts"] },
   { id: "zprava", title: "Zpráva", blocks: ["report", "waivers"] },
   {
     id: "prilohy",
@@ -121,6 +122,6 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
 export const OPEN = /^(project|client|designer|line|report)$|^crossings\.\*\.(road|dimensions)$/;
 /** Lists whose items are forms of their own rather than rows. */
 export const CARDS =
-  /(^stages|^waivers|\.approaches|\.crossings|^report\.(sections|clauses|officeClauses)|^report\.links|^protocols\.groups)$/;
+  /(^stages|^parts|^waivers|\.approaches|\.crossings|^report\.(sections|clauses|officeClauses)|^report\.links|^protocols\.groups)$/;
 /** Shown only when they are asked for or at fault. */
 export const HIDDEN = /^format$/;

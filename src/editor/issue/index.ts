@@ -19,6 +19,7 @@ export type Build = (job: {
   folder: string;
   draft: boolean;
   formats: readonly Format[];
+  parts?: readonly string[];
 }) => Promise<string>;
 
 /** Lists the files that the editor adds to a set. */
@@ -26,20 +27,22 @@ const MANIFEST = ".pzsdoc-issue-files.json";
 /** The project file as it was issued. It is hidden, lest someone take it for the one to edit. */
 const SOURCE = ".pzsdoc-source.yaml";
 
-/** Saves the project and writes its set, with the Změnový list if an earlier revision was kept. */
-export async function issue(session: Session, build: Build, draft: boolean): Promise<string> {
+/** Saves the project and writes its set, with the Změnový list if an earlier revision was kept. `part` narrows it to one. */
+export async function issue(session: Session, build: Build, draft: boolean, part?: string): Promise<string> {
   const { file } = session;
   const shelves = new Shelves(file.path);
   file.save();
   session.changed("");
   const [{ project, review }, { bytes }] = [session.design, file];
   if (!draft && hasErrors(review.findings)) refuse(editorMessages.hasErrors());
+  if (part !== undefined && !project.division?.parts.some(({ id }) => id === part)) refuse(editorMessages.badRequest());
   const current = await revisionOf(project);
   const earlier = draft ? undefined : shelves.issued(shelves.set);
   // A revision that was added by hand, without "Nová revize", must not cost the set that was issued before it.
   if (earlier && earlier.mark !== markOf(current)) keep(shelves, basename(file.path));
   const folder = shelves.locate(draft ? shelves.draft : shelves.set);
-  const notice = await build({ file: file.path, folder, draft, formats: draft ? ["pdf"] : FORMATS });
+  const parts = part === undefined ? undefined : [part];
+  const notice = await build({ file: file.path, folder, draft, parts, formats: draft ? ["pdf"] : FORMATS });
   if (draft) return notice;
   const previous = shelves.predecessor(current);
   const changes = previous ? await comparisonFiles(compare(previous.snapshot, current), "cs") : [];

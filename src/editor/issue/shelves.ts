@@ -1,8 +1,10 @@
 import { dirname, join, parse } from "node:path";
 import { fold } from "../../base/czech/words.js";
 import { hasErrors } from "../../base/diagnostics/diagnostic.js";
+import { unique } from "../../base/lists.js";
 import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../../run/diff/snapshot.js";
 import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../run/io/disk.js";
+import { titleInList } from "../../set/deliverables/register.js";
 import { KEPT, OUT, within } from "../folder.js";
 import type { Folder } from "../protocol.js";
 
@@ -44,11 +46,14 @@ export class Shelves {
     return within(this.folder, path);
   }
 
+  /** With those in the folders of the set's parts. */
   filesIn(path: string): string[] {
-    const folder = join(this.folder, path);
-    return disk
-      .list(folder)
-      .filter((name) => !name.startsWith(".") && !isFolder(join(folder, name)))
+    const parts = unique((this.#snapshot(path)?.documents ?? []).flatMap(({ part }) => (part ? `${part.id}/` : [])));
+    return ["", ...parts]
+      .flatMap((inner) =>
+        disk.list(join(this.folder, path, inner)).flatMap((name) => (name.startsWith(".") ? [] : inner + name)),
+      )
+      .filter((name) => !isFolder(join(this.folder, path, name)))
       .sort();
   }
 
@@ -56,16 +61,15 @@ export class Shelves {
   listing(path: string): Folder {
     const titles = new Map([
       ...COMPARISON_TITLES,
-      ...(this.#snapshot(path)?.documents ?? []).map(
-        ({ name, number, title }) => [name, `${number} ${title}`.trim()] as const,
-      ),
+      ...(this.#snapshot(path)?.documents ?? []).map((record) => [record.name, titleInList(record)] as const),
     ]);
     const files = LISTED.flatMap((format) => this.filesIn(path).filter((name) => name.endsWith(`.${format}`)));
-    const stems = [...new Set(files.map((name) => parse(name).name))].sort();
+    const stemOf = (name: string): string => name.slice(0, name.lastIndexOf("."));
+    const stems = unique(files.map(stemOf)).sort();
     const documents = stems.map((stem) => {
       const [, first = "", sheet] = /^(.*)-(\d+)$/.exec(stem) ?? [];
       const title = titles.get(stem) ?? (titles.has(first) ? `${titles.get(first)}, list ${sheet}` : stem);
-      return { title, files: files.filter((name) => parse(name).name === stem) };
+      return { title, files: files.filter((name) => stemOf(name) === stem) };
     });
     return { path, documents };
   }

@@ -1,11 +1,13 @@
 import { formatDate } from "../../base/czech/words.js";
 import { labels } from "../../base/diagnostics/messages/labels.js";
+import { partLabels } from "../../base/diagnostics/messages/parts.js";
 import { notation, plainText } from "../../paper/content/spans.js";
 import { comparisonFiles } from "../../run/diff/files.js";
 import { type Comparison, compare } from "../../run/diff/index.js";
 import { isHeadline } from "../../run/diff/results.js";
 import { revisionOf } from "../../run/diff/revision.js";
 import type { Snapshot } from "../../run/diff/snapshot.js";
+import { titleInList } from "../../set/deliverables/register.js";
 import type { IssueView } from "../protocol.js";
 import type { Session } from "../session/index.js";
 import { type Issued, markOf, Shelves } from "./shelves.js";
@@ -27,7 +29,7 @@ function baseOf(shelves: Shelves, current: Snapshot): Issued | undefined {
   return shelves.predecessor(current) ?? shelves.issued(shelves.set);
 }
 
-function changesOf({ inputs, results, documents }: Comparison, base: Issued): IssueView["changes"] {
+function changesOf({ inputs, results, documents, parts }: Comparison, base: Issued): IssueView["changes"] {
   return {
     since: titleOf(base),
     inputs: inputs
@@ -41,11 +43,14 @@ function changesOf({ inputs, results, documents }: Comparison, base: Issued): Is
         after,
         shrinkingMargin,
       ]),
-    documents: documents.map(({ record, status }) => [
-      `${record.number} ${record.title}`.trim(),
-      labels.status[status].cs,
+    parts: parts.map(({ name, status, isUnrevised }) => [
+      name,
+      partLabels.status[status].cs + (isUnrevised ? `, ${partLabels.unrevised.cs}` : ""),
       status !== "unchanged",
     ]),
+    documents: documents
+      .filter(({ record, status }) => !record.part || status !== "unchanged")
+      .map(({ record, status }) => [titleInList(record), labels.status[status].cs, status !== "unchanged"]),
   };
 }
 

@@ -75,7 +75,12 @@ export const WRITES: Readonly<Record<string, Route>> = {
   },
   table: (call) => previewTable(sessionOf(call).drafting(), String(call.body.path), call.body.table as Table),
   issue: async (call) => ({
-    notice: await issue(sessionOf(call), call.workspace.options.build, call.body.draft === true),
+    notice: await issue(
+      sessionOf(call),
+      call.workspace.options.build,
+      call.body.draft === true,
+      call.body.part ? String(call.body.part) : undefined,
+    ),
   }),
   revise: async (call) => {
     await revise(sessionOf(call), call.workspace.options.build, call.body as Record<string, string>);

@@ -2,7 +2,8 @@ import { projectFile } from "../../input/schema/index.js";
 import { placesOf } from "../../input/source/edit/places.js";
 import { type PlainGroup, writtenOf } from "../../input/source/edit/written.js";
 import type { Path } from "../../input/source/paths.js";
-import { registerOf } from "../../set/deliverables/register.js";
+import { entriesOf } from "../../run/pipeline/compose.js";
+import { titleInList } from "../../set/deliverables/register.js";
 import type { Origin, State } from "../protocol.js";
 import { type Layers, shaped } from "../values/layers.js";
 import { itemNames } from "../values/names.js";
@@ -37,12 +38,13 @@ export function valuesView(
   };
 }
 
-export function resultsView(shown: Provisional | undefined): Pick<State, "margins" | "documents" | "waived"> {
-  if (!shown) return { margins: [], documents: [], waived: 0 };
+export function resultsView(shown: Provisional | undefined): Pick<State, "margins" | "documents" | "parts" | "waived"> {
+  if (!shown) return { margins: [], documents: [], parts: [], waived: 0 };
   const { design, leftOut } = shown;
   return {
     margins: marginRows(design.results).map((row) => ({ ...row, path: amongAll(row.path, leftOut) })),
-    documents: registerOf(design.project).map(({ id, number, title }) => ({ id, title: `${number} ${title}`.trim() })),
+    documents: entriesOf(design).map((entry) => ({ id: entry.id, title: titleInList(entry) })),
+    parts: (design.project.division?.parts ?? []).map(({ id, name }) => ({ id, name })),
     waived: design.review.waived.length,
   };
 }

@@ -7,7 +7,7 @@ export type Help = readonly [cs: string, en: string];
 
 /** The kinds of object that have names by which others refer to them. */
 export type Namespace =
-  "signal" | "detector" | "track" | "turnout" | "crossing" | "stage" | "section" | "profile" | "reference";
+  "signal" | "detector" | "track" | "turnout" | "crossing" | "stage" | "section" | "profile" | "reference" | "part";
 
 /** How the reader turns what was typed into a value. */
 export type Reading =
@@ -191,6 +191,12 @@ export function without<T, K extends keyof T & string>(
 
 export function when<T>(condition: Condition, field: Field<T>): Field<T> {
   return { ...field, "x-when": [condition, ...(field["x-when"] ?? [])] };
+}
+
+/** A group whose keys are all optional, with only some of them. */
+export function only<T, K extends keyof T & string>(whole: Field<T>, keys: readonly K[]): Field<Pick<T, K>> {
+  const properties = Object.entries(whole.properties ?? {}).filter(([key]) => keys.some((each) => each === key));
+  return { ...whole, properties: Object.fromEntries(properties) };
 }
 
 export function texts(help: Help): Field<readonly string[]> {

@@ -19,6 +19,7 @@ import { formulas } from "./keys/formulas.js";
 import { client, designer, documents, project, revisions } from "./keys/identification.js";
 import * as line from "./keys/line.js";
 import { otherCrossings } from "./keys/other-crossings.js";
+import { parts } from "./keys/parts.js";
 import { protocols } from "./keys/protocols.js";
 import { report } from "./keys/report.js";
 import { quantities } from "./keys/works.js";
@@ -102,6 +103,7 @@ export const projectFile = group(
     report,
     protocols,
     quantities,
+    parts,
   },
 );
 

@@ -20,6 +20,7 @@ const DEFINED_IN: Readonly<Record<Namespace, RegExp>> = {
   turnout: /^turnouts(\.\d+(\.name)?)?$/,
   crossing: /^crossings(\.\d+(\.id)?)?$/,
   reference: /^report(\.objects(\.\d+(\.id)?)?)?$/,
+  part: /^parts(\.\d+(\.id)?)?$/,
   stage: /^$/,
   section: /^$/,
   profile: /^$/,

@@ -77,7 +77,7 @@ export function renderMarkdown(document: Document, name: string): OutputFile[] {
       name: file,
       bytes: isDrawing(picture) ? Buffer.from(renderSvg(picture)) : withoutMetadata(picture),
     });
-    return `${anchor(id)}![](${file})\n\n${inline(caption)}`;
+    return `${anchor(id)}![](${file.slice(file.lastIndexOf("/") + 1)})\n\n${inline(caption)}`;
   };
   const write = (block: Block): string => {
     switch (block.kind) {

@@ -31,7 +31,9 @@ const PROTOCOL: Lacking = {
 
 export const documentBlanks = once(({ states, protocols }) => {
   const absent = (facts: Lacking): Lacking =>
-    Object.fromEntries(Object.entries(facts).filter(([path]) => !states(path)));
+    Object.fromEntries(
+      Object.entries(facts).filter(([path]) => !states(path === "project.part" && states("parts") ? "parts" : path)),
+    );
   const entries = protocols.flatMap(({ signals }) => signals);
   const ofSignals = (key: string, name: string, lacks: (entry: ProtocolEntry) => boolean): Lacking => {
     const names = entries

@@ -10,6 +10,8 @@ export interface Design {
   readonly project: Project;
   readonly results: Results;
   readonly review: Review;
+  /** What it is cut from, if it is one part of a contract. */
+  readonly whole?: Design;
 }
 
 /** One document of the set. */
@@ -23,6 +25,8 @@ export interface Entry {
   readonly title: string;
   /** The file name without its extension. */
   readonly name: string;
+  /** The part of the contract whose set it belongs to. Its id then opens `id` and `name`, as a folder. */
+  readonly part?: { readonly id: string; readonly name: string };
 }
 
 /** An order for one document of a design. */

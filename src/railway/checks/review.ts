@@ -29,6 +29,8 @@ export interface Assessment {
   readonly verdict: Verdict;
   /** Otherwise an input is lacking, and the verdict is never that it passed. */
   readonly isJudged: boolean;
+  /** As a finding would say. */
+  readonly concern: Pick<Diagnostic, "subject" | "path">;
 }
 
 export interface Review {
@@ -80,7 +82,7 @@ function verdictOf({ check, outcome, waiver }: Trial, lowered: readonly Trial[])
 
 function assessmentOf(trial: Trial, state: StateResults, lowered: readonly Trial[]): Assessment[] {
   const { check, outcome, railway } = trial;
-  const { subject, comparison } = outcome;
+  const { subject, path, comparison } = outcome;
   if (!comparison) return [];
   const isJudged = comparison.value !== undefined;
   const verdict = verdictOf(
@@ -96,6 +98,7 @@ function assessmentOf(trial: Trial, state: StateResults, lowered: readonly Trial
       stage: railway.stage?.name,
       verdict: isJudged ? verdict : "warned",
       isJudged,
+      concern: { subject: subject.id, path: railway.origin(path) },
     },
   ];
 }

@@ -20,7 +20,7 @@ import { once } from "./check.js";
 
 /** Texts that tell of the past, or that are no prose. */
 const NOT_ABOUT_THE_DESIGN =
-  /^(revisions|protocols|extends|project|client|designer|documents)\b|\.present\.|^report\.(changes|dismantling|relatedProjects|inputs)\b|\.(name|id|for|about)$/;
+  /^(revisions|protocols|extends|project|client|designer|documents)\b|\.present\.|(^|\.)report\.(changes|dismantling|relatedProjects|inputs)\b|\.(name|id|for|about)$/;
 const FORMER = /(?:dosud|dříve|původn|dosavadní|nahra[zd]|ruš[eií]|demont|místo)\p{L}*(?:\s+\p{L}+){0,3}\s+$/iu;
 const NOUN = /(?:návěstid|přejezdník|předvěst|bod|styk)\p{L}*\s+$/iu;
 const NAME = /(?<![\p{L}\d./-])(?=[\p{L}\d-]*\d)\d*\p{Lu}[\p{L}\d]*(?:-\d+)*(?![\p{L}\d/]|[.,]\d)/gu;

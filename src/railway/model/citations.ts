@@ -20,7 +20,7 @@ const CITATION = new RegExp(`\\{\\{\\s*(value|position|symbol|ref|see)((?:\\s+${
 
 /** `report.sections` holds whole templates, which have citations of their own. */
 export function isTemplateText(path: Path): boolean {
-  return /^report\.sections\.\d+\.text$/.test(path);
+  return /(^|\.)report\.sections\.\d+\.text$/.test(path);
 }
 
 export function citationsIn({ value, path }: Stated<string>): Citation[] {

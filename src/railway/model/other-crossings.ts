@@ -22,6 +22,21 @@ export interface OtherCrossing
   readonly number?: string;
   /** Of one of `crossings` that is removed: all that stood there, and is dismantled. */
   readonly former?: Crossing;
+  /** The id of the other part of the contract that calculates it. */
+  readonly part?: string;
+}
+
+export function asOtherCrossing({
+  name,
+  number,
+  path,
+  state,
+  centre,
+  category,
+  barriers,
+  site,
+}: Crossing): OtherCrossing {
+  return { ...centre, name, number, path, state, protection: "lights", category, barriers, road: site.roadName };
 }
 
 export function otherCrossingsOf({ input, line }: Setting, removed: readonly Crossing[]): OtherCrossing[] {
@@ -34,20 +49,6 @@ export function otherCrossingsOf({ input, line }: Setting, removed: readonly Cro
       number: id,
     }),
   );
-  const cancelled = removed.map((former): OtherCrossing => {
-    const { name, number, path, state, centre, category, barriers, site } = former;
-    return {
-      ...centre,
-      name,
-      number,
-      path,
-      state,
-      protection: "lights",
-      category,
-      barriers,
-      road: site.roadName,
-      former,
-    };
-  });
+  const cancelled = removed.map((former): OtherCrossing => ({ ...asOtherCrossing(former), former }));
   return [...listed, ...cancelled].sort((a, b) => a.position - b.position);
 }

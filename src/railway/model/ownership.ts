@@ -6,6 +6,7 @@ import type { Device, DeviceKind } from "./devices.js";
 import { distanceFrom, edgeOf } from "./site/edge.js";
 import type { Consumers } from "./supply.js";
 import { isInUse } from "./terms.js";
+import type { Extent } from "./track/line.js";
 import type { Detector, Lineside, Signal } from "./track/lineside.js";
 import { standsOn } from "./track/lineside.js";
 
@@ -41,12 +42,22 @@ export function crossingsOf(
   return naming.length > 0 ? naming : onItsWay ? [onItsWay] : ahead.slice(0, 1);
 }
 
+const spans = new WeakMap<Crossing, Extent>();
+
+/** Between its outermost starts. */
+export function spanOf(crossing: Crossing): Extent {
+  const known = spans.get(crossing);
+  if (known) return known;
+  const places = crossing.approaches.flatMap(({ start, trigger }) => [start ?? [], trigger ?? []].flat());
+  const positions = [crossing.centre, ...places].map(({ position }) => position);
+  const span = { low: Math.min(...positions), high: Math.max(...positions) };
+  spans.set(crossing, span);
+  return span;
+}
+
 /** The crossings between whose outermost starts a detector stands or, if there are none, the nearest. */
 export function crossingsAround(crossings: readonly Crossing[], { position }: Detector): Crossing[] {
-  const around = crossings.filter(({ centre, approaches }) => {
-    const places = [centre, ...approaches.flatMap(({ start, trigger }) => [start ?? [], trigger ?? []].flat())];
-    return places.some((each) => each.position <= position) && places.some((each) => each.position >= position);
-  });
+  const around = crossings.filter((each) => spanOf(each).low <= position && position <= spanOf(each).high);
   const nearest = least(crossings, ({ centre }) => Math.abs(centre.position - position));
   return around.length > 0 || !nearest ? around : [nearest];
 }

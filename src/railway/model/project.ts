@@ -20,6 +20,8 @@ import { readInput } from "./input/read.js";
 import type { State } from "./input/states.js";
 import type { Paperwork } from "./paperwork.js";
 import { paperworkOf } from "./paperwork.js";
+import type { Part } from "./parts/division.js";
+import { Division } from "./parts/division.js";
 import type { Protocol } from "./protocols.js";
 import { protocolsOf } from "./protocols.js";
 import type { Railway } from "./railway.js";
@@ -28,14 +30,25 @@ import type { Stated } from "./terms.js";
 
 export type Waiver = ItemOf<Input["waivers"]> & { readonly path: Path };
 
+/** What a project that is cut to one part knows of the whole. */
+export interface Share {
+  readonly part: Part;
+  readonly whole: Project;
+  /** The names of the other parts' things that it shows. */
+  readonly shown: ReadonlyMap<Part, readonly string[]>;
+}
+
 /** A project file, resolved. */
-export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "leaves" | "surveys"> {
+export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "leaves" | "surveys" | "moves"> {
   readonly final: Railway;
   readonly stages: readonly Railway[];
   readonly cabling: Cabling;
   readonly surge?: Surge;
   readonly ground?: Ground;
   readonly paperwork: Paperwork;
+  /** Of a whole project with parts. */
+  readonly division?: Division;
+  readonly share?: Share;
   readonly protocols: readonly Protocol[];
   readonly waivers: readonly Waiver[];
   /** Every text and name that the designer typed. */
@@ -60,7 +73,7 @@ export function projectOf(file: string, host: Host, builder: Builder): Project {
   }
 }
 
-function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted, builder: Builder): Project {
+function resolved({ input, final, stages, leaves, surveys, moves, ...rest }: Accepted, builder: Builder): Project {
   const texts = leaves.flatMap(({ path, value, reading }) =>
     reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
   );
@@ -91,6 +104,7 @@ function resolved({ input, final, stages, leaves, surveys, ...rest }: Accepted, 
     ground,
     stages: staged,
     paperwork: paperworkOf(input, rest.images.get("designer.logo"), rest.templates),
+    division: input.parts && new Division([railway, ...staged], cabling, moves),
     protocols,
     waivers: (input.waivers ?? []).map((waiver, index) => ({ ...waiver, path: `waivers.${index}` })),
     texts,

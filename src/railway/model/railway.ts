@@ -12,7 +12,7 @@ import { consumersOf } from "./ownership.js";
 import { batteryOf, mainsOf } from "./supply.js";
 import { isInUse } from "./terms.js";
 import type { Course } from "./track/curves.js";
-import type { Line } from "./track/line.js";
+import type { Extent, Line } from "./track/line.js";
 import { lineOf } from "./track/line.js";
 import type { Lineside } from "./track/lineside.js";
 import { linesideOf } from "./track/lineside.js";
@@ -34,6 +34,8 @@ export interface Railway extends Lineside {
   readonly devices: readonly Device[];
   /** What the job does with each thing. A stage has only what it does beyond the final state. */
   readonly works: readonly Work[];
+  /** Where it holds only one part of a contract: how far that reaches, and the railway that it is cut from. */
+  readonly cut?: { readonly extent: Extent; readonly whole: Railway };
   readonly facts: Input;
   /** Where the value at a path was written, which for a stage or a default is another path. */
   origin(path: Path): Path;

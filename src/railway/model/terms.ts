@@ -39,6 +39,14 @@ export function stated<T>(value: T | undefined, path: Path): Stated<T> | undefin
   return value === undefined ? undefined : { value, path };
 }
 
+/** In the cut of one part of a contract, what another part works on has this state. */
+export const NEIGHBOUR = "neighbour";
+
+/** Whether the job that is being documented supplies it, or may. */
+export function isSupplied({ state }: { readonly state?: string }): boolean {
+  return state !== "existing" && state !== "removed" && state !== NEIGHBOUR;
+}
+
 export function isInUse(object: { readonly state?: string }): boolean {
   return object.state !== "removed";
 }

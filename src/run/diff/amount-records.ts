@@ -2,7 +2,7 @@ import type { Text } from "../../base/diagnostics/diagnostic.js";
 import { both } from "../../base/diagnostics/messages/say.js";
 import type { Path } from "../../input/source/paths.js";
 import type { BillRow } from "../../railway/model/bill/bill.js";
-import { billOf, titleOf } from "../../railway/model/bill/bill.js";
+import { itemsOf, titleOf } from "../../railway/model/bill/bill.js";
 import type { Project } from "../../railway/model/project.js";
 
 /** The length of a cable, or a quantity of the bill. */
@@ -15,10 +15,11 @@ export interface AmountRecord {
   readonly terms: readonly { readonly key: string; readonly inputs: readonly Path[] }[];
 }
 
-function rowRecord(row: BillRow): AmountRecord {
+function rowRecord({ row, part }: { row: BillRow; part?: string }): AmountRecord {
+  const prefix = part === undefined ? "" : `${part}: `;
   return {
-    path: `quantities[${row.id}].quantity`,
-    name: { cs: titleOf(row), en: row.id },
+    path: `quantities[${prefix}${row.id}].quantity`,
+    name: { cs: prefix + titleOf(row), en: prefix + row.id },
     unit: row.unit,
     value: row.quantity,
     terms: row.terms.map(({ value, label, inputs }) => ({ key: `${value} ${label}`, inputs })),
@@ -33,5 +34,5 @@ export function amountsOf(project: Project): AmountRecord[] {
     value: length,
     terms: [{ key: String(length), inputs: [...inputs, type.path] }],
   }));
-  return [...cables, ...billOf(project).map(rowRecord)];
+  return [...cables, ...itemsOf(project).map(rowRecord)];
 }

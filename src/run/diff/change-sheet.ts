@@ -1,11 +1,12 @@
 import { hasErrors, toFinding } from "../../base/diagnostics/diagnostic.js";
 import { labels } from "../../base/diagnostics/messages/labels.js";
+import { partLabels } from "../../base/diagnostics/messages/parts.js";
 import type { Document } from "../../paper/content/document.js";
 import { paperworkOf, titleBlockOf } from "../../railway/model/paperwork.js";
 import type { View } from "../../set/documents/engine/values.js";
 import { composeDocument } from "../../set/documents/index.js";
 import type { ObjectChange } from "./drawings.js";
-import type { Comparison } from "./index.js";
+import { type Comparison, newRevisions } from "./index.js";
 import { type InputChange, summaryOf } from "./inputs.js";
 import { describeObject } from "./overlay.js";
 import { latest } from "./pairs.js";
@@ -47,14 +48,19 @@ function viewOf({
   resolved,
   visits,
   documents,
+  parts,
 }: Comparison): View {
   const listed = inputs.filter(({ path }) => !path.startsWith("revisions["));
   const shown = results.filter(isHeadline);
+  const reissued = documents.filter(
+    ({ record }) => parts.find(({ id }) => id === record.part?.id)?.status !== "unchanged",
+  );
   return {
     differs,
     before: issueOf(old),
     after: issueOf(current),
-    newRevisions: current.data.revisions?.filter(({ mark }) => !old.data.revisions?.some((each) => each.mark === mark)),
+    newRevisions: newRevisions(old, current),
+    changedParts: parts.map(({ name, status }) => ({ name, status, statusName: partLabels.status[status].cs })),
     inputs: listed.map((each, index) => ({
       order: index + 1,
       name: each.label.cs,
@@ -85,16 +91,19 @@ function viewOf({
     appeared: appeared.map((each) => toFinding(each, "cs").message),
     resolved: resolved.map(({ text }) => text.cs),
     visits,
-    changedDocuments: documents.map(({ record: { number, title, sheets }, renumbered, status, chapters, objects }) => ({
-      number,
-      oldNumber: renumbered?.number,
-      title,
-      status,
-      statusName: labels.status[status].cs,
-      chapters: chapters.map((each) => each.title).filter((each) => each !== title),
-      rowCount: chapters.flatMap(({ passages }) => passages).length,
-      objects: objectLines(objects, sheets.length > 1),
-    })),
+    changedDocuments: reissued.map(
+      ({ record: { number, title, sheets, part }, renumbered, status, chapters, objects }, index) => ({
+        opensPart: part?.id !== reissued[index - 1]?.record.part?.id && (part?.name ?? "Celá stavba"),
+        number,
+        oldNumber: renumbered?.number,
+        title,
+        status,
+        statusName: labels.status[status].cs,
+        chapters: chapters.map((each) => each.title).filter((each) => each !== title),
+        rowCount: chapters.flatMap(({ passages }) => passages).length,
+        objects: objectLines(objects, sheets.length > 1),
+      }),
+    ),
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Diagnostic, identityOf, toFinding } from "../../base/diagnostics/diagnostic.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
+import { groupBy, unique } from "../../base/lists.js";
 import type { DiffResult, DocumentStatus, Language } from "../../base/public-types.js";
 import { type ChangedAmount, compareAmounts } from "./amounts.js";
 import { compareObjects, type ObjectChange } from "./drawings.js";
@@ -21,6 +22,14 @@ export interface ComparedDocument {
   readonly objects: readonly ObjectChange[];
 }
 
+export interface ComparedPart {
+  readonly id: string;
+  readonly name: string;
+  readonly status: DocumentStatus;
+  /** It has changed, and the new revisions name only other parts. */
+  readonly isUnrevised: boolean;
+}
+
 export interface Comparison {
   readonly old: Snapshot;
   readonly current: Snapshot;
@@ -33,6 +42,8 @@ export interface Comparison {
   /** The signals that may need a new site visit. */
   readonly visits: readonly string[];
   readonly documents: readonly ComparedDocument[];
+  /** None in a project without parts. */
+  readonly parts: readonly ComparedPart[];
 }
 
 /** Waived warnings whose shortfall is larger than before. A stage that had none of its own had the final state's. */
@@ -75,6 +86,22 @@ function compareDocument(pair: Pair<DocumentRecord>): ComparedDocument {
   };
 }
 
+function compareParts(old: Snapshot, current: Snapshot, documents: readonly ComparedDocument[]): ComparedPart[] {
+  const revisions = newRevisions(old, current);
+  return groupBy(documents, ({ record }) => record.part?.id).flatMap(([id, own]) => {
+    if (id === undefined) return [];
+    const statuses = unique(own.map(({ status }) => status));
+    const isSame = statuses.every((each) => each === "unchanged" || each === "title-block");
+    const status = statuses.length === 1 ? own[0].status : isSame ? "title-block" : "changed";
+    const isNamed = revisions.length === 0 || revisions.some(({ parts }) => parts?.includes(id) ?? true);
+    return [{ id, name: own[0].record.part?.name ?? id, status, isUnrevised: status === "changed" && !isNamed }];
+  });
+}
+
+export function newRevisions(old: Snapshot, current: Snapshot): NonNullable<Snapshot["data"]["revisions"]> {
+  return (current.data.revisions ?? []).filter(({ mark }) => !old.data.revisions?.some((each) => each.mark === mark));
+}
+
 export function compare(old: Snapshot, current: Snapshot): Comparison {
   const inputs = compareInputs(old, current);
   const results = compareResults(old, current, inputs);
@@ -103,11 +130,12 @@ export function compare(old: Snapshot, current: Snapshot): Comparison {
     resolved,
     visits: outdatedVisits(old, current),
     documents,
+    parts: compareParts(old, current, documents),
   };
 }
 
 export function diffJson(
-  { differs, inputs, results, amounts, appeared, resolved, visits, documents }: Comparison,
+  { differs, inputs, results, amounts, appeared, resolved, visits, documents, parts }: Comparison,
   language: Language,
 ): DiffResult {
   const textOf = (passage: Passage | undefined): string | null => passage?.cells.join(" | ") ?? null;
@@ -139,5 +167,6 @@ export function diffJson(
       })),
       objects: objects.map(({ id, change }) => ({ id, change })),
     })),
+    ...(parts.length > 0 && { parts: parts.map(({ id, name, status }) => ({ id, name, status })) }),
   };
 }

@@ -1,5 +1,6 @@
 import { type Diagnostic, toFinding } from "../../base/diagnostics/diagnostic.js";
 import { labels } from "../../base/diagnostics/messages/labels.js";
+import { partLabels } from "../../base/diagnostics/messages/parts.js";
 import type { Language } from "../../base/public-types.js";
 import type { Drawing } from "../../paper/content/drawing.js";
 import { notation } from "../../paper/content/spans.js";
@@ -81,7 +82,7 @@ export function comparisonPage(
   overlays: ReadonlyMap<ComparedDocument, readonly Drawing[]>,
   language: Language,
 ): string {
-  const { current, differs, inputs, results, amounts, appeared, resolved, visits, documents } = comparison;
+  const { current, differs, inputs, results, amounts, appeared, resolved, visits, documents, parts } = comparison;
   const section = (title: string, count: number, body: Markup): Markup | false =>
     count > 0 && html`<section><h2>${title}</h2>${body}</section>`;
   const finding = (each: Diagnostic, kind: "appeared" | "resolved"): Markup =>
@@ -91,10 +92,14 @@ export function comparisonPage(
       html`<tr><td>${label[language]}<br><code>${path}</code></td><td>${before[language]}</td><td>${after[language]}</td></tr>`,
   );
   const changed = documents.filter(({ status }) => status === "changed");
-  const documentRows = documents.map(({ record: { name, number, title }, renumbered, status }) => {
+  const documentRows = documents.map(({ record: { name, number, title, part }, renumbered, status }) => {
     const shown = status === "changed" ? html`<a href="#${name}">${title}</a>` : title;
-    return html`<tr><td>${number}${renumbered && ` (${labels.formerly(renumbered.number)[language]})`}</td><td>${shown}</td><td class="${status}">${labels.status[status][language]}</td></tr>`;
+    return html`<tr><td>${part && `${part.id}: `}${number}${renumbered && ` (${labels.formerly(renumbered.number)[language]})`}</td><td>${shown}</td><td class="${status}">${labels.status[status][language]}</td></tr>`;
   });
+  const partRows = parts.map(
+    ({ name, status }) =>
+      html`<tr><td>${name}</td><td class="${status}">${partLabels.status[status][language]}</td></tr>`,
+  );
   const steps = results.filter((each) => !isHeadline(each));
   const more =
     steps.length > 0 &&
@@ -117,6 +122,7 @@ ${section(labels.results[language], results.length, html`${steps.length < result
 ${section(AMOUNTS_TITLE[language], amounts.length, amountsHtml(amounts, language))}
 ${section(labels.findings[language], appeared.length + resolved.length, html`${appeared.map((each) => finding(each, "appeared"))}${resolved.map((each) => finding(each, "resolved"))}`)}
 ${section(labels.visits[language], visits.length, html`<p class="finding warning">${labels.newVisit(visits)[language]}</p>`)}
+${section(partLabels.title[language], parts.length, html`<table class="grid">${partRows}</table>`)}
 ${section(labels.documents[language], documents.length, html`<table class="grid">${documentRows}</table>`)}
 ${changed.map((each) => documentHtml(each, overlays.get(each) ?? [], language))}
 </main>`,

@@ -30,6 +30,7 @@ export interface DocumentRecord {
   readonly name: string;
   readonly number: string;
   readonly title: string;
+  readonly part?: Deliverable["entry"]["part"];
   readonly content: string;
   readonly titleBlock: string;
   readonly chapters: readonly Chapter[];
@@ -123,7 +124,7 @@ export function contentOf({ content, sheets }: DocumentRecord): string {
   return sheets.length > 0 ? digestOf(sheets.map(statementsOf)) : content;
 }
 
-export function documentRecord({ entry: { id, name, number, title }, content }: Deliverable): DocumentRecord {
+export function documentRecord({ entry: { id, name, number, title, part }, content }: Deliverable): DocumentRecord {
   const sheets = (isDrawingSet(content) ? content.sheets : []).map((sheet) => ({
     ...sheet,
     items: sheet.items
@@ -135,6 +136,7 @@ export function documentRecord({ entry: { id, name, number, title }, content }: 
     name,
     number,
     title,
+    part,
     content: digestOf(isDrawingSet(content) ? sheets.map(statementsOf) : content.blocks),
     titleBlock: digestOf({
       ...content.titleBlock,

@@ -13,10 +13,9 @@ import { inputsOf } from "../../railway/formula/expression.js";
 import type { Values } from "../../railway/formula/values.js";
 import { quantitiesOf } from "../../railway/formula/values.js";
 import type { Direction } from "../../railway/model/terms.js";
-import type { Deliverable } from "../pipeline/compose.js";
 import { PLACES } from "../pipeline/json.js";
 import { type AmountRecord, amountsOf } from "./amount-records.js";
-import { type DocumentRecord, documentRecord } from "./records.js";
+import type { DocumentRecord } from "./records.js";
 
 export const SNAPSHOT_FILE = ".pzsdoc-snapshot.json";
 const SNAPSHOT_FORMAT = 1;
@@ -118,7 +117,7 @@ function resultGroups({ railway, crossings, signals }: StateResults): ResultGrou
   ];
 }
 
-export function snapshotOf({ project, results, review }: Design, deliverables: readonly Deliverable[]): Snapshot {
+export function snapshotOf({ project, results, review }: Design, documents: readonly DocumentRecord[]): Snapshot {
   const { bytes, ...logo } = project.images.get("designer.logo") ?? {};
   return {
     data: project.paperwork.facts,
@@ -132,7 +131,7 @@ export function snapshotOf({ project, results, review }: Design, deliverables: r
     amounts: amountsOf(project),
     findings: review.findings,
     waived: review.waived.map(({ finding }) => finding),
-    documents: deliverables.map(documentRecord),
+    documents,
   };
 }
 

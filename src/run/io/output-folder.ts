@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
+import { partMessages } from "../../base/diagnostics/messages/parts.js";
 import { digest } from "../../base/digest.js";
 import type { OutputFile } from "../../base/public-types.js";
 import { isTree } from "../../input/source/paths.js";
-import { bytesIn, writing } from "./disk.js";
+import { bytesIn, disk, writing } from "./disk.js";
 import { lockFolder } from "./lock.js";
-import { reservedPart } from "./names.js";
+import { partFolderOf, reservedPart, staysIn } from "./names.js";
 import { uninterrupted } from "./signals.js";
 import { changeFolder, type FolderChanges, recoverFolder } from "./transaction.js";
 
@@ -51,7 +52,10 @@ export interface Replacement {
 function readManifest(folder: string, name: string): Written[] {
   try {
     const { files } = JSON.parse(Buffer.from(bytesIn(folder, name) ?? []).toString());
-    return files.filter((each: unknown) => isTree(each) && /^[\w.-]+$/.test(each.name as string));
+    return files.filter(
+      (each: unknown) =>
+        isTree(each) && /(^|\/)[\w.-]+$/.test(each.name as string) && staysIn(folder, each.name as string),
+    );
   } catch {
     return [];
   }
@@ -68,7 +72,17 @@ function plan(
   folder: string,
   { files, documents = new Map(), manifest: manifestName = MANIFEST }: OutputSet,
 ): FolderChanges & Pick<Replacement, "outdated"> {
-  const before = readManifest(folder, manifestName);
+  const astray = files.find(({ name }) => !staysIn(folder, name));
+  if (astray) refuse(partMessages.linkedFolder(join(folder, partFolderOf(astray.name) ?? "")));
+  // Where case tells no folders apart, a part whose id has only changed its case still has its files.
+  const spelt = new Set(disk.list(folder));
+  const aliases = files.filter(
+    ({ name }) => name.includes("/") && !spelt.has(partFolderOf(name) ?? "") && existsSync(join(folder, name)),
+  );
+  const before = readManifest(folder, manifestName).map((each) => ({
+    ...each,
+    name: aliases.find(({ name }) => name.toUpperCase() === each.name.toUpperCase())?.name ?? each.name,
+  }));
   const isAmong = (lists: readonly Written[], name: string, bytes = bytesIn(folder, name)): boolean => {
     const digests = bytes ? digestsOf(name, bytes) : [];
     return lists.some((each) => each.name === name && digests.includes(each.sha256));

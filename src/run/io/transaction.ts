@@ -1,12 +1,14 @@
-import { existsSync, lstatSync, mkdtempSync, writeFileSync } from "node:fs";
-import { basename, join, parse } from "node:path";
+import { existsSync, lstatSync, mkdtempSync, rmdirSync, writeFileSync } from "node:fs";
+import { dirname, join, parse } from "node:path";
 import { Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import { digest } from "../../base/digest.js";
+import { unique } from "../../base/lists.js";
 import type { OutputFile } from "../../base/public-types.js";
-import { copyAccess, move, remove, tryWriting } from "./changes.js";
+import { copyAccess, makeFolder, move, remove, tryWriting } from "./changes.js";
 import { attempt, bytesIn, disk, systemCode, writing } from "./disk.js";
 import type { Lock } from "./lock.js";
+import { partFolderOf, staysIn } from "./names.js";
 
 // A swap goes through a staging folder. The new files and a journal are written there, the old files move in, the new
 // ones move out, and the journal is marked as done. Until then `undo` can take it back, in this process or the next.
@@ -17,6 +19,8 @@ const JOURNAL = "journal";
 const DONE = "done";
 const OLD = "old-";
 const NEW = "new-";
+/** Stands in the staging folder for the slash after the folder of a part. No name of ours has it. */
+const SLASH = "+";
 
 export interface FolderChanges {
   readonly write: readonly OutputFile[];
@@ -35,7 +39,8 @@ interface Journal {
 }
 
 function backupName(folder: string, file: string): string {
-  const { name, ext } = parse(file);
+  const { ext } = parse(file);
+  const name = file.slice(0, file.length - ext.length);
   for (let number = 1; ; number++) {
     const candidate = `${name}-zaloha-${number}${ext}`;
     if (!existsSync(join(folder, candidate))) return candidate;
@@ -43,8 +48,8 @@ function backupName(folder: string, file: string): string {
 }
 
 /** Without a whole journal nothing of ours has moved, or the swap was made by 1.0. None can name another folder. */
-function readJournal(staging: string): Journal {
-  const inFolder = (pairs: Pairs): Pairs => pairs.filter((pair) => pair.every((name) => name === basename(name)));
+function readJournal(folder: string, staging: string): Journal {
+  const inFolder = (pairs: Pairs): Pairs => pairs.filter((pair) => pair.every((name) => staysIn(folder, name)));
   try {
     const { written, kept } = JSON.parse(String(bytesIn(staging, JOURNAL)));
     return { written: inFolder(written), kept: inFolder(kept) };
@@ -55,7 +60,7 @@ function readJournal(staging: string): Journal {
 
 /** Puts the old files back. It removes only what it knows by its digest, and returns the backups that it had to make. */
 function undo(folder: string, staging: string, lock: Lock): string[] {
-  const { written, kept } = readJournal(staging);
+  const { written, kept } = readJournal(folder, staging);
   for (const [name, expected] of written) {
     lock.renew();
     const bytes = bytesIn(folder, name);
@@ -68,7 +73,9 @@ function undo(folder: string, staging: string, lock: Lock): string[] {
   const olds = disk.list(staging).filter((entry) => entry.startsWith(OLD));
   return olds.flatMap((entry) => {
     lock.renew();
-    const name = entry.slice(OLD.length);
+    const typed = entry.slice(OLD.length).replace(SLASH, "/");
+    const name = staysIn(folder, typed) ? typed : entry.slice(OLD.length);
+    makeFolder(dirname(join(folder, name)));
     const backup = existsSync(join(folder, name)) ? [backupName(folder, name)] : [];
     move(join(staging, entry), join(folder, backup[0] ?? name));
     return backup;
@@ -117,14 +124,17 @@ export function changeFolder(folder: string, { write, remove: gone, keep }: Fold
     kept: keep.map((name) => [name, backupName(folder, name)]),
   };
   const staging = writing(folder, () => mkdtempSync(join(folder, STAGING)));
+  const staged = (prefix: string, name: string): string => join(staging, prefix + name.replace("/", SLASH));
+  const inner = unique([...write.map(({ name }) => name), ...gone].flatMap((name) => partFolderOf(name) ?? []));
   try {
-    for (const { name, bytes } of write) step(name, () => writeFileSync(join(staging, NEW + name), bytes));
-    for (const name of present) copyAccess(join(folder, name), join(staging, NEW + name));
+    for (const name of inner) step(name, makeFolder);
+    for (const { name, bytes } of write) step(name, () => writeFileSync(staged(NEW, name), bytes));
+    for (const name of present) copyAccess(join(folder, name), staged(NEW, name));
     step("", () => writeFileSync(join(staging, JOURNAL), JSON.stringify(journal)));
     for (const [name, backup] of journal.kept) step(name, (path) => move(path, join(folder, backup)));
     for (const name of present.filter((each) => !keep.includes(each)))
-      step(name, (path) => move(path, join(staging, OLD + name)));
-    for (const { name } of write) step(name, (path) => move(join(staging, NEW + name), path));
+      step(name, (path) => move(path, staged(OLD, name)));
+    for (const { name } of write) step(name, (path) => move(staged(NEW, name), path));
     step("", () => move(join(staging, JOURNAL), join(staging, DONE)));
   } catch (thrown) {
     // Whoever has taken the lock from us also takes back our swap.
@@ -137,6 +147,9 @@ export function changeFolder(folder: string, { write, remove: gone, keep }: Fold
     }
     discard(staging, lock);
     throw thrown;
+  } finally {
+    // The folder of a part goes with its last file. One that holds anything else stays.
+    for (const name of inner) attempt(() => rmdirSync(join(folder, name)));
   }
   discard(staging, lock);
   return journal.kept.map(([, backup]) => backup);

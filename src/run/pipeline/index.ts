@@ -36,8 +36,13 @@ export function analyse(project: Project): Design {
   return { project, results, review: { ...found, findings, waived } };
 }
 
-export async function compose(design: Design, draft: boolean, only?: readonly DocumentKind[]): Promise<Deliverable[]> {
-  return composeWith(await makersOf(only), design, draft);
+export async function compose(
+  design: Design,
+  draft: boolean,
+  only?: readonly DocumentKind[],
+  sets?: (string | undefined)[],
+): Promise<Deliverable[]> {
+  return composeWith(await makersOf(only), design, draft, sets);
 }
 
 const TEMPLATED = DOCUMENT_KINDS.filter((kind) => DELIVERABLES[kind].isTemplated);
@@ -68,8 +73,7 @@ export async function analyseFully(project: Project): Promise<Design> {
   return design;
 }
 
-export async function renderSet(
-  design: Design,
+export async function renderDocuments(
   deliverables: readonly Deliverable[],
   { formats = DEFAULT_FORMATS, only }: Selection,
   write: Renderer = render,
@@ -82,5 +86,17 @@ export async function renderSet(
       );
     }
   }
-  return [...files, { name: RESULTS_FILE, bytes: Buffer.from(jsonText(checkJson(design, "cs"))) }];
+  return files;
+}
+
+export function resultsFile(design: Design): RenderedFile {
+  return { name: RESULTS_FILE, bytes: Buffer.from(jsonText(checkJson(design, "cs"))) };
+}
+
+export async function renderSet(
+  design: Design,
+  deliverables: readonly Deliverable[],
+  selection: Selection,
+): Promise<RenderedFile[]> {
+  return [...(await renderDocuments(deliverables, selection)), resultsFile(design)];
 }

@@ -6,7 +6,7 @@ import type { Results, StateResults } from "../../railway/calc/results.js";
 import type { Design } from "../../railway/checks/design.js";
 import type { Values } from "../../railway/formula/values.js";
 import { quantitiesOf } from "../../railway/formula/values.js";
-import { type BillRow, billOf, sumOf } from "../../railway/model/bill/bill.js";
+import { type BillRow, itemsOf, sumOf } from "../../railway/model/bill/bill.js";
 
 /** Beyond these places lies only binary noise, which could differ between machines. */
 export const PLACES = 9;
@@ -46,9 +46,9 @@ export function calculationJson({ final, stages }: Results): Calculation {
   };
 }
 
-function billItem(row: BillRow): BillItem {
+function billItem({ row, part }: { row: BillRow; part?: string }): BillItem {
   const { kind, variant, state, stage, code, name, unit, quantity } = row;
-  const all = { kind, variant, state, stage, code, name, unit, quantity, sum: sumOf(row) };
+  const all = { part, kind, variant, state, stage, code, name, unit, quantity, sum: sumOf(row) };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as typeof all;
 }
 
@@ -67,7 +67,7 @@ export function checkJson({ project, results, review }: Design, language: Langua
     format: 1,
     ...calculationJson(results),
     cables,
-    quantities: billOf(project).map(billItem),
+    quantities: itemsOf(project).map(billItem),
     ...(ground && { coordinates: ground.coordinates.map(({ name, Y, X }) => ({ name, Y, X })) }),
     findings: review.findings.map((each) => toFinding(each, language)),
     waived,

@@ -30,7 +30,7 @@ export interface Basis extends Pick<Project, "paperwork" | "templates"> {
 }
 
 export function helpersOf(references: References, positions: Paperwork["positions"], design?: Design): Helpers {
-  return { ...generalHelpers, ...references.helpers, ...citationHelpers(positions, design) };
+  return { ...generalHelpers, ...references.helpers, ...citationHelpers(positions, design?.whole ?? design) };
 }
 
 export function composeDocument(

@@ -12,8 +12,8 @@ export const ROAD_FILL = "#e9e9e9";
 export const THIN = pen(WEIGHT.thin);
 export const LEADER = pen(WEIGHT.hair, GREY);
 
-/** A post that stays may also be moved, or be out of use for a stage. */
-export type DrawnState = ObjectState | "moved" | "disconnected";
+/** A post that stays may also be moved, or be out of use for a stage. Another part of the contract supplies a neighbour's. */
+export type DrawnState = ObjectState | "moved" | "disconnected" | "neighbour";
 
 /** Each state has its colour and, for a grey print, its own line as well. */
 const PENS: Readonly<Record<DrawnState, Pen>> = {
@@ -23,6 +23,7 @@ const PENS: Readonly<Record<DrawnState, Pen>> = {
   temporary: pen(WEIGHT.medium, "#0050d0", [0.9, 0.45]),
   moved: pen(WEIGHT.medium, "#8a1fa8", [1.8, 0.4]),
   disconnected: pen(0.25, "#858585", [0.35, 0.35]),
+  neighbour: pen(0.25, "#00807a", [1.2, 0.4, 0.3, 0.4]),
 };
 
 export const STATE_NAMES: Readonly<Record<DrawnState, string>> = {
@@ -32,6 +33,7 @@ export const STATE_NAMES: Readonly<Record<DrawnState, string>> = {
   temporary: "provizorní zařízení",
   moved: "přemístěné zařízení",
   disconnected: "dočasně odpojené zařízení",
+  neighbour: "zařízení jiné části stavby",
 };
 
 export function penOf(state: DrawnState | undefined): Pen {

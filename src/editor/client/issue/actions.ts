@@ -4,7 +4,7 @@ import type { Finding, IssueView } from "../../protocol.js";
 import { complain, post } from "../api.js";
 import { settled } from "../commands.js";
 import { closeDialog, Dialog } from "../dialog.js";
-import { button, el, icon, type View } from "../dom.js";
+import { button, el, icon, type View, valueIn } from "../dom.js";
 import { endGesture } from "../gesture.js";
 import { go, pageAddress, showFinding } from "../navigate.js";
 import { useQuestions } from "../questions.js";
@@ -27,17 +27,34 @@ function openMatters(): View[] {
   return [part("Neodůvodněná upozornění", false), part("Prázdná místa v dokumentech", true)];
 }
 
+/** The id of the one part to issue. Empty for all. */
+let chosenPart = "";
+
+function partChoice(): View {
+  const { parts } = store.state;
+  const options = [{ id: "", name: "Všechny části" }, ...parts].map(({ id, name }) =>
+    el("option", { value: id }, name),
+  );
+  const onChange = (event: Event): void => {
+    chosenPart = valueIn(event);
+  };
+  return (
+    parts.length > 0 && el("p", {}, el("select", { "aria-label": "Část stavby", value: chosenPart, onChange }, options))
+  );
+}
+
 function issueDialog(): VNode {
   const matters = openMatters().filter(Boolean);
   const onSubmit = (): unknown => {
     closeDialog();
-    return issueSet(false);
+    return issueSet(false, chosenPart);
   };
   const buttons = el("button.primary", { type: "submit" }, matters.length > 0 ? "Přesto vydat" : "Vydat");
   return h(
     Dialog,
     { title: "Vydat dokumentaci?", buttons, onSubmit },
     el("p.lead", {}, "Projekt se uloží a dokumenty ve složce out se nahradí novými."),
+    partChoice(),
     matters.length > 0 ? matters : el("p.fine", {}, icon("check"), "Nezbývá žádné upozornění ani prázdné místo."),
   ) as VNode;
 }
@@ -47,21 +64,22 @@ export async function askToIssue(): Promise<void> {
   endGesture();
   await settled();
   go(pageAddress("vydani"));
+  chosenPart = "";
   const isBlocked = store.state.isRefused || store.state.findings.some(({ severity }) => severity === "error");
   update(isBlocked ? { side: "results" } : { dialog: issueDialog });
 }
 
 /** Saves the project and writes its documents. */
-export async function issueSet(draft: boolean): Promise<void> {
+export async function issueSet(draft: boolean, part = ""): Promise<void> {
   endGesture();
   await settled();
   update({ isIssuing: true, toast: undefined });
-  await post<{ notice: string }>("issue", { draft }).then(
+  await post<{ notice: string }>("issue", { draft, part }).then(
     ({ notice }) =>
       say(
         notice
           ? { text: notice, isProblem: true }
-          : { text: draft ? "Koncept je připraven." : "Dokumentace je vydána." },
+          : { text: draft ? "Koncept je připraven." : part ? `Část ${part} je vydána.` : "Dokumentace je vydána." },
       ),
     complain,
   );

@@ -33,7 +33,7 @@ function files({ path, documents }: Folder): View {
   return rows.length > 0 && el(".shelf", {}, el("ul", {}, rows), reveal);
 }
 
-function changesCard({ since, inputs, results, documents }: NonNullable<IssueView["changes"]>): VNode {
+function changesCard({ since, inputs, results, parts, documents }: NonNullable<IssueView["changes"]>): VNode {
   const grid = (heads: readonly string[], rows: readonly (readonly (string | boolean)[])[], mark = ""): View =>
     rows.length > 0 &&
     el(
@@ -68,6 +68,7 @@ function changesCard({ since, inputs, results, documents }: NonNullable<IssueVie
     el("p.help.lead", {}, `Proti stavu: ${since}`),
     grid(["Vstupní údaj", "Dříve", "Nyní"], inputs) || el("p", {}, "Vstupní údaje se zatím nezměnily."),
     grid(["Výsledek", "Dříve", "Nyní"], results, "shrinking"),
+    grid(["Část stavby", "Co s ní"], parts, "differs"),
     grid(["Dokument", "Co s ním"], documents, "differs"),
   );
 }

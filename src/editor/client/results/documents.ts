@@ -30,7 +30,11 @@ let lastChosen = "schema";
 export function Documents(): VNode {
   const { documents, version } = store.state;
   const [wanted, setWanted] = useState(lastChosen);
-  const { id } = documents.find((each) => each.id === wanted) ?? documents[0] ?? {};
+  const { id } =
+    documents.find((each) => each.id === wanted) ??
+    documents.find((each) => each.id.endsWith(`/${wanted}`)) ??
+    documents[0] ??
+    {};
   const { value: view, problem } = useFetched(() => (id ? get<DocumentView>("document", id) : undefined), version, id);
   if (!id) return el("p.help.lead", {}, "Dokumenty se ukážou, jakmile bude zadání úplné.");
 

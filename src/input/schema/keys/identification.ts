@@ -1,4 +1,4 @@
-import { between, choice, date, group, image, list, name, number, text, texts } from "../fields.js";
+import { between, choice, date, group, image, list, name, number, reference, text, texts } from "../fields.js";
 
 export const project = group(
   ["Stavba a dokumentace", "The project and its documentation"],
@@ -75,7 +75,12 @@ export const revisions = list(
       date: date(["Datum revize", "Date"]),
       description: text(["Popis změny", "Description"], 300),
     },
-    {},
+    {
+      parts: list(
+        reference("part", ["Části stavby, kterých se týká; jinak všech", "The parts that it concerns; default all"]),
+        { minItems: 1 },
+      ),
+    },
   ),
   { key: [["mark"]], maxItems: 30 },
 );

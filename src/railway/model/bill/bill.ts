@@ -4,13 +4,14 @@ import { closest } from "../../../base/diagnostics/suggest.js";
 import { groupBy, total, unique } from "../../../base/lists.js";
 import type { DocumentKind } from "../../../base/public-types.js";
 import type { Problem } from "../../../input/schema/validate.js";
+import type { Part as ContractPart, Division, Needing } from "../parts/division.js";
 import type { Project } from "../project.js";
 import { cableTerms, earthworkTerms } from "./cables.js";
 import { deviceTerms, mainsTerms } from "./devices.js";
 import { equipmentTerms } from "./equipment.js";
 import { indoorTerms } from "./indoor.js";
 import type { Part, Term } from "./items.js";
-import { ITEMS, PARTS } from "./items.js";
+import { DERIVED_PLACES, ITEMS, PARTS } from "./items.js";
 import { protectionTerms } from "./protection.js";
 import { closingTerms, statedTerms } from "./services.js";
 import { nameOf, withoutRestated } from "./typed.js";
@@ -37,8 +38,6 @@ const PART_OF_STATE = {
   moved: "moved",
   disconnected: "disconnected",
 } as const;
-/** Lengths that we derive are billed to the centimetre. */
-const DERIVED_PLACES = 2;
 
 function partOf({ kind, state }: Term): Part {
   const [own] = ITEMS[kind];
@@ -82,8 +81,7 @@ function rowOf(id: string, all: readonly [Term, ...Term[]], { paperwork }: Proje
   };
 }
 
-/** The whole job, in the order of the bill. */
-export function billOf(project: Project): BillRow[] {
+function termsOf(project: Project): Term[] {
   const works = [
     equipmentTerms,
     deviceTerms,
@@ -94,14 +92,63 @@ export function billOf(project: Project): BillRow[] {
     protectionTerms,
     statedTerms,
   ]
-    .flatMap((termsOf) => termsOf(project))
+    .flatMap((find) => find(project))
     .filter(({ value, kind }) => value !== 0 || ["own", "waste", "dismantling"].includes(kind));
+  return withoutRestated([...works, ...closingTerms(project, works)]);
+}
+
+function rowsOf(all: readonly Term[], project: Project): BillRow[] {
   const stages = project.stages.map(({ stage }) => stage?.name);
   const rank = ({ part, stage, kind }: BillRow): number =>
     PARTS.indexOf(part) * 1e4 + (stages.indexOf(stage) + 1) * 100 + KINDS.indexOf(kind);
-  return groupBy(withoutRestated([...works, ...closingTerms(project, works)]), idOf)
+  return groupBy(all, idOf)
     .map(([id, terms]) => rowOf(id, terms, project))
     .sort((a, b) => rank(a) - rank(b));
+}
+
+interface Need {
+  readonly term: Term;
+  readonly needing: Needing;
+  /** Of the whole job, rather than of some crossings. */
+  readonly isCommon: boolean;
+}
+
+const needsByPart = new WeakMap<Project, ReadonlyMap<ContractPart, readonly Need[]>>();
+
+function needsIn(project: Project, division: Division): Map<ContractPart, Need[]> {
+  const all = termsOf(project).map((term): Need => {
+    const { serves, inputs } = term;
+    const isCommon = !serves && !inputs.some((path) => division.at(path));
+    return { term, needing: serves ? division.ofAll(serves) : division.of(inputs), isCommon };
+  });
+  return new Map(division.parts.map((part) => [part, all.filter(({ needing }) => needing.includes(part))]));
+}
+
+/** The rows of what one part needs; by default of what it supplies. Each term has one supplier, so the bills add up. */
+export function rowsFor(
+  whole: Project,
+  part: ContractPart,
+  isWanted = ({ needing }: Need): boolean => needing[0] === part,
+): BillRow[] {
+  if (whole.division && !needsByPart.has(whole)) needsByPart.set(whole, needsIn(whole, whole.division));
+  const wanted = needsByPart.get(whole)?.get(part)?.filter(isWanted) ?? [];
+  return rowsOf(
+    wanted.map(({ term }) => term),
+    whole,
+  );
+}
+
+/** The whole job, or the share of the part that the project is cut to, in the order of the bill. */
+export function billOf(project: Project): BillRow[] {
+  const { share } = project;
+  return share ? rowsFor(share.whole, share.part) : rowsOf(termsOf(project), project);
+}
+
+/** The rows of every part's bill, each with the id of its part. */
+export function itemsOf(project: Project): { readonly row: BillRow; readonly part?: string }[] {
+  const ofPart = (part: ContractPart): { row: BillRow; part: string }[] =>
+    rowsFor(project, part).map((row) => ({ row, part: part.id }));
+  return project.division?.parts.flatMap(ofPart) ?? billOf(project).map((row) => ({ row }));
 }
 
 const STATE_WORDS = {

@@ -12,7 +12,7 @@ import { lengthOf } from "../cables/way.js";
 import type { Project } from "../project.js";
 import { STRUCTURE_NAMES } from "../terms.js";
 import type { Term } from "./items.js";
-import { ITEMS } from "./items.js";
+import { DERIVED_PLACES, ITEMS } from "./items.js";
 
 const COVERS = { foil: "foil", trough: "trough", duct: "protective-duct" } as const;
 
@@ -71,7 +71,7 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
   return [...derived, ...listed];
 }
 
-export function earthworkTerms({ cabling, final }: Project): Term[] {
+export function earthworkTerms({ cabling, final, division }: Project): Term[] {
   const { stretches, spurs, bores, passages, routes, laying } = cabling;
   const kmAt = (position: number): string => `km ${formatKm(final.line.chainage.kmAt(position))}`;
   const base = (cables: readonly Cable[], label: string, ...paths: Path[]): Omit<Term, "kind" | "value"> => ({
@@ -79,12 +79,28 @@ export function earthworkTerms({ cabling, final }: Project): Term[] {
     label,
     shownIn: "cablePlan",
     inputs: [...waysOf(cables), ...paths],
+    serves: cables,
   });
   const dug = (route: CableRoute, value: number, common: Omit<Term, "kind" | "value">): Term[] => [
     { ...common, kind: "trench", variant: route.profile, value },
     ...(route.cover ? [{ ...common, kind: COVERS[route.cover], value }] : []),
   ];
   const isAlike = (a: Stretch, b: Stretch): boolean => a.route === b.route && stateOf(a.cables) === stateOf(b.cables);
+  const needing = ({ cables }: Stretch): string | undefined =>
+    division
+      ?.ofAll(cables)
+      .map(({ id }) => id)
+      .join("/");
+  /** A run ends where other parts need it. Its pieces are rounded so that they add up to the run without parts. */
+  const runsOf = (all: readonly Stretch[], times = 1): (Stretch & { length: number })[] => {
+    let start = 0;
+    return joined(all, (a, b) => isAlike(a, b) && needing(a) === needing(b)).map((run, index, runs) => {
+      const before = runs[index - 1];
+      if (!before || joined([before, run], isAlike).length > 1) start = run.low;
+      const upTo = (end: number): number => round(times * (end - start), DERIVED_PLACES);
+      return { ...run, length: upTo(run.high) - upTo(run.low) };
+    });
+  };
   const along = (run: Stretch, ...paths: Path[]): Omit<Term, "kind" | "value"> =>
     base(run.cables, `${spanName(final, run)} ${SIDE_NAMES[run.route.side]}`, run.route.path, ...paths);
   const roads = final.crossings.flatMap(({ path, centre }) => [
@@ -94,13 +110,10 @@ export function earthworkTerms({ cabling, final }: Project): Term[] {
     `${path}.footways`,
   ]);
 
-  const trenches = joined(
-    stretches.filter(({ road }) => !road),
-    isAlike,
-  ).flatMap((run): Term[] =>
+  const trenches = runsOf(stretches.filter(({ road }) => !road)).flatMap((run): Term[] =>
     isLaid(run.route)
-      ? dug(run.route, lengthOf(run), along(run, ...roads))
-      : [{ ...along(run), kind: "existing-route", value: lengthOf(run) }],
+      ? dug(run.route, run.length, along(run, ...roads))
+      : [{ ...along(run), kind: "existing-route", value: run.length }],
   );
   const branches = spurs
     .filter(({ isBore }) => !isBore)
@@ -108,7 +121,7 @@ export function earthworkTerms({ cabling, final }: Project): Term[] {
       dug(spur.route, lengthOf(spur), base(spur.cables, `odbočka ${kmAt(spur.position)}`, spur.route.path)),
     );
   const ducts = laying.ducts.flatMap(({ type, count, path }) =>
-    joined(stretches, isAlike)
+    runsOf(stretches, count)
       .filter(({ route, cables }) => route.state === "new" && stateOf(cables) === "new")
       .map((run): Term => {
         const common = along(run, path);
@@ -116,7 +129,7 @@ export function earthworkTerms({ cabling, final }: Project): Term[] {
           ...common,
           kind: "duct",
           variant: type,
-          value: count * lengthOf(run),
+          value: run.length,
           label: count > 1 ? `${count}× ${common.label}` : common.label,
         };
       }),

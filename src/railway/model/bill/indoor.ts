@@ -1,3 +1,4 @@
+import { groupBy, least, named } from "../../../base/lists.js";
 import { isLaid } from "../cables/orders.js";
 import type { Crossing } from "../crossing.js";
 import type { Project } from "../project.js";
@@ -46,7 +47,12 @@ function ofCrossing(
   return [
     ...own,
     ...fittings,
-    ...(house && isEarthingOurs ? one(house.state, name, "report.protection.earthing", earthing) : []),
+    ...(house && isEarthingOurs
+      ? one(house.state, name, `${house.path}.state`, earthing).map((term) => ({
+          ...term,
+          inputs: [...term.inputs, "report.protection.earthing"],
+        }))
+      : []),
   ];
 }
 
@@ -70,25 +76,39 @@ function rackChanges({ final, stages }: Project): Term[] {
     });
 }
 
+/** One in each new house, for what lies nearest to its crossings. One for all where the designer says where it is. */
+function evaluators({ final, paperwork }: Project): Term[] {
+  const built = paperwork.facts.report?.detection?.housing ? [] : final.crossings.filter(isLaid);
+  const hostAt = (position: number): Crossing | undefined =>
+    named(final.crossings, least(built, ({ centre }) => Math.abs(centre.position - position))?.host);
+  const heads = final.detectors.map((each) => ({ ...each, isHead: true, host: hostAt(each.position) }));
+  const sections = final.sections.map((each) => ({ ...each, isHead: false, host: hostAt((each.low + each.high) / 2) }));
+  const counted = [...heads, ...sections].filter((each) => each.kind === "axle-counter" && isLaid(each));
+  return groupBy(counted, ({ host }) => host).map(([host, own]): Term => {
+    const names = own.some(({ isHead }) => !isHead) ? own.filter(({ isHead }) => !isHead) : own;
+    return {
+      kind: "evaluator",
+      state: own.some(({ state }) => state === "new") ? "new" : "temporary",
+      value: 1,
+      label: `pro ${names.map(({ name }) => name).join(", ")}`,
+      shownIn: "report",
+      inputs: ["report.detection.kind", ...own.filter(({ isHead }) => isHead).map(({ path }) => `${path}.state`)],
+      serves: host ? [host] : own,
+    };
+  });
+}
+
 /** The equipment in the houses. */
 export function indoorTerms(project: Project): Term[] {
   const { final, paperwork } = project;
   const { protection, objects, links = [] } = paperwork.facts.report ?? {};
   const isEarthingOurs =
     protection?.earthing !== undefined && !objects?.some(({ covers }) => covers?.includes("earthing"));
-  const heads = final.detectors.filter((each) => each.kind === "axle-counter" && isLaid(each));
-  const counted = final.sections.filter((each) => isLaid(each) && each.kind === "axle-counter");
-  const evaluator = one(
-    [...heads, ...counted].some(({ state }) => state === "new") ? "new" : "temporary",
-    `pro ${(counted.length > 0 ? counted : heads).map(({ name }) => name).join(", ")}`,
-    "report.detection.kind",
-    { kind: "evaluator" },
-  ).map((term) => ({ ...term, inputs: [...term.inputs, ...heads.map(({ path }) => `${path}.state`)] }));
   const changed = final.sections.filter(({ isChanged }) => isChanged);
   return [
     ...final.crossings.flatMap((crossing) => ofCrossing(crossing, isEarthingOurs)),
     ...rackChanges(project),
-    ...(heads.length + counted.length > 0 ? evaluator : []),
+    ...evaluators(project),
     ...changed.flatMap(({ name, path, kind }) =>
       one("new", name, `${path}.changed`, {
         kind: "section-change",

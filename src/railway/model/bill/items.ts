@@ -71,6 +71,9 @@ export const ITEMS = {
   "as-built": ["side-costs", "kpl", "Dokumentace skutečného provedení"],
 } as const satisfies Record<string, readonly [Part, string, string]>;
 
+/** Lengths that we derive are billed to the centimetre. */
+export const DERIVED_PLACES = 2;
+
 export type ItemKind = keyof typeof ITEMS;
 
 /** One summand of a row. */
@@ -90,7 +93,10 @@ export interface Term {
   readonly label: string;
   /** Where it is drawn or described. */
   readonly shownIn?: DocumentKind;
+  /** The first that belongs to some crossings tells which part of a contract bills it. With none, the first part does. */
   readonly inputs: readonly Path[];
+  /** Of what several things need together. They then tell, in place of the inputs. */
+  readonly serves?: readonly { readonly path: Path }[];
   /** Of a row whose name the designer typed. The name is its `variant`. */
   readonly typedAt?: Path;
 }

@@ -22,6 +22,8 @@ export interface CableRoute extends Extent {
   readonly name: string;
   readonly path: Path;
   readonly state: ObjectState;
+  /** The id of the other part of the contract that digs it. */
+  readonly supplier?: string;
   readonly side: Side;
   readonly distance: number;
   /** Width and depth in centimetres, as `35/80`. */

@@ -28,6 +28,8 @@ import { withTracks } from "./crossed.js";
 import { formulasOf } from "./formulas.js";
 import { chainageOf, curveProblems, kmProblems } from "./kms.js";
 import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
+import type { Gathered } from "./parts.js";
+import { gathered, partProblems, redirected } from "./parts.js";
 import type { State } from "./states.js";
 import { finalState, stageState, withDefaults } from "./states.js";
 
@@ -39,6 +41,7 @@ export interface Accepted {
   readonly leaves: readonly Leaf[];
   readonly final: State;
   readonly stages: readonly State[];
+  readonly moves: Gathered["moves"];
   /** The project file, then the files it extends. */
   readonly sources: readonly SourceFile[];
   /** The office's own templates, by the name of the template each replaces. */
@@ -113,10 +116,12 @@ function problemsOfSoundParts(input: Input, faulty: readonly Path[]): Problem[] 
 
 function assemble(files: ProjectFiles): Accepted {
   const values = readWithExtends(files, readValues);
+  let moves: Gathered["moves"] = new Map();
   const locate = (path: Path): Location =>
-    values.locations.get(path) ?? (path === "" ? { file: files.main, line: 1, column: 1 } : locate(parentPath(path)));
+    values.locations.get(redirected(moves, path)) ??
+    (path === "" ? { file: files.main, line: 1, column: 1 } : locate(parentPath(path)));
   const located = (problems: readonly Problem[]): Diagnostic[] =>
-    problems.map(({ path, message }) => ({ ...error(message, locate(path)), path }));
+    problems.map(({ path, message }) => ({ ...error(message, locate(path)), path: redirected(moves, path) }));
 
   const invalid = schemaProblems(values.tree, values.faulty);
   const faulty = new Set([...values.faulty, ...invalid.map(({ path }) => path)]);
@@ -140,20 +145,24 @@ function assemble(files: ProjectFiles): Accepted {
     throw new Refusal([...errors, ...located(problemsOfSoundParts(typed, reported))]);
   }
 
-  const input = mapLeaves(typed, projectFile, ({ path, value }) =>
+  const plain = mapLeaves(typed, projectFile, ({ path, value }) =>
     kms.has(path) ? chainage.plain(String(value)) : value,
   );
-  const final = finalState(input, chainage);
+  const { input, moves: gatheredMoves } = gathered(plain);
+  moves = gatheredMoves;
+  const settled = finalState(input, chainage);
+  const final = { ...settled, origin: (path: Path): Path => redirected(moves, settled.origin(path)) };
   const stages = (input.stages ?? []).map((stage, index) => stageState(final, stage, index));
   const unmet = unmetNeeds(final, stages);
   const contradictions = [
     ...layoutProblems(final),
     ...curveProblems(final),
-    ...[stageProblems, reportProblems, untruths].flatMap((find) => find(final.input)),
+    ...[stageProblems, reportProblems, partProblems, untruths].flatMap((find) => find(final.input)),
   ];
   if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));
 
   const { sources } = values;
+  const moved = [...moves].map(([now, before]) => [before, now] as const);
   return {
     file: files.main,
     input,
@@ -162,7 +171,8 @@ function assemble(files: ProjectFiles): Accepted {
     stages,
     sources,
     templates: templates.found,
-    images: images.found,
+    moves,
+    images: new Map([...images.found].map(([path, image]) => [redirected(moved, path), image])),
     surveys: surveys.found,
     references: files.references,
     typedKms: kms,

@@ -1,3 +1,4 @@
+import { valueAt } from "../../../input/source/paths.js";
 import type { Project } from "../project.js";
 import { clausesOf } from "./clauses.js";
 
@@ -69,8 +70,10 @@ export function unansweredItems(project: Project): ReportItem[] {
     ...own.filter(({ text }) => text?.trim()).map(({ id }) => id.split(" ")[0]),
   ]);
   const dropped = own.flatMap(({ id, action }) => (action === "drop" ? [id, ...(CHAPTERS[id]?.split(" ") ?? [])] : []));
+  const isStatedIn = (tree: object, key: string): boolean =>
+    SAYS_NONE.includes(key) ? valueAt(tree, key) !== undefined : hasText(tree, key.split("."));
   const isStated = (key: string): boolean =>
-    SAYS_NONE.includes(key) ? project.states(key) : hasText(facts, key.split("."));
+    isStatedIn(facts, key) || facts.parts?.every((part) => isStatedIn(part, key)) === true;
   return ITEMS.filter(({ sections, keys }) => {
     const kept = sections.filter((section) => !dropped.includes(section));
     const printed = keys.filter((_, index) => kept.includes(sections[index] ?? sections[0]));

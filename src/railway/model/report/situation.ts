@@ -3,7 +3,7 @@ import type { Situation } from "../../../input/schema/keys/clauses.js";
 import { protectionToday } from "../input/present.js";
 import type { Project } from "../project.js";
 import type { Railway } from "../railway.js";
-import { isInUse } from "../terms.js";
+import { isInUse, isSupplied } from "../terms.js";
 
 /** What only our own clauses depend on. */
 type Detail =
@@ -102,15 +102,15 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
 
     displaced: final.crossings.some(({ centre, km }) => centre.km !== km),
     "new-lights": built.length > 0,
-    "working-signals": crossingSignals.some(({ fixed, state }) => !fixed && state !== "existing"),
-    "fixed-signals": crossingSignals.some(({ fixed, state }) => fixed && state !== "existing"),
+    "working-signals": crossingSignals.some((each) => !each.fixed && isSupplied(each)),
+    "fixed-signals": crossingSignals.some((each) => each.fixed && isSupplied(each)),
     "shared-signals": sharedSignals(final).length > 0,
-    "new-signals": signals.some(({ state }) => state !== "existing"),
+    "new-signals": signals.some(isSupplied),
     "held-signals": final.crossings.some(({ approaches }) => approaches.some((each) => each.shortened && each.signal)),
     "shunting-lockout": touches("control") && all.some(({ control }) => control?.shuntingLockout),
     diagnostics: touches("control") && all.some(({ control }) => control?.diagnostics?.length),
     overlap: final.sections.length > 0 ? hasOverlap(final) : detection?.directionalOutput === true,
-    "new-axle-counters": hasCounters && (counters.length === 0 || counters.some(({ state }) => state !== "existing")),
+    "new-axle-counters": hasCounters && (counters.length === 0 || counters.some(isSupplied)),
     "new-battery":
       touches("power") && all.some(({ battery, state }) => battery && (battery.state ?? state) !== "existing"),
     supply: touches("power") && built.length > 0,

@@ -7,6 +7,7 @@ import type { Part } from "../../../railway/model/bill/items.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
 import { shownIn } from "./cabling.js";
+import { shareView, summaryView } from "./parts.js";
 
 const PART_NAMES: Readonly<Record<Part, string>> = {
   outdoor: "Venkovní zařízení",
@@ -91,13 +92,17 @@ function billView(order: Order): View {
       ({ part, stage }) => ({ kind: GROUP_OF_PART[part], stage }),
       (row) => (GROUP_OF_PART[row.part] === "own" ? titleOf(row) : row.name),
     ),
+    share: shareView(project),
     hasCodes: rows.some(({ code }) => code !== undefined),
     hasBlanks: rows.some(({ quantity }) => quantity === undefined),
   };
 }
 
 export const makeBill: Maker = (order) => {
-  const document = documentOf(order, { template: "quantities", layout: "form", view: billView(order) });
+  const recipe = order.project.division
+    ? { template: "summary", view: summaryView(order.project) }
+    : { template: "quantities", view: billView(order) };
+  const document = documentOf(order, { ...recipe, layout: "form" });
   const priced = (block: Block): Block =>
     block.kind === "table" && block.id === "priced" ? { ...block, isPriced: true } : block;
   return { ...document, blocks: document.blocks.map(priced) };

@@ -40,7 +40,11 @@ export function networkView({ project: { cabling, final } }: Order): View | unde
       side: SIDE_NAMES[route.side],
       distance: route.distance,
       profile: route.profile,
-      cover: [route.state === "existing" && "stávající trasa", route.cover && COVER_NAMES[route.cover]]
+      cover: [
+        route.supplier && `ve výkopu části ${route.supplier}`,
+        route.state === "existing" && "stávající trasa",
+        route.cover && COVER_NAMES[route.cover],
+      ]
         .filter(Boolean)
         .join(", "),
     })),

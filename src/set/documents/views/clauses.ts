@@ -1,7 +1,7 @@
 import { unique } from "../../../base/lists.js";
 import type { Project } from "../../../railway/model/project.js";
 import { sharedSignals } from "../../../railway/model/report/situation.js";
-import { isInUse } from "../../../railway/model/terms.js";
+import { isSupplied } from "../../../railway/model/terms.js";
 import type { View } from "../engine/values.js";
 
 const ARRESTERS = {
@@ -24,7 +24,7 @@ const EARTHED = {
 
 /** The names and figures that the standard clauses quote. */
 export function clauseFacts({ final, surge, paperwork }: Project): View {
-  const signals = final.signals.filter((each) => isInUse(each) && each.showsCrossingState && each.state !== "existing");
+  const signals = final.signals.filter((each) => isSupplied(each) && each.showsCrossingState);
   const held = final.crossings.flatMap(({ approaches }) =>
     approaches.flatMap(({ shortened, signal }) => (shortened && signal ? signal.name : [])),
   );

@@ -16,6 +16,7 @@ import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
 import { otherCrossingView, sectionView, sectionWorks, sidingRows } from "./layout.js";
+import { shareView } from "./parts.js";
 import { stageViews, withDirectionName } from "./stages.js";
 import { deviceViews } from "./supply.js";
 import { withWorking } from "./working.js";
@@ -113,6 +114,7 @@ function reportView(design: Order): View {
     coveredBy: Object.fromEntries(objects.flatMap(({ id, covers = [] }) => covers.map((topic) => [topic, id]))),
     signs: roadSigns && { add: roadSigns.add?.map(signTitle), remove: roadSigns.remove?.map(signTitle) },
     waste: waste?.map((entry) => ({ ...entry, ...knownWaste(entry.code) })),
+    share: shareView(project),
     photos: photos(project),
     law: lawView(project),
     clause: clauseFacts(project),

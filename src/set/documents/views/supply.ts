@@ -39,7 +39,8 @@ export function deviceViews({ final, cabling }: Project): View[] {
 }
 
 /** Whose house it uses, who uses its own, and what its mains feed. */
-export function supplyView({ crossings }: Railway, crossing: Crossing): View {
+export function supplyView(railway: Railway, crossing: Crossing): View {
+  const { crossings } = railway.cut?.whole ?? railway;
   const { name, host, mains } = crossing;
   return {
     hostTitle: host === name ? undefined : crossings.find((each) => each.name === host)?.title,

@@ -43,6 +43,7 @@ const ROUTE_NAMES = {
   existing: "stávající kabelová trasa",
   removed: "rušená kabelová trasa",
   temporary: "provizorní kabelová trasa",
+  neighbour: "kabelová trasa jiné části stavby",
 };
 
 /** Each end of a strip names the one that goes on from it, or the place that the line runs to. */
@@ -102,7 +103,7 @@ function othersNote(cables: readonly Cable[]): string | false {
 }
 
 function notesOf(
-  { ground, cabling: { section, laying, cables }, final }: Project,
+  { ground, cabling: { section, laying, cables, stretches }, final }: Project,
   strip: Extent,
 ): (string | false | undefined)[] {
   const depths = [
@@ -122,7 +123,7 @@ function notesOf(
       `Osa trati je známa jen v ${spanName(final, ground.alignment.extent)}; dále je prodloužena přímkou.`,
     "Trasy jsou kótovány od osy krajní koleje, strany platí ve směru rostoucích km. Profil výkopu udává šířku a hloubku v cm.",
     `Kabely${laying.ducts.length > 0 ? " a trubky" : ""} v úsecích (Ú) a protlacích (Pr) uvádějí tabulky.`,
-    othersNote(cables),
+    othersNote(unique([...cables, ...stretches.flatMap((each) => each.cables)])),
     depths.length > 0 && `Chráničky budou uloženy nejméně ${depths.join(" a ")}.`,
     section.tracks.length > 1 && "Poloha dalších kolejí a tvar výhybek jsou jen orientační.",
   ];

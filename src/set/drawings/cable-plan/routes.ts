@@ -27,7 +27,8 @@ export function routePen(state: ObjectState): Pen {
 export const namesOf = (cables: readonly Cable[]): string =>
   cables.map(({ name, suppliedBy }) => (suppliedBy ? `${name}*` : name)).join(", ");
 
-export function layingOf({ profile, cover, state }: CableRoute): string {
+export function layingOf({ profile, cover, state, supplier }: CableRoute): string {
+  if (supplier) return `ve výkopu části ${supplier}`;
   return [state === "existing" && "stávající trasa", profile && `výkop ${profile}`, cover && COVER_NAMES[cover]]
     .filter(Boolean)
     .join(", ");

@@ -8,6 +8,7 @@ import { covers, spanName } from "../../../railway/model/cables/routes.js";
 import type { Ground, Landmark } from "../../../railway/model/ground/ground.js";
 import { coordinatesOf } from "../../../railway/model/ground/ground.js";
 import type { Project } from "../../../railway/model/project.js";
+import { isSupplied } from "../../../railway/model/terms.js";
 import type { Extent } from "../../../railway/model/track/line.js";
 import { panelOf } from "../folded/panel.js";
 import type { Block, Flow } from "../folded/sheets.js";
@@ -88,10 +89,9 @@ function routePoints(project: Project, { alignment }: Ground): Landmark[] {
 
 /** The crossings, and all that is built or moved. An object of no stated state may be new. */
 function objectPoints({ final, cabling: { terminals, section } }: Project, { coordinates }: Ground): Landmark[] {
-  const stays = ({ state }: { readonly state?: string }): boolean => state === "existing" || state === "removed";
-  const built = terminals.filter((each) => !stays(each) || each.needs.some(({ isMoved }) => isMoved));
+  const built = terminals.filter((each) => isSupplied(each) || each.needs.some(({ isMoved }) => isMoved));
   const moved = final.works.filter(({ action }) => action === "moved").map(({ path }) => path);
-  const boards = final.speedBoards.filter((board) => !stays(board) || moved.includes(board.path));
+  const boards = final.speedBoards.filter((board) => isSupplied(board) || moved.includes(board.path));
   return [
     ...final.crossings
       .flatMap(({ name }) => named(coordinates, name) ?? [])

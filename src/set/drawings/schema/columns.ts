@@ -112,13 +112,15 @@ export class Ruler {
   /** Between the last object of the sheet before and the first of the next. */
   readonly #extent: Extent;
 
-  constructor(strips: readonly Strip[], index: number) {
+  constructor(strips: readonly Strip[], index: number, beyond: readonly Mark[]) {
     this.end = (strips[index]?.width ?? 0) - GUTTER.right + 10;
     this.#columns = strips[index]?.columns ?? [];
     this.#extent = {
       low: strips[index - 1]?.columns.at(-1)?.position ?? -HORIZON,
       high: strips[index + 1]?.columns[0]?.position ?? HORIZON,
     };
+    for (const { id, position } of beyond)
+      this.#xs.set(id, Math.sign(position - (this.#columns[0]?.position ?? 0)) * Number.POSITIVE_INFINITY);
     for (const [other, { columns }] of strips.entries()) {
       for (const { marks, x } of columns) {
         for (const { id } of marks)

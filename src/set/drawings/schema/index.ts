@@ -7,6 +7,7 @@ import { BINDING, MARGIN } from "../../../paper/stationery/frame.js";
 import { STAMP_WIDTH } from "../../../paper/stationery/stamp.js";
 import { allStates, type StateResults } from "../../../railway/calc/results.js";
 import type { Design, Maker } from "../../../railway/checks/design.js";
+import { covers } from "../../../railway/model/cables/routes.js";
 import type { Leg } from "../../../railway/model/track/routes.js";
 import { leaderAround } from "../labels.js";
 import { drawLegend, type Shown } from "../legend.js";
@@ -15,6 +16,7 @@ import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
 import { arrow } from "../symbols.js";
 import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
 import { type Band, dimensionBand, sectionBand, stationBand } from "./lanes.js";
+import type { Mark } from "./mark.js";
 import { marksOf } from "./marks.js";
 import { Rows } from "./rows.js";
 import { speedBand } from "./speeds.js";
@@ -34,6 +36,8 @@ interface Part {
   readonly strip: Strip;
   /** Which of its state's sheets it is. */
   readonly index: number;
+  /** What lies outside the extent of one part of a contract. */
+  readonly beyond: readonly Mark[];
 }
 
 /** A sheet, which can also tell where a route of its state runs on it. */
@@ -102,7 +106,7 @@ function leaders(
 function drawSheet(part: Part, block: TitleBlock, number: number, count: number): Drawn {
   const { results, rows, strips, strip, index } = part;
   const { railway } = results;
-  const ruler = new Ruler(strips, index);
+  const ruler = new Ruler(strips, index, part.beyond);
   const neighbours = {
     before: index > 0 ? number : undefined,
     after: index < strips.length - 1 ? number + 2 : undefined,
@@ -171,9 +175,13 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
 export function drawSchema({ project, results }: Design, titleBlock: TitleBlock): Drawn[] {
   const parts = allStates(results).flatMap((each) => {
     const rows = new Rows(each.railway, project.symbols);
+    const marks = marksOf(each, rows);
+    const extent = each.railway.cut?.extent;
+    const isShown = ({ position }: Mark): boolean => !extent || covers(extent, position);
+    const beyond = marks.filter((mark) => !isShown(mark));
     // More tracks need a taller sheet, which must stay wider than it is tall.
-    const strips = stripsOf(columnsOf(marksOf(each, rows)), A4.height + 3 * rows.bottom);
-    return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index }));
+    const strips = stripsOf(columnsOf(marks.filter(isShown)), A4.height + 3 * rows.bottom);
+    return strips.map((strip, index): Part => ({ results: each, rows, strips, strip, index, beyond }));
   });
   return parts.map((part, number) => drawSheet(part, titleBlock, number, parts.length));
 }

@@ -134,7 +134,8 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     };
   });
   const houses = railway.crossings.flatMap((crossing): Thing[] => {
-    const { place, state } = crossing.site.house ?? {};
+    const isHostDrawn = railway.crossings.some(({ name }) => name === crossing.host);
+    const { place, state, path } = crossing.site.house ?? (isHostDrawn ? undefined : crossing.sharedHouse) ?? {};
     if (!place) return [];
     const { km, side, position } = place;
     const { top, bottom } = rows.spanOf([...rows.drawnAt(position), ...crossing.site.frame.tracks]);
@@ -144,8 +145,8 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     return [
       {
         id: `house ${crossing.name}`,
-        source: `${crossing.path}.house`,
-        label: `reléový domek ${crossing.name}`,
+        source: path,
+        label: `reléový domek ${crossing.site.house ? crossing.name : crossing.host}`,
         layer: "houses",
         km,
         y: y - 2.25,

@@ -18,6 +18,7 @@ export function otherCrossingThing(rows: Rows, crossing: OtherCrossing): Thing {
     category ? `PZS ${category}` : protection && PROTECTION_NAMES[protection],
     barriers && barriers !== "none" && BARRIER_NAMES[barriers],
     road,
+    crossing.part && `část ${crossing.part}`,
   ].filter(Boolean);
   const spans = [
     { text: `${state === "removed" ? "rušený " : ""}${number ?? "přejezd"}`, bold: true },
