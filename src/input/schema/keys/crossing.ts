@@ -227,7 +227,7 @@ export const crossings = list(
         "Bearing of the line toward higher km, for the north arrow",
       ]),
       builtUp: flag(["Přejezd leží v zastavěném území", "It lies in a built-up area"]),
-      footway: when("vehicles", flag(["Přes přejezd vede chodník", "A footway crosses. `footways` says where"])),
+      footway: flag(["Přes přejezd vede chodník", "A footway crosses. `footways` says where"]),
       users: choice({ all: ["všichni"], pedestrians: ["chodci"] }, ["Kdo přejezd užívá", "Who uses it; default all"]),
       sideRoads: when("vehicles", sideRoads),
       signs,
