@@ -507,6 +507,13 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     "10,001",
   ],
   [
+    "sign-missing",
+    "A 32a",
+    "A 32b",
+    edited((cross, _c, project) => (project.report = { roadSigns: { add: ["A 29", cross], remove: ["A 30"] } })),
+    "A 32a",
+  ],
+  [
     "report-incomplete",
     false,
     true,
