@@ -511,7 +511,7 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     "A 32a",
     "A 32b",
     edited((cross, _c, project) => (project.report = { roadSigns: { add: ["A 29", cross], remove: ["A 30"] } })),
-    "A 32a",
+    "add:",
   ],
   [
     "report-incomplete",
