@@ -211,3 +211,18 @@
     protection: { ductFireClass: { ducts: B }, extinguisher: { rating: 34A }, earthing: { resistance: 5 } }
     officeClauses: [{ id: products, action: replace, section: line, text: [Odstavec], when: [barriers] }]
     clauses: [{ id: cable-marking, action: replace, section: line, text: [Odstavec], when: [barriers] }]
+
+# A contract with parts
+- revisions: [{ mark: A, date: 2026-05-01, description: První, parts: [PS1] }]
+  parts:
+    - id: PS1
+      name: Část
+      crossings: [P1]
+      quantities: [{ name: Práce, quantity: 2, unit: ks }]
+      report:
+        photos: [{ file: a.png, caption: Pohled }]
+        links: [{ name: Stanice, notes: [Vazba] }]
+        procedure: { closures: [{ kind: rail }] }
+        dismantling: [{ name: Skříň, quantity: 1 }]
+        waste: [{ code: 99 01 01, quantity: 2, name: Suť, category: O }]
+        sections: [{ id: own, action: add, after: line, title: Oddíl, text: Text }]

@@ -31,7 +31,7 @@ export function statedTerms(project: Project): Term[] {
     ...dismantlingOf(final, stages).own.map(({ name, quantity, unit, path }): Term => {
       // With neither an amount nor a unit, it is priced as a whole.
       const value = quantity ?? (unit === undefined ? 1 : undefined);
-      const common = { ...inReport, variant: name, name, inputs: [path, "report.dismantling"], typedAt: path };
+      const common = { ...inReport, variant: name, name, inputs: [path], typedAt: path };
       return {
         ...common,
         kind: "dismantling",

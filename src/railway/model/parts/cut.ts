@@ -253,6 +253,10 @@ export class Cut {
       drop(`stages.${index}.crossings`, (path) => this.supplies(path));
       drop(`stages.${index}.remove`, (_, name) => names.has(name));
     }
+    const untold = (facts.stages ?? []).flatMap(({ name }, index) =>
+      this.#dropped.has(`stages.${index}`) ? `stage ${name}` : [],
+    );
+    drop("report.sections", (_, entry) => !untold.includes(String(valueAt(entry, "after") ?? valueAt(entry, "id"))));
     drop("revisions", (_, entry) => (entry as { parts?: string[] }).parts?.includes(this.part.id) ?? true);
   }
 

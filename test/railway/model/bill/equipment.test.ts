@@ -158,7 +158,7 @@ describe("indoor equipment", () => {
       "charger D24": ["crossings.0.battery.charger"],
       control: under("crossings.0", "state control"),
       diagnostics: under("crossings.0", "state control.diagnostics"),
-      "earthing house": ["report.protection.earthing"],
+      "earthing house": ["crossings.0.house.state", "report.protection.earthing"],
     });
   });
 

@@ -105,7 +105,12 @@ test("a stage is told only by the parts that it concerns", async () => {
     { name: "Objížďka", crossings: [{ crossing: "P1300", closedLane: "low" }] },
     { name: "Pomalá jízda", speedLimits: [{ from: "15.500", to: "16.200", speed: 30 }] },
   ];
-  const all = await reports(three((p) => (p.stages = stages)));
+  const all = await reports(
+    three((p) => {
+      p.stages = stages;
+      p.report.sections = [{ id: "stage Objížďka", action: "append", text: "Poznámka." }];
+    }),
+  );
   expect(all.map((report) => stages.flatMap(({ name }) => (report.includes(name) ? name : [])))).toEqual([
     [],
     ["Objížďka"],
