@@ -138,6 +138,8 @@ export interface State {
   readonly isShared: boolean;
   readonly findings: readonly Finding[];
   readonly waived: number;
+  /** What each formula comes to at each crossing, by the path of its expression. */
+  readonly worked: Readonly<Record<Path, readonly string[]>>;
   readonly waivers: {
     /** What the keys of a waiver may be in this project. */
     readonly choices: Readonly<Record<string, Choices>>;

@@ -1,3 +1,5 @@
+import { DEFINITIONS } from "../../railway/formula/definitions.js";
+import { GIVABLE_SYMBOLS } from "../../railway/model/input/formulas.js";
 import { templateLibrary } from "../../set/documents/engine/library.js";
 import type { Setup, Suggestion } from "../protocol.js";
 
@@ -25,6 +27,7 @@ export function knownWords(): Setup["known"] {
     "crossings.*.category": CATEGORIES,
     "otherCrossings.*.category": CATEGORIES,
     "present.category": CATEGORIES,
+    "formulas.*.symbol": GIVABLE_SYMBOLS.map((value) => ({ value, detail: DEFINITIONS[value].label })),
     "report.sections.*.id": sections(),
     "report.sections.*.after": sections(),
     "omitClauses.*": clauses(),

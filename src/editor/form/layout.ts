@@ -32,7 +32,7 @@ export const PAGES: readonly PageLayout[] = [
     blocks: ["line.tracks", "line.trackEnds", "stations", "turnouts", "sidings", "platforms"],
   },
   { id: "prvky", title: "Návěstidla a body", blocks: ["signals", "detectors", "sections"] },
-  { id: "prejezd", title: "Přejezd", blocks: ["crossings.*", "defaults"], isPerCrossing: true },
+  { id: "prejezd", title: "Přejezd", blocks: ["crossings.*", "defaults", "formulas"], isPerCrossing: true },
   { id: "useky", title: "Přibližovací úseky", blocks: ["crossings.*.approaches"], isPerCrossing: true },
   { id: "stavy", title: "Provizorní stavy", blocks: ["stages"] },
   {
@@ -122,6 +122,6 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
 export const OPEN = /^(project|client|designer|line|report)$|^crossings\.\*\.(road|dimensions)$/;
 /** Lists whose items are forms of their own rather than rows. */
 export const CARDS =
-  /(^stages|^parts|^waivers|\.approaches|\.crossings|^report\.(sections|clauses|officeClauses)|^report\.links|^protocols\.groups)$/;
+  /(^stages|^formulas|^parts|^waivers|\.approaches|\.crossings|^report\.(sections|clauses|officeClauses)|^report\.links|^protocols\.groups)$/;
 /** Shown only when they are asked for or at fault. */
 export const HIDDEN = /^format$/;

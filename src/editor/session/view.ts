@@ -8,6 +8,7 @@ import type { Origin, State } from "../protocol.js";
 import { type Layers, shaped } from "../values/layers.js";
 import { itemNames } from "../values/names.js";
 import { shown } from "../values/spelling.js";
+import { workedLines } from "./formulas.js";
 import { marginRows } from "./margins.js";
 import { amongAll, type Provisional } from "./provisional.js";
 
@@ -38,13 +39,16 @@ export function valuesView(
   };
 }
 
-export function resultsView(shown: Provisional | undefined): Pick<State, "margins" | "documents" | "parts" | "waived"> {
-  if (!shown) return { margins: [], documents: [], parts: [], waived: 0 };
+export function resultsView(
+  shown: Provisional | undefined,
+): Pick<State, "margins" | "documents" | "parts" | "waived" | "worked"> {
+  if (!shown) return { margins: [], documents: [], parts: [], waived: 0, worked: {} };
   const { design, leftOut } = shown;
   return {
     margins: marginRows(design.results).map((row) => ({ ...row, path: amongAll(row.path, leftOut) })),
     documents: entriesOf(design).map((entry) => ({ id: entry.id, title: titleInList(entry) })),
     parts: (design.project.division?.parts ?? []).map(({ id, name }) => ({ id, name })),
     waived: design.review.waived.length,
+    worked: Object.fromEntries(workedLines(design.project).map(([path, lines]) => [amongAll(path, leftOut), lines])),
   };
 }

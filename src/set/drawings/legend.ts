@@ -1,6 +1,6 @@
 import type { OwnSymbols, SymbolName } from "../../input/look/symbols.js";
 import type { Point, Shape } from "../../paper/content/drawing.js";
-import { boundsOf, line, moved, pen, polygon, rectangle, text, WEIGHT } from "../../paper/graphics/shapes.js";
+import { boundsOf, circle, line, moved, pen, polygon, rectangle, text, WEIGHT } from "../../paper/graphics/shapes.js";
 import { textWidth } from "../../paper/typography/measure.js";
 import type { DeviceKind } from "../../railway/model/devices.js";
 import { DEVICE_NAMES } from "../../railway/model/devices.js";
@@ -20,6 +20,7 @@ import {
 export const ZONE_PEN = pen(WEIGHT.thin, "#000000", [3, 1.2]);
 export const AXIS_PEN = pen(WEIGHT.medium, "#000000", [8, 1.2, 0.8, 1.2]);
 export const LANE_PEN = pen(WEIGHT.thin, "#000000", [6, 3]);
+export const SKETCHED_PEN = pen(WEIGHT.thin, "#000000", [0.6, 0.6]);
 export const PROPOSED_PEN = pen(0.25, "#000000", [1.6, 0.9]);
 
 export function proposedStartSymbol([x, y]: Point): Shape[] {
@@ -56,6 +57,7 @@ const ENTRIES = {
   proposed: ["navržený začátek úseku", proposedStartSymbol([6, 1])],
   post: ["výstražník", postSymbol([4, 0], [1, 0], 1, undefined)],
   boom: ["závora", boomSymbol([1.5, 0], [11, 0], undefined)],
+  sketched: ["poloha stožáru je orientační", [circle({ pen: SKETCHED_PEN }, MIDDLE, 2.4)]],
   house: ["reléový domek", houseSymbol(MIDDLE, 6, 4, undefined)],
   ...DEVICES,
   turnout: ["výhybka", [line(pen(WEIGHT.thick), [0, 1.5], [12, 1.5]), line(pen(WEIGHT.medium), [3, 1.5], [7, -2])]],
@@ -66,7 +68,7 @@ const ENTRIES = {
       line(pen(WEIGHT.medium), [10.2, -1.8], [9, -1.8], [9, 1.8], [10.2, 1.8]),
     ],
   ],
-  "other-crossing": ["přejezd bez výpočtu", [4, 8].map((x) => line(pen(0.25), [x, -2.2], [x, 2.2]))],
+  "other-crossing": ["další přejezd", [4, 8].map((x) => line(pen(0.25), [x, -2.2], [x, 2.2]))],
   platform: ["nástupiště", [rectangle(PLATFORM_PAINT, 0, -1.5, 12, 3)]],
   culvert: ["propustek", structureSymbol("culvert", 6, 0.6, -0.6, undefined)],
   bridge: ["most", structureSymbol("bridge", 6, 0.6, -0.6, undefined)],
@@ -125,7 +127,7 @@ export function drawLegend(
   const symbols = Object.entries(ENTRIES).filter(([key]) => shown.some(({ symbol }) => symbol === key));
   const isUnstated = shown.some((each) => "state" in each && each.state === undefined);
   const states = (Object.keys(STATE_NAMES) as DrawnState[]).flatMap((state): (readonly [string, Shape[]])[] => {
-    const name = state === "existing" && isUnstated ? "stávající nebo bez určení stavu" : STATE_NAMES[state];
+    const name = state === "existing" && isUnstated ? "stávající a ostatní zařízení" : STATE_NAMES[state];
     const applies =
       shown.some((each) => each.state === state) ||
       (state === "existing" && isUnstated && shown.some((each) => each.state));

@@ -138,6 +138,7 @@ export function field(spec: Spec, path: Path): VNode {
     spec.help && el("p.help", {}, capitalise(spec.help)),
     provenance(spec, path),
     notes(path),
+    !store.state.isRefused && store.state.worked[path]?.map((line) => el("p.help", {}, el("output", {}, line))),
   );
   return el(
     ".field",

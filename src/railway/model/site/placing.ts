@@ -56,7 +56,10 @@ function place(frame: Frame, ways: Ways, post: Post, rank: number, isAlone: bool
   const road = frame.road(isEntry ? post.side : opposite(post.side));
   const offset = (post.offset ?? sketchedOffset(ways, post) + rank * SKETCHED.apart) + edge;
   const slope = cotangent(((isEntry ? beta1 : beta2) ?? alpha).value);
-  const plane = isEntry ? entry - ((d9 ?? d2)?.value ?? SKETCHED.fromZone) : exit + (d3?.value ?? SKETCHED.fromZone);
+  // A boom beyond the track that nothing places is sketched in line with the one before it.
+  const plane = isEntry
+    ? entry - ((d9 ?? d2)?.value ?? SKETCHED.fromZone)
+    : exit + ((d3 ?? d9 ?? d2)?.value ?? SKETCHED.fromZone);
   const given =
     post.distance === undefined ? undefined : road.aheadAt((isEntry ? -1 : 1) * (spread + post.distance), offset);
   const pivot = given ?? plane - (offset - edge) * slope;

@@ -11,7 +11,8 @@ import { linesOf, ownWorking, routeGroups } from "./approach.js";
 const LENGTHS = "alpha beta1 beta2 ss sj trackSpacing d2 d3 d7 d8 d9 d9Min d10 sp dn d1 d4 d5 d6 d11 dp";
 const TIMES = "ds vs dT tv dz dzMin tzvo tzvoMin tzzvo tzzch tzCalc tz tzz tr tb1 tb2 tu tu2 tx tL tk tA";
 
-const isGiven = ({ formula }: Quantity): boolean => formula === undefined || typeof formula === "number";
+const isGiven = ({ formula, source }: Quantity): boolean =>
+  !source && (formula === undefined || typeof formula === "number");
 const printed = (quantity: Quantity): string => [quantity.label, ...printEquation(quantity)].join();
 
 function valuesOf({ values }: CrossingResult, keys: string): Quantity[] {

@@ -1,6 +1,6 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
-import { least, unique } from "../../../base/lists.js";
+import { least, total, unique } from "../../../base/lists.js";
 import type { Item, Shape } from "../../../paper/content/drawing.js";
 import type { Sheet } from "../../../paper/content/output.js";
 import type { Bounds } from "../../../paper/graphics/shapes.js";
@@ -17,7 +17,7 @@ import type { Extent } from "../../../railway/model/track/line.js";
 import { MAP_PEN, mapItem } from "../base-map.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
 import type { Block, Flow } from "../folded/sheets.js";
-import { panelOn, stamped, widthFor } from "../folded/sheets.js";
+import { laidOut, panelOn, stamped, widthFor } from "../folded/sheets.js";
 import type { Explained, Shown } from "../legend.js";
 import { drawLegend } from "../legend.js";
 import { scaleBar } from "../plan/panel.js";
@@ -259,5 +259,13 @@ export const makeCablePlan: Maker = ({ project, titleBlock, entry: { title } }) 
     panel: panelOf({ title, subtitle: "Tabulky", notes }),
   };
   const enlarged = details.map((each) => detailFlow(project, title, each));
-  return stamped([...plans, ...enlarged, tables, ...settingOut(project, title)], titleBlock);
+  // The tables fill the room under the last strips, if they need no more paper there.
+  const paper = (flow: Flow): number => total(laidOut(flow, titleBlock).map(({ width }) => width));
+  const [plan] = plans;
+  const filled = plan && "blocks" in plan && { ...plan, blocks: [...plan.blocks, ...tables.blocks] };
+  const hasRoom = filled && paper(filled) <= paper(plan);
+  return stamped(
+    hasRoom ? [filled, ...enlarged] : [...plans, ...enlarged, tables, ...settingOut(project, title)],
+    titleBlock,
+  );
 };

@@ -80,8 +80,11 @@ function merged(blocks: readonly Block[]): Item[] {
 }
 
 /** Each sheet is the narrowest that holds what the widest would. A block that none holds has a sheet made for it. */
-function sheetsOf({ blocks, panel, georeferenceAfter, ...rest }: Flow, stamp: number): Sheet[] {
-  const panelTop = Math.max(MARGIN + INSET, A4.height - MARGIN - stamp - INSET - areaOf(panel).bottom);
+export function laidOut({ blocks, panel, georeferenceAfter, ...rest }: Flow, titleBlock: TitleBlock): Sheet[] {
+  const panelTop = Math.max(
+    MARGIN + INSET,
+    A4.height - MARGIN - stampHeight(titleBlock) - INSET - areaOf(panel).bottom,
+  );
   const left = blocks.filter(({ length }) => length > 0).map((block) => ({ block, area: areaOf(block) }));
   const sheets: Sheet[] = [];
   for (let first = left[0]; first; first = left[0]) {
@@ -110,7 +113,7 @@ function sheetsOf({ blocks, panel, georeferenceAfter, ...rest }: Flow, stamp: nu
 
 /** Parts that share an id are one drawing, whose sheets are counted through. */
 export function stamped(parts: readonly (Sheet | Flow)[], titleBlock: TitleBlock): DrawingSet {
-  const sheets = parts.flatMap((part) => ("blocks" in part ? sheetsOf(part, stampHeight(titleBlock)) : part));
+  const sheets = parts.flatMap((part) => ("blocks" in part ? laidOut(part, titleBlock) : part));
   return {
     titleBlock,
     sheets: sheets.map((sheet, index) => ({

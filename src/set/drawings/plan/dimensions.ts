@@ -4,11 +4,14 @@ import { notation, plainText, type Spans } from "../../../paper/content/spans.js
 import { line, text } from "../../../paper/graphics/shapes.js";
 import { heading, middle, plus, readingAngle, rightOf, scaled, unitFrom } from "../../../paper/graphics/vectors.js";
 import { textWidth } from "../../../paper/typography/measure.js";
-import type { Key } from "../../../railway/formula/definitions.js";
+import { DEFINITIONS, type Key } from "../../../railway/formula/definitions.js";
 import type { Quantity } from "../../../railway/formula/expression.js";
 import { printValue } from "../../../railway/formula/print.js";
+import { input } from "../../../railway/formula/quantity.js";
+import { halfOf } from "../../../railway/model/site/posts.js";
 import { handOf } from "../../../railway/model/site/ways.js";
-import { LEADER, SYMBOL_TEXT, THIN } from "../style.js";
+import { isInUse } from "../../../railway/model/terms.js";
+import { LEADER, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
 import type { Draft } from "./draft.js";
 import type { ScaledSite } from "./site.js";
@@ -21,7 +24,14 @@ function labelOf({ symbol, value, unit }: Quantity): Spans {
 }
 
 /** Dimensions the distance between two points, on a line moved from them by `offset`. */
-export function dimension(id: string, quantity: Quantity, from: Point, to: Point, offset: Point): Draft {
+export function dimension(
+  id: string,
+  quantity: Quantity,
+  from: Point,
+  to: Point,
+  offset: Point,
+  size = SYMBOL_TEXT,
+): Draft {
   const [start, end, along] = [plus(from, offset), plus(to, offset), unitFrom(from, to)];
   const beyond = scaled(unitFrom([0, 0], offset), 1.5);
   const shapes = [
@@ -33,21 +43,21 @@ export function dimension(id: string, quantity: Quantity, from: Point, to: Point
   ];
   const [spans, angle, centre] = [labelOf(quantity), readingAngle(along), middle(start, end)];
   const [forward, down] = [heading(angle), rightOf(heading(angle))];
-  const [length, width] = [Math.hypot(end[0] - start[0], end[1] - start[1]), textWidth(spans, SYMBOL_TEXT)];
+  const [length, width] = [Math.hypot(end[0] - start[0], end[1] - start[1]), textWidth(spans, size)];
   const spot = (words: Spans, shift: number, drop: number): TextShape =>
-    text(words, plus(plus(centre, forward, shift), down, drop), SYMBOL_TEXT, { anchor: "middle", angle });
+    text(words, plus(plus(centre, forward, shift), down, drop), size, { anchor: "middle", angle });
   const slides = Array.from({ length: Math.max(0, Math.min(40, Math.floor((length - width) / 4))) }, (_, step) => [
     2 * (step + 1),
     -2 * (step + 1),
   ]).flat();
   // On a short line the symbol stands over the figure. On a shorter one still, the label stands level nearby.
   const [symbol, figure] = [notation(quantity.symbol), notation(formatNumber(quantity.value, 2))];
-  const fits = (words: Spans): boolean => length > textWidth(words, SYMBOL_TEXT) + 1.5;
+  const fits = (words: Spans): boolean => length > textWidth(words, size) + 1.5;
   const inscriptions = [
     ...(fits(spans) ? [0, ...slides].map((shift) => [spot(spans, shift, -2)]) : []),
     ...(fits(figure) && fits(symbol) ? [[spot(symbol, 0, -2.4), spot(figure, 0, 4.8)]] : []),
   ];
-  const level = text(spans, plus(centre, [0, 1.4]), SYMBOL_TEXT, { anchor: "middle" });
+  const level = text(spans, plus(centre, [0, 1.4]), size, { anchor: "middle" });
   return {
     id: `dimension ${id}`,
     source: quantity.inputs.length === 1 ? quantity.inputs[0] : undefined,
@@ -95,14 +105,46 @@ function angleMark(site: ScaledSite): Draft {
   };
 }
 
+/** Each post that the project places, from the outer track's axis and from the road's edge. */
+export function postDimensions(site: ScaledSite): Draft[] {
+  const { frame, crossing } = site;
+  const across = rightOf(frame.road("right").forward);
+  return crossing.site.posts.filter(isInUse).flatMap((post) => {
+    const { name, side, distance, offset, path } = post;
+    const at = site.paper(post.at);
+    const hand = handOf(halfOf(post));
+    const own = (key: "postDistance" | "postOffset", value: number, from: Point, shift: Point): Draft => ({
+      ...dimension(`${key} ${name}`, input(DEFINITIONS[key], value), from, at, shift, TEXT),
+      label: `kóta stožáru ${name}`,
+      source: `${path}.${key === "postOffset" ? "offset" : "distance"}`,
+    });
+    const onTrack: Point = [at[0], frame.beside(side, 0) * site.unit];
+    const onEdge = plus(at, across, -hand * (offset ?? 0) * site.unit);
+    return [
+      ...(distance ? [own("postDistance", distance, onTrack, [hand * 6, 0])] : []),
+      ...(offset ? [own("postOffset", offset, onEdge, scaled(frame.road(side).forward, -7))] : []),
+    ];
+  });
+}
+
+/** Whether the given d11 would have a vehicle wait behind its boom, so that nothing measured from there has a place. */
+export function stopsBehindBoom({ d8, d9, d11 }: ScaledSite["values"]): boolean {
+  return d9 !== undefined && d11 !== undefined && d11.value + d8.value < d9.value;
+}
+
 /** Every length that the calculation uses and the project places, each drawn exactly as long as its value. */
 export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
   const { values, unit } = site;
-  const { entry, exit, edge, stop } = site.frame;
+  const { entry, exit, edge } = site.frame;
+  const stop = stopsBehindBoom(values) ? undefined : site.frame.stop;
   const road = site.road("right");
   const right = rightOf(road.forward);
   const length = (key: Key): number => values[key]?.value ?? 0;
-  const firstRow = Math.max(2.2, site.verge("high") + 1.4) * unit + 8;
+  const offsets = site.crossing.site.posts.flatMap((post) => (halfOf(post) === "high" && post.offset) || []);
+  const firstRow = Math.max(
+    Math.max(2.2, site.verge("high") + 1.4) * unit + 8,
+    ...offsets.map((each) => each * unit + 22),
+  );
 
   const chains: (readonly [Key, number | undefined])[][] = [
     [
@@ -115,7 +157,7 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
     ],
     [
       ["d8", stop],
-      ["d11", entry - length("d11")],
+      ["d11", stop === undefined ? undefined : entry - length("d11")],
       ["d1", entry],
       ["d3", exit],
       ["d5", values.d3 && exit + length("d3")],

@@ -1,7 +1,7 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
 import type { Shape } from "../../../paper/content/drawing.js";
-import { mapShape, rectangle } from "../../../paper/graphics/shapes.js";
+import { circle, mapShape, rectangle } from "../../../paper/graphics/shapes.js";
 import { plus, scaled } from "../../../paper/graphics/vectors.js";
 import { DEVICE_NAMES } from "../../../railway/model/devices.js";
 import type { House } from "../../../railway/model/site/house.js";
@@ -11,7 +11,7 @@ import { isMoved } from "../../../railway/model/site/posts.js";
 import { isInUse } from "../../../railway/model/terms.js";
 import { standing } from "../../../railway/model/track/curves.js";
 import { deviceSymbol } from "../device-symbols.js";
-import { INTRUSION_PAINT, OBSTACLE_FILL } from "../legend.js";
+import { INTRUSION_PAINT, OBSTACLE_FILL, SKETCHED_PEN } from "../legend.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
 import { stateOnLine } from "../states.js";
 import { inState, layerOf, nameLabel, penOf } from "../style.js";
@@ -84,6 +84,8 @@ function posts(site: ScaledSite, isDetailed: boolean): Draft[] {
       .map((each) => each.toFixed(2))
       .join(" ");
     const words = isDetailed && boom && boomLength ? `${name} (${formatNumber(boomLength)} m)` : name;
+    const isSketched = post.distance === undefined || post.offset === undefined;
+    const ring = isDetailed && isSketched ? [circle({ pen: SKETCHED_PEN }, at, 4)] : [];
     const own: Draft = {
       id: `post ${name}`,
       source: post.path,
@@ -91,9 +93,9 @@ function posts(site: ScaledSite, isDetailed: boolean): Draft[] {
       label: `stožár ${name}`,
       place,
       facts: postFacts(post),
-      shapes: [...boomShapes(site, post), ...lightShapes(site, post)],
-      caption: around((point, anchor) => nameLabel(words, point, mast, { anchor }), at, 2.8),
-      shown: shownOn(post),
+      shapes: [...boomShapes(site, post), ...lightShapes(site, post), ...ring],
+      caption: around((point, anchor) => nameLabel(words, point, mast, { anchor }), at, ring.length > 0 ? 4.6 : 2.8),
+      shown: [...shownOn(post), ...(ring.length > 0 ? [{ symbol: "sketched" } as const] : [])],
     };
     return [...remains(site, post), own];
   });

@@ -9,6 +9,8 @@ import type { Maker } from "../../../railway/checks/design.js";
 import type { Ground } from "../../../railway/model/ground/ground.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import { BARRIER_NAMES } from "../../../railway/model/terms.js";
+import { settingOut } from "../cable-plan/setting-out.js";
+import { laidOut } from "../folded/sheets.js";
 import { A4, asStated, movedItem, type Paper, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
 import { withUniqueIds } from "../style.js";
 import { labelled } from "./draft.js";
@@ -23,6 +25,7 @@ const PAPERS: readonly Paper[] = [
   { width: 630, height: 297 },
   { width: 594, height: 420 },
   { width: 630, height: 420 },
+  { width: 840, height: 420 },
 ];
 const INSET = 6;
 
@@ -107,21 +110,36 @@ function sheetsOf(
   kind: PlanKind,
   { results, titleBlock, project }: Parameters<Maker>[0],
   wanted: (result: CrossingResult) => boolean,
+  lists: readonly Sheet[] = [],
 ): Sheet[] {
   const subjects = allStates(results).flatMap(({ railway, crossings }) =>
     crossings
       .filter((each) => wanted(each) && (!railway.stage || each.crossing.change))
       .map((result) => ({ railway, result })),
   );
-  return subjects.map(({ railway, result }, index) =>
-    drawPlan(kind, railway, result, project.ground, titleBlock, index, subjects.length),
-  );
+  const count = subjects.length + lists.length;
+  return [
+    ...subjects.map(({ railway, result }, index) =>
+      drawPlan(kind, railway, result, project.ground, titleBlock, index, count),
+    ),
+    ...lists.map((sheet, index) => ({
+      ...sheet,
+      id: `${sheet.id}#${index + 1}`,
+      items: withUniqueIds([
+        ...sheet.items,
+        ...sheetFurniture(titleBlock, sheet, undefined, subjects.length + index, count),
+      ]),
+    })),
+  ];
 }
 
-export const makePlan: Maker = (order) => ({
-  titleBlock: order.titleBlock,
-  sheets: sheetsOf(CROSSING_PLAN, order, () => true),
-});
+/** A set with no cable plan has its list of coordinates here. */
+export const makePlan: Maker = (order) => {
+  const { project, register, entry, titleBlock } = order;
+  const flows = register.some(({ kind }) => kind === "cablePlan") ? [] : settingOut(project, entry.title);
+  const lists = flows.flatMap((flow) => laidOut(flow, titleBlock));
+  return { titleBlock, sheets: sheetsOf(CROSSING_PLAN, order, () => true, lists) };
+};
 
 export const makeSightPlan: Maker = (order) => ({
   titleBlock: order.titleBlock,

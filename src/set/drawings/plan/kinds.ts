@@ -4,7 +4,7 @@ import type { Side } from "../../../railway/model/terms.js";
 import { isInUse } from "../../../railway/model/terms.js";
 import { curveTitle } from "../../../railway/model/track/curves.js";
 import type { Line } from "../../../railway/model/track/line.js";
-import { dimensions } from "./dimensions.js";
+import { dimensions, postDimensions, stopsBehindBoom } from "./dimensions.js";
 import type { Draft } from "./draft.js";
 import { equipment } from "./equipment.js";
 import type { Extent } from "./roads.js";
@@ -70,6 +70,7 @@ export const CROSSING_PLAN: PlanKind = {
       ...tracks(site, half),
       ...standing,
       ...dimensions(site, extent.right),
+      ...postDimensions(site),
     ];
   },
   annotate: signLists,
@@ -80,14 +81,14 @@ export const CROSSING_PLAN: PlanKind = {
       (key): Key[] => (key === "dn" ? ["trackSpacing", key] : [key]),
     );
   },
-  notes: ({ crossing: { site } }) => [
+  notes: ({ crossing: { site }, values }) => [
     SKETCH_NOTE,
+    site.posts.some(({ distance, offset }) => distance || offset) &&
+      "Stožáry jsou kótovány od osy krajní koleje (s) a od okraje komunikace (o).",
+    stopsBehindBoom(values) && "Délky d8, d11 a dp jsou stanoveny pro výpočet a uvádí je jen tabulka.",
     `Délky ve směru komunikace se měří po ${site.isForPedestrians ? "jejím okraji. Kótován je jeden směr chůze" : "vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy"}, pro druhý platí stejné hodnoty.`,
     site.posts.some(({ boom, boomLength }) => boom && boomLength) && "U názvu stožáru je v závorce délka břevna.",
-    site.hasFootway &&
-      !site.isForPedestrians &&
-      site.footways.length === 0 &&
-      "Chodník není zakreslen, protože projekt neuvádí jeho polohu.",
+    site.hasFootway && !site.isForPedestrians && site.footways.length === 0 && "Chodník není zakreslen.",
   ],
 };
 
@@ -129,10 +130,10 @@ export const SIGHT_PLAN: PlanKind = {
     site.sight?.bend !== undefined && curveNote(railway.line, centre.position, (Lsight?.value ?? 0) + site.frame.edge),
     site.sight?.isEyeKnown
       ? "Místo rozhledu leží v ose jízdního pruhu tam, kde vozidlo před přejezdem zastaví."
-      : "Místo rozhledu není zadáno a je zakresleno jen orientačně.",
-    !Dz && "Vyzařovací trojúhelníky nejsou zakresleny, protože není zadána délka rozhledu pro zastavení.",
+      : "Místo rozhledu je zakresleno orientačně.",
+    !Dz && "Vyzařovací trojúhelníky nejsou zakresleny.",
     Dz !== undefined &&
       site.posts.some((post) => isInUse(post) && post.lights > 0 && post.beam === undefined) &&
-      "U výstražníku, jehož vyzařovací úhel není zadán, je zakreslena jen osa svazku.",
+      "Čárkovaná úsečka značí osu světelného svazku v délce rozhledu pro zastavení.",
   ],
 };

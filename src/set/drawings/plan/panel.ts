@@ -27,7 +27,7 @@ function valueRows(values: readonly Quantity[]): Shape[] {
     const y = (row + 1) * ROW;
     return [
       text(notation(quantity.symbol), [0, y - 1.7], SYMBOL_TEXT),
-      text(quantity.label + (quantity.replaces ? " (zadáno)" : ""), [14, y - 1.7], TEXT),
+      text(quantity.label + (quantity.replaces && !quantity.source ? " (stanoveno přímo)" : ""), [14, y - 1.7], TEXT),
       text(printValue(quantity), [WIDTH - 40, y - 1.7], 3.3, { anchor: "end" }),
       line(LEADER, [0, y], [WIDTH - 40, y]),
     ];

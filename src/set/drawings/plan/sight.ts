@@ -1,8 +1,12 @@
 import { formatNumber } from "../../../base/czech/numbers.js";
 import type { Point } from "../../../paper/content/drawing.js";
 import { circle, line, polygon, text } from "../../../paper/graphics/shapes.js";
-import { plus, rightOf } from "../../../paper/graphics/vectors.js";
+import { plus, rightOf, scaled, unitFrom } from "../../../paper/graphics/vectors.js";
 import { printValue } from "../../../railway/formula/print.js";
+import type { AimedLight, PlacedPost } from "../../../railway/model/site/placing.js";
+import { halfOf } from "../../../railway/model/site/posts.js";
+import type { Site } from "../../../railway/model/site/site.js";
+import { sideRoadFor } from "../../../railway/model/site/ways.js";
 import { isInUse } from "../../../railway/model/terms.js";
 import { BEAM_PAINT, SIGHT_PAINT } from "../legend.js";
 import { TEXT } from "../style.js";
@@ -61,19 +65,35 @@ export function sightTriangles(site: ScaledSite): Tinted {
   return tinted;
 }
 
+/**
+ * A light that faces a side road stands beside it, and is turned to the point of its axis that lies Dz away.
+ * It is not turned by more than half its beam, since the check of beams judges it as pointing parallel to that road.
+ */
+function aimOf(site: Site, post: PlacedPost, { faces, turn, direction }: AimedLight, Dz: number): Point {
+  const road = faces === "side-road" && turn === 0 && sideRoadFor(site, post.side, halfOf(post), post.sideRoad);
+  if (!road) return direction;
+  const across = rightOf(road.outward);
+  const [x, y] = plus(road.mouth, post.at, -1);
+  const aside = x * across[0] + y * across[1];
+  const isWithin = (Math.atan2(Math.abs(aside), Dz) * 360) / Math.PI <= (post.beam ?? 90);
+  return isWithin ? unitFrom([0, 0], plus(scaled(road.outward, Dz), across, aside)) : direction;
+}
+
 /** Each light's beam out to Dz, or its axis alone where its angle is not given. */
 export function beams(site: ScaledSite): Tinted {
   const { Dz } = site.values;
   const tinted: Tinted = { fills: [], lines: [] };
   if (!Dz) return tinted;
   const { pen, fill } = BEAM_PAINT;
-  for (const { name, path, at: place, heads, beam } of site.crossing.site.posts.filter(isInUse)) {
-    for (const [index, { direction }] of heads.entries()) {
+  for (const post of site.crossing.site.posts.filter(isInUse)) {
+    const { name, path, at: place, heads, beam } = post;
+    for (const [index, head] of heads.entries()) {
+      const direction = aimOf(site.crossing.site, post, head, Dz.value);
       const [at, length] = [site.paper(place), Dz.value * site.unit];
       const [end, half] = [plus(at, direction, length), length * Math.tan(((beam ?? 0) * Math.PI) / 360)];
       const corners = [at, plus(end, rightOf(direction), half), plus(end, rightOf(direction), -half)];
       const title = heads.length > 1 ? `${name}/${index + 1}` : name;
-      const words = `${title}: ${beam === undefined ? "" : `${formatNumber(beam)}°, `}${formatNumber(Dz.value)} m`;
+      const words = beam === undefined ? title : `${title}: ${formatNumber(beam)}°, ${formatNumber(Dz.value)} m`;
       if (beam !== undefined)
         tinted.fills.push({ id: `tint of beam ${title}`, layer: "beam-fill", shapes: [polygon({ fill }, ...corners)] });
       tinted.lines.push({

@@ -1,5 +1,6 @@
 import { formatKm } from "../../../base/czech/km.js";
-import type { Item, Point } from "../../../paper/content/drawing.js";
+import { groupBy } from "../../../base/lists.js";
+import type { Item, Point, Shape } from "../../../paper/content/drawing.js";
 import type { Sheet } from "../../../paper/content/output.js";
 import type { TitleBlock } from "../../../paper/content/title-block.js";
 import { boundsOf, line, moved, text } from "../../../paper/graphics/shapes.js";
@@ -12,9 +13,9 @@ import type { Leg } from "../../../railway/model/track/routes.js";
 import { leaderAround } from "../labels.js";
 import { drawLegend, type Shown } from "../legend.js";
 import { A4, asStated, movedItem, sheetFurniture, stampHeight, stateId, stateTitle } from "../sheet.js";
-import { TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
+import { LEADER, TEXT, THIN, TITLE_TEXT, withUniqueIds } from "../style.js";
 import { arrow } from "../symbols.js";
-import { columnsOf, Ruler, type Strip, stripsOf } from "./columns.js";
+import { columnsOf, type PlacedColumn, Ruler, type Strip, stripsOf } from "./columns.js";
 import { type Band, dimensionBand, sectionBand, stationBand } from "./lanes.js";
 import type { Mark } from "./mark.js";
 import { marksOf } from "./marks.js";
@@ -82,16 +83,25 @@ function leaders(
   const labels = drawn.flatMap(({ shapes }) =>
     shapes.filter(({ kind }) => kind === "text").map((shape) => boundsOf([shape])),
   );
-  const kms = strip.columns.flatMap(({ x, marks }): Item[] => {
-    const [first] = marks.filter(({ km }) => km !== undefined);
+  const named = strip.columns.filter(({ marks }) => marks.some(({ km }) => km !== undefined));
+  const downTo = ({ x, marks }: PlacedColumn, top: number): Shape[] =>
+    leaderAround(x, top, dy + Math.max(...marks.map(({ y }) => y)), labels);
+  const kms = groupBy(named, ({ position }) => position).flatMap(([, [column, ...beside]]): Item[] => {
+    const { x, marks } = column;
+    const first = marks.find(({ km }) => km !== undefined);
     if (!first?.km) return [];
+    // What has no room in its km's column stands next to it, on a fork of the same leader.
+    const forks = beside.flatMap((each) => [
+      line(LEADER, [x, BAND.bottom - 4], [each.x, BAND.bottom]),
+      ...downTo(each, BAND.bottom),
+    ]);
     const label = text(formatKm(first.km), [x - 1, BAND.bottom - 1.2], TEXT, { angle: 90 });
     return [
       {
         id: `km of ${first.id}`,
         source: first.items[0]?.source,
         layer: "chainage",
-        shapes: [label, ...leaderAround(x, BAND.top, dy + Math.max(...marks.map(({ y }) => y)), labels)],
+        shapes: [label, ...downTo(column, BAND.top), ...forks],
       },
     ];
   });
@@ -120,7 +130,7 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
   const along = [...trackItems(railway, rows, ruler, neighbours), ...objects];
   const extent = boundsOf(along.flatMap(({ shapes }) => shapes));
   const bandsBelow = (dy: number): [Band, Band, Band] => {
-    const sections = sectionBand(railway, ruler, dy + Math.max(extent.bottom, rows.bottom + 23) + 2);
+    const sections = sectionBand(railway, rows, ruler, dy + Math.max(extent.bottom, rows.bottom + 23) + 2);
     const dimensions = dimensionBand(results, ruler, sections.bottom);
     return [sections, dimensions, speedBand(results, ruler, dimensions.bottom)];
   };

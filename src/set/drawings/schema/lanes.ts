@@ -1,20 +1,27 @@
+import { groupBy } from "../../../base/lists.js";
 import type { Item, Pen } from "../../../paper/content/drawing.js";
 import { notation, plainText, type Span, type Spans } from "../../../paper/content/spans.js";
 import { line, text, wrappedText } from "../../../paper/graphics/shapes.js";
 import { BINDING } from "../../../paper/stationery/frame.js";
+import { breakLines } from "../../../paper/typography/lines.js";
 import { textWidth } from "../../../paper/typography/measure.js";
 import type { ApproachResult, CrossingResult, StateResults } from "../../../railway/calc/results.js";
 import type { Quantity } from "../../../railway/formula/expression.js";
 import { printValue } from "../../../railway/formula/print.js";
 import { routeTitle } from "../../../railway/model/crossing.js";
 import type { Railway } from "../../../railway/model/railway.js";
-import type { Boundary } from "../../../railway/model/track/lineside.js";
+import type { Boundary, Section } from "../../../railway/model/track/lineside.js";
 import { PROPOSED_PEN } from "../legend.js";
-import { layerOf, penOf, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
+import { colourOf, layerOf, penOf, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
 import { tick } from "../symbols.js";
 import type { Ruler } from "./columns.js";
 import { startId } from "./marks.js";
+import type { Rows } from "./rows.js";
 import { edgeOnTrack } from "./ways.js";
+
+/** Millimetres that a label may take on a line that is shorter still, and its leading. */
+const LEAST_LABEL = 28;
+const LINE = 1.35;
 
 /** A labelled stretch of the line, drawn below the tracks. */
 interface Stretch extends Omit<Item, "shapes"> {
@@ -37,41 +44,52 @@ export function bandCaption(id: string, words: string, y: number): Item {
   return { id, layer: "captions", shapes: wrappedText(words, [BINDING + 3, y], TEXT, 33) };
 }
 
+/** A label within the ends of its line, on as many lines as that takes. */
+function labelLines({ spans, size }: Stretch, length: number): Spans[] {
+  const widest = Math.max(LEAST_LABEL, length - 3);
+  return textWidth(spans, size) <= widest ? [spans] : breakLines(spans, size, widest).map((each) => each.spans);
+}
+
 /** Packs stretches into as few lanes as keep their lines and labels apart; the shortest lie nearest the tracks. */
 function pack(stretches: readonly Stretch[], ruler: Ruler, top: number, title: Item): Band {
-  const lanes: [number, number][][] = [];
-  const items: Item[] = [];
-  const drops: { x: number; y: number }[] = [];
-  const pitch = Math.max(0, ...stretches.map(({ size }) => size)) + 3.4;
   const visible = stretches.flatMap((stretch) => {
     const clipped = ruler.clip(Math.min(...stretch.ends), Math.max(...stretch.ends));
-    return clipped ? [{ stretch, low: clipped[0], high: clipped[1] }] : [];
-  });
-  for (const { stretch, low, high } of visible.sort((a, b) => a.high - a.low - (b.high - b.low))) {
-    const { ends, spans, size, pen, isRemoved, ...item } = stretch;
-    const half = textWidth(spans, size) / 2 + 1.5;
+    if (!clipped) return [];
+    const [low, high] = clipped;
+    const lines = labelLines(stretch, high - low);
+    const half = Math.max(...lines.map((each) => textWidth(each, stretch.size))) / 2 + 1.5;
     const centre = Math.max(ruler.start + half, Math.min((low + high) / 2, ruler.end - half));
-    const taken: [number, number] = [Math.min(low, centre - half), Math.max(high, centre + half)];
-    const free = lanes.findIndex((lane) => lane.every(([from, to]) => to <= taken[0] || taken[1] <= from));
-    const lane = free < 0 ? lanes.push([]) - 1 : free;
-    lanes[lane]?.push(taken);
-    const y = top + (lane + 1) * pitch;
-    const own = ends.filter(Number.isFinite);
-    const marks = own.flatMap((x) => [tick([x, y], [1, 0]), ...(isRemoved ? [tick([x, y], [0, 1])] : [])]);
-    items.push({
-      ...item,
-      shapes: [
-        line(pen, [low, y], [high, y]),
-        ...marks,
-        text(spans, [centre, y - 1.9], size, { anchor: "middle", colour: pen.colour }),
-      ],
-    });
-    drops.push(...own.map((x) => ({ x, y })));
+    return [
+      { stretch, low, high, lines, centre, from: Math.min(low, centre - half), to: Math.max(high, centre + half) },
+    ];
+  });
+  const lanes: (typeof visible)[] = [];
+  for (const each of visible.sort((a, b) => a.high - a.low - (b.high - b.low))) {
+    const free = lanes.find((lane) => lane.every(({ from, to }) => to <= each.from || each.to <= from));
+    if (free) free.push(each);
+    else lanes.push([each]);
+  }
+  const items: Item[] = [];
+  const drops: { x: number; y: number }[] = [];
+  let y = top;
+  for (const lane of lanes) {
+    y += 3.4 + Math.max(...lane.map(({ lines, stretch: { size } }) => size + (lines.length - 1) * size * LINE));
+    for (const { stretch, low, high, lines, centre } of lane) {
+      const { ends, spans: _written, size, pen, isRemoved, ...item } = stretch;
+      const own = ends.filter(Number.isFinite);
+      const marks = own.flatMap((x) => [tick([x, y], [1, 0]), ...(isRemoved ? [tick([x, y], [0, 1])] : [])]);
+      const colour = isRemoved ? colourOf("removed") : pen.colour;
+      const label = lines.map((spans, index) =>
+        text(spans, [centre, y - 1.9 - (lines.length - 1 - index) * size * LINE], size, { anchor: "middle", colour }),
+      );
+      items.push({ ...item, shapes: [line(pen, [low, y], [high, y]), ...marks, ...label] });
+      drops.push(...own.map((x) => ({ x, y })));
+    }
   }
   return {
     items: items.length > 0 ? [title, ...items] : [],
     drops,
-    bottom: top + (lanes.length > 0 ? Math.max(lanes.length * pitch, 9) + 2 : 0),
+    bottom: lanes.length > 0 ? Math.max(y, top + 9) + 2 : top,
   };
 }
 
@@ -106,8 +124,31 @@ export function stationBand({ stations }: Railway, ruler: Ruler, top: number): B
   return pack(stretches, ruler, top, bandCaption("caption stations", "Dopravny", top + 6));
 }
 
-export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
-  const stretches = railway.sections.map(
+/** The track whose rows a section stands in. One that runs over turnouts or joins two tracks has none. */
+function trackOf({ track, ends, enclosure }: Section): string | undefined {
+  if (enclosure || track !== undefined) return enclosure ? undefined : track;
+  const [first = [], ...others] = ends.flatMap(({ detector }) => (detector ? [detector.tracks] : []));
+  const shared = first.filter((name) => others.every((own) => own.includes(name)));
+  return shared.length === 1 ? shared[0] : undefined;
+}
+
+/** Each track's sections in rows of their own, in the order in which the tracks are drawn. */
+export function sectionBand(railway: Railway, rows: Rows, ruler: Ruler, top: number): Band {
+  const hasSeveral = railway.network.tracks.length > 1;
+  const heightOf = (track: string): number => (track === "" ? rows.bottom + 1 : rows.y(track));
+  const groups = groupBy(railway.sections, (section) => (hasSeveral && trackOf(section)) || "");
+  let band: Band = { items: [], drops: [], bottom: top };
+  for (const [track, sections] of groups.sort(([a], [b]) => heightOf(a) - heightOf(b))) {
+    const words = track ? `Úseky koleje ${track}` : groups.length > 1 ? "Ostatní úseky" : "Kolejové úseky";
+    const title = bandCaption(`caption sections ${track}`.trim(), words, band.bottom + 6);
+    const own = pack(sectionStretches(sections, ruler), ruler, band.bottom, title);
+    band = { items: [...band.items, ...own.items], drops: [...band.drops, ...own.drops], bottom: own.bottom };
+  }
+  return band;
+}
+
+function sectionStretches(sections: readonly Section[], ruler: Ruler): Stretch[] {
+  return sections.map(
     ({ name, path, ends, track, state, isChanged, enclosure }): Stretch => ({
       id: `section ${name}`,
       source: path,
@@ -121,11 +162,7 @@ export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
       ends: ends.map((end) => ruler.x(markAt(end))),
       spans: [
         {
-          text: withRemarks(name, [
-            track !== undefined && railway.network.tracks.length > 1 && `kolej ${track}`,
-            enclosure && ends.map((end) => end.name).join(", "),
-            isChanged && "upravovaný",
-          ]),
+          text: withRemarks(name, [enclosure && ends.map((end) => end.name).join(", "), isChanged && "upravovaný"]),
           bold: state === "new",
           italic: state === "temporary",
         },
@@ -135,7 +172,6 @@ export function sectionBand(railway: Railway, ruler: Ruler, top: number): Band {
       isRemoved: state === "removed",
     }),
   );
-  return pack(stretches, ruler, top, bandCaption("caption sections", "Kolejové úseky", top + 6));
 }
 
 function equation(quantity: Quantity): Span[] {
