@@ -1,33 +1,49 @@
-import { Refusal } from "../../src/base/diagnostics/diagnostic.js";
-import { changed } from "./changes.js";
-import { check, followProposals, install } from "./designer.js";
+import { SEED } from "../support/project.js";
 import { dice } from "./dice.js";
-import { makeProject } from "./make-project.js";
+import { acceptShortfall, doPaperwork, settle } from "./make/designer.js";
+import { edited } from "./make/edits.js";
+import { install } from "./make/install.js";
+import { makeProject } from "./make/project.js";
 
-const ROUNDS = 5;
 const EDITS = 3;
+const FIRST = Number(process.env.SEED ?? SEED);
 
-/** The projects of one seed with what `check` says of them: a design, and if that passes, edits of it. */
-export function trials(seed: number) {
+/** With `SEED=n RUNS=1`, a test tries again what failed under the seed n. */
+export const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 100) }, (_, index) => FIRST + index * 7919);
+
+export const passes = ({ json }) => json.findings.length === 0;
+
+/** The projects of one seed, each with what `check` says of it: a design and, if that passes, edits of it. */
+export async function trialsOf(seed: number) {
   const roll = dice(seed);
   const project = makeProject(roll);
-  let checked = check(project);
-  for (let round = 0; round < ROUNDS && checked.open.length > 0; round++) {
-    const before = JSON.stringify(project);
-    followProposals(roll, project, checked);
-    if (JSON.stringify(project) === before) break;
-    checked = check(project);
+  const trial = (of, json) => ({ seed, project: of, json });
+  let json = await settle(roll, project);
+  if (passes({ json })) {
+    install(roll, project, json);
+    json = await settle(roll, project);
   }
-  const designed = { seed, project: structuredClone(project), ...checked };
-  if (checked.open.length > 0) return { designed, edited: [] };
-  install(roll, project, checked);
-  const edited = Array.from({ length: EDITS }, () => changed(roll, project)).flatMap((each) => {
-    try {
-      return [{ seed, project: each, ...check(each) }];
-    } catch (thrown) {
-      if (thrown instanceof Refusal) return [];
-      throw thrown;
-    }
-  });
-  return { designed, edited };
+  const edits: any[] = [];
+  if (!passes({ json })) return { design: trial(project, json), edits };
+  for (let count = 0; count < EDITS; count++) {
+    const changed = edited(roll, project);
+    edits.push(trial(changed, await doPaperwork(roll, changed)));
+  }
+  if (roll.chance(project.stages ? 0.5 : 0.1)) {
+    const waived = structuredClone(project);
+    acceptShortfall(roll, waived, json);
+    edits.push(trial(waived, await doPaperwork(roll, waived)));
+  }
+  return { design: trial(project, json), edits };
 }
+
+let trials: Promise<{ design: any; edits: any[] }[]> | undefined;
+
+async function oneByOne() {
+  const all: { design: any; edits: any[] }[] = [];
+  for (const seed of SEEDS) all.push(await trialsOf(seed));
+  return all;
+}
+
+/** The trials of all seeds. They are made once, and no test changes them. */
+export const allTrials = () => (trials ??= oneByOne());
