@@ -43,10 +43,14 @@ test.each<[string, Change, string]>([
   ["a faster stage", (p) => (p.stages = [{ name: "etapa", speed: 73 }]), "train-early"],
   ["a faster board", (p) => (p.speedBoards = [{ km: "9.500", speed: 80, direction: "odd" }]), "train-early"],
   ["a jump in the approach", (p) => (p.line.jumps = [{ from: "9.500", to: "9.510" }]), "train-early"],
-  ["a km in a long hectometre", (p) => {
- p.line.hectometres = [{ km: "10.7", length: 190 }];
- crossing(p).approaches[1].start = "10.860";
-}, "train-early"],
+  [
+    "a km in a long hectometre",
+    (p) => {
+      p.line.hectometres = [{ km: "10.7", length: 190 }];
+      crossing(p).approaches[1].start = "10.860";
+    },
+    "train-early",
+  ],
   ["a footway, which moves the edge", (p) => (crossing(p).footways = [{ toward: "low", width: 2 }]), "train-early"],
   ["a branch inside the approach", (p) => siding(p, "9.700", { to: "9.400", leadsTo: "Ves" }), "train-early"],
   ["a dead end inside the approach", (p) => siding(p, "9.700", { to: "9.400" }), "train-early"],

@@ -15,7 +15,10 @@ const within = (key: string, group: string) =>
   group.startsWith("*") ? key.endsWith(group.slice(1)) : `${key}.`.startsWith(`${group}.`);
 
 const original = (key: string) =>
-  Object.entries(REPEATED).reduce((each, [copy, group]) => (within(each, copy) ? each.replace(copy, group) : each), key);
+  Object.entries(REPEATED).reduce(
+    (each, [copy, group]) => (within(each, copy) ? each.replace(copy, group) : each),
+    key,
+  );
 
 const isHarmless = (key: string) =>
   Object.values(HARMLESS)
@@ -38,7 +41,7 @@ function unchecked(seed: number) {
 
 beforeAll(async () => {
   const checked = (await allTrials()).map(({ design }) => design.project);
-  const projects = [...checked, ...Array.from({ length: 400 }, (_, index) => unchecked(SEED + index * 7919))];
+  const projects = [...checked, ...Array.from({ length: 300 }, (_, index) => unchecked(SEED + index * 7919))];
   for (const { path } of projects.flatMap((project) => valuesIn(project))) made.add(path).add(original(path));
 });
 

@@ -17,8 +17,11 @@ const isRefused = (json) => json.crossings.length === 0;
 
 /** A fault is the same whichever of a crossing's routes it is told of. A stage does not repeat one of the final state. */
 const faults = ({ findings }): string[] =>
-  findings.map(({ severity, code, subject = "", stage = "final" }) => `${severity} ${code} ${subject.split(" ")[0]} @${stage}`);
-const notIn = (others: string[]) => (fault: string) => !others.includes(fault) && !others.includes(fault.replace(/@.*/, "@final"));
+  findings.map(
+    ({ severity, code, subject = "", stage = "final" }) => `${severity} ${code} ${subject.split(" ")[0]} @${stage}`,
+  );
+const notIn = (others: string[]) => (fault: string) =>
+  !others.includes(fault) && !others.includes(fault.replace(/@.*/, "@final"));
 
 async function showsNoNewFault({ json }: Trial, changed, butFor: RegExp): Outcome {
   const broken = faults(await check(changed)).filter(notIn(faults(json)));
@@ -30,18 +33,26 @@ function unnamedPaths(project) {
   const routes = groundOf(project).routes();
   return routes.flatMap((named) => {
     const paths = named.entry.paths((track) => track.trains !== false);
-    const rivals = routes.filter(({ crossing, entry }) => crossing === named.crossing && entry.outward === named.entry.outward);
+    const rivals = routes.filter(
+      ({ crossing, entry }) => crossing === named.crossing && entry.outward === named.entry.outward,
+    );
     const distanceOf = (point: string) =>
-      named.entry.distanceTo([...(project.detectors ?? []), ...(project.signals ?? [])].find(({ name }) => name === point)?.km ?? point);
+      named.entry.distanceTo(
+        [...(project.detectors ?? []), ...(project.signals ?? [])].find(({ name }) => name === point)?.km ?? point,
+      );
     const meets = (path, { route, approach }, key: string) =>
       approach[key] && passes(path, distanceOf(approach[key]), [legAt(route, distanceOf(approach[key]))?.track.name]);
     return paths.flatMap((path) => {
       const start = named.approach.start && distanceOf(named.approach.start);
       const via = path.legs.filter(({ turned, near }) => turned && near < start).map(({ track }) => track.name);
       const route = via.length > 0 && routeOf(paths, { via });
-      const isFirst = !rivals.some((each) => each !== named && meets(path, each, "start") && distanceOf(each.approach.start) >= start);
+      const isFirst = !rivals.some(
+        (each) => each !== named && meets(path, each, "start") && distanceOf(each.approach.start) >= start,
+      );
       const isNamed = rivals.some(({ name }) => sameRoute(name, { ...named.name, via }));
-      const meetsAll = ["start", "signal", "roadLightsTrigger"].every((key) => !named.approach[key] || meets(path, named, key));
+      const meetsAll = ["start", "signal", "roadLightsTrigger"].every(
+        (key) => !named.approach[key] || meets(path, named, key),
+      );
       return route === path && isFirst && meetsAll && !isNamed && !named.approach.shortened ? [{ ...named, via }] : [];
     });
   });
@@ -53,11 +64,24 @@ export async function namingAPath(roll: Dice, trial: Trial): Outcome {
   if (!found || changed.stages?.some(({ crossings }) => crossings?.[0].approaches)) return;
   const { direction, start, signal, delay, roadLightsTrigger } = found.approach;
   const { via, entry } = found;
-  add(found.crossing, "approaches", { direction, track: entry.track.name, via, start, signal, delay, roadLightsTrigger });
+  add(found.crossing, "approaches", {
+    direction,
+    track: entry.track.name,
+    via,
+    start,
+    signal,
+    delay,
+    roadLightsTrigger,
+  });
   return showsNoNewFault(trial, changed, /^$/);
 }
 
-/** A typed value holds in the stages too, where it was not derived, so they are left out. */
+const shown = (value: number) => Math.round(value * 100) / 100;
+
+/**
+ * The value is typed as the documents show it, unless that is rounded up and so asks for more. It would hold in the
+ * stages too, where it was not derived, so they are left out.
+ */
 export async function typingAValue(roll: Dice, trial: Trial): Outcome {
   const changed = structuredClone({ ...trial.project, stages: undefined });
   const crossing = roll.pick<any>(changed.crossings);
@@ -65,10 +89,10 @@ export async function typingAValue(roll: Dice, trial: Trial): Outcome {
   const symbols = [
     ...["d2", "d3", "d9", ...Object.keys(DERIVED.dimensions)].map((symbol) => ["dimensions", symbol]),
     ...Object.keys(DERIVED.times).map((symbol) => ["times", symbol]),
-  ].filter(([, symbol]) => values[symbol] >= 0);
+  ].filter(([, symbol]) => values[symbol] >= 0 && shown(values[symbol]) <= values[symbol]);
   if (symbols.length === 0) return;
   const [group, symbol] = roll.pick(symbols);
-  crossing[group] = { ...crossing[group], [symbol]: values[symbol] };
+  crossing[group] = { ...crossing[group], [symbol]: shown(values[symbol]) };
   return showsNoNewFault(trial, changed, /waiver-unused|input-unused/);
 }
 
@@ -96,7 +120,10 @@ export async function movingAStartInward(roll: Dice, trial: Trial): Outcome {
   const distance = named.entry.distanceTo(owner[key]);
   const room = distance - Math.max(legAt(named.route, distance)?.near ?? distance, 0) - 1;
   if (room < 1) return;
-  owner[key] = kmOf(changed, metresOf(changed, owner[key]) - named.entry.outward * roll.int(1, Math.floor(Math.min(room, 200))));
+  owner[key] = kmOf(
+    changed,
+    metresOf(changed, owner[key]) - named.entry.outward * roll.int(1, Math.floor(Math.min(room, 200))),
+  );
   return removesNoError(trial, changed);
 }
 
@@ -106,7 +133,8 @@ function resultsOf(json): string[] {
     Object.entries<number>(values)
       .filter(([symbol]) => symbol !== "LppKm")
       .map(([symbol, value]) => `${name} ${symbol} = ${Number(value.toFixed(5))}`);
-  const routeName = ({ direction, track, via = [], signal = "" }) => `${direction} ${track} ${[...via].sort()} ${signal}`;
+  const routeName = ({ direction, track, via = [], signal = "" }) =>
+    `${direction} ${track} ${[...via].sort()} ${signal}`;
   const numbers = [json, ...json.stages].flatMap(({ name = "final", crossings, signals }) => [
     ...signals.flatMap((signal) => lines(`${name} ${signal.name}`, signal)),
     ...crossings.flatMap(({ id, approaches, departures = [], values }) => [

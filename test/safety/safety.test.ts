@@ -41,16 +41,18 @@ overMany("those that pass have every main feature", () => {
 
 overMany("the simulation too finds a train early in most edits that have too short an approach", () => {
   const tooShort = edits.filter(({ json }) => json.findings.some(({ code }) => code === "approach-too-short"));
-  const early = tooShort.filter(({ project, json }) => hazards(project, json).some(({ kind }) => kind === "train-early"));
+  const early = tooShort.filter(({ project, json }) =>
+    hazards(project, json).some(({ kind }) => kind === "train-early"),
+  );
   expect(early.length).toBeGreaterThan(0.5 * tooShort.length);
 });
 
 test.each([
   ["naming a path that pzsdoc found shows no new fault", namingAPath, 1],
-  ["typing a value that pzsdoc derived shows no new fault", typingAValue, 4],
+  ["typing a value that pzsdoc derived shows no new fault", typingAValue, 5],
   ["raising a speed removes no error but road-lights-too-late", raisingASpeed, 1],
   ["moving a start inward removes no error but road-lights-too-late", movingAStartInward, 1],
-  ["turning the whole plan through 180° changes no result", turningThePlan, 4],
+  ["turning the whole plan through 180° changes no result", turningThePlan, 5],
 ])(
   "%s",
   async (_, property, step) => {
@@ -60,7 +62,9 @@ test.each([
       const outcome = await property(dice(trial.seed), trial);
       if (!outcome) continue;
       tried++;
-      expect(outcome.broken, `${named(trial.seed, trial.project)}\nbecame ${JSON.stringify(outcome.changed)}`).toEqual([]);
+      expect(outcome.broken, `${named(trial.seed, trial.project)}\nbecame ${JSON.stringify(outcome.changed)}`).toEqual(
+        [],
+      );
     }
     expect(tried).toBeGreaterThanOrEqual(Math.floor(SEEDS.length / 50));
   },

@@ -4,7 +4,14 @@ import { isKm } from "./world/plain.js";
 
 /** What stood at km 0 comes to stand here. */
 const END = 30;
-const OTHER = { left: "right", right: "left", low: "high", high: "low", increasing: "decreasing", decreasing: "increasing" };
+const OTHER = {
+  left: "right",
+  right: "left",
+  low: "high",
+  high: "low",
+  increasing: "decreasing",
+  decreasing: "increasing",
+};
 
 /** The same railway with its chainage run from the other end, which is its plan turned through 180°. */
 export function turned(project) {

@@ -60,7 +60,9 @@ function nameRoute(roll: Dice, project, finding) {
   const shown = line && parse(line, { schema: "failsafe" });
   if (!crossing || !shown?.direction) return;
   const approach = crossing.approaches?.find((each) => sameRoute(each, shown)) ?? add(crossing, "approaches", shown);
-  const named = groundOf(project).routes().find((each) => each.approach === approach);
+  const named = groundOf(project)
+    .routes()
+    .find((each) => each.approach === approach);
   if (approach === shown && shown.shortened) shown.shortened = true;
   if (!named || approach.signal) return;
   if (approach !== shown || !/^\d/.test(shown.start)) shorten(roll, project, named);
@@ -135,7 +137,8 @@ const DESIGN: Record<string, Remedy> = {
   "speed-hidden": (roll, project) => roll.pick([project.line, ...(project.stages ?? [])]).speedLimits?.pop(),
   "side-road-unprotected": (_, project, finding) => (crossingOf(project, finding).sideRoads[0].distance += 12),
   "category-signals": (_, project, finding) => {
-    for (const each of holdersOf(project, crossingOf(project, finding))) each.category &&= each.category.replace(/LI?/, "I");
+    for (const each of holdersOf(project, crossingOf(project, finding)))
+      each.category &&= each.category.replace(/LI?/, "I");
   },
   "road-lights-too-late": (_, project, finding) => {
     dropFromApproaches(project, finding, "roadLightsTrigger");
@@ -148,7 +151,9 @@ async function follow(roll: Dice, project, remedies: Record<string, Remedy>, rou
   for (let round = 0; round < rounds && json.findings.length > 0; round++) {
     const before = JSON.stringify(project);
     alsoDo?.(roll, project, json);
-    const once = new Map<string, any>(json.findings.map((each) => [`${each.code} ${each.subject} ${each.about}`, each]));
+    const once = new Map<string, any>(
+      json.findings.map((each) => [`${each.code} ${each.subject} ${each.about}`, each]),
+    );
     for (const finding of once.values()) remedies[finding.code]?.(roll, project, finding);
     if (JSON.stringify(project) === before) break;
     json = await check(project);

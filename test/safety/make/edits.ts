@@ -28,7 +28,10 @@ function nudgeNumber(roll: Dice, project) {
 
 function nudgeKm(roll: Dice, project) {
   const { owner, key, value } = roll.pick(editable(project).filter((each) => isKm(each.value)));
-  owner[key] = kmOf(project, metresOf(project, value) + roll.pick([-1, 1]) * roll.pick([1, roll.int(2, 30), roll.int(30, 300)]));
+  owner[key] = kmOf(
+    project,
+    metresOf(project, value) + roll.pick([-1, 1]) * roll.pick([1, roll.int(2, 30), roll.int(30, 300)]),
+  );
 }
 
 /** A decimal km, as a designer who does not think of the long hectometre writes it. */
@@ -56,7 +59,9 @@ const OPTIONAL = /\.(speed|track|direction|offset|boomLength|leadsTo|longestTrai
 function forget(roll: Dice, project) {
   const isItem = ({ owner, path }) => Array.isArray(owner) && !/^(crossings|turnouts|sidings|line\.tracks)$/.test(path);
   const isRequired = /Limits\.speed|^line\.speed$|Boards|(signals|approaches)\.direction|trackEnds/;
-  const found = roll.pick(editable(project).filter((each) => isItem(each) || (OPTIONAL.test(each.path) && !isRequired.test(each.path))));
+  const found = roll.pick(
+    editable(project).filter((each) => isItem(each) || (OPTIONAL.test(each.path) && !isRequired.test(each.path))),
+  );
   if (Array.isArray(found?.owner)) found.owner.splice(Number(found.key), 1);
   else if (found) delete found.owner[found.key];
 }

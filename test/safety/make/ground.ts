@@ -28,7 +28,8 @@ export function groundOf(project) {
 
 export const kmOf = (project, metres: number) => chainage(project.line).km(metres);
 export const metresOf = (project, km: string) => chainage(project.line).metres(km);
-export const placeOf = (project, crossing = project.crossings[0]) => metresOf(project, crossing.actualKm ?? crossing.km);
+export const placeOf = (project, crossing = project.crossings[0]) =>
+  metresOf(project, crossing.actualKm ?? crossing.km);
 
 export function add(owner, key: string, item) {
   owner[key] = [...(owner[key] ?? []), item];

@@ -35,7 +35,8 @@ export function addTracks(roll: Dice, project) {
   const { tracks } = groundOf(project);
   const at = placeOf(project);
   const outward = roll.pick([-1, 1]);
-  const near = at + outward * (roll.chance(0.2) ? -roll.int(80, 300) : roll.pick([roll.int(80, 400), roll.int(80, 1300)]));
+  const near =
+    at + outward * (roll.chance(0.2) ? -roll.int(80, 300) : roll.pick([roll.int(80, 400), roll.int(80, 1300)]));
   const far = at + outward * (Math.abs(near - at) + roll.pick([roll.int(100, 800), roll.int(100, 1600)]));
   const side = roll.pick(["left", "right"]);
   const track = tracks.filter(({ isSiding }) => !isSiding).at(side === "left" ? 0 : -1);

@@ -4,7 +4,16 @@ import { legAt } from "../world/tracks.js";
 import { add, fresh, groundOf, kmOf } from "./ground.js";
 import { addCrossover, addNeighbour, addRemovedSiding, addSignal, addTracks, endTrack } from "./layout.js";
 import { addBoards, addLimit, addProfile, makeLimit, makeLine } from "./line.js";
-import { addFootway, addFormula, addSideRoad, forPedestrians, furnish, giveDerived, makeRoad, makeTimes } from "./road.js";
+import {
+  addFootway,
+  addFormula,
+  addSideRoad,
+  forPedestrians,
+  furnish,
+  giveDerived,
+  makeRoad,
+  makeTimes,
+} from "./road.js";
 import { addStage } from "./stage.js";
 
 function addCrossing(roll: Dice, project, at: number) {
@@ -53,7 +62,9 @@ export function addCrossingSignal(roll: Dice, project, { approach, route, entry,
       each.direction === entry.direction &&
       Math.abs(entry.distanceTo(each.km) - distance) < 400;
     const facts = { kind, km: kmAt(distance), direction: entry.direction, track, state: "existing", ...more };
-    return track && (project.signals?.find(same) ?? add(project, "signals", { name: fresh(project, "X"), ...facts })).name;
+    return (
+      track && (project.signals?.find(same) ?? add(project, "signals", { name: fresh(project, "X"), ...facts })).name
+    );
   };
   project.line.longestTrain ??= 200;
   const repeats = roll.chance(0.2) && route.legs.length === 1 && !project.otherCrossings;

@@ -28,7 +28,8 @@ export function makeRoad(roll: Dice) {
       ...(isSingle ? { lanes: 1 } : width > 10 && roll.chance(0.5) && { lanes: 4 }),
       ...(!isSingle && roll.chance(0.12) && { laneWidth: upToTenths(width / 2 + roll.tenths(0, 1)) }),
     },
-    ...(barriers === "full" && roll.chance(isSingle ? 0.15 : 0.45) && { sequential: true, pedestrians: roll.chance(0.5) }),
+    ...(barriers === "full" &&
+      roll.chance(isSingle ? 0.15 : 0.45) && { sequential: true, pedestrians: roll.chance(0.5) }),
     ...(barriers !== "none" &&
       roll.chance(0.35) && { boomAngles: barriers === "half" ? { entry: anyAngle() } : angles }),
   };
@@ -99,7 +100,8 @@ export function addFootway(roll: Dice, crossing) {
     const post = crossing.posts.find((each) => each.side === side && each.roadSide === roadSide);
     const spansIt = post?.offset !== undefined && (post.offset >= gap || roll.chance(0.3));
     if (spansIt && post.boomLength) post.boomLength = upToTenths(post.boomLength + (beyond - post.offset) / slant);
-    if (spansIt) Object.assign(post, { offset: beyond }, post.lights !== 0 && { faces: ["road", "footway"], lights: 2 });
+    if (spansIt)
+      Object.assign(post, { offset: beyond }, post.lights !== 0 && { faces: ["road", "footway"], lights: 2 });
     if (spansIt && post.boom && post.lights !== 0) continue;
     const boomLength = upToTenths((footway.width + roll.pick([0.6, 0.6, 0.6, gap + 2])) / slant);
     add(crossing, "posts", {

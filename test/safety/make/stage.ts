@@ -16,7 +16,11 @@ function rebuild(roll: Dice, project, stage) {
   if (crossing.barriers === "full" && !crossing.users)
     Object.assign(change, roll.chance(0.5) ? { sequential: true, pedestrians: true } : { sequential: false });
   if (crossing.barriers === "none")
-    Object.assign(change, { barriers: "full", category: crossing.category.replace("S", "Z"), boomAngles: { exit: 90 } });
+    Object.assign(change, {
+      barriers: "full",
+      category: crossing.category.replace("S", "Z"),
+      boomAngles: { exit: 90 },
+    });
   const built = { ...crossing, ...change, posts: undefined, footways: undefined };
   while (!built.posts === !!crossing.posts) {
     delete built.posts;

@@ -36,14 +36,16 @@ function onTheRoad(crossing, { ways, gap }): Hazard[] {
       ...when(way.isOpen, "way-open", `${way.name} has no boom`),
       ...when(closesBackwards(way), "boom-shuts-in", `${way.name} closes at its far end first`),
       ...way.users.flatMap((user) =>
-        way.passed.filter(({ boom }) => boom.falls !== undefined).flatMap(({ boom, y }) =>
-          lacking(
-            passing(way, y, user),
-            boom.falls,
-            boom.before ? "boom-on-user" : "boom-shuts-in",
-            `${user.name} on ${way.name}, at the boom of ${boom.name}`,
+        way.passed
+          .filter(({ boom }) => boom.falls !== undefined)
+          .flatMap(({ boom, y }) =>
+            lacking(
+              passing(way, y, user),
+              boom.falls,
+              boom.before ? "boom-on-user" : "boom-shuts-in",
+              `${user.name} on ${way.name}, at the boom of ${boom.name}`,
+            ),
           ),
-        ),
       ),
     ]),
   ];
@@ -54,7 +56,9 @@ function warningNeeded({ times, barriers }, { ways, booms }): number {
   const { tr = 1, tb1 = 6, tb2 = 3, tu = 10, tu2 = 0, tx = 0 } = times;
   const clear = Math.max(...ways.flatMap((way) => way.users.map((user) => passing(way, way.clear, user))));
   // Where the documents leave a boom's time blank, it falls as soon as everybody has passed it.
-  const allPassed = ways.flatMap((way) => way.passed.flatMap(({ y }) => way.users.map((user) => passing(way, y, user))));
+  const allPassed = ways.flatMap((way) =>
+    way.passed.flatMap(({ y }) => way.users.map((user) => passing(way, y, user))),
+  );
   const down = Math.max(0, ...booms.map(({ falls = Math.max(...allPassed) }) => falls + tu));
   if (barriers === "full") return tr + Math.max(clear, down + tu2) + tb1 + tb2;
   return tr + Math.max(clear + tb1 + tb2 + (barriers === "half" ? tx : 0), down);
@@ -63,7 +67,9 @@ function warningNeeded({ times, barriers }, { ways, booms }): number {
 /** A driver must be told whether the crossing works, early enough to see it and to stop. */
 function atTheSignals(state, crossing, { name, entry, origin, signals, clock, warning }): Hazard[] {
   const neighbours = [...state.crossings, ...state.otherCrossings].filter((each) => each !== crossing);
-  const nearest = Math.min(...neighbours.map((each) => entry.distanceTo(each.actualKm ?? each.km)).filter((d) => d > 0));
+  const nearest = Math.min(
+    ...neighbours.map((each) => entry.distanceTo(each.actualKm ?? each.km)).filter((d) => d > 0),
+  );
   const telling = signals.filter(({ kind, fixed }) => !fixed && !["distant", "shunting"].includes(kind));
   const own = telling.filter(({ kind, distance }) => kind.startsWith("crossing") && distance < nearest);
   return [

@@ -45,7 +45,9 @@ function viewFrom(crossing, side: string) {
 function usualPosts({ barriers, road }) {
   return ["left", "right"].flatMap((side) => [
     { name: `${side} entry`, side, roadSide: "right", boom: barriers !== "none" },
-    ...(barriers === "full" && road.lanes !== 1 ? [{ name: `${side} exit`, side, roadSide: "left", boom: true, lights: 0 }] : []),
+    ...(barriers === "full" && road.lanes !== 1
+      ? [{ name: `${side} exit`, side, roadSide: "left", boom: true, lights: 0 }]
+      : []),
   ]);
 }
 
@@ -60,7 +62,9 @@ function reachOf(crossing, view, post, posts: any[], beta: number): Span {
     return span(x, x + pointing * boomLength * Math.sin(beta));
   }
   if (serves === "footway") return footway;
-  const isAlone = !posts.some((each) => each !== post && each.boom && each.serves === "road" && each.side === post.side);
+  const isAlone = !posts.some(
+    (each) => each !== post && each.boom && each.serves === "road" && each.side === post.side,
+  );
   return span(x, view.isSingle || (isAlone && crossing.barriers === "full") ? -Math.sign(x) * view.half : 0);
 }
 
@@ -78,7 +82,12 @@ function furnitureOf(crossing, view, { tz, tzz = tz }) {
   const anchor = ({ before, x, distance, offset, serves }, typed?: number) => {
     if (distance !== undefined && (offset !== undefined || typed === undefined || serves !== "road"))
       return { x, y: view.yAt(before, distance, x) };
-    return { x: kerb, y: view.yAt(before, DANGER_ZONE, kerb) + (before ? -1 : 1) * (typed ?? 0), typed: true, guessed: !typed };
+    return {
+      x: kerb,
+      y: view.yAt(before, DANGER_ZONE, kerb) + (before ? -1 : 1) * (typed ?? 0),
+      typed: true,
+      guessed: !typed,
+    };
   };
   const booms = posts
     .filter(({ boom }) => boom && crossing.barriers !== "none")
@@ -112,7 +121,9 @@ function laneOf(crossing, view, { booms, lights }) {
   const stop = Math.min(...seen.map(({ y }) => y - d7), ...located.flatMap(across)) - d8;
   const clear = Math.max(...lane.map((x) => view.yAt(false, DANGER_ZONE, x)));
   // d3 speaks of one boom, so of several with no place it can only bind the nearest.
-  const typedExit = Math.min(...met.filter(({ before, typed }) => !before && typed).map((boom) => Math.max(...across(boom))));
+  const typedExit = Math.min(
+    ...met.filter(({ before, typed }) => !before && typed).map((boom) => Math.max(...across(boom))),
+  );
   const passed = met.map((boom) => {
     if (!boom.before) return { boom, y: boom.typed ? typedExit : Math.max(...across(boom)) };
     return { boom, y: boom.guessed ? stop + d8 : boom.yAt(lane[1]) };
@@ -147,7 +158,7 @@ function footwayOf(crossing, view, { booms, lights }, footway: Span) {
 }
 
 /** A side road that joins beyond the lane's boom has its own way in. Any other only feeds the lane. */
-function sideRoadOf(crossing, view, { booms, lights }, lane, road) {
+function sideRoadOf(view, { booms, lights }, lane, road) {
   const isOwn = (post) => post.before && post.serves === "side-road" && (post.sideRoad ?? road.name) === road.name;
   const entries = lane.passed.filter(({ boom }) => boom.before).map(({ boom }) => boom.distance ?? 0);
   const x = view.toward(road.toward) * view.half;
@@ -186,7 +197,7 @@ export function roadOf(crossing, settings) {
       ...view.footways.map((footway) => footwayOf(crossing, view, furniture, footway)),
       ...(crossing.sideRoads ?? [])
         .filter((road) => road.side === side)
-        .flatMap((road) => sideRoadOf(crossing, view, furniture, lane, road)),
+        .flatMap((road) => sideRoadOf(view, furniture, lane, road)),
     ];
     return { ways, booms: furniture.booms, gap: gapOf(view, furniture.booms) };
   });

@@ -89,7 +89,8 @@ export function layoutOf(state, reading = {}) {
           edge,
           direction: outward < 0 === (state.line.oddDirection === "increasing") ? "odd" : "even",
           distanceTo: (place: string) => (metres(place) - edge) * outward,
-          paths: (usable = (_track) => true) => (usable(track) ? pathsFrom(track, inner, outward, { edge, usable }) : []),
+          paths: (usable = (_track) => true) =>
+            usable(track) ? pathsFrom(track, inner, outward, { edge, usable }) : [],
         };
       });
     });
@@ -104,7 +105,8 @@ export const legAt = ({ legs }, distance: number) => legs.find(({ far }) => dist
 export const passes = ({ legs }, distance: number, tracks: string[]) =>
   legs.some(({ track, near, far }) => near <= distance && distance <= far && tracks.includes(track.name));
 
-export const takes = ({ legs }, via: string[] = []) => via.every((name) => legs.some(({ track }) => track.name === name));
+export const takes = ({ legs }, via: string[] = []) =>
+  via.every((name) => legs.some(({ track }) => track.name === name));
 
 /** The path that an approach names: over all of its `via`, with the fewest turns, and those as late as can be. */
 export function routeOf(paths: any[], { via }: { via?: string[] }) {

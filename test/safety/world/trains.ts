@@ -17,10 +17,14 @@ function sceneOf(entry, path, { wired, signals }) {
   const met = (object) => object && distanceOf(object) >= 0 && passes(path, distanceOf(object), object.tracks);
   const facing = wired.filter((each) => each.entry.direction === entry.direction);
   const reachOf = ({ start, signal, approach }) => distanceOf((approach.shortened && signal) || start || { at: NaN });
-  const own = facing.filter(
-    (each) =>
-      each.entry.track === entry.track && takes(path, each.approach.via) && together(path, each.route, reachOf(each)),
-  );
+  const namedAsFarAs = (distance: number) =>
+    facing.filter(
+      (each) =>
+        each.entry.track === entry.track &&
+        takes(path, each.approach.via) &&
+        together(path, each.route, Math.min(reachOf(each), distance)),
+    );
+  const own = namedAsFarAs(Infinity);
   /** The equipment tells the routes that it was given apart. On any other, it may act as for any of them. */
   const actingAt = (key: string, object) => {
     const all = facing.filter((each) => met(each[key]) && Math.abs(each[key].at - object.at) < 0.001);
@@ -29,7 +33,12 @@ function sceneOf(entry, path, { wired, signals }) {
     return known.length > 0 ? known.filter(({ approach }) => (approach.via?.length ?? 0) === closest) : all;
   };
   return {
-    orders: own.map((each) => ({ ...each.approach, reach: Math.max(reachOf(each), distanceOf(each.start ?? {}) || 0) })),
+    /** Speeds that are ordered for a route hold for whatever runs on nothing else, once it has set off. */
+    ordersFrom: (distance: number) =>
+      namedAsFarAs(distance).map((each) => ({
+        ...each.approach,
+        reach: Math.max(reachOf(each), distanceOf(each.start ?? {}) || 0),
+      })),
     starts: facing
       .filter(({ start }) => met(start))
       .map(({ start, approach }) => ({
@@ -118,7 +127,7 @@ export function vehiclesAt(state, layout, crossing, equipment, printed): any[] {
           .flatMap((from: any) => {
             const origin = { ...from, shunting };
             const cap = origin.kind === "shunting" ? state.line.shuntingSpeed : undefined;
-            return clocksOn(state, entry, path, scene.orders, cap).map((clock) => ({
+            return clocksOn(state, entry, path, scene.ordersFrom(origin.distance), cap).map((clock) => ({
               name: `${name} from ${origin.from}`,
               entry,
               path,
