@@ -1,6 +1,5 @@
 # yaml-language-server: $schema=../docs/project.schema.json
 # A retrofit on a two-track electrified line: sequential lowering, with pedestrians.
-# There are no start points yet, so the result says where they must lie.
 # The facts are those of the technical report by TMS Projekt; the wording is ours.
 # "assumed" marks what that report does not give.
 format: 1
@@ -35,9 +34,6 @@ line:
   speed: 100
   brakingDistance: 700
   tracks: [1, 2]
-  speedLimits: # the report calculates for 80 km/h too; where that applies is assumed
-    - { from: 454.100, to: 455.600, speed: 80, direction: sudý, track: 1 }
-    - { from: 452.700, to: 454.200, speed: 80, direction: lichý, track: 2 }
   traction: 3 kV
   operation: D1
   signalling: automatické hradlo AH 83
@@ -56,7 +52,7 @@ crossings:
     pedestrians: ano
     angle: 83
     trackSpacing: 4,1 # assumed
-    road: { name: silnice II/261, width: 7 } # width assumed
+    road: { class: silnice II. třídy, name: silnice II/261, width: 7 } # width assumed
     dimensions: { dp: 18, d9: 4.6, d10: 2, d11: 2 }
     sight: { Dp: 14.8, Dz: 40 } # Dz assumed
     posts: # a boom in each quadrant; the names, lights and beams are assumed
@@ -64,13 +60,13 @@ crossings:
       - { name: B, side: vlevo, roadSide: vpravo, boom: ano, beam: 20 }
       - { name: C, side: vpravo, roadSide: vlevo, boom: ano, beam: 20 }
       - { name: D, side: vlevo, roadSide: vlevo, boom: ano, beam: 20 }
-    approaches:
-      - { direction: lichý, track: 1 }
-      - { direction: sudý, track: 1 }
-      - { direction: lichý, track: 2 }
-      - { direction: sudý, track: 2 }
+    approaches: # the report places the starts for 100 km/h; their km are assumed
+      - { direction: lichý, track: 1, start: 452.500 }
+      - { direction: sudý, track: 1, start: 455.800 }
+      - { direction: lichý, track: 2, start: 452.500 }
+      - { direction: sudý, track: 2, start: 455.800 }
     present:
-      type: zařízení typu AŽD 71
+      type: AŽD 71
       category: 3ZBI
       barriers: celé
       sequential: ne
@@ -94,7 +90,7 @@ crossings:
 waivers:
   - code: override-lower
     about: d11
-    reason: Hodnoty d9 a d11 jsou převzaty z původního výpočtu přejezdu. # assumed
+    reason: Předzváněcí dobu závor před přejezdem určuje chodec, takže ji nižší d11 nezkracuje; přibližovací doba s ní vychází delší.
 
 quantities: # assumed from the report's text
   - {

@@ -119,7 +119,7 @@ crossings:
     sequential: ne
     angle: 135
     boomAngles: { entry: 135, exit: 136 }
-    road: { name: silnice I. třídy, width: 7.2 }
+    road: { class: silnice I. třídy, name: silnice I. třídy, width: 7.2 }
     builtUp: ano
     footway: ne
     dimensions: { d2: 5.1, d3: 3.3, d9: 2.8 }
@@ -151,7 +151,7 @@ crossings:
       notes: >-
         Přejezd leží na sudém záhlaví dopravny D3 Královec. Její výhybky a vykolejky mají výměnové zámky; výsledné klíče nosí strojvedoucí ve svazku.
     equipment:
-      type: reléová s elektronickými prvky
+      technology: reléové s elektronickými prvky
       lights: plastové, se světly LED
       highlightedCrosses: ano
       residentialBells: ano
@@ -221,7 +221,7 @@ crossings:
 waivers:
   - code: dimension-differs
     about: d2
-    reason: Původní výpočet uvádí 5,1 m; délku přejezdu však určuje závora. # assumed
+    reason: Délku přejezdu určuje poloha závory před přejezdem, takže ji rozdíl v d2 neovlivní.
   - code: signal-name
     for: X603
     reason: Označení X601 nese přejezdník ve stejném kilometru u sousední koleje.

@@ -9,6 +9,11 @@ export type Text = Readonly<Record<Language, string>>;
 export interface Statement {
   readonly text: Text;
   readonly hint?: Text;
+  /**
+   * What the designer says of it in a document, where the Czech text speaks of the file or of our doubts.
+   * Every finding has its whole sentence here, and an empty one if documents do not mention it.
+   */
+  readonly told?: string;
 }
 
 export interface Message extends Statement {

@@ -90,7 +90,7 @@ export const GROUPS: Readonly<Record<string, GroupLayout>> = {
   },
   dimensions: { first: "d2 d3 d9 d10", rare: "d7 d8 sp dn d1 d4 d5 d6 d11 dp dT dz" },
   times: { rare: "tv tz tzz tL" },
-  road: { first: "name width", rare: "laneWidth lanes kind" },
+  road: { first: "class name width", rare: "laneWidth lanes kind" },
   "approaches.*": {
     first: "direction track via start signal",
     rare: "speed speedLimits shortened delay measured times roadLightsTrigger note",

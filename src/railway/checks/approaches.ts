@@ -21,7 +21,7 @@ import type { ApproachContext, Observation, Subject } from "./check.js";
 import { alsoNamed, eachApproach, eachRun, runSubject } from "./check.js";
 
 /** Metres that a shortened approach needs for the white light. */
-const SHORTEST_WITH_WHITE_LIGHT = 60;
+export const SHORTEST_WITH_WHITE_LIGHT = 60;
 export const MEASURING_TOLERANCE = 2;
 
 /** The line to change when a reading's Lps is too short. */

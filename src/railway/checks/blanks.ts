@@ -1,4 +1,5 @@
 import { formatKm } from "../../base/czech/km.js";
+import { listOf } from "../../base/czech/words.js";
 import type { Text } from "../../base/diagnostics/diagnostic.js";
 import { BLANK_IN, faults } from "../../base/diagnostics/messages/design.js";
 import { formulaFaults } from "../../base/diagnostics/messages/formulas.js";
@@ -75,7 +76,11 @@ export const preRingBlank = eachCrossing(({ crossing, values }) => {
       about: "tz",
       aliases: [...keys, ...Object.keys(lacking)],
       path: `${crossing.path}.dimensions`,
-      fault: faults.missingData(BLANK_IN.table, lacking),
+      fault: faults.missingData(
+        BLANK_IN.table,
+        lacking,
+        `předzváněcí dobu tz nelze stanovit bez hodnoty ${listOf(keys)}.`,
+      ),
       comparison: isOpen
         ? { title: "Sklopení břeven před příjezdem vlaku", requirement: "t_{L} ≥ t_{r} + t_{z} + t_{u}" }
         : undefined,

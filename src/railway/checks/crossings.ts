@@ -49,7 +49,7 @@ export const overrideLower = eachCrossing(({ crossing, values, approaches }) => 
             about,
             aliases: [key],
             path: inputs[0] ?? crossing.path,
-            fault: faults.overrideLower(about, value, round(rule, 2), unit),
+            fault: faults.overrideLower(about, value, round(rule, 2), unit, key),
             shortfall: { value: round(rule, 2) - value, unit },
           },
         ]

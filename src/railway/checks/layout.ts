@@ -62,7 +62,9 @@ export const approachesOnTracks = eachApproach(({ approach, line }) => {
     if (!track) return [];
     const km = formatKm(line.chainage.kmAt(position));
     const fault =
-      about === "roadLightsTrigger" ? faults.offTrack(about, km, track.name) : faults.beyondEnd(about, km, track.name);
+      about === "roadLightsTrigger"
+        ? faults.offTrack(about, km, track.name, "místo povelu pro silniční signalizaci")
+        : faults.beyondEnd(about, km, track.name);
     return [{ about, path: at, fault }];
   });
   return groupBy(found, ({ about }) => about).map(([, [first]]) => first);

@@ -51,7 +51,7 @@ interface Trial {
 
 function findingOf(
   project: Project,
-  { check: { code, severity }, outcome, railway }: Trial,
+  { check: { code, severity, isClerical }, outcome, railway }: Trial,
   fault: Statement,
 ): Diagnostic {
   const { subject, about, path, location, shortfall, cure } = outcome;
@@ -60,9 +60,12 @@ function findingOf(
     subject.title ? `${subject.title[language]}: ${fault.text[language]}` : capitalise(fault.text[language]),
   );
   const message = { ...fault, code, text };
+  const told = fault.told ?? (isClerical ? "" : fault.text.cs);
+  const heads = [stage && `Provizorní stav „${stage}“`, subject.label ?? subject.title?.cs].filter(Boolean);
   return {
     severity,
     ...(stage === undefined ? message : inStage(message, stage)),
+    told: told && (heads.length > 0 ? `${heads.join(", ")}: ${told}` : capitalise(told)),
     location: location ?? project.locate(railway.origin(path)),
     subject: subject.id,
     about,

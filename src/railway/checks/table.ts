@@ -39,7 +39,7 @@ export interface Check {
   readonly audit?: Audit;
   /** Its line in the report's assessment. */
   readonly title?: string;
-  /** It concerns the file rather than the design, so the report's reader is not told. */
+  /** It concerns the file rather than the design, so documents mention only the faults that have a sentence for them. */
   readonly isClerical?: boolean;
 }
 

@@ -30,7 +30,7 @@ export const DEFINITIONS = {
   d8: metres("d_{8}", "Od čela vozidla k ose výstražníku"),
   d9: metres("d_{9}", "Od závory před přejezdem k nebezpečnému pásmu"),
   d9Min: metres("d_{9,min}", "Od nejbližší závory před přejezdem k nebezpečnému pásmu"),
-  d10: metres("d_{10}", "Zadaný člen délky pro předzváněcí dobu"),
+  d10: metres("d_{10}", "Doplňková délka pro předzváněcí dobu"),
   d11: metres("d_{11}", "Od světel výstražníku k nebezpečnému pásmu"),
   dp: metres("d_{p}", "Délka přejezdu"),
   ds: metres("d_{s}", "Délka rozhodujícího uživatele"),
@@ -106,13 +106,25 @@ export const DEFINITIONS = {
   SL1: of("VA")("S_{L1}", "Příkon ve fázi L1", { digits: 0 }),
   SL2: of("VA")("S_{L2}", "Příkon ve fázi L2", { digits: 0 }),
   SL3: of("VA")("S_{L3}", "Příkon ve fázi L3", { digits: 0 }),
-  Dp: metres("D_{p}", "Zadaná délka pro výpočet rozhledu"),
+  Dp: metres("D_{p}", "Délka směrodatná pro rozhled"),
   Dz: metres("D_{z}", "Délka rozhledu pro zastavení"),
   Lsight: metres("L_{roz}", "Rozhledová délka pro nejpomalejší vozidlo"),
   visibility: metres("L_{v}", "Požadovaná viditelnost", WHOLE_UP),
 } satisfies Record<string, Definition>;
 
 export type Key = keyof typeof DEFINITIONS;
+
+const ON_FOOT: Partial<Record<Key, string>> = {
+  ss: "Šířka přechodu",
+  sj: "Šířka pruhu pro chůzi",
+  d6: "Průmět šířky pruhu pro chůzi",
+  d8: "Od čekajícího chodce k ose výstražníku",
+};
+
+/** A crossing for pedestrians has no lane and no vehicle. */
+export function definitionOf(key: Key, isForPedestrians: boolean): Definition {
+  return { ...DEFINITIONS[key], label: (isForPedestrians && ON_FOOT[key]) || DEFINITIONS[key].label };
+}
 
 /** A crossing's angles and lengths, in the order in which tables list them. */
 export const GEOMETRY: readonly Key[] = [

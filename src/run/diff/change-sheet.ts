@@ -1,7 +1,9 @@
-import { hasErrors, toFinding } from "../../base/diagnostics/diagnostic.js";
+import { type Diagnostic, hasErrors } from "../../base/diagnostics/diagnostic.js";
 import { labels } from "../../base/diagnostics/messages/labels.js";
 import { partLabels } from "../../base/diagnostics/messages/parts.js";
+import { WARNING_NAMES } from "../../base/diagnostics/messages/warnings.js";
 import type { Document } from "../../paper/content/document.js";
+import { CHECKS } from "../../railway/checks/table.js";
 import { paperworkOf, titleBlockOf } from "../../railway/model/paperwork.js";
 import type { View } from "../../set/documents/engine/values.js";
 import { composeDocument } from "../../set/documents/index.js";
@@ -35,6 +37,14 @@ function objectLines(objects: readonly ObjectChange[], hasSeveralSheets: boolean
     return describeObject(object, "cs") + (hasSeveralSheets ? ` (${title})` : "");
   });
   return [...new Set(lines)];
+}
+
+/** A folder built by 1.0 or 1.1 has no sentences for documents, so there a warning goes by its subject and its kind. */
+function sentenceOf({ told, code, text }: Diagnostic): string[] {
+  if (told !== undefined) return told ? [told] : [];
+  if (code === "unconfirmed-rule" || CHECKS.some((each) => each.isClerical && each.code === code)) return [];
+  const kind = WARNING_NAMES.get(code);
+  return [kind ? `${text.cs.match(/^.*: /)?.[0] ?? ""}${kind}.` : text.cs];
 }
 
 function viewOf({
@@ -88,8 +98,8 @@ function viewOf({
     })),
     hasShrinkingMargin: shown.some(({ shrinkingMargin }) => shrinkingMargin),
     hasErrors: hasErrors(current.findings),
-    appeared: appeared.map((each) => toFinding(each, "cs").message),
-    resolved: resolved.map(({ text }) => text.cs),
+    appeared: appeared.flatMap(sentenceOf),
+    resolved: resolved.flatMap(sentenceOf),
     visits,
     changedDocuments: reissued.map(
       ({ record: { number, title, sheets, part }, renumbered, status, chapters, objects }, index) => ({

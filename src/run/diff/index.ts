@@ -50,10 +50,10 @@ export interface Comparison {
 function grown(old: Snapshot, current: Snapshot): Diagnostic[] {
   const earlier = new Map([...old.findings, ...(old.waived ?? [])].map((each) => [identityOf(each), each.shortfall]));
   return (current.waived ?? []).flatMap((finding) => {
-    const { shortfall, text } = finding;
+    const { shortfall } = finding;
     const before = earlier.get(identityOf(finding)) ?? earlier.get(identityOf({ ...finding, stage: undefined }));
     return before && shortfall && shortfall.value > before.value
-      ? [{ ...finding, ...faults.waivedGrew(text, before, shortfall), hint: undefined }]
+      ? [{ ...finding, ...faults.waivedGrew(finding, before, shortfall), hint: undefined }]
       : [];
   });
 }

@@ -17,11 +17,10 @@ import { timeDiagram } from "../drawings/time-diagram.js";
 import { blocks, inline } from "./engine/fragments.js";
 import { type Call, type Helpers, isAbsent, isQuantity, listOfValues, spansOf } from "./engine/values.js";
 
-function noteOf({ clause, evidence, replaces, source }: Quantity): string {
+function noteOf({ clause, replaces, source }: Quantity): string {
   if (source) return source;
-  if (replaces) return replaces.how === "given" ? "zadáno" : "změřeno";
-  if (clause) return `čl. ${clause}`;
-  return evidence === "inferred" ? "nedoloženo" : evidence === "derived" ? "odvozeno" : "";
+  if (replaces) return replaces.how === "given" ? "stanoveno přímo" : "změřeno";
+  return clause ? `čl. ${clause}` : "";
 }
 
 function roundingOf({ rounding }: Quantity): string {

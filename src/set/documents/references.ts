@@ -13,7 +13,7 @@ import { sectionId } from "./outline.js";
 interface Request {
   readonly id: string;
   readonly location: Location;
-  /** A mere pointer, which goes away with its target. */
+  /** A mere pointer, which goes away with its target, and where it points to its own chapter. */
   readonly isAside: boolean;
   readonly fallback?: string;
 }
@@ -84,12 +84,13 @@ export class References {
     const sections = numbered.flatMap((block) =>
       block.kind === "heading" ? [block.id, ...(block.mergedIds ?? [])] : [],
     );
-    const write = (span: Span): Span[] => {
+    const write = (span: Span, here: string | undefined): Span[] => {
       const request = span.link?.startsWith(PENDING) ? this.#requests[Number(span.link.slice(1))] : undefined;
       if (!request) return [span];
       const { location, isAside } = request;
       const id = sectionId(request.id, sections, paperwork);
       const text = inside.get(id) ?? outside.get(id);
+      if (isAside && here !== undefined && anchors.get(id) === here) return [];
       if (text === undefined && !isAside && request.fallback)
         return [{ ...span, text: request.fallback, link: undefined }];
       if (text === undefined && !isAside) {
@@ -99,7 +100,11 @@ export class References {
       const target = { ...span, text: text ?? "", link: inside.has(id) ? (anchors.get(id) ?? id) : undefined };
       return text === undefined ? [] : isAside ? [{ text: " (viz " }, target, { text: ")" }] : [target];
     };
-    const resolved = mapText(numbered, (spans) => spans.flatMap(write));
+    let chapter: string | undefined;
+    const resolved = numbered.flatMap((block) => {
+      if (block.kind === "heading" && block.number) chapter = block.id;
+      return mapText([block], (spans) => spans.flatMap((span) => write(span, chapter)));
+    });
     if (errors.length > 0) throw new Refusal(errors);
     return resolved;
   }

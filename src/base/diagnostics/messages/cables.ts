@@ -69,6 +69,7 @@ export const cableFaults = {
         `Vyplňte cableTypes.${key}, nebo kabel uveďte v části cables.`,
         `Give cableTypes.${key}, or state its cable in cables.`,
       ],
+      `kabel k tomuto prvku (${purpose}) není navržen.`,
     ),
   unfed: (start: string, end: string): Statement =>
     state(
@@ -80,6 +81,7 @@ export const cableFaults = {
         "Doplňte kabel z domku do tohoto místa; je-li už položen, zvolte mu stav „stávající“.",
         "State the cable from the house to that place, as existing if it is there today.",
       ],
+      `kabel nepřipojuje prvek ${end}, protože k jeho začátku (${start}) nevede kabel z reléového domku.`,
     ),
   routeNearTrack: (distance: number): Statement =>
     state(
@@ -91,6 +93,7 @@ export const cableFaults = {
         "Posuňte ji dál od koleje, nebo zadejte údaj report.cabling.trackDistance.",
         "Move it away from the track, or give report.cabling.trackDistance.",
       ],
+      `kabelová trasa vede jen ${n(distance)} m od osy koleje; přípustnost tohoto odstupu je třeba ověřit.`,
     ),
   givenShort: (given: number, way: number): Statement =>
     state(
@@ -99,6 +102,7 @@ export const cableFaults = {
         `the given length of ${given} m is less than its way, which is ${way} m without reserves.`,
       ],
       ["Délku opravte, nebo ji vynechte.", "Correct the length, or leave it out."],
+      `navržená délka kabelu ${n(given)} m je menší než délka jeho trasy, která bez rezerv činí ${n(way)} m.`,
     ),
   routeTooClose: (distance: number, least: number, key: string): Statement =>
     state(
@@ -110,6 +114,7 @@ export const cableFaults = {
         "Posuňte ji dál od koleje; leží-li celá v dopravně, zvolte v poli inStation „ano“.",
         "Move it away from the track; if all of it lies in a station, say inStation.",
       ],
+      `kabelová trasa vede ${n(distance)} m od osy koleje, požadováno je nejméně ${n(least)} m.`,
     ),
   noWayPast: (route: string): Statement =>
     state(
@@ -118,6 +123,7 @@ export const cableFaults = {
         `it lies on the cable route ${route}, but the project does not say how the route passes it.`,
       ],
       ["Doplňte u něj údaj cableRoute.", "Give it a cableRoute."],
+      `způsob, jakým objekt překoná kabelová trasa ${route}, není určen.`,
     ),
   unused: (key: string): Statement =>
     state(

@@ -6,8 +6,8 @@ export function text([cs, en]: Wording): Text {
   return { cs, en };
 }
 
-export function state(cause: Wording, cure?: Wording): Statement {
-  return { text: text(cause), ...(cure && { hint: text(cure) }) };
+export function state(cause: Wording, cure?: Wording, told?: string): Statement {
+  return { text: text(cause), ...(cure && { hint: text(cure) }), ...(told !== undefined && { told }) };
 }
 
 export function say(code: string, cause: Wording, cure?: Wording): Message {

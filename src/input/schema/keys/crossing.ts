@@ -199,6 +199,16 @@ export const crossings = list(
             "Druh",
             "Kind; a cycle path is calculated as a road, and gets no warning signs",
           ]),
+          class: choice(
+            {
+              first: ["silnice I. třídy"],
+              second: ["silnice II. třídy"],
+              third: ["silnice III. třídy"],
+              local: ["místní komunikace", "místní"],
+              access: ["účelová komunikace", "účelová"],
+            },
+            ["Zatřídění komunikace", "Its class, which the report's sentence names"],
+          ),
           name: text(["Označení, např. silnice II/261", "Its name or class"], 100),
         },
       ),

@@ -48,6 +48,10 @@ export const equipment = group(
   ["Provedení zařízení", "Design of the equipment"],
   {},
   {
+    technology: choice(
+      { relay: ["reléové"], "relay-electronic": ["reléové s elektronickými prvky"], electronic: ["elektronické"] },
+      ["Druh zařízení", "Kind of the technology"],
+    ),
     type: text(["Typ technologie", "Type of the technology"]),
     lights: text(["Provedení výstražníků", "Design of the warning lights"]),
     serviceSpace: metres(10, ["Rovná plocha pro údržbu u výstražníku", "Level space for maintenance at a light"], 0.1),
@@ -90,6 +94,15 @@ export const control = group(
   ["Ovládání, indikace a diagnostika", "Control, indications and diagnostics"],
   {},
   {
+    operator: choice(
+      {
+        "station-master": ["výpravčí"],
+        signaller: ["signalista"],
+        "line-dispatcher": ["traťový dispečer"],
+        "d3-dispatcher": ["dirigující dispečer"],
+      },
+      ["Obsluhující zaměstnanec", "Who works and supervises it"],
+    ),
     place: text(["Obslužné pracoviště", "The operator's workplace"]),
     local: texts(["Místní povely", "Local commands"]),
     remote: texts(["Dálkové povely", "Remote commands"]),

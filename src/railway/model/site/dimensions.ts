@@ -1,8 +1,8 @@
 import { least, unique } from "../../../base/lists.js";
 import type { CrossingInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
-import { DEFINITIONS } from "../../formula/definitions.js";
-import type { Expression, Quantity } from "../../formula/expression.js";
+import { DEFINITIONS, definitionOf, type Key } from "../../formula/definitions.js";
+import type { Definition, Expression, Quantity } from "../../formula/expression.js";
 import { add, divide, evaluate, max, multiply, RIGHT_ANGLE, sin, subtract, sum, tg } from "../../formula/expression.js";
 import type { Rule } from "../../formula/quantity.js";
 import { DERIVED, derive, givenOr, input, PRINTED } from "../../formula/quantity.js";
@@ -51,10 +51,11 @@ export function measure(
   const { barriers, road, dimensions = {}, trackSpacing } = crossing;
   const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
   const because = [`${at}.barriers`];
+  const defined = (key: Key): Definition => definitionOf(key, crossing.users === "pedestrians");
   const derived = (key: Dimension, formula: Expression, rule: Rule = PRINTED): Quantity =>
-    givenOr(optional(key, true), derive(DEFINITIONS[key], formula, rule));
+    givenOr(optional(key, true), derive(defined(key), formula, rule));
   const stated = (key: Dimension, value: number): Quantity =>
-    byFormula[key] ?? input(DEFINITIONS[key], dimensions[key] ?? value, `${at}.dimensions.${key}`);
+    byFormula[key] ?? input(defined(key), dimensions[key] ?? value, `${at}.dimensions.${key}`);
   const optional = (key: Dimension, applies: boolean): Quantity | undefined =>
     applies && (dimensions[key] ?? byFormula[key]) !== undefined ? stated(key, 0) : undefined;
 
@@ -62,14 +63,14 @@ export function measure(
   const angles = { right: boomAngle(crossing, at, "right"), left: boomAngle(crossing, at, "left") };
   const beta1 = hasBarriers ? angles.right : undefined;
   const beta2 = isFull ? angles.left : undefined;
-  const ss = input(DEFINITIONS.ss, road.width, `${at}.road.width`);
+  const ss = input(defined("ss"), road.width, `${at}.road.width`);
   const sj =
     road.laneWidth === undefined
-      ? derive(DEFINITIONS.sj, road.lanes === 1 ? ss : divide(ss, 2), {
+      ? derive(defined("sj"), road.lanes === 1 ? ss : divide(ss, 2), {
           ...DERIVED,
           because: road.lanes === 1 ? [`${at}.road.lanes`] : [],
         })
-      : input(DEFINITIONS.sj, road.laneWidth, `${at}.road.laneWidth`);
+      : input(defined("sj"), road.laneWidth, `${at}.road.laneWidth`);
   const spacing =
     trackSpacing === undefined ? undefined : input(DEFINITIONS.trackSpacing, trackSpacing, `${at}.trackSpacing`);
 

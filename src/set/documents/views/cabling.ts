@@ -27,7 +27,7 @@ export function networkView({ project: { cabling, final } }: Order): View | unde
   return {
     types: groupBy(laid, ({ type }) => type.value).map(([type, own]) => ({
       type,
-      ends: own.map(({ to }) => to.label),
+      ends: own.map(({ to }) => (to.kind === "house" ? `RD přejezdu ${to.crossing.title}` : to.label)),
       count: own.length,
       length: own.every(({ length }) => length !== undefined)
         ? round(total(own.map(({ length = 0 }) => length)), 6)

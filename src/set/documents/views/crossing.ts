@@ -10,9 +10,19 @@ import { siteView } from "./site.js";
 import { supplyView } from "./supply.js";
 import { crossingWorksView } from "./works.js";
 
+const ROAD_CLASSES = {
+  first: "silnice I. třídy",
+  second: "silnice II. třídy",
+  third: "silnice III. třídy",
+  local: "místní komunikace",
+  access: "účelová komunikace",
+};
+
 export function crossingView({ railway }: StateResults, result: CrossingResult): View {
   const { crossing, values, governedBy, batteryLoads, approaches } = result;
   const { category, site } = crossing;
+  const { road } = crossing.facts;
+  const roadClassName = road.class && ROAD_CLASSES[road.class];
   const all = [values, ...approaches.map((each) => each.values)].flatMap(quantitiesOf);
   const views = approaches.map((each) => approachView(railway.line, crossing, each));
   // What the pre-ring time lacks is not yet known; any other dimension that is absent does not apply.
@@ -25,6 +35,7 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     routeConditions: routeConditions(views),
     routeGroups: routeGroups(approaches.map(ownWorking), views),
     departures: departureViews(railway.line, result),
+    hasInstantDeparture: result.departures.some((each) => each.values.tns.value === 0),
     isManual: crossing.isManual,
     name: crossing.name,
     title: crossing.title,
@@ -32,6 +43,9 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     station: railway.stations.find(
       ({ low, high }) => low <= crossing.centre.position && crossing.centre.position <= high,
     )?.name,
+    roadClassName,
+    // A name that only repeats the class says nothing.
+    roadName: road.name?.replaceAll("\u00a0", " ") === roadClassName ? undefined : road.name,
     realKm: crossing.centre.km,
     isDisplaced: crossing.centre.km !== crossing.km,
     barriersName: BARRIER_NAMES[crossing.barriers],

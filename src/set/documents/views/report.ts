@@ -1,22 +1,22 @@
 import { signTitle } from "../../../base/law/road-signs.js";
 import { knownWaste } from "../../../base/law/waste.js";
-import { groupBy } from "../../../base/lists.js";
 import { allStates } from "../../../railway/calc/results.js";
-import type { Design, Maker, Order } from "../../../railway/checks/design.js";
-import { CHECKS } from "../../../railway/checks/table.js";
+import type { Maker, Order } from "../../../railway/checks/design.js";
 import { crossingsServed } from "../../../railway/model/ownership.js";
 import type { Project } from "../../../railway/model/project.js";
-import { isInUse, SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import { isInUse, isSupplied, SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
 import type { Signal } from "../../../railway/model/track/lineside.js";
 import { blocks, type Fragment } from "../engine/fragments.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
+import { assessmentView, rulesToVerify } from "./assessment.js";
 import { networkView, shownIn } from "./cabling.js";
 import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
 import { otherCrossingView, sectionView, sectionWorks, sidingRows } from "./layout.js";
 import { shareView } from "./parts.js";
+import { reasonsView } from "./reasons.js";
 import { stageViews, withDirectionName } from "./stages.js";
 import { deviceViews } from "./supply.js";
 import { withWorking } from "./working.js";
@@ -31,23 +31,6 @@ function photos({ paperwork: { facts: data }, images }: Project): Fragment[] {
   });
 }
 
-function assessmentView({ review }: Design): View {
-  const textsOf = (severity: string): string[] =>
-    review.findings
-      .filter(
-        (each) =>
-          each.severity === severity && !CHECKS.some(({ code, isClerical }) => isClerical && code === each.code),
-      )
-      .map(({ text }) => text.cs);
-  return {
-    groups: groupBy(review.assessments, ({ stage }) => stage).map(([stage, rows]) => ({ stage, rows })),
-    notJudged: review.assessments.filter(({ isJudged }) => !isJudged).length,
-    errors: textsOf("error"),
-    warnings: textsOf("warning"),
-    waivers: review.waived.map(({ finding, reason }) => ({ code: finding.code, text: finding.text.cs, reason })),
-  };
-}
-
 function reportView(design: Order): View {
   const { project, results } = design;
   const { facts: data, attachments } = project.paperwork;
@@ -60,6 +43,7 @@ function reportView(design: Order): View {
     crossings: results.final.crossings.map((each) => ({
       ...withWorking(each, crossingView(results.final, each)),
       ...jobsView(project, each.crossing),
+      reasons: reasonsView(project, each),
     })),
     ...projectWorksView(project),
     stages: stageViews(results),
@@ -76,6 +60,7 @@ function reportView(design: Order): View {
       signals.map((signal) => ({
         ...withDirectionName(signal.facts),
         kindName: SIGNAL_NAMES[signal.kind],
+        tracks: signal.tracks,
         served: crossingsServed(project.final.crossings, signal),
         visibility: results.final.signals.find((each) => each.signal === signal)?.visibility,
       })),
@@ -86,6 +71,10 @@ function reportView(design: Order): View {
       hasShunting: hasSignal(({ kind }) => kind === "shunting"),
       hasShared: hasSignal((signal) => crossingsServed(project.final.crossings, signal) !== undefined),
     },
+    hasSpeedChanges: allStates(results).some(({ crossings }) =>
+      crossings.some(({ approaches }) => approaches.some(({ stretches }) => stretches.length > 1)),
+    ),
+    placesCounters: detectors.length === 0 || detectors.some(isSupplied),
     assumptions: {
       hasDepartures: allStates(results).some(({ crossings }) =>
         crossings.some(({ departures }) => departures.length > 0),
@@ -118,6 +107,7 @@ function reportView(design: Order): View {
     photos: photos(project),
     law: lawView(project),
     clause: clauseFacts(project),
+    toVerify: rulesToVerify(design),
     assessment: assessmentView(design),
   };
 }

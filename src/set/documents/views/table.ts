@@ -1,8 +1,9 @@
-import { allStates, type Results } from "../../../railway/calc/results.js";
-import type { Maker } from "../../../railway/checks/design.js";
-import { DEFINITIONS, type Key } from "../../../railway/formula/definitions.js";
+import { allStates } from "../../../railway/calc/results.js";
+import type { Design, Maker } from "../../../railway/checks/design.js";
+import { definitionOf, type Key } from "../../../railway/formula/definitions.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
+import { unconfirmed } from "./assessment.js";
 import { crossingView } from "./crossing.js";
 import { isChangedBy } from "./stages.js";
 
@@ -15,20 +16,22 @@ const ROUTES_BESIDE_KEY = 9;
 /** The rows that the head of the departures takes up. */
 const DEPARTURES_HEAD = 3;
 
-function keyRows(): View[][] {
-  const entries = (KEY.split(" ") as Key[]).map((key) => ({ key, label: DEFINITIONS[key].label }));
+function keyRows(isForPedestrians: boolean): View[][] {
+  const entries = (KEY.split(" ") as Key[]).map((key) => ({ key, label: definitionOf(key, isForPedestrians).label }));
   const rows = Math.ceil(entries.length / KEY_COLUMNS);
   return Array.from({ length: rows }, (_, row) => entries.filter((_, index) => index % rows === row));
 }
 
 /** One sheet for the final state, and one for each stage in which the crossing differs. */
-function tableView(results: Results, index: number): View {
+function tableView(design: Design, index: number): View {
+  const { results } = design;
   const sheets = allStates(results).flatMap((each) => {
     const crossing = each.crossings[index];
     return crossing && (each === results.final || isChangedBy(each, results.final, index))
       ? [
           {
             ...crossingView(each, crossing),
+            toVerify: unconfirmed(design, crossing),
             line: each.railway.facts.line,
             hasManyRoutes:
               crossing.approaches.length +
@@ -38,8 +41,8 @@ function tableView(results: Results, index: number): View {
         ]
       : [];
   });
-  return { sheets, symbols: keyRows() };
+  return { sheets, symbols: keyRows(results.final.crossings[index]?.crossing.site.isForPedestrians === true) };
 }
 
 export const makeTable: Maker = (order) =>
-  documentOf(order, { template: "crossing-table", layout: "sheet", view: tableView(order.results, order.entry.index) });
+  documentOf(order, { template: "crossing-table", layout: "sheet", view: tableView(order, order.entry.index) });

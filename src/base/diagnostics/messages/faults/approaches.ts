@@ -85,6 +85,7 @@ export const approachFaults = {
     state(
       ["chybí přibližovací úsek.", "there is no approach."],
       ["Doplňte jej do approaches.", "Add one to approaches."],
+      "přibližovací úsek není navržen.",
     ),
   startMissing: (required: number, km: string): Statement =>
     state(
@@ -93,6 +94,7 @@ export const approachFaults = {
         `Musí ležet nejméně ${required} m od přejezdu, v km ${km} nebo dál.`,
         `It must lie at least ${required} m from the crossing, at km ${km} or farther out.`,
       ],
+      `začátek přibližovacího úseku není určen; musí ležet nejméně ${required} m od přejezdu.`,
     ),
   measuredDiffers: (name: Text, measured: number, chained: number): Statement =>
     state(
@@ -158,5 +160,6 @@ export const approachFaults = {
         "Uveďte úsek v tabulce sections tohoto stavu s jinou hranicí, nebo jej vyřaďte v poli stages.remove.",
         "Restate it in the stage's sections with another end, or list it under remove.",
       ],
+      `hranice úseku ${detector} je mimo provoz.`,
     ),
 };

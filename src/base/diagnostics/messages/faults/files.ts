@@ -17,15 +17,15 @@ export const fileFaults = {
       ],
       [`Napište ${excess}, nebo ${regular}.`, `Write ${excess} or ${regular}.`],
     ),
-  /** `lacking` has each fact's Czech name under its key. The report prints the cause, so only the cure names keys. */
-  missingData: (document: Text, lacking: Readonly<Record<string, string>>): Statement => {
+  /** `lacking` has each fact's Czech name under its key. */
+  missingData: (document: Text, lacking: Readonly<Record<string, string>>, told?: string): Statement => {
     const keys = Object.keys(lacking).join(", ");
     const cause: Wording = [
       `${document.cs} zůstává prázdné místo, chybí ${listOf(Object.values(lacking))}.`,
       `${document.en} has a blank for lack of ${keys}.`,
     ];
     const cure: Wording = [`Doplňte ${keys}.`, "State what is missing, or fill the blank in by hand."];
-    return state(cause, cure);
+    return state(cause, cure, told);
   },
   regulationRepealed: (cite: string, until: string, replacement: string): Statement =>
     state(
@@ -74,6 +74,7 @@ export const fileFaults = {
         `One waiver covers ${code} warnings about different things: ${abouts.join(", ")}.`,
       ],
       ["Určete v poli about tu, pro kterou důvod platí.", "Say with the key about which one the reason is for."],
+      "Jedno odůvodnění se vztahuje k několika různým odchylkám; každou je třeba posoudit samostatně.",
     ),
   waiverSpansStates: (code: string, shortfalls: readonly Shortfall[]): Statement =>
     state(
@@ -85,6 +86,7 @@ export const fileFaults = {
         "Uveďte u něj nejvyšší přijatou odchylku, nebo stav, pro který platí.",
         "Say with upTo which shortfall was accepted, or with stage which state it is for.",
       ],
+      "Odůvodněná odchylka se v jednotlivých stavech stavby liší; pro každý stav je třeba ji posoudit samostatně.",
     ),
   waiverOutgrown: (code: string, shortfall: Shortfall): Statement =>
     state(
@@ -105,11 +107,14 @@ export const fileFaults = {
       ],
       ["Mez odstraňte.", "Remove it."],
     ),
-  waivedGrew: (finding: Text, old: Shortfall, current: Shortfall): Statement =>
-    state([
-      `${finding.cs} Odůvodněná odchylka vzrostla z ${inCzech(old)} na ${inCzech(current)}.`,
-      `${finding.en} The waived shortfall grew from ${inEnglish(old)} to ${inEnglish(current)}.`,
-    ]),
+  waivedGrew: ({ text, told }: Statement, old: Shortfall, current: Shortfall): Statement => {
+    const growth = `Odůvodněná odchylka vzrostla z ${inCzech(old)} na ${inCzech(current)}.`;
+    return state(
+      [`${text.cs} ${growth}`, `${text.en} The waived shortfall grew from ${inEnglish(old)} to ${inEnglish(current)}.`],
+      undefined,
+      told && `${told} ${growth}`,
+    );
+  },
   waiverUnused: (code: string): Statement =>
     state(
       [`Odůvodnění se nevztahuje k žádnému upozornění ${code}.`, `The waiver covers no ${code} warning.`],

@@ -34,7 +34,7 @@ const CORRECT_LAYOUT: Wording = [
 export const layoutFaults = {
   layoutUnclear: (kind: keyof typeof DOUBTS, name: string, others: readonly string[]): Statement =>
     state(DOUBTS[kind](name, others.join(", ")), CORRECT_LAYOUT),
-  offTrack: (name: string, km: string, track: string): Statement =>
+  offTrack: (name: string, km: string, track: string, called = name): Statement =>
     state(
       [
         `${name} leží v km ${km}, kde kolej ${track} nevede.`,
@@ -44,6 +44,7 @@ export const layoutFaults = {
         "Opravte polohu nebo kolej; vede-li volný konec koleje dál, doplňte údaj leadsTo.",
         "Correct the km or the track; if an open end runs on, give it leadsTo.",
       ],
+      `${called} leží v km ${km}, kde kolej ${track} nevede.`,
     ),
   beyondEnd: (what: "start" | "signal", km: string, track: string): Statement =>
     state(
@@ -79,6 +80,7 @@ export const layoutFaults = {
         `By the routes that name it, ${name} would lie on tracks ${listOf(tracks, "and")} at once.`,
       ],
       ["Uveďte jeho kolej v poli approaches.track.", "State its track with the key track."],
+      `prvek ${name} nemůže ležet zároveň v kolejích ${listOf(tracks)}; jeho kolej je třeba určit.`,
     ),
   tracksOutOfOrder: (expected: readonly string[]): Statement =>
     state(
@@ -87,5 +89,6 @@ export const layoutFaults = {
         `its tracks do not match the layout, by which they are, from left to right, ${expected.join(", ")}.`,
       ],
       ["Opravte údaj crossings.tracks, nebo tabulku sidings.", "Correct tracks or sidings."],
+      `pořadí kolejí na přejezdu neodpovídá kolejišti, v němž leží zleva doprava takto: ${expected.join(", ")}.`,
     ),
 };

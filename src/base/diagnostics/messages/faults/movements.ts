@@ -75,6 +75,7 @@ export const movementFaults = {
         "Vynechte koleje, ze kterých se k přejezdu nejezdí, nebo sjednoťte rychlosti.",
         "Leave out the tracks from which no train comes, or simplify the speeds.",
       ],
+      "jízdní cesty k přejezdu nejsou pro složitost kolejiště posouzeny.",
     ),
   missesSignal: (signal: string, { text, hint }: Statement): Statement => ({
     text: {
@@ -112,5 +113,6 @@ export const movementFaults = {
         "Omezení rychlost jen snižuje a platí nejnižší z nich. Jezdí-li se tam opravdu rychleji, zvyšte traťovou rychlost nebo zkraťte nižší omezení; jinak toto omezení odstraňte.",
         "A limit only lowers the speed, and the lowest holds. If trains really run faster there, raise the line speed or cut back the lower limit; otherwise remove this one.",
       ],
+      `Mezi km ${from} a km ${to} vychází výpočet z rychlosti nejvýše ${n(used)} km/h; pro rychlost ${n(stated)} km/h není návrh posouzen.`,
     ),
 };

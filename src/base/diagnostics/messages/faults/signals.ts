@@ -73,6 +73,7 @@ export const signalFaults = {
         "Uveďte je v poli approaches.signal, nebo opravte údaj crossings.category.",
         "Name one with the key signal, or correct category.",
       ],
+      `kategorie ${category} předpokládá informaci pro strojvedoucího, přejezd však nekryje žádné návěstidlo.`,
     ),
   boardAllowsMore: (km: string, shown: number, used: number, from: string): Statement =>
     state(
@@ -92,5 +93,6 @@ export const signalFaults = {
         "Platí-li pro různé vlaky, uveďte je v seznamu line.speedProfiles, kde rozhoduje nejvyšší.",
         "If they are for different trains, state them in line.speedProfiles, where the highest governs.",
       ],
+      `Mezi km ${from} a km ${to} se překrývají omezení rychlosti na ${listOf(speeds.map((each) => n(each)))} km/h; výpočet vychází z nejnižšího.`,
     ),
 };

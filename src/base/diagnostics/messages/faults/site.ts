@@ -77,13 +77,14 @@ export const siteFaults = {
       ["sekvenční sklápění vyžaduje celé závory.", "sequential lowering needs full barriers."],
       ["Opravte sequential, nebo barriers.", "Correct sequential or barriers."],
     ),
-  overrideLower: (key: string, given: number, rule: number, unit: string): Statement =>
+  overrideLower: (key: string, given: number, rule: number, unit: string, symbol = key): Statement =>
     state(
       [
         `zadaná hodnota ${key} = ${n(given)} ${unit} je nižší než ${n(rule)} ${unit} podle pravidla.`,
         `the given ${key} = ${given} ${unit} is below the rule's ${rule} ${unit}.`,
       ],
       ["Ověřte ji.", "Verify it."],
+      `výpočet uvažuje ${symbol} = ${n(given)} ${unit}, tedy méně než ${n(rule)} ${unit} podle obvyklého postupu.`,
     ),
   unconfirmedRule: (keys: readonly string[]): Statement =>
     state(
@@ -92,6 +93,8 @@ export const siteFaults = {
         `no published design confirms the rule for ${listOf(keys, "and")}.`,
       ],
       ["Ověřte jej podle ČSN 34 2650.", "Verify it against ČSN 34 2650."],
+      // The calculation says it, once.
+      "",
     ),
   blindSignalMissing: (): Statement =>
     state(
@@ -118,6 +121,7 @@ export const siteFaults = {
         "it has no barriers, but a cane stop on the booms is described.",
       ],
       ["Opravte equipment.caneStop, nebo barriers.", "Correct equipment.caneStop or barriers."],
+      "zarážku pro slepeckou hůl nelze osadit, protože přejezd nemá závory.",
     ),
   dimensionDiffers: (key: string, typed: number, derived: number, used: number): Statement =>
     state(
@@ -126,6 +130,7 @@ export const siteFaults = {
         `the given ${key} is ${typed} m, but the posts give ${derived} m. The calculation uses ${used} m.`,
       ],
       [`Opravte polohu stožárů, nebo ${key}.`, `Correct the posts' places or ${key}.`],
+      `z polohy stožárů vychází ${key} = ${n(derived)} m namísto předpokládaných ${n(typed)} m; výpočet uvažuje ${n(used)} m.`,
     ),
   loadLacking: (kind: "light" | "boom", count: number): Statement => {
     const pieces =
@@ -141,6 +146,7 @@ export const siteFaults = {
         "U příslušného odběru vyplňte místo pole loads.count pole per.",
         `Give that load per: ${kind} in place of its count.`,
       ],
+      `výpočet baterie nezahrnuje odběr odpovídající počtu ${kind === "light" ? "výstražníků" : "závor"} (${count} ks).`,
     );
   },
   pedestriansIgnored: (): Statement =>
@@ -166,6 +172,7 @@ export const siteFaults = {
         `the given ${key} = ${value} ${unit} is below ${other} = ${least} ${unit}.`,
       ],
       ["Ověřte ji.", "Verify it."],
+      `hodnota ${key} = ${n(value)} ${unit} je menší než ${other} = ${n(least)} ${unit}.`,
     ),
   sightObstructed: (object: Text): Statement =>
     state(
@@ -190,6 +197,7 @@ export const siteFaults = {
         "Doplňte údaj trackSpacing, nebo vyplňte pole crossings.tracks.",
         "Add trackSpacing, or list the crossing's own tracks in tracks.",
       ],
+      `osová vzdálenost kolejí ${listOf(tracks)} na přejezdu není určena.`,
     ),
   spacingTooSmall: (spacing: number, count: number, least: number): Statement =>
     state(

@@ -54,6 +54,7 @@ export const wayFaults = {
         `boom ${post} closes the lane across the road too, but its place is incomplete, so the crossing may be longer.`,
       ],
       ["Doplňte vzdálenost stožáru od koleje i od vozovky.", "Give the post's distance and offset."],
+      `závora ${post} uzavírá i protější jízdní pruh a její poloha dosud není určena; délka přejezdu se s ní může zvětšit.`,
     ),
   sideRoadOpen: (name: string): Statement =>
     state(
@@ -153,5 +154,6 @@ export const wayFaults = {
         "it is calculated for pedestrians only, but its road is described as one for vehicles.",
       ],
       ["Opravte users, nebo road.", "Correct users or road."],
+      "výpočet uvažuje jen chodce, ačkoli komunikace slouží i vozidlům.",
     ),
 };

@@ -14,6 +14,7 @@ export const workFaults = {
         "Opravte způsob zabezpečení, nebo popis. Popsané zařízení se zatím demontuje.",
         "Correct one or the other. Until then, what is described is dismantled.",
       ],
+      "rozsah stávajícího zařízení je třeba před demontáží ověřit na místě.",
     ),
   nothingToKeep: (): Statement =>
     state(
@@ -22,6 +23,7 @@ export const workFaults = {
         "its equipment is called existing, though the crossing has no lights today.",
       ],
       ["Označte je jako nové; tak se s ním už počítá.", "Call it new, which it is taken to be."],
+      "přejezd dosud světelné zařízení nemá, a celé zařízení proto bude nové.",
     ),
   countOpen: (titles: readonly string[]): Statement => {
     const names = titles.map((title) => `„${title}“`);
@@ -34,6 +36,7 @@ export const workFaults = {
         "Vyplňte present.posts, nebo v poli report.dismantling uveďte položku téhož názvu s množstvím.",
         "List present.posts, or give an entry of that name with its quantity in report.dismantling.",
       ],
+      `počet kusů k demontáži není určen u položek ${listOf(names)}.`,
     );
   },
   wasteOpen: (codes: readonly string[]): Statement =>
@@ -43,6 +46,7 @@ export const workFaults = {
         `The bill has a blank for the tonnes of waste from the dismantling (${codes.join(", ")}).`,
       ],
       ["Vyplňte report.waste.", "List them in report.waste."],
+      `Množství odpadů z demontáže (${codes.join(", ")}) není určeno.`,
     ),
   signMissing: (title: string, code: string): Statement =>
     state(
