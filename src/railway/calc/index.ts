@@ -2,15 +2,14 @@ import type { Crossing } from "../model/crossing.js";
 import type { Project } from "../model/project.js";
 import type { Railway } from "../model/railway.js";
 import { isInUse } from "../model/terms.js";
-import type { SpeedLimit } from "../model/track/line.js";
 import { doubted, hiddenLimitsOf } from "./hidden-speeds.js";
 import { calculateMovements } from "./movements.js";
 import { calculateBattery, calculateMains } from "./power.js";
-import type { CrossingResult, Results, StateResults } from "./results.js";
+import type { CrossingResult, HiddenLimit, Results, StateResults } from "./results.js";
 import { calculateVisibility } from "./signals.js";
 import { calculateTimes } from "./times.js";
 
-function calculateCrossing(railway: Railway, crossing: Crossing, hidden: readonly SpeedLimit[]): CrossingResult {
+function calculateCrossing(railway: Railway, crossing: Crossing, hidden: readonly HiddenLimit[]): CrossingResult {
   const times = calculateTimes(crossing);
   const battery = calculateBattery(crossing);
   const values = { ...times.values, ...battery.values, ...calculateMains(crossing), ...crossing.site.sight?.values };

@@ -120,11 +120,18 @@ export interface SignalResult {
   readonly visibility: Quantity;
 }
 
+/** A limit above the highest speed that is `used` wherever it holds. */
+export interface HiddenLimit extends SpeedLimit {
+  readonly used: number;
+  /** Where it is an approach's own. */
+  readonly approach?: Approach;
+}
+
 export interface StateResults {
   readonly railway: Railway;
   readonly crossings: readonly CrossingResult[];
   readonly signals: readonly SignalResult[];
-  readonly hiddenLimits: readonly SpeedLimit[];
+  readonly hiddenLimits: readonly HiddenLimit[];
 }
 
 export interface Results {

@@ -56,14 +56,9 @@ class Survey {
       })
       .reverse();
     const neighbours = arrival.neighbours.map((position) => distanceFrom(edge, position)).filter((each) => each > 0);
-    const distances = ofState.map(({ position }) => distanceFrom(edge, position));
-    // The crossing signal before a repeater may stand beyond a neighbour.
-    const own = ofState.filter((each, index) => isNamed(each) || (distances[index] ?? 0) < Math.min(...neighbours));
-    const hasRepeater = own.some(({ kind }) => kind === "crossing-repeater");
-    this.#signalled = Math.max(
-      0,
-      ...(hasRepeater ? distances : own.map(({ position }) => distanceFrom(edge, position))),
-    );
+    const distanceOf = ({ position }: Signal): number => distanceFrom(edge, position);
+    const own = ofState.filter((each) => isNamed(each) || distanceOf(each) < Math.min(...neighbours));
+    this.#signalled = Math.max(0, ...own.map(distanceOf));
   }
 
   /** What the checks of signals tell paths apart by. */

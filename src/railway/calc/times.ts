@@ -98,10 +98,15 @@ function approachTime(crossing: Crossing, tv: Quantity, { tz, tzz }: Values): Va
     return { tL: timeOf(crossing, "tL", add(tr, tv, tb1, tb2), { ...PRINTED, because }) };
   if (crossing.barriers === "half") {
     const cleared = add(tr, tv, tb1, tb2, tx);
+    // An unknown tz is at least what it would be with d10 = 0.
+    const lowered = add(tr, tz ?? entryTimes(crossing).least, tu);
     return {
       tu,
       tx,
-      tL: timeOf(crossing, "tL", tz ? max(cleared, add(tr, tz, tu)) : cleared, { evidence: "inferred", because }),
+      tL: timeOf(crossing, "tL", tz || evaluate(lowered) > evaluate(cleared) ? max(cleared, lowered) : cleared, {
+        evidence: "inferred",
+        because,
+      }),
     };
   }
   const last = tzz ?? tv;

@@ -43,7 +43,7 @@ export const overrideLower = eachCrossing(({ crossing, values, approaches }) => 
     const office = crossing.formulas.find(({ formula, isGiven }) => isGiven && formula.key === key)?.quantity;
     const rule = Math.max(ours, office?.value ?? ours);
     const about = key === "sj" ? "laneWidth" : key;
-    return value < round(rule, 2) && value < rule
+    return value < Math.min(rule, round(rule, 2)) - 1e-6
       ? [
           {
             about,

@@ -1,14 +1,17 @@
 import { round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
+import { dot } from "../../paper/graphics/vectors.js";
 import { evaluate, sin } from "../formula/expression.js";
 import { KMH } from "../formula/quantity.js";
 import type { Boom } from "../model/site/booms.js";
 import { boomsOn } from "../model/site/booms.js";
 import { DEFAULT_DIMENSIONS, PEDESTRIAN } from "../model/site/dimensions.js";
+import type { PlacedPost } from "../model/site/placing.js";
 import type { Post } from "../model/site/posts.js";
 import { guardsRoad, halfOf } from "../model/site/posts.js";
 import type { Half } from "../model/site/road.js";
 import { opposite } from "../model/site/road.js";
+import type { Site } from "../model/site/site.js";
 import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { Way } from "../model/site/ways.js";
 import type { Side } from "../model/terms.js";
@@ -16,6 +19,7 @@ import { isInUse } from "../model/terms.js";
 import { trapOf } from "./booms.js";
 import type { Observation } from "./check.js";
 import { eachCrossing } from "./check.js";
+import { planeOf } from "./ways.js";
 
 // A footway's posts stay out of the calculation, so nothing else would notice what is wrong with them.
 
@@ -56,6 +60,27 @@ export const footwayClosed = eachCrossing((result) => {
   });
 });
 
+/** The longest way along either edge of a placed post's footways. A light stops people level with it, and a boom in its plane. */
+function longestWalk(site: Site, post: PlacedPost, beyond: readonly Post[], lights: number): number {
+  if (post.offset === undefined) return 0;
+  const road = site.frame.road(post.side);
+  const edges = site.ways
+    .filter(({ footway, from }) => footway?.toward === halfOf(post) && from === post.side)
+    .flatMap(({ band }) => band.map((edge) => (post.side === "right" ? edge : -edge)));
+  const planesAt = (posts: readonly Post[], right: number): number[] =>
+    site.booms
+      .filter((boom) => posts.some(({ name, offset }) => name === boom.post.name && offset !== undefined))
+      .flatMap((boom) => planeOf(site, boom, post.side, right) ?? []);
+  const lengths = edges.map((right) => {
+    const start = Math.min(
+      ...planesAt([post], right),
+      ...(post.lights > 0 ? [dot(post.at, road.forward) - lights] : []),
+    );
+    return Math.max(road.aheadAt(site.frame.spread + DANGER_ZONE_REACH, right), ...planesAt(beyond, right)) - start;
+  });
+  return Math.max(0, ...lengths);
+}
+
 /** From the light or boom where a pedestrian is stopped to beyond the boom, or the danger zone, on the other side. */
 export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, tz, alpha, d7 } }) => {
   const standing = site.posts.filter(isInUse);
@@ -75,7 +100,8 @@ export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, 
     if (![post, ...beyond].some(({ serves }) => serves === "footway")) return [];
     const far = Math.max(DANGER_ZONE_REACH, ...beyond.map(({ distance = 0 }) => distance));
     const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
-    const length = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
+    const alongPosts = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
+    const length = Math.max(alongPosts, longestWalk(site, post, beyond, lights));
     const seconds = round((KMH * (length + PEDESTRIAN.length)) / PEDESTRIAN.speed, 2, "up");
     // A boom that starts down before tv is over would shut the pedestrian in.
     const [key, limit] =

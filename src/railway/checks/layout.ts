@@ -1,11 +1,13 @@
 import { formatKm } from "../../base/czech/km.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { groupBy } from "../../base/lists.js";
+import { roadOn } from "../model/crossing.js";
 import { distanceFrom, positionAt } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
 import { endedBefore } from "../model/track/routes.js";
 import type { Track } from "../model/track/tracks.js";
+import { runsAt } from "../model/track/tracks.js";
 import type { Observation } from "./check.js";
 import { eachApproach, eachCrossing, eachState } from "./check.js";
 
@@ -87,4 +89,17 @@ export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) =
         faults.tracksOutOfOrder(expected.map(({ name }) => name)),
     },
   ];
+});
+
+/** Tracks are taken where they meet the road's axis, which one that ends beside it never does. */
+export const tracksInRoad = eachCrossing(({ crossing, railway: { network } }) => {
+  const crossed = crossing.site.frame.tracks.map(({ track }) => track);
+  const extents = crossed.map(({ name }) => roadOn(crossing, name));
+  const isInRoad = ({ position }: Place): boolean => extents.some(({ low, high }) => low < position && position < high);
+  return network.tracks
+    .filter((track) => isInUse(track) && !crossed.includes(track) && !runsAt(track, crossing.centre.position))
+    .flatMap(({ name, ends }) => {
+      const end = [ends.low, ends.high].find((each) => each && !each.turnout && isInRoad(each));
+      return end ? [{ about: name, path: end.kmPath, fault: faults.endsInRoad(name, formatKm(end.km)) }] : [];
+    });
 });

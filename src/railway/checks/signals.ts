@@ -45,7 +45,11 @@ export const signalDistance = eachRun((context) => {
 });
 
 /** Whether a train meets another crossing with lights between a place on its route and this one. */
-function hasCrossingBetween({ railway, crossing }: CrossingContext, route: Route, { position }: Place): boolean {
+function hasCrossingBetween(
+  { railway, crossing }: Pick<CrossingContext, "railway" | "crossing">,
+  route: Route,
+  { position }: Place,
+): boolean {
   const { low, high } = extentOf(position, crossing.centre.position);
   const isBetween = (place: Place): boolean => low < place.position && place.position < high;
   const isOnRoute = ({ centre, site }: Crossing): boolean =>
@@ -156,6 +160,12 @@ export const repeaterAlone = eachState(({ railway, crossings }) => {
       const onRoutes = (own.length > 0 ? own : repeater.tracks.map(straight)).map((route) =>
         ofKind("crossing-signal")
           .filter((signal) => signal.direction === repeater.direction && standsSurelyOn(signal, route))
+          // One that stands before a neighbour is that neighbour's, unless this crossing names it too.
+          .filter(
+            (signal) =>
+              crossing.approaches.some((each) => each.signal === signal) ||
+              !hasCrossingBetween({ railway, crossing }, route, signal),
+          )
           .map((signal) => distanceToEdge(signal, crossing))
           .filter((distance) => distance >= required),
       );

@@ -9,9 +9,9 @@ import { DIRECTIONS, isInUse } from "../model/terms.js";
 import type { Line, SpeedLimit } from "../model/track/line.js";
 import { extentOf } from "../model/track/line.js";
 import { legsWithin, routeOn } from "../model/track/routes.js";
-import { highestUnder, speedsOver } from "../model/track/speeds.js";
+import { speedsOver } from "../model/track/speeds.js";
 import { carriesTrains, HORIZON } from "../model/track/tracks.js";
-import { eachCrossing, eachState } from "./check.js";
+import { eachCrossing, eachState, runSubject } from "./check.js";
 
 const HIGHEST_SPEED = 160;
 /** The least braking distance up to each speed. */
@@ -78,19 +78,22 @@ function endsOf({ chainage }: Line, { low, high }: SpeedLimit): [from: string, t
   return [formatKm(chainage.kmAt(low, 3)), formatKm(chainage.kmAt(high, 3))];
 }
 
-export const speedHidden = eachState(({ railway: { line, network }, hiddenLimits }) =>
+export const speedHidden = eachState(({ railway: { line, crossings }, hiddenLimits }) =>
   hiddenLimits.flatMap((limit) => {
-    const listed = line.profiles.find(({ limits }) => limits.includes(limit))?.limits ?? line.limitsOfAll;
-    if (listed.some((other) => placeOf(other) === placeOf(limit) && other.speed < limit.speed)) return [];
-    const [from, to] = endsOf(line, limit);
-    const used = highestUnder(line, network.tracks, limit) ?? 0;
+    const { approach, speed, used, path } = limit;
+    const lists = [approach?.run.own ?? [], line.limitsOfAll, ...line.profiles.map(({ limits }) => limits)];
+    const listed = lists.find((limits) => limits.some((each) => each.path === path)) ?? [];
+    const stated = listed.find((each) => each.path === path) ?? limit;
+    if (listed.some((other) => placeOf(other) === placeOf(stated) && other.speed < speed)) return [];
+    const crossing = crossings.find(({ approaches }) => approach && approaches.includes(approach));
+    const ends = limit.high < HORIZON ? endsOf(line, limit) : undefined;
     return {
-      subject: { id: "line", names: [] },
-      about: [`${from}–${to}`, limit.direction, limit.track].filter(Boolean).join(" "),
+      subject: crossing && approach ? runSubject(crossing, approach) : { id: "line", names: [] },
+      about: ends ? [ends.join("–"), stated.direction, limit.track].filter(Boolean).join(" ") : "speed",
       aliases: ["speedLimits"],
-      path: `${limit.path}.speed`,
-      fault: faults.speedHidden(limit.speed, used, from, to),
-      shortfall: { value: limit.speed - used, unit: "km/h" },
+      path: ends ? `${path}.speed` : path,
+      fault: faults.speedHidden(speed, used, ends),
+      shortfall: { value: speed - used, unit: "km/h" },
     };
   }),
 );

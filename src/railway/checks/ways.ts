@@ -4,19 +4,30 @@ import { named } from "../../base/lists.js";
 import type { Point } from "../../paper/content/drawing.js";
 import { overlap } from "../../paper/graphics/convex.js";
 import { dot, plus, rightOf, scaled } from "../../paper/graphics/vectors.js";
+import type { Boom } from "../model/site/booms.js";
 import { boomsOn, CLOSING_REACH } from "../model/site/booms.js";
 import { outlineOf } from "../model/site/obstacles.js";
+import { halfOf } from "../model/site/posts.js";
 import { cotangent } from "../model/site/road.js";
 import type { Site } from "../model/site/site.js";
 import { SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { SideRoad } from "../model/site/ways.js";
-import { lanesOf } from "../model/site/ways.js";
+import { lanesOf, sideRoadFor } from "../model/site/ways.js";
+import type { Side } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
+import { trapOf } from "./booms.js";
 import type { Observation } from "./check.js";
 import { eachCrossing } from "./check.js";
 
 /** Metres over which the road and a side road are taken to run straight. */
 const STRAIGHT = { road: 60, sideRoad: 30 };
+
+/** How far along the road a boom's plane lies, for a driver from one side who keeps `right` metres from the axis. */
+export function planeOf(site: Site, { post, angle }: Boom, from: Side, right: number): number | undefined {
+  const { forward } = site.frame.road(from);
+  const pivot = named(site.posts, post.name)?.arm?.[0];
+  return pivot && dot(pivot, forward) + (dot(pivot, rightOf(forward)) - right) * cotangent(angle.value);
+}
 
 /** Whether a side road's mouth opens between the track and the booms that close a lane on its side. */
 function joinsInside(site: Site, { side, mouth, outward, width }: SideRoad): boolean {
@@ -24,10 +35,8 @@ function joinsInside(site: Site, { side, mouth, outward, width }: SideRoad): boo
   const right = rightOf(forward);
   const innerCorner = dot(mouth, forward) + width / 2 / Math.max(Math.abs(dot(outward, right)), 0.1);
   return lanesOf(site).some((lane) => {
-    const planes = boomsOn(site.booms, lane, lane.from === side ? "before" : "beyond").flatMap(({ post, angle }) => {
-      const pivot = named(site.posts, post.name)?.arm?.[0];
-      return pivot ? [dot(pivot, forward) + dot(plus(pivot, mouth, -1), right) * cotangent(angle.value)] : [];
-    });
+    const booms = boomsOn(site.booms, lane, lane.from === side ? "before" : "beyond");
+    const planes = booms.flatMap((boom) => planeOf(site, boom, side, dot(mouth, right)) ?? []);
     return planes.length > 0 && innerCorner - Math.max(...planes) > CLOSING_REACH;
   });
 }
@@ -45,19 +54,36 @@ export const sideRoadsClosed = eachCrossing(({ crossing: { site, barriers } }) =
   })),
 );
 
-/** A driver who joins behind the road's booms was last stopped at the side road's own, which dp knows nothing of. */
+/** A vehicle that leaves the crossing into a side road must get past that road's boom, as past any other. */
+export const sideRoadsLeft = eachCrossing((result) => {
+  const { site } = result.crossing;
+  return site.booms.flatMap((boom): Observation[] => {
+    const { post, shutsIn } = boom;
+    const lane = lanesOf(site).find(({ from }) => from !== post.side);
+    const trap = shutsIn && lane && joinsInside(site, shutsIn) ? trapOf(result, boom, lane) : undefined;
+    if (!shutsIn || !trap) return [];
+    const fault = faults.sideRoadShut(shutsIn.name, post.name, trap.needed);
+    const shortfall = { value: trap.needed - (trap.falls ?? 0), unit: "s" };
+    return [{ about: post.name, aliases: ["sideRoads", shutsIn.name], path: post.path, fault, shortfall }];
+  });
+});
+
+/** A driver who joins behind the road's lights or booms was last stopped at the side road's own, which dp knows nothing of. */
 export const sideRoadWay = eachCrossing(({ crossing: { site }, values: { dp, d11, d7 } }) =>
-  site.booms.flatMap(({ post, sideRoad }): Observation[] => {
-    const placed = named(site.posts, post.name);
-    if (!sideRoad || !placed || !d11 || post.offset === undefined || !joinsInside(site, sideRoad)) return [];
-    const toRoad = Math.max(0, dot(plus(placed.at, sideRoad.mouth, -1), sideRoad.outward));
+  site.posts.filter(isInUse).flatMap((post): Observation[] => {
+    const sideRoad =
+      post.serves === "side-road" ? sideRoadFor(site, post.side, halfOf(post), post.sideRoad) : undefined;
+    if (!sideRoad || !d11 || post.offset === undefined) return [];
+    const toRoad = Math.max(0, dot(plus(post.at, sideRoad.mouth, -1), sideRoad.outward));
     const toZone = site.frame.entry - dot(sideRoad.mouth, site.frame.road(sideRoad.side).forward);
+    const isBehindLights = post.lights > 0 && toZone - sideRoad.width / 2 < d11.value - (d7?.value ?? 0);
+    if (!isBehindLights && !joinsInside(site, sideRoad)) return [];
     const excess = toRoad + toZone + (post.lights > 0 ? (d7?.value ?? 0) : 0) - d11.value;
     const way = round(dp.value + excess, 2, "up");
     return [
       {
         about: sideRoad.name,
-        aliases: ["sideRoads"],
+        aliases: ["sideRoads", post.name],
         path: post.path,
         fault: excess > SURVEY_TOLERANCE && faults.sideRoadLonger(sideRoad.name, way, round(dp.value, 2, "down")),
         shortfall: { value: excess, unit: "m" },

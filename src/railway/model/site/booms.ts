@@ -28,8 +28,10 @@ export interface Boom {
   readonly closes: readonly Way[];
   /** It has a length but no offset, and from the road's very edge would close these. */
   readonly mayClose: readonly Way[];
-  /** The side road that it is there for, if it reaches into that. */
+  /** The side road that it is there for, if it reaches into the lane that leads to the crossing. */
   readonly sideRoad?: SideRoad;
+  /** That side road, if it reaches into the lane that leads away. */
+  readonly shutsIn?: SideRoad;
 }
 
 /** β1 holds on a post to an approaching driver's right, and β2 on the left. Half barriers have β1 unless β2 is given. */
@@ -92,8 +94,15 @@ function sideRoadBoom(crossing: CrossingInput, ways: Ways, post: Post, usual: Qu
   const sideways = dot(direction, rightOf(forward));
   const degrees = (Math.atan2(Math.abs(sideways), -dot(direction, forward) * Math.sign(sideways)) * 180) / Math.PI;
   const angle = input({ ...usual, symbol: "β" }, degrees, sideRoad.path);
-  const reaches = boomLength - Math.abs(toAxis) + sideRoad.width / 2 > CLOSING_REACH;
-  return { ...measured(ways, post, angle, offset, sideways * handOf(half) < 0), ...(reaches && { sideRoad }) };
+  // Its post is on the right of a driver who comes to the crossing if the axis lies to the right of one who leaves.
+  const past = boomLength - Math.abs(toAxis);
+  const closesOwnLane = past + sideRoad.width / 2 > CLOSING_REACH;
+  const closesBoth = past > CLOSING_REACH;
+  return {
+    ...measured(ways, post, angle, offset, sideways * handOf(half) < 0),
+    ...((toAxis > 0 ? closesOwnLane : closesBoth) && { sideRoad }),
+    ...((toAxis > 0 ? closesBoth : closesOwnLane) && { shutsIn: sideRoad }),
+  };
 }
 
 export function boomsOf(crossing: CrossingInput, at: Path, posts: readonly Post[], ways: Ways): Boom[] {

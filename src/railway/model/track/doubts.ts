@@ -6,7 +6,14 @@ import { runsAt, turnoutsAtEnds } from "./tracks.js";
 
 /** Something about the layout that cannot be as stated. */
 export interface Doubt {
-  readonly kind: "no-branch" | "several-branches" | "off-track" | "no-length" | "removed-turnout" | "crosses";
+  readonly kind:
+    | "no-branch"
+    | "several-branches"
+    | "off-track"
+    | "no-length"
+    | "removed-turnout"
+    | "crosses"
+    | "no-way-in";
   /** The turnout or track, and the tracks or turnout that it is at odds with. */
   readonly object: Turnout | Track;
   readonly others: readonly string[];
@@ -61,10 +68,23 @@ function trackDoubts(track: Track, tracks: readonly Track[]): Doubt[] {
   ];
 }
 
+/** Trains that come from a branch must get to the line by tracks that carry them. */
+function cutOffDoubts(branch: Track, tracks: readonly Track[]): Doubt[] {
+  if (branch.leadsTo === undefined || branch.isShuntingOnly) return [];
+  const joins = (a: Track, b: Track): boolean => turnoutsAtEnds(a).some(({ track }) => track === b.name);
+  const reached = new Set([branch]);
+  for (const track of reached)
+    if (!track.isShuntingOnly)
+      for (const other of tracks) if (joins(track, other) || joins(other, track)) reached.add(other);
+  const others = [...reached].filter(({ isShuntingOnly }) => isShuntingOnly).map(({ name }) => name);
+  const isCutOff = others.length > 0 && ![...reached].some(({ kind }) => kind === "line");
+  return isCutOff ? [{ kind: "no-way-in", object: branch, others }] : [];
+}
+
 /** `tracks` are those in use, from left to right. */
 export function doubtsAbout(turnouts: readonly Turnout[], tracks: readonly Track[]): Doubt[] {
   return [
     ...turnouts.filter(isInUse).flatMap((turnout) => turnoutDoubts(turnout, tracks)),
-    ...tracks.flatMap((track) => trackDoubts(track, tracks)),
+    ...tracks.flatMap((track) => [...trackDoubts(track, tracks), ...cutOffDoubts(track, tracks)]),
   ];
 }

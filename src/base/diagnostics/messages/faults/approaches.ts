@@ -73,12 +73,12 @@ export const approachFaults = {
   roadLightsTooLate: (actual: number, required: number): Statement =>
     state(
       [
-        `povel pro silniční signalizaci předchází výstraze o ${n(actual)} s, vyklizení trvá ${n(required)} s.`,
-        `the road lights get ${actual} s before the warning, but the road needs ${required} s to clear.`,
+        `povel pro silniční signalizaci předchází vjezdu vlaku do přibližovacího úseku o ${n(actual)} s, vyklizení trvá ${n(required)} s.`,
+        `the road lights get ${actual} s before the train passes the start, but the road needs ${required} s to clear.`,
       ],
       [
-        "Posuňte místo povelu dál od přejezdu, nebo omezte rychlost.",
-        "Move the trigger farther out, or limit the speed.",
+        "Posuňte místo povelu dál od přejezdu, nebo omezte rychlost. Odklad výstrahy se do předstihu nepočítá, protože jej lze zkrátit.",
+        "Move the trigger farther out, or limit the speed. A warning delay does not count, since it may be shortened.",
       ],
     ),
   approachMissing: (): Statement =>

@@ -23,6 +23,10 @@ const DOUBTS = {
     `Kolej ${name} by cestou ke své výhybce křížila kolej ${others}.`,
     `Track ${name} would cross track ${others} on the way to its turnout.`,
   ],
+  "no-way-in": (name, others) => [
+    `Vlaky z koleje ${name} se na trať dostanou jen po koleji, která slouží posunu (${others}), a nejsou proto posouzeny.`,
+    `Trains from track ${name} reach the line only over a track for shunting (${others}), so they are not judged.`,
+  ],
 } satisfies Record<string, (name: string, others: string) => Wording>;
 
 const CORRECT_LAYOUT: Wording = [
@@ -81,6 +85,17 @@ export const layoutFaults = {
       ],
       ["Uveďte jeho kolej v poli approaches.track.", "State its track with the key track."],
       `prvek ${name} nemůže ležet zároveň v kolejích ${listOf(tracks)}; jeho kolej je třeba určit.`,
+    ),
+  endsInRoad: (track: string, km: string): Statement =>
+    state(
+      [
+        `kolej ${track} končí v km ${km}, tedy ve vozovce nebo v chodníku, ale mezi kolejemi přejezdu není.`,
+        `track ${track} ends at km ${km}, within the road or a footway, but is not among its tracks.`,
+      ],
+      [
+        "Opravte konec koleje: buď přejezdem prochází, nebo končí před ním.",
+        "Correct its end: either it runs over the crossing, or it ends short of it.",
+      ],
     ),
   tracksOutOfOrder: (expected: readonly string[]): Statement =>
     state(

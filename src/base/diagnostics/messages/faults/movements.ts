@@ -103,16 +103,18 @@ export const movementFaults = {
       ],
       ["Doplňte přejezdník, nebo opravte kategorii.", "Add a crossing signal, or correct category."],
     ),
-  speedHidden: (stated: number, used: number, from: string, to: string): Statement =>
-    state(
+  speedHidden: (stated: number, used: number, ends?: readonly [from: string, to: string]): Statement => {
+    const where = ends ? `mezi km ${ends[0]} a km ${ends[1]}` : "v tomto úseku";
+    return state(
       [
-        `Mezi km ${from} a km ${to} je uvedena rychlost ${n(stated)} km/h, ale výpočet tam počítá nejvýše s ${n(used)} km/h.`,
-        `Between km ${from} and km ${to} a speed of ${stated} km/h is stated, but the calculation uses at most ${used} km/h there.`,
+        `${where} je uvedena rychlost ${n(stated)} km/h, ale výpočet tam počítá nejvýše s ${n(used)} km/h.`,
+        `${ends ? `between km ${ends[0]} and km ${ends[1]}` : "for this approach"} a speed of ${stated} km/h is stated, but the calculation uses at most ${used} km/h there.`,
       ],
       [
         "Omezení rychlost jen snižuje a platí nejnižší z nich. Jezdí-li se tam opravdu rychleji, zvyšte traťovou rychlost nebo zkraťte nižší omezení; jinak toto omezení odstraňte.",
         "A limit only lowers the speed, and the lowest holds. If trains really run faster there, raise the line speed or cut back the lower limit; otherwise remove this one.",
       ],
-      `Mezi km ${from} a km ${to} vychází výpočet z rychlosti nejvýše ${n(used)} km/h; pro rychlost ${n(stated)} km/h není návrh posouzen.`,
-    ),
+      `${where} vychází výpočet z rychlosti nejvýše ${n(used)} km/h; pro rychlost ${n(stated)} km/h není návrh posouzen.`,
+    );
+  },
 };

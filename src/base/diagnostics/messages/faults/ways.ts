@@ -67,15 +67,26 @@ export const wayFaults = {
         "Move the boom nearer the track, or add a post with a boom and serves: side-road.",
       ],
     ),
+  sideRoadShut: (name: string, post: string, needed: number): Statement =>
+    state(
+      [
+        `závora ${post} uzavírá i výjezd z přejezdu do komunikace „${name}“ a může se sklápět dříve, než ji vozidlo po ${formatNumber(needed)} s mine.`,
+        `boom ${post} also closes the way out into the side road "${name}", and may fall before a vehicle has passed it after ${needed} s.`,
+      ],
+      [
+        "Zkraťte břevno na pruh k přejezdu, nebo prodlužte předzváněcí dobu.",
+        "Shorten it to the lane that leads to the crossing, or lengthen the pre-ring time.",
+      ],
+    ),
   sideRoadLonger: (name: string, way: number, dp: number): Statement =>
     state(
       [
-        `řidič z komunikace „${name}“ má od její závory přes přejezd ${formatNumber(way)} m, ale dp je jen ${formatNumber(dp)} m.`,
-        `from its own boom a driver on the side road "${name}" has ${way} m to cross, but dp is only ${dp} m.`,
+        `řidič z komunikace „${name}“ má od jejího stožáru přes přejezd ${formatNumber(way)} m, ale dp je jen ${formatNumber(dp)} m.`,
+        `from its own post a driver on the side road "${name}" has ${way} m to cross, but dp is only ${dp} m.`,
       ],
       [
-        "Postavte její závoru blíž k silnici, nebo zadejte delší dp.",
-        "Move that boom nearer the road, or give a longer dp.",
+        "Postavte její stožár blíž k silnici, nebo zadejte delší dp.",
+        "Move that post nearer the road, or give a longer dp.",
       ],
     ),
   standsInWay: (post: string | undefined, kind: WayKind, name: string): Statement => {

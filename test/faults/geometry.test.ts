@@ -1,0 +1,123 @@
+import { expect, test } from "vitest";
+import { branch, crossingValues, doubleTrack, found, plainWith, rows, signal } from "../support/findings.js";
+
+// Designs that are unsafe by their own geometry, each beside the nearest one that is sound.
+
+const abouts = (project, code) => found(project, code).map(({ about }) => about);
+const LIGHTS = { category: "3SBI", barriers: "none", dimensions: undefined };
+const post = (name, side, roadSide, distance, offset, rest = {}) => ({
+  name,
+  side,
+  roadSide,
+  distance,
+  offset,
+  ...rest,
+});
+
+test("a repeater is not served by the crossing signal of a neighbour", () => {
+  const project = (otherCrossings) =>
+    plainWith({
+      signals: [
+        signal("X31", "crossing-signal", "3.100", { fixed: true }),
+        signal("OX99", "crossing-repeater", "9.950"),
+      ],
+      odd: { signal: "OX99" },
+      otherCrossings,
+    });
+  expect(abouts(project(undefined), "repeater-alone")).toEqual([]);
+  expect(abouts(project([{ km: "4.000", protection: "lights" }]), "repeater-alone")).toEqual(["OX99"]);
+});
+
+test("a branch with trains cannot reach the line over a track without them", () => {
+  const project = (trains) => {
+    const { turnouts, sidings } = branch({ leadsTo: undefined, trains: false });
+    return plainWith({
+      turnouts: [...turnouts, { name: "V2", km: "9.600", track: "3" }],
+      sidings: [...sidings, { name: "5", from: "9.000", to: "V2", side: "left", leadsTo: "Lom", trains }],
+    });
+  };
+  expect([true, false].map((trains) => abouts(project(trains), "layout-unclear"))).toEqual([["5"], []]);
+});
+
+test("on a skew crossing a pedestrian's way grows with the footway's width", () => {
+  // From the light, 8,5 m beside the inner edge: (8,4 + 8,5 · cos 30° + 2,5) / sin 30° + 1 + 3 = 40,52 m at 3 km/h.
+  const crossing = {
+    ...LIGHTS,
+    angle: 30,
+    footways: [{ toward: "high", width: 8, gap: 1.5 }],
+    posts: [
+      post("A", "right", "right", 4, 0.5),
+      post("B", "left", "right", 4, 0.5),
+      post("E", "right", "right", 8.4, 10, { serves: "footway" }),
+    ],
+  };
+  expect(found(plainWith({ crossing }), "footway-unprotected")).toMatchObject([
+    { about: "E", message: expect.stringContaining("needs 48.63 s") },
+  ]);
+});
+
+test("the way from a side road's own light must lie within dp", () => {
+  const project = (offset) =>
+    plainWith({
+      crossing: {
+        ...LIGHTS,
+        sideRoads: [{ name: "S", side: "left", toward: "low", distance: 8, width: 4 }],
+        posts: [
+          post("A", "right", "right", 4.5, 1),
+          post("B", "left", "right", 11, 1),
+          post("C", "left", "right", 11, offset, { serves: "side-road" }),
+        ],
+      },
+    });
+  // The road's light stands 3 m behind the side road's axis.
+  expect([3, 3.1].map((offset) => abouts(project(offset), "dimension-differs"))).toEqual([[], ["S"]]);
+});
+
+test("a side road's boom must close the lane to the crossing, and not shut in those who leave by the other", () => {
+  const project = (distance, boomLength, sequential = true) =>
+    plainWith({
+      crossing: {
+        sequential,
+        pedestrians: false,
+        dimensions: { d10: 0 },
+        sideRoads: [{ name: "cesta", side: "left", toward: "low", distance: 7, width: 4 }],
+        posts: [
+          ...["right", "left"].map((hand) => post(`R-${hand}`, "right", hand, 4.5, 1, { boom: true })),
+          ...["right", "left"].map((hand) => post(`L-${hand}`, "left", hand, 10, 1, { boom: true })),
+          post("S", "left", "right", distance, 1, { serves: "side-road", boom: true, boomLength }),
+        ],
+      },
+    });
+  const open = (...given: Parameters<typeof project>) => abouts(project(...given), "side-road-unprotected");
+  // A driver comes toward higher km on the line's left, so has the track on the right.
+  expect([open(4.5, 3), open(4.5, 3.1), open(4.5, 5, false)]).toEqual([[], ["S"], []]);
+  expect([open(9.5, 3, false), open(9.5, 5, false)]).toEqual([["cesta"], []]);
+});
+
+test("a track that ends within a footway crosses it", () => {
+  const project = (high) =>
+    doubleTrack({
+      line: { trackEnds: [{ track: "2", high }] },
+      crossing: {
+        trackSpacing: undefined,
+        footways: [{ toward: "low", width: 3, gap: 6 }],
+        approaches: plainWith().crossings[0].approaches,
+      },
+    });
+  expect(["9.988", "9.989"].map((high) => abouts(project(high), "layout-unclear"))).toEqual([[], ["2"]]);
+});
+
+test("an approach's own speed above its route's is hidden", () => {
+  const limit = { from: "9.000", to: "10.000", speed: 100 };
+  expect(abouts(plainWith({ odd: { speed: 72 }, stages: [{ name: "s", speed: 40 }] }), "speed-hidden")).toEqual([]);
+  expect(abouts(plainWith({ odd: { speedLimits: [limit] } }), "speed-hidden")).toEqual(["9,000–10,000"]);
+  const project = plainWith({ odd: { speed: 100 } });
+  expect(found(project)).toMatchObject([{ code: "speed-hidden", subject: "P1 odd 1", about: "speed" }]);
+  expect(rows(project, "Délka přibližovacího").map((row) => row.split(" | ").at(-1))).toEqual(["not judged", "passed"]);
+});
+
+test("half booms that are slow lengthen tL though d10 is unknown", () => {
+  // At least 22 + 1 + 1 m to pass the entry boom, which takes 17,28 s.
+  const crossing = { barriers: "half", dimensions: { d2: 2, d9: 2 }, times: { tu: 25 } };
+  expect(crossingValues(plainWith({ crossing })).tL).toBeCloseTo(1 + 17.28 + 25, 6);
+});
