@@ -50,6 +50,14 @@ const LIMITS: [string, unknown, unknown, (value) => unknown, string][] = [
     (km) => cabled((each) => (each.structures = [{ kind: "culvert", km }])),
     "culvert",
   ],
+  [
+    "job-incomplete",
+    "none",
+    "dc-3kv",
+    (traction) =>
+      cabled((each) => Object.assign(each, { line: { ...each.line, traction }, report: { standardClauses: true } })),
+    "report",
+  ],
   ["cable-missing", "detector", "light", (kind) => cabled((each) => (each.cableTypes = { [kind]: "Q3" })), "D1"],
   [
     "alignment-doubtful",

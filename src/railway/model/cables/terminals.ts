@@ -104,6 +104,9 @@ function ofCrossing(crossing: Crossing, crossings: readonly Crossing[], section:
   };
   const posts = site.posts.map((post): Terminal => {
     const position = centre.position + post.at[0];
+    const sign = signOf(post.side);
+    // Further tracks may run past a road that ends before them.
+    const outer = Math.max(...site.frame.tracks.map(({ track }) => sign * section.axis(track, position)));
     const own = ["side", "roadSide", "distance", "offset"].map((key) => `${post.path}.${key}`);
     const shared = ["angle", "road.width", "trackSpacing", ...(post.distance === undefined ? ["dimensions"] : [])];
     return {
@@ -116,7 +119,7 @@ function ofCrossing(crossing: Crossing, crossings: readonly Crossing[], section:
       state: post.state,
       spot: {
         position,
-        y: section.beside(post.side, signOf(post.side) * post.at[1] - site.frame.spread, position),
+        y: sign * (outer + sign * post.at[1] - site.frame.spread),
         isApproximate: post.distance === undefined || post.offset === undefined || section.isSketchedAt(position),
       },
       inputs: [centre.kmPath, ...own, ...shared.map((key) => `${path}.${key}`)],

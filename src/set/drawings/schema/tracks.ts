@@ -4,6 +4,7 @@ import { BINDING } from "../../../paper/stationery/frame.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import type { Leg } from "../../../railway/model/track/routes.js";
 import type { Track } from "../../../railway/model/track/tracks.js";
+import { collide } from "../labels.js";
 import { PLATFORM_PAINT } from "../legend.js";
 import { inState, layerOf, penOf, TEXT } from "../style.js";
 import type { Ruler } from "./columns.js";
@@ -44,11 +45,11 @@ function trackItem(track: Track, rows: Rows, ruler: Ruler): Item[] {
     kind === "crossover" && low && high
       ? crossoverLine(track, [low, high], rows, ruler)
       : clipped.map((x): Point => [x, y]);
-  // A track that comes from the edge of the sheet is named there.
-  const title =
-    clipped[0] === ruler.start
-      ? [text(trackTitle(track), [ruler.start, rows.beside(name, -1, rows.clearance(name, -1) > 0 ? 3.4 : 1.6)], TEXT)]
-      : [];
+  // A track that comes from the edge of the sheet is named there: above it, unless it soon slopes up through the name.
+  const titleAt = (height: number): Shape[] => [text(trackTitle(track), [ruler.start, height], TEXT)];
+  const above = titleAt(rows.beside(name, -1, rows.clearance(name, -1) > 0 ? 3.4 : 1.6));
+  const isCrossed = (): boolean => collide(above, [line(trackPen(track), ...centreLine(track, rows, ruler).slice(-2))]);
+  const title = clipped[0] !== ruler.start ? [] : kind === "siding" && isCrossed() ? titleAt(y + 3.8) : above;
   const ends = [low, high].map((each) => each && (each.end.turnout?.name ?? each.end.km));
   return [
     {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { found } from "../../../support/findings.js";
 import { contents, markdown, result } from "../../../support/project.js";
 import { rowsWith } from "../bill/support.js";
-import { cabinet, cable, cabledWith, cablingWith, detector, newPost } from "./layout.js";
+import { cabinet, cable, cabledWith, cablingWith, detector, newPost, tidy } from "./layout.js";
 
 // The house stands at km 10,020, 5 m beyond the route, which runs 3 m to the right of the track.
 
@@ -162,4 +162,14 @@ describe("what a stage puts up", () => {
     const paths = found(cabledWith({ stages }), "cable-missing").map(({ path, about }) => `${path} ${about}`);
     expect(paths).toEqual(["stages.0.crossings.0.posts.0 light", "stages.0.crossings.0.posts.0 boom"]);
   });
+});
+
+test("the posts of a road over one track of two stand beside that track", () => {
+  const { terminals } = cablingWith({
+    line: { tracks: ["1", "2"] },
+    cableLaying: { trackGap: 12 },
+    crossing: { tracks: ["1"], posts: [newPost("A", "right"), newPost("B", "left")] },
+  });
+  // Track 1 lies 6 m to the left of the middle, and the posts 4,5 m from it.
+  expect(terminals.filter(({ kind }) => kind === "post").map(({ spot }) => tidy(spot.y))).toEqual([-1.5, -10.5]);
 });
