@@ -1,7 +1,6 @@
 import { formulaMessages } from "../../base/diagnostics/messages/formulas.js";
 import { least, unique } from "../../base/lists.js";
 import type { Problem } from "../../input/schema/validate.js";
-import { valueAt } from "../../input/source/paths.js";
 import type { Key } from "../formula/definitions.js";
 import { DEFINITIONS } from "../formula/definitions.js";
 import type { Definition, Expression, Quantity } from "../formula/expression.js";
@@ -13,7 +12,7 @@ import type { Values } from "../formula/values.js";
 import type { Crossing } from "../model/crossing.js";
 import { routeTitle } from "../model/crossing.js";
 import type { OfficeFormula, Worked } from "../model/input/formulas.js";
-import { formulasOf } from "../model/input/formulas.js";
+import { formulasOf, isGivenAt } from "../model/input/formulas.js";
 import { needsAfterFormulas } from "../model/input/needs.js";
 import type { Builder } from "../model/project.js";
 import type { Railway } from "../model/railway.js";
@@ -72,7 +71,7 @@ function isDefined(expression: Expression): boolean {
 
 function work(formula: OfficeFormula, crossing: Crossing, scopes: readonly Scope[]): Worked | Problem {
   const { key, path, reads, source, most } = formula;
-  const isGiven = valueAt(crossing.facts, `${formula.group}.${key}`) !== undefined;
+  const isGiven = isGivenAt(crossing, formula);
   const lackingIn = ({ values }: Scope): Key[] => reads.filter((each) => !values[each]);
   // The largest of some approaches could be less than the largest of all.
   const lacking =

@@ -77,6 +77,7 @@ export function citationHelpers(positions: Paperwork["positions"], design: Desig
       );
       return quantities.every(isQuantity) ? blocks(...quantities.map(formulaOf)) : call.fail();
     },
+    equation: (call) => (isQuantity(call.args[0]) ? inline(formulaOf(call.args[0]).expression) : call.fail()),
     timeDiagram: (call) => {
       const [{ railway }, crossing] = citedCrossing(results, call, dangling(call));
       const id = ["time-diagram", crossing.crossing.name, railway.stage?.name].filter(Boolean).join(" ");

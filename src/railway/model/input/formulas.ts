@@ -1,11 +1,11 @@
 import { formulaMessages } from "../../../base/diagnostics/messages/formulas.js";
 import { closest } from "../../../base/diagnostics/suggest.js";
 import type { Schema } from "../../../input/schema/fields.js";
-import type { Input, ItemOf } from "../../../input/schema/input.js";
+import type { CrossingInput, Input, ItemOf } from "../../../input/schema/input.js";
 import { crossings } from "../../../input/schema/keys/crossing.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import type { Path } from "../../../input/source/paths.js";
-import { isWithin } from "../../../input/source/paths.js";
+import { isWithin, valueAt } from "../../../input/source/paths.js";
 import type { Key } from "../../formula/definitions.js";
 import type { Quantity } from "../../formula/expression.js";
 import { parse, Unparsable } from "../../formula/parse.js";
@@ -34,6 +34,10 @@ export interface Worked {
   readonly quantity?: Quantity;
   /** The symbols with no value, for want of which there is no result. */
   readonly lacking: readonly Key[];
+}
+
+export function isGivenAt({ facts }: { readonly facts: CrossingInput }, { group, key }: OfficeFormula): boolean {
+  return valueAt(facts, `${group}.${key}`) !== undefined;
 }
 
 /** The results that count as given in one group. */

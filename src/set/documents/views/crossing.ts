@@ -68,7 +68,10 @@ export function crossingView({ railway }: StateResults, result: CrossingResult):
     signalReaction: approaches.find((each) => each.values.trp)?.values.trp,
     governedBy,
     batteryLoads,
-    givenValues: quantitiesOf(values).flatMap(([, quantity]) => (quantity.replaces ? [quantity] : [])),
+    givenValues: quantitiesOf(values).flatMap(([, quantity]) =>
+      quantity.replaces && !quantity.source ? [quantity] : [],
+    ),
+    officeValues: crossing.formulas.flatMap(({ isGiven, quantity }) => (isGiven ? [] : (quantity ?? []))),
     inferredValues: all.flatMap(([, quantity]) => (quantity.evidence === "inferred" ? [quantity] : [])),
     approaches: views,
   };

@@ -219,7 +219,7 @@ function detailFlow(project: Project, title: string, detail: Detail): Flow {
     id: "plan",
     title: `${title}, detail ${mark}`,
     scale: strip.scale,
-    blocks: [[...map, ...items], ...routeTables(project, strip)],
+    blocks: [[...map, ...items]],
     panel: planPanel(project, title, subtitle, strip, strip, false),
     georeferenceAfter: project.ground && (([x, y]) => ({ ...strip.georeference, origin: strip.onGround([-x, -y]) })),
   };
@@ -258,14 +258,22 @@ export const makeCablePlan: Maker = ({ project, titleBlock, entry: { title } }) 
     blocks: planTables(project),
     panel: panelOf({ title, subtitle: "Tabulky", notes }),
   };
-  const enlarged = details.map((each) => detailFlow(project, title, each));
-  // The tables fill the room under the last strips, if they need no more paper there.
   const paper = (flow: Flow): number => total(laidOut(flow, titleBlock).map(({ width }) => width));
+  /** With further blocks, if they need no more paper. */
+  const filled = (flow: Flow, blocks: readonly Block[]): Flow | undefined => {
+    const more = { ...flow, blocks: [...flow.blocks, ...blocks] };
+    return paper(more) <= paper(flow) ? more : undefined;
+  };
+  const enlarged = details.map((each) =>
+    routeTables(project, each.strip).reduce(
+      (flow, table) => filled(flow, [table]) ?? flow,
+      detailFlow(project, title, each),
+    ),
+  );
   const [plan] = plans;
-  const filled = plan && "blocks" in plan && { ...plan, blocks: [...plan.blocks, ...tables.blocks] };
-  const hasRoom = filled && paper(filled) <= paper(plan);
+  const whole = plan && "blocks" in plan && filled(plan, tables.blocks);
   return stamped(
-    hasRoom ? [filled, ...enlarged] : [...plans, ...enlarged, tables, ...settingOut(project, title)],
+    whole ? [whole, ...enlarged] : [...plans, ...enlarged, tables, ...settingOut(project, title)],
     titleBlock,
   );
 };

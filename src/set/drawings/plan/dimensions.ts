@@ -9,6 +9,7 @@ import type { Quantity } from "../../../railway/formula/expression.js";
 import { printValue } from "../../../railway/formula/print.js";
 import { input } from "../../../railway/formula/quantity.js";
 import { halfOf } from "../../../railway/model/site/posts.js";
+import type { Half } from "../../../railway/model/site/road.js";
 import { handOf } from "../../../railway/model/site/ways.js";
 import { isInUse } from "../../../railway/model/terms.js";
 import { LEADER, SYMBOL_TEXT, TEXT, THIN } from "../style.js";
@@ -140,10 +141,11 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
   const road = site.road("right");
   const right = rightOf(road.forward);
   const length = (key: Key): number => values[key]?.value ?? 0;
-  const offsets = site.crossing.site.posts.flatMap((post) => (halfOf(post) === "high" && post.offset) || []);
+  const offsetsOn = (half: Half): number[] =>
+    site.crossing.site.posts.flatMap((post) => (halfOf(post) === half && post.offset) || []);
   const firstRow = Math.max(
     Math.max(2.2, site.verge("high") + 1.4) * unit + 8,
-    ...offsets.map((each) => each * unit + 22),
+    ...offsetsOn("high").map((each) => each * unit + 22),
   );
 
   const chains: (readonly [Key, number | undefined])[][] = [
@@ -213,7 +215,7 @@ export function dimensions(site: ScaledSite, roadReach: number): Draft[] {
   // The road's chains lie to the right of the crossing, so the zone is dimensioned to its left.
   const zoneX =
     -halfWidth -
-    (site.verge("low") * unit) / Math.abs(road.forward[1]) -
+    (Math.max(site.verge("low"), ...offsetsOn("low")) * unit) / Math.abs(road.forward[1]) -
     Math.abs(halfZone * (road.forward[0] / road.forward[1])) -
     22;
   const spacing =

@@ -24,6 +24,7 @@ const PAPERS: readonly Paper[] = [
   { width: 420, height: 297 },
   { width: 630, height: 297 },
   { width: 594, height: 420 },
+  { width: 840, height: 297 },
   { width: 630, height: 420 },
   { width: 840, height: 420 },
 ];

@@ -81,9 +81,11 @@ export function tracks(site: ScaledSite, half: number): Draft[] {
       ["high", 1, `${railway.line.highEnd} →`],
     ] as const
   ).map(([id, hand, name]): Draft => {
-    const target: Point = plus(site.onLine([(hand * half) / unit, 0]), [hand * 3, 1.1]);
+    // At a large scale there is room under the end of the track, which saves paper.
+    const outward = unit < 5 ? hand : -hand;
+    const target: Point = plus(site.onLine([(hand * half) / unit, 0]), unit < 5 ? [hand * 3, 1.1] : [0, 4.5]);
     const label = text([{ text: name.replaceAll("\n", " "), bold: true }], target, 3.3, {
-      anchor: hand < 0 ? "end" : "start",
+      anchor: outward < 0 ? "end" : "start",
     });
     return {
       id: `place ${id}`,

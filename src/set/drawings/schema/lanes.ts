@@ -47,7 +47,9 @@ export function bandCaption(id: string, words: string, y: number): Item {
 /** A label within the ends of its line, on as many lines as that takes. */
 function labelLines({ spans, size }: Stretch, length: number): Spans[] {
   const widest = Math.max(LEAST_LABEL, length - 3);
-  return textWidth(spans, size) <= widest ? [spans] : breakLines(spans, size, widest).map((each) => each.spans);
+  if (textWidth(spans, size) <= widest) return [spans];
+  const bound = spans.map((span) => ({ ...span, text: span.text.replaceAll(" = ", "\u00a0=\u00a0") }));
+  return breakLines(bound, size, widest).map((each) => each.spans);
 }
 
 /** Packs stretches into as few lanes as keep their lines and labels apart; the shortest lie nearest the tracks. */
