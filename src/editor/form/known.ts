@@ -1,5 +1,5 @@
 import { DEFINITIONS } from "../../railway/formula/definitions.js";
-import { GIVABLE_SYMBOLS } from "../../railway/model/input/formulas.js";
+import { GIVABLE_SYMBOLS } from "../../railway/model/formulas.js";
 import { templateLibrary } from "../../set/documents/engine/library.js";
 import type { Setup, Suggestion } from "../protocol.js";
 

@@ -11,12 +11,11 @@ import { isOfApproach, symbolOf } from "../formula/symbols.js";
 import type { Values } from "../formula/values.js";
 import type { Crossing } from "../model/crossing.js";
 import { routeTitle } from "../model/crossing.js";
-import type { OfficeFormula, Worked } from "../model/input/formulas.js";
-import { formulasOf, isGivenAt } from "../model/input/formulas.js";
-import { needsAfterFormulas } from "../model/input/needs.js";
-import type { Builder } from "../model/project.js";
+import type { OfficeFormula, Worked } from "../model/formulas.js";
+import { isGivenAt } from "../model/formulas.js";
 import type { Railway } from "../model/railway.js";
 import type { Line } from "../model/track/line.js";
+import type { Worker } from "../model/with-formulas.js";
 import { calculateMovements } from "./movements.js";
 import { calculateTimes } from "./times.js";
 
@@ -102,33 +101,11 @@ function work(formula: OfficeFormula, crossing: Crossing, scopes: readonly Scope
   return { formula, isGiven, lacking, quantity };
 }
 
-/**
- * Builds a state with the office's formulas in force. What a formula reads may follow from another's result,
- * so the railway is built anew after each step of them.
- */
-export const withOfficeFormulas: Builder = (state, build) => {
-  if (!state.input.formulas) return build(state);
-  const { steps } = formulasOf(state.input);
-  const worked = new Map<string, Worked[]>();
-  let railway = build(state);
-  for (let step = 0; railway.crossings.some(({ barriers }) => steps.get(barriers)?.[step]); step++) {
-    const problems: Problem[] = [];
-    for (const crossing of railway.crossings) {
-      const { values: times } = calculateTimes(crossing);
-      const values = { ...lineValues(railway.line), ...crossing.site.sight?.values, trp: crossing.times.trp, ...times };
-      let runs: Scope[] | undefined;
-      for (const formula of steps.get(crossing.barriers)?.[step] ?? []) {
-        if (!hasUse(crossing, formula.key, values)) continue;
-        const readsRuns = formula.reads.some(isOfApproach);
-        if (readsRuns) runs ??= runScopes(railway, crossing, values);
-        const result = work(formula, crossing, (readsRuns && runs) || [{ values }]);
-        if ("message" in result) problems.push(result);
-        else worked.set(crossing.path, [...(worked.get(crossing.path) ?? []), result]);
-      }
-    }
-    if (problems.length > 0) return problems;
-    railway = build({ ...state, worked });
-  }
-  const unmet = needsAfterFormulas(state, worked);
-  return unmet.length > 0 ? unmet : railway;
+export const workFormulas: Worker = (railway, crossing, formulas) => {
+  const { values: times } = calculateTimes(crossing);
+  const values = { ...lineValues(railway.line), ...crossing.site.sight?.values, trp: crossing.times.trp, ...times };
+  const used = formulas.filter(({ key }) => hasUse(crossing, key, values));
+  const readsRuns = ({ reads }: OfficeFormula): boolean => reads.some(isOfApproach);
+  const runs = used.some(readsRuns) ? runScopes(railway, crossing, values) : [];
+  return used.map((formula) => work(formula, crossing, readsRuns(formula) ? runs : [{ values }]));
 };

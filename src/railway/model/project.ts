@@ -27,6 +27,8 @@ import { protocolsOf } from "./protocols.js";
 import type { Railway } from "./railway.js";
 import { railwayOf } from "./railway.js";
 import type { Stated } from "./terms.js";
+import type { Worker } from "./with-formulas.js";
+import { withFormulas } from "./with-formulas.js";
 
 export type Waiver = ItemOf<Input["waivers"]> & { readonly path: Path };
 
@@ -60,20 +62,17 @@ export interface Project extends Omit<Accepted, "input" | "final" | "stages" | "
   states(path: Path): boolean;
 }
 
-/** Has a state built, with whatever only the calculation can supply to it. */
-export type Builder = (state: State, build: (state: State) => Railway) => Railway | Problem[];
-
 /** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
-export function projectOf(file: string, host: Host, builder: Builder): Project {
+export function projectOf(file: string, host: Host, work: Worker): Project {
   const accepted = readInput(file, host);
   try {
-    return resolved(accepted, builder);
+    return resolved(accepted, work);
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics, sourceTexts(accepted)) : thrown;
   }
 }
 
-function resolved({ input, final, stages, leaves, surveys, moves, ...rest }: Accepted, builder: Builder): Project {
+function resolved({ input, final, stages, leaves, surveys, moves, ...rest }: Accepted, work: Worker): Project {
   const texts = leaves.flatMap(({ path, value, reading }) =>
     reading.as === "text" || reading.as === "name" ? [{ path, value: String(value) }] : [],
   );
@@ -83,7 +82,7 @@ function resolved({ input, final, stages, leaves, surveys, moves, ...rest }: Acc
   if (alignment && "message" in alignment) throw refusal([alignment]);
   const surveyed = alignment?.at.bind(alignment);
   const built = (state: State, ofFinal?: Railway): Railway => {
-    const made = builder(state, (each) => railwayOf(each, surveyed, ofFinal));
+    const made = withFormulas(state, (each) => railwayOf(each, surveyed, ofFinal), work);
     if (!Array.isArray(made)) return made;
     throw refusal(
       made.map(({ path, message }) => ({ path, message: state.stage ? inStage(message, state.stage.name) : message })),

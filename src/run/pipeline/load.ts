@@ -1,7 +1,7 @@
 import { error, Refusal } from "../../base/diagnostics/diagnostic.js";
 import { withLabels } from "../../input/schema/in-czech.js";
 import type { Host } from "../../input/source/host.js";
-import { withOfficeFormulas } from "../../railway/calc/office.js";
+import { workFormulas } from "../../railway/calc/office.js";
 import { waiverProblems } from "../../railway/checks/review.js";
 import { itemCodeProblems } from "../../railway/model/bill/bill.js";
 import type { Project } from "../../railway/model/project.js";
@@ -9,7 +9,7 @@ import { projectOf, sourceTexts } from "../../railway/model/project.js";
 import { numberProblems } from "../../set/deliverables/register.js";
 
 function soundProject(file: string, host: Host): Project {
-  const project = projectOf(file, host, withOfficeFormulas);
+  const project = projectOf(file, host, workFormulas);
   const problems = [...waiverProblems(project), ...numberProblems(project), ...itemCodeProblems(project)];
   if (problems.length > 0)
     throw new Refusal(

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { allBlocks } from "../../../src/paper/content/document.js";
+import { plainText } from "../../../src/paper/content/spans.js";
 import { readByRule, SYMBOLS } from "../../../src/railway/formula/symbols.js";
 import { compare, diffJson } from "../../../src/run/diff/index.js";
 import { revisionOf } from "../../../src/run/diff/revision.js";
 import { crossingValues, found, plainWith, rows, signal } from "../../support/findings.js";
-import { load, markdown, refusal, result, SEED } from "../../support/project.js";
+import { contents, load, markdown, refusal, result, SEED } from "../../support/project.js";
 
 // The plain project has dp = 11 m, tv = 23,76 s, tL = 43,76 s and Lpp = 876 m, and both starts are 997 m away.
 
@@ -188,6 +190,18 @@ describe("a formula", () => {
     const report = (await markdown(project, { "office.yaml": shared })).replace(/<\/?sub>|\*/g, "");
     expect(report).toMatch(/tk = 2 · tL \+ 60 = 2 · 43,76 \+ 60 = 147,52 s.*Směrnice 1, čl\. 2/);
     expect(report).toMatch(/Dz = 5 · šs \+ 10 = 5 · 6 \+ 10 = 40,00 m.*Směrnice 1, čl\. 2/);
+  });
+
+  test("prints in the crossing table, even where it is a bare number", async () => {
+    const project = having({ tk: "2 * tL", tA: "45" });
+    const table = contents(project).find(({ entry }) => entry.kind === "table").content;
+    const texts = allBlocks(table.blocks).flatMap((block) =>
+      block.kind === "paragraph" ? plainText(block.spans) : [],
+    );
+    expect(texts).toEqual(
+      expect.arrayContaining([`tk = 2 · tL = 2 · 43,76 = 87,52 s (${SOURCE})`, `tA = 45,00 s (${SOURCE})`]),
+    );
+    expect(await markdown(project)).toMatch(/45,00 s.*Směrnice 1/);
   });
 
   test.each([

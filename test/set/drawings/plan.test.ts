@@ -48,7 +48,7 @@ test("a stage shows its closed lane on the half that it names", () => {
 });
 
 test("each figure stands at its own dimension line", () => {
-  const sheet = sheetOf(exampleText("p2995"));
+  const sheet = sheetOf(exampleText("p2995").replace("d11: 2 ", "d11: 5 "));
   for (const key of ["d1", "d9", "d11", "dp"]) {
     const [
       {
@@ -68,9 +68,9 @@ test("each light has a beam out to Dz, along what it faces", () => {
   expect(idsOf(sheet, "beam")).toEqual(["beam A", "beam B/1", "beam B/2", "beam E", "beam F"]);
   const [light, a, b] = item(sheet, "beam B/2").shapes[0].points;
   const end = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-  expect([((end[0] - light[0]) * sheet.scale) / 1000, end[1] - light[1]].map((each) => Math.round(each) + 0)).toEqual([
-    -35, 0,
-  ]);
+  // The post stands 4,6 m from the track, and the side road's axis lies 9 m from it.
+  expect(metres(sheet, light, end)).toBeCloseTo(35);
+  expect(((end[1] - light[1]) * sheet.scale) / 1000).toBeCloseTo(-4.4, 1);
   expect(metres(sheet, a, b)).toBeCloseTo(70 * Math.tan(Math.PI / 18), 3);
   expect(idsOf(sheet, "tint of sight")).toHaveLength(4);
 });

@@ -13,10 +13,12 @@ function expectTrueToScale(source) {
     const sheet = sheets(source, "plan")[index];
     const measured = Object.fromEntries(
       dimensionsOf(sheet)
-        .filter(({ id, measure }) => measure && !id.includes("footway"))
+        .filter(({ id, measure }) => measure && !/footway|post/.test(id))
         .map(({ id, shapes }) => [id.split(" ")[1], ruler(sheet, shapes[0])]),
     );
-    expect(Object.keys(measured)).toEqual(expect.arrayContaining(["ss", "sp", "d1", "d11", "dp"]));
+    // A vehicle cannot wait behind its boom, so lengths from there have no place.
+    const fromStop = values.d11 + values.d8 < values.d9 ? [] : ["d11", "dp"];
+    expect(Object.keys(measured)).toEqual(expect.arrayContaining(["ss", "sp", "d1", ...fromStop]));
     for (const [key, metres] of Object.entries(measured))
       expect(metres, key).toBeCloseTo(values[key === "a" ? "trackSpacing" : key], 3);
 
@@ -46,8 +48,29 @@ test("so do those of generated crossings, on one track or several", () => {
 });
 
 test("what the project does not give is not dimensioned", () => {
-  const ids = dimensionsOf(sheets(exampleText("p2995"), "plan")[0]).map(({ id }) => id);
-  for (const key of ["d2", "d3", "d10"]) expect(ids).not.toContain(`dimension ${key}`);
+  const [sheet] = sheets(exampleText("p2995"), "plan");
+  const ids = dimensionsOf(sheet).map(({ id }) => id);
+  for (const key of ["d2", "d3", "d10", "dp", "postDistance A"]) expect(ids).not.toContain(`dimension ${key}`);
+  const ring = (name) => sheet.items.find(({ id }) => id === `post ${name}`).shapes.find(({ radius }) => radius === 4);
+  expect(ring("C").centre[1]).toBeCloseTo(ring("A").centre[1], 0);
+});
+
+test("a placed post is dimensioned from the track and from the road", () => {
+  const post = (name, side, distance, offset) => ({ name, side, roadSide: "right", boom: true, distance, offset });
+  const project = simple(({ crossings: [crossing] }) =>
+    Object.assign(crossing, { angle: 60, posts: [post("A", "right", 4.6, 1.2), post("B", "left", 5.3, 0.9)] }),
+  );
+  const [sheet] = sheets(project, "plan");
+  const lengths = dimensionsOf(sheet).filter(({ id }) => id.includes("post"));
+  expect(lengths.map(({ shapes }) => ruler(sheet, shapes[0]).toFixed(2))).toEqual(["4.60", "1.20", "5.30", "0.90"]);
+  const [[ax, ay], [bx, by]] = sheet.items.find(({ id }) => id === "road").shapes[1].points;
+  const fromEdge = ([x, y]) =>
+    (Math.abs((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / Math.hypot(bx - ax, by - ay)) * (sheet.scale / 1000);
+  // The foot of each offset lies on one edge of the road, which is 6 m wide.
+  expect([lengths[1], lengths[3]].map(({ measure }) => fromEdge(measure.from).toFixed(2)).sort()).toEqual([
+    "0.00",
+    "6.00",
+  ]);
 });
 
 test("sight triangles are drawn only from sight data, with Lsight true to scale", () => {

@@ -1,6 +1,7 @@
 import type { ApproachInput, CrossingChange, CrossingInput, Input, StageInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
 import { isWithin, overlay, valueAt } from "../../../input/source/paths.js";
+import type { Worked } from "../formulas.js";
 import { SHARED } from "../supply.js";
 import type { ObjectState } from "../terms.js";
 import { isInUse } from "../terms.js";
@@ -8,7 +9,6 @@ import type { Chainage } from "../track/chainage.js";
 import { Network } from "../track/network.js";
 import type { Laid } from "./crossed.js";
 import { onItsTrack, routeKey, withTracks } from "./crossed.js";
-import type { Worked } from "./formulas.js";
 import { hadNoLights } from "./present.js";
 import { withoutShared } from "./sharing.js";
 

@@ -1,7 +1,7 @@
 import type { CrossingInput } from "../../../input/schema/input.js";
 import type { Path } from "../../../input/source/paths.js";
-import type { Worked } from "../input/formulas.js";
-import { givenBy } from "../input/formulas.js";
+import type { Worked } from "../formulas.js";
+import { givenBy } from "../formulas.js";
 import { isInUse } from "../terms.js";
 import type { Line } from "../track/line.js";
 import type { Track } from "../track/tracks.js";

@@ -1,18 +1,18 @@
-import { formulaMessages } from "../../../base/diagnostics/messages/formulas.js";
-import { closest } from "../../../base/diagnostics/suggest.js";
-import type { Schema } from "../../../input/schema/fields.js";
-import type { CrossingInput, Input, ItemOf } from "../../../input/schema/input.js";
-import { crossings } from "../../../input/schema/keys/crossing.js";
-import type { Problem } from "../../../input/schema/validate.js";
-import type { Path } from "../../../input/source/paths.js";
-import { isWithin, valueAt } from "../../../input/source/paths.js";
-import type { Key } from "../../formula/definitions.js";
-import type { Quantity } from "../../formula/expression.js";
-import { parse, Unparsable } from "../../formula/parse.js";
-import { readByRule, SYMBOLS, symbolOf } from "../../formula/symbols.js";
-import type { Values } from "../../formula/values.js";
-import type { Barriers } from "../terms.js";
-import { BARRIER_NAMES } from "../terms.js";
+import { formulaMessages } from "../../base/diagnostics/messages/formulas.js";
+import { closest } from "../../base/diagnostics/suggest.js";
+import type { Schema } from "../../input/schema/fields.js";
+import type { CrossingInput, Input, ItemOf } from "../../input/schema/input.js";
+import { crossings } from "../../input/schema/keys/crossing.js";
+import type { Problem } from "../../input/schema/validate.js";
+import type { Path } from "../../input/source/paths.js";
+import { isWithin, valueAt } from "../../input/source/paths.js";
+import type { Key } from "../formula/definitions.js";
+import type { Quantity } from "../formula/expression.js";
+import { parse, Unparsable } from "../formula/parse.js";
+import { readByRule, SYMBOLS, symbolOf } from "../formula/symbols.js";
+import type { Values } from "../formula/values.js";
+import type { Barriers } from "./terms.js";
+import { BARRIER_NAMES } from "./terms.js";
 
 /** An entry of `formulas`. */
 export interface OfficeFormula extends Omit<ItemOf<Input["formulas"]>, "symbol"> {
@@ -47,7 +47,7 @@ export function givenBy(worked: readonly Worked[], group: OfficeFormula["group"]
 }
 
 /** The formulas for one kind of barriers. Each step reads only what the steps before it have settled. */
-export type Steps = readonly (readonly OfficeFormula[])[];
+type Steps = readonly (readonly OfficeFormula[])[];
 
 const fieldsOf = (group: string): [string, Schema][] =>
   Object.entries(crossings.items?.properties?.[group]?.properties ?? {});
