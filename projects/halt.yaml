@@ -67,7 +67,12 @@ crossings:
     present: { protection: výstražné kříže }
     equipment: { blindSignal: ano, caneStop: ano }
     house: { km: 48.313, side: vpravo, distance: 6, length: 3, width: 2 }
-    control: { place: dopravní kancelář ŽST Habrová, indications: [pohotovostní stav, nouzový stav, výstraha] }
+    control:
+      {
+        operator: výpravčí,
+        place: dopravní kancelář ŽST Habrová,
+        indications: [pohotovostní stav, nouzový stav, výstraha],
+      }
     mains:
       source: rozvaděč zastávky
       cable: { type: CYKY-J 5×10, length: 45 } # from the source to the pillar

@@ -49,13 +49,13 @@ crossings:
     category: 3ZBI
     barriers: poloviční
     angle: 75 # assumed
-    road: { name: silnice I/13, width: 7 } # width assumed
+    road: { class: silnice I. třídy, name: silnice I/13, width: 7 } # width assumed
     dimensions: { d2: 2.5, d9: 2.5, d10: 2 } # assumed
     approaches:
       - { direction: lichý, start: PB-L }
       - { direction: sudý, start: PB-S }
     present:
-      type: zařízení typu AŽD 71
+      type: AŽD 71
       category: 3ZBI
       barriers: poloviční
       housing: technologický objekt u přejezdu

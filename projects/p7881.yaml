@@ -128,7 +128,7 @@ crossings:
     sequential: ano
     pedestrians: ne
     angle: 52
-    road: { name: silnice III. třídy, width: 6 }
+    road: { class: silnice III. třídy, name: silnice III. třídy, width: 6 }
     builtUp: ne
     footway: ne
     dimensions: { d2: 3.6, d3: 2.7 }
@@ -141,7 +141,7 @@ crossings:
       - { name: C, side: vpravo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
       - { name: D, side: vlevo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
     present:
-      type: zařízení typu VÚD
+      type: VÚD
       category: 3SBI
       barriers: žádné
       lights: 2
@@ -221,7 +221,7 @@ crossings:
       - { name: B, side: vlevo, roadSide: vpravo, distance: 5.2, offset: 0.6 }
     house: { km: 7.194, side: vlevo, distance: 8 } # assumed
     present:
-      type: nedávno zřízené zařízení typu RE
+      type: RE (nedávno zřízené)
       detection: počítače náprav
       notes: Ovládací úseky obou přejezdů se překrývají.
 

@@ -44,7 +44,7 @@ crossings:
     angle: 80
     bearing: 70
     builtUp: ano
-    road: { name: místní komunikace, width: 6 }
+    road: { class: místní komunikace, name: místní komunikace, width: 6 }
     footways:
       - { toward: k vyšším km, width: 2, gap: 1.5, state: stávající }
     sideRoads:
@@ -89,7 +89,7 @@ crossings:
       - { name: kůlna, km: 12.510, side: vlevo, distance: 9, length: 5, width: 4, state: stávající }
     present:
       protection: světelné
-      type: reléové PZS
+      type: reléové
       category: 3SBI
       barriers: žádné
       housing: reléový domek u přejezdu

@@ -106,7 +106,7 @@ crossings:
     barriers: celé
     angle: 80
     trackSpacing: 9.5
-    road: { name: silnice II. třídy, width: 6.5 }
+    road: { class: silnice II. třídy, name: silnice II. třídy, width: 6.5 }
     posts: # they give d2, d3 and d9
       - { name: A, side: vpravo, roadSide: vpravo, boom: ano, boomLength: 4.5, distance: 4.6, offset: 1 }
       - { name: B, side: vlevo, roadSide: vpravo, boom: ano, boomLength: 4.5, distance: 4.6, offset: 1 }
@@ -129,7 +129,12 @@ crossings:
       - { direction: sudý, track: 2, start: PB12, delay: 2 }
       - { direction: sudý, track: 2, via: S1, start: PB11, delay: 5 }
       - { direction: sudý, track: 4, start: PB14, delay: 0 }
-    control: { place: dopravní kancelář ŽST Lipová Lhota, indications: [pohotovostní stav, nouzový stav, výstraha] }
+    control:
+      {
+        operator: výpravčí,
+        place: dopravní kancelář ŽST Lipová Lhota,
+        indications: [pohotovostní stav, nouzový stav, výstraha],
+      }
     mains:
       source: rozvodna stanice
       cable: { type: AYKY-J 4×35, length: 620 }

@@ -6,14 +6,14 @@ import { type Crossing, categoryHas } from "../../../railway/model/crossing.js";
 import type { Project } from "../../../railway/model/project.js";
 import { intrudes } from "../../../railway/model/site/obstacles.js";
 import { DANGER_ZONE_REACH } from "../../../railway/model/site/survey.js";
-import { isInUse, isSupplied, SIGNAL_NAMES } from "../../../railway/model/terms.js";
+import { isInUse, isSupplied } from "../../../railway/model/terms.js";
 import type { Signal } from "../../../railway/model/track/lineside.js";
 import type { View } from "../engine/values.js";
 
 // Why the design of one crossing is as it is. A reason is given only where the results bear it out.
 
 function signalView({ name, kind, showsCrossingState }: Signal): View {
-  return { name, kindName: SIGNAL_NAMES[kind], showsCrossingState, isRepeater: kind === "crossing-repeater" };
+  return { name, showsCrossingState, isRepeater: kind === "crossing-repeater" };
 }
 
 /** The approaches that begin at one km, by the one that has least to spare. */
@@ -103,7 +103,7 @@ function postsView({ crossing: { site }, values: { dp } }: CrossingResult): View
 export function reasonsView(project: Project, result: CrossingResult): View {
   const { tv, tz, tzz, tL } = result.values;
   return {
-    directions: directionViews(result),
+    directions: result.crossing.isManual ? [] : directionViews(result),
     departure: departureView(result),
     blockSignals: blockSignals(project, result.crossing),
     isStaggered: tz && tzz && tzz.value > tz.value,
