@@ -100,7 +100,10 @@ cableTypes:
 cableReserve: { percent: 3, end: 3 }
 cableLaying: { boreDuct: PE 110, drumLength: 1000 }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  arresters:
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
+    - { at: počítací body, type: SPD pro sdělovací vedení }
   earthed: [výstražníky]
 
 report:

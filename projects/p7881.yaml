@@ -115,7 +115,10 @@ cables: # names assumed
   - { name: K-2K-2, from: "RD km 7,209", to: 7.023, type: *quad, state: stávající } # type and km assumed
   - { name: K-T3-2, from: 7.023, to: T3-2, type: *quad, purpose: prodloužení kabelu K-2K-2 }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  arresters: # types assumed
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
+    - { at: počítací body, type: SPD pro sdělovací vedení }
   earthed: [výstražníky, návěstidla, počítací body]
 
 crossings:

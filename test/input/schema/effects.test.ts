@@ -148,7 +148,12 @@ function printedTexts(keys) {
         (schema.items ?? schema)["x-read"].as === "text" &&
         (schema.items ?? schema).maxLength > 1000 &&
         !(schema.items ?? schema)["x-read"].isLabel;
-      if (!holder || !isProse || /^(extends|waivers\.\*\.code|report\.sections)/.test(steps.join("."))) return false;
+      if (
+        !holder ||
+        !isProse ||
+        /^(extends|formulas\.\*\.(symbol|expression)|waivers\.\*\.code|report\.sections)/.test(steps.join("."))
+      )
+        return false;
       return (holder[steps.at(-1)] = `Značka${index}z`);
     });
     const after = outputsOf(JSON.stringify(project));

@@ -7,6 +7,7 @@
   defaults: { dimensions: { d8: 1 }, times: { tr: 1 } }
   quantities: [{ name: Práce, quantity: 2, unit: ks }]
   waivers: [{ code: override-lower, reason: Důvod }]
+  formulas: [{ symbol: tA, expression: tL + 5, source: Směrnice }]
   structures: [{ kind: culvert, km: "9.500" }]
   otherCrossings: [{ km: "12.000" }]
   line:
@@ -196,6 +197,7 @@
       {
         file: axis.dxf,
         layer: OSA,
+        tolerances: { objects: 0.1, routes: 0.3 },
         ties: [{ km: "9.900", Y: 490100, X: 1090100 }, { km: "10.183", Y: 490300, X: 1090300 }],
       }
 

@@ -113,6 +113,6 @@ test("the scheme shows where a moved detector stands today", () => {
 
 test("a path lists sj only where a projection needs it", () => {
   const values = (angle) => wordsOf(item(sheetOf(crossingWith({ users: "pedestrians", angle })), "values"));
-  expect(values(90)).not.toContain("jízdního pruhu");
-  expect(values(70)).toContain("jízdního pruhu");
+  expect(values(90)).not.toContain(",sj,");
+  expect(values(70)).toContain(",sj,");
 });
