@@ -72,7 +72,8 @@ export const housesApart = eachCrossing(({ crossing, railway: { crossings } }) =
   const other = earlier.find(({ site }) => doOverlap(site.house, crossing.site.house));
   if (!other) return [];
   // The house stays with the one that has the battery.
-  const [guest, host] = crossing.battery && !other.battery ? [other, crossing] : [crossing, other];
+  const host = crossing.battery && !other.battery ? crossing : other;
+  const guest = host === other ? crossing : other;
   return [
     {
       subject: crossingSubject(guest),
