@@ -221,7 +221,7 @@ crossings:
 waivers:
   - code: dimension-differs
     about: d2
-    reason: Délku přejezdu určuje poloha závory před přejezdem, takže ji rozdíl v d2 neovlivní.
+    reason: Rozdíl délku přejezdu neovlivní; určuje ji závora.
   - code: signal-name
     for: X603
     reason: Označení X601 nese přejezdník ve stejném kilometru u sousední koleje.

@@ -32,6 +32,7 @@ export const HARMLESS: Record<string, string[]> = {
     "otherCrossings.road",
     "otherCrossings.barriers",
     "crossings.road.name",
+    "crossings.road.class",
     "crossings.equipment",
     "crossings.control",
     "crossings.times.tk",

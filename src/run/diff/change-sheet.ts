@@ -20,13 +20,21 @@ function issueOf({ data }: Snapshot): View {
   return { date: data.project.date, revision: data.revisions?.at(-1) };
 }
 
-/** Own text is markup, which is not for the client, who reads its wording in the report. */
-function sidesOf({ path, old, new: current, before, after }: InputChange): View {
-  if (!/^report\.sections\[.*\](\.text)?$/.test(path)) return { before: before.cs, after: after.cs };
-  return {
-    before: old === null ? NOTHING : "původní znění",
-    after: current === null ? NOTHING : "nové znění ve zprávě",
-  };
+/** Inputs whose ids, markup and files are not for the client, who reads their effect in the documents. */
+const WORDINGS: readonly (readonly [path: RegExp, name: string])[] = [
+  [/^waivers\b/, "Odůvodnění odchylky"],
+  [/^report\.(sections|clauses|officeClauses|omitClauses|standardClauses)\b/, "Text technické zprávy"],
+  [/^templates\[/, "Úprava a stálé texty dokumentů"],
+  [/^report\.photos\b/, "Fotografie"],
+  [/^designer\.logo$/, "Logo projektanta"],
+  [/^line\.(baseMap|alignment)\b/, "Geodetický podklad"],
+];
+
+function rowOf({ path, label, old, new: current, before, after }: InputChange): View {
+  const [, name] = WORDINGS.find(([pattern]) => pattern.test(path)) ?? [];
+  if (!name) return { name: label.cs, before: before.cs, after: after.cs };
+  if (path.endsWith(".reason")) return { name, before: before.cs, after: after.cs };
+  return { name, before: old === null ? NOTHING : "původní podoba", after: current === null ? NOTHING : "nová podoba" };
 }
 
 /** A drawing that came or went is one line. The objects of any other say which sheet they are on, if there are several. */
@@ -71,11 +79,7 @@ function viewOf({
     after: issueOf(current),
     newRevisions: newRevisions(old, current),
     changedParts: parts.map(({ name, status }) => ({ name, status, statusName: partLabels.status[status].cs })),
-    inputs: listed.map((each, index) => ({
-      order: index + 1,
-      name: each.label.cs,
-      ...sidesOf(each),
-    })),
+    inputs: listed.map((each, index) => ({ order: index + 1, ...rowOf(each) })),
     results: shown.map(({ subject, definition, before, after, causes, shrinkingMargin }, index) => ({
       subject: subject.cs,
       opensSubject: subject.cs !== shown[index - 1]?.subject.cs,

@@ -172,9 +172,15 @@ test("P2995", () => {
     Lsight: "73,60",
   });
   expect(values.tv).toBe(28.8);
-  expect(approaches.map((each) => each.values.Lpp)).toEqual([1608, 1287, 1287, 1608]);
+  expect(approaches.map((each) => each.values.Lpp)).toEqual([1608, 1608, 1608, 1608]);
   // 454 145 m ∓ 3,53 m of half the width ∓ Lpp, rounded away from the crossing.
-  expect(approaches.map((each) => each.requiredStart)).toEqual(["452,533", "455,436", "452,854", "455,757"]);
+  expect(approaches.map((each) => each.requiredStart)).toEqual(["452,533", "455,757", "452,533", "455,757"]);
+});
+
+test("P2995 at 80 km/h, for which its report calculates too", () => {
+  const [{ approaches }] = result(exampleText("p2995").replace("speed: 100", "speed: 80")).crossings;
+  expect(approaches.map((each) => each.values.Lpp)).toEqual([1287, 1287, 1287, 1287]);
+  expect(approaches.map((each) => each.requiredStart)).toEqual(["452,854", "455,436", "452,854", "455,436"]);
 });
 
 describe("P2600", () => {

@@ -74,6 +74,9 @@ function reportView(design: Order): View {
     hasSpeedChanges: allStates(results).some(({ crossings }) =>
       crossings.some(({ approaches }) => approaches.some(({ stretches }) => stretches.length > 1)),
     ),
+    choosesCounters: project.final.crossings.some(
+      ({ site, facts }) => !site.isForPedestrians && facts.present?.detection !== "axle-counters",
+    ),
     placesCounters: detectors.length === 0 || detectors.some(isSupplied),
     assumptions: {
       hasDepartures: allStates(results).some(({ crossings }) =>
