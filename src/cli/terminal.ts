@@ -99,5 +99,5 @@ export function refused(thrown: unknown, voice: Voice, projectFile?: string): Re
 
 /** Says on a terminal's last line how far a long build has come. An empty text clears the line. */
 export function progress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`);
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
 }

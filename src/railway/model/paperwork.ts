@@ -42,7 +42,7 @@ export function paperworkOf(
       designer: party(designer),
       logo,
       project: project.name,
-      part: project.part ?? "",
+      part: project.part ?? (facts.parts ? "všechny části" : ""),
       stage: project.stage ?? "",
       date: project.date,
       jobNumber: project.jobNumber ?? "",

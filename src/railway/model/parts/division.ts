@@ -62,6 +62,7 @@ export class Division {
 
   /** Of what several things need together, as cables do their trench. */
   ofAll(things: readonly { readonly path: Path }[]): Needing {
+    if (things.length === 1) return this.of(things.map(({ path }) => path));
     const needing = new Set(things.flatMap(({ path }) => this.of([path])));
     return this.parts.filter((part) => needing.has(part)) as unknown as Needing;
   }
