@@ -1,7 +1,7 @@
 import type { Dice } from "../dice.js";
 import { isKm } from "../world/plain.js";
 import { kmOf, metresOf } from "./ground.js";
-import { addCrossover, addSignal, addTracks } from "./layout.js";
+import { addCrossover, addNeighbour, addSignal, addTracks } from "./layout.js";
 import { addBoards, addLimit, addProfile } from "./line.js";
 import { spaceTracks } from "./project.js";
 import { addFootway, addFormula, addSideRoad, giveDerived } from "./road.js";
@@ -70,7 +70,7 @@ const atCrossing = (step) => (roll: Dice, project) => step(roll, roll.pick(proje
 
 const EDITS: ((roll: Dice, project) => unknown)[] = [
   ...[nudgeNumber, nudgeKm, forget, addStage, addTracks].flatMap((edit) => [edit, edit, edit]),
-  ...[swap, swap, addSignal, addSignal, addCrossover, addLimit, addProfile, addBoards, addFormula],
+  ...[swap, swap, addSignal, addSignal, addCrossover, addNeighbour, addLimit, addProfile, addBoards, addFormula],
   ...[addFootway, addSideRoad, giveDerived, giveDerived].map(atCrossing),
 ];
 

@@ -11,6 +11,7 @@ import {
   forPedestrians,
   furnish,
   giveDerived,
+  givePreRing,
   makeRoad,
   makeTimes,
 } from "./road.js";
@@ -31,6 +32,7 @@ function addCrossing(roll: Dice, project, at: number) {
   if (roll.chance(0.25)) addFootway(roll, crossing);
   if (roll.chance(0.25)) addSideRoad(roll, crossing);
   if (roll.chance(0.3)) giveDerived(roll, crossing);
+  if (crossing.sequential && roll.chance(0.3)) givePreRing(roll, crossing);
 }
 
 /** Moves the first crossing's lengths or times to where every crossing gets them. */
@@ -67,7 +69,7 @@ export function addCrossingSignal(roll: Dice, project, { approach, route, entry,
     );
   };
   project.line.longestTrain ??= 200;
-  const repeats = roll.chance(0.2) && route.legs.length === 1 && !project.otherCrossings;
+  const repeats = roll.chance(0.2) && route.legs.length === 1;
   const outer = place("crossing-signal", project.line.brakingDistance + roll.int(1, 80), repeats && { fixed: true });
   approach.signal = repeats ? place("crossing-repeater", roll.int(60, 400)) : outer;
 }
@@ -79,7 +81,7 @@ function addApproaches(roll: Dice, project) {
     const isListed = crossing.tracks?.includes(track.name) ?? true;
     if (track.trains === false || crossing.activation || !isListed) continue;
     const isAlone = entries.filter((each) => each.crossing === crossing).length === 2;
-    const speed = Math.max(project.line.speed - 20, 20);
+    const speed = project.line.speed + (roll.chance(0.1) ? 20 : -20);
     const { track: _, ...limit } = makeLimit(roll, project);
     add(crossing, "approaches", {
       direction,

@@ -88,7 +88,7 @@ export function furnish(roll: Dice, crossing) {
 export function addFootway(roll: Dice, crossing) {
   if (crossing.footways || crossing.users) return;
   const gap = roll.pick([0, roll.tenths(0.5, 4)]);
-  const footway = { toward: roll.pick(ENDS), width: roll.tenths(1.5, 3), ...(gap > 0 && { gap }) };
+  const footway = { toward: roll.pick(ENDS), width: roll.tenths(1.5, roll.pick([3, 3, 8])), ...(gap > 0 && { gap }) };
   crossing.footways = [{ ...footway, state: roll.pick(["new", "existing", "existing", "existing", "removed"]) }];
   crossing.equipment = { blindSignal: true };
   if (crossing.sequential) crossing.pedestrians = true;
@@ -134,9 +134,10 @@ export function addSideRoad(roll: Dice, crossing) {
     roadSide: roadSideOf(side, toward),
     serves: "side-road",
     sideRoad: "cesta",
-    distance: distance + width / 2 + 1,
+    distance: Math.max(3, distance + roll.pick([1, -1]) * (width / 2 + 0.5)),
     offset: roll.tenths(1, 6),
-    ...(crossing.barriers !== "none" && roll.chance(0.7) && { boom: true }),
+    ...(crossing.barriers !== "none" &&
+      roll.chance(0.7) && { boom: true, boomLength: roll.pick([undefined, width / 2 + 0.5, width + 0.5]) }),
   });
 }
 
@@ -188,6 +189,12 @@ function anyDerived(roll: Dice) {
 export function giveDerived(roll: Dice, crossing) {
   const { group, symbol, value } = anyDerived(roll);
   crossing[group] = { ...crossing[group], [symbol]: value };
+}
+
+/** A typed pre-ring time, which then needs no d10. */
+export function givePreRing(roll: Dice, crossing) {
+  crossing.times = { ...crossing.times, tz: roll.pick([roll.int(4, 20), roll.int(30, 60)]) };
+  if (!crossing.pedestrians && roll.chance(0.5)) delete crossing.dimensions.d10;
 }
 
 export function addFormula(roll: Dice, project) {

@@ -64,7 +64,7 @@ function warningNeeded({ times, barriers }, { ways, booms }): number {
   return tr + Math.max(clear + tb1 + tb2 + (barriers === "half" ? tx : 0), down);
 }
 
-/** A driver must be told whether the crossing works, early enough to see it and to stop. */
+/** A driver must be told whether the crossing works, early enough to see it and to stop. Lengths count in whole metres. */
 function atTheSignals(state, crossing, { name, entry, origin, signals, clock, warning }): Hazard[] {
   const neighbours = [...state.crossings, ...state.otherCrossings].filter((each) => each !== crossing);
   const nearest = Math.min(
@@ -72,11 +72,20 @@ function atTheSignals(state, crossing, { name, entry, origin, signals, clock, wa
   );
   const telling = signals.filter(({ kind, fixed }) => !fixed && !["distant", "shunting"].includes(kind));
   const own = telling.filter(({ kind, distance }) => kind.startsWith("crossing") && distance < nearest);
+  const lit = neighbours.filter(({ protection, category }) => protection === "lights" || category);
+  const isBehind = (distance: number) => (each) =>
+    entry.distanceTo(each.km) > 0 && entry.distanceTo(each.km) < distance;
+  const isAnnounced = signals.some(({ kind, distance }) => kind === "crossing-signal" && !lit.some(isBehind(distance)));
   return [
     ...when(/L$/i.test(crossing.category) && telling.length === 0 && !origin.parked, "driver-not-told", name),
+    ...when(
+      own.some(({ kind }) => kind === "crossing-repeater") && !isAnnounced,
+      "cannot-stop",
+      `${name}, from a repeater`,
+    ),
     ...own.flatMap((signal) => [
       ...lacking(
-        clock(signal.distance) + (crossing.times.trp ?? 3) + SIGNAL_SEEN,
+        clock(Math.floor(signal.distance)) + (crossing.times.trp ?? 3) + SIGNAL_SEEN,
         warning,
         "signal-late",
         `${name}, at ${signal.name}`,

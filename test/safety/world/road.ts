@@ -23,7 +23,8 @@ function viewFrom(crossing, side: string) {
   const half = crossing.road.width / 2;
   const toward = (end: string) => ((end === "high") === (side === "right") ? 1 : -1);
   const isSingle = crossing.road.lanes === 1;
-  const laneWidth = Math.min(crossing.road.laneWidth ?? (isSingle ? 2 * half : half), 2 * half);
+  const widest = isSingle ? 2 * half : half;
+  const laneWidth = Math.min(crossing.road.laneWidth ?? widest, widest);
   const kerb = crossing.closedLane ? -toward(crossing.closedLane) : 1;
   const lane = span(kerb * half, kerb * (half - laneWidth));
   return {
@@ -140,9 +141,8 @@ function laneOf(crossing, view, { booms, lights }) {
   };
 }
 
-/** A pedestrian walks along the footway's axis, from the last thing that could have stopped them. */
-function footwayOf(crossing, view, { booms, lights }, footway: Span) {
-  const x = middle(footway);
+/** A pedestrian walks along the footway at `x`, from the last thing that could have stopped them. */
+function footwayOf(crossing, view, { booms, lights }, footway: Span, x: number) {
   const met = closing(booms, footway).filter(({ distance }) => distance !== undefined);
   const own = lights.filter((post) => post.serves === "footway" && post.x * x > 0 && post.distance !== undefined);
   const stops = [...own.map(({ y }) => y), ...met.filter(({ before }) => before).map((boom) => boom.yAt(x))];
@@ -157,9 +157,30 @@ function footwayOf(crossing, view, { booms, lights }, footway: Span) {
   };
 }
 
+/** Whether a side road's own boom closes its lane to the crossing, or the one that leads away. */
+function closesSideRoad({ distance, boomLength }, road, inward: boolean): boolean {
+  if (distance === undefined || boomLength === undefined) return inward;
+  const isNearTrack = ((road.side === "left") === (road.toward === "low")) === inward;
+  const lane = span(road.distance, road.distance + ((isNearTrack ? -1 : 1) * road.width) / 2);
+  const reach = span(distance, distance + Math.sign(road.distance - distance) * boomLength);
+  return closing([{ reach }], lane).length > 0;
+}
+
+const serving = (road) => (post) =>
+  post.serves === "side-road" && post.side === road.side && (post.sideRoad ?? road.name) === road.name;
+
+/** The way of those who cross the tracks and turn into a side road before the lane's last boom. */
+function turningOff(view, { booms }, lane, road) {
+  const mouth = view.yAt(false, road.distance, view.toward(road.toward) * view.half);
+  const met = booms.filter(serving(road)).filter((boom) => closesSideRoad(boom, road, false));
+  const isInside = lane.passed.some(({ boom }) => !boom.before && boom.distance > road.distance + LEEWAY);
+  const passed = met.map((boom) => ({ boom, y: mouth + (boom.offset ?? 0) }));
+  return isInside ? [{ ...lane, name: `the turn into ${road.name}`, passed }] : [];
+}
+
 /** A side road that joins beyond the lane's boom has its own way in. Any other only feeds the lane. */
 function sideRoadOf(view, { booms, lights }, lane, road) {
-  const isOwn = (post) => post.before && post.serves === "side-road" && (post.sideRoad ?? road.name) === road.name;
+  const isOwn = serving(road);
   const entries = lane.passed.filter(({ boom }) => boom.before).map(({ boom }) => boom.distance ?? 0);
   const x = view.toward(road.toward) * view.half;
   const mouth = view.yAt(true, road.distance, x);
@@ -169,7 +190,7 @@ function sideRoadOf(view, { booms, lights }, lane, road) {
   return {
     ...lane,
     name: `the side road ${road.name}`,
-    isOpen: isBehindBoom && !booms.some(isOwn),
+    isOpen: isBehindBoom && !booms.some((boom) => isOwn(boom) && closesSideRoad(boom, road, true)),
     start: mouth - waitsAt,
     passed: lane.passed.filter(({ boom }) => !boom.before),
   };
@@ -194,10 +215,10 @@ export function roadOf(crossing, settings) {
     const lane = laneOf(crossing, view, furniture);
     const ways = [
       lane,
-      ...view.footways.map((footway) => footwayOf(crossing, view, furniture, footway)),
-      ...(crossing.sideRoads ?? [])
-        .filter((road) => road.side === side)
-        .flatMap((road) => sideRoadOf(view, furniture, lane, road)),
+      ...view.footways.flatMap((footway) => footway.map((x) => footwayOf(crossing, view, furniture, footway, x))),
+      ...(crossing.sideRoads ?? []).flatMap((road) =>
+        (road.side === side ? sideRoadOf : turningOff)(view, furniture, lane, road),
+      ),
     ];
     return { ways, booms: furniture.booms, gap: gapOf(view, furniture.booms) };
   });

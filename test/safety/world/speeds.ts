@@ -29,6 +29,9 @@ export function clocksOn(state, { distanceTo, direction, edge, outward }, path, 
     { speed, near: -Infinity, far: reach },
     ...placed(speedLimits).map((limit) => ({ ...limit, far: Math.min(limit.far, reach) })),
   ]);
+  const stated = [line, ...(line.speedProfiles ?? []), ...state.sidings].map(({ speed = 0 }) => speed);
+  /** An order for more than the line allows anywhere can only mean that trains run so fast. */
+  const raised = Math.max(0, ...orders.map(({ speed = 0 }) => speed).filter((speed) => speed > Math.max(...stated)));
   const boards = state.speedBoards
     .filter((board) => board.direction === direction)
     .map((board) => ({ ...board, distance: distanceTo(board.km) }))
@@ -50,7 +53,7 @@ export function clocksOn(state, { distanceTo, direction, edge, outward }, path, 
       );
       const seen = board && legAt(path, board.distance)?.track === track ? board.speed : 0;
       return Math.min(
-        Math.max(Math.min(track.speed ?? general, lowest(inForce)), seen),
+        Math.max(Math.min(track.speed ?? general, lowest(inForce)), seen, stage ? 0 : raised),
         lowest(inForce.filter((limit) => limit.ofStage)),
         lowest(ordered.filter((limit) => covers(limit) && (limit.track ?? track.name) === track.name)),
         stage?.speed ?? Infinity,

@@ -66,8 +66,9 @@ export function layoutOf(state, reading = {}) {
   /** The road is unbroken, so it crosses whatever lies between two tracks that it crosses. */
   function tracksOver(crossing) {
     const at = metres(crossing.actualKm ?? crossing.km);
+    const onRoad = crossing.road.width / 2 - 1;
     const here = tracks.filter(
-      ({ name, low, high }) => crossing.tracks?.includes(name) || (low.at <= at && at <= high.at),
+      ({ name, low, high }) => crossing.tracks?.includes(name) || (low.at < at + onRoad && at - onRoad < high.at),
     );
     const listed = here.map(({ name }) => crossing.tracks?.includes(name) ?? true);
     return here.slice(listed.indexOf(true), listed.lastIndexOf(true) + 1);

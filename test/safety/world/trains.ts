@@ -108,6 +108,13 @@ function journey(entry, scene, origin, clock, { departures, byHand }) {
 export function vehiclesAt(state, layout, crossing, equipment, printed): any[] {
   const open = ({ name }) => !state.stage?.closedTracks?.includes(name);
   const forTrains = (track) => open(track) && track.trains !== false;
+  /** Trains from a branch must get to the line somehow, whatever the tracks between are meant for. */
+  const fromBranch = ({ open: runsOn, legs }) =>
+    runsOn && legs.at(-1).track.leadsTo && forTrains(legs.at(-1).track) && !legs.every(({ track }) => forTrains(track));
+  const pathsOf = (entry, shunting: boolean) =>
+    shunting
+      ? entry.paths(open)
+      : [...entry.paths(forTrains), ...entry.paths(open).filter((path) => forTrains(entry.track) && fromBranch(path))];
   /** Staff can keep a vehicle back for the printed time without a signal only on a private siding. */
   const byHand = (origin, signals: any[]) =>
     crossing.activation === "manual" &&
@@ -118,7 +125,7 @@ export function vehiclesAt(state, layout, crossing, equipment, printed): any[] {
 
   return layout.entriesOf(crossing).flatMap((entry) =>
     [false, true].flatMap((shunting) =>
-      entry.paths(shunting ? open : forTrains).flatMap((path) => {
+      pathsOf(entry, shunting).flatMap((path) => {
         const scene = sceneOf(entry, path, equipment);
         const name = `${entry.direction} over ${path.legs.map(({ track }) => track.name).join("-")}`;
         const isTrainPath = path.legs.every(({ track }) => forTrains(track));
