@@ -59,7 +59,8 @@ export function addCrossover(roll: Dice, project) {
 export function endTrack(roll: Dice, project) {
   const [track, other] = project.line.tracks;
   const end = roll.pick(["low", "high"]);
-  const at = placeOf(project) + (end === "low" ? -1 : 1) * (roll.chance(0.15) ? -roll.int(1, 3) : roll.int(200, 1800));
+  const at =
+    placeOf(project) + (end === "low" ? -1 : 1) * (other && roll.chance(0.25) ? -roll.int(1, 3) : roll.int(200, 1800));
   const place = other && roll.chance(0.7) ? turnout(project, at, other) : kmOf(project, at);
   project.line.trackEnds = [{ track, [end]: place }];
 }
