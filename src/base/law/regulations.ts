@@ -19,6 +19,7 @@ export type Topic =
   | "railway"
   | "products"
   | "documentation"
+  | "bill"
   | "waste"
   | "safety"
   | "accessibility"
@@ -55,6 +56,16 @@ const REGULATIONS: readonly Regulation[] = [
     topic: "documentation",
     from: "2024-08-01",
   },
+  {
+    cite: "vyhláška č. 230/2012 Sb.",
+    subject: "soupis prací",
+    topic: "bill",
+    from: "2012-09-01",
+    until: "2016-10-01",
+    replacedBy: "vyhláška č. 169/2016 Sb.",
+    pattern: statute("230/2012"),
+  },
+  { cite: "vyhláška č. 169/2016 Sb.", subject: "soupis prací", topic: "bill", from: "2016-10-01" },
   {
     cite: "SŽDC D1",
     subject: "dopravní a návěstní předpis",

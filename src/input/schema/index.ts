@@ -34,7 +34,7 @@ const stages = list(
       notes,
       speed: line.lineSpeed,
       speedLimits: line.speedLimits,
-      signals: without(line.signals, "formerKm"),
+      signals: without(without(line.signals, "formerKm"), "displaces"),
       detectors: without(line.detectors, "formerKm"),
       sections: line.sections,
       speedBoards: without(line.speedBoards, "formerKm"),

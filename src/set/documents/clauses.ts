@@ -6,6 +6,7 @@ import type { Block, Heading } from "../../paper/content/document.js";
 import type { Project } from "../../railway/model/project.js";
 import { clausesOf } from "../../railway/model/report/clauses.js";
 import { sectionEnd, sectionId, withoutEmptySections } from "./outline.js";
+import { sentencesOf } from "./views/ordered-work.js";
 
 type Write = (template: string) => readonly Block[];
 
@@ -26,7 +27,7 @@ function appended(report: readonly Block[], start: number, text: readonly Block[
   return report.toSpliced(end, 0, ...heading, ...text);
 }
 
-/** Adds the clauses that the facts call for, and says of the items that do not apply that they do not. */
+/** Adds the clauses that the facts call for and the sentences that the bill does, and says what does not apply. */
 export function withClauses(report: readonly Block[], project: Project, write: Write): readonly Block[] {
   const { printed, all, problems } = clausesOf(project);
   const known = report.flatMap((block) => (block.kind === "heading" && block.id ? block.id : []));
@@ -42,12 +43,16 @@ export function withClauses(report: readonly Block[], project: Project, write: W
   if (errors.length > 0) throw new Refusal(errors);
 
   const notApplicable: readonly string[] = project.paperwork.facts.report?.notApplicable ?? [];
-  if (printed.length + notApplicable.length === 0) return report;
-  const written = write("clauses");
+  const written = printed.length + notApplicable.length > 0 ? write("clauses") : [];
+  const worded = write("ordered-work");
   const ours = byId(written);
-  const title = written.find((block): block is Heading => block.kind === "heading" && block.id === "clauses")?.spans;
+  const sentences = byId(worded);
+  const titleIn = (blocks: readonly Block[], id: string): Heading["spans"] =>
+    blocks.find((block): block is Heading => block.kind === "heading" && block.id === id)?.spans ?? [];
+  const told = sentencesOf(project);
   const pieces = [
     ...[...new Set(notApplicable)].map((section) => ({ section, blocks: ours.get(`no ${section}`) ?? [] })),
+    ...told.map(({ id, section }) => ({ section, blocks: sentences.get(id) ?? [] })),
     ...printed
       .filter(({ section }) => !notApplicable.includes(section))
       .map(({ id, section, text }) => ({
@@ -59,6 +64,9 @@ export function withClauses(report: readonly Block[], project: Project, write: W
   return groupBy(pieces, ({ section }) => section).reduce((blocks, [section, own]) => {
     const start = blocks.findIndex((block) => block.kind === "heading" && block.id === section);
     const text = own.flatMap((each) => each.blocks);
-    return start < 0 ? blocks : appended(blocks, start, text, title ?? []);
+    const title = told.some((each) => each.section === section)
+      ? titleIn(worded, "title")
+      : titleIn(written, "clauses");
+    return start < 0 ? blocks : appended(blocks, start, text, title);
   }, report);
 }

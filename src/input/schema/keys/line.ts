@@ -1,4 +1,18 @@
-import { choice, type Field, flag, group, type Help, km, list, name, place, reference, text, when } from "../fields.js";
+import {
+  choice,
+  type Field,
+  flag,
+  group,
+  type Help,
+  km,
+  list,
+  name,
+  place,
+  reference,
+  text,
+  texts,
+  when,
+} from "../fields.js";
 import { BY_NAME, direction, lineSide, metres, notes, side, speed, state, track } from "./common.js";
 import { alignment, baseMap } from "./ground.js";
 
@@ -162,6 +176,10 @@ export const signals = list(
       side: side(["Strana z pohledu strojvedoucího", "Side, as the driver sees it; default right"]),
       state,
       formerKm,
+      displaces: texts([
+        "Návěsti a značky, které se kvůli němu přemístí",
+        "Boards and signs that are moved to make room for it, one to an entry",
+      ]),
       fixed: flag(["Neproměnné návěstidlo", "It always shows the same aspect"]),
       design: text(["Provedení", "Design, such as its lamp"]),
     },

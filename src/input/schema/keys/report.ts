@@ -9,10 +9,20 @@ const objects = list(
     { id: name("reference", ["Označení, např. SO 06", "Mark, such as SO 06"]), name: text(["Název", "Name"]) },
     {
       covers: list(
-        choice({ power: ["napájení"], earthing: ["uzemnění"], cabling: ["kabelizace"], "road-signs": ["značení"] }, [
-          "Co objekt řeší; zpráva na něj u těchto témat sama odkáže",
-          "What it provides. The report refers to it under these topics",
-        ]),
+        choice(
+          {
+            power: ["napájení"],
+            earthing: ["uzemnění"],
+            cabling: ["kabelizace"],
+            "road-signs": ["značení"],
+            tactile: ["hmatové úpravy"],
+            obstacle: ["odstranění překážek"],
+          },
+          [
+            "Co objekt řeší; zpráva na něj u těchto témat sama odkáže",
+            "What it provides. The report refers to it, and the bill does not price that work",
+          ],
+        ),
       ),
     },
   ),

@@ -8,12 +8,14 @@ import type { Part as ContractPart, Division, Needing } from "../parts/division.
 import type { Project } from "../project.js";
 import { cableTerms, earthworkTerms } from "./cables.js";
 import { deviceTerms, mainsTerms } from "./devices.js";
+import { dutyTerms } from "./duties.js";
 import { equipmentTerms } from "./equipment.js";
 import { indoorTerms } from "./indoor.js";
 import type { Part, Term } from "./items.js";
 import { DERIVED_PLACES, ITEMS, PARTS } from "./items.js";
 import { protectionTerms } from "./protection.js";
-import { closingTerms, statedTerms } from "./services.js";
+import { statedTerms } from "./services.js";
+import { surroundingTerms } from "./surroundings.js";
 import { nameOf, withoutRestated } from "./typed.js";
 
 /** One item of the bill of quantities. */
@@ -77,11 +79,25 @@ function rowOf(id: string, all: readonly [Term, ...Term[]], { paperwork }: Proje
     unit,
     quantity: values.length === terms.length ? round(total(values), 6) : undefined,
     terms,
-    shownIn: unique(terms.flatMap(({ shownIn }) => shownIn ?? [])),
+    shownIn: unique(terms.map(({ shownIn }) => shownIn)),
   };
 }
 
-function termsOf(project: Project): Term[] {
+/** The topic of a related object that takes a piece of work over. */
+function topicOf({ kind, variant, topic }: Term): string | undefined {
+  if (topic) return topic;
+  if (kind === "earthing") return variant === "house" ? "earthing" : undefined;
+  if (kind === "tactile" || kind === "obstacle") return kind;
+  if (kind === "foundation" || kind === "service-area" || kind === "fire-seal") return undefined;
+  return ["cables", "earthworks"].includes(ITEMS[kind][0]) || kind === "cable-test" ? "cabling" : undefined;
+}
+
+function allTerms(project: Project): Term[] {
+  const objects = project.paperwork.facts.report?.objects ?? [];
+  const assigned = (term: Term): Term => {
+    const other = objects.find(({ covers }) => covers?.some((each) => each === topicOf(term)));
+    return other && !term.by ? { ...term, by: `${other.id} ${other.name}` } : term;
+  };
   const works = [
     equipmentTerms,
     deviceTerms,
@@ -90,12 +106,25 @@ function termsOf(project: Project): Term[] {
     cableTerms,
     earthworkTerms,
     protectionTerms,
+    surroundingTerms,
     statedTerms,
   ]
     .flatMap((find) => find(project))
-    .filter(({ value, kind }) => value !== 0 || ["own", "waste", "dismantling"].includes(kind));
-  return withoutRestated([...works, ...closingTerms(project, works)]);
+    .filter(({ value, kind }) => value !== 0 || ["own", "waste", "dismantling"].includes(kind))
+    .map(assigned);
+  return withoutRestated([...works, ...dutyTerms(project, works).map(assigned)]);
 }
+
+const termsByProject = new WeakMap<Project, readonly Term[]>();
+
+/** Every piece of work of a whole job, whoever does it. */
+function termsOf(project: Project): readonly Term[] {
+  const terms = termsByProject.get(project) ?? allTerms(project);
+  termsByProject.set(project, terms);
+  return terms;
+}
+
+const isPriced = ({ by }: Term): boolean => by === undefined;
 
 function rowsOf(all: readonly Term[], project: Project): BillRow[] {
   const stages = project.stages.map(({ stage }) => stage?.name);
@@ -116,11 +145,13 @@ interface Need {
 const needsByPart = new WeakMap<Project, ReadonlyMap<ContractPart, readonly Need[]>>();
 
 function needsIn(project: Project, division: Division): Map<ContractPart, Need[]> {
-  const all = termsOf(project).map((term): Need => {
-    const { serves, inputs } = term;
-    const isCommon = !serves && !inputs.some((path) => division.at(path));
-    return { term, needing: serves ? division.ofAll(serves) : division.of(inputs), isCommon };
-  });
+  const all = termsOf(project)
+    .filter(isPriced)
+    .map((term): Need => {
+      const { serves, inputs } = term;
+      const isCommon = !serves && !inputs.some((path) => division.at(path));
+      return { term, needing: serves ? division.ofAll(serves) : division.of(inputs), isCommon };
+    });
   return new Map(division.parts.map((part) => [part, all.filter(({ needing }) => needing.includes(part))]));
 }
 
@@ -141,7 +172,16 @@ export function rowsFor(
 /** The whole job, or the share of the part that the project is cut to, in the order of the bill. */
 export function billOf(project: Project): BillRow[] {
   const { share } = project;
-  return share ? rowsFor(share.whole, share.part) : rowsOf(termsOf(project), project);
+  return share ? rowsFor(share.whole, share.part) : rowsOf(termsOf(project).filter(isPriced), project);
+}
+
+/** What someone else does or pays for: of the whole job, or what the part needs that the project is cut to. */
+export function othersRows(project: Project): BillRow[] {
+  const { whole = project, part } = project.share ?? {};
+  const isNeeded = ({ serves, inputs }: Term): boolean | undefined =>
+    !part || (serves ? whole.division?.ofAll(serves) : whole.division?.of(inputs))?.includes(part);
+  const others = termsOf(whole).filter((term) => !isPriced(term) && isNeeded(term));
+  return groupBy(others, ({ by }) => by).flatMap(([, own]) => rowsOf(own, whole));
 }
 
 /** The rows of every part's bill, each with the id of its part. */
@@ -170,7 +210,8 @@ export function sumOf({ terms }: BillRow): string {
     .map(([value, own]) => {
       const labels = own.flatMap(({ label }) => label || []).join(", ");
       const times = own.length > 1 ? `${own.length} · ` : "";
-      const amount = value === undefined ? "neurčeno" : value === 1 ? String(own.length) : times + formatNumber(value);
+      const amount =
+        value === undefined ? "podle skutečnosti" : value === 1 ? String(own.length) : times + formatNumber(value);
       return labels ? `${amount} (${labels})` : amount;
     })
     .join(" + ");

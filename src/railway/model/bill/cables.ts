@@ -1,13 +1,13 @@
 import { formatKm } from "../../../base/czech/km.js";
-import { round } from "../../../base/czech/numbers.js";
-import { unique } from "../../../base/lists.js";
+import { formatNumber, round } from "../../../base/czech/numbers.js";
+import { total, unique } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Cable } from "../cables/cable.js";
 import type { Stretch } from "../cables/earthworks.js";
 import { joined } from "../cables/earthworks.js";
 import { isLaid } from "../cables/orders.js";
 import type { CableRoute } from "../cables/routes.js";
-import { SIDE_NAMES, spanName } from "../cables/routes.js";
+import { covers, SIDE_NAMES, spanName } from "../cables/routes.js";
 import { lengthOf } from "../cables/way.js";
 import type { Project } from "../project.js";
 import { STRUCTURE_NAMES } from "../terms.js";
@@ -25,17 +25,19 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
   const { drumLength } = cabling.laying;
   const derived = cabling.cables.flatMap((cable): Term[] => {
     const { name, type, state, length, from, to, causes } = cable;
-    if (state === "existing" || cable.suppliedBy) return [];
+    if (state === "existing") return [];
     const common = {
       variant: type.value,
       state,
       label: name,
+      by: cable.suppliedBy,
+      topic: cable.service === "mains" ? "power" : undefined,
       shownIn: "cableSchema",
       inputs: [...causes, type.path],
     } as const;
     const inputs = [...cable.inputs, type.path];
     const own: Term = { ...common, kind: "cable", value: length, inputs };
-    if (state === "removed") return [own];
+    if (state === "removed" || cable.suppliedBy) return [own];
     const open = [from, to].filter((end) => end.kind === "km" && !end.isEquipment);
     // Two new cables that meet at a km share one joint.
     const isFirstAt = (label: string): boolean =>
@@ -45,10 +47,11 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
     const drums = drumLength && length ? round(length / drumLength, 0, "up") : 1;
     return [
       own,
-      { ...common, kind: "termination", value: 2 - open.length },
+      { ...common, kind: "termination", toldIn: "cabling", value: 2 - open.length },
       {
         ...common,
         kind: "joint",
+        toldIn: "cabling",
         value: open.filter(({ label }) => isFirstAt(label)).length + drums - 1,
         inputs: [...inputs, "cableLaying.drumLength"],
       },
@@ -92,13 +95,15 @@ export function earthworkTerms({ cabling, final, division }: Project): Term[] {
       .map(({ id }) => id)
       .join("/");
   /** A run ends where other parts need it. Its pieces are rounded so that they add up to the run without parts. */
-  const runsOf = (all: readonly Stretch[], times = 1): (Stretch & { length: number })[] => {
-    let start = 0;
-    return joined(all, (a, b) => isAlike(a, b) && needing(a) === needing(b)).map((run, index, runs) => {
+  const runsOf = (measure: (stretch: Stretch) => number): (Stretch & { length: number })[] => {
+    let sum = 0;
+    return joined(stretches, (a, b) => isAlike(a, b) && needing(a) === needing(b)).map((run, index, runs) => {
       const before = runs[index - 1];
-      if (!before || joined([before, run], isAlike).length > 1) start = run.low;
-      const upTo = (end: number): number => round(times * (end - start), DERIVED_PLACES);
-      return { ...run, length: upTo(run.high) - upTo(run.low) };
+      if (!before || joined([before, run], isAlike).length > 1) sum = 0;
+      const start = round(sum, DERIVED_PLACES);
+      const own = stretches.filter(({ route, low, high }) => route === run.route && covers(run, (low + high) / 2));
+      sum += total(own.map(measure));
+      return { ...run, length: round(sum, DERIVED_PLACES) - start };
     });
   };
   const along = (run: Stretch, ...paths: Path[]): Omit<Term, "kind" | "value"> =>
@@ -110,18 +115,20 @@ export function earthworkTerms({ cabling, final, division }: Project): Term[] {
     `${path}.footways`,
   ]);
 
-  const trenches = runsOf(stretches.filter(({ road }) => !road)).flatMap((run): Term[] =>
-    isLaid(run.route)
-      ? dug(run.route, run.length, along(run, ...roads))
-      : [{ ...along(run), kind: "existing-route", value: run.length }],
-  );
+  const trenches = runsOf((each) => (each.road && isLaid(each.route) ? 0 : lengthOf(each))).flatMap((run): Term[] => {
+    if (!isLaid(run.route)) return [{ ...along(run), kind: "existing-route", value: run.length }];
+    const common = along(run, ...roads);
+    const bored = round(lengthOf(run) - run.length, DERIVED_PLACES);
+    const label = bored > 0.015 ? `${common.label} bez ${formatNumber(bored)} m v protlaku` : common.label;
+    return dug(run.route, run.length, { ...common, label });
+  });
   const branches = spurs
     .filter(({ isBore }) => !isBore)
     .flatMap((spur) =>
       dug(spur.route, lengthOf(spur), base(spur.cables, `odbočka ${kmAt(spur.position)}`, spur.route.path)),
     );
   const ducts = laying.ducts.flatMap(({ type, count, path }) =>
-    runsOf(stretches, count)
+    runsOf((each) => count * lengthOf(each))
       .filter(({ route, cables }) => route.state === "new" && stateOf(cables) === "new")
       .map((run): Term => {
         const common = along(run, path);
@@ -135,12 +142,14 @@ export function earthworkTerms({ cabling, final, division }: Project): Term[] {
       }),
   );
   const bored = bores.map(({ under, position, length, route, cables, crossing }): Term => {
-    const label = crossing ? `přejezd ${crossing.name} ${SIDE_NAMES[route.side]}` : kmAt(position);
+    const label = crossing
+      ? `přejezd ${crossing.name.replace(/^km /, "v km ")} ${SIDE_NAMES[route.side]}`
+      : kmAt(position);
     const kind = length === undefined ? "road-passage" : (`${under}-bore` as const);
     const variant = laying.boreDuct;
     const name = variant && `${ITEMS[kind][2]}, chránička ${variant}`;
     return {
-      ...base(cables, label, "cableLaying.boreDuct", ...(crossing ? roads : [])),
+      ...base(cables, label, "cableLaying.boreDuct", ...(crossing ? roads : ["report.cabling.boreEnd"])),
       kind,
       variant,
       name,

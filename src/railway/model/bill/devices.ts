@@ -1,3 +1,4 @@
+import { formatNumber } from "../../../base/czech/numbers.js";
 import { capitalise } from "../../../base/czech/words.js";
 import { isLaid } from "../cables/orders.js";
 import type { DeviceKind } from "../devices.js";
@@ -20,7 +21,7 @@ const ROWS: Readonly<Record<DeviceKind, Pick<Term, "kind" | "variant">>> = {
 
 export function deviceTerms({ final }: Project): Term[] {
   return final.devices.flatMap(({ name, kind, type, state, path, suppliedBy }): Term[] => {
-    if (suppliedBy || state === "existing") return [];
+    if (state === "existing") return [];
     return [
       {
         kind: ROWS[kind].kind,
@@ -29,6 +30,7 @@ export function deviceTerms({ final }: Project): Term[] {
         state,
         value: 1,
         label: name,
+        by: suppliedBy,
         shownIn: "schema",
         inputs: ["kind", "type", "state", "suppliedBy"].map((key) => `${path}.${key}`),
       },
@@ -39,14 +41,15 @@ export function deviceTerms({ final }: Project): Term[] {
 /** Its cable runs outside the routes, so no other row digs for it. */
 export function mainsTerms({ final }: Project): Term[] {
   return final.crossings.flatMap(({ name, path, mains }): Term[] => {
-    if (!mains || mains.isOthers || !isLaid(mains)) return [];
+    if (!mains || !isLaid(mains) || final.facts.report?.untouched?.includes("power")) return [];
     return [
       {
         kind: "mains",
         name: `${ITEMS.mains[2]}: připojení ke zdroji a uložení přívodního kabelu`,
         state: mains.state === "temporary" ? "temporary" : "new",
         value: 1,
-        label: name,
+        label: [name, mains.cable && `přívod ${formatNumber(mains.cable.length)} m`].filter(Boolean).join(", "),
+        topic: "power",
         shownIn: "report",
         inputs: [`${path}.state`, ...["state", "source"].map((key) => `${mains.path}.${key}`), "report.objects"],
       },

@@ -22,13 +22,14 @@ const SHOWN_IN: Readonly<Record<WorkKind, DocumentKind>> = {
   "track-circuit": "schema",
   "speed-board": "schema",
 };
-const FOUNDED: Partial<Record<WorkKind, string>> = {
+export const FOUNDED: Partial<Record<WorkKind, string>> = {
   post: "stožáru výstražníku nebo závory",
   signal: "návěstidla",
   house: "reléového domku",
 };
 
-function labelOf({ owner, name, path, kind }: Work): string {
+function labelOf({ owner, name, path, kind, post }: Work): string {
+  if (post) return `${owner}/${post}`;
   const isOnPost = SHOWN_IN[kind] === "plan" && name !== "";
   const own = [owner, name].filter(Boolean).join(isOnPost ? "/" : " ");
   return isOnPost && path.endsWith(".barriers") ? `${own} z nejmenší sestavy` : own;
@@ -76,11 +77,25 @@ export function equipmentTerms({ final, stages }: Project): Term[] {
   });
   const foundations = final.works.flatMap((work): Term[] => {
     const of = ["added", "replaced", "moved"].includes(work.action) && FOUNDED[work.kind];
-    return of ? [{ ...termOf(work, "new", final), kind: "foundation", variant: work.kind, name: `Základ ${of}` }] : [];
+    return of
+      ? [
+          {
+            ...termOf(work, "new", final),
+            kind: "foundation",
+            variant: work.kind,
+            name: `Základ ${of}`,
+            toldIn: "equipment",
+          },
+        ]
+      : [];
   });
   const caneStops = final.works.flatMap((work): Term[] => {
     const crossing = final.crossings.find(({ name }) => name === work.owner);
     if (work.kind !== "boom" || !crossing?.hasCaneStop || !["added", "replaced"].includes(work.action)) return [];
+    // Without a footway, pedestrians meet every boom.
+    const { booms } = crossing.site;
+    const met = booms.filter(({ closes, mayClose }) => [...closes, ...mayClose].some(({ footway }) => footway));
+    if (met.length > 0 && !met.some(({ post }) => post.name === work.name)) return [];
     const { inputs, ...term } = termOf(work, "new", final);
     return [
       {
@@ -88,6 +103,7 @@ export function equipmentTerms({ final, stages }: Project): Term[] {
         kind: "cane-stop",
         variant: undefined,
         name: undefined,
+        toldIn: met.length > 0 && met.length < booms.length ? "accessibility" : undefined,
         inputs: [...inputs, `${crossing.path}.equipment.caneStop`],
       },
     ];

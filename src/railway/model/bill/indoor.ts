@@ -4,7 +4,7 @@ import type { Crossing } from "../crossing.js";
 import type { Project } from "../project.js";
 import type { ObjectState } from "../terms.js";
 import type { Job } from "../works/job.js";
-import { jobsAt } from "../works/job.js";
+import { hasOtherApproaches, jobsAt } from "../works/job.js";
 import type { Term } from "./items.js";
 import { ITEMS } from "./items.js";
 
@@ -13,24 +13,25 @@ function one(
   state: ObjectState | undefined,
   label: string,
   path: string,
-  what: Pick<Term, "kind" | "variant" | "name" | "typedAt">,
+  what: Pick<Term, "kind" | "variant" | "name" | "typedAt" | "toldIn">,
 ): Term[] {
   return state === "existing" || state === "removed"
     ? []
     : [{ ...what, state, value: 1, label, shownIn: "report", inputs: [path] }];
 }
 
-function ofCrossing(
-  { name, path, state, category, facts, site: { house } }: Crossing,
-  isEarthingOurs: boolean,
-): Term[] {
+function ofCrossing({ name, path, state, category, facts, site: { house } }: Crossing): Term[] {
   const { battery, control } = facts;
-  const built = (key: string, what: Pick<Term, "kind" | "variant" | "name">): Term[] =>
+  const built = (key: string, what: Pick<Term, "kind" | "variant" | "toldIn">): Term[] =>
     one(state, name, `${path}.state`, what).map((term) => ({ ...term, inputs: [...term.inputs, `${path}.${key}`] }));
   const own = [
-    ...built("category", { kind: "rack", variant: category }),
+    ...built("category", { kind: "rack", variant: category, toldIn: "housing" }),
     ...(battery
-      ? one(battery.state, name, `${path}.battery.charger`, { kind: "charger", variant: battery.charger })
+      ? one(battery.state, name, `${path}.battery.charger`, {
+          kind: "charger",
+          variant: battery.charger,
+          toldIn: battery.charger && state !== "existing" ? undefined : "power",
+        })
       : []),
     ...(control?.remote?.length || control?.indications?.length ? built("control", { kind: "control" }) : []),
     ...(control?.diagnostics?.length ? built("control.diagnostics", { kind: "diagnostics" }) : []),
@@ -43,17 +44,7 @@ function ofCrossing(
       typedAt: `${path}.house.contents.${index}`,
     }),
   );
-  const earthing = { kind: "earthing", variant: "house", name: "Uzemnění reléového domku" } as const;
-  return [
-    ...own,
-    ...fittings,
-    ...(house && isEarthingOurs
-      ? one(house.state, name, `${house.path}.state`, earthing).map((term) => ({
-          ...term,
-          inputs: [...term.inputs, "report.protection.earthing"],
-        }))
-      : []),
-  ];
+  return [...own, ...fittings];
 }
 
 const RACK_CHANGES: Partial<Record<Job, string>> = {
@@ -62,16 +53,19 @@ const RACK_CHANGES: Partial<Record<Job, string>> = {
   sequential: "pro postupné sklápění",
 };
 
-/** Equipment that stays must be made to work its new booms. */
+/** Equipment that stays must be made to work its new booms, or with its new starts and signals. */
 function rackChanges({ final, stages }: Project): Term[] {
   return final.crossings
     .filter(({ state }) => state === "existing")
     .flatMap((crossing) => {
-      const variant = jobsAt(crossing, final, stages)
-        .flatMap((job) => RACK_CHANGES[job] ?? [])
-        .join(" a ");
-      const inputs = ["state", "present", "barriers", "sequential", "posts"].map((key) => `${crossing.path}.${key}`);
-      const terms = variant ? one("new", crossing.name, crossing.path, { kind: "rack-change", variant }) : [];
+      const jobs = jobsAt(crossing, final, stages).flatMap((job) => RACK_CHANGES[job] ?? []);
+      const variant = jobs.join(" a ") || (hasOtherApproaches(crossing, final) && "pro změněné ovládání jízdou vlaku");
+      const inputs = ["state", "present", "barriers", "sequential", "posts", "approaches"].map(
+        (key) => `${crossing.path}.${key}`,
+      );
+      const terms = variant
+        ? one("new", crossing.name, crossing.path, { kind: "rack-change", variant, toldIn: "equipment" })
+        : [];
       return terms.map((term) => ({ ...term, inputs }));
     });
 }
@@ -92,6 +86,7 @@ function evaluators({ final, paperwork }: Project): Term[] {
       value: 1,
       label: `pro ${names.map(({ name }) => name).join(", ")}`,
       shownIn: "report",
+      toldIn: "detection",
       inputs: ["report.detection.kind", ...own.filter(({ isHead }) => isHead).map(({ path }) => `${path}.state`)],
       serves: host ? [host] : own,
     };
@@ -101,12 +96,10 @@ function evaluators({ final, paperwork }: Project): Term[] {
 /** The equipment in the houses. */
 export function indoorTerms(project: Project): Term[] {
   const { final, paperwork } = project;
-  const { protection, objects, links = [] } = paperwork.facts.report ?? {};
-  const isEarthingOurs =
-    protection?.earthing !== undefined && !objects?.some(({ covers }) => covers?.includes("earthing"));
+  const { links = [] } = paperwork.facts.report ?? {};
   const changed = final.sections.filter(({ isChanged }) => isChanged);
   return [
-    ...final.crossings.flatMap((crossing) => ofCrossing(crossing, isEarthingOurs)),
+    ...final.crossings.flatMap(ofCrossing),
     ...rackChanges(project),
     ...evaluators(project),
     ...changed.flatMap(({ name, path, kind }) =>

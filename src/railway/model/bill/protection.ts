@@ -1,5 +1,6 @@
 import type { Arrester } from "../cables/surge.js";
 import type { Project } from "../project.js";
+import { isSupplied } from "../terms.js";
 import type { Term } from "./items.js";
 import { ITEMS } from "./items.js";
 
@@ -9,18 +10,22 @@ const GUARDED: Readonly<Record<Arrester["at"], string>> = {
   light: "kabelu k výstražníku",
   boom: "kabelu k závoře",
   signal: "kabelu k návěstidlu",
-  detector: "kabelu k detekčnímu prvku",
+  detector: "kabelu k počítacímu bodu",
   device: "kabelu k venkovnímu zařízení",
 };
 const EARTHED = {
   light: "výstražníku",
   boom: "závory",
   signal: "návěstidla",
-  detector: "kolejnic u detekčního prvku",
+  detector: "kolejnic u počítacího bodu",
   device: "venkovního zařízení",
 };
 
-export function protectionTerms({ surge }: Project): Term[] {
+export function protectionTerms({ surge, final }: Project): Term[] {
+  // One row has them all, so a single insulated joint gives them their common name.
+  const hasJoints = final.detectors.some((each) => each.kind !== "axle-counter" && isSupplied(each));
+  const worded = (words: string): string =>
+    hasJoints ? words.replace("počítacímu bodu", "hranici úseku").replace("počítacího bodu", "hranice úseku") : words;
   const one = (label: string, ...inputs: string[]): Omit<Term, "kind"> => ({
     state: "new",
     value: 1,
@@ -30,7 +35,7 @@ export function protectionTerms({ surge }: Project): Term[] {
   });
   const arrester = (stated: Arrester | undefined, label: string, path: string): Term[] => {
     if (!stated) return [];
-    const name = [`${ITEMS.arrester[2]} ${GUARDED[stated.at]}`, stated.type].filter(Boolean).join(", ");
+    const name = [`${ITEMS.arrester[2]} ${worded(GUARDED[stated.at])}`, stated.type].filter(Boolean).join(", ");
     return [{ ...one(label, "surgeProtection.arresters", path), kind: "arrester", variant: stated.at, name }];
   };
   return (surge?.houses ?? []).flatMap(({ crossing, supplies, circuits }): Term[] => {
@@ -41,7 +46,7 @@ export function protectionTerms({ surge }: Project): Term[] {
           ...one(label, `surgeProtection.${key}`, `${path}.state`),
           kind,
           variant: service,
-          name: `${ITEMS[kind][2]} ${EARTHED[service]}`,
+          name: `${ITEMS[kind][2]} ${worded(EARTHED[service])}`,
         });
         return [
           ...arrester(stated, label, `${path}.state`),

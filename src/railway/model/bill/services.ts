@@ -2,7 +2,7 @@ import { knownWaste } from "../../../base/law/waste.js";
 import type { Project } from "../project.js";
 import { dismantlingOf } from "../works/dismantling.js";
 import { expectedWaste } from "../works/waste.js";
-import type { ItemKind, Term } from "./items.js";
+import type { Term } from "./items.js";
 
 const BY_DESIGNER = "údaj projektanta";
 
@@ -56,37 +56,11 @@ export function statedTerms(project: Project): Term[] {
         value: quantity,
         unit,
         label: source,
+        shownIn: "report",
+        toldIn: "scope",
         inputs: [`quantities.${index}`],
         typedAt: `quantities.${index}`,
       }),
     ),
-  ];
-}
-
-/** The tests, and the side costs that vyhl. 169/2016 Sb. asks to be listed. A project with no works has none. */
-export function closingTerms({ paperwork: { facts }, final }: Project, works: readonly Term[]): Term[] {
-  const whole = (kind: ItemKind, ...inputs: string[]): Term => ({
-    kind,
-    state: "new",
-    value: 1,
-    label: "celá stavba",
-    inputs,
-  });
-  const { inspection, trialOperation } = facts.report?.tests ?? {};
-  const digs = works.some(({ kind }) => kind === "trench");
-  const tested = final.crossings.filter(({ state }) => state !== "existing");
-  if (works.length === 0) return [];
-  return [
-    ...(tested.length > 0 ? tested : final.crossings).map(
-      ({ name, path }): Term => ({ ...whole("test", `${path}.state`), label: name }),
-    ),
-    ...(inspection ? [{ ...whole("inspection", "report.tests.inspection"), shownIn: "report" as const }] : []),
-    ...(trialOperation
-      ? [{ ...whole("trial-operation", "report.tests.trialOperation"), shownIn: "report" as const }]
-      : []),
-    whole("site-facilities"),
-    ...(digs ? [{ ...whole("setting-out", "cableRoutes"), shownIn: "cablePlan" as const }] : []),
-    ...(digs || facts.report?.survey?.length ? [whole("survey", "cableRoutes", "report.survey")] : []),
-    whole("as-built"),
   ];
 }

@@ -15,6 +15,12 @@ const NOUNS: Partial<Record<ItemKind, RegExp>> = {
   battery: /^bateri/,
   charger: /^dobijec/,
   rack: /^(releovy )?stojan( pzs)?$|^vnitrni vystroj( pzs)?$|^pzs\b/,
+  revision: /^(vychozi )?reviz/,
+  "fire-seal": /ucpavk/,
+  marker: /marker/,
+  "duct-test": /^tlakov\w* zkous/,
+  tactile: /^hmatov/,
+  "cadastral-plan": /^geometrick\w* plan/,
   "rack-change": /vystroj|releov\w* (obvod|stojan)/,
 };
 const QUALIFIERS = /^((stavajici|dosavadni|puvodni|star|rusen|nov|provizorni|docasn|demontaz|svetel)\S* )+/;
@@ -25,7 +31,7 @@ export function nameOf({ kind, variant, name }: Term): string {
 
 /** Our terms that a typed one could repeat: those taken down if it is, and otherwise those supplied. */
 function rivalsOf({ state }: Term, terms: readonly Term[]): Term[] {
-  return terms.filter((each) => !each.typedAt && (each.state === "removed") === (state === "removed"));
+  return terms.filter((each) => !each.typedAt && !each.by && (each.state === "removed") === (state === "removed"));
 }
 
 /** A typed row gives way to ours of the same whole name, and only what it has more is billed. */

@@ -9,7 +9,7 @@ import type { Cable, Field } from "./cable.js";
 import { isLaid } from "./orders.js";
 import type { CableRoute } from "./routes.js";
 import { covers } from "./routes.js";
-import type { Step } from "./way.js";
+import { lengthOf } from "./way.js";
 
 /** A piece of the ground that the same cables run through. */
 interface Shared extends Extent {
@@ -88,20 +88,39 @@ export function haveSameCables(a: Shared, b: Shared): boolean {
   return a.cables.length === b.cables.length && a.cables.every((cable) => b.cables.includes(cable));
 }
 
+/** Metres by which a bore passes each edge of a road, so that its pits lie beside it. No standard gives it. */
+export const ROAD_MARGIN = 1;
+
 /** A skew road meets a route at another km than it does the track. */
-function roadAt(crossing: Crossing, { side, distance }: CableRoute): Extent {
+function roadAt(crossing: Crossing, { side, distance }: CableRoute, margin = 0): Extent {
   const { frame, dimensions } = crossing.site;
   const [track] = frame.tracks;
   const { low, high } = roadOn(crossing, track?.name ?? "");
   const shift = (frame.beside(side, distance) - (track?.y ?? 0)) * cotangent(dimensions.alpha.value);
-  return { low: low + shift, high: high + shift };
+  return { low: low + shift - margin, high: high + shift + margin };
+}
+
+const overlap = (a: Extent, b: Extent): boolean => Math.min(a.high, b.high) - Math.max(a.low, b.low) > 1e-6;
+
+const hull = (all: readonly Extent[]): Extent => ({
+  low: Math.min(...all.map(({ low }) => low)),
+  high: Math.max(...all.map(({ high }) => high)),
+});
+
+/** An extent with all of the others that it reaches into, and all that those do. */
+function grown(extent: Extent, others: readonly Extent[]): Extent {
+  const wider = hull([extent, ...others.filter((each) => overlap(each, extent))]);
+  return lengthOf(wider) > lengthOf(extent) ? grown(wider, others) : wider;
 }
 
 function stretchesOf(cables: readonly Cable[], { railway }: Field): Stretch[] {
   const uses = cables.flatMap((cable) => (cable.way?.legs ?? []).map((leg) => ({ ...leg, cable })));
   return groupBy(uses, ({ route }) => `${route.side} ${route.distance}`)
     .flatMap(([, own]) => {
-      const roads = railway.crossings.map((crossing) => ({ crossing, ...roadAt(crossing, own[0].route) }));
+      // A cable that stops short of a road needs no bore, however near it comes.
+      const roads = railway.crossings
+        .filter((crossing) => own.some((leg) => overlap(leg, roadAt(crossing, leg.route))))
+        .map((crossing) => ({ crossing, ...roadAt(crossing, own[0].route, ROAD_MARGIN) }));
       const pieces = shared(
         own,
         roads.flatMap(({ low, high }) => [low, high]),
@@ -114,19 +133,22 @@ function stretchesOf(cables: readonly Cable[], { railway }: Field): Stretch[] {
     .sort((a, b) => (a.route.side === b.route.side ? a.low - b.low : a.route.side === "left" ? -1 : 1));
 }
 
-function spursOf(cables: readonly Cable[], { section }: Field): Spur[] {
+/** A piece that passes a track's axis is bored, and the bore goes on until both ends are `boreEnd` from every track. */
+function spursOf(cables: readonly Cable[], { section, railway }: Field): Spur[] {
+  const { standardClauses, cabling } = railway.facts.report ?? {};
+  const reach = (standardClauses && cabling?.boreEnd) || 0;
   const uses = cables.flatMap((cable) => (cable.way?.steps ?? []).map((step) => ({ ...step, cable })));
-  const passesTrack = ({ position, low, high }: Step): boolean =>
-    section
-      .tracksAt(position)
-      .map((track) => section.axis(track, position))
-      .some((y) => low < y && y < high);
   return groupBy(uses, ({ position }) => Math.round(position * 100))
     .flatMap(([, own]) => {
-      const bored = own.filter(passesTrack);
-      const pieces = shared(own).map((piece) => ({
+      const { position } = own[0];
+      const axes = section.tracksAt(position).map((track) => section.axis(track, position));
+      const zones = axes.map((y) => ({ low: y - reach, high: y + reach }));
+      const bored = own
+        .filter(({ low, high }) => axes.some((y) => low < y && y < high))
+        .map((step) => ({ ...step, ...grown(step, zones) }));
+      const pieces = shared([...own, ...bored]).map((piece) => ({
         ...piece,
-        position: own[0].position,
+        position,
         isBore: bored.some((step) => covers(step, (piece.low + piece.high) / 2)),
       }));
       return joined(pieces, (a, b) => a.isBore === b.isBore);
@@ -153,10 +175,14 @@ function passing(stretches: readonly Stretch[], position: number): Stretch[] {
 export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
   const cables = all.filter(isLaid);
   const [stretches, spurs] = [stretchesOf(cables, field), spursOf(cables, field)];
-  const roads = joined(
+  const roads = groupBy(
     stretches.filter(({ road, route }) => road && isLaid(route)),
-    (a, b) => a.road === b.road && a.route.side === b.route.side,
-  );
+    ({ road, route }) => `${road?.path} ${route.side}`,
+  ).map(([, own]) => ({
+    ...own[0],
+    ...hull(own.flatMap(({ road, route }) => (road ? roadAt(road, route, ROAD_MARGIN) : []))),
+    cables: unique(own.flatMap((each) => each.cables)),
+  }));
   const bores: Bore[] = [
     ...spurs
       .filter(({ isBore }) => isBore)

@@ -80,11 +80,14 @@ export class Cut {
     return this.#division.at(path) ? this.needs(path) : ![...this.#dropped].some((each) => isWithin(path, each));
   }
 
-  /** A cable route is named by its km, of which the part knows only its own. Any other name stays. */
+  /** A cable route that it does not use is named by its km, of which the part knows only its own. Any other name stays. */
   routeName(name: string): string {
     const { final, cabling } = this.#whole;
     const route = named(cabling.routes, name);
-    if (!route) return name;
+    const isUsed = cabling.stretches.some(
+      (each) => each.route === route && this.#division.ofAll(each.cables).includes(this.part),
+    );
+    if (!route || isUsed) return name;
     const own = { low: Math.max(route.low, this.extent.low), high: Math.min(route.high, this.extent.high) };
     return `${spanName(final, own)} ${SIDE_NAMES[route.side]}`;
   }

@@ -71,6 +71,23 @@ export function clausesOf(project: Project): Clauses {
   };
 }
 
+/** The chapters of the sections whose clauses order work. */
+const CHAPTERS: Readonly<Record<string, readonly string[]>> = {
+  solution: ["equipment", "control", "detection", "power", "cabling"],
+  procedure: ["execution"],
+  protection: ["surge", "fire", "earthing"],
+  conditions: ["tests", "survey"],
+};
+
+/** The ids of the clauses that the report ends up with. A section that the designer drops or rewrites loses its own. */
+export function standingClauses(project: Project): string[] {
+  const { standardClauses, notApplicable = [], sections = [] } = project.paperwork.facts.report ?? {};
+  if (!standardClauses) return [];
+  const rewritten = sections.filter(({ action }) => action === "drop" || action === "replace");
+  const lost = [...notApplicable, ...rewritten.flatMap(({ id }) => [id, ...(CHAPTERS[id] ?? [])])];
+  return clausesOf(project).printed.flatMap(({ id, section }) => (lost.includes(section) ? [] : id));
+}
+
 const CLAUSE_FACTS = [
   "report.officeClauses",
   "report.clauses",

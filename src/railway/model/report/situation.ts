@@ -67,7 +67,7 @@ function isEquipped(crossing: CrossingInput): boolean {
 }
 
 /** An empty list, or one of empty texts, words nothing. */
-function isWorded(texts: readonly string[] = []): boolean {
+export function isWorded(texts: readonly string[] = []): boolean {
   return texts.some((text) => text.trim() !== "");
 }
 

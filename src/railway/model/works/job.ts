@@ -37,3 +37,16 @@ export function jobsAt(crossing: Crossing, final: Railway, stages: readonly Rail
   const isChanged = stages.some(({ crossings }) => crossings.some((each) => each.name === name && each.change));
   return state === "existing" && isChanged ? ["temporary"] : [];
 }
+
+/** Whether the job puts up or moves a start or a signal of its approaches, as it does for a neighbour that shares them. */
+export function hasOtherApproaches({ approaches }: Crossing, { works }: Railway): boolean {
+  const paths = approaches.flatMap(({ start, signal }) => [start?.detector?.path, signal?.path]);
+  return works.some(({ path, action }) => ["added", "replaced", "moved"].includes(action) && paths.includes(path));
+}
+
+/** Whether its equipment must be tested once the job is done. */
+export function isAffected(crossing: Crossing, final: Railway, stages: readonly Railway[]): boolean {
+  return (
+    crossing.state !== "existing" || jobsAt(crossing, final, stages).length > 0 || hasOtherApproaches(crossing, final)
+  );
+}

@@ -24,6 +24,8 @@ export interface Sign {
   readonly side: Side;
   /** Where it stands, in Czech: `240 m před přejezdem`, `na stožáru A`. */
   readonly where: string;
+  /** The post that carries it. */
+  readonly post?: string;
   readonly distance?: number;
   readonly sideRoad?: string;
   readonly isProposed: boolean;
@@ -61,7 +63,7 @@ function crosses(crossing: CrossingInput, { posts, frame }: Site, at: Path): Sig
   const onPosts = posts
     .filter(({ isDisconnected }) => !isDisconnected)
     .flatMap(({ name, side, state, lights, heads, former }) => {
-      const cross = { code, path: at, side, where: `na stožáru ${name}`, isProposed: true };
+      const cross = { code, path: at, side, where: `na stožáru ${name}`, post: name, isProposed: true };
       const hadCross = former !== undefined && former.lights > 0;
       const taken = hadCross && (state === "new" || lights === 0) ? [{ ...cross, state: "removed" as const }] : [];
       // A cross comes with a post's first light, and goes with its last.

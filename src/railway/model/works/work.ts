@@ -28,6 +28,8 @@ export interface Work {
   readonly owner?: string;
   /** The post that carries it, its own name, or its place. Empty where it has none. */
   readonly name: string;
+  /** Of a sign that stands on a post. */
+  readonly post?: string;
   /** Unknown only for what stands today and is not listed. */
   readonly count: number | undefined;
   /** In Czech, as a bill words it: `Břevno závory délky 5 m`. */
@@ -50,4 +52,9 @@ export function actionOf(state: ObjectState | undefined, isThere = false, isElse
   if (state === "new" && isThere) return "replaced";
   if ((state ?? "existing") === "existing" && isElsewhere) return "moved";
   return state ? ACTIONS[state] : "unstated";
+}
+
+/** Whether the job takes the thing at a path to another place. */
+export function isMovedIn({ works }: { readonly works: readonly Work[] }, { path }: { readonly path: Path }): boolean {
+  return works.some((work) => work.path === path && work.action === "moved");
 }

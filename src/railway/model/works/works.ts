@@ -91,7 +91,13 @@ function crossingWorks(crossing: Crossing, isStage: boolean): Work[] {
   return [
     ...works,
     ...signs.map((sign) =>
-      signWork(sign.code, { ...one, name: signPlace(sign), action: actionOf(sign.state), path: sign.path }),
+      signWork(sign.code, {
+        ...one,
+        name: signPlace(sign),
+        post: sign.post,
+        action: actionOf(sign.state),
+        path: sign.path,
+      }),
     ),
   ];
 }

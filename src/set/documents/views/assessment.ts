@@ -6,6 +6,7 @@ import { CHECKS } from "../../../railway/checks/table.js";
 import type { Key } from "../../../railway/formula/definitions.js";
 import { quantitiesOf } from "../../../railway/formula/values.js";
 import type { View } from "../engine/values.js";
+import { asDug } from "./cabling.js";
 
 /** The quantities whose rule is only inferred, until a waiver or the office's formula confirms it. */
 export function unconfirmed({ review }: Design, { crossing, values }: CrossingResult): Key[] {
@@ -26,13 +27,16 @@ export function rulesToVerify(design: Design): View[] {
   }));
 }
 
-export function assessmentView({ review, results }: Design): View {
+export function assessmentView({ review, results, project }: Design): View {
   const sentencesOf = (wanted: string): string[] =>
     review.findings.flatMap(({ severity, code, told }) =>
       severity === wanted && told && !CHECKS.some((each) => each.isClerical && each.code === code) ? told : [],
     );
   return {
-    groups: groupBy(review.assessments, ({ stage }) => stage).map(([stage, rows]) => ({ stage, rows })),
+    groups: groupBy(review.assessments, ({ stage }) => stage).map(([stage, rows]) => ({
+      stage,
+      rows: rows.map((row) => ({ ...row, subject: asDug(project, row.subject) })),
+    })),
     notJudged: review.assessments.filter(({ isJudged }) => !isJudged).length,
     isMeasured: allStates(results).some(({ railway }) =>
       railway.crossings.some(({ approaches }) => approaches.some(({ byChainage }) => byChainage)),

@@ -1,3 +1,4 @@
+import { inForce } from "../../../base/law/regulations.js";
 import { groupBy } from "../../../base/lists.js";
 import type { Block } from "../../../paper/content/document.js";
 import type { Maker, Order } from "../../../railway/checks/design.js";
@@ -7,6 +8,7 @@ import type { Part } from "../../../railway/model/bill/items.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
 import { shownIn } from "./cabling.js";
+import { othersWork } from "./ordered-work.js";
 import { shareView, summaryView } from "./parts.js";
 
 const PART_NAMES: Readonly<Record<Part, string>> = {
@@ -17,7 +19,7 @@ const PART_NAMES: Readonly<Record<Part, string>> = {
   protection: "Ochrana před přepětím a uzemnění",
   "road-signs": "Dopravní značení",
   moved: "Přemístění stávajícího zařízení",
-  unstated: "Zařízení, u něhož projekt neurčuje, zda je nové",
+  unstated: "Zařízení, které bude dodáno, není-li již osazeno",
   temporary: "Provizorní zařízení a opatření",
   disconnected: "Odpojení a opětovné zapojení",
   dismantling: "Demontáže",
@@ -93,6 +95,9 @@ function billView(order: Order): View {
       (row) => (GROUP_OF_PART[row.part] === "own" ? titleOf(row) : row.name),
     ),
     share: shareView(project),
+    othersWork: othersWork(project),
+    decree: inForce("bill", project.paperwork.facts.project.date)[0]?.cite,
+    bills: Object.fromEntries(rows.map(({ kind, state }) => [state === "removed" ? `old-${kind}` : kind, true])),
     hasCodes: rows.some(({ code }) => code !== undefined),
     hasBlanks: rows.some(({ quantity }) => quantity === undefined),
   };

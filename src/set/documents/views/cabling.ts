@@ -2,7 +2,7 @@ import { round } from "../../../base/czech/numbers.js";
 import { groupBy, total } from "../../../base/lists.js";
 import type { DocumentKind } from "../../../base/public-types.js";
 import type { Order } from "../../../railway/checks/design.js";
-import { joined } from "../../../railway/model/cables/earthworks.js";
+import { joined, ROAD_MARGIN } from "../../../railway/model/cables/earthworks.js";
 import { isLaid } from "../../../railway/model/cables/orders.js";
 import { COVER_NAMES, SIDE_NAMES, spanName } from "../../../railway/model/cables/routes.js";
 import type { View } from "../engine/values.js";
@@ -22,7 +22,7 @@ export function shownIn({ register, project: { paperwork } }: Order): Record<str
 export function networkView({ project: { cabling, final } }: Order): View | undefined {
   const { cables, stretches, bores, laying, reserve } = cabling;
   if (cables.length === 0) return undefined;
-  const laid = cables.filter(isLaid);
+  const laid = cables.filter((each) => isLaid(each) && !each.suppliedBy);
   const named = (state: string): string[] => cables.filter((each) => each.state === state).map(({ name }) => name);
   return {
     types: groupBy(laid, ({ type }) => type.value).map(([type, own]) => ({
@@ -51,9 +51,17 @@ export function networkView({ project: { cabling, final } }: Order): View | unde
     trackBores: bores.filter(({ under }) => under === "track").length || undefined,
     roadBores: bores.filter(({ under }) => under === "road").length || undefined,
     boreDuct: laying.boreDuct,
+    roadMargin: ROAD_MARGIN,
     ducts: stretches.some(({ route }) => route.state === "new")
       ? laying.ducts.map(({ type, count }) => (count > 1 ? `${count}× ${type}` : type))
       : [],
     hasReserves: Object.values(reserve).some((value) => value > 0),
   };
+}
+
+/** A cable route is called by what is dug of it, as in every other table. Any other name stays. */
+export function asDug({ cabling, final }: Order["project"], name: string): string {
+  const own = cabling.stretches.filter(({ route }) => route.name === name);
+  const spans = joined(own, () => true).map((run) => spanName(final, run));
+  return own[0] ? `${spans.join(", ")} ${SIDE_NAMES[own[0].route.side]}` : name;
 }

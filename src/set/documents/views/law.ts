@@ -17,6 +17,7 @@ export function lawView(project: Project): View {
     railway: true,
     products: hasClause("products"),
     documentation: true,
+    bill: false,
     operation: line.operation,
     signs: report.roadSigns ?? project.final.crossings.some(({ signs }) => signs.length > 0),
     cabling: report.cabling?.cables ?? (project.states("cableRoutes") || hasClause("cabling")),

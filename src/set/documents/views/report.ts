@@ -6,6 +6,7 @@ import { crossingsServed } from "../../../railway/model/ownership.js";
 import type { Project } from "../../../railway/model/project.js";
 import { isInUse, isSupplied, SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
 import type { Signal } from "../../../railway/model/track/lineside.js";
+import { isMovedIn } from "../../../railway/model/works/work.js";
 import { blocks, type Fragment } from "../engine/fragments.js";
 import type { View } from "../engine/values.js";
 import { documentOf } from "../index.js";
@@ -15,6 +16,7 @@ import { clauseFacts } from "./clauses.js";
 import { crossingView } from "./crossing.js";
 import { lawView } from "./law.js";
 import { otherCrossingView, sectionView, sectionWorks, sidingRows } from "./layout.js";
+import { orderedWork } from "./ordered-work.js";
 import { shareView } from "./parts.js";
 import { reasonsView } from "./reasons.js";
 import { stageViews, withDirectionName } from "./stages.js";
@@ -61,6 +63,7 @@ function reportView(design: Order): View {
         ...withDirectionName(signal.facts),
         kindName: SIGNAL_NAMES[signal.kind],
         tracks: signal.tracks,
+        isMoved: isMovedIn(project.final, signal),
         served: crossingsServed(project.final.crossings, signal),
         visibility: results.final.signals.find((each) => each.signal === signal)?.visibility,
       })),
@@ -87,7 +90,9 @@ function reportView(design: Order): View {
         .map(({ name }) => name),
     },
     hasCrossingSignals: results.final.signals.some(({ signal }) => signal.showsCrossingState && !signal.fixed),
-    detectors: data.detectors && detectors.map(({ facts, kind }) => ({ ...facts, kind })),
+    detectors:
+      data.detectors &&
+      detectors.map((each) => ({ ...each.facts, kind: each.kind, isMoved: isMovedIn(project.final, each) })),
     sections: data.sections && sections.map(sectionView),
     sectionWorks: sectionWorks(project.final),
     stations: project.final.stations.map(({ name, ends, interlocking }) => ({
@@ -110,6 +115,7 @@ function reportView(design: Order): View {
     photos: photos(project),
     law: lawView(project),
     clause: clauseFacts(project),
+    ...orderedWork(project),
     toVerify: rulesToVerify(design),
     assessment: assessmentView(design),
   };

@@ -1,6 +1,7 @@
 import { listOf, plural } from "../../../base/czech/words.js";
 import { signTitle } from "../../../base/law/road-signs.js";
 import { groupBy, unique } from "../../../base/lists.js";
+import { FOUNDED } from "../../../railway/model/bill/equipment.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
 import { protectionToday } from "../../../railway/model/input/present.js";
 import type { Project } from "../../../railway/model/project.js";
@@ -29,7 +30,23 @@ const NOUNS: Readonly<Record<Exclude<WorkKind, "sign" | "track-circuit">, Noun>>
   detector: ["f", "hranice kolejového úseku", "hranice kolejových úseků", "hranic kolejových úseků"],
   "speed-board": ["m", "rychlostník", "rychlostníky", "rychlostníků"],
 };
-const AXLE_COUNTER: Noun = ["m", "počítací bod", "počítací body", "počítacích bodů"];
+/** Of pieces that all have this title. */
+const OWN_NOUNS: Readonly<Record<string, Noun>> = {
+  "Počítací bod": ["m", "počítací bod", "počítací body", "počítacích bodů"],
+  "Izolovaný styk": ["m", "izolovaný styk", "izolované styky", "izolovaných styků"],
+  "Stojan mechanické závory": [
+    "m",
+    "stojan mechanické závory",
+    "stojany mechanických závor",
+    "stojanů mechanických závor",
+  ],
+  "Sloupek výstražného kříže": [
+    "m",
+    "sloupek výstražného kříže",
+    "sloupky výstražných křížů",
+    "sloupků výstražných křížů",
+  ],
+};
 /** Of a passive participle, after 1, after 2 to 4, and after more. */
 const ENDINGS = { m: ["", "y", "o"], f: ["a", "y", "o"], n: ["o", "a", "o"] } as const;
 const ACTIONS: readonly Action[] = ["added", "replaced", "moved", "temporary", "disconnected", "removed", "kept"];
@@ -42,11 +59,15 @@ function phraseOf(works: readonly Work[]): View | undefined {
     // An open count takes the bare plural, as two would.
     const count = known ?? 2;
     const names = unique(own.map(({ name }) => name));
-    const [gender, one, few, many] = own.every(({ title }) => title === "Počítací bod") ? AXLE_COUNTER : usual;
+    const [title = "", another] = unique(own.map((work) => work.title));
+    const [gender, one, few, many] = (another === undefined && OWN_NOUNS[title]) || usual;
     const words = few && many ? (known ? `${count}\u00a0${plural(count, one, few, many)}` : few) : one;
     return count === 0 ? [] : [{ count, gender, words, names: names.includes("") ? "" : ` (${names.join(", ")})` }];
   });
-  const [first] = items;
+  // Several things that start with a single one take the plural.
+  const [first] = items.map((item) =>
+    item.count === 1 && items.length > 1 ? { gender: "m" as const, count: 2 } : item,
+  );
   return (
     first && {
       will: plural(first.count, "bude", "budou", "bude"),
@@ -108,7 +129,9 @@ function placesOf(works: readonly Work[]): string {
       const names = unique(
         own.map(({ name, path }) => (path.endsWith(".barriers") ? "nejmenší sestava pro daný druh závor" : name)),
       );
-      return [owner && `přejezd ${owner}`, names.filter(Boolean).join(", ")].filter(Boolean).join(": ");
+      return [owner && `přejezd ${owner.replace(/^km /, "v km ")}`, names.filter(Boolean).join(", ")]
+        .filter(Boolean)
+        .join(": ");
     })
     .join("; ");
 }
@@ -122,7 +145,7 @@ export function projectWorksView(project: Project): View {
       ({ title }) => title,
     ).map(([title, each]) => ({
       title,
-      count: countOf(each) ?? "",
+      count: countOf(each) ?? "podle skutečnosti",
       places: placesOf(each),
     }));
   const loose = (action: Action): string[] =>
@@ -131,7 +154,12 @@ export function projectWorksView(project: Project): View {
       .map(({ title, count = 1 }) => `${count > 1 ? `${count}× ` : ""}${title.replace(/^Dopravní značka /, "")}`);
   return {
     linesideWorks: linesideWorksView(final),
-    dismantled: { lasting: rows(false), temporary: rows(true), own },
+    dismantled: {
+      lasting: rows(false),
+      temporary: rows(true),
+      own,
+      hasFoundations: works.some(({ kind, action }) => kind in FOUNDED && action !== "temporary"),
+    },
     expectedWaste: expectedWaste(project),
     looseSigns: { add: loose("added"), remove: loose("removed") },
   };
