@@ -105,7 +105,10 @@ cables: # names assumed
   - { name: K-SMO, from: P5488, to: SMO, type: "TCEKPFLEY 7P1,0", purpose: místní ovládání }
   - { name: K-VTO, from: P5488, to: VTO, type: *quad }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  arresters: # types assumed
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
+    - { at: počítací body, type: SPD pro sdělovací vedení }
   earthed: [návěstidla, počítací body]
   bonded: výstražníky
 

@@ -18,7 +18,7 @@ import { blocks, inline } from "./engine/fragments.js";
 import { type Call, type Helpers, isAbsent, isQuantity, listOfValues, spansOf } from "./engine/values.js";
 
 function noteOf({ clause, replaces, source }: Quantity): string {
-  if (source) return source;
+  if (source) return "";
   if (replaces) return replaces.how === "given" ? "stanoveno přímo" : "změřeno";
   return clause ? `čl. ${clause}` : "";
 }
@@ -38,7 +38,7 @@ function formulaOf(quantity: Quantity): Formula {
   return {
     kind: "formula",
     label: [{ text: quantity.label }],
-    expression: [...notation(working), result],
+    expression: [...notation(working), result, ...(quantity.source ? [{ text: ` (${quantity.source})` }] : [])],
     note: note ? [{ text: note }] : [],
   };
 }

@@ -100,7 +100,7 @@ test("a large network stays within its frames, and loses no cable", () => {
 });
 
 test("the surge drawing shows what P5488's report lists", () => {
-  const words = wordsOf(sheetsOf(exampleText("p5488"), "surge"));
+  const words = wordsOf(sheetsOf(exampleText("p5488"), "surge")).replaceAll("\n", " ");
   for (const each of ["FV3", "pospojování", "uzemnění kolejnic", "16 mm²", "5 Ω", "15 Ω", "OX605, X610"])
     expect(words).toContain(each);
 });
