@@ -30,7 +30,7 @@ export function typedValue(spec: Spec, text: string): Plain {
   if (!spec.item) return text;
   const parts = isLined(spec)
     ? text.split("\n")
-    : text.split(["figure", "file"].includes(spec.item.kind) ? ";" : /[;,]/);
+    : text.split(["figure", "file"].includes(spec.item.kind) || spec.item.unit === "km" ? ";" : /[;,]/);
   const items = parts.map((part) => part.replaceAll(INNER_BREAK, "\n").trim()).filter(Boolean);
   return items.length > 0 ? items : "";
 }

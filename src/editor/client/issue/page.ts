@@ -12,6 +12,8 @@ const STANDINGS = {
   outdated: "Projekt se od posledního vydání změnil.",
   earlier: "Tato revize zatím nebyla vydána. Ve složce je ještě předchozí.",
 };
+const PARTS_OUTDATED = "Dokumentace některých částí není vydána v dnešní podobě.";
+
 function card(title: string, tools: ComponentChildren, ...body: ComponentChildren[]): VNode {
   return el(".card.issue", {}, el("header", {}, el("h2", {}, title), tools), ...body);
 }
@@ -110,7 +112,7 @@ export function Issue(): View {
               "p.standing",
               { class: view.standing, role: "status" },
               view.standing === "current" && icon("check"),
-              STANDINGS[view.standing],
+              view.standing === "outdated" && state.parts.length > 0 ? PARTS_OUTDATED : STANDINGS[view.standing],
               view.standing !== "current" && !blocked && " Vydáte ji tlačítkem vpravo nahoře.",
             ),
       view && files(view.set),

@@ -1,8 +1,8 @@
 import { total, unique } from "../../../base/lists.js";
 import type { OwnSymbols } from "../../../input/look/symbols.js";
+import { overlaps } from "../../../railway/model/parts/needs.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import type { Extent } from "../../../railway/model/track/line.js";
-import type { Network } from "../../../railway/model/track/network.js";
 import type { Track } from "../../../railway/model/track/tracks.js";
 import { HORIZON, turnoutsAtEnds } from "../../../railway/model/track/tracks.js";
 
@@ -17,7 +17,7 @@ export interface RowSpan {
 }
 
 /** Rows count from the line's leftmost track. Sidings that do not lie beside each other share one. */
-function levelsOf({ tracks }: Network): Map<string, number> {
+function levelsOf(tracks: readonly Track[]): Map<string, number> {
   const line = tracks.filter(({ kind }) => kind === "line");
   const levels = new Map(line.map(({ name }, index) => [name, index]));
   for (const [side, step] of [
@@ -69,7 +69,9 @@ export class Rows {
   constructor(railway: Railway, symbols: OwnSymbols) {
     this.symbols = symbols;
     this.#railway = railway;
-    this.#levels = levelsOf(railway.network);
+    const extent = railway.cut?.extent;
+    const isInView = (track: Track): boolean => !extent || track.kind === "line" || overlaps(extent, track);
+    this.#levels = levelsOf(railway.network.tracks.filter(isInView));
     this.#drawn = railway.network.tracks.map((track) => ({ name: track.name, ...drawnExtent(railway, track) }));
     const levelsIn = (names: readonly { name: string }[]): number[] =>
       names.flatMap(({ name }) => this.#levels.get(name) ?? []);
