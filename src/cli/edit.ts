@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
-import { basename, dirname, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { refuse } from "../base/diagnostics/diagnostic.js";
 import { editorLabels, editorMessages } from "../base/diagnostics/messages/editor.js";
 import type { Build } from "../editor/issue/index.js";
 import { serveEditor } from "../editor/server/index.js";
 import { disk, isFolder } from "../run/io/disk.js";
+import { nameOnDisk } from "../run/io/names.js";
 import { programPath } from "../run/io/programs.js";
 import { keepListening } from "../run/io/signals.js";
 import { deliver, prepare } from "./build-one.js";
@@ -40,7 +41,7 @@ const build: Build = async (order) => {
 export async function edit(typed: string | undefined, { port, open }: EditOptions, voice: Voice): Promise<never> {
   keepListening();
   const path = resolve(typed ?? ".");
-  const place = isFolder(path) ? { folder: path } : { folder: dirname(path), file: basename(path) };
+  const place = isFolder(path) ? { folder: path } : { folder: dirname(path), file: nameOnDisk(path) };
   const address = await serveEditor({ ...place, build, reveal }, portOf(port));
   tell(editorLabels.runningAt(address), voice);
   if (open) reveal(address);

@@ -1,22 +1,14 @@
-import { existsSync, lstatSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { refuse } from "../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../base/diagnostics/messages/editor.js";
 import { disk, isFolder } from "../run/io/disk.js";
+import { realPath } from "../run/io/names.js";
 
 export const OUT = "out";
 export const KEPT = "vydano";
 const SKIPPED = [OUT, KEPT, "node_modules", "templates"];
 const MAX_DEPTH = 2;
 const MAX_FILES = 2000;
-
-/** Where a path really leads, whether or not its last parts exist yet. A link that leads nowhere has no such place. */
-function realPath(path: string): string | undefined {
-  if (existsSync(path)) return realpathSync(path);
-  if (dirname(path) === path || lstatSync(path, { throwIfNoEntry: false })) return undefined;
-  const parent = realPath(dirname(path));
-  return parent && join(parent, relative(dirname(path), path));
-}
 
 /** The path of something that the editor is to write or hand out. Neither dots nor links may lead out of the folder. */
 export function within(folder: string, name: string): string {

@@ -154,6 +154,8 @@ export interface State {
   readonly parts: readonly { readonly id: string; readonly name: string }[];
   readonly isDirty: boolean;
   readonly isRestored: boolean;
+  /** The unsaved work could not be written down, and would end with the editor. */
+  readonly isUnprotected?: boolean;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly clashes: readonly Clash[];

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { packageFile } from "../../src/base/package-files.js";
 import { previewTable } from "../../src/editor/tables/import.js";
-import { formatted } from "../../src/editor/tables/number-format.js";
+import { formatted, formattedText } from "../../src/editor/tables/number-format.js";
 import { rowsOfText, sheetsOf } from "../../src/editor/tables/read.js";
 import { open } from "./support.js";
 
@@ -19,14 +19,14 @@ function imported(path, { rows, isWorkbook }: any) {
 }
 const pasted = (path, text) => imported(path, { rows: rowsOfText(text) });
 
-/** A workbook with the sheets' XML, by their attributes. Style 1 is `0+000`, 2 a date and 3 `0.000`. */
+/** A workbook with the sheets' XML, by their attributes. Style 1 is `0+000`, 2 a date, 3 `0.000` and 4 `"PB"@`. */
 function workbook(sheets: Record<string, string>, settings = "") {
   const list = (each) => Object.entries(sheets).map(each).join("");
   const parts = {
     "xl/workbook.xml": `<x:workbook>${settings}<x:sheets>${list(([head], index) => `<x:sheet ${head} r:id="r${index}"/>`)}</x:sheets></x:workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships><Relationship Id="s" Type="a/styles" Target="styles.xml"/>${list((_, index) => `<Relationship Id="r${index}" Target="/xl/${index}.xml"/>`)}</Relationships>`,
     "xl/styles.xml":
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0\\+000"/><numFmt numFmtId="165" formatCode="0.000"/></numFmts><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="165"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0\\+000"/><numFmt numFmtId="165" formatCode="0.000"/><numFmt numFmtId="166" formatCode="&quot;PB&quot;@"/></numFmts><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="14"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
       Object.values(sheets).map((xml, index) => [`xl/${index}.xml`, `<worksheet>${xml}</worksheet>`]),
     ),
@@ -160,4 +160,40 @@ test.each([
   [500, "[<1000]0;0.0,", "500"],
   [1500, "0.00E+00", "1500"],
   [0.75, "h:mm", "18:00"],
+  [1.5, "[h]:mm", "36:00"],
+  [90 / 86_400, '[s]" s"', "90 s"],
+  [90 / 86_400, "mm:ss", "01:30"],
+  [90.5 / 86_400, "mm:ss.0", "01:30,5"],
+  [8591234567891, "General", "8591234567891"],
+  [-5, '[<0]"-"0;0', "-5"],
+  [-5, "[<10]0;0.0", "-5"],
+  [15, "d", "15. 1. 1900"],
+  [61, "d", "1. 3. 1900"],
 ])("%d in the format %s shows %j", (value, code, shown) => expect(formatted(value, code, 0)).toBe(shown));
+
+test.each([
+  ["0.00", "a"],
+  ['0;@" m"', "a m"],
+  [";;;", ""],
+  ["0;0;0;_(@_)", "a"],
+])("a text in the format %s shows %j", (code, shown) => expect(formattedText("a", code)).toBe(shown));
+
+test("what has no size is hidden, a merged cell shows beside a hidden column, and texts are as shown", async () => {
+  const cells = ["a", "<c/>", '<c t="str"><v>b_x000A_c</v></c>', '<c t="str" s="4"><v>7</v></c>'];
+  const rows = data(row(cells), row(["x", "y"], 'ht="0.0"'), row(["x", "d"]));
+  const [sheet] = await workbook({
+    'name="A"': `<cols><col min="1" max="1" width="0"/></cols>${rows}<mergeCells><mergeCell ref="A1:B1"/></mergeCells>`,
+  });
+  expect(sheet.rows).toEqual([
+    ["a", "b\nc", "PB7"],
+    ["d", "", ""],
+  ]);
+});
+
+test.each(['typ "x"; b', ";b", 'a\n"x"; b'])("the quoted field %j does not change a CSV's delimiter", (note) => {
+  expect(rowsOfText(`name,note\nA,"${note.replaceAll('"', '""')}"`)[1]).toEqual(["A", note]);
+});
+
+test("a CSV in Windows-1250 may be valid UTF-8", async () => {
+  expect((await sheetsOf("a.csv", Buffer.from("km;V\xdd\x8aKA", "latin1")))[0].rows).toEqual([["km", "VÝŠKA"]]);
+});

@@ -53,8 +53,10 @@ export function banners(): VNode {
     isOffline &&
       banner(
         "error",
-        "Editor neběží. Spusťte jej znovu a pokračujte v okně, které otevře; neuložená práce tam na vás počká.",
+        `Editor neběží. Spusťte jej znovu a pokračujte v okně, které otevře${state.isUnprotected ? "" : "; neuložená práce tam na vás počká"}.`,
       ),
+    state.isUnprotected &&
+      banner("warning", "Do složky projektu nelze zapisovat. Ukončíte-li editor, o neuložené změny přijdete."),
     state.clashes.length > 0 &&
       banner(
         "error",

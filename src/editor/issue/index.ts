@@ -7,7 +7,7 @@ import { comparisonFiles } from "../../run/diff/files.js";
 import { compare } from "../../run/diff/index.js";
 import { revisionOf } from "../../run/diff/revision.js";
 import { SNAPSHOT_FILE } from "../../run/diff/snapshot.js";
-import { disk, MAX_OUTPUT_BYTES } from "../../run/io/disk.js";
+import { bytesUnlessMissing } from "../../run/io/disk.js";
 import { replaceOutputs } from "../../run/io/output-folder.js";
 import type { Session } from "../session/index.js";
 import { checkAnswers } from "../start/answers.js";
@@ -56,8 +56,8 @@ function keep(shelves: Shelves, fileName: string): void {
   if (!issued || shelves.kept().some(({ snapshot }) => JSON.stringify(snapshot) === JSON.stringify(issued.snapshot)))
     return;
   const write = [...shelves.filesIn(shelves.set), SNAPSHOT_FILE, SOURCE].flatMap((name): OutputFile[] => {
-    const bytes = disk.read(join(shelves.locate(shelves.set), name), MAX_OUTPUT_BYTES);
-    return typeof bytes === "string" ? [] : [{ name: name === SOURCE ? fileName : name, bytes }];
+    const bytes = bytesUnlessMissing(join(shelves.locate(shelves.set), name));
+    return bytes ? [{ name: name === SOURCE ? fileName : name, bytes }] : [];
   });
   replaceOutputs(shelves.locate(shelves.nextKept(issued.mark)), write);
 }

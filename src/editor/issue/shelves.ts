@@ -3,12 +3,14 @@ import { fold } from "../../base/czech/words.js";
 import { hasErrors } from "../../base/diagnostics/diagnostic.js";
 import { unique } from "../../base/lists.js";
 import { readSnapshot, SNAPSHOT_FILE, type Snapshot } from "../../run/diff/snapshot.js";
-import { disk, isFolder, MAX_OUTPUT_BYTES } from "../../run/io/disk.js";
+import { bytesUnlessMissing, isFolder, namesIn } from "../../run/io/disk.js";
 import { titleInList } from "../../set/deliverables/register.js";
 import { KEPT, OUT, within } from "../folder.js";
 import type { Folder } from "../protocol.js";
 
 const LISTED = ["docx", "xlsx", "dxf", "html", "pdf"];
+/** Hidden files, and those that Office, CAD and Explorer hold beside a document. */
+const NO_DOCUMENT = /^(\.|~\$|thumbs\.db$)|\.dwl2?$/i;
 const COMPARISON_TITLES = [
   ["zmenovy-list", "Změnový list"],
   ["porovnani", "Podrobné porovnání"],
@@ -51,7 +53,7 @@ export class Shelves {
     const parts = unique((this.#snapshot(path)?.documents ?? []).flatMap(({ part }) => (part ? `${part.id}/` : [])));
     return ["", ...parts]
       .flatMap((inner) =>
-        disk.list(join(this.folder, path, inner)).flatMap((name) => (name.startsWith(".") ? [] : inner + name)),
+        namesIn(join(this.folder, path, inner)).flatMap((name) => (NO_DOCUMENT.test(name) ? [] : inner + name)),
       )
       .filter((name) => !isFolder(join(this.folder, path, name)))
       .sort();
@@ -75,8 +77,8 @@ export class Shelves {
   }
 
   #snapshot(path: string): Snapshot | undefined {
-    const bytes = disk.read(join(this.folder, path, SNAPSHOT_FILE), MAX_OUTPUT_BYTES);
-    return typeof bytes === "string" ? undefined : readSnapshot(bytes);
+    const bytes = bytesUnlessMissing(join(this.folder, path, SNAPSHOT_FILE));
+    return bytes && readSnapshot(bytes);
   }
 
   /** Nothing where there is no set, or only one with design errors. */
@@ -87,15 +89,14 @@ export class Shelves {
 
   /** Oldest first: their folders are numbered. */
   kept(): Issued[] {
-    return disk
-      .list(join(this.folder, this.#kept))
+    return namesIn(join(this.folder, this.#kept))
       .toSorted()
       .flatMap((name) => this.issued(`${this.#kept}/${name}`) ?? []);
   }
 
   /** A folder that is not there yet, so that nothing kept is ever replaced. */
   nextKept(mark: string | undefined): string {
-    const numbers = disk.list(join(this.folder, this.#kept)).map((name) => Number.parseInt(name, 10) || 0);
+    const numbers = namesIn(join(this.folder, this.#kept)).map((name) => Number.parseInt(name, 10) || 0);
     const title =
       mark === undefined
         ? "prvni-vydani"

@@ -1,11 +1,10 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Diagnostic, error, Refusal } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import type { Host } from "../../input/source/host.js";
 import type { Design } from "../../railway/checks/design.js";
 import { sourceTexts } from "../../railway/model/project.js";
-import { disk } from "../../run/io/disk.js";
+import { disk, stampOf } from "../../run/io/disk.js";
 import { analyse } from "../../run/pipeline/index.js";
 import { loadProject } from "../../run/pipeline/load.js";
 
@@ -21,15 +20,6 @@ export interface Assessment {
   isOutdated(): boolean;
 }
 
-function stampOf(path: string): string {
-  try {
-    const { ctimeMs, mtimeMs, size, ino } = statSync(path);
-    return [ctimeMs, mtimeMs, size, ino].join();
-  } catch {
-    return "";
-  }
-}
-
 const LARGE = 2 ** 20;
 /** The large files that the last sound assessment read, so that a keystroke does not read a map again. */
 let lastRead = new Map<string, Uint8Array>();
@@ -40,7 +30,7 @@ export function refusalOf(thrown: unknown): Refusal {
 
 export function assess(file: string, bytes: Uint8Array, allowed: ReadonlySet<string>): Assessment {
   const shares: string[] = [];
-  const stamps = new Map<string, string>();
+  const changed = new Map<string, () => boolean>();
   const read = new Map<string, Uint8Array>();
   const host: Host = {
     ...disk,
@@ -53,12 +43,15 @@ export function assess(file: string, bytes: Uint8Array, allowed: ReadonlySet<str
       const stamp = stampOf(path);
       const key = `${path} ${maxBytes} ${stamp}`;
       const result = lastRead.get(key) ?? disk.read(path, maxBytes);
-      stamps.set(path, stamp);
+      // A program that lets go of a file changes no stamp.
+      changed.set(path, () =>
+        result === "unreadable" ? disk.read(path, maxBytes) !== result : stampOf(path) !== stamp,
+      );
       if (typeof result !== "string" && result.length > LARGE) read.set(key, result);
       return result;
     },
   };
-  const isOutdated = (): boolean => [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+  const isOutdated = (): boolean => [...changed.values()].some((hasChanged) => hasChanged());
   try {
     const design = analyse(loadProject(file, host));
     lastRead = read;

@@ -101,6 +101,7 @@ export class Session {
       ...standing,
       leftOut: provisional?.leftOut ?? [],
       waivers: waiversView(this.#shown?.design, values.values),
+      isUnprotected: this.file.recovery.isFailing,
       colleagues: this.file.recovery.colleagues,
       shares,
     };

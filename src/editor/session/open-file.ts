@@ -64,9 +64,7 @@ export class OpenFile {
     const read = disk.read(this.path, LIMITS.fileBytes);
     const before = this.#bytes;
     if (read === "missing") this.#bytes = undefined;
-    // Some programs empty a file before they write it.
-    const isChanged = typeof read !== "string" && read.length > 0 && !(before && Buffer.compare(before, read) === 0);
-    if (isChanged) {
+    if (typeof read !== "string" && this.#isNew(read)) {
       this.#bytes = read;
       this.#stored = storedOf(read);
       this.#onDisk = cleanText(this.#stored.raw);
@@ -109,7 +107,10 @@ export class OpenFile {
     const { bytes } = this;
     if (misfit) refuse(editorMessages.notInEncoding(misfit));
     if (bytes.length > LIMITS.fileBytes) refuse(editorMessages.requestTooLarge("2 MB"));
-    replaceFile(within(dirname(this.path), basename(this.path)), bytes);
+    const approve = (found: Uint8Array): void => {
+      if (this.#isNew(found)) refuse(editorMessages.changedWhileSaving(basename(this.path)));
+    };
+    replaceFile(within(dirname(this.path), basename(this.path)), bytes, { approve });
     this.#bytes = bytes;
     this.#onDisk = this.#base = this.history.text;
   }
@@ -118,6 +119,11 @@ export class OpenFile {
     const { text } = this.history;
     this.isRestored &&= this.isDirty;
     this.recovery.keep(text === this.#onDisk ? undefined : { base: this.#base, text });
+  }
+
+  /** Some programs empty a file before they write it. */
+  #isNew(found: Uint8Array): boolean {
+    return found.length > 0 && !(this.#bytes && Buffer.compare(this.#bytes, found) === 0);
   }
 
   #misfit(): string | undefined {

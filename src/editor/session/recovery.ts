@@ -21,6 +21,8 @@ interface Note extends Unsaved {
 
 /** The notes of unsaved work beside a project. Each running editor has its own, and removes no one else's. */
 export class Recovery {
+  /** Whether there is unsaved work that could not be written down. */
+  isFailing = false;
   readonly #file: string;
   readonly #me = thisUser();
   readonly #owner = newOwner();
@@ -63,12 +65,15 @@ export class Recovery {
   keep(unsaved: Unsaved | undefined): void {
     try {
       const path = within(dirname(this.#file), this.#nameOf(this.#owner));
-      if (unsaved) replaceFile(path, Buffer.from(JSON.stringify({ ...this.#me, ...unsaved })), this.#file);
+      if (unsaved)
+        replaceFile(path, Buffer.from(JSON.stringify({ ...this.#me, ...unsaved })), { original: this.#file });
       else removeFile(path);
     } catch (thrown) {
-      if (thrown instanceof Refusal) return;
-      throw thrown;
+      if (!(thrown instanceof Refusal)) throw thrown;
+      this.isFailing = unsaved !== undefined;
+      return;
     }
+    this.isFailing = false;
     for (const id of this.#adopted) removeFile(join(dirname(this.#file), this.#nameOf(id)));
     this.#adopted.clear();
   }
@@ -89,7 +94,9 @@ export class Recovery {
     const note = this.#read(id);
     if (!note) return [];
     const { user = this.#me.user, computer = this.#me.computer } = note;
-    return [{ id, user: String(user), computer: String(computer), isSameUser: user === this.#me.user }];
+    // Windows takes a user's name in any case.
+    const isSameUser = String(user).toUpperCase() === this.#me.user.toUpperCase();
+    return [{ id, user: String(user), computer: String(computer), isSameUser }];
   }
 
   #read(id: string): Note | undefined {

@@ -7,6 +7,8 @@ import { readWorkbook } from "./workbook.js";
 
 /** Values that are strewn over a sheet would make a table of their number squared. */
 const MOST_CELLS = 1_000_000;
+/** A quoted field between commas, or any quotation that does not begin as a lone ditto would. */
+const QUOTED = /(?<=,)(?:"[^"\t\n]*")+(?=,|$)|^(?:"[^"\t\n]*")+(?=,)|"[^"\t;,\n][^"\t]*"(?:"[^"\t]*")*/gm;
 
 /** Without the rows and columns that are empty, and with all rows of one length. */
 function trimmed(cells: Cells, name: string): string[][] {
@@ -21,7 +23,7 @@ function trimmed(cells: Cells, name: string): string[][] {
 
 /** What parts most lines. Czech Excel uses semicolons, since a comma between digits is a decimal one. */
 function delimiterOf(text: string): string {
-  const lines = text.replace(/"[^"\t;,\n][^"\t]*"/g, "").match(/^.*\S.*$/gm) ?? [];
+  const lines = text.replace(QUOTED, "").match(/^.*\S.*$/gm) ?? [];
   const share = (mark: string): number => lines.filter((line) => line.includes(mark)).length / lines.length;
   const hasParting = lines.some((line) => /(^|\D),|,\D|\.\d+,/.test(line));
   const marks = ["\t", ";", ...(hasParting ? [","] : [])];

@@ -6,7 +6,7 @@ import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { decode } from "../../input/source/decode.js";
 import { LIMITS, megabytes } from "../../input/source/limits.js";
 import type { Sheet } from "../protocol.js";
-import { formatted } from "./number-format.js";
+import { formatted, formattedText } from "./number-format.js";
 
 // Our own reader: the libraries fill a grid up to the last cell, or know nothing of merged, hidden and formatted ones.
 
@@ -24,8 +24,12 @@ const BUILT_IN: readonly (readonly [ids: readonly number[], code: string])[] = [
   [[10], "0.00%"],
   [[14, 15, 16, 17, 22], "d"],
   [[18, 20], "h:mm"],
-  [[19, 21, 45, 46, 47], "h:mm:ss"],
+  [[19, 21], "h:mm:ss"],
+  [[45], "mm:ss"],
+  [[46], "[h]:mm:ss"],
+  [[47], "mm:ss.0"],
 ];
+const LAST_COLUMN = 16_384;
 const DAYS_TO_1904 = 1462;
 /** A cell or a row that only has a style. A sheet may have a million. */
 const BLANK = /<c r="[^<>]*\/>|<row r="[^<>]*(\/>|>(<c r="[^<>]*\/>)*<\/row>)/g;
@@ -40,9 +44,12 @@ function all(parent: XmlElement | undefined, name: string, ...inner: string[]): 
   return inner[0] ? found.flatMap((each) => all(each, ...(inner as [string]))) : found;
 }
 
-function stringOf(item: XmlElement | undefined): string {
-  const text = [...all(item, "t"), ...all(item, "r", "t")].map((each) => each.text).join("");
+function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+function stringOf(item: XmlElement | undefined): string {
+  return unescaped([...all(item, "t"), ...all(item, "r", "t")].map((each) => each.text).join(""));
 }
 
 function placeOf(reference: string): { readonly row: number; readonly column: number } {
@@ -52,14 +59,16 @@ function placeOf(reference: string): { readonly row: number; readonly column: nu
 }
 
 /** A merged cell's text stands once in each of its rows, and what lies beneath it is not shown. */
-function merge(cells: Cells, rows: readonly number[], range: string): void {
+function merge(cells: Cells, rows: readonly number[], range: string, isHidden: (column: number) => boolean): void {
   const [from = placeOf(""), to = from] = range.split(":").map(placeOf);
   const text = cells.get(from.row)?.get(from.column);
+  let seen = from.column;
+  while (seen < Math.min(to.column, LAST_COLUMN) && isHidden(seen)) seen++;
   const span = to.row - from.row + 1;
   for (const number of span < rows.length ? Array.from({ length: span }, (_, index) => from.row + index) : rows) {
     const row = number >= from.row && number <= to.row ? cells.get(number) : undefined;
     for (const column of row?.keys() ?? []) if (column >= from.column && column <= to.column) row?.delete(column);
-    if (text) row?.set(from.column, text);
+    if (text) row?.set(seen, text);
   }
 }
 
@@ -88,16 +97,19 @@ function sheetOf(
         uncalculated.push(reference ?? String(number));
     }
     if (own.size > 0) cells.set(number, own);
-    if (own.size > 0 && (isOn(row.attributes.hidden) || row.attributes.ht === "0")) hiddenRows.push(number);
+    if (own.size > 0 && (isOn(row.attributes.hidden) || Number(row.attributes.ht) === 0)) hiddenRows.push(number);
   }
   const rows = [...cells.keys()];
-  for (const { attributes } of all(sheet, "mergeCells", "mergeCell")) merge(cells, rows, attributes.ref ?? "");
+  const hidden = all(sheet, "cols", "col").filter(({ attributes: col }) => isOn(col.hidden) || Number(col.width) === 0);
+  const isHidden = (column: number): boolean =>
+    hidden.some(({ attributes: { min, max } }) => Number(min) <= column && column <= Number(max));
+  for (const { attributes } of all(sheet, "mergeCells", "mergeCell"))
+    merge(cells, rows, attributes.ref ?? "", isHidden);
   for (const row of hiddenRows) cells.delete(row);
-  const hidden = all(sheet, "cols", "col").filter(({ attributes }) => isOn(attributes.hidden));
   const hiddenColumns = new Map<number, string>();
   for (const row of cells.values())
     for (const [column, text] of row)
-      if (hidden.some(({ attributes: { min, max } }) => Number(min) <= column && column <= Number(max))) {
+      if (isHidden(column)) {
         if (!hiddenColumns.has(column)) hiddenColumns.set(column, `„${text.slice(0, 30)}“`);
         row.delete(column);
       }
@@ -152,13 +164,15 @@ export function readWorkbook(bytes: Uint8Array): (Omit<Sheet, "rows"> & { readon
   const textOf = (cell: XmlElement): string => {
     const { t: type = "n", s: style = 0 } = cell.attributes;
     const value = all(cell, "v")[0]?.text.trim() ?? "";
-    if (type === "inlineStr") return stringOf(all(cell, "is")[0]);
+    const format = formats[Number(style)] || "General";
+    if (type === "inlineStr") return formattedText(stringOf(all(cell, "is")[0]), format);
     if (value === "") return "";
-    if (type === "s") return strings[Number(value)] ?? "";
+    if (type === "s") return formattedText(strings[Number(value)] ?? "", format);
+    if (type === "str") return formattedText(unescaped(value), format);
     if (type === "b") return isOn(value) ? "ano" : "ne";
     if (type === "d") return value.slice(0, 10);
     const isNumber = type === "n" && Number.isFinite(Number(value));
-    return isNumber ? formatted(Number(value), formats[Number(style)] || "General", dayShift) : value;
+    return isNumber ? formatted(Number(value), format, dayShift) : value;
   };
   const sheets = all(workbook, "sheets", "sheet").map(({ attributes }) => attributes);
   const hidden = sheets.filter(({ state = "visible" }) => state !== "visible");

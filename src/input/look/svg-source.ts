@@ -22,9 +22,9 @@ export interface SvgSource {
 }
 
 const MILLIMETRES: Readonly<Record<string, number>> = { mm: 1, cm: 10, in: 25.4 };
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+export const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-function rootOf(text: string): XmlElement {
+export function rootOf(text: string): XmlElement {
   // Illustrator declares entities of its own.
   const declared = [...text.matchAll(/<!ENTITY\s+(\S+)\s+(["'])(.{0,1000}?)\2/g)];
   const entities = new Map(declared.map(([, name, , value]) => [`&${name};`, value]));

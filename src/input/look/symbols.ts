@@ -7,6 +7,7 @@ import type { PathShape, Point } from "../../paper/content/drawing.js";
 import { boundsOf, pen } from "../../paper/graphics/shapes.js";
 import { plus, scaled } from "../../paper/graphics/vectors.js";
 import type { SourceFile } from "../source/files.js";
+import { plainShapesOf } from "./svg-plain.js";
 import type { SvgShape } from "./svg-shapes.js";
 import { svgShapes, withCaps } from "./svg-shapes.js";
 import { SvgProblem, sourceOf } from "./svg-source.js";
@@ -34,6 +35,7 @@ export type OwnSymbols = ReadonlyMap<string, readonly PathShape[]>;
 const ROOM = { along: 15, across: 4.5 };
 const MOST_POINTS = 20_000;
 const symbols = remembered<PathShape[]>(2 * SYMBOL_NAMES.length);
+const isIntricate = (shapes: SvgShape[]): boolean => shapes.flatMap(({ points }) => points).length > MOST_POINTS;
 
 /** One that is too large is made smaller about its origin, or about its middle if the origin is only its page's. */
 function fitted(shapes: SvgShape[], lacksOrigin: boolean): SvgShape[] {
@@ -41,7 +43,7 @@ function fitted(shapes: SvgShape[], lacksOrigin: boolean): SvgShape[] {
   const roomAbout = ([x, y]: Point): number =>
     Math.min(1, ROOM.along / Math.max(right - x, x - left), ROOM.across / Math.max(bottom - y, y - top));
   // resvg counts in single precision.
-  if (roomAbout([0, 0]) > 1 - 1e-5) return shapes;
+  if (shapes.length === 0 || roomAbout([0, 0]) > 1 - 1e-5) return shapes;
   const origin: Point = lacksOrigin ? [(left + right) / 2, (top + bottom) / 2] : [0, 0];
   const times = roomAbout(origin);
   return shapes.map(({ points, pen: ink, ...shape }) => ({
@@ -58,11 +60,19 @@ function fitted(shapes: SvgShape[], lacksOrigin: boolean): SvgShape[] {
 }
 
 function symbolOf(text: string): PathShape[] {
-  const source = sourceOf(text);
-  const shapes = svgShapes(source);
-  if (shapes.length === 0) throw new SvgProblem("empty");
-  if (shapes.flatMap(({ points }) => points).length > MOST_POINTS) throw new SvgProblem("intricate");
-  return fitted(shapes, source.lacksOrigin).map(withCaps);
+  try {
+    const source = sourceOf(text);
+    const shapes = svgShapes(source);
+    if (shapes.length === 0) throw new SvgProblem("empty");
+    if (isIntricate(shapes)) throw new SvgProblem("intricate");
+    return fitted(shapes, source.lacksOrigin).map(withCaps);
+  } catch (thrown) {
+    // 1.1.0 read no style sheets, markers or opacity, and what it accepted is never refused.
+    const plain = thrown instanceof SvgProblem && plainShapesOf(text);
+    const shapes = plain && svgShapes(sourceOf(plain));
+    if (!shapes || isIntricate(shapes) || fitted(shapes, false) !== shapes) throw thrown;
+    return shapes;
+  }
 }
 
 function shapesOf({ name, text }: SourceFile): PathShape[] {

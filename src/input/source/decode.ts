@@ -2,6 +2,12 @@ const CZECH_IN_UTF8 = /\xc3[\xa1\xa9\xad\xbd]|\xc4[\x8d\x9b]|\xc5[\x99\xa1\xaf\x
 /** What š, ž and ť of ISO 8859-2, or the accents of the DOS code page, turn into when read as Windows-1250. */
 const OTHER_CODE_PAGE = /[a-z][ą˘ˇ§ź¬][a-z]|[a-z]‚[a-z]|[©®][a-zá-ž]/;
 
+/** A byte that is no Czech letter of Windows-1250, or the ring of a decomposed ů in UTF-8. */
+const NOT_CZECH_LETTERS = /(?![\x8a\x8d\x8e\x9a\x9d\x9eÁÈÉÌÍÏÒÓØÙÚÝáèéìíïòóøùúý])[\x80-\xff]|[uU]\xcc\x8a/;
+
+/** Whether bytes, one a character, are Windows-1250 even if they are valid UTF-8, as those of VÝŠKA or plášť are. */
+export const isCzechPage = (raw: string): boolean => /[\x80-\xff]/.test(raw) && !NOT_CZECH_LETTERS.test(raw);
+
 function utf16(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
@@ -11,10 +17,11 @@ function utf16(bytes: Uint8Array): string | undefined {
 
 function decodeBytes(bytes: Uint8Array): string | undefined {
   const wide = utf16(bytes);
+  const raw = wide ? "" : Buffer.from(bytes).toString("latin1");
   try {
-    return new TextDecoder(wide ?? "utf-8", { fatal: true }).decode(bytes);
+    return new TextDecoder(wide ?? (isCzechPage(raw) ? "windows-1250" : "utf-8"), { fatal: true }).decode(bytes);
   } catch {
-    if (wide || CZECH_IN_UTF8.test(Buffer.from(bytes).toString("latin1"))) return undefined;
+    if (wide || CZECH_IN_UTF8.test(raw)) return undefined;
     const text = new TextDecoder("windows-1250").decode(bytes);
     return OTHER_CODE_PAGE.test(text) ? undefined : text;
   }

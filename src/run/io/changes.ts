@@ -2,6 +2,7 @@ import {
   chmodSync,
   chownSync,
   closeSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   openSync,
@@ -11,7 +12,7 @@ import {
   statSync,
   unlinkSync,
 } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { attempt, isFolder, systemCode } from "./disk.js";
 
 // The steps that change a disk, made to hold on Windows and on an office's shared drive.
@@ -24,13 +25,13 @@ export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
-function patiently(step: () => void): void {
+export function patiently(step: () => void, alsoPassing: readonly string[] = []): void {
   for (const wait of WAITS_MS) {
     try {
       step();
       return;
     } catch (thrown) {
-      if (!HELD.includes(systemCode(thrown) ?? "")) throw thrown;
+      if (![...HELD, ...alsoPassing].includes(systemCode(thrown) ?? "")) throw thrown;
       sleep(wait);
     }
   }
@@ -60,9 +61,21 @@ export function remove(path: string): void {
   }
 }
 
-/** Returns the first folder that it had to make. Windows refuses to make a drive's root, even though it exists. */
+/**
+ * Returns the first folder that it had to make. Windows refuses to make a drive's root, even though it exists. Node's
+ * recursive way never ends where a folder that is there answers ENOENT, as one that Windows Defender protects does.
+ */
 export function makeFolder(path: string): string | undefined {
-  return isFolder(path) ? undefined : mkdirSync(path, { recursive: true });
+  if (isFolder(path)) return undefined;
+  const parent = dirname(path);
+  const first = parent === path || existsSync(parent) ? undefined : makeFolder(parent);
+  try {
+    mkdirSync(path);
+  } catch (thrown) {
+    if (isFolder(path)) return first;
+    throw thrown;
+  }
+  return first ?? path;
 }
 
 /** Gives a new file the group and mode of another, and its owner if we may. Not every drive has them. */

@@ -41,6 +41,27 @@ export function isFolder(path: string): boolean {
   }
 }
 
+/** Changes whenever the file does. */
+export function stampOf(path: string): string {
+  try {
+    const { mtimeMs, ctimeMs, size, ino } = statSync(path);
+    return [mtimeMs, ctimeMs, size, ino].join();
+  } catch {
+    return "";
+  }
+}
+
+const isMissing = (thrown: unknown): boolean => ["ENOENT", "ENOTDIR"].includes(systemCode(thrown) ?? "");
+
+/** For a step that must not take a folder that does not answer for an empty one. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (thrown) {
+    return isMissing(thrown) ? [] : refuse(messages.fileUnreadable(folder));
+  }
+}
+
 export const disk: Host = {
   read(path, maxBytes) {
     try {
@@ -49,7 +70,7 @@ export const disk: Host = {
       if (!stats.isFile()) return "unreadable";
       return stats.size > maxBytes ? "too-large" : readFileSync(path);
     } catch (thrown) {
-      return ["ENOENT", "ENOTDIR"].includes(systemCode(thrown) ?? "") ? "missing" : "unreadable";
+      return isMissing(thrown) ? "missing" : "unreadable";
     }
   },
   list(folder) {
@@ -65,4 +86,11 @@ export const disk: Host = {
 export function bytesIn(folder: string, name: string): Uint8Array | undefined {
   const result = disk.read(join(folder, name), MAX_OUTPUT_BYTES);
   return typeof result === "string" ? undefined : result;
+}
+
+/** For a step that must not take a file that another program holds for a missing one. */
+export function bytesUnlessMissing(path: string): Uint8Array | undefined {
+  const result = disk.read(path, MAX_OUTPUT_BYTES);
+  if (result === "missing") return undefined;
+  return typeof result === "string" ? refuse(messages.fileUnreadable(path)) : result;
 }

@@ -1,13 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, posix, relative, resolve, sep } from "node:path";
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
 import type { Host } from "../../input/source/host.js";
+import { LIMITS } from "../../input/source/limits.js";
 import { disk, isFolder } from "./disk.js";
 import { programPath } from "./programs.js";
-
-const MAX_OUTPUT = 64 * 1024 * 1024;
 
 /** The files of a project as a git revision has them. Only git's objects are read, never the work tree or the index. */
 export function gitHost(file: string, revision: string): Host {
@@ -16,7 +14,7 @@ export function gitHost(file: string, revision: string): Host {
   const program = programPath("git") ?? refuse(messages.noGit());
   const git = (...words: string[]): Buffer | undefined => {
     // Windows also looks for a program's libraries in the folder where it starts.
-    const options = { cwd: dirname(program), maxBuffer: MAX_OUTPUT };
+    const options = { cwd: dirname(program), maxBuffer: LIMITS.surveyBytes };
     const { status, stdout, error } = spawnSync(program, ["-C", folder, ...words], options);
     if (error) refuse(messages.noGit());
     return status === 0 ? stdout : undefined;
@@ -26,11 +24,10 @@ export function gitHost(file: string, revision: string): Host {
       ?.toString()
       .replace(/\r?\n$/, "");
 
-  const root = line("rev-parse", "--show-toplevel") ?? refuse(messages.notInRepository(file));
+  const prefix = line("rev-parse", "--show-prefix") ?? refuse(messages.notInRepository(file));
   const commit =
     (revision.startsWith("-") ? undefined : line("rev-parse", "--verify", "--quiet", `${revision}^{commit}`)) ??
     refuse(messages.unknownRevision(revision));
-  const prefix = relative(realpathSync.native(root), realpathSync.native(folder));
 
   /** A path's object in the revision; nothing for a path outside the repository. */
   const objectOf = (path: string): string | undefined => {

@@ -1,10 +1,10 @@
 import { randomInt } from "node:crypto";
-import { existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, rmdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
-import { makeFolder, remove, sleep } from "./changes.js";
-import { attempt, disk, systemCode } from "./disk.js";
+import { makeFolder, patiently, remove, sleep } from "./changes.js";
+import { attempt, disk, stampOf } from "./disk.js";
 import { hasEnded, newOwner, OWNER } from "./owner.js";
 
 // The lock is a folder with one file in it, named after its owner. A stale lock is broken by removing that very file,
@@ -29,11 +29,12 @@ const hasRival = (lock: string): boolean => ownersOf(lock).some((owner) => !hasE
 function take(lock: string, owner: string): boolean {
   if (hasRival(lock)) return false;
   try {
-    mkdirSync(lock, { recursive: true });
-    writeFileSync(join(lock, owner), "");
+    // The last owner may be removing the folder just now.
+    patiently(() => {
+      makeFolder(lock);
+      writeFileSync(join(lock, owner), "");
+    }, ["ENOENT", "EEXIST"]);
   } catch (thrown) {
-    // The last owner has just removed the folder.
-    if (systemCode(thrown) === "ENOENT" && existsSync(join(lock, ".."))) return false;
     attempt(() => rmdirSync(lock));
     throw thrown;
   }
@@ -72,7 +73,7 @@ export function lockFolder(folder: string, onWait?: () => void, silence: number 
   const started = performance.now();
   const seenAt = new Map<string, number>();
   const isSilent = (other: string): boolean => {
-    const sign = `${other} ${statSync(join(lock, other), { throwIfNoEntry: false })?.mtimeMs}`;
+    const sign = `${other} ${stampOf(join(lock, other))}`;
     const since = seenAt.get(sign) ?? performance.now();
     seenAt.set(sign, since);
     return performance.now() - since > silence;

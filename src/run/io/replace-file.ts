@@ -1,14 +1,24 @@
 import { randomBytes } from "node:crypto";
-import { closeSync, existsSync, fsyncSync, openSync, realpathSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, fsyncSync, openSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { copyAccess, makeFolder, move, remove, tryWriting } from "./changes.js";
-import { attempt, writing } from "./disk.js";
+import { copyAccess, makeFolder, patiently, remove, tryWriting } from "./changes.js";
+import { attempt, systemCode, writing } from "./disk.js";
+import { realPath } from "./names.js";
 import { uninterrupted } from "./signals.js";
 
 // A file is written so that a reader finds, at any moment, all of its old bytes or all of the new. A link stays a link,
 // and the file keeps its mode and group.
 
 const OWNER_WRITES = 0o200;
+/** What a drive answers that has no way to flush a file. */
+const NO_FLUSH = ["EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"];
+
+interface Options {
+  /** A working copy takes the mode and group of its original, and does not wait for the disk. */
+  readonly original?: string;
+  /** Sees the file just before each try to replace it, and may refuse: whoever held it may have written it. */
+  readonly approve?: (present: Uint8Array) => void;
+}
 
 /** A temporary file that is to take another's place. */
 interface Replacement {
@@ -18,9 +28,17 @@ interface Replacement {
   close(): void;
 }
 
-function begin(path: string, original?: string): Replacement {
+function flush(handle: number): void {
+  try {
+    fsyncSync(handle);
+  } catch (thrown) {
+    if (!NO_FLUSH.includes(systemCode(thrown) ?? "")) throw thrown;
+  }
+}
+
+function begin(path: string, { original, approve }: Options = {}): Replacement {
   const exists = existsSync(path);
-  const target = exists ? realpathSync(path) : path;
+  const target = realPath(path) ?? path;
   const temporary = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString("hex")}.tmp`);
   const handle = writing(path, () => {
     makeFolder(dirname(target));
@@ -33,10 +51,13 @@ function begin(path: string, original?: string): Replacement {
     write: (bytes) => writing(path, () => writeFileSync(handle, bytes)),
     commit: () =>
       writing(path, () => {
-        if (!original) fsyncSync(handle);
+        if (!original) flush(handle);
         isOpen = false;
         closeSync(handle);
-        move(temporary, target);
+        patiently(() => {
+          if (approve && existsSync(target)) approve(readFileSync(target));
+          renameSync(temporary, target);
+        });
       }),
     close() {
       if (isOpen) attempt(() => closeSync(handle));
@@ -45,10 +66,9 @@ function begin(path: string, original?: string): Replacement {
   };
 }
 
-/** A working copy takes the mode and group of its `original`, and does not wait for the disk. */
-export function replaceFile(path: string, bytes: Uint8Array, original?: string): void {
+export function replaceFile(path: string, bytes: Uint8Array, options?: Options): void {
   uninterrupted(() => {
-    const file = begin(path, original);
+    const file = begin(path, options);
     try {
       file.write(bytes);
       file.commit();

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdtempSync, rmdirSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdtempSync, readdirSync, rmdirSync, writeFileSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
 import { Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
@@ -70,7 +70,7 @@ function undo(folder: string, staging: string, lock: Lock): string[] {
     if (existsSync(join(folder, backup)) && !existsSync(join(folder, name)))
       move(join(folder, backup), join(folder, name));
   }
-  const olds = disk.list(staging).filter((entry) => entry.startsWith(OLD));
+  const olds = readdirSync(staging).filter((entry) => entry.startsWith(OLD));
   return olds.flatMap((entry) => {
     lock.renew();
     const typed = entry.slice(OLD.length).replace(SLASH, "/");

@@ -1,7 +1,7 @@
-import { type FSWatcher, statSync, watch } from "node:fs";
+import { type FSWatcher, realpathSync, watch } from "node:fs";
 import { dirname } from "node:path";
 import type { Host } from "../../input/source/host.js";
-import { disk } from "./disk.js";
+import { disk, stampOf } from "./disk.js";
 
 /** An editor saves in several steps, which this many milliseconds let it finish. */
 const SETTLE_MS = 15;
@@ -11,22 +11,14 @@ const RETRY_MS = 1000;
 
 type Unfinished = () => boolean;
 
-function stampOfFile(path: string): string {
-  try {
-    const { mtimeMs, ctimeMs, size, ino } = statSync(path);
-    return [mtimeMs, ctimeMs, size, ino].join();
-  } catch {
-    return "";
-  }
-}
-
 function stampOfFolder(path: string): string {
   return disk.list(path).join("/");
 }
 
 function watchFolder(folder: string, onEvent: () => void): FSWatcher[] {
   try {
-    return [watch(folder, onEvent).on("error", onEvent)];
+    // On Windows, a short name such as PROJEK~1 can end the process at the first event (libuv 5010).
+    return [watch(realpathSync.native(folder), onEvent).on("error", onEvent)];
   } catch {
     return [];
   }
@@ -41,15 +33,18 @@ export async function follow(work: (host: Host) => Promise<Unfinished | undefine
   for (;;) {
     const changed: (() => boolean)[] = [];
     const folders = new Set<string>();
-    const note = (path: string, stampOf: (path: string) => string, folder: string): void => {
-      const stamp = stampOf(path);
-      changed.push(() => stampOf(path) !== stamp);
+    const note = (path: string, stamped: (path: string) => string, folder: string): void => {
+      const stamp = stamped(path);
+      changed.push(() => stamped(path) !== stamp);
       folders.add(folder);
     };
     const left = await work({
       read: (path, maxBytes) => {
-        note(path, stampOfFile, dirname(path));
-        return disk.read(path, maxBytes);
+        note(path, stampOf, dirname(path));
+        const result = disk.read(path, maxBytes);
+        // A program that lets go of a file changes no stamp.
+        if (result === "unreadable") changed.push(() => disk.read(path, maxBytes) !== result);
+        return result;
       },
       list: (folder) => {
         note(folder, stampOfFolder, folder);

@@ -108,3 +108,26 @@ test("a misspelt file is refused, with the name that may be meant", () => {
     expect.objectContaining({ diagnostics: [expect.objectContaining(diagnostic)] }),
   );
 });
+
+const DOTS = `<marker id="m" overflow="visible">${'<circle r="0.1"/>'.repeat(200)}</marker>`;
+test.each([
+  [
+    "a pattern from a class",
+    `<defs><style>.a{fill:url(#p)}</style><pattern id="p" width="1" height="1">${BOX}</pattern></defs>${BOX.replace("/", ' class="a"/')}`,
+  ],
+  ["markers of many points", `<defs>${DOTS}</defs><path d="M1 -2h4v1v1v1h-4z" marker-mid="url(#m)"/>`],
+  ["no opacity", `<g opacity="0">${BOX}</g>`],
+  ["a style sheet that hides it", `<defs><style>rect{display:none}</style></defs>${BOX}`],
+  ["a picture that is not displayed", `<g style="display : none"><image/></g>${BOX}`],
+])("a symbol with %s, which 1.1.0 accepted, is drawn as it was then", (_, content) => {
+  expect([bounds(main(content)), main(content)[0].fill]).toEqual([[1, -2, 5, 1], "#000000"]);
+});
+
+test("a shape of no size, which 1.1.0 accepted, draws nothing", async () => {
+  const project = simple((each) => (each.detectors = [{ name: "PB1", km: "9.000", kind: "axle-counter" }]));
+  const files = { "templates/symbols/axle-counter.svg": svg('<circle r="0"/>') };
+  const drawn = String(
+    (await outputs(project, { formats: ["svg"], only: ["schema"] }, files))["0200-situacni-schema.svg"],
+  );
+  expect([main('<circle r="0"/>'), drawn.includes("PB1"), /NaN|Infinity/.test(drawn)]).toEqual([[], true, false]);
+});

@@ -36,7 +36,7 @@ describe("an arc", () => {
 
   test.each([
     ["CIRCLE", []],
-    ["ARC", [50, 0, 51, 0]],
+    ["ARC", [50, 0, 51, -360]],
     ["ARC", [50, 0, 51, 360]],
   ])("that is a whole turn closes: %s %j", (type, angles) => {
     const points = curve(type, ...xy("3,2"), 40, 0.5, ...angles);
@@ -53,6 +53,11 @@ describe("an arc", () => {
     const sag = radius - Math.hypot((x1 + x2) / 2, (y1 + y2) / 2);
     expect(sag).toBeLessThanOrEqual(limit);
     expect(sag).toBeGreaterThan(0.9 * limit);
+  });
+
+  test("between equal angles is nothing, and one over 0° stays short", () => {
+    expect(curve("ARC", 40, 500, 50, 30, 51, 30)).toBeUndefined();
+    expect(curve("ARC", 40, 500, 50, 359.999, 51, 0.001)).toHaveLength(2);
   });
 
   test("however small keeps eight sides", () => {
@@ -172,4 +177,14 @@ test("only entities with a plane of their own are flipped by seeing it from belo
   // The flag 8 makes a POLYLINE spatial, and means something else elsewhere.
   expect(flipped(230, -1, 70, 8)).toEqual(inPlane.filter((type) => type !== "POLYLINE"));
   expect([flipped(), flipped(230, 1), flipped(230, 0)]).toEqual([[], [], []]);
+});
+
+test.each(["6.2832", "6.28319", "6.283185", "6.28318531"])("an ellipse that ends at %s is whole", (end) => {
+  expect(landmarks(curve("ELLIPSE", 11, 0.5, 40, 0.5, 41, 0, 42, end))).toBe("0.5,0 -0.5,0 0.5,0");
+});
+
+test("a closed spline through a square's corners is as round at its start as elsewhere", () => {
+  const radii = curve("SPLINE", 70, 1, ...xy("1,0 0,1 -1,0 0,-1", 11)).map(([x, y]) => Math.hypot(x, y));
+  expect(radii).toHaveLength(33);
+  expect(radii.slice(0, 9)).toEqual(radii.slice(8, 17).map((radius) => expect.closeTo(radius, 2)));
 });

@@ -156,3 +156,14 @@ describe("a block", () => {
     );
   });
 });
+
+test.each([
+  [0, []],
+  [1, ["seen"]],
+  [2, ["seen", "hidden"]],
+])("with $ATTMODE %d the attributes are %j", (mode, expected) => {
+  const header = groups(0, "SECTION", 2, "HEADER", 9, "$ATTMODE", 70, mode, 0, "ENDSEC");
+  const attributes = ["seen", "hidden"].map((text, flags) => groups(0, "ATTRIB", 10, E, 20, N, 1, text, 70, flags));
+  const bytes = Buffer.concat([Buffer.from(header), dxf(insert("a") + attributes.join(""), block("a", ""))]);
+  expect(readDxf(bytes, "m.dxf").texts.map(({ text }) => text)).toEqual(expected);
+});

@@ -47,3 +47,12 @@ test("a group gives its first number, all its numbers, or the default if it is a
 test("a letter that is split between two groups of a long text is whole again", () => {
   expect(entity("MTEXT", 3, "p\xc5", 8, "popis", 1, "\x99es").text(3, 1)).toBe("přes");
 });
+
+test.each([
+  ["V\xdd\x8aKA", "VÝŠKA"],
+  ["V\xcc\x8e", "VĚŽ"],
+  ["pl\xe1\x9a\x9d", "plášť"],
+  ["V\xc3\x9d\xc5\xa0KA", "VÝŠKA"],
+  ["5 \xce\xa9", "5 Ω"],
+  ["du\xcc\x8am", "du\u030am"],
+])("the bytes %j, which are valid UTF-8, read %s", (raw, text) => expect(entity("TEXT", 1, raw).text(1)).toBe(text));

@@ -36,6 +36,12 @@ export const editorMessages = {
       [`Soubor ${file} někdo změnil na stejném místě jako vy.`, `${file} was changed on disk in the same place.`],
       ["Nejprve zvolte, která verze má platit.", "Choose first which version holds."],
     ),
+  changedWhileSaving: (file: string): Message =>
+    say(
+      "conflict",
+      [`Soubor ${file} právě uložil někdo jiný.`, `Someone else has just saved ${file}.`],
+      ["Vaše změny zatím uloženy nejsou. Uložte je znovu.", "Your changes are not saved yet. Save them again."],
+    ),
   notInEncoding: (character: string): Message =>
     say("not-in-encoding", [
       `Soubor je v kódování Windows-1250, které nemá znak „${character}“.`,

@@ -37,10 +37,10 @@ function ellipse(record: DxfRecord, start: number, end: number, metres: number):
   return sweep(pointOf(record), major, minor, start, turnBetween(start, end), metres);
 }
 
-/** Anticlockwise from one angle to another; a whole turn if they are the same. */
+/** Anticlockwise from one angle to another; a whole turn if they are the same, or one that was rounded up. */
 function turnBetween(start: number, end: number): number {
   const by = (((end - start) % TURN) + TURN) % TURN;
-  return by < 1e-9 ? TURN : by;
+  return by < (end - start > TURN ? 1e-4 : 1e-9) ? TURN : by;
 }
 
 /** A vertex's bulge is the tangent of a quarter of the arc to the next one. */
@@ -112,6 +112,7 @@ function curveOf(record: DxfRecord, metres: number): XYZ[] {
       return arc(pointOf(record), record.number(40), 0, TURN, metres);
     case "ARC": {
       const start = record.radians(50);
+      if (start === record.radians(51)) return [];
       return arc(pointOf(record), record.number(40), start, turnBetween(start, record.radians(51)), metres);
     }
     case "ELLIPSE":

@@ -84,6 +84,7 @@ class Reader {
   readonly blocks = new Map<string, Block>();
   readonly hiddenLayers = new Map<string, "off" | "frozen">();
   declaredUnit?: number;
+  attributeMode?: number;
   /** That of the last curve, since only a place on the ground tells whether the header is right. */
   #unit = 1;
   #points = 0;
@@ -107,7 +108,7 @@ class Reader {
     if (type === "INSERT") this.#insert(entity, { ...outer, layer });
     else if (DIMENSIONS.includes(type)) this.#dimension(entity, { ...outer, layer, isDimension: true });
     else if (type !== "POINT" || !outer.isDimension) {
-      const labels = labelsOf(entity, outer.place, outer.depth > 0);
+      const labels = labelsOf(entity, outer.place, outer.depth > 0, this.attributeMode);
       const ownLayer = outer.isDimension || type === "HATCH" ? undefined : own;
       if (labels) for (const label of labels) this.#label(label, type);
       else this.#curves(entity, outer, layer, ownLayer);
@@ -228,8 +229,10 @@ export function readDxf(bytes: Uint8Array, file: string): SurveyDrawing {
     const { type } = record;
     if (type === "SECTION") {
       section = record.name(2);
-      const units = record.split(9).find((variable) => variable.name(9) === "$INSUNITS");
-      if (units) reader.declaredUnit = UNITS[units.tolerant(70)];
+      for (const variable of record.split(9)) {
+        if (variable.name(9) === "$INSUNITS") reader.declaredUnit = UNITS[variable.tolerant(70)];
+        if (variable.name(9) === "$ATTMODE") reader.attributeMode = variable.tolerant(70);
+      }
     } else if (type === "ENDSEC") section = "";
     else if (type === "ENDBLK") block = undefined;
     else if (type === "LAYER" && (record.number(62) < 0 || record.number(70) & FROZEN))

@@ -15,6 +15,8 @@ export interface Label {
 
 const LINE_SPACING = 5 / 3;
 const ATTRIBUTE = { invisible: 1, constant: 2 };
+/** The values of $ATTMODE that overrule an attribute's own flag. */
+const SHOWN = { none: 0, all: 2 };
 const WRITTEN = { backward: 2, upsideDown: 4 };
 
 function label(text: string, column: number, at: XYZ, along: XYZ, up: XYZ, place: Placing): Label[] {
@@ -45,11 +47,13 @@ function paragraph(record: DxfRecord, normal: XYZ, outer: Placing): Label[] {
 
 function singleLine(record: DxfRecord, text: string, outer: Placing): Label[] {
   const height = record.number(40, 1);
-  const heading: XYZ = [Math.cos(record.radians(50)), Math.sin(record.radians(50))];
+  const across = record.number(72);
+  const isBetween = (across === 3 || across === 5) && record.codes.includes(11);
+  const [east, north] = isBetween ? moved(pointOf(record, 11), pointOf(record), -1) : [0, 0];
+  const heading: XYZ = east || north ? [east, north] : [Math.cos(record.radians(50)), Math.sin(record.radians(50))];
   const written = record.tolerant(71);
   const along = withLength(heading, written & WRITTEN.backward ? -height : height);
   const up = withLength([-heading[1], heading[0]], written & WRITTEN.upsideDown ? -height : height);
-  const across = record.number(72);
   const down = record.number(record.type === "TEXT" ? 73 : 74);
   const isAligned = (across > 0 || down > 0) && across !== 3 && across !== 5 && record.codes.includes(11);
   const drop = across === 4 ? 0.5 : Math.max(0, down - 1) / 2;
@@ -59,14 +63,15 @@ function singleLine(record: DxfRecord, text: string, outer: Placing): Label[] {
 }
 
 /** None for an entity that is no text. An attribute's definition shows in a block only if it is constant. */
-export function labelsOf(record: DxfRecord, outer: Placing, isInBlock: boolean): Label[] | undefined {
+export function labelsOf(record: DxfRecord, outer: Placing, isInBlock: boolean, shown?: number): Label[] | undefined {
   const { type, embedded } = record;
   if (type === "MTEXT") return paragraph(record, normalOf(record), outer);
   if (type === "TEXT") return singleLine(record, record.text(1), outer);
   if (type !== "ATTRIB" && type !== "ATTDEF") return undefined;
   if (type === "ATTDEF" && !isInBlock) return singleLine(record, record.text(2), outer);
   const flags = record.number(70);
-  if (flags & ATTRIBUTE.invisible || (type === "ATTDEF" && !(flags & ATTRIBUTE.constant))) return [];
+  const isHidden = shown === SHOWN.none || (shown !== SHOWN.all && flags & ATTRIBUTE.invisible);
+  if (isHidden || (type === "ATTDEF" && !(flags & ATTRIBUTE.constant))) return [];
   if (!embedded) return singleLine(record, record.text(1), outer);
   return paragraph(embedded, normalOf(embedded.codes.includes(230) ? embedded : record), outer);
 }

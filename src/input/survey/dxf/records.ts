@@ -1,4 +1,5 @@
 import { groundMessages } from "../../../base/diagnostics/messages/ground.js";
+import { isCzechPage } from "../../source/decode.js";
 import { Unreadable } from "../unreadable.js";
 
 // Our own reader: the libraries hold a whole file as objects, which a survey of 100 MB cannot afford.
@@ -75,14 +76,14 @@ export class DxfRecord {
 
 let decoders: readonly [utf8: TextDecoder, czech: TextDecoder] | undefined;
 
-/** Headers often name the wrong code page, but Czech in Windows-1250 is hardly ever valid UTF-8. */
+/** Headers often name the wrong code page, so the bytes decide. */
 export function decoded(raw: string): string {
   let text = raw;
   if (/[\x80-\xff]/.test(raw)) {
     decoders ??= [new TextDecoder(), new TextDecoder("windows-1250")];
     const bytes = Buffer.from(raw, "latin1");
     text = decoders[0].decode(bytes);
-    if (text.includes("\ufffd")) text = decoders[1].decode(bytes);
+    if (text.includes("\ufffd") || isCzechPage(raw)) text = decoders[1].decode(bytes);
   }
   return text.replace(/\\U\+([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }

@@ -69,7 +69,11 @@ function spansOf(record: DxfRecord, degree: number, weightCode: number): Span[] 
   const fit = pointsOf(record, 11);
   const ring = record.number(70) & 1 ? [...fit, ...fit.slice(0, 1)] : fit;
   const apart = ring.filter((each, index) => index === 0 || lengthOf(moved(each, ring[index - 1] ?? each, -1)) > 1e-9);
-  return fitted(apart, [pointOf(record, 12), pointOf(record, 13)]);
+  const tangents = [pointOf(record, 12), pointOf(record, 13)];
+  if (!(record.number(70) & 1) || tangents.some(lengthOf)) return fitted(apart, tangents);
+  // A ring has no ends, so it is the middle one of three rounds.
+  const round = apart.slice(1);
+  return fitted([...apart, ...round, ...round], []).slice(round.length, 2 * round.length);
 }
 
 /** A spline as chords that leave it by about `sag` at most. A hatch's has its weights under another code. */
