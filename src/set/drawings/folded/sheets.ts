@@ -39,10 +39,13 @@ export function panelOn(width: number, panel: Block, top = MARGIN + INSET): Item
   return panel.map((item) => movedItem(item, [width - MARGIN - STAMP_WIDTH + 2, top]));
 }
 
+/** A block that goes on from the one before it, as a long table does, must not stand to its left. */
+type Area = Bounds & { readonly isContinued: boolean };
+
 const areaOf = (block: Block): Bounds => boundsOf(block.flatMap(({ shapes }) => shapes));
 
 /** The places of as many of the first areas as fit: each as far left, and then as high, as the panel and the others allow. */
-function packed(areas: readonly Bounds[], width: number, panelTop: number): Bounds[] {
+function packed(areas: readonly Area[], width: number, panelTop: number): Bounds[] {
   const room = {
     left: BINDING + INSET,
     top: MARGIN + INSET,
@@ -64,7 +67,11 @@ function packed(areas: readonly Bounds[], width: number, panelTop: number): Boun
     const free = spots.filter(
       (spot) => spot.right <= room.right && spot.bottom <= room.bottom && taken.every((each) => isApart(spot, each)),
     );
-    const spot = least(free, ({ left, top }) => left * 1000 + top);
+    const first = area.isContinued && taken.length > 1 ? (taken.at(-1)?.left ?? 0) : 0;
+    const spot = least(
+      free.filter(({ left }) => left >= first),
+      ({ left, top }) => left * 1000 + top,
+    );
     if (!spot) break;
     taken.push(spot);
   }
@@ -85,7 +92,12 @@ export function laidOut({ blocks, panel, georeferenceAfter, ...rest }: Flow, tit
     MARGIN + INSET,
     A4.height - MARGIN - stampHeight(titleBlock) - INSET - areaOf(panel).bottom,
   );
-  const left = blocks.filter(({ length }) => length > 0).map((block) => ({ block, area: areaOf(block) }));
+  const left = blocks
+    .filter(({ length }) => length > 0)
+    .map((block, at, all) => ({
+      block,
+      area: { ...areaOf(block), isContinued: block[0]?.id === all[at - 1]?.[0]?.id },
+    }));
   const sheets: Sheet[] = [];
   for (let first = left[0]; first; first = left[0]) {
     const areas = left.map(({ area }) => area);
