@@ -10,6 +10,8 @@ import type {
   Language,
   Options,
   Project,
+  ProposeOptions,
+  ProposeResult,
 } from "./base/public-types.js";
 import type { Project as Loaded } from "./railway/model/project.js";
 import { compare, diffJson } from "./run/diff/index.js";
@@ -99,6 +101,23 @@ export function build(
     const result = checkJson(design, language);
     const files = hasErrors(result.findings) && !draft ? [] : await renderSet(design, deliverables, { formats, only });
     return { result, files: files.map(({ name, bytes }) => ({ name, bytes })) };
+  });
+}
+
+/** The project with what it lacks added. It takes a path, since `load` refuses some files that this accepts. */
+export function propose(file: string, { language = "en", decline }: ProposeOptions = {}): Promise<ProposeResult> {
+  return refusing(language, async () => {
+    const { text, items, obstacles, design } = (await import("./run/pipeline/propose.js")).proposeFor(
+      file,
+      disk,
+      decline,
+    );
+    return {
+      text,
+      items: items.map(({ id, title }) => ({ id, title: title[language] })),
+      obstacles: obstacles.map((each) => toFinding(each, language)),
+      result: checkJson(design, language),
+    };
   });
 }
 

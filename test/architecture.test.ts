@@ -8,7 +8,7 @@ const WINGS = {
   base: "public-types package-files digest lists remembered czech diagnostics law",
   paper: "content typography graphics stationery render",
   input: "source schema survey look",
-  railway: "formula model calc checks",
+  railway: "formula model calc checks proposal",
   set: "drawings documents deliverables",
   run: "pipeline diff io",
 };

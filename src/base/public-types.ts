@@ -188,6 +188,22 @@ export interface BuildResult {
   readonly files: readonly OutputFile[];
 }
 
+export interface ProposeOptions extends Options {
+  /** The ids of items to leave out. */
+  readonly decline?: readonly string[];
+}
+
+export interface ProposeResult {
+  /** The project file with the proposal added. */
+  readonly text: string;
+  /** What was added. An id is `P7881/posts`, or `sections`. */
+  readonly items: readonly { readonly id: string; readonly title: string }[];
+  /** The stated facts that are in the way of a sound design. Their places are in `text`. */
+  readonly obstacles: readonly Finding[];
+  /** What `check` says of `text`. */
+  readonly result: CheckResult;
+}
+
 export interface DiffOptions extends Options {
   readonly files?: boolean;
 }

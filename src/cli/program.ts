@@ -69,6 +69,13 @@ export async function run(words: readonly string[], voice: Voice): Promise<Statu
       status = await check(filesOf(typed), options, voice);
     });
   program
+    .command("propose [file]")
+    .description(help.propose[language])
+    .option("--write", help.write[language])
+    .action(async (file: string | undefined, { write = false }: { write?: boolean }) => {
+      status = (await import("./propose.js")).propose(file ?? DEFAULT_FILE, write, voice);
+    });
+  program
     .command("diff <old> [new]")
     .description(help.diff[language])
     .option("--rev <revision>", help.rev[language])

@@ -15,6 +15,7 @@ import {
 import { cableKeys } from "./keys/cables.js";
 import { BY_NAME, notes } from "./keys/common.js";
 import { crossingChanges, crossings, dimensions, times } from "./keys/crossing.js";
+import { designRules } from "./keys/design-rules.js";
 import { formulas } from "./keys/formulas.js";
 import { client, designer, documents, project, revisions } from "./keys/identification.js";
 import * as line from "./keys/line.js";
@@ -87,6 +88,7 @@ export const projectFile = group(
     documents,
     defaults: group(["Hodnoty pro všechny přejezdy", "Values for every crossing"], {}, { dimensions, times }),
     formulas,
+    designRules,
     otherCrossings,
     signals: line.signals,
     detectors: line.detectors,

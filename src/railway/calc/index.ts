@@ -28,6 +28,6 @@ function calculateState(railway: Railway, final: Railway): StateResults {
   };
 }
 
-export function calculate({ final, stages }: Project): Results {
+export function calculate({ final, stages }: Pick<Project, "final" | "stages">): Results {
   return { final: calculateState(final, final), stages: stages.map((each) => calculateState(each, final)) };
 }

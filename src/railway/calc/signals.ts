@@ -62,7 +62,7 @@ export function visibilityOnVisit(result: SignalResult, speed: number | undefine
 }
 
 /** X or OX and the hectometre, raised by one where its parity is not the direction's. */
-export function regularName({ kind, km, direction }: Signal): string {
+export function regularName({ kind, km, direction }: Pick<Signal, "kind" | "km" | "direction">): string {
   const { post } = splitKm(km);
   const matches = Math.abs(post % 2) === (direction === "odd" ? 1 : 0);
   return `${kind === "crossing-repeater" ? "OX" : "X"}${matches ? post : post + 1}`;

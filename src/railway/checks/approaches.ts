@@ -6,17 +6,16 @@ import { both } from "../../base/diagnostics/messages/say.js";
 import { least, named } from "../../base/lists.js";
 import type { Path } from "../../input/source/paths.js";
 import { excessOfChainage, highestSafeSpeed, lengthWithDelay, reachOf } from "../calc/approach.js";
+import { startSpot } from "../calc/placing.js";
 import type { ApproachValues, RunResult } from "../calc/results.js";
-import { fitsTrain } from "../calc/runs.js";
 import type { Quantity } from "../formula/expression.js";
 import { printValue } from "../formula/print.js";
 import type { Approach } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
+import type { Railway } from "../model/railway.js";
 import { distanceFrom } from "../model/site/edge.js";
-import type { Line } from "../model/track/line.js";
 import { reaches, tracksOfRouteAt } from "../model/track/routes.js";
-import { WHOLE_LINE } from "../model/track/tracks.js";
 import type { ApproachContext, Observation, Subject } from "./check.js";
 import { alsoNamed, eachApproach, eachRun, runSubject } from "./check.js";
 
@@ -29,16 +28,16 @@ function startPath({ start, path }: Approach, Lps: Quantity): Path {
   return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
 }
 
-/** Moves the start, unless a measurement would have to follow it, or its track does not reach far enough. */
+/** Moves the start to a place or beyond, unless a measurement would have to follow it, or its track is too short. */
 export function startAt(
-  line: Line,
+  railway: Railway,
   { start, measured, run, path, edge, shortened }: Approach,
-  { km, position }: RunResult["required"],
+  { position }: RunResult["required"],
 ): Cure | undefined {
-  if (measured.start !== undefined || !reaches(run.route, position, start?.detector?.track)) return undefined;
-  const { low, high } = run.route.at(-1)?.track ?? WHOLE_LINE;
-  const hasRoom = shortened || fitsTrain(line, edge.outward > 0 ? high - position : position - low);
-  return hasRoom ? { path: start?.kmPath ?? `${path}.start`, value: km } : undefined;
+  const spot = startSpot(railway, { edge, ...run }, distanceFrom(edge, position), shortened);
+  if (!spot || measured.start !== undefined || !reaches(run.route, spot.position, start?.detector?.track))
+    return undefined;
+  return { path: start?.kmPath ?? `${path}.start`, value: spot.km };
 }
 
 /** The approach, under the name of the path that decides where that is not its own. */
@@ -84,7 +83,7 @@ export const approachLength = eachApproach((context) => {
     about: "start",
     path: startPath(approach, Lps),
     fault: Lps.value < Lpp.value && explain(),
-    cure: startAt(line, approach, place),
+    cure: startAt(context.railway, approach, place),
     comparison: { requirement, value: `${Lps.value} m` },
   });
 });
@@ -137,7 +136,7 @@ export const shortenedLength = eachApproach((context) => {
     about: "start",
     path: startPath(approach, worst.Lps),
     fault: actual < required && explain(actual, required),
-    cure: startAt(context.line, approach, reachOf(context.line, context, needed)),
+    cure: startAt(context.railway, approach, reachOf(context.line, context, needed)),
     comparison: { requirement: `L_{ps} ≥ ${required} m`, value: `${formatNumber(actual)} m` },
   });
 });

@@ -102,7 +102,7 @@ export const formulaBlanks = eachCrossing(({ crossing }) =>
     })),
 );
 
-export const approachBlanks = eachApproach(({ values, readings, approach, crossing, line, reach }) => {
+export const approachBlanks = eachApproach(({ values, readings, approach, crossing, railway, line, reach }) => {
   const { path, shortened, trigger } = approach;
   const length = shortened ? Math.max(...readings.map((each) => shortestLength(crossing, each))) : reach;
   const place = placeAt(line, approach.edge, length);
@@ -115,7 +115,7 @@ export const approachBlanks = eachApproach(({ values, readings, approach, crossi
       about: "start",
       path,
       fault: !values.Lps && noStart,
-      cure: length > 0 ? startAt(line, approach, place) : undefined,
+      cure: length > 0 ? startAt(railway, approach, place) : undefined,
     },
     {
       about: "roadLightsTrigger",

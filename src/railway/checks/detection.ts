@@ -3,7 +3,10 @@ import { formatNumber, round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { least, named, total } from "../../base/lists.js";
 import { movementsOf } from "../calc/movements.js";
+import type { Movement } from "../calc/results.js";
+import type { Crossing } from "../model/crossing.js";
 import { roadOn } from "../model/crossing.js";
+import type { Railway } from "../model/railway.js";
 import { positionAt } from "../model/site/edge.js";
 import { isInUse } from "../model/terms.js";
 import type { Extent } from "../model/track/line.js";
@@ -19,7 +22,7 @@ const DETECTOR_CLEARANCE = 5;
 /** A detector farther from the crossing than this says nothing about that rule, so the assessment leaves it out. */
 const NEAR_CROSSING = 50;
 /** Metres within which two places are the same. */
-const SAME_PLACE = 0.5;
+export const SAME_PLACE = 0.5;
 
 export const detectorDistance = eachCrossing(({ railway, crossing }) => {
   const crossed = crossing.site.frame.tracks;
@@ -70,11 +73,12 @@ function gapsIn(leg: Leg, sections: readonly Section[]): Extent[] {
   return gaps;
 }
 
-/** Each piece of track is judged once, with the first movement that uses it. */
-export const sectionCover = eachCrossing((context) => {
-  const { railway, crossing } = context;
-  const { sections, stage, line } = railway;
-  if (!sections.some((each) => stage || isInUse(each))) return [];
+/** The track that a movement must be detected on, up to the road's far edge, and that is in no section. */
+export function undetectedLegs(
+  { sections }: Railway,
+  crossing: Crossing,
+  { edge, run, track, reach }: Pick<Movement, "edge" | "run" | "track" | "reach">,
+): Leg[] {
   // A section that ends on one track and the next has the crossover between them too.
   const joined = (leg: Leg): Section[] =>
     sections
@@ -85,19 +89,28 @@ export const sectionCover = eachCrossing((context) => {
           ? { ...each, tracks: [leg.track.name] }
           : each,
       );
+  const far = positionAt(edge, reach);
+  const road = roadOn(crossing, track);
+  return legsWithin(run.route, { low: Math.min(far, road.low), high: Math.max(far, road.high) }).flatMap((leg) =>
+    gapsIn(leg, joined(leg)).map((gap) => ({ ...leg, ...gap })),
+  );
+}
+
+/** Each piece of track is judged once, with the first movement that uses it. */
+export const sectionCover = eachCrossing((context) => {
+  const { railway, crossing } = context;
+  const { sections, stage, line } = railway;
+  if (!sections.some((each) => stage || isInUse(each))) return [];
   const reported: Leg[] = [];
   const isReported = (gap: Leg): boolean =>
     reported.some(
       ({ track, low, high }) => track === gap.track && low <= gap.low + SAME_PLACE && gap.high <= high + SAME_PLACE,
     );
   return movementsOf(context).flatMap((movement): Observation[] => {
-    const { edge, run, track, reach, result } = movement;
+    const { result } = movement;
     if (crossing.isManual && !result) return [];
-    const far = positionAt(edge, reach);
-    const road = roadOn(crossing, track);
     const isNamed = result?.approach.isFound === false;
-    const gaps = legsWithin(run.route, { low: Math.min(far, road.low), high: Math.max(far, road.high) })
-      .flatMap((leg) => gapsIn(leg, joined(leg)).map((gap) => ({ ...leg, ...gap })))
+    const gaps = undetectedLegs(railway, crossing, movement)
       .filter((gap) => isNamed || !isReported(gap))
       .sort((a, b) => a.low - b.low);
     const [first] = gaps;

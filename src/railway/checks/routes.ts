@@ -2,15 +2,16 @@ import { formatKm } from "../../base/czech/km.js";
 import type { Statement } from "../../base/diagnostics/diagnostic.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { least } from "../../base/lists.js";
-import { placeAt } from "../calc/approach.js";
 import { MOST_PATHS } from "../calc/paths.js";
-import type { Uncovered } from "../calc/results.js";
+import { startSpot } from "../calc/placing.js";
+import type { Movement, Uncovered } from "../calc/results.js";
 import type { Approach } from "../model/approach.js";
 import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import type { Railway } from "../model/railway.js";
 import { distanceFrom } from "../model/site/edge.js";
 import { DIRECTIONS, isInUse } from "../model/terms.js";
+import type { Signal } from "../model/track/lineside.js";
 import { holdsTrains, standsOn } from "../model/track/lineside.js";
 import { endedBefore } from "../model/track/routes.js";
 import { carriesTrains } from "../model/track/tracks.js";
@@ -53,12 +54,11 @@ function asLine(item: Readonly<Record<string, unknown>>): string {
     .join(", ")} }`;
 }
 
-/** The keys that hold a train from a dead end at the outermost main signal on its way, if there is one. */
-function heldAt(
-  { line, signals }: Railway,
-  crossing: Crossing,
-  { direction, edge, run: { route } }: Uncovered,
-): object | undefined {
+/** The outermost main signal on a path, which holds a train from its dead end. */
+export function holdingSignalOn(
+  { signals }: Railway,
+  { direction, edge, run: { route } }: Pick<Movement, "direction" | "edge" | "run">,
+): Signal | undefined {
   const holding = signals.filter(
     (each) =>
       isInUse(each) &&
@@ -68,20 +68,28 @@ function heldAt(
       standsOn(each, route) &&
       !endedBefore(route, each.position),
   );
-  const signal = least(holding, ({ position }) => -distanceFrom(edge, position));
+  return least(holding, ({ position }) => -distanceFrom(edge, position));
+}
+
+/** The keys that hold it there. */
+function heldAt(railway: Railway, crossing: Crossing, uncovered: Uncovered): object | undefined {
+  const { edge, run } = uncovered;
+  const signal = holdingSignalOn(railway, uncovered);
   if (!signal) return undefined;
-  const start = placeAt(line, edge, Math.max(distanceFrom(edge, signal.position), shortestLength(crossing, {})));
-  return endedBefore(route, start.position) ? undefined : { signal: signal.name, start: start.km };
+  const length = Math.max(distanceFrom(edge, signal.position), shortestLength(crossing, {}));
+  const start = startSpot(railway, { edge, ...run }, length, true);
+  return start && { signal: signal.name, start: start.km };
 }
 
 function observe(railway: Railway, crossing: Crossing, uncovered: Uncovered): Observation {
   const { kind, direction, track, via, blind, length, required, isDeadEnd, signal } = uncovered;
   const held = isDeadEnd ? heldAt(railway, crossing, uncovered) : undefined;
+  const start = startSpot(railway, { edge: uncovered.edge, ...uncovered.run }, length, false) ?? required;
   const value = {
     direction,
     ...(crossing.site.frame.tracks.length > 1 && { track }),
     ...(via.length > 0 && { via }),
-    ...(isDeadEnd ? { shortened: true } : { start: required.km }),
+    ...(isDeadEnd ? { shortened: true } : { start: start.km }),
     ...(signal && { signal: signal.name }),
     ...held,
   };

@@ -4,6 +4,7 @@ import { faults } from "../../base/diagnostics/messages/design.js";
 import { groupBy, least, named } from "../../base/lists.js";
 import { excessOfChainage, placeAt } from "../calc/approach.js";
 import { movementsOf } from "../calc/movements.js";
+import { freeSpot } from "../calc/placing.js";
 import type { Movement } from "../calc/results.js";
 import { regularName } from "../calc/signals.js";
 import { printValue } from "../formula/print.js";
@@ -32,13 +33,18 @@ export const signalDistance = eachRun((context) => {
   if (signal?.kind !== "crossing-signal" || !Lz || Lz.value < 0) return [];
   const required = line.brakingDistance;
   const { km, position } = placeAt(line, approach.edge, Math.ceil(required) + excessOfChainage(Lz));
-  const canMove = approach.measured.signal === undefined && reaches(approach.run.route, position, signal.track);
+  const spot = freeSpot(
+    context.railway,
+    { edge: approach.edge, ...approach.run },
+    distanceFrom(approach.edge, position),
+  );
+  const canMove = approach.measured.signal === undefined && reaches(approach.run.route, spot.position, signal.track);
   return [
     {
       about: signal.name,
       path: Lz.replaces ? `${approach.path}.measured.signal` : signal.kmPath,
       fault: Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, formatKm(km)),
-      cure: canMove ? { path: signal.kmPath, value: km } : undefined,
+      cure: canMove ? { path: signal.kmPath, value: spot.km } : undefined,
       comparison: { detail: signal.name, requirement: `L_{z} ≥ ${formatNumber(required)} m`, value: `${Lz.value} m` },
     },
   ];
@@ -67,7 +73,8 @@ function facing({ signals }: Railway, { direction, edge }: Movement): Signal[] {
   );
 }
 
-export const signalIgnored = eachMovement((context, movement) => {
+/** The crossing signals and repeaters that a movement passes, and that its length takes no account of. */
+export function ignoredSignals(context: Pick<CrossingContext, "railway" | "crossing">, movement: Movement): Signal[] {
   const { railway, crossing } = context;
   const { run, edge, result, departure } = movement;
   const { line } = railway;
@@ -80,18 +87,24 @@ export const signalIgnored = eachMovement((context, movement) => {
     ? [approach.signal ?? []].flat().filter((each) => each.showsCrossingState)
     : onWay.filter(isNamed);
   const served = Math.max(0, ...counted.map((each) => Math.max(distanceOf(each), line.brakingDistance)));
-  // Naming a crossing signal without these would have the file refused.
-  const knowsTrains = line.longestTrain !== undefined && line.slowestTrain !== undefined;
-  return onWay.flatMap((signal) => {
+  return onWay.filter((signal) => {
     const distance = distanceOf(signal);
-    if (signal.fixed || counted.includes(signal) || distance > (departure?.values.Lz.value ?? distance)) return [];
+    if (signal.fixed || counted.includes(signal) || distance > (departure?.values.Lz.value ?? distance)) return false;
     // A repeater asks for no longer an approach than a crossing signal that is as far out.
-    if (signal.kind === "crossing-repeater" && distance <= served) return [];
+    if (signal.kind === "crossing-repeater" && distance <= served) return false;
     // One that the approach of another track names, and that has no track of its own, stands there.
     const isElsewhere =
       isNamed(signal) && !standsSurelyOn(signal, run.route) && counted.some(({ kind }) => kind === "crossing-signal");
     const isBeyond = distance > (result?.reach ?? movement.reach);
-    if (isElsewhere || (isBeyond && hasCrossingBetween(context, run.route, signal))) return [];
+    return !isElsewhere && !(isBeyond && hasCrossingBetween(context, run.route, signal));
+  });
+}
+
+export const signalIgnored = eachMovement(({ railway, crossing }, movement) => {
+  const approach = movement.result?.approach;
+  // Naming a crossing signal without these would have the file refused.
+  const knowsTrains = railway.line.longestTrain !== undefined && railway.line.slowestTrain !== undefined;
+  return ignoredSignals({ railway, crossing }, movement).map((signal) => {
     const path = approach ? `${approach.path}.signal` : signal.path;
     const hasCure = approach && !approach.isFound && !approach.signal && knowsTrains;
     return {
@@ -105,7 +118,7 @@ export const signalIgnored = eachMovement((context, movement) => {
 });
 
 /** Whether a train sees the state of the crossing once it has started the warning. */
-function isInformed(railway: Railway, movement: Movement): boolean {
+export function isInformed(railway: Railway, movement: Movement): boolean {
   const { edge, run, result, reach } = movement;
   const start = result ? reach : HORIZON;
   return facing(railway, movement).some(

@@ -60,7 +60,7 @@ export const deviceLoads = eachCrossing(({ crossing, railway }) => {
 /** Metres that a house of no stated size takes at the least, each way. */
 const SMALLEST_HOUSE = 1;
 
-function doOverlap(a: House | undefined, b: House | undefined): boolean {
+export function doOverlap(a: House | undefined, b: House | undefined): boolean {
   if (!a?.place || !b?.place || !isInUse(a) || !isInUse(b) || a.place.side !== b.place.side) return false;
   const gaps = [a.place.position - b.place.position, a.place.distance - b.place.distance];
   const half = ({ size }: House, axis: number): number => (size?.[axis] || SMALLEST_HOUSE) / 2;

@@ -99,9 +99,15 @@ function strip(from: Point, along: Point, length: number, [low, high]: readonly 
   return [plus(from, right, low), plus(to, right, low), plus(to, right, high), plus(from, right, high)];
 }
 
-export const waysClear = eachCrossing(({ crossing: { site } }) => {
+interface Area {
+  readonly kind: "road" | "footway" | "side-road";
+  readonly name: string;
+  readonly area: readonly Point[];
+}
+
+function areasOf(site: Site): Area[] {
   const { forward } = site.frame.road("right");
-  const areas = [
+  return [
     ...site.ways.map(({ footway, band }) => ({
       kind: footway ? ("footway" as const) : ("road" as const),
       name: "",
@@ -113,8 +119,20 @@ export const waysClear = eachCrossing(({ crossing: { site } }) => {
       area: strip(plus(mouth, outward, -width), outward, width + STRAIGHT.sideRoad, [-width / 2, width / 2]),
     })),
   ];
+}
+
+export function wayUnder(
+  site: Site,
+  outline: readonly Point[],
+  among: readonly Area[] = areasOf(site),
+): Area | undefined {
+  return among.find(({ area }) => overlap(area, outline, -SURVEY_TOLERANCE));
+}
+
+export const waysClear = eachCrossing(({ crossing: { site } }) => {
+  const areas = areasOf(site);
   const observe = (post: string | undefined, path: string, outline: readonly Point[], among = areas): Observation => {
-    const way = among.find(({ area }) => overlap(area, outline, -SURVEY_TOLERANCE));
+    const way = wayUnder(site, outline, among);
     const fault = way && faults.standsInWay(post, way.kind, way.name);
     return { about: post ?? "house", aliases: post === undefined ? [] : ["posts"], path, fault };
   };

@@ -19,11 +19,16 @@ function soundProject(file: string, host: Host): Project {
   return project;
 }
 
-/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
-export function loadProject(file: string, host: Host): Project {
+/** Has a refusal name its fields by their labels. */
+export function withCzechLabels<T>(read: () => T): T {
   try {
-    return soundProject(file, host);
+    return read();
   } catch (thrown) {
     throw thrown instanceof Refusal ? new Refusal(thrown.diagnostics.map(withLabels), thrown.sources) : thrown;
   }
+}
+
+/** Reads, validates and resolves a project, or throws a `Refusal` with everything that is wrong with it. */
+export function loadProject(file: string, host: Host): Project {
+  return withCzechLabels(() => soundProject(file, host));
 }

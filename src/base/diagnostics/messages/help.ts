@@ -9,6 +9,11 @@ export const help = {
   ]),
   build: text(["zapíše dokumenty", "write the documents"]),
   check: text(["spočítá a posoudí návrh; nic nezapisuje", "calculate and check the design; write nothing"]),
+  propose: text([
+    "vypíše projekt doplněný o návrh toho, co v něm chybí",
+    "print the project with a proposed design added",
+  ]),
+  write: text(["doplní návrh přímo do souboru", "add it to the file itself"]),
   diff: text([
     "porovná dva projekty, dvě složky nebo revizi gitu",
     "compare two projects, two folders or a git revision",

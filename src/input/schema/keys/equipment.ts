@@ -169,26 +169,25 @@ export const mains = group(
   },
 );
 
+export const batteryLoads = list(
+  group(
+    ["Odběry z baterie", "Battery loads"],
+    { name: loadName },
+    {
+      count: count(["Počet kusů", "Number of pieces"]),
+      per: choice(CONSUMERS, ["Počítá se za každý prvek; místo počtu kusů", "Counted for each; in place of `count`"]),
+      capacity: number("Ah", between(0, 999), ["Spotřeba jednoho kusu za 8 h", "Charge one piece takes in 8 h"]),
+      current: number("A", between(0, 200), ["Trvalý proud jednoho kusu", "Steady current of one piece"]),
+    },
+  ),
+  { ...BY_NAME, minItems: 1, maxItems: 200 },
+);
+
 export const battery = group(
   ["Náhradní napájení", "The stand-by battery"],
   {
     capacity: number("Ah", between(0.1, 9999), ["Kapacita navržené baterie", "Capacity of the chosen battery"]),
-    loads: list(
-      group(
-        ["Odběry z baterie", "Battery loads"],
-        { name: loadName },
-        {
-          count: count(["Počet kusů", "Number of pieces"]),
-          per: choice(CONSUMERS, [
-            "Počítá se za každý prvek; místo počtu kusů",
-            "Counted for each; in place of `count`",
-          ]),
-          capacity: number("Ah", between(0, 999), ["Spotřeba jednoho kusu za 8 h", "Charge one piece takes in 8 h"]),
-          current: number("A", between(0, 200), ["Trvalý proud jednoho kusu", "Steady current of one piece"]),
-        },
-      ),
-      { ...BY_NAME, minItems: 1, maxItems: 200 },
-    ),
+    loads: batteryLoads,
   },
   {
     type: text(["Druh baterie", "Type"]),

@@ -94,7 +94,7 @@ function statedOrders(railway: Railway, terminals: readonly Terminal[]): (Order 
 }
 
 /** Of the houses of the crossings that an object works for: a placed one, one of a crossing being built, the nearest. */
-function houseFor({ owners, spot }: Terminal, terminals: readonly Terminal[]): Terminal | undefined {
+export function houseFor({ owners, spot }: Terminal, terminals: readonly Terminal[]): Terminal | undefined {
   const rank = (house: Terminal, { state, centre }: Crossing): number =>
     (house.spot ? 0 : 2e9) + (isLaid({ state }) ? 0 : 1e9) + Math.abs(centre.position - (spot?.position ?? 0));
   const served = terminals

@@ -53,6 +53,8 @@ export interface Accepted {
   readonly references: readonly Reference[];
   /** Every km as it was typed, with the post it counts from. */
   readonly typedKms: ReadonlyMap<Path, Km>;
+  /** What it lacks and was allowed to. */
+  readonly lacking: readonly Problem[];
   /** The place of a value or, if it is absent, of the nearest value around it. */
   locate(path: Path): Location;
 }
@@ -114,7 +116,12 @@ function problemsOfSoundParts(input: Input, faulty: readonly Path[]): Problem[] 
   );
 }
 
-function assemble(files: ProjectFiles): Accepted {
+function assemble(files: ProjectFiles, mayLack: (problem: Problem) => boolean): Accepted {
+  const lacking: Problem[] = [];
+  const strictly = (problems: readonly Problem[]): Problem[] => {
+    lacking.push(...problems.filter(mayLack));
+    return problems.filter((problem) => !mayLack(problem));
+  };
   const values = readWithExtends(files, readValues);
   let moves: Gathered["moves"] = new Map();
   const locate = (path: Path): Location =>
@@ -123,7 +130,7 @@ function assemble(files: ProjectFiles): Accepted {
   const located = (problems: readonly Problem[]): Diagnostic[] =>
     problems.map(({ path, message }) => ({ ...error(message, locate(path)), path: redirected(moves, path) }));
 
-  const invalid = schemaProblems(values.tree, values.faulty);
+  const invalid = strictly(schemaProblems(values.tree, values.faulty));
   const faulty = new Set([...values.faulty, ...invalid.map(({ path }) => path)]);
   const { tree, kms, problems: unresolved } = resolveNames(values.tree, faulty);
   const leaves = leavesOf(tree, projectFile);
@@ -133,7 +140,7 @@ function assemble(files: ProjectFiles): Accepted {
   const { chainage, problems: irregular } = chainageOf(tree);
   const errors = [
     ...values.errors,
-    ...located([...invalid, ...unresolved, ...irregular, ...kmProblems(chainage, kms)]),
+    ...located([...invalid, ...strictly(unresolved), ...irregular, ...kmProblems(chainage, kms)]),
     ...located(formulasOf(tree as Input, [...faulty]).problems),
     ...images.errors,
     ...surveys.errors,
@@ -142,7 +149,7 @@ function assemble(files: ProjectFiles): Accepted {
   const typed = tree as Input;
   if (errors.length > 0) {
     const reported = [...faulty, ...unresolved.map(({ path }) => path)];
-    throw new Refusal([...errors, ...located(problemsOfSoundParts(typed, reported))]);
+    throw new Refusal([...errors, ...located(strictly(problemsOfSoundParts(typed, reported)))]);
   }
 
   const plain = mapLeaves(typed, projectFile, ({ path, value }) =>
@@ -153,7 +160,7 @@ function assemble(files: ProjectFiles): Accepted {
   const settled = finalState(input, chainage);
   const final = { ...settled, origin: (path: Path): Path => redirected(moves, settled.origin(path)) };
   const stages = (input.stages ?? []).map((stage, index) => stageState(final, stage, index));
-  const unmet = unmetNeeds(final, stages);
+  const unmet = strictly(unmetNeeds(final, stages));
   const contradictions = [
     ...layoutProblems(final),
     ...curveProblems(final),
@@ -176,15 +183,16 @@ function assemble(files: ProjectFiles): Accepted {
     surveys: surveys.found,
     references: files.references,
     typedKms: kms,
+    lacking,
     locate,
   };
 }
 
 /** Reads and validates a project file, or throws a `Refusal` with everything that is wrong with it. */
-export function readInput(file: string, host: Host): Accepted {
+export function readInput(file: string, host: Host, mayLack: (problem: Problem) => boolean = () => false): Accepted {
   const files = new ProjectFiles(file, host);
   try {
-    return assemble(files);
+    return assemble(files, mayLack);
   } catch (thrown) {
     if (!(thrown instanceof Refusal)) throw thrown;
     // No check runs on a refused project, but the other computer has been asked all the same.

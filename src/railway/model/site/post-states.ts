@@ -10,7 +10,7 @@ import { isMoved } from "./posts.js";
 // Reads the posts, and works out the state of each part from the present and the final state.
 
 /** The fewest posts that a kind of barriers needs. One boom closes a single lane or a path whole. */
-function usualPosts({ barriers, road, users, sequential }: CrossingInput): PostInput[] {
+export function usualPosts({ barriers, road, users, sequential }: CrossingInput): PostInput[] {
   const entry = { roadSide: "right", lights: 1, boom: barriers !== "none" } as const;
   const exit = { roadSide: "left", lights: 0, boom: true } as const;
   const all: PostInput[] = [

@@ -101,6 +101,7 @@ export interface Platform {
 
 export interface Structure extends Located {
   readonly kind: "culvert" | "bridge";
+  readonly length?: number;
 }
 
 /** What stands along the line. */
@@ -259,6 +260,7 @@ export function linesideOf(state: State, line: Line): Lineside {
     structures: (input.structures ?? []).map((each, index) => ({
       ...located(line, each, `structures.${index}`),
       kind: each.kind,
+      length: each.length,
     })),
   };
 }
