@@ -1,6 +1,7 @@
 import type { Dice } from "./dice.js";
 import { valuesIn } from "./make/edits.js";
 import { add, groundOf, kmOf, metresOf } from "./make/ground.js";
+import { addLoop } from "./make/layout.js";
 import { DERIVED } from "./make/road.js";
 import { check } from "./product.js";
 import { turned } from "./turn.js";
@@ -58,7 +59,18 @@ function unnamedPaths(project) {
   });
 }
 
-export async function namingAPath(roll: Dice, trial: Trial): Outcome {
+/** A project that has no such path gets a loop inside an approach. */
+async function withUnnamedPath(roll: Dice, trial: Trial): Promise<Trial> {
+  const project = structuredClone(trial.project);
+  const named = roll.pick(groundOf(project).routes());
+  if (!(named?.route.legs[0].far > 400) || unnamedPaths(project).length > 0) return trial;
+  addLoop(roll, project, named, roll.int(50, 150), roll.int(200, 400));
+  return { project, json: await check(project) };
+}
+
+export async function namingAPath(roll: Dice, given: Trial): Outcome {
+  const trial = await withUnnamedPath(roll, given);
+  if (isRefused(trial.json)) return;
   const changed = structuredClone(trial.project);
   const found = roll.pick(unnamedPaths(changed));
   if (!found || changed.stages?.some(({ crossings }) => crossings?.[0].approaches)) return;

@@ -48,7 +48,7 @@ overMany("the simulation too finds a train early in most edits that have too sho
 });
 
 test.each([
-  ["naming a path that pzsdoc found shows no new fault", namingAPath, 1],
+  ["naming a path that pzsdoc found shows no new fault", namingAPath, 7],
   ["typing a value that pzsdoc derived shows no new fault", typingAValue, 5],
   ["raising a speed removes no error but road-lights-too-late", raisingASpeed, 1],
   ["moving a start inward removes no error but road-lights-too-late", movingAStartInward, 1],
@@ -66,7 +66,7 @@ test.each([
         [],
       );
     }
-    expect(tried).toBeGreaterThanOrEqual(Math.floor(SEEDS.length / 50));
+    expect(tried).toBeGreaterThanOrEqual(Math.floor(SEEDS.length / 15));
   },
   0,
 );

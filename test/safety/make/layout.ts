@@ -46,6 +46,13 @@ export function addTracks(roll: Dice, project) {
     addSiding(roll, project, { track: track.name, side, near, far });
 }
 
+/** A loop beside a route's first track, at some distances from the crossing. */
+export function addLoop(roll: Dice, project, { entry }, near: number, far: number) {
+  const { name } = entry.track;
+  const [from, to] = [near, far].map((distance) => turnout(project, entry.edge + entry.outward * distance, name));
+  siding(roll, project, { from, to, side: name === project.line.tracks[0] ? "left" : "right" });
+}
+
 export function addCrossover(roll: Dice, project) {
   const { tracks, trackEnds } = project.line;
   if (tracks.length < 2 || trackEnds || project.sidings?.some(({ side }) => !side)) return;

@@ -1,6 +1,6 @@
 /** The stretches of track, in metres along the line, on which some section notices a train. */
 export function watchedStretches(state, layout, { detectors }) {
-  return state.sections.flatMap((section) => {
+  const stretches = state.sections.flatMap((section) => {
     const ends = (section.ends ?? [section.from, section.to]).map((end) => {
       const detector = detectors.find(({ name }) => name === end);
       const tracks = detector?.track ? [detector.track] : section.track ? [section.track] : detector?.tracks;
@@ -20,6 +20,13 @@ export function watchedStretches(state, layout, { detectors }) {
         .map(({ track, near, far }) => ({ track, from: near, to: Math.min(far, high.at) }));
     return ends.flatMap((low) => ends.filter(({ at }) => at > low.at).flatMap((high) => between(low, high)));
   });
+  // A crossover is as short as its two turnouts, and belongs to the sections that they lie in.
+  const isWatched = ({ onto, at }) =>
+    stretches.some(({ track, from, to }) => track.name === onto && from <= at && at <= to);
+  const crossovers = layout.tracks.filter(
+    ({ isSiding, side, low, high }) => isSiding && !side && [low, high].some(isWatched),
+  );
+  return [...stretches, ...crossovers.map((track) => ({ track, from: track.low.at, to: track.high.at }))];
 }
 
 /** The metres of a path, within `reach` of the crossing, on which a train shows in no section. */
