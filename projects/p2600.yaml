@@ -116,6 +116,7 @@ waivers:
     reason: Stávající stav s polovičními závorami stavba nemění; výpočet slouží jen k porovnání. # assumed
 
 quantities: # assumed from the report's text
+  - { name: Prodloužení kabelu k provizornímu stojanu, quantity: 1, unit: kpl, source: technická zpráva }
   - { name: Modul pro silniční signalizaci s měničem DC/DC, quantity: 1, unit: ks, source: technická zpráva }
   - { name: Záznamové zařízení s modulem GSM, quantity: 1, unit: ks, source: technická zpráva }
   - { name: Směrový výstup počítacího bodu, quantity: 2, unit: ks, source: body PB-M12 a PB-MK13a }

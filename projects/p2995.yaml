@@ -93,12 +93,7 @@ waivers:
     reason: Předzváněcí dobu závor před přejezdem určuje chodec, takže ji nižší d11 nezkracuje; přibližovací doba s ní vychází delší.
 
 quantities: # assumed from the report's text
-  - {
-      name: Úprava a přezkoušení staničního zařízení ŽST Děčín východ,
-      quantity: 1,
-      unit: kpl,
-      source: technická zpráva,
-    }
+  - { name: Výchozí revize elektrického zařízení, quantity: 1, unit: kpl, source: technická zpráva }
   - { name: Vodorovné dopravní značení, quantity: 1, unit: kpl, source: technická zpráva }
 
 report:

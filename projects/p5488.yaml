@@ -41,7 +41,16 @@ platforms: # assumed
   - { name: Královec, from: 60.250, to: 60.330, side: vpravo, track: 3, state: stávající }
 
 signals:
-  - { name: X601, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano, track: 1 }
+  - {
+      name: X601,
+      kind: přejezdník,
+      km: 60.036,
+      direction: lichý,
+      state: nový,
+      fixed: ano,
+      track: 1,
+      displaces: [rychlostník, značka STOP],
+    }
   - { name: X603, kind: přejezdník, km: 60.036, direction: lichý, state: nový, fixed: ano, track: 509E }
   - name: OX605
     kind: opakovací přejezdník
@@ -50,7 +59,16 @@ signals:
     direction: lichý
     state: nový
     design: &lamp žárovka 12 V/20 W
-  - { name: X610, kind: přejezdník, km: 61.010, track: 1, direction: sudý, state: nový, design: *lamp }
+  - {
+      name: X610,
+      kind: přejezdník,
+      km: 61.010,
+      track: 1,
+      direction: sudý,
+      state: nový,
+      design: *lamp,
+      displaces: předvěstní štít „4“,
+    }
 
 detectors: # names assumed
   - { name: PB1, km: 60.511, track: 1, state: nový } # km from the report's 84 m
@@ -309,7 +327,7 @@ report:
     - id: signals
       action: doplnit
       text: |
-        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování označený X001) od Žacléře. Rychlostníky a výstražný kříž, které návěstidlům překážejí, budou posunuty.
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování označený X001) od Žacléře.
     - id: housing
       action: doplnit
       text: Prázdnou přístrojovou skříň pro místní ovládání a telefon dodá {{ref "SO 01"}}.

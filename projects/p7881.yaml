@@ -112,6 +112,15 @@ cables: # names assumed
   - { name: K-VTO, from: P7881, to: VTO, type: *quad } # assumed
   - { name: K-T3-1, from: "RD km 7,209", to: T3-1, type: *quad }
   - { name: K-T2-2, from: "RD km 7,209", to: T2-2, type: *quad }
+  - {
+      name: TK,
+      from: 6.050,
+      to: 6.543,
+      type: TCEPKPFLE 5XN,
+      length: 493,
+      purpose: traťový kabel,
+      suppliedBy: ČD Telematika,
+    } # length from the km
   - { name: K-2K-2, from: "RD km 7,209", to: 7.023, type: *quad, state: stávající } # type and km assumed
   - { name: K-T3-2, from: 7.023, to: T3-2, type: *quad, purpose: prodloužení kabelu K-2K-2 }
 surgeProtection:
@@ -277,8 +286,6 @@ report:
       vyměněna za novou pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
   cabling:
     depth: 0,8
-    cables:
-      - { type: TCEPKPFLE 5XN, purpose: "nový traťový kabel od km 6,050 do km 6,543", length: 493 } # length from the km
     notes:
       - >-
         Traťový kabel vedený u paty kolejnice bude nahrazen novým. Pokládku i demontáž provede ČD Telematika na náklady Technické

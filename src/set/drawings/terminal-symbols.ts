@@ -1,19 +1,22 @@
 import type { Shape } from "../../paper/content/drawing.js";
 import { circle, moved } from "../../paper/graphics/shapes.js";
 import type { Service, Terminal } from "../../railway/model/cables/terminals.js";
-import type { ObjectState } from "../../railway/model/terms.js";
 import { deviceSymbol } from "./device-symbols.js";
 import type { Explained, Shown } from "./legend.js";
-import { colourOf, penOf } from "./style.js";
+import { colourOf, type DrawnState, penOf } from "./style.js";
 import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol, symbolOf } from "./symbols.js";
 
-function jointSymbol(state?: ObjectState): Shape[] {
+function jointSymbol(state?: DrawnState): Shape[] {
   return [circle({ pen: penOf(state), fill: colourOf(state) }, [0, 0], 0.8)];
+}
+
+export function drawnStateOf({ state, needs }: Terminal): DrawnState | undefined {
+  return needs.some(({ isMoved }) => isMoved) ? "moved" : state;
 }
 
 /** What a cable ends at, drawn about the origin. Of a post, the part that the cable serves. */
 export function terminalSymbol(terminal: Terminal, service?: Service, heading = 1): Shape[] {
-  const { state } = terminal;
+  const state = drawnStateOf(terminal);
   switch (terminal.kind) {
     case "house":
       return houseSymbol([0, 0], 6, 4, state);
@@ -35,11 +38,14 @@ export function terminalSymbol(terminal: Terminal, service?: Service, heading = 
 /** What a legend must explain of some terminals: the symbols that it knows, and the others. */
 export function explained(terminals: readonly Terminal[]): { shown: Shown[]; further: Explained[] } {
   const shown = terminals.flatMap((terminal): Shown[] => {
-    const { state } = terminal;
+    const state = drawnStateOf(terminal);
     if (terminal.kind === "signal") return [{ symbol: symbolOf(terminal.signal.kind), state }];
     if (terminal.kind === "detector") return [{ symbol: terminal.detector.kind ?? "detector", state }];
     if (terminal.kind === "post")
-      return terminal.needs.map((need) => ({ symbol: need.service === "boom" ? "boom" : "post", state: need.state }));
+      return terminal.needs.map((need) => ({
+        symbol: need.service === "boom" ? "boom" : "post",
+        state: need.isMoved ? "moved" : need.state,
+      }));
     if (terminal.kind === "device") return [{ symbol: terminal.device.kind, state }];
     return terminal.kind === "house" ? [{ symbol: "house", state }] : [];
   });

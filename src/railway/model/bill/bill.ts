@@ -208,7 +208,7 @@ export function titleOf({ name, state, stage, kind }: BillRow): string {
 export function sumOf({ terms }: BillRow): string {
   return groupBy(terms, ({ value }) => value)
     .map(([value, own]) => {
-      const labels = own.flatMap(({ label }) => label || []).join(", ");
+      const labels = unique(own.flatMap(({ label }) => label || [])).join(", ");
       const times = own.length > 1 ? `${own.length} · ` : "";
       const amount =
         value === undefined ? "podle skutečnosti" : value === 1 ? String(own.length) : times + formatNumber(value);

@@ -10,6 +10,7 @@ import type { CableRoute } from "../cables/routes.js";
 import { covers, SIDE_NAMES, spanName } from "../cables/routes.js";
 import { lengthOf } from "../cables/way.js";
 import type { Project } from "../project.js";
+import { standingClauses } from "../report/clauses.js";
 import { STRUCTURE_NAMES } from "../terms.js";
 import type { Term } from "./items.js";
 import { DERIVED_PLACES, ITEMS } from "./items.js";
@@ -21,7 +22,11 @@ const waysOf = (cables: readonly Cable[]): Path[] => unique(cables.flatMap(({ wa
 const stateOf = (cables: readonly Cable[]): Term["state"] =>
   cables.some(({ state }) => state === "new") ? "new" : "temporary";
 
-export function cableTerms({ cabling, paperwork }: Project): Term[] {
+export function cableTerms(project: Project): Term[] {
+  const { cabling, paperwork } = project;
+  const ordered = standingClauses(project).includes("cable-laying")
+    ? { orderedBy: "cable-laying" }
+    : { toldIn: "cabling" };
   const { drumLength } = cabling.laying;
   const derived = cabling.cables.flatMap((cable): Term[] => {
     const { name, type, state, length, from, to, causes } = cable;
@@ -47,7 +52,7 @@ export function cableTerms({ cabling, paperwork }: Project): Term[] {
     const drums = drumLength && length ? round(length / drumLength, 0, "up") : 1;
     return [
       own,
-      { ...common, kind: "termination", toldIn: "cabling", value: 2 - open.length },
+      { ...common, ...ordered, kind: "termination", value: 2 - open.length },
       {
         ...common,
         kind: "joint",

@@ -32,28 +32,41 @@ function at(crossings: readonly Crossing[], ...keys: string[]): Piece[] {
 /** One for each house that a laid cable enters. */
 function entries({ cabling, paperwork }: Project): Piece[] {
   const variant = paperwork.facts.report?.protection?.sealResistance;
+  const name = variant && `${ITEMS["fire-seal"][2]}, odolnost ${variant}`;
   const ends = cabling.cables.filter(isLaid).flatMap(({ from, to }) => [from, to]);
   return groupBy(
     ends.filter(({ kind }) => kind === "house"),
     ({ label }) => label,
-  ).map(([label, [{ path }]]) => ({ label, variant, inputs: [`${path}.state`, "report.protection.sealResistance"] }));
+  ).map(([label, [{ path }]]) => ({
+    label,
+    variant,
+    name,
+    inputs: [`${path}.state`, "report.protection.sealResistance"],
+  }));
 }
 
 function stageTests({ stages }: Project): Piece[] {
   return stages.flatMap(({ stage, crossings }) => {
     const changed = at(crossings.filter(({ change }) => change));
-    const all: Piece[] = changed.length > 0 ? changed : [{ label: "", inputs: [stage?.path ?? "stages"] }];
+    const all: Piece[] = changed.length > 0 ? changed : [{ label: "celá stavba", inputs: [stage?.path ?? "stages"] }];
     return all.map((piece): Piece => ({ ...piece, state: "temporary", stage: stage?.name }));
   });
 }
 
 function dutiesOf(project: Project, works: readonly Term[]): Duty[] {
   const { final, stages, surge } = project;
-  const { tests = {}, protection = {}, survey } = project.paperwork.facts.report ?? {};
+  const { tests = {}, protection = {}, procedure, survey } = project.paperwork.facts.report ?? {};
   const each = (kind: ItemKind): Piece[] =>
     works
       .filter((term) => term.kind === kind && !term.by && (term.state === "new" || term.state === "temporary"))
-      .map(({ label, inputs, serves, value, state }) => ({ label, inputs, serves, value, state }));
+      .map(({ label, inputs, serves, value, state, variant }) => ({
+        label,
+        inputs,
+        serves,
+        value,
+        state,
+        variant: kind === "duct" ? variant : undefined,
+      }));
   const affected = final.crossings.filter((crossing) => isAffected(crossing, final, stages));
   const tested = affected.length > 0 ? affected : final.crossings;
   const built = final.crossings.filter(({ state }) => state !== "existing");
@@ -105,8 +118,16 @@ function dutiesOf(project: Project, works: readonly Term[]): Duty[] {
     // With `surgeProtection`, every arrester has its own row.
     ...(surge
       ? []
-      : [{ kind: "surge-measures", clause: "surges", due: isWorded(protection.surge), pieces: at(built) } as const]),
+      : [
+          {
+            kind: "surge-measures",
+            clause: "surges",
+            due: built.length > 0 && isWorded(protection.surge),
+            pieces: at(built),
+          } as const,
+        ]),
     { kind: "traction-measures", due: hasWork && isWorded(protection.traction), pieces: at(affected) },
+    { kind: "outage-measures", due: isWorded(procedure?.outageMeasures), pieces: at(tested) },
     { kind: "circuit-test", clause: "track-circuits", pieces: at(tested) },
     { kind: "stage-test", clause: "stage-changes", pieces: stageTests(project) },
     { kind: "revision", clause: "testing", pieces: at(tested) },

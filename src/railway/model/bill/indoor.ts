@@ -88,7 +88,7 @@ function evaluators({ final, paperwork }: Project): Term[] {
       shownIn: "report",
       toldIn: "detection",
       inputs: ["report.detection.kind", ...own.filter(({ isHead }) => isHead).map(({ path }) => `${path}.state`)],
-      serves: host ? [host] : own,
+      serves: host ? [{ path: `${host.path}.house` }] : own,
     };
   });
 }

@@ -61,5 +61,18 @@ export function surroundingTerms({ final, stages }: Project): Term[] {
       }),
     ),
   );
-  return [...rebuilt.flatMap(tactileTerms), ...final.crossings.flatMap(obstacleTerms), ...boards];
+  const cancelled = final.otherCrossings
+    .filter(({ state, former, protection }) => state === "removed" && !former && protection !== "none")
+    .map(
+      ({ name, path }): Term => ({
+        kind: "crossing-removal",
+        state: "removed",
+        value: 1,
+        label: name,
+        shownIn: "schema",
+        toldIn: "dismantling",
+        inputs: [`${path}.state`],
+      }),
+    );
+  return [...cancelled, ...rebuilt.flatMap(tactileTerms), ...final.crossings.flatMap(obstacleTerms), ...boards];
 }

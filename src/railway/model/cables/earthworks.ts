@@ -121,8 +121,14 @@ function stretchesOf(cables: readonly Cable[], { railway }: Field): Stretch[] {
       const roads = railway.crossings
         .filter((crossing) => own.some((leg) => overlap(leg, roadAt(crossing, leg.route))))
         .map((crossing) => ({ crossing, ...roadAt(crossing, own[0].route, ROAD_MARGIN) }));
+      // One that gets under it goes through the whole bore.
+      const bored = own.flatMap((leg) =>
+        roads.flatMap(({ crossing, low, high }) =>
+          overlap(leg, roadAt(crossing, leg.route)) ? { ...leg, low, high } : [],
+        ),
+      );
       const pieces = shared(
-        own,
+        [...own, ...bored],
         roads.flatMap(({ low, high }) => [low, high]),
       ).map((piece) => ({
         ...piece,

@@ -1,9 +1,10 @@
 import { listOf } from "../../../base/czech/words.js";
 import { groupBy, unique } from "../../../base/lists.js";
-import { billOf, othersRows, titleOf } from "../../../railway/model/bill/bill.js";
+import { billOf, othersRows } from "../../../railway/model/bill/bill.js";
 import type { Term } from "../../../railway/model/bill/items.js";
 import type { Project } from "../../../railway/model/project.js";
 import type { View } from "../engine/values.js";
+import { rowView } from "./parts.js";
 
 const isOrdered = ({ toldIn, orderedBy, state }: Term): boolean => !!(toldIn ?? orderedBy) && state !== undefined;
 
@@ -20,9 +21,9 @@ export function sentencesOf(project: Project): { id: string; section: string }[]
 
 /** What someone else does or pays for, under that one's name. */
 export function othersWork(project: Project): View[] {
-  return groupBy(othersRows(project), ({ terms }) => terms[0]?.by).map(([by, rows]) => ({
-    by,
-    names: rows.map((row) => `${titleOf(row)} (${unique(row.terms.map(({ label }) => label)).join(", ")})`),
+  return groupBy(othersRows(project), ({ terms }) => terms[0]?.by).map(([name, rows]) => ({
+    name,
+    rows: rows.map(rowView),
   }));
 }
 

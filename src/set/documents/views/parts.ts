@@ -6,7 +6,7 @@ import type { Part } from "../../../railway/model/parts/division.js";
 import type { Project } from "../../../railway/model/project.js";
 import type { View } from "../engine/values.js";
 
-function rowView(row: BillRow): View {
+export function rowView(row: BillRow): View {
   return { code: row.code, name: titleOf(row), sum: sumOf(row), unit: row.unit, quantity: row.quantity };
 }
 

@@ -2,9 +2,10 @@ import { total } from "../../../base/lists.js";
 import type { Item, Point } from "../../../paper/content/drawing.js";
 import { line } from "../../../paper/graphics/shapes.js";
 import { textWidth } from "../../../paper/typography/measure.js";
-import type { ObjectState, Side } from "../../../railway/model/terms.js";
+import type { Side } from "../../../railway/model/terms.js";
 import type { Extent } from "../../../railway/model/track/line.js";
 import { brokenAround } from "../labels.js";
+import type { DrawnState } from "../style.js";
 import { LEADER, nameLabel, TEXT } from "../style.js";
 
 /** An item whose name is still to be written, upright beside the line. */
@@ -15,7 +16,7 @@ export interface Called extends Item {
     readonly words: string;
     readonly target: Point;
     readonly side: Side;
-    readonly state?: ObjectState;
+    readonly state?: DrawnState;
   };
 }
 

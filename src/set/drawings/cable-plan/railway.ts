@@ -15,7 +15,7 @@ import { FOOTWAY_FILL, PLATFORM_PAINT } from "../legend.js";
 import { placedLabel } from "../placed-label.js";
 import { layerOf, penOf, ROAD_FILL, THIN } from "../style.js";
 import { boomSymbol, houseSymbol, postSymbol, structureSymbol } from "../symbols.js";
-import { terminalSymbol } from "../terminal-symbols.js";
+import { drawnStateOf, terminalSymbol } from "../terminal-symbols.js";
 import type { Called } from "./callouts.js";
 import type { Strip } from "./strip.js";
 
@@ -186,7 +186,7 @@ function surroundings(project: Project, strip: Strip): Called[] {
 
 /** Houses and booms have their true size, the rest a symbol. */
 function symbolOf(terminal: Terminal, strip: Strip): [shapes: Shape[], size: number] {
-  const { state } = terminal;
+  const state = drawnStateOf(terminal);
   if (terminal.kind === "house")
     return [houseSymbol([0, 0], ...(terminal.crossing.site.house?.size ?? [3, 2.5]), state), strip.unit];
   if (terminal.kind === "signal")
@@ -195,7 +195,7 @@ function symbolOf(terminal: Terminal, strip: Strip): [shapes: Shape[], size: num
   const { at, arm, facing, lights } = terminal.post;
   const size = Math.min(1, 0.4 * strip.unit);
   const local = (point: Point): Point => plus([0, 0], plus(point, at, -1), strip.unit / size);
-  const boomState = terminal.needs.find(({ service }) => service === "boom")?.state;
+  const boomState = state === "moved" ? state : terminal.needs.find(({ service }) => service === "boom")?.state;
   return [
     [...(arm ? boomSymbol(local(arm[0]), local(arm[1]), boomState) : []), ...postSymbol([0, 0], facing, lights, state)],
     size,
@@ -212,7 +212,8 @@ const KINDS = {
 };
 
 function object(project: Project, strip: Strip, terminal: Terminal, y: number): Called {
-  const { label, kind, state, spot } = terminal;
+  const { label, kind, spot } = terminal;
+  const state = drawnStateOf(terminal);
   const position = spot?.position ?? 0;
   const km = project.final.line.chainage.kmAt(position);
   const [shapes, size] = symbolOf(terminal, strip);

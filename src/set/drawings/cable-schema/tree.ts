@@ -8,7 +8,7 @@ import type { Chainage } from "../../../railway/model/track/chainage.js";
 import type { Block } from "../folded/sheets.js";
 import { placedLabel } from "../placed-label.js";
 import { colourOf, inState, layerOf, nameLabel, penOf, TEXT } from "../style.js";
-import { terminalSymbol } from "../terminal-symbols.js";
+import { drawnStateOf, terminalSymbol } from "../terminal-symbols.js";
 
 /** One cable of a tree, in a row of its own. */
 interface Branch {
@@ -70,7 +70,7 @@ function drawTree(
       nameLabel(cable.name, [x + 2, y - 1.2], cable.state),
       text(`${cable.type.value}, ${lengthText(cable)}`, [x + run - 5, y - 1.2], TEXT, { anchor: "end", colour }),
       ...moved(terminalSymbol(end, cable.service), x + run, y),
-      nameLabel(placeOf(end), [x + run + 12, y + 1], end.state),
+      nameLabel(placeOf(end), [x + run + 12, y + 1], drawnStateOf(end)),
     ];
     return {
       id: `cable ${cable.name}`,
