@@ -1,11 +1,11 @@
 import type { Point, Shape } from "../../paper/content/drawing.js";
 import { circle, line, moved, rectangle } from "../../paper/graphics/shapes.js";
 import type { DeviceKind } from "../../railway/model/devices.js";
-import type { ObjectState } from "../../railway/model/terms.js";
+import type { DrawnState } from "./style.js";
 import { colourOf, inState, penOf } from "./style.js";
 
 /** A box, with a mark of its kind inside. */
-export function deviceSymbol(kind: DeviceKind, [x, y]: Point, state?: ObjectState): Shape[] {
+export function deviceSymbol(kind: DeviceKind, [x, y]: Point, state?: DrawnState): Shape[] {
   const stroke = penOf(state);
   const marks: Record<DeviceKind, Shape[]> = {
     cabinet: [],
