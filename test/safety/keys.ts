@@ -42,6 +42,7 @@ export const HARMLESS: Record<string, string[]> = {
     "*.formerKm",
     "crossings.present",
     "sections.changed",
+    "signals.displaces",
     "quantities",
     "itemCodes",
   ],
