@@ -44,9 +44,9 @@ describe("a contract of six crossings", () => {
     for (const kind of ["house", "evaluator", "test"])
       expect(billed(kind).map(([, count]) => count)).toEqual(Array(6).fill(1));
     const trenchOf = (id) => quantities.find(({ kind, part }) => kind === "trench" && part === id).sum;
-    expect(trenchOf("PS 02")).toContain("km 23,912–24,160");
+    expect(trenchOf("PS 02")).toContain("km 23,230–24,160");
     expect(trenchOf("PS 03")).toMatch(/^430 \(km 24,160–24,590 vpravo\)/);
-    expect(wordsIn(documentOf("PS 03/quantities"))).toMatch(/Zahrnuto v jiných částech.*PS 02 PZS.*km 23,912–24,160/s);
+    expect(wordsIn(documentOf("PS 03/quantities"))).toMatch(/Zahrnuto v jiných částech.*PS 02 PZS.*km 23,230–24,160/s);
   });
 
   test("gives each part its own documents, which know nothing of the parts far away", () => {

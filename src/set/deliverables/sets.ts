@@ -22,19 +22,21 @@ function reachOf({ results }: Design, part: Part): number[] {
     ]);
 }
 
-/** The parts whose crossings a stage changes, or whose results. One that changes none concerns them all. */
-function isConcerned({ results }: Design, part: Part, stage: Railway): boolean {
+/** Whether a stage changes the results of a part's crossings. */
+function isChangedIn({ results }: Design, part: Part, stage: Railway): boolean {
   const state = results.stages.find(({ railway }) => railway === stage);
-  const changed = (state?.crossings ?? []).filter((_, index) => state && isChangedBy(state, results.final, index));
-  return (
-    changed.some(({ crossing }) => part.crossings.includes(crossing.path)) || changed.length + stage.works.length === 0
+  return (state?.crossings ?? []).some(
+    ({ crossing }, index) =>
+      part.crossings.includes(crossing.path) && state && isChangedBy(state, results.final, index),
   );
 }
 
 function cutOf(whole: Design, division: Division, part: Part): Design {
   const { results, review } = whole;
   const cut = new Cut(whole.project, division, part, reachOf(whole, part));
-  const project = cut.project((stage, works) => works.length > 0 || isConcerned(whole, part, stage));
+  const project = cut.project(
+    (stage, works) => works.length > 0 || cut.tellsOf(stage.stage?.path ?? "") || isChangedIn(whole, part, stage),
+  );
   const resultsOf = (railway: Railway): StateResults => {
     const state = allStates(results).find((each) => each.railway === railway.cut?.whole) ?? results.final;
     return {

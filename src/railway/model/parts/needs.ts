@@ -1,5 +1,6 @@
 import { least, unique } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
+import { isWithin } from "../../../input/source/paths.js";
 import type { Cable } from "../cables/cable.js";
 import type { Cabling } from "../cables/cabling.js";
 import { joinedTo } from "../cables/orders.js";
@@ -114,6 +115,12 @@ export function needsOf(states: readonly [Railway, ...Railway[]], cabling: Cabli
       );
     for (const each of [...thingsIn(railway), ...thingsIn(railway.network)])
       if (isWorkedOn(railway, each)) add(each.path, nearestTo(crossings, extentOfThing(each)));
+    const { stage, line } = railway;
+    // A stage that slows the whole line or closes a track concerns every crossing.
+    if (!stage || stage.facts.speed !== undefined || stage.facts.closedTracks) continue;
+    const slowed = crossings.filter((each) => line.limitsOfAll.some((limit) => overlaps(spanOf(each), limit)));
+    const changed = [...needs].flatMap(([path, needing]) => (isWithin(path, stage.path) ? needing : []));
+    note(stage.path, [...changed, ...slowed.map(({ path }) => path)]);
   }
 
   // A house, a joint and a cabinet only pass cables on, so what lies beyond them decides.
