@@ -32,7 +32,15 @@ test.each<[string, RegExp, (crossing, project) => unknown]>([
     (crossing) => Object.assign(crossing, { footway: true, equipment: { blindSignal: true } }),
   ],
   ["track circuits", /kolejové obvody/, (_, project) => (project.report = { detection: { kind: "track-circuits" } })],
-  ["traction", /soustavou 25 kV/, (_, { line }) => (line.traction = "ac-25kv")],
+  ["traction", /střídavá 25 kV/, (_, { line }) => (line.traction = "ac-25kv")],
+  [
+    "the protection against traction",
+    /soustavou 25 kV, a proto budou provedena tato opatření/,
+    (_, project) => {
+      project.line.traction = "ac-25kv";
+      project.report = { protection: { traction: ["ukolejnění"] } };
+    },
+  ],
   ["D3", /předpisu D3/, (_, { line }) => (line.operation = "D3")],
   ["a new build", /bude zabezpečen novým/, (crossing) => (crossing.state = "new")],
   ["an untouched topic", /Napájení zůstává beze změny/, (_, project) => (project.report = { untouched: ["power"] })],

@@ -213,6 +213,10 @@ describe("reasons", () => {
   });
 });
 
+test("traction has no chapter where no measure is stated", async () => {
+  expect(await markdown(plainWith({ line: { traction: "dc-3kv" } }))).not.toContain("Ochrana před vlivy trakce");
+});
+
 test("a crossing for pedestrians has no lane and no vehicle", () => {
   expect(documentsOf(analysed("projects/halt.yaml")).join()).not.toMatch(/jízdního pruhu|čela vozidla|Posypová/);
 });
