@@ -5,6 +5,7 @@ import type { Crossing } from "../crossing.js";
 import type { Project } from "../project.js";
 import { standingClauses } from "../report/clauses.js";
 import { isWorded } from "../report/situation.js";
+import { isSupplied } from "../terms.js";
 import { isAffected } from "../works/job.js";
 import type { ItemKind, Term } from "./items.js";
 import { ITEMS } from "./items.js";
@@ -79,13 +80,16 @@ function dutiesOf(project: Project, works: readonly Term[]): Duty[] {
       among.filter(({ facts }) => has(facts)),
       key,
     );
-  const housed = final.crossings.filter(({ site: { house } }) => house && house.state !== "existing");
-  const earthing = at(housed.length > 0 ? housed : built, "house.state").map((piece) => ({
-    ...piece,
-    inputs: [...piece.inputs, "report.protection.earthing"],
-    variant: "house",
-    name: `${ITEMS.earthing[2]} ${housed.length > 0 ? "reléového domku" : "vnitřní technologie"}`,
-  }));
+  const housed = final.crossings.filter(({ site: { house } }) => house && isSupplied(house));
+  const earthing = (housed.length > 0 ? housed : built).map(
+    ({ name, path, site: { house } }): Piece => ({
+      variant: "house",
+      name: `${ITEMS.earthing[2]} ${housed.length > 0 ? "reléového domku" : "vnitřní technologie"}`,
+      ...(housed.length > 0 && { state: house?.state as Term["state"] }),
+      label: name,
+      inputs: [`${house?.path ?? path}.state`, "report.protection.earthing"],
+    }),
+  );
   const lit = groupBy(each("light"), ({ label }) => label).map(([, [post]]) => ({ ...post, value: 1 }));
   const hasWork = works.some(({ by }) => !by);
   const digs = each("trench").length > 0;

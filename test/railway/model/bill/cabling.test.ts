@@ -46,7 +46,7 @@ describe("cables", () => {
   test("of no known length leave their row open", () => {
     const keys = { ...only(["a", "P1", "D1"], ["b", "P1", "14.000"]), cableLaying: { drumLength: 2000 } };
     expect(rowsWith(keys, "cable joint")).toEqual([
-      "cables | Kabel T | ? m = 1028 (a) + neurčeno (b) | cableSchema",
+      "cables | Kabel T | ? m = 1028 (a) + podle skutečnosti (b) | cableSchema",
       "cables | Spojka na kabelu T | 1 ks = 1 (b) | cableSchema",
     ]);
   });
@@ -96,12 +96,12 @@ test("cabinets are billed by kind, unless they stay or another supplies them", (
 
 describe("earthworks", () => {
   test("are the trench up to the road and its branches, with its cover, and the bores", () => {
-    const dug = "997 (km 9,000–9,997 vpravo) + 17 (km 10,003–10,020 vpravo) + 5 (odbočka km 10,020)";
+    const dug = "1012 (km 9,000–10,020 vpravo bez 8 m v protlaku) + 5 (odbočka km 10,020)";
     expect(rowsWith(twoTracks(), GROUND)).toEqual([
-      `earthworks | Výkop a zához kabelové rýhy 35/80 | 1019 m = ${dug} | cablePlan`,
-      `earthworks | Výstražná fólie | 1019 m = ${dug} | cablePlan`,
+      `earthworks | Výkop a zához kabelové rýhy 35/80 | 1017 m = ${dug} | cablePlan`,
+      `earthworks | Výstražná fólie | 1017 m = ${dug} | cablePlan`,
       "earthworks | Protlak pod kolejí | 7 m = 7 (km 9,000) | cablePlan",
-      "earthworks | Protlak pod komunikací | 6 m = 6 (přejezd P1 vpravo) | cablePlan",
+      "earthworks | Protlak pod komunikací | 8 m = 8 (přejezd P1 vpravo) | cablePlan",
     ]);
   });
 
@@ -138,14 +138,14 @@ describe("earthworks", () => {
   test("name the duct of the bores, and bill a road of no stated width whole", () => {
     const keys = { cableLaying: { boreDuct: "PE 110" }, otherCrossings: [{ id: "P9", km: "9.500" }] };
     expect(rowsWith(keys, "road-bore road-passage")).toEqual([
-      "earthworks | Protlak pod komunikací, chránička PE 110 | 6 m = 6 (přejezd P1 vpravo) | cablePlan",
-      "earthworks | Protlak pod komunikací neuvedené šířky, chránička PE 110 | 1 kpl = 1 (přejezd P9 vpravo) | cablePlan",
+      "earthworks | Protlak pod komunikací, chránička PE 110 | 8 m = 8 (přejezd P1 vpravo) | cablePlan",
+      "earthworks | Protlak pod komunikací v délce podle zaměření na místě, chránička PE 110 | 1 kpl = 1 (přejezd P9 vpravo) | cablePlan",
     ]);
   });
 
   test("are billed to the centimetre", () => {
-    // 6 m / sin 45° = 8,4853 m
-    expect(billWith({ crossing: { angle: 45 } }, "road-bore")[0].quantity).toBe(8.49);
+    // 6 m / sin 45° + 2 · 1 m = 10,4853 m
+    expect(billWith({ crossing: { angle: 45 } }, "road-bore")[0].quantity).toBe(10.49);
   });
 
   test("have a passage for each structure on a new route, in the designer's words", () => {
@@ -173,7 +173,7 @@ describe("earthworks", () => {
     expect(inputsOf(billWith(keys, GROUND))).toEqual({
       "duct HDPE": [...way, "cableRoutes.0", "cableLaying.ducts.0"],
       trench: [...way, "cableRoutes.0", ...road],
-      "track-bore": [...way, "cableLaying.boreDuct"],
+      "track-bore": [...way, "cableLaying.boreDuct", "report.cabling.boreEnd"],
       "road-bore": [...way, "cableLaying.boreDuct", ...road],
       "passage most": [...way, "structures.0"],
       "route removed": ["cableRoutes.1"],
@@ -196,7 +196,7 @@ describe("protection", () => {
       "protection | Přepěťová ochrana kabelu k výstražníku | 1 ks = 1 (P1/A) | surge",
       "protection | Přepěťová ochrana kabelu k závoře | 1 ks = 1 (P1/A) | surge",
       "protection | Přepěťová ochrana kabelu k návěstidlu | 1 ks = 1 (S) | surge",
-      "protection | Přepěťová ochrana kabelu k detekčnímu prvku | 1 ks = 1 (D1) | surge",
+      "protection | Přepěťová ochrana kabelu k hranici úseku | 1 ks = 1 (D1) | surge",
     ]);
   });
 
@@ -204,7 +204,7 @@ describe("protection", () => {
     const surgeProtection = { earthed: ["signal", "detector"], bonded: ["light", "boom"] };
     expect(rowsWith({ ...objects, surgeProtection }, KINDS)).toEqual([
       "protection | Uzemnění návěstidla | 1 ks = 1 (S) | surge",
-      "protection | Uzemnění kolejnic u detekčního prvku | 1 ks = 1 (D1) | surge",
+      "protection | Uzemnění kolejnic u hranice úseku | 1 ks = 1 (D1) | surge",
       "protection | Pospojování výstražníku | 1 ks = 1 (P1/A) | surge",
       "protection | Pospojování závory | 1 ks = 1 (P1/A) | surge",
     ]);

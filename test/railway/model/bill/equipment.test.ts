@@ -168,7 +168,12 @@ describe("indoor equipment", () => {
     covers.map((topic, index) => ({ id: `SO ${index}`, name: "Objekt", covers: [topic] }));
 
   test.each([
-    ["nothing where it stays", equipped("existing"), []],
+    ["nothing where it stays", untouched(equipped("existing")), []],
+    [
+      "a change where it stays and its start is new",
+      equipped("existing"),
+      ["rack-change pro změněné ovládání jízdou vlaku"],
+    ],
     [
       "only the house where that is removed",
       untouched({ crossing: { house: { state: "removed", contents: ["topení"] } }, report: { protection } }),
@@ -238,7 +243,7 @@ describe("indoor equipment", () => {
 
     test("as follows from its barriers", () => {
       expect(billWith(changed(gainsBarriers), "rack-change")[0].terms[0].inputs).toEqual(
-        under("crossings.0", "state present barriers sequential posts"),
+        under("crossings.0", "state present barriers sequential posts approaches"),
       );
     });
   });
@@ -281,11 +286,11 @@ describe("indoor equipment", () => {
       ],
       ["is none without a new head", { detectors: [head("D1", "9.000", "existing"), joint("J1", "9.500")] }, []],
     ])("%s", (_, keys, rows) => {
-      expect(rowsWith(untouched(keys), KINDS)).toEqual(rows);
+      expect(rowsWith(untouched(keys), "evaluator track-circuit")).toEqual(rows);
     });
 
     test("follows from the states of the heads and sections", () => {
-      expect(inputsOf(billWith(untouched(mixed), KINDS))).toEqual({
+      expect(inputsOf(billWith(untouched(mixed), "evaluator track-circuit"))).toEqual({
         evaluator: ["report.detection.kind", "detectors.0.state"],
         "track-circuit": ["sections.3"],
         "track-circuit temporary": ["sections.4"],

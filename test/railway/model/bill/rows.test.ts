@@ -36,12 +36,12 @@ describe("what the designer lists", () => {
       "temporary | Uzavírka komunikace | 1 kpl = 1 | report",
       "dismantling | Skříň | 1 kpl = 1 | report",
       "dismantling | Plot | 20 m = 20 | report",
-      "dismantling | Drátovod | ? m = neurčeno | report",
+      "dismantling | Drátovod | ? m = podle skutečnosti | report",
       "dismantling | Kladky | 4  = 4 | report",
       "waste | 17 01 01 Beton (O) | 2.5 t = 2,5 | report",
       "waste | 19 12 04 Plasty a kaučuk (O) | 1 t = 1 | report",
-      "own | Nátěr | 1.2345 m² = 1,2345 (údaj projektanta)",
-      "own | Zábor | 2 kpl = 2 (situace)",
+      "own | Nátěr | 1.2345 m² = 1,2345 (údaj projektanta) | report",
+      "own | Zábor | 2 kpl = 2 (situace) | report",
     ]);
   });
 
@@ -76,13 +76,13 @@ describe("tests and side costs", () => {
 
   test("close the bill of a job that digs", () => {
     expect(rowsWith(asked, KINDS)).toEqual([
-      "tests | Přezkoušení a uvedení PZS do provozu | 1 kpl = 1 (P1)",
+      "tests | Přezkoušení a uvedení PZS do provozu | 1 kpl = 1 (P1) | report",
       "tests | Technická prohlídka a zkouška, průkaz způsobilosti | 1 kpl = 1 (celá stavba) | report",
       "tests | Technicko-bezpečnostní zkouška a zkušební provoz | 1 kpl = 1 (celá stavba) | report",
-      "side-costs | Zařízení staveniště | 1 kpl = 1 (celá stavba)",
-      "side-costs | Vytyčení kabelových tras a stávajících sítí | 1 kpl = 1 (celá stavba) | cablePlan",
-      "side-costs | Geodetické zaměření skutečného provedení | 1 kpl = 1 (celá stavba)",
-      "side-costs | Dokumentace skutečného provedení | 1 kpl = 1 (celá stavba)",
+      "side-costs | Zařízení staveniště | 1 kpl = 1 (celá stavba) | report",
+      "side-costs | Vytyčení kabelových tras a stávajících sítí | 1 kpl = 1 (celá stavba) | report",
+      "side-costs | Geodetické zaměření skutečného provedení | 1 kpl = 1 (celá stavba) | report",
+      "side-costs | Dokumentace skutečného provedení | 1 kpl = 1 (celá stavba) | report",
     ]);
     expect(inputsOf(billWith(asked, KINDS))).toEqual({
       test: ["crossings.0.state"],

@@ -106,7 +106,7 @@ describe("the mains connection", () => {
   });
 
   test("is billed with its cable and both ends, unless it stays or another object builds it", () => {
-    expect(rows({ crossing })).toEqual(["1 kpl = 1 (P1)", "85 m = 85 (KP-P1)", "2 ks = 2 (KP-P1)"]);
+    expect(rows({ crossing })).toEqual(["1 kpl = 1 (P1, přívod 85 m)", "85 m = 85 (KP-P1)", "2 ks = 2 (KP-P1)"]);
     expect(rows({ crossing: { state: "new", mains: { ...mains, state: "existing" } } })).toEqual([]);
     const report = { objects: [{ id: "SO 01", name: "Přípojka", covers: ["power"] }] };
     expect(rows({ crossing, report })).toEqual([]);

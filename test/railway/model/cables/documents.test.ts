@@ -163,7 +163,9 @@ describe("diff", () => {
     ["5.950", 100],
     ["6.150", -100],
   ])("follows T3-2 to km %s", async (to, metres) => {
-    const comparison = await compared(P7881, P7881.replace("T3-2, km: 6.050", `T3-2, km: ${to}`));
+    // The line cable that others lay would keep the trench open to km 6,050.
+    const own = P7881.replace(/ {2}- \{\s+name: TK,[^}]*\}.*\n/, "");
+    const comparison = await compared(own, own.replace("T3-2, km: 6.050", `T3-2, km: ${to}`));
     const { results, documents } = diffJson(comparison, "en");
     const change = (path) => results.find((each) => each.path === path)!;
     const [cable, trench] = [change("cables[K-T3-2].length"), change("quantities[trench 35/80].quantity")];

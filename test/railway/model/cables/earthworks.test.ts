@@ -15,7 +15,7 @@ describe("a route is cut into stretches", () => {
     [
       "at the road and wherever a cable ends",
       only(["a", "P1", "D1"], ["b", "9.400", "P1"]),
-      ["right 9000…9400 a", "right 9400…9997 a b", "right 9997…10003 a b P1", "right 10003…10020 a b"],
+      ["right 9000…9400 a", "right 9400…9996 a b", "right 9996…10004 a b P1", "right 10004…10020 a b"],
     ],
     [
       "where one cable takes over from another",
@@ -126,44 +126,44 @@ describe("a bore", () => {
     [
       "is listed by km, under tracks and roads",
       { cableRoutes: meeting("10.010", ["left"], ["right"]), otherCrossings: [{ id: "P9", km: "9.500" }] },
-      ["road 9500 P9 left K-D1", "road 10000 P1 6 m left K-D1", "track 10010 6 m -3…3 K-D1"],
+      ["road 9500 P9 left K-D1", "road 10000 P1 8 m left K-D1", "track 10010 6 m -3…3 K-D1"],
     ],
-    ["passes the road on each side", bothSides, ["road 10000 P1 6 m left b", "road 10000 P1 6 m right a"]],
+    ["passes the road on each side", bothSides, ["road 10000 P1 8 m left b", "road 10000 P1 8 m right a"]],
     [
       "passes the footway with the road",
       { crossing: { footways: [{ toward: "high", width: 2 }] } },
-      ["road 10001 P1 8 m right K-D1"],
+      ["road 10001 P1 10 m right K-D1"],
     ],
     // At 45° the road moves a metre along for each metre across. The routes lie 2 + 3 m from the middle.
     [
       "follows a skew road out from the middle of two tracks",
       { ...bothSides, ...twoTracks({ angle: 45 }), ...only(["a", "P1", "9.500"], ["b", "L1", "L2"]) },
-      ["road 9995 P1 8.485 m left b", "road 10005 P1 8.485 m right a"],
+      ["road 9995 P1 10.485 m left b", "road 10005 P1 10.485 m right a"],
     ],
     [
       "is one for all the cables under a road",
       only(["a", "P1", "9.500"], ["b", "P1", "10.001"]),
-      ["road 10000 P1 6 m right a b"],
+      ["road 10000 P1 8 m right a b"],
     ],
     [
       "is one for each of two roads that touch",
       { others: [crossingAt("P2", "9.994")] },
-      ["road 9994 P2 6 m right K-D1", "road 10000 P1 6 m right K-D1"],
+      ["road 9994 P2 8 m right K-D1", "road 10000 P1 8 m right K-D1"],
     ],
     [
       "is one for each side where the route changes sides under the road",
       { cableRoutes: meeting("10.000", ["left"], ["right"]) },
-      ["road 9998.5 P1 3 m left K-D1", "track 10000 6 m -3…3 K-D1", "road 10001.5 P1 3 m right K-D1"],
+      ["track 10000 6 m -3…3 K-D1", "road 10000 P1 8 m left K-D1", "road 10000 P1 8 m right K-D1"],
     ],
     [
-      "takes a new route from the middle of the road, where an existing one ends",
+      "passes the whole road where an existing route ends under it",
       { cableRoutes: meeting("10.000", ["right", 3, existing], ["right"]) },
-      ["road 10001.5 P1 3 m right K-D1"],
+      ["road 10000 P1 8 m right K-D1"],
     ],
     [
-      "takes a new route to the middle of the road, where an existing one begins",
+      "passes the whole road where an existing route begins under it",
       { cableRoutes: meeting("10.000", ["right"], ["right", 3, existing]) },
-      ["road 9998.5 P1 3 m right K-D1"],
+      ["road 10000 P1 8 m right K-D1"],
     ],
     [
       "from an existing route is needed under a track, but under no road",

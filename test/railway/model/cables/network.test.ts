@@ -80,14 +80,14 @@ describe("a cable's length", () => {
 describe("the ground", () => {
   test("has one trench for all cables, and none under the road or where no cable runs", () => {
     const project = cabled((each) => each.detectors.push({ name: "D2", km: "9.400", state: "new" }));
-    expect(amount(project, "trench")).toBe(1020 - 6 + 5 + 3 + 3);
-    expect(amount(project, "road-bore")).toBe(6);
+    expect(amount(project, "trench")).toBe(1020 - 8 + 5 + 3 + 3);
+    expect(amount(project, "road-bore")).toBe(8);
     expect(amount(project, "foil")).toBe(amount(project, "trench"));
   });
 
   test("is not dug twice for a route that is stated twice", () => {
     const project = cabled((each) => each.cableRoutes.push({ ...each.cableRoutes[0], from: "9.500", to: "10.010" }));
-    expect(amount(project, "trench")).toBe(1020 - 6 + 5 + 3);
+    expect(amount(project, "trench")).toBe(1020 - 8 + 5 + 3);
   });
 
   test("has one bore under the track for the posts beyond it", () => {
@@ -105,7 +105,7 @@ describe("the ground", () => {
   test("meets a skew road away from the crossing's km", () => {
     const [bore] = design(cabled((each) => (each.crossings[0].angle = 45))).project.cabling.bores;
     expect(bore.position).toBeCloseTo(10_003);
-    expect(bore.length).toBeCloseTo(6 * Math.SQRT2);
+    expect(bore.length).toBeCloseTo(6 * Math.SQRT2 + 2);
   });
 
   test("is not dug in an existing route, and takes no duct there", () => {
@@ -116,7 +116,7 @@ describe("the ground", () => {
       each.cableRoutes[0].state = "existing";
     });
     expect(["trench", "existing-route", "duct", "road-bore"].map((kind) => amount(project, kind))).toEqual([
-      8, 1014, 0, 0,
+      8, 1020, 0, 0,
     ]);
   });
 });

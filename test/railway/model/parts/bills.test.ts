@@ -6,7 +6,7 @@ import { contents, km, result, SEED } from "../../../support/project.js";
 
 const RUNS = Number(process.env.RUNS ?? 20);
 /** What the whole job needs once. A new row that is not one of these must name a thing among its inputs. */
-const COMMON = ["site-facilities", "setting-out", "survey", "as-built", "waste"];
+const COMMON = ["site-facilities", "setting-out", "survey", "as-built", "inspection", "waste"];
 
 const site = (leastGap) =>
   fc.record({
