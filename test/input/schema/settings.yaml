@@ -200,6 +200,8 @@
         tolerances: { objects: 0.1, routes: 0.3 },
         ties: [{ km: "9.900", Y: 490100, X: 1090100 }, { km: "10.183", Y: 490300, X: 1090300 }],
       }
+  cableRoutes: [{ from: "9.900", to: "10.100", side: right, distance: 3 }]
+  cables: [{ name: K1, from: "9.920", to: "9.980", type: Kabel }]
 
 # Clauses
 - line: { tracks: ["1", "2"] }
