@@ -87,7 +87,7 @@ stages:
       - crossing: P2600
         barriers: celé
         closedLane: k nižším km # assumed
-        dimensions: { d3: 2.2 } # assumed
+        dimensions: { d3: 3.5 } # assumed
         posts: # names and sides assumed
           - { name: A, side: vpravo, roadSide: vpravo, boom: ano, state: stávající }
           - { name: B, side: vlevo, roadSide: vpravo, boom: ano, state: rušený } # only disconnected, as it stays in the final state

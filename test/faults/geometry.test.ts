@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { branch, crossingValues, doubleTrack, found, plainWith, rows, signal } from "../support/findings.js";
+import { result } from "../support/project.js";
 
 // Designs that are unsafe by their own geometry, each beside the nearest one that is sound.
 
@@ -69,7 +70,7 @@ test("the way from a side road's own light must lie within dp", () => {
         ],
       },
     });
-  // The road's light stands 3 m behind the side road's axis.
+  // The road's light stands 3 m behind the axis of the side road, which joins at the driver's own kerb.
   expect([3, 3.1].map((offset) => abouts(project(offset), "dimension-differs"))).toEqual([[], ["S"]]);
 });
 
@@ -120,4 +121,73 @@ test("half booms that are slow lengthen tL though d10 is unknown", () => {
   // At least 22 + 1 + 1 m to pass the entry boom, which takes 17,28 s.
   const crossing = { barriers: "half", dimensions: { d2: 2, d9: 2 }, times: { tu: 25 } };
   expect(crossingValues(plainWith({ crossing })).tL).toBeCloseTo(1 + 17.28 + 25, 6);
+});
+
+test("the inner one of two lanes in a direction runs by the road's middle", () => {
+  const road = { width: 14, lanes: 4, laneWidth: 3.5 };
+  expect(crossingValues(plainWith({ crossing: { angle: 45, road } }))).toMatchObject({ sj: 3.5, d5: 7 });
+});
+
+test("a driver who keeps left past a closed lane has a longer way, though no post is placed", () => {
+  const crossing = (angle) => ({ ...LIGHTS, angle, road: { width: 8 }, dimensions: { d2: 2.5 } });
+  const stages = [{ name: "s", crossings: [{ crossing: "P1", closedLane: "low" }] }];
+  const longer = (angle) => found(plainWith({ crossing: crossing(angle), stages }), "dimension-differs");
+  // 5 / sin 40° + 8 / tg 40° + 2,5 + 1 + 1 m.
+  expect([longer(90), longer(40)]).toMatchObject([[], [{ message: expect.stringContaining("21.82 m") }]]);
+});
+
+test("a boom that is square to a skew road may lie in the danger zone", () => {
+  // Its tip is 3 · cos 60° = 1,5 m nearer the track than its post.
+  const project = (distance) =>
+    plainWith({
+      crossing: {
+        angle: 60,
+        boomAngles: { entry: 90, exit: 90 },
+        dimensions: undefined,
+        posts: ["right", "left"].flatMap((side) =>
+          ["right", "left"].map((hand) =>
+            post(`${side}-${hand}`, side, hand, distance, 0, { boom: true, boomLength: 3 }),
+          ),
+        ),
+      },
+    });
+  expect([4, 3.9].map((distance) => abouts(project(distance), "value-implausible"))).toEqual([
+    [],
+    ["right-left", "left-left"],
+  ]);
+});
+
+test("a side's only boom stands where the longer of d9 and d3 puts it", () => {
+  const posts = ["right", "left"].map((side) => ({ name: side, side, roadSide: "right", boom: true }));
+  const { d3, dp } = crossingValues(plainWith({ crossing: { dimensions: { d2: 12, d3: 2, d9: 12 }, posts } }));
+  expect([d3, dp]).toEqual([12, 5 + 12 + 1 + 13]);
+});
+
+test("a measurement holds for every approach and departure that uses its object", () => {
+  const { turnouts, sidings } = branch({ from: "8.000" }, "8.500");
+  const shared = (odd, other, rest = {}) =>
+    result(plainWith({ turnouts, sidings, odd, routes: [{ direction: "odd", via: ["3"], ...other }], ...rest }))
+      .crossings[0];
+  expect(shared({ measured: { start: 900 } }, { start: "9.000" }).approaches[2].values).toMatchObject({
+    Lps: 900,
+    tzvs: 1,
+  });
+  const held = { start: "9.400", signal: "L", shortened: true };
+  const signals = [signal("L", "main", "9.497")];
+  const protocols = { groups: [{ signals: [{ signal: "L", edgeDistance: 300 }] }] };
+  for (const { approaches, departures } of [
+    shared({ ...held, measured: { signal: 300 } }, held, { signals }),
+    shared(held, held, { signals, protocols }),
+  ])
+    expect([approaches[0], approaches[2], ...departures].map(({ values }) => values.tns)).toEqual([29, 29, 29]);
+});
+
+test("a train that stands at a dead end must have the trigger of the road lights before it", () => {
+  const project = (low) =>
+    plainWith({
+      line: { trackEnds: [{ track: "1", low }] },
+      crossing: { roadLights: { clearingTime: 9 } },
+      odd: { roadLightsTrigger: "8.800" },
+    });
+  expect(["8.400", "8.401"].map((low) => found(project(low), "road-lights-too-late").length)).toEqual([0, 1]);
 });

@@ -46,16 +46,11 @@ function departureOver(
   path: FoundPath,
   caps: readonly SpeedLimit[],
 ): Departure {
-  const { line, edge, direction, track, named, tL } = arrival;
+  const { line, edge, direction, track, measurements, tL } = arrival;
   const shunting = signal.kind === "shunting" && line.shuntingSpeed ? [capOf(line.shuntingSpeed)] : [];
   const run = { direction, route: path.route, own: unique([...caps, ...shunting]) };
   const profile = profileOf(line, run, edge);
-  const distances = signalDistances(
-    line,
-    edge,
-    signal,
-    named.map(({ approach }) => approach),
-  );
+  const distances = signalDistances(line, edge, signal, measurements);
   const { Lz } = distances;
   const because = [`${signal.path}.kind`, ...inputsOfLegs(legsWithin(path.route, extentWithin(edge, Lz.value)))];
   const tn = derive(DEFINITIONS.tn, signalDelay(arrival, profile, Lz), { ...DERIVED, because });

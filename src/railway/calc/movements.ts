@@ -61,6 +61,7 @@ function arrivalsOf(railway: Railway, timed: Timed, named: readonly RunResult[])
       return {
         ...{ ...timed, direction, track, edge, signals, neighbours },
         network: railway.network,
+        measurements: railway.measurements,
         named: named.filter(({ approach }) => approach.direction === direction),
         settings: new Map(),
       };

@@ -2,7 +2,7 @@ import type { Km } from "../../base/czech/km.js";
 import type { Key } from "../formula/definitions.js";
 import type { Quantity } from "../formula/expression.js";
 import type { Values } from "../formula/values.js";
-import type { Approach } from "../model/approach.js";
+import type { Approach, Measurement } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import type { Railway } from "../model/railway.js";
 import type { Dimensions } from "../model/site/dimensions.js";
@@ -90,6 +90,7 @@ export interface Arrival {
   readonly edge: Edge;
   /** Those in use that face the crossing, from the nearest. */
   readonly signals: readonly Signal[];
+  readonly measurements: readonly Measurement[];
   /** The positions of the other calculated crossings. */
   readonly neighbours: readonly number[];
   /** The approaches of its direction on every track, and by their ids what may be set in them, once that is known. */

@@ -103,12 +103,16 @@ class Survey {
     const judged = paths.map((path) => this.#judge(path));
     const keyOf = (gate: Gate, path: Pick<FoundPath, "route">, ...how: boolean[]): string =>
       [gate.own.approach.id, courseWithin(edge, path.route, this.#zoneOf(gate)), ...how].join();
-    const named = new Set(gates.map((gate) => keyOf(gate, gate.own.approach.run, true, gate.own.approach.shortened)));
+    const named = new Set(
+      gates.map((gate) =>
+        keyOf(gate, gate.own.approach.run, true, gate.own.approach.shortened, gate.own.approach.missesTrigger),
+      ),
+    );
     const counted = judged.flatMap(({ path, owner, against }) =>
       against.map((gate) => ({ path, gate, isOwn: gate === owner, isHeld: gate.hold?.isOn(path) === true })),
     );
     const distinct = groupBy(counted, ({ path, gate, isOwn, isHeld }) =>
-      keyOf(gate, path, isOwn, isOwn ? gate.own.approach.shortened : isHeld),
+      keyOf(gate, path, isOwn, isOwn ? gate.own.approach.shortened : isHeld, this.#missesTrigger(path, gate)),
     ).filter(([key]) => !named.has(key));
     const uncovered = judged.flatMap((each) => each.uncovered ?? []);
     return {
@@ -151,6 +155,15 @@ class Survey {
     return { path, owner, against, uncovered: isCovered ? undefined : this.#uncovered(path, "dead-end") };
   }
 
+  /** A train that stands at a dead end may reach past the trigger, unless a signal holds it behind that. */
+  #missesTrigger(path: FoundPath, { trigger }: Gate): boolean {
+    const { line } = this.#arrival;
+    const { end } = path;
+    if (!trigger?.isOn(path)) return trigger !== undefined;
+    const isTooNear = end && line.longestTrain !== undefined && !fitsTrain(line, end.distance - trigger.distance);
+    return isTooNear === true && !this.#holding.some((spot) => spot.distance >= trigger.distance && spot.isOn(path));
+  }
+
   #namedSignalOn(path: FoundPath): Signal | undefined {
     return this.#named.find(({ spot }) => spot.isOn(path))?.signal;
   }
@@ -164,7 +177,7 @@ class Survey {
     const setsOffWithin =
       path.end && this.#holding.some((spot) => spot.distance < gate.start.distance && spot.isOn(path));
     const shortened = isOwn ? approach.shortened : isHeld;
-    const passesTrigger = gate.trigger?.isOn(path) === true;
+    const missesTrigger = this.#missesTrigger(path, gate);
     return calculateRun(
       this.#arrival,
       rerouted(line, approach, {
@@ -174,8 +187,8 @@ class Survey {
         run: { direction, route: path.route, own: isOwn ? approach.run.own : undefined },
         signal: keepsSignal ? signal : this.#namedSignalOn(path),
         shortened,
-        trigger: passesTrigger || !(shortened || setsOffWithin) ? approach.trigger : undefined,
-        missesTrigger: !passesTrigger,
+        trigger: !missesTrigger || !(shortened || setsOffWithin) ? approach.trigger : undefined,
+        missesTrigger,
       }),
     );
   }

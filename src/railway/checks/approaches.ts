@@ -11,6 +11,7 @@ import type { ApproachValues, RunResult } from "../calc/results.js";
 import type { Quantity } from "../formula/expression.js";
 import { printValue } from "../formula/print.js";
 import type { Approach } from "../model/approach.js";
+import { MEASURING_TOLERANCE } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
 import { categoryHas } from "../model/crossing.js";
 import type { Railway } from "../model/railway.js";
@@ -21,11 +22,10 @@ import { alsoNamed, eachApproach, eachRun, runSubject } from "./check.js";
 
 /** Metres that a shortened approach needs for the white light. */
 export const SHORTEST_WITH_WHITE_LIGHT = 60;
-export const MEASURING_TOLERANCE = 2;
 
 /** The line to change when a reading's Lps is too short. */
 function startPath({ start, path }: Approach, Lps: Quantity): Path {
-  return Lps.replaces ? `${path}.measured.start` : (start?.kmPath ?? path);
+  return Lps.replaces ? (Lps.inputs[0] ?? path) : (start?.kmPath ?? path);
 }
 
 /** Moves the start to a place or beyond, unless a measurement would have to follow it, or its track is too short. */
@@ -68,11 +68,13 @@ export const approachLength = eachApproach((context) => {
     reachOf(line, run, (each) => lengthWithDelay(run.profile, each.Lpp, approach.delay)),
   );
   const place = least(places, ({ position }) => -position * approach.edge.outward) ?? worst.required;
+  const cure = startAt(context.railway, approach, place);
   const explain = (): Statement => {
     const speed = runs.length > 1 || approach.shortened ? undefined : highestSafeSpeed(context, worst);
     const beyond = Math.round(distanceFrom(approach.edge, place.position) - excessOfChainage(Lps) - Lps.value);
     const fault = faults.approachTooShort({
       ...{ actual: Lps.value, required: Lpp.value, km: formatKm(place.km), speed },
+      withReserve: cure && cure.value !== place.km ? formatKm(String(cure.value)) : undefined,
       beyond: Math.max(beyond, Lpp.value - Lps.value),
       hasOtherPaths: runs.length > 1 || approach.shortened,
     });
@@ -83,7 +85,7 @@ export const approachLength = eachApproach((context) => {
     about: "start",
     path: startPath(approach, Lps),
     fault: Lps.value < Lpp.value && explain(),
-    cure: startAt(context.railway, approach, place),
+    cure,
     comparison: { requirement, value: `${Lps.value} m` },
   });
 });
@@ -200,6 +202,7 @@ export const measuredDiffers = eachApproach(({ approach, crossing }) =>
   (["start", "signal"] as const).flatMap((key) => {
     const symbol = key === "start" ? "Lps" : "Lz";
     const [measured, chained] = [approach.measured[key], approach.distances[symbol]?.replaces?.value];
+    if (approach.borrowed?.[key]) return [];
     if (measured === undefined || chained === undefined || Math.abs(measured - chained) <= MEASURING_TOLERANCE)
       return [];
     const object = approach[key]?.name ?? "";

@@ -4,8 +4,10 @@ import type { PostFault } from "../../base/diagnostics/messages/faults/site.js";
 import type { Crossing } from "../model/crossing.js";
 import type { Boom } from "../model/site/booms.js";
 import { extentOf } from "../model/site/booms.js";
+import type { PlacedPost } from "../model/site/placing.js";
 import { guardsRoad, halfOf } from "../model/site/posts.js";
 import { opposite } from "../model/site/road.js";
+import type { Site } from "../model/site/site.js";
 import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { Side } from "../model/terms.js";
 import { isInUse, SIDES } from "../model/terms.js";
@@ -78,14 +80,32 @@ export const postsMatch = eachCrossing((context) =>
 );
 
 /** The calculation takes such a post to stand on the zone's edge, so nothing else shows it. */
-export const postsClear = eachCrossing(({ crossing: { site } }) =>
-  site.posts.filter(isInUse).map(({ name, path, distance = Number.POSITIVE_INFINITY }) => ({
-    about: name,
-    aliases: ["posts"],
-    path: `${path}.distance`,
-    fault: distance < DANGER_ZONE_REACH && faults.postInDangerZone(name, distance, DANGER_ZONE_REACH),
-    shortfall: { value: DANGER_ZONE_REACH - distance, unit: "m" },
-  })),
+/** How near a post, or the tip of its boom, comes to the outer track's axis. A boom that is only sketched says nothing. */
+function nearestToTrack({ frame, dimensions }: Site, post: PlacedPost): { own: number; tip: number } {
+  const { distance, offset, roadSide, side, arm } = post;
+  const typed = guardsRoad(post) && (roadSide === "right" ? dimensions.d9 : dimensions.d3);
+  const isKnown = distance === undefined ? typed : offset !== undefined;
+  const tip = arm && isKnown ? (side === "left" ? -1 : 1) * arm[1][1] - frame.spread : Number.POSITIVE_INFINITY;
+  return { own: distance ?? Number.POSITIVE_INFINITY, tip: round(tip, 2) };
+}
+
+export const postsClear = eachCrossing(({ crossing: { site, path: at } }) =>
+  site.posts.filter(isInUse).map((post) => {
+    const { name, path } = post;
+    const { own, tip } = nearestToTrack(site, post);
+    const fault =
+      own < DANGER_ZONE_REACH
+        ? faults.postInDangerZone(name, own, DANGER_ZONE_REACH)
+        : tip < DANGER_ZONE_REACH && faults.boomInDangerZone(name, round(DANGER_ZONE_REACH - tip, 2));
+    const shortfall = { value: DANGER_ZONE_REACH - Math.min(own, tip), unit: "m" };
+    return {
+      about: name,
+      aliases: ["posts"],
+      path: site.arePostsStated ? `${path}.distance` : `${at}.boomAngles`,
+      fault,
+      shortfall,
+    };
+  }),
 );
 
 export const caneStop = eachCrossing(({ railway, crossing: { barriers, hasCaneStop, path } }) => [

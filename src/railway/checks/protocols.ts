@@ -2,13 +2,13 @@ import { formatKm } from "../../base/czech/km.js";
 import { formatNumber } from "../../base/czech/numbers.js";
 import { faults, MEASURED_FROM } from "../../base/diagnostics/messages/design.js";
 import { named } from "../../base/lists.js";
+import { MEASURING_TOLERANCE } from "../model/approach.js";
 import { asVisited, placementOf } from "../model/placement.js";
 import type { Project } from "../model/project.js";
 import type { ProtocolEntry } from "../model/protocols.js";
 import type { Railway } from "../model/railway.js";
 import { isInUse } from "../model/terms.js";
 import type { Signal } from "../model/track/lineside.js";
-import { MEASURING_TOLERANCE } from "./approaches.js";
 import type { Observation } from "./check.js";
 import { eachState, objectSubject, once } from "./check.js";
 

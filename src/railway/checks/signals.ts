@@ -42,7 +42,7 @@ export const signalDistance = eachRun((context) => {
   return [
     {
       about: signal.name,
-      path: Lz.replaces ? `${approach.path}.measured.signal` : signal.kmPath,
+      path: Lz.replaces ? (Lz.inputs[0] ?? approach.path) : signal.kmPath,
       fault: Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, formatKm(km)),
       cure: canMove ? { path: signal.kmPath, value: spot.km } : undefined,
       comparison: { detail: signal.name, requirement: `L_{z} ≥ ${formatNumber(required)} m`, value: `${Lz.value} m` },

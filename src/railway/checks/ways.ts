@@ -78,7 +78,9 @@ export const sideRoadWay = eachCrossing(({ crossing: { site }, values: { dp, d11
     const toZone = site.frame.entry - dot(sideRoad.mouth, site.frame.road(sideRoad.side).forward);
     const isBehindLights = post.lights > 0 && toZone - sideRoad.width / 2 < d11.value - (d7?.value ?? 0);
     if (!isBehindLights && !joinsInside(site, sideRoad)) return [];
-    const excess = toRoad + toZone + (post.lights > 0 ? (d7?.value ?? 0) : 0) - d11.value;
+    // From the far kerb the oncoming lane must be crossed first.
+    const toLane = (sideRoad.side === "right") === (sideRoad.toward === "high") ? 0 : site.edge;
+    const excess = toRoad + Math.hypot(toZone, toLane) + (post.lights > 0 ? (d7?.value ?? 0) : 0) - d11.value;
     const way = round(dp.value + excess, 2, "up");
     return [
       {

@@ -14,7 +14,7 @@ import type { Direction, Heading, Stated } from "./terms.js";
 import { stated } from "./terms.js";
 import type { Line, Place, SpeedLimit } from "./track/line.js";
 import { extentOf, hectometresWithin, limitsOf } from "./track/line.js";
-import type { Boundary, Lineside, Signal } from "./track/lineside.js";
+import type { Boundary, Detector, Lineside, Signal } from "./track/lineside.js";
 import { boundaryOf } from "./track/lineside.js";
 import type { Route } from "./track/routes.js";
 import { reaches, straightFrom, tracksOfRouteAt } from "./track/routes.js";
@@ -48,6 +48,8 @@ export interface Approach {
   readonly delay?: Quantity;
   readonly stops: Values<"tg1" | "tg2">;
   readonly measured: { readonly start?: number; readonly signal?: number };
+  /** Where a measured distance is written, if it is taken over from another approach or from a protocol. */
+  readonly borrowed?: { readonly start?: Path; readonly signal?: Path };
   /** What the documents print: measured where the project says so, and else from chainage. */
   readonly distances: Reading;
   /** Where something is measured, the same from chainage. The design must hold for both. */
@@ -58,6 +60,16 @@ export interface Approach {
 /** What an approach needs of its surroundings. */
 export interface Setting extends Lineside, Laid {
   readonly line: Line;
+}
+
+/** Metres by which a measurement and the chainage may differ without a word. */
+export const MEASURING_TOLERANCE = 2;
+
+/** Where a signal or a start was found to stand. */
+export interface Measurement {
+  readonly object: Signal | Detector | string;
+  readonly position: number;
+  readonly path: Path;
 }
 
 export function capOf({ value, path }: Stated): SpeedLimit {
@@ -76,11 +88,10 @@ function placeAtEnd({ lowEnd, highEnd }: Line, route: Route, heading: Heading): 
 
 function readingsFrom(
   chained: Reading,
-  { start, signal }: Approach["measured"],
-  path: Path,
+  { measured: { start, signal }, borrowed, path }: Pick<Approach, "measured" | "borrowed" | "path">,
 ): Pick<Approach, "distances" | "byChainage"> {
-  const onSite = (key: "Lps" | "Lz", value: number, name: string): Quantity => ({
-    ...input(DEFINITIONS[key], Math.floor(value), `${path}.measured.${name}`),
+  const onSite = (key: "Lps" | "Lz", value: number, name: "start" | "signal"): Quantity => ({
+    ...input(DEFINITIONS[key], Math.floor(value + 1e-6), borrowed?.[name] ?? `${path}.measured.${name}`),
     replaces: { how: "measured", value: chained[key]?.value },
   });
   const distances: Reading = {
@@ -114,14 +125,15 @@ function fromCentre(line: Line, edge: Edge, key: "ls" | "lz" | "ltrigger", place
 /** The distances from an edge to what an approach names. */
 function placed(
   line: Line,
-  { edge, path, start, signal, measured }: Pick<Approach, "edge" | "path" | "start" | "signal" | "measured">,
+  approach: Pick<Approach, "edge" | "path" | "start" | "signal" | "measured" | "borrowed">,
   trigger: Boundary | undefined,
 ): Pick<Approach, "distances" | "byChainage" | "trigger"> {
+  const { edge, path, start, signal } = approach;
   const ls = start && fromCentre(line, edge, "ls", start, `${path}.start`);
   const lz = signal && fromCentre(line, edge, "lz", signal, `${path}.signal`);
   const chained: Reading = { lz, Lz: lz && fromEdge("Lz", lz, edge), ls, Lps: ls && fromEdge("Lps", ls, edge) };
   return {
-    ...readingsFrom(chained, measured, path),
+    ...readingsFrom(chained, approach),
     trigger: trigger && {
       ...trigger,
       distance: fromCentre(line, edge, "ltrigger", trigger, `${path}.roadLightsTrigger`),
@@ -149,16 +161,43 @@ export function rerouted(
   return { ...found, ...placed(line, found, course.trigger) };
 }
 
-/** Lz of any signal: by chainage, or as an approach measured it if that is less. */
-export function signalDistances(line: Line, edge: Edge, signal: Signal, approaches: readonly Approach[]): Values<"Lz"> {
+/** A measurement from elsewhere counts where it is nearer than the approach's own, or clearly nearer than the chainage. */
+export function remeasured(
+  line: Line,
+  own: Approach,
+  found: Readonly<Record<"start" | "signal", Measurement | undefined>>,
+): Approach {
+  const taken = (["start", "signal"] as const).flatMap((key) => {
+    const measurement = found[key];
+    const place = own[key];
+    if (!measurement || !place) return [];
+    const metres = distanceFrom(own.edge, measurement.position);
+    const known = own.measured[key] ?? distanceFrom(own.edge, place.position) - MEASURING_TOLERANCE;
+    // A nearer signal is less favourable only where it holds a train, or stands within the braking distance.
+    const matters = key === "start" || own.shortened || metres < line.brakingDistance;
+    return matters && metres < known - 1e-6 ? [{ key, metres, path: measurement.path }] : [];
+  });
+  if (taken.length === 0) return own;
+  const approach = {
+    ...own,
+    measured: { ...own.measured, ...Object.fromEntries(taken.map(({ key, metres }) => [key, metres])) },
+    borrowed: Object.fromEntries(taken.map(({ key, path }) => [key, path])),
+  };
+  return { ...approach, ...placed(line, approach, own.trigger) };
+}
+
+/** Lz of any signal: by chainage, or as it was measured if that is less. */
+export function signalDistances(line: Line, edge: Edge, signal: Signal, all: readonly Measurement[]): Values<"Lz"> {
   const lz = fromCentre(line, edge, "lz", signal, signal.kmPath);
-  const measured = approaches
-    .filter((each) => each.signal === signal)
-    .flatMap((each) => {
-      const { Lz } = readingsFrom({}, { signal: measuredFrom(edge, each, "signal") }, each.path).distances;
+  const chained = { lz, Lz: fromEdge("Lz", lz, edge) };
+  const measured = all
+    .filter(({ object }) => object === signal)
+    .flatMap(({ position, path }) => {
+      const source = { measured: { signal: distanceFrom(edge, position) }, borrowed: { signal: path }, path };
+      const { Lz } = readingsFrom(chained, source).distances;
       return Lz ? [{ Lz }] : [];
     });
-  return least<Values<"Lz">>([{ lz, Lz: fromEdge("Lz", lz, edge) }, ...measured], ({ Lz }) => Lz.value);
+  return least<Values<"Lz">>([chained, ...measured], ({ Lz }) => Lz.value);
 }
 
 export function approachOf(

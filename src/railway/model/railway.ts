@@ -1,11 +1,13 @@
 import type { Input } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
+import type { Measurement } from "./approach.js";
 import type { Crossing } from "./crossing.js";
 import { crossingOf } from "./crossing.js";
 import type { Device } from "./devices.js";
 import { devicesOf } from "./devices.js";
 import type { Stage, State } from "./input/states.js";
 import { isChangeOf } from "./input/states.js";
+import { measurementsOf, withMeasurements } from "./measurements.js";
 import type { OtherCrossing } from "./other-crossings.js";
 import { otherCrossingsOf } from "./other-crossings.js";
 import { consumersOf } from "./ownership.js";
@@ -31,6 +33,7 @@ export interface Railway extends Lineside {
   /** Those that are calculated. */
   readonly crossings: readonly Crossing[];
   readonly otherCrossings: readonly OtherCrossing[];
+  readonly measurements: readonly Measurement[];
   readonly devices: readonly Device[];
   /** What the job does with each thing. A stage has only what it does beyond the final state. */
   readonly works: readonly Work[];
@@ -47,7 +50,7 @@ export function railwayOf(state: State, surveyed?: Course, final?: Railway): Rai
   const line = lineOf(input, state.chainage, stage?.facts, surveyed);
   const lineside = linesideOf(state, line);
   const setting = { ...lineside, ...state, line };
-  const unfed = input.crossings.map((each, index) =>
+  const laid = input.crossings.map((each, index) =>
     crossingOf(
       setting,
       each,
@@ -56,6 +59,8 @@ export function railwayOf(state: State, surveyed?: Course, final?: Railway): Rai
       final?.crossings.find(({ path }) => path === `crossings.${index}`),
     ),
   );
+  const measurements = measurementsOf(input, line, laid.filter(isInUse), lineside.signals, (final ?? lineside).signals);
+  const unfed = laid.map((each) => withMeasurements(line, each, measurements));
   // What a house feeds depends on the other crossings.
   const working = unfed.filter(isInUse);
   const devices = devicesOf(input, line, working);
@@ -78,6 +83,7 @@ export function railwayOf(state: State, surveyed?: Course, final?: Railway): Rai
     works,
     crossings: all.filter(isInUse),
     otherCrossings,
+    measurements,
     devices,
     facts: input,
     origin,

@@ -161,7 +161,7 @@ describe("a path that no approach names", () => {
       {
         code: "approach-too-short",
         subject: "P1 odd 1",
-        cure: { value: "9.121" },
+        cure: { value: "9.100" },
         message: expect.stringContaining("via 3"),
       },
     ]);
@@ -361,7 +361,10 @@ describe("a stated speed", () => {
 test("with a delay, the message and the cure name one km", () => {
   // 876 m and 10 s more.
   const [{ message, cure }] = found(plainWith({ odd: { start: "9.200", delay: 10 } }), "approach-too-short");
-  expect([message, cure.value]).toEqual([expect.stringContaining("279 m farther out, to km 8,921"), "8.921"]);
+  expect([message, cure.value]).toEqual([
+    expect.stringMatching(/279 m farther out, to km 8,921.* to km 8,900/),
+    "8.900",
+  ]);
 });
 
 test("a trigger that no train reaches has no lead", () => {

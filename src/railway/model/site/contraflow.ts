@@ -5,16 +5,20 @@ import type { Site } from "./site.js";
 
 /**
  * The way across for a driver whose own lane is closed. dp is measured along the right lane, which this driver does
- * not use. There is none unless the project places all the posts.
+ * not use. Unless the project places all the posts, it is the least that the typed distances allow.
  */
 export function contraflowLength({ closedLane, frame, dimensions, posts, booms }: Site): number | undefined {
-  const standing = posts.filter(guardsRoad);
-  if (!closedLane || standing.some(({ distance, offset }) => distance === undefined || offset === undefined))
-    return undefined;
-  const { d7, d8, dn } = dimensions;
+  if (!closedLane) return undefined;
+  const { d2, d7, d8, d9, dn } = dimensions;
   const from = closedLane === "high" ? "right" : "left";
   const road = frame.road(from);
   const lane = [-frame.edge, 0];
+  const clear = lane.map((each) => road.aheadAt(dn.value / 2, each));
+  const standing = posts.filter(guardsRoad);
+  if (standing.some(({ distance, offset }) => distance === undefined || offset === undefined)) {
+    const oncomingBoom = d9 ? [road.aheadAt(dn.value / 2, -frame.edge) + d9.value] : [];
+    return d2 && d7 && Math.max(...clear, ...oncomingBoom) - (frame.entry - d2.value - d7.value) + d8.value;
+  }
   const placed = standing.map(({ name, side, roadSide, distance = 0, offset = 0, lights }) => {
     const isNear = side === from;
     const right = (isNear === (roadSide === "right") ? 1 : -1) * (frame.edge + offset);
@@ -25,6 +29,5 @@ export function contraflowLength({ closedLane, frame, dimensions, posts, booms }
   });
   const stops = placed.filter(({ isNear }) => isNear).flatMap(({ overLane, lights }) => [...overLane, ...lights]);
   const exits = placed.filter(({ isNear }) => !isNear).flatMap(({ overLane }) => overLane);
-  const clear = lane.map((each) => road.aheadAt(dn.value / 2, each));
   return stops.length > 0 ? Math.max(...clear, ...exits) - Math.min(...stops) + d8.value : undefined;
 }

@@ -13,7 +13,8 @@ import { boomAngle, boomsOn } from "./booms.js";
 import type { Post } from "./posts.js";
 import type { Difference, Geometry, Surveyed, SurveyedKey } from "./survey.js";
 import { DANGER_ZONE_REACH, skewOf, surveyed } from "./survey.js";
-import type { Way } from "./ways.js";
+import type { Ways } from "./ways.js";
+import { lanesOf } from "./ways.js";
 
 type Dimension = keyof NonNullable<CrossingInput["dimensions"]>;
 
@@ -44,10 +45,11 @@ export function measure(
   crossing: CrossingInput,
   at: Path,
   posts: readonly Post[],
-  lanes: readonly Way[] = [],
+  ways?: Ways,
   booms: readonly Boom[] = [],
   byFormula: Values = {},
 ): Measured {
+  const lanes = ways ? lanesOf(ways) : [];
   const { barriers, road, dimensions = {}, trackSpacing } = crossing;
   const [hasBarriers, isFull] = [barriers !== "none", barriers === "full"];
   const because = [`${at}.barriers`];
@@ -79,12 +81,15 @@ export function measure(
     ? derived("dn", add(2 * DANGER_ZONE_REACH, spacing), DERIVED)
     : derived("dn", 2 * DANGER_ZONE_REACH);
   const d1 = derived("d1", divide(dn, sin(alpha)));
+  // With several lanes in one direction, the innermost still runs by the road's middle.
+  const driven = (road.lanes ?? 2) > 2 && sj.value < ss.value / 2 ? divide(ss, 2) : sj;
   const projection = (key: Dimension, angle: Quantity, skew: Expression): Quantity =>
-    derived(key, evaluate(skew) > 0 ? multiply(sj, tg(skew)) : 0, { ...PRINTED, because: angle.inputs });
+    derived(key, evaluate(skew) > 0 ? multiply(driven, tg(skew)) : 0, { ...PRINTED, because: angle.inputs });
   const d6 = isFull ? undefined : projection("d6", alpha, subtract(RIGHT_ANGLE, alpha));
 
   const geometry: Geometry = {
-    ...{ alpha, ss, sj, angles, isFull, posts },
+    ...{ alpha, ss, driven, angles, isFull, posts },
+    hasClosedLane: ways?.closedLane !== undefined,
     arePostsStated: crossing.posts !== undefined,
     closing: {
       d3: lanes.flatMap((lane) => boomsOn(booms, lane, "beyond")),

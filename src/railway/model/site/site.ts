@@ -21,7 +21,7 @@ import type { Post } from "./posts.js";
 import type { Sight } from "./sight.js";
 import { sightOf } from "./sight.js";
 import type { Ways } from "./ways.js";
-import { lanesOf, waysOf } from "./ways.js";
+import { waysOf } from "./ways.js";
 
 /** The crossing as it is built. */
 export interface Site extends Measured, Ways {
@@ -54,7 +54,7 @@ export function siteOf(
   const posts = postsOf(crossing, at, final?.posts);
   const ways = waysOf(crossing, at, closedLane);
   const booms = boomsOf(crossing, at, posts, ways);
-  const measured = measure(crossing, at, posts, lanesOf(ways), booms, givenBy(worked, "dimensions"));
+  const measured = measure(crossing, at, posts, ways, booms, givenBy(worked, "dimensions"));
   const frame = new Frame(measured.dimensions, tracks);
   const sight = sightOf(crossing, at, line, centre, frame);
   const { road } = crossing;

@@ -33,10 +33,12 @@ export type SurveyedKey = "d2" | "d3" | "d9";
 export interface Geometry {
   readonly alpha: Quantity;
   readonly ss: Quantity;
-  readonly sj: Quantity;
+  /** The width that the vehicles of one direction use. */
+  readonly driven: Expression;
   /** Of the booms, by the side of the road that their post is on. */
   readonly angles: Readonly<Record<Side, Quantity>>;
   readonly isFull: boolean;
+  readonly hasClosedLane: boolean;
   /** Otherwise they are only the usual set. */
   readonly arePostsStated: boolean;
   readonly posts: readonly Post[];
@@ -112,7 +114,7 @@ function carriedOver(key: SurveyedKey, { post, angle }: Mark, { alpha, ss, typed
 
 /** One distance, from the posts and from what is typed. */
 export function surveyed(key: SurveyedKey, geometry: Geometry): Surveyed {
-  const { angles, sj } = geometry;
+  const { angles, driven } = geometry;
   const typed = geometry.typed[key];
   const usual = angles[laneSideOf(key)];
   const sides = postsMeant(key, geometry);
@@ -127,7 +129,7 @@ export function surveyed(key: SurveyedKey, geometry: Geometry): Surveyed {
     sides.every((own) => own.length > 0) &&
     meant.every((mark) => isPlaced(mark) || isPlaced({ ...mark, angle: usual }));
   const projection = (angle: Quantity): number =>
-    key === "d2" ? 0 : Math.max(0, sj.value * evaluate(tg(skewOf(key, angle))));
+    key === "d2" ? 0 : Math.max(0, evaluate(driven) * evaluate(tg(skewOf(key, angle))));
   const byLength = (a: Reading, b: Reading): number =>
     round(b.length.value + projection(b.angle) - a.length.value - projection(a.angle), 9);
   const readingOf = ({ post, angle }: Mark, formula: Expression): Reading => {
@@ -141,7 +143,12 @@ export function surveyed(key: SurveyedKey, geometry: Geometry): Surveyed {
     .map((mark) => readingOf(mark, formulaOf(key, mark, mark.post.offset ?? 0, geometry)))
     .sort(byLength);
   const loose = others.filter((mark) => !isPlaced(mark));
-  const carried = loose.flatMap((mark) => {
+  // A side's only boom is the entry boom of one direction and the exit boom of the other, so both typed distances place it.
+  const shared = meant.filter(
+    (mark) =>
+      key !== "d2" && typed && !geometry.hasClosedLane && mark.post.roadSide !== laneSideOf(key) && !isPlaced(mark),
+  );
+  const carried = [...loose, ...shared].flatMap((mark) => {
     const formula = carriedOver(key, mark, geometry);
     return formula === undefined ? [] : [readingOf(mark, formula)];
   });
@@ -156,7 +163,7 @@ export function surveyed(key: SurveyedKey, geometry: Geometry): Surveyed {
   const stoodFor = [...derived.filter(agrees), ...[...meant, ...others].filter((mark) => !isPlaced(mark))];
   const possible = (stoodFor.length > 0 ? stoodFor : derived).map(({ angle }) => angle);
   const angle = least(geometry.arePostsStated ? possible : [usual, ...possible], (each) => -projection(each)) ?? usual;
-  const [largest] = derived;
+  const [largest] = [...derived, ...(shared.length > 0 ? carried : [])].sort(byLength);
   // Each entry boom has its own d9, whereas d2 and d3 are by definition the largest.
   const isConfirmed = !largest || (key === "d9" ? derived.some(agrees) : agrees(largest));
   const differs = !isConfirmed && (isWhole || largest.length.value > typed.value);

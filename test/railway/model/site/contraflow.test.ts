@@ -21,8 +21,8 @@ test.each([
   ["ends with the danger zone where no boom follows", "high", { B: { boom: false } }, 9],
   ["runs from the left when the other half is closed", "low", { D: { distance: 7.5 }, C: { distance: 9 } }, 13],
   ["is unknown where nothing stops the driver", "high", { A: { lights: 0 }, C: { boom: false } }, undefined],
-  ["is unknown where a post has no distance", "high", { D: { distance: undefined } }, undefined],
-  ["is unknown where a post has no offset", "high", { D: { offset: undefined } }, undefined],
+  ["is what d2 and d9 allow where a post has no distance", "high", { D: { distance: undefined } }, 11],
+  ["or no offset", "high", { D: { offset: undefined } }, 11],
 ])("the way in the wrong lane %s", (_, closedLane, changes, expected) =>
   expect(way(closedLane, changes)).toBe(expected),
 );

@@ -10,6 +10,8 @@ export interface Shortfall {
   readonly km: string;
   /** Metres by which the start must move, which a delay lengthens. */
   readonly beyond: number;
+  /** Where the cure puts it, if that is farther out. */
+  readonly withReserve?: string;
   readonly speed?: number;
   /** A cap on its speed would not bind them, so none is offered. */
   readonly hasOtherPaths: boolean;
@@ -17,15 +19,15 @@ export interface Shortfall {
 
 /** What is wrong with an approach. */
 export const approachFaults = {
-  approachTooShort: ({ actual, required, km, beyond, speed, hasOtherPaths }: Shortfall): Statement =>
+  approachTooShort: ({ actual, required, km, withReserve, beyond, speed, hasOtherPaths }: Shortfall): Statement =>
     state(
       [
         `přibližovací úsek měří ${actual} m, potřeba je ${required} m.`,
         `the approach is ${actual} m long but needs ${required} m.`,
       ],
       [
-        `Posuňte jeho začátek nejméně o ${beyond} m dál od přejezdu, do km ${km}${speed ? `, nebo omezte rychlost na ${speed} km/h.` : hasOtherPaths ? "." : "; omezení rychlosti nepomůže."}`,
-        `Move its start at least ${beyond} m farther out, to km ${km}${speed ? `, or limit the speed to ${speed} km/h.` : hasOtherPaths ? "." : "; no speed limit would do."}`,
+        `Posuňte jeho začátek nejméně o ${beyond} m dál od přejezdu, do km ${km}${speed ? `, nebo omezte rychlost na ${speed} km/h.` : hasOtherPaths ? "." : "; omezení rychlosti nepomůže."}${withReserve ? ` S rezervou vychází začátek do km ${withReserve}.` : ""}`,
+        `Move its start at least ${beyond} m farther out, to km ${km}${speed ? `, or limit the speed to ${speed} km/h.` : hasOtherPaths ? "." : "; no speed limit would do."}${withReserve ? ` With the reserve, the start goes to km ${withReserve}.` : ""}`,
       ],
     ),
   shortenedBeforeSignal: (actual: number, signal: number): Statement =>

@@ -136,6 +136,17 @@ export const wayFaults = {
         `Move the footway's posts nearer the track, or give a longer times.${key}.`,
       ],
     ),
+  boomInDangerZone: (post: string, depth: number): Statement =>
+    state(
+      [
+        `sklopené břevno závory ${post} zasahuje ${formatNumber(depth)} m do nebezpečného pásma.`,
+        `when it is down, boom ${post} reaches ${depth} m into the danger zone.`,
+      ],
+      [
+        "Postavte závoru dál od koleje, nebo natočte břevno rovnoběžně s kolejí.",
+        "Move it farther from the track, or turn it parallel to the track.",
+      ],
+    ),
   postInDangerZone: (post: string, distance: number, reach: number): Statement =>
     state(
       [
