@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { Refusal, toFinding } from "../../src/base/diagnostics/diagnostic.js";
 import { packageFile } from "../../src/base/package-files.js";
+import type { Host } from "../../src/input/source/host.js";
 import { disk } from "../../src/run/io/disk.js";
 import { composeWith, makersOf } from "../../src/run/pipeline/compose.js";
 import { analyse, renderSet } from "../../src/run/pipeline/index.js";
@@ -23,11 +24,13 @@ export const yamlOf = (source) =>
     ? source
     : stringify(source, { lineWidth: 0, aliasDuplicateObjects: false });
 
-/** A project from text or an object, with its other files. The examples' shared files are always there. */
-export function load(source, others = {}) {
+export const FILE = join(FOLDER, "p.yaml");
+
+/** The files of a project from text or an object. The examples' shared files are always there. */
+export function hostOf(source, others = {}): Host {
   const files = { "p.yaml": source, ...others };
   const nameOf = (path) => relative(FOLDER, path).split(sep).join("/");
-  return loadProject(join(FOLDER, "p.yaml"), {
+  return {
     read(path, maxBytes) {
       const name = nameOf(path);
       if (!(name in files))
@@ -40,9 +43,10 @@ export function load(source, others = {}) {
       const inside = Object.keys(files).filter((name) => `${dirname(name)}/`.startsWith(prefix));
       return [...new Set(inside.map((name) => name.slice(prefix.length).split("/")[0]))];
     },
-  });
+  };
 }
 
+export const load = (source, others = {}) => loadProject(FILE, hostOf(source, others));
 export const design = (source, others?) => analyse(load(source, others));
 export const result = (source, others?): any => checkJson(design(source, others), "en");
 export const codes = (source) => result(source).findings.map(({ code }) => code);

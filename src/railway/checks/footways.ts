@@ -1,6 +1,7 @@
 import { round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
 import { dot } from "../../paper/graphics/vectors.js";
+import type { CrossingResult } from "../calc/results.js";
 import { evaluate, sin } from "../formula/expression.js";
 import { KMH } from "../formula/quantity.js";
 import type { Boom } from "../model/site/booms.js";
@@ -28,7 +29,7 @@ function spans({ band }: Boom, way: Way): boolean {
   return band[0] <= way.band[0] + SURVEY_TOLERANCE && band[1] >= way.band[1] - SURVEY_TOLERANCE;
 }
 
-export const footwayClosed = eachCrossing((result) => {
+function closings(result: CrossingResult): Observation[] {
   const { site, barriers } = result.crossing;
   return site.ways.flatMap((way): Observation[] => {
     const { footway, from: side } = way;
@@ -58,7 +59,7 @@ export const footwayClosed = eachCrossing((result) => {
         : []),
     ];
   });
-});
+}
 
 /** The longest way along either edge of a placed post's footways. A light stops people level with it, and a boom in its plane. */
 function longestWalk(site: Site, post: PlacedPost, beyond: readonly Post[], lights: number): number {
@@ -82,7 +83,7 @@ function longestWalk(site: Site, post: PlacedPost, beyond: readonly Post[], ligh
 }
 
 /** From the light or boom where a pedestrian is stopped to beyond the boom, or the danger zone, on the other side. */
-export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, tz, alpha, d7 } }) => {
+function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: CrossingResult): Observation[] {
   const standing = site.posts.filter(isInUse);
   const spansFootway = (post: Post): boolean =>
     post.offset !== undefined &&
@@ -116,7 +117,13 @@ export const footwayCleared = eachCrossing(({ crossing: { site }, values: { tv, 
       },
     ];
   });
-});
+}
+
+export function footwayFindings(result: CrossingResult): Observation[] {
+  return [...closings(result), ...clearings(result)];
+}
+
+export const footwaysProtected = eachCrossing(footwayFindings);
 
 export const footwayPosts = eachCrossing(({ crossing: { site } }) =>
   site.posts

@@ -120,7 +120,7 @@ export const CHECKS: readonly Check[] = [
     footways.footwayPosts,
     booms.boomsPlaced,
   ]),
-  warning("footway-unprotected", [footways.footwayClosed, footways.footwayCleared]),
+  warning("footway-unprotected", footways.footwaysProtected),
   warning("side-road-unprotected", [ways.sideRoadsClosed, ways.sideRoadsLeft]),
   warning("beam-uncovered", beamsCover),
   warning("override-lower", [crossings.overrideLower, cables.givenLength]),

@@ -18,13 +18,13 @@ import { rulesOf } from "../model/design-rules.js";
 import { routeKey } from "../model/input/crossed.js";
 import type { Railway } from "../model/railway.js";
 import { distanceFrom } from "../model/site/edge.js";
-import { DIRECTIONS, isInUse } from "../model/terms.js";
+import { DIRECTIONS } from "../model/terms.js";
 import { tracksOfRouteAt } from "../model/track/routes.js";
 import { carriesTrains } from "../model/track/tracks.js";
 import type { Point } from "./detectors.js";
-import { pointsAtRoads, standingPoints } from "./detectors.js";
+import { isInCircuit, pointsAtRoads, standingPoints } from "./detectors.js";
 import type { Draft, Topic } from "./draft.js";
-import { holdTrains, signalApproach } from "./signals.js";
+import { holdTrains, signalApproach, tellApart } from "./signals.js";
 import { SHARING_COST } from "./terms.js";
 
 // The calculation finds the paths and their lengths. Each round answers what it found, until it finds nothing new.
@@ -148,13 +148,12 @@ class Starts {
       named(tracksOfRouteAt(run.route, point.position), point.track) !== undefined &&
       canStartAt(railway, { edge, ...run }, point.position, shortened) &&
       // A track circuit cannot start a warning anywhere but at its end.
-      (Math.min(...costs(point)) < SHARING_COST ||
-        (point.circuit !== undefined &&
-          isInUse(point.circuit) &&
-          point.circuit.low < spot.position &&
-          spot.position < point.circuit.high));
-    const shared = draft.orphans.has(`${path}.start`) ? undefined : least(points.filter(isUsable), far);
-    const point = shared ?? { ...spot, track: tracksOfRouteAt(run.route, spot.position)[0]?.name ?? "" };
+      (Math.min(...costs(point)) < SHARING_COST || isInCircuit(point, spot.position));
+    // A deleted detector comes back under its name, once for all that still start at it.
+    const orphan = draft.orphans.get(`${path}.start`);
+    const shared =
+      orphan === undefined ? least(points.filter(isUsable), far) : points.find((each) => each.orphan === orphan);
+    const point = shared ?? { ...spot, orphan, track: tracksOfRouteAt(run.route, spot.position)[0]?.name ?? "" };
     draft.put(topicOf(crossing), `${path}.start`, point.name ?? point.km);
     draft.put(
       topicOf(crossing),
@@ -166,14 +165,22 @@ class Starts {
 }
 
 export function proposeApproaches(draft: Draft): void {
-  for (const crossing of draft.railways.final.crossings.filter(({ isManual }) => !isManual))
+  const { crossings } = draft.railways.final;
+  for (const crossing of crossings.filter(({ isManual }) => !isManual))
     for (const direction of DIRECTIONS)
       for (const { name: track } of crossing.site.frame.tracks.filter((each) => carriesTrains(each.track)))
         if (!crossing.approaches.some((each) => each.direction === direction && each.track === track))
           addApproach(draft, crossing, { direction, track, via: [] });
+  // The signals of a manual crossing may serve its neighbours too.
+  if (crossings.some(({ isManual }) => isManual)) {
+    const { final } = draft.results;
+    for (const result of final.crossings.filter(({ crossing }) => crossing.isManual))
+      coverPaths(draft, final.railway, result);
+  }
   const starts = new Starts(draft);
   for (let round = 0, version = -1; round < MOST_ROUNDS && version !== draft.version; round++) {
     ({ version } = draft);
     starts.round();
   }
+  tellApart(draft);
 }

@@ -21,6 +21,8 @@ export interface Point extends Spot {
   readonly track: string;
   /** Of its detector, once it has one. */
   name?: string;
+  /** The name of the deleted detector that it replaces. */
+  readonly orphan?: string;
   readonly isStanding?: boolean;
   /** The track circuit that ends there. */
   readonly circuit?: Section;
@@ -31,6 +33,11 @@ export interface Point extends Spot {
 
 export function isAt(point: Point, track: string, position: number): boolean {
   return point.track === track && Math.abs(point.position - position) <= SAME_PLACE;
+}
+
+/** Whether it ends a track circuit that covers a position. */
+export function isInCircuit({ circuit }: Point, position: number): boolean {
+  return circuit !== undefined && circuit.low < position && position < circuit.high;
 }
 
 /** The detectors and the ends of sections that the project states. */
@@ -65,11 +72,11 @@ export function pointsAtRoads(draft: Draft, railway: Railway): Point[] {
           const edge = edgeOf(crossing.site, crossing.centre, name, outward);
           const route = straightFrom(railway.network, track, crossing.centre.position, outward);
           const spot = freeSpot(railway, { edge, route }, rulesOf(railway).detectorGap, true);
-          const serves = ({ position, track: on, circuit }: Point): boolean =>
-            named(tracksOfRouteAt(route, position), on) !== undefined &&
-            distanceFrom(edge, position) > 0 &&
-            (distanceFrom(edge, position) <= distanceFrom(edge, spot.position) + NEAR_ROAD ||
-              (circuit !== undefined && circuit.low < edge.position && edge.position < circuit.high));
+          const serves = (point: Point): boolean =>
+            named(tracksOfRouteAt(route, point.position), point.track) !== undefined &&
+            distanceFrom(edge, point.position) > 0 &&
+            (distanceFrom(edge, point.position) <= distanceFrom(edge, spot.position) + NEAR_ROAD ||
+              isInCircuit(point, edge.position));
           if (standing.some(serves) || endedBefore(route, spot.position)) return [];
           const topic = { kind: "detectors", crossing: crossing.name } as const;
           return [

@@ -1,7 +1,9 @@
 import { round } from "../../base/czech/numbers.js";
 import type { CrossingInput, PostInput } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
+import { footwayFindings } from "../checks/footways.js";
 import { evaluate, sin } from "../formula/expression.js";
+import type { Crossing } from "../model/crossing.js";
 import type { DesignRules } from "../model/design-rules.js";
 import { rulesOf } from "../model/design-rules.js";
 import { crossingName } from "../model/input/lookup.js";
@@ -187,7 +189,28 @@ function setOut(draft: Draft, crossing: CrossingInput, at: Path): void {
   }
 }
 
+/** A half barrier beyond a footway closes that too, so it must wait for pedestrians. */
+function waitForPedestrians(draft: Draft): void {
+  const isOurs = (path: Path): boolean => [...draft.added.keys()].some((each) => each.startsWith(`${path}.posts.`));
+  const mayWait = ({ barriers, site, path }: Crossing): boolean =>
+    barriers === "half" && site.hasFootway && isOurs(path);
+  if (!draft.railways.final.crossings.some(mayWait)) return;
+  for (const result of draft.results.final.crossings.filter(({ crossing }) => mayWait(crossing))) {
+    const { crossing, values } = result;
+    const lacking = footwayFindings(result).flatMap(({ fault, shortfall }) =>
+      fault && shortfall ? shortfall.value : [],
+    );
+    if (values.tz && lacking.length > 0)
+      draft.put(
+        { kind: "posts", crossing: crossing.name },
+        `${crossing.path}.times.tz`,
+        round(values.tz.value + Math.max(...lacking), 0, "up"),
+      );
+  }
+}
+
 export function proposePosts(draft: Draft): void {
   for (const [index, crossing] of draft.state.input.crossings.entries())
     if (isInUse(crossing)) setOut(draft, crossing, `crossings.${index}`);
+  waitForPedestrians(draft);
 }

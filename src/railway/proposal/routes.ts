@@ -11,12 +11,13 @@ import { isInUse } from "../model/terms.js";
 import type { Extent } from "../model/track/line.js";
 import { extentOf } from "../model/track/line.js";
 import type { Draft } from "./draft.js";
+import { kmAt } from "./terms.js";
 
 const TOPIC = { kind: "cable-routes" } as const;
 
 /** A route wherever a cable must run from a house and none is stated, on that house's side of the line. */
 export function proposeRoutes(draft: Draft, { final, stages }: Draft["railways"]): void {
-  const { facts, line } = final;
+  const { facts } = final;
   // Cables that are only listed have no routes.
   const isListed = facts.report?.cabling?.cables?.length && !facts.cableTypes;
   if (!draft.wants(TOPIC) || isListed || isOutsideJob(facts, "cabling")) return;
@@ -43,7 +44,7 @@ export function proposeRoutes(draft: Draft, { final, stages }: Draft["railways"]
       gap;
       gap = gap.high < high ? gapBetween(stated, gap.high, high) : undefined
     ) {
-      const ends = { from: line.chainage.kmAt(gap.low, 0, "down"), to: line.chainage.kmAt(gap.high, 0, "up") };
+      const ends = { from: kmAt(final, gap.low, "down"), to: kmAt(final, gap.high, "up") };
       const { low: start, high: end } = gap;
       const joined = least(
         stated.filter((each) => each.high === start || each.low === end),

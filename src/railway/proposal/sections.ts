@@ -16,7 +16,7 @@ import type { Point } from "./detectors.js";
 import { isAt, isEquipped, pointsAtRoads, standingPoints } from "./detectors.js";
 import type { Draft, Topic } from "./draft.js";
 import { freeName } from "./draft.js";
-import { stateFor } from "./terms.js";
+import { kmAt, stateFor } from "./terms.js";
 
 const SECTIONS: Topic = { kind: "sections" };
 /** Metres by which a section may be longer than it must, to end at a detector that is there anyway. */
@@ -85,8 +85,10 @@ class Detection {
       { edge: { position: from, outward: heading, centre }, route: routeOn(track) },
       1,
     );
-    // The two tracks that a crossover joins are told apart in its middle.
-    const km = track.kind === "crossover" ? line.chainage.kmAt((track.low + track.high) / 2) : free.km;
+    // A crossover, and a loop that is too short for more, is divided in its middle.
+    const isShort =
+      turnoutsAtEnds(track).length === 2 && (heading > 0 ? track.high - free.position : free.position - track.low) <= 0;
+    const km = track.kind === "crossover" || isShort ? kmAt(this.#railway, (track.low + track.high) / 2) : free.km;
     const position = line.chainage.positionOf(km);
     const next = this.#pointAfter(track, from, heading);
     if (next && (next.position - position) * heading <= SLACK && (limit - next.position) * heading >= 0) return next;
@@ -197,7 +199,7 @@ function install(draft: Draft, railway: Railway, points: readonly Point[]): void
   for (const point of points.toSorted((a, b) => a.position - b.position)) {
     if (point.name !== undefined && named(taken, point.name)) continue;
     point.name ??= missed.shift() ?? freeName(names, (index) => `${prefix}${index}`);
-    const { name, km, track, topic = SECTIONS, state = "new" } = point;
+    const { name, km, track, topic = SECTIONS, state = point.circuit?.state ?? "new" } = point;
     for (const list of [names, taken]) list.push({ name, km });
     draft.append(topic, "detectors", { name, km, track: railway.network.tracks.length > 1 ? track : undefined, state });
   }
@@ -222,12 +224,13 @@ export function proposeDetection(draft: Draft): void {
     return [...moving, ...roads].flatMap((movement) => undetectedLegs(railway, crossing, movement));
   });
   const sections = draft.wants(SECTIONS) ? detection.sections(needed) : [];
-  // A section over turnouts names detectors, so a bare km that ends one needs its own.
-  const ofTurnouts = sections.filter(({ length }) => length > 2).flat();
+  // A bare km will do for the end of a plain section, and for a start only while no detector is listed at all.
+  const areListed = railway.detectors.length > 0 || detection.points.some(({ isStanding }) => !isStanding);
+  const listed = [...sections.filter(({ length }) => length > 2).flat(), ...(areListed ? starts.values() : [])];
   install(
     draft,
     railway,
-    detection.points.filter((point) => !point.isStanding || ofTurnouts.includes(point)),
+    detection.points.filter((point) => !point.isStanding || listed.includes(point)),
   );
   for (const [path, { name, topic = SECTIONS }] of starts) if (name !== undefined) draft.put(topic, path, name);
 

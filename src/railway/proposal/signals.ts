@@ -30,10 +30,7 @@ function erect(draft: Draft, crossing: Crossing, signal: SignalInput): string {
   const keys = ["kind", "km", "direction", "track"] as const;
   const twin = signals.find((other) => other.state !== "removed" && keys.every((key) => other[key] === signal[key]));
   if (twin) return twin.name;
-  // Signals side by side would have one name, so the later ones are told apart by their tracks.
-  const name = freeName(signals, (index) =>
-    index === 1 ? signal.name : `${signal.track ?? ""}${signal.name}${index > 2 ? `-${index}` : ""}`,
-  );
+  const name = freeName(signals, (index) => (index === 1 ? signal.name : `${signal.name}-${index}`));
   draft.append({ kind: "signals", crossing: crossing.name }, "signals", { ...signal, name, state: stateFor(crossing) });
   return name;
 }
@@ -49,7 +46,7 @@ export function holdTrains(
   const standing = holdingSignalOn(railway, movement);
   if (standing || !draft.wants({ kind: "signals", crossing: crossing.name })) return standing?.name;
   const { direction, edge, run } = movement;
-  const last = crossing.isManual ? undefined : run.route.at(-1);
+  const last = crossing.isManual ? undefined : run.route.find(({ track }) => track === run.route.at(-1)?.track);
   const entry = last ? distanceFrom(edge, edge.outward > 0 ? last.low : last.high) : 0;
   const { km, position } = freeSpot(railway, { edge, ...run }, Math.max(entry, shortestLength(crossing, {})));
   const ended = endedBefore(run.route, position);
@@ -60,23 +57,48 @@ export function holdTrains(
 }
 
 /** At the braking distance. A train meets only one, so it stands before a neighbour that it would otherwise concern. */
-function crossingSignalSpot(railway: Railway, course: Course, reach: number): Spot {
-  const { edge, route } = course;
-  const before = (crossing: Crossing): Spot[] =>
-    tracksOfRouteAt(route, crossing.centre.position)
-      .filter(({ name }) => named(crossing.site.frame.tracks, name))
-      .map(({ name }) => edgeOf(crossing.site, crossing.centre, name, edge.outward))
-      .map((own) => freeSpot(railway, { edge: own, route }, Math.ceil(railway.line.brakingDistance)));
+function crossingSignalSpot(railway: Railway, crossing: Crossing, { edge, route }: Course, reach: number): Spot {
   const far = ({ position }: { readonly position: number }): number => distanceFrom(edge, position);
-  let spot = freeSpot(railway, course, Math.ceil(railway.line.brakingDistance));
-  for (const neighbour of railway.crossings
-    .filter(({ centre }) => far(centre) > 0)
-    .sort((a, b) => far(a.centre) - far(b.centre))) {
+  // Its trains may cross the road on any track.
+  const before = ({ site, centre }: Crossing): Spot => {
+    const edges = site.frame.tracks.map(({ name }) => edgeOf(site, centre, name, edge.outward));
+    return freeSpot(
+      railway,
+      { edge: least(edges, (each) => -far(each)) ?? edge, route },
+      Math.ceil(railway.line.brakingDistance),
+    );
+  };
+  const isPassed = ({ site, centre }: Crossing): boolean =>
+    far(centre) > 0 && tracksOfRouteAt(route, centre.position).some(({ name }) => named(site.frame.tracks, name));
+  let spot = before(crossing);
+  for (const neighbour of railway.crossings.filter(isPassed).sort((a, b) => far(a.centre) - far(b.centre))) {
     if (far(neighbour.centre) > Math.max(reach, far(spot))) break;
-    const [own] = before(neighbour);
-    if (own && (far(neighbour.centre) < far(spot) || (categoryHas(neighbour, "L") && far(own) <= reach))) spot = own;
+    const own = before(neighbour);
+    if (far(neighbour.centre) < far(spot) || (categoryHas(neighbour, "L") && far(own) <= reach)) spot = own;
   }
   return spot;
+}
+
+/** Crossing signals side by side have one regular name, so each of those that were added is marked by its track. */
+export function tellApart(draft: Draft): void {
+  const { signals = [], crossings } = draft.input;
+  const own = signals.filter(
+    ({ kind, name }, index) =>
+      kind === "crossing-signal" && draft.isOpen(`signals.${index}`) && ![...draft.orphans.values()].includes(name),
+  );
+  for (const signal of own) {
+    const { name, track } = signal;
+    const regular = regularName(signal);
+    if (
+      track === undefined ||
+      !signals.some((other) => other !== signal && other.kind === signal.kind && regularName(other) === regular)
+    )
+      continue;
+    const marked = freeName(signals, (index) => `${track}${regular}${index > 1 ? `-${index}` : ""}`);
+    Object.assign(signal, { name: marked });
+    for (const approach of crossings.flatMap(({ approaches = [] }) => approaches))
+      if (approach.signal === name) Object.assign(approach, { signal: marked });
+  }
 }
 
 /** Gives an approach the crossing signal that its trains pass or that its category asks for. False if none has room. */
@@ -106,7 +128,7 @@ export function signalApproach(draft: Draft, railway: Railway, of: CrossingResul
   }
   const course = { edge, ...run };
   const farthest = evaluate(distanceBefore(result.profile, reach, isMovable ? SHARING_COST : 0));
-  const { km, position } = crossingSignalSpot(railway, course, farthest);
+  const { km, position } = crossingSignalSpot(railway, crossing, course, farthest);
   const Lz = input(DEFINITIONS.Lz, distanceFrom(edge, position));
   const { Lpp } = requiredLengths({ line, crossing, tL: of.values.tL }, result.profile, Lz);
   if (!startSpot(railway, course, Lpp.value, false)) return false;

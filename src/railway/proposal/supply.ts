@@ -1,5 +1,6 @@
 import { round } from "../../base/czech/numbers.js";
 import { proposalMessages } from "../../base/diagnostics/messages/proposal.js";
+import { named } from "../../base/lists.js";
 import type { CrossingInput } from "../../input/schema/input.js";
 import { overlap } from "../../paper/graphics/convex.js";
 import { calculateBattery } from "../calc/power.js";
@@ -18,8 +19,9 @@ import { batteryOf, isOutsideJob } from "../model/supply.js";
 import { isInUse } from "../model/terms.js";
 import type { Draft } from "./draft.js";
 import { freeName } from "./draft.js";
-import { stateFor } from "./terms.js";
+import { kmAt, stateFor } from "./terms.js";
 
+type Load = NonNullable<CrossingInput["battery"]>["loads"][number];
 type HouseInput = NonNullable<CrossingInput["house"]>;
 
 const HOUSE_SIZE = { length: 3, width: 2.5 };
@@ -60,7 +62,9 @@ function isClearOf(railway: Railway, crossing: Crossing, house: HouseInput): boo
   const sight =
     site.sight ??
     sightOf({ ...facts, sight: { Dp: site.dimensions.dp.value } }, path, railway.line, centre.position, site.frame);
+  const devices = [...(railway.facts.devices ?? []), ...(railway.facts.cabinets ?? [])].filter(isInUse);
   return (
+    !devices.some(({ km, side, distance }) => doOverlap(roomy, planned(railway, crossing, { km, side, distance }))) &&
     !(sight && intrudes(roomy, sight)) &&
     !wayUnder(site, outline) &&
     !site.obstacles.some((each) => isInUse(each) && overlap(outlineOf(each) ?? [], outline))
@@ -90,7 +94,7 @@ function proposeHouse(draft: Draft, railway: Railway, crossing: Crossing, houses
     ),
   );
   for (const { position, side, distance } of places.sort((a, b) => a.cost - b.cost)) {
-    const house = { km: railway.line.chainage.kmAt(position), side, distance, ...HOUSE_SIZE, ...stated } as HouseInput;
+    const house = { km: kmAt(railway, position), side, distance, ...HOUSE_SIZE, ...stated } as HouseInput;
     const placed = planned(railway, crossing, house);
     if (houses.some((other) => doOverlap(placed, other)) || !near.every((each) => isClearOf(railway, each, house)))
       continue;
@@ -116,7 +120,7 @@ function proposeButtons(draft: Draft, railway: Railway, crossing: Crossing): voi
     [road.high + gap, "left"],
   ] as const) {
     const name = freeName([...railway.devices, ...(draft.input.devices ?? [])], (index) => `TL${index}`);
-    const km = railway.line.chainage.kmAt(position);
+    const km = kmAt(railway, position);
     draft.append(topic, "devices", {
       name,
       kind: "push-button",
@@ -149,7 +153,7 @@ export function proposeBatteries(draft: Draft, { final, stages }: Draft["railway
     const topic = { kind: "battery", crossing: crossing.name } as const;
     const at = `${crossing.path}.battery`;
     const isAsked = crossing.state !== "existing" && !report?.untouched?.includes("power") && draft.wants(topic);
-    if (!draft.lacking.some((path) => path.startsWith(at)) && !(isAsked && draft.isOpen(at))) continue;
+    if (!isAsked && !draft.lacking.some((path) => path.startsWith(at))) continue;
     const fed = [final, ...stages].flatMap((railway) =>
       railway.crossings.filter(({ path }) => path === crossing.path).map((each) => consumersOf(railway, each)),
     );
@@ -157,13 +161,17 @@ export function proposeBatteries(draft: Draft, { final, stages }: Draft["railway
     const needed = usual.flatMap(([load, kind = "per" in load ? load.per : undefined]) =>
       kind && fed.every((consumers) => consumers[kind].length === 0) ? [] : [load],
     );
-    const loads = crossing.battery?.loads ? (crossing.facts.battery?.loads ?? []) : needed;
+    const stated: readonly Load[] = crossing.facts.battery?.loads ?? [];
+    // A list of the designer's own may count the same things by other names.
+    const isUsual = stated.every(({ name }) => usual.some(([load]) => load.name === name));
+    const lacked = isUsual ? needed.filter(({ name }) => !named(stated, name)) : [];
+    const loads = [...stated, ...lacked];
     const required = fed.map((consumers) => {
       const battery = batteryOf({ ...crossing.facts, battery: { capacity: 0, loads } }, crossing.path, consumers);
       return calculateBattery({ ...crossing, battery }).values.Creq?.value ?? 0;
     });
     draft.put(topic, `${at}.capacity`, round(Math.max(1, ...required) / CAPACITY_STEP, 0, "up") * CAPACITY_STEP);
-    draft.put(topic, `${at}.loads`, loads);
+    for (const load of lacked) draft.append(topic, `${at}.loads`, load);
     if (crossing.state === undefined && draft.isOpen(at)) draft.put(topic, `${at}.state`, "new");
   }
 }

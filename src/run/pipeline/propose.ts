@@ -24,6 +24,7 @@ import { parentPath, valueAt } from "../../input/source/paths.js";
 import type { Design } from "../../railway/checks/design.js";
 import { readInput } from "../../railway/model/input/read.js";
 import type { Project } from "../../railway/model/project.js";
+import { sourceTexts } from "../../railway/model/project.js";
 import type { Draft, Topic } from "../../railway/proposal/draft.js";
 import { idOf, isProposable } from "../../railway/proposal/draft.js";
 import { drafted } from "../../railway/proposal/index.js";
@@ -155,7 +156,19 @@ export function proposeFor(file: string, host: Host, declined: readonly string[]
       throw thrown;
     }
   };
-  const { project, ...written } = quickly() ?? read(addedWithCare(before, edits, stored.fits, COMMENT));
+  const carefully = (): ReturnType<typeof read> => {
+    try {
+      return read(addedWithCare(before, edits, stored.fits, COMMENT));
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal)) throw thrown;
+      // The user has only the file as it was, so that is where the errors are shown.
+      const placed = thrown.diagnostics.map((each) =>
+        each.path === undefined ? each : { ...each, location: accepted.locate(each.path) },
+      );
+      throw new Refusal(placed, sourceTexts(accepted));
+    }
+  };
+  const { project, ...written } = quickly() ?? carefully();
   const design = analyse(project);
   const blocked = draft.obstacles.map(({ path, message }) =>
     withLabels({ ...warning(message, project.locate(path)), path }),

@@ -123,19 +123,24 @@ function trackProblems({ network }: Laid, { tracks = [], trackSpacing }: Crossin
   return isSpare ? [...problems, { path: `${at}.trackSpacing`, message: messages.spacingOfOneTrack() }] : problems;
 }
 
+export function loadProblems(loads: NonNullable<Input["designRules"]>["loads"], at: Path): Problem[] {
+  return (loads ?? []).flatMap(({ capacity, current, per, count }, index) => [
+    ...((capacity === undefined) === (current === undefined)
+      ? [{ path: `${at}.${index}`, message: messages.loadKind() }]
+      : []),
+    ...(per !== undefined && count !== undefined
+      ? [{ path: `${at}.${index}.count`, message: messages.countedTwice() }]
+      : []),
+  ]);
+}
+
 export function crossingProblems(laid: Laid, crossing: CrossingInput, index: number): Problem[] {
   const { input } = laid;
   const at = `crossings.${index}`;
   // A removed crossing is not calculated, so it needs nothing.
   if (!isInUse(crossing)) return [];
   const problems = [needsBeforeFormulas, trackProblems, approachProblems].flatMap((find) => find(laid, crossing, at));
-  for (const [position, load] of (crossing.battery?.loads ?? []).entries()) {
-    if ((load.capacity === undefined) === (load.current === undefined)) {
-      problems.push({ path: `${at}.battery.loads.${position}`, message: messages.loadKind() });
-    }
-    if (load.per !== undefined && load.count !== undefined)
-      problems.push({ path: `${at}.battery.loads.${position}.count`, message: messages.countedTwice() });
-  }
+  problems.push(...loadProblems(crossing.battery?.loads, `${at}.battery.loads`));
   const postNames = (crossing.posts ?? []).map(({ name }) => name);
   for (const [position, name] of postNames.entries()) {
     if (postNames.indexOf(name) < position)

@@ -27,7 +27,7 @@ import { loadImages, loadSurveys, loadTemplates } from "./assets.js";
 import { untruths } from "./contradictions.js";
 import { withTracks } from "./crossed.js";
 import { chainageOf, curveProblems, kmProblems } from "./kms.js";
-import { crossingProblems, layoutProblems, reportProblems, stageProblems } from "./needs.js";
+import { crossingProblems, layoutProblems, loadProblems, reportProblems, stageProblems } from "./needs.js";
 import type { Gathered } from "./parts.js";
 import { gathered, partProblems, redirected } from "./parts.js";
 import type { State } from "./states.js";
@@ -164,6 +164,7 @@ function assemble(files: ProjectFiles, mayLack: (problem: Problem) => boolean): 
   const contradictions = [
     ...layoutProblems(final),
     ...curveProblems(final),
+    ...loadProblems(input.designRules?.loads, "designRules.loads"),
     ...[stageProblems, reportProblems, partProblems, untruths].flatMap((find) => find(final.input)),
   ];
   if (unmet.length + contradictions.length > 0) throw new Refusal(located([...unmet, ...contradictions]));
