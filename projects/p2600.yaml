@@ -87,7 +87,7 @@ stages:
       - crossing: P2600
         barriers: celé
         closedLane: k nižším km # assumed
-        dimensions: { d3: 3.5 } # assumed
+        dimensions: { d3: 2.2 } # assumed
         posts: # names and sides assumed
           - { name: A, side: vpravo, roadSide: vpravo, boom: ano, state: stávající }
           - { name: B, side: vlevo, roadSide: vpravo, boom: ano, state: rušený } # only disconnected, as it stays in the final state
@@ -111,6 +111,12 @@ stages:
               odpovídá zhotovitel; vstup do objektu dohodne se správou sdělovací a zabezpečovací techniky Ústí nad Labem.
 
 waivers:
+  - code: dimension-differs # follows from the assumed dimensions
+    for: P2600
+    about: dp
+    stage: uzavírka jízdního pruhu
+    upTo: 1.25
+    reason: Rozměry přejezdu jsou v tomto stavu jen předpokládané. Před uzavírkou budou zaměřeny a výpočet bude podle nich ověřen.
   - code: unconfirmed-rule
     about: barriers
     reason: Stávající stav s polovičními závorami stavba nemění; výpočet slouží jen k porovnání. # assumed

@@ -133,7 +133,7 @@ describe("the lead of the road lights", () => {
     const project = lights({}, { speed: 70 });
     expect(rows(project, TITLE)[0]).toBe("P1, lichý směr | t_{sig} ≥ 31 s | 30,85 s | failed");
     expect(found(project, "road-lights-too-late")).toMatchObject([
-      { about: "roadLightsTrigger", message: expect.stringContaining("get 30.85 s before the warning") },
+      { about: "roadLightsTrigger", message: expect.stringContaining("get 30.85 s before the train passes the start") },
     ]);
   });
 
