@@ -60,11 +60,18 @@ function edit(
     .toSpliced(firstSubsection < 0 ? end : Math.min(end, firstSubsection), 0, ...text);
 }
 
+/** Ids that 1.1.0 left free. A section to which the designer has given one keeps it. */
+const YIELDING = ["scope", "parts", "devices"];
+
 /** Adds to, replaces, drops and adds sections as the project says, in its order. */
 export function withOwnText(report: readonly Block[], project: Project, write: Write): Block[] {
   const errors: Diagnostic[] = [];
-  let blocks = [...report];
-  for (const [index, section] of (project.paperwork.facts.report?.sections ?? []).entries()) {
+  const sections = project.paperwork.facts.report?.sections ?? [];
+  const taken = YIELDING.filter((id) => sections.some((each) => each.action === "add" && each.id === id));
+  let blocks = report.map((block) =>
+    block.kind === "heading" && taken.includes(block.id) ? { ...block, id: `standard ${block.id}` } : block,
+  );
+  for (const [index, section] of sections.entries()) {
     const at = `report.sections.${index}`;
     const ids = blocks.map((block) => (block.kind === "heading" ? block.id : undefined));
     const known = ids.filter((id): id is string => !!id);

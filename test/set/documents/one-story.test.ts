@@ -94,13 +94,13 @@ const SOURCES = {
   "blind-signal": /signalizac\S+ pro nevidomé/,
   house: /reléov\S+ dom/i,
   fitting: "NAME",
-  rack: /vnitřní výstroj PZS/i,
+  rack: /vnitřní výstroj PZS|po dokončení stavby kategorii/i,
   charger: /dobíječ/i,
   battery: /bateri/i,
   "emergency-stop": /nouzov\S+ (vypnutí|tlačítk)/,
   evaluator: /Dodána bude vnitřní výstroj počítače náprav/,
   "section-change": /znovu přezkoušen\S* bud\S+ stávající úsek/,
-  control: /Dálkově|Indikov/,
+  control: /Dálkově|Indikace:/,
   lockout: /výluk\S při posunu/i,
   diagnostics: /Diagnostické zařízení/,
   link: "NAME",
@@ -187,6 +187,11 @@ describe("a clause's row", () => {
     expect(report).toContain("Zhotovitel předá správci dokumentaci skutečného provedení.");
     expect(textsOf(design(withClauses())).report).not.toContain("Zhotovitel předá správci dokumentaci");
   });
+});
+
+test("a designer's own section may keep the id of the one that lists the supplies", () => {
+  const sections = [{ id: "scope", action: "add", title: "Vlastní rozsah", text: "Text." }];
+  expect(textsOf(design(cabledWith({ report: { sections } }))).report).toMatch(/Rozsah dodávky.*Vlastní rozsah/s);
 });
 
 test("a neighbour whose starts change is altered and tested again", () => {
