@@ -119,7 +119,7 @@ const SOURCES = {
   "circuit-test": /šuntovou citlivost/,
   inspection: /prohlídk\S a zkoušk/,
   own: "NAME",
-  "site-facilities": /Zařízení staveniště/,
+  "site-facilities": /zařízení staveniště/,
   "setting-out": /vytyč/,
   survey: /zaměř/i,
   "as-built": /dokumentaci (opravenou podle )?skutečného provedení/,
@@ -184,8 +184,8 @@ describe("a clause's row", () => {
 
   test("that every job needs gets a sentence of its own instead", () => {
     const { report } = textsOf(design(withClauses({ report: { omitClauses: ["handover"] } })));
-    expect(report).toContain("Zhotovitel předá správci dokumentaci skutečného provedení.");
-    expect(textsOf(design(withClauses())).report).not.toContain("Zhotovitel předá správci dokumentaci");
+    expect(report).toContain("Správce obdrží dokumentaci skutečného provedení.");
+    expect(textsOf(design(withClauses())).report).not.toContain("Správce obdrží dokumentaci");
   });
 });
 

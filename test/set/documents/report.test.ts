@@ -11,7 +11,9 @@ test("a minimal file gives a short report with no empty heading and no invented 
   expect(headings(text).filter((title) => /^\d+ /.test(title))).toEqual([
     "1 Všeobecná část",
     "2 Technické řešení",
-    "3 Posouzení návrhu",
+    "3 Rozsah dodávky",
+    "4 Zkoušky a zkušební provoz",
+    "5 Posouzení návrhu",
   ]);
   expect(text).not.toMatch(/baterie|kabel|odpad|přejezdník|počítač|uzemn|undefined|\bNaN|\{\{/i);
   for (const [, level, next] of text.matchAll(/^(#+) .*\n<a .*\n\n(?=(#+) )/gm))
@@ -148,7 +150,7 @@ describe("an office's templates", () => {
   test("replace ours one file at a time", async () => {
     const text = await markdown(simple(), override("# Vlastní kapitola\n\nStavba {{project.name}}."));
     expect(text).toContain("Stavba Zkouška.");
-    expect(headings(text)).toEqual(expect.arrayContaining(["2 Technické řešení", "3 Vlastní kapitola"]));
+    expect(headings(text)).toEqual(expect.arrayContaining(["2 Technické řešení", "4 Vlastní kapitola"]));
   });
 
   test.each([

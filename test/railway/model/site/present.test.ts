@@ -34,7 +34,7 @@ describe("today's protection", () => {
     const open = job({ protection: "mechanical" });
     expect(removed(open)).toEqual([...parts("?"), "A 32a: 2"]);
     expect(abouts(open, "missing-data")).toContain("present.posts");
-    expect(await markdown(open)).toContain("Demontovány budou stožáry, pohony závor a břevna.");
+    expect(await markdown(open)).toContain("Demontovány budou stojany mechanických závor, pohony závor a břevna.");
 
     const posts = ["left", "right"].map((side) => ({ name: side, side, roadSide: "right" }));
     const listed = job({ protection: "mechanical", posts });
