@@ -1,3 +1,4 @@
+import { dirname, resolve } from "node:path";
 import { hasErrors, Refusal, toFinding } from "./base/diagnostics/diagnostic.js";
 import type {
   BuildOptions,
@@ -13,6 +14,7 @@ import type {
   ProposeOptions,
   ProposeResult,
 } from "./base/public-types.js";
+import type { Host } from "./input/source/host.js";
 import type { Project as Loaded } from "./railway/model/project.js";
 import { compare, diffJson } from "./run/diff/index.js";
 import { revisionOf } from "./run/diff/revision.js";
@@ -104,12 +106,26 @@ export function build(
   });
 }
 
-/** The project with what it lacks added. It takes a path, since `load` refuses some files that this accepts. */
-export function propose(file: string, { language = "en", decline }: ProposeOptions = {}): Promise<ProposeResult> {
+/** The disk, with the project's own files as they were when it was loaded. */
+function asLoaded(project: Project): Host {
+  const texts = new Map(open(project).sources.map(({ name, text }) => [resolve(dirname(project.file), name), text]));
+  return {
+    ...disk,
+    read: (path, most) => (texts.has(path) ? Buffer.from(texts.get(path) ?? "") : disk.read(path, most)),
+  };
+}
+
+/** The project with what it lacks added. By its path, it may lack even what `load` asks for. */
+export function propose(
+  project: Project | string,
+  { language = "en", decline }: ProposeOptions = {},
+): Promise<ProposeResult> {
   return refusing(language, async () => {
-    const { text, items, obstacles, design } = (await import("./run/pipeline/propose.js")).proposeFor(
-      file,
-      disk,
+    const { proposeFor } = await import("./run/pipeline/propose.js");
+    const host = typeof project === "string" ? disk : asLoaded(project);
+    const { text, items, obstacles, design } = proposeFor(
+      typeof project === "string" ? project : project.file,
+      host,
       decline,
     );
     return {

@@ -8,7 +8,7 @@ import { simple } from "./support/project.js";
 const fast = simple(({ line }) => (line.speed = 100));
 
 test("exports what is promised, and no more", () => {
-  expect(Object.keys(api).sort()).toEqual(["InputError", "build", "calculate", "check", "diff", "load"]);
+  expect(Object.keys(api).sort()).toEqual(["InputError", "build", "calculate", "check", "diff", "load", "propose"]);
 });
 
 test("returns data and files without writing", async () => {
@@ -40,4 +40,19 @@ test("unusable input is an InputError with its findings, except from check", asy
   await expect(api.build(file)).rejects.toBeInstanceOf(api.InputError);
   expect(await api.check(file)).toMatchObject({ findings });
   await expect(api.build(file, { formats: ["png" as any] })).rejects.toThrow(TypeError);
+});
+
+test("propose gives the text with its items, leaves out what is declined, and writes nothing", async () => {
+  const source = yamlOf(simple(({ crossings }) => delete crossings[0].approaches));
+  const file = join(mkdtempSync(join(tmpdir(), "pzsdoc-")), "p.yaml");
+  writeFileSync(file, source);
+  const { text, items, obstacles, result } = await api.propose(file, { language: "cs", decline: ["P1/house"] });
+  expect(items).toContainEqual({ id: "P1/approaches", title: "P1: přibližovací úseky (PB1 km 9,100; PB4 km 10,900)" });
+  expect([text.includes("house:"), obstacles, result.crossings[0].approaches.length]).toEqual([false, [], 2]);
+  expect(readFileSync(file, "utf8")).toBe(source);
+
+  const project = await api.load(file);
+  writeFileSync(file, "");
+  expect((await api.propose(project, { decline: ["P1/house"] })).text).toBe(text);
+  await expect(api.propose(file)).rejects.toBeInstanceOf(api.InputError);
 });

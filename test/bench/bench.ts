@@ -3,8 +3,10 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, wri
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { parse } from "yaml";
 import { packageFile } from "../../src/base/package-files.js";
 import { installInto, tool } from "../external/tools.js";
+import { stripped } from "../railway/proposal/bare.js";
 import { contract, divided } from "../support/contract.js";
 import { longLine } from "../support/generated.js";
 import { contents, exampleText, km, simple, yamlOf } from "../support/project.js";
@@ -59,12 +61,26 @@ write("parts-30.yaml", divided(contract(SITES)));
 for (const site of SITES) write(`alone-${site.at}.yaml`, contract([site]));
 sample(folder, pzsdoc("build", "p7881.yaml", "--format", "all", "--out", "set"));
 
+const jobOf = (number) =>
+  parse(readFileSync(packageFile(`test/jobs/job-${number}.yaml`), "utf8"), { schema: "failsafe", merge: true });
+const PROPOSALS = Object.entries({ "job 1": jobOf(1), "job 6": jobOf(6), "60 turnouts": LARGE_STATION }).flatMap(
+  ([name, project], index) => {
+    for (const kind of ["bare", "proposed"]) write(`${kind}-${index}.yaml`, stripped(project));
+    sample(folder, pzsdoc("propose", `proposed-${index}.yaml`, "--write"));
+    return [
+      [`propose for ${name}`, pzsdoc("propose", `bare-${index}.yaml`)],
+      [`check of the proposal for ${name}`, pzsdoc("check", `proposed-${index}.yaml`)],
+    ];
+  },
+);
+
 const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "user"))}`;
 const COLD = {
   "node -e 0": node("-e", "0"),
   check: pzsdoc("check", "p7881.yaml"),
   "check of the starter": pzsdoc("check", join(installed, "templates/starter.yaml")),
   "check of 60 turnouts and 10 crossings": pzsdoc("check", "large-station.yaml"),
+  ...Object.fromEntries(PROPOSALS),
   LibreOffice: [
     "soffice",
     profile,

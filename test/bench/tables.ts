@@ -20,6 +20,11 @@ export function tablesOf(results: Record<string, Sample>, rounds: number, set: s
     ["The same on Node 24", ratio("check, Node 24", "node -e 0, Node 24"), 4],
     ["Cold `check` of the starter / `node -e 0`", ratio("check of the starter", "node -e 0"), 4],
     ["`check` of 60 turnouts and 10 crossings / of P7881", ratio("check of 60 turnouts and 10 crossings", "check"), 3],
+    ...["job 1", "job 6", "60 turnouts"].map((name): [string, number, number] => [
+      `\`propose\` for ${name} / \`check\` of its result`,
+      ratio(`propose for ${name}`, `check of the proposal for ${name}`),
+      2,
+    ]),
     ["Peak memory of 100 crossings in all formats [MB]", memory("100 crossings, all formats"), 500],
     ["100 crossings / 10", ratio("100 crossings, all formats", "10 crossings, all formats"), 10],
     ["500 rows / 50", ratio("500 rows", "50 rows"), 10],

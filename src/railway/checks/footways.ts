@@ -29,9 +29,12 @@ function spans({ band }: Boom, way: Way): boolean {
   return band[0] <= way.band[0] + SURVEY_TOLERANCE && band[1] >= way.band[1] - SURVEY_TOLERANCE;
 }
 
-function closings(result: CrossingResult): Observation[] {
+/** With the time that would be long enough. */
+type Timed = Observation & { readonly needs?: { readonly key: "tv" | "tz"; readonly seconds: number } };
+
+function closings(result: CrossingResult): Timed[] {
   const { site, barriers } = result.crossing;
-  return site.ways.flatMap((way): Observation[] => {
+  return site.ways.flatMap((way): Timed[] => {
     const { footway, from: side } = way;
     if (!footway || !site.arePostsStated) return [];
     const isClosed = site.booms.some((boom) => boom.post.side === side && spans(boom, way));
@@ -54,6 +57,7 @@ function closings(result: CrossingResult): Observation[] {
               about: trap.name,
               fault: faults.footwayShut(trap.name, trap.falls, trap.needed),
               shortfall: { value: trap.needed - trap.falls, unit: "s" },
+              needs: { key: "tz" as const, seconds: trap.needed },
             },
           ]
         : []),
@@ -83,7 +87,7 @@ function longestWalk(site: Site, post: PlacedPost, beyond: readonly Post[], ligh
 }
 
 /** From the light or boom where a pedestrian is stopped to beyond the boom, or the danger zone, on the other side. */
-function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: CrossingResult): Observation[] {
+function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: CrossingResult): Timed[] {
   const standing = site.posts.filter(isInUse);
   const spansFootway = (post: Post): boolean =>
     post.offset !== undefined &&
@@ -94,7 +98,7 @@ function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: Crossi
     const own = corner.filter(({ serves }) => serves === "footway");
     return [...own, ...(own.some(({ boom }) => boom) ? [] : corner.filter(spansFootway))];
   };
-  return standing.flatMap((post): Observation[] => {
+  return standing.flatMap((post): Timed[] => {
     if (post.distance === undefined || !guards(post.side, halfOf(post)).includes(post)) return [];
     const beyond = guards(opposite(post.side), halfOf(post)).filter(({ boom }) => boom);
     // The way between two of the road's posts is in dp.
@@ -114,12 +118,13 @@ function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: Crossi
         path: `${post.path}.distance`,
         fault: seconds > limit && faults.footwayTooLong(post.name, seconds, key, limit),
         shortfall: { value: seconds - limit, unit: "s" },
+        needs: { key, seconds },
       },
     ];
   });
 }
 
-export function footwayFindings(result: CrossingResult): Observation[] {
+export function footwayFindings(result: CrossingResult): Timed[] {
   return [...closings(result), ...clearings(result)];
 }
 

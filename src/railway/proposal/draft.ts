@@ -5,7 +5,7 @@ import type { Input } from "../../input/schema/input.js";
 import { parseKm } from "../../input/schema/scalars.js";
 import type { Problem } from "../../input/schema/validate.js";
 import type { Path, Tree } from "../../input/source/paths.js";
-import { childPath, parentPath, valueAt } from "../../input/source/paths.js";
+import { childPath, overlay, parentPath, valueAt } from "../../input/source/paths.js";
 import { calculate } from "../calc/index.js";
 import { workFormulas } from "../calc/office.js";
 import type { Results } from "../calc/results.js";
@@ -73,7 +73,9 @@ export class Draft {
 
   get state(): State {
     const { input } = this;
-    const crossings = input.crossings.map((each) => (each.battery?.loads ? each : { ...each, battery: undefined }));
+    const crossings = input.crossings.map((each) =>
+      each.battery ? overlay({ ...each, battery: { capacity: 1, loads: [] } }, each) : each,
+    );
     const sections = input.sections?.filter((each) => this.unknownEnds(each).length === 0);
     return finalState({ ...input, crossings, sections }, this.#accepted.final.chainage);
   }

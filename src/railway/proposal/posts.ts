@@ -1,9 +1,9 @@
 import { round } from "../../base/czech/numbers.js";
+import { groupBy } from "../../base/lists.js";
 import type { CrossingInput, PostInput } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
 import { footwayFindings } from "../checks/footways.js";
 import { evaluate, sin } from "../formula/expression.js";
-import type { Crossing } from "../model/crossing.js";
 import type { DesignRules } from "../model/design-rules.js";
 import { rulesOf } from "../model/design-rules.js";
 import { crossingName } from "../model/input/lookup.js";
@@ -68,7 +68,7 @@ class Setting {
       if (own.some(({ roadSide }) => roadSide === post.roadSide)) continue;
       const isEntry = post.roadSide === "right";
       const other = own.find(({ boom }) => boom);
-      const left = other && road.width - this.#reachOf(other);
+      const left = other && road.width - (this.#crossing.posts?.includes(other) ? this.#reachOf(other) : entry);
       if (!isEntry && !this.#crossing.sequential && (left ?? 1) < 0.05) continue;
       const isAlone = usual.length === 2 && (barriers === "full" || this.#crossing.users === "pedestrians");
       const reach = isAlone ? road.width : barriers === "full" && left !== undefined && left > 0 ? left : entry;
@@ -189,28 +189,29 @@ function setOut(draft: Draft, crossing: CrossingInput, at: Path): void {
   }
 }
 
-/** A half barrier beyond a footway closes that too, so it must wait for pedestrians. */
-function waitForPedestrians(draft: Draft): void {
-  const isOurs = (path: Path): boolean => [...draft.added.keys()].some((each) => each.startsWith(`${path}.posts.`));
-  const mayWait = ({ barriers, site, path }: Crossing): boolean =>
-    barriers === "half" && site.hasFootway && isOurs(path);
-  if (!draft.railways.final.crossings.some(mayWait)) return;
-  for (const result of draft.results.final.crossings.filter(({ crossing }) => mayWait(crossing))) {
-    const { crossing, values } = result;
-    const lacking = footwayFindings(result).flatMap(({ fault, shortfall }) =>
-      fault && shortfall ? shortfall.value : [],
-    );
-    if (values.tz && lacking.length > 0)
-      draft.put(
-        { kind: "posts", crossing: crossing.name },
-        `${crossing.path}.times.tz`,
-        round(values.tz.value + Math.max(...lacking), 0, "up"),
-      );
+/** The formulas know only the road. Where a footway is longer, or a half barrier closes it, the time is given. */
+function waitForPedestrians(draft: Draft, paths: readonly Path[]): void {
+  // A longer tz may show that tv is too short as well.
+  for (let version = -1; paths.length > 0 && version !== draft.version; ) {
+    ({ version } = draft);
+    for (const result of draft.results.final.crossings.filter(({ crossing }) => paths.includes(crossing.path))) {
+      const { name, path } = result.crossing;
+      const times = footwayFindings(result).flatMap(({ fault, needs }) => (fault && needs) || []);
+      for (const [key, own] of groupBy(times, (each) => each.key)) {
+        const seconds = Math.ceil(Math.max(...own.map((each) => each.seconds)));
+        if (seconds > (result.values[key]?.value ?? 0))
+          draft.put({ kind: "posts", crossing: name }, `${path}.times.${key}`, seconds);
+      }
+    }
   }
 }
 
 export function proposePosts(draft: Draft): void {
-  for (const [index, crossing] of draft.state.input.crossings.entries())
+  const walked: Path[] = [];
+  for (const [index, crossing] of draft.state.input.crossings.entries()) {
+    const { version } = draft;
     if (isInUse(crossing)) setOut(draft, crossing, `crossings.${index}`);
-  waitForPedestrians(draft);
+    if (crossing.footways && draft.version > version) walked.push(`crossings.${index}`);
+  }
+  waitForPedestrians(draft, walked);
 }

@@ -1,5 +1,4 @@
-import { basename, resolve } from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { resolve } from "node:path";
 import { formatKm } from "../../base/czech/km.js";
 import type { Diagnostic, Text } from "../../base/diagnostics/diagnostic.js";
 import { Refusal, tidy, warning } from "../../base/diagnostics/diagnostic.js";
@@ -8,20 +7,19 @@ import { both } from "../../base/diagnostics/messages/say.js";
 import { groupBy } from "../../base/lists.js";
 import type { Schema } from "../../input/schema/fields.js";
 import { withLabels } from "../../input/schema/in-czech.js";
-import { projectFile } from "../../input/schema/index.js";
 import { schemaAt } from "../../input/schema/labels.js";
 import { mapLeaves } from "../../input/schema/leaves.js";
-import { addedAtOnce, addedWithCare } from "../../input/source/edit/add.js";
+import { added } from "../../input/source/edit/add.js";
 import { storedOf } from "../../input/source/edit/encoding.js";
 import type { Edit } from "../../input/source/edit/intent.js";
 import { rewrite } from "../../input/source/edit/rewrite.js";
 import type { Plain } from "../../input/source/edit/written.js";
 import { writtenOf } from "../../input/source/edit/written.js";
 import type { Host } from "../../input/source/host.js";
-import { LIMITS } from "../../input/source/limits.js";
 import type { Path } from "../../input/source/paths.js";
 import { parentPath, valueAt } from "../../input/source/paths.js";
 import type { Design } from "../../railway/checks/design.js";
+import type { Accepted } from "../../railway/model/input/read.js";
 import { readInput } from "../../railway/model/input/read.js";
 import type { Project } from "../../railway/model/project.js";
 import { sourceTexts } from "../../railway/model/project.js";
@@ -74,7 +72,7 @@ function spelled(draft: Draft, path: Path): Plain {
 }
 
 /** A list that only a shared file has is replaced whole, so the project gets its own copy. */
-function editsOf(draft: Draft, own: unknown, isStated: (path: Path) => boolean): Edit[] {
+function editsOf(draft: Draft, own: unknown): Edit[] {
   const targetOf = (path: Path): Path => {
     const list = path.split(".")[0] ?? path;
     if (valueAt(own, list) === undefined) return list;
@@ -82,7 +80,7 @@ function editsOf(draft: Draft, own: unknown, isStated: (path: Path) => boolean):
   };
   return groupBy([...draft.added.keys()], targetOf).map(([path, items]): Edit => {
     const index = (valueAt(own, path) as readonly Plain[] | undefined)?.length;
-    return index !== undefined && isStated(path)
+    return index !== undefined
       ? { kind: "insert", path, index, items: items.map((each) => spelled(draft, each)) }
       : { kind: "set", path, value: spelled(draft, path) };
   });
@@ -114,68 +112,44 @@ function itemsOf(draft: Draft): ProposedItem[] {
   });
 }
 
-/** Whether a project says what the draft does, and no more. */
-function says({ final }: Project, draft: Draft): boolean {
-  const { chainage } = final.line;
-  const [read, meant] = [final.facts, draft.state.input].map((input) =>
-    mapLeaves(input.crossings, projectFile.properties?.crossings as Schema, ({ value, reading }) =>
-      reading.as === "km" || (reading.as === "reference" && /^-?\d+\.\d+(\+\d+)?$/.test(String(value)))
-        ? chainage.positionOf(String(value))
-        : value,
-    ),
-  );
-  return isDeepStrictEqual(read, meant);
+/** The user has only the file as it was, so that is where a refusal of the result is shown. */
+function loadResult(file: string, host: Host, bytes: Uint8Array, accepted: Accepted): Project {
+  const read: Host["read"] = (path, most) => (resolve(path) === resolve(file) ? bytes : host.read(path, most));
+  try {
+    return loadProject(file, { ...host, read });
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) throw thrown;
+    const placed = thrown.diagnostics.map((each) =>
+      each.path === undefined ? each : { ...each, location: accepted.locate(each.path) },
+    );
+    throw new Refusal(placed, sourceTexts(accepted));
+  }
 }
 
 /** Adds to a project what it lacks, without the items whose ids are declined. It writes nothing. */
 export function proposeFor(file: string, host: Host, declined: readonly string[] = []): Proposal {
-  const accepted = withCzechLabels(() => readInput(file, host, isProposable));
+  let original: Uint8Array = new Uint8Array();
+  const read: Host["read"] = (path, most) => {
+    const result = host.read(path, most);
+    if (resolve(path) === resolve(file) && typeof result !== "string") original = result;
+    return result;
+  };
+  const accepted = withCzechLabels(() => readInput(file, { ...host, read }, isProposable));
   const draft = drafted(accepted, declined);
-  const before = accepted.sources.find(({ name }) => name === basename(file))?.text ?? "";
-  const original = host.read(resolve(file), LIMITS.fileBytes) as Uint8Array;
+  const before = accepted.sources[0]?.text ?? "";
   const stored = storedOf(original);
-  const read = (text: string): Pick<Proposal, "text" | "bytes"> & { readonly project: Project } => {
-    const bytes = text === before ? original : rewrite(stored, text);
-    const withText: Host = {
-      ...host,
-      read: (path, most) => (resolve(path) === resolve(file) ? bytes : host.read(path, most)),
-    };
-    return { text, bytes, project: loadProject(file, withText) };
-  };
-  const edits =
-    draft.added.size > 0
-      ? editsOf(draft, writtenOf(before).plain, (path) => valueAt(accepted.input, path) !== undefined)
-      : [];
-  const quickly = (): ReturnType<typeof read> | undefined => {
-    try {
-      const text = addedAtOnce(before, edits, stored.fits, COMMENT);
-      const made = text === undefined ? undefined : read(text);
-      return made && says(made.project, draft) ? made : undefined;
-    } catch (thrown) {
-      if (thrown instanceof Refusal) return undefined;
-      throw thrown;
-    }
-  };
-  const carefully = (): ReturnType<typeof read> => {
-    try {
-      return read(addedWithCare(before, edits, stored.fits, COMMENT));
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      // The user has only the file as it was, so that is where the errors are shown.
-      const placed = thrown.diagnostics.map((each) =>
-        each.path === undefined ? each : { ...each, location: accepted.locate(each.path) },
-      );
-      throw new Refusal(placed, sourceTexts(accepted));
-    }
-  };
-  const { project, ...written } = quickly() ?? carefully();
+  const text =
+    draft.added.size > 0 ? added(before, editsOf(draft, writtenOf(before).plain), stored.fits, COMMENT) : before;
+  const bytes = text === before ? original : rewrite(stored, text);
+  const project = loadResult(file, host, bytes, accepted);
   const design = analyse(project);
   const blocked = draft.obstacles.map(({ path, message }) =>
     withLabels({ ...warning(message, project.locate(path)), path }),
   );
   const { findings } = design.review;
   return {
-    ...written,
+    text,
+    bytes,
     items: itemsOf(draft),
     design,
     obstacles: tidy([...blocked, ...findings.filter(({ code }) => !QUESTIONS.includes(code))]),

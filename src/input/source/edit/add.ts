@@ -1,13 +1,14 @@
+import { isDeepStrictEqual } from "node:util";
 import { edited } from "./index.js";
 import type { Edit } from "./intent.js";
+import { intended } from "./intent.js";
 import { hunksOf } from "./lines.js";
 import type { Splice } from "./ranges.js";
 import { lineEnd, spliced } from "./ranges.js";
 import type { Fits } from "./spell.js";
 import { stepOf } from "./step.js";
+import type { Plain } from "./written.js";
 import { writtenOf } from "./written.js";
-
-// Adds many values to a text, each marked by a comment.
 
 /** The comment goes on each item of a list, and on the first line of anything else. */
 function marked(lines: readonly string[], comment: string): string[] {
@@ -18,8 +19,8 @@ function marked(lines: readonly string[], comment: string): string[] {
   );
 }
 
-/** With one reading of the text. It is not read back, so a value that others share through an anchor changes for them too. */
-export function addedAtOnce(text: string, edits: readonly Edit[], fits: Fits, comment: string): string | undefined {
+/** With one reading of the text. */
+function atOnce(text: string, edits: readonly Edit[], fits: Fits, comment: string): string | undefined {
   const depthOf = ({ kind, path }: Edit): number => path.split(".").length + Number(kind === "insert");
   // Of several additions at one place, the innermost comes first.
   const steps = edits
@@ -38,8 +39,8 @@ export function addedAtOnce(text: string, edits: readonly Edit[], fits: Fits, co
   ]);
 }
 
-/** One by one, which frees what is shared. */
-export function addedWithCare(text: string, edits: readonly Edit[], fits: Fits, comment: string): string {
+/** This frees what is shared through an anchor. */
+function oneByOne(text: string, edits: readonly Edit[], fits: Fits, comment: string): string {
   return edits.reduce((before, edit) => {
     const after = edited(before, [edit], fits);
     const lines = before.split("\n");
@@ -47,4 +48,16 @@ export function addedWithCare(text: string, edits: readonly Edit[], fits: Fits, 
       lines.splice(from, to - from, ...(from === to ? marked(put, comment) : put));
     return lines.join("\n");
   }, text);
+}
+
+/** Adds values to a text, each marked by a comment. As by `edited`, the result is read back. */
+export function added(text: string, edits: readonly Edit[], fits: Fits, comment: string): string {
+  const wanted = edits.reduce<Plain | undefined>((value, edit) => intended(value, edit), writtenOf(text).plain);
+  const sound = (made: string | undefined): string | undefined =>
+    made !== undefined && isDeepStrictEqual(writtenOf(made).plain, wanted) ? made : undefined;
+  return (
+    sound(atOnce(text, edits, fits, comment)) ??
+    sound(oneByOne(text, edits, fits, comment)) ??
+    edited(text, edits, fits)
+  );
 }

@@ -65,10 +65,17 @@ export function pairLines(key: string, value: Plain, fits: Fits): string[] {
   return [`${scalarText(key, false, fits)}:${head && ` ${head}`}`, ...indented(lines, INDENT.length)];
 }
 
+/** A value, or a list of single words. */
+function isPlain(value: Plain): boolean {
+  return (
+    typeof value === "string" ||
+    (isList(value) && value.every((each) => typeof each === "string" && !each.includes(" ")))
+  );
+}
+
 /** An item with its dash. A short group of plain values is one row, unless its neighbours are not. */
 export function itemLines(item: Plain, fits: Fits, asRow = true): string[] {
-  const row =
-    typeof item !== "string" && entriesOf(item).every(([, each]) => typeof each === "string") && flowText(item, fits);
+  const row = typeof item !== "string" && entriesOf(item).every(([, each]) => isPlain(each)) && flowText(item, fits);
   const { head, lines } = asRow && row && row.length <= LONGEST_ROW ? { head: row, lines: [] } : blockText(item, fits);
   const [first, ...rest] = head ? [head, ...lines] : lines;
   return [`- ${first}`, ...indented(rest, INDENT.length)];
