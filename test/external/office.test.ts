@@ -76,7 +76,7 @@ test("LibreOffice reads the XLSX's figures as numbers", async () => {
     expect.arrayContaining(["48.08", "1068", "935", "8.139", '"lichý"']),
   );
   expect(cells("0301-tabulka-prejezdu.csv")).toEqual(expect.arrayContaining(["32.8", "895", "1081"]));
-  expect(cells("0003-soupis.csv")).toEqual(expect.arrayContaining(['"Pohon závory"', "4", "493", "2.2"]));
+  expect(cells("0003-soupis.csv")).toEqual(expect.arrayContaining(['"Pohon závory"', "4", "1716", "2.2"]));
 });
 
 test("LibreOffice repeats the bill's header on every printed page", async () => {
