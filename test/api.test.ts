@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as api from "../src/index.js";
 import { put, workFolder } from "./support/cli.js";
-import { simple } from "./support/project.js";
+import { simple, yamlOf } from "./support/project.js";
 
 const fast = simple(({ line }) => (line.speed = 100));
 
@@ -44,15 +44,15 @@ test("unusable input is an InputError with its findings, except from check", asy
 
 test("propose gives the text with its items, leaves out what is declined, and writes nothing", async () => {
   const source = yamlOf(simple(({ crossings }) => delete crossings[0].approaches));
-  const file = join(mkdtempSync(join(tmpdir(), "pzsdoc-")), "p.yaml");
-  writeFileSync(file, source);
+  const folder = workFolder({ "p.yaml": source });
+  const file = join(folder, "p.yaml");
   const { text, items, obstacles, result } = await api.propose(file, { language: "cs", decline: ["P1/house"] });
   expect(items).toContainEqual({ id: "P1/approaches", title: "P1: přibližovací úseky (PB1 km 9,100; PB4 km 10,900)" });
   expect([text.includes("house:"), obstacles, result.crossings[0].approaches.length]).toEqual([false, [], 2]);
   expect(readFileSync(file, "utf8")).toBe(source);
 
   const project = await api.load(file);
-  writeFileSync(file, "");
+  put(folder, { "p.yaml": "" });
   expect((await api.propose(project, { decline: ["P1/house"] })).text).toBe(text);
   await expect(api.propose(file)).rejects.toBeInstanceOf(api.InputError);
 });

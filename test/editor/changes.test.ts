@@ -150,8 +150,8 @@ describe("findings", () => {
     expect(finding).toMatchObject({ code: "approach-too-short", path: "crossings.0.approaches.0.start" });
     expect(session.state.margins[0]).toMatchObject({ required: "876", actual: "497", isShort: true });
     run(finding.cure);
-    expect(newLines(before, text())).toEqual(['        start: "9.121"']);
-    expect(session.state.margins[0]).toMatchObject({ actual: "876", margin: "+0" });
+    expect(newLines(before, text())).toEqual(['        start: "9.100"']);
+    expect(session.state.margins[0]).toMatchObject({ actual: "897", margin: "+21" });
   });
 
   test("a missing route is added in one step", () => {

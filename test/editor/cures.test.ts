@@ -48,7 +48,7 @@ describe("a cure writes in its own stage", () => {
     expect(codes).toEqual([]);
     expect(values.crossings[0].approaches[0].start).toBe("9.000");
     // 53,76 s at 20 m/s from the edge at km 9,997.
-    expect(values.stages[0].crossings[0].approaches).toMatchObject([{ start: expect.stringMatching(/^8[.,]921$/) }]);
+    expect(values.stages[0].crossings[0].approaches).toMatchObject([{ start: expect.stringMatching(/^8[.,]900$/) }]);
   });
 
   test("a crossing that the stage does not name yet", () => {
@@ -117,7 +117,7 @@ describe("trying cures", () => {
     expect([editor.codes(), offered(editor, "approach-too-short")]).toEqual([["approach-too-short"], undefined]);
     const { version } = editor.session;
     await vi.advanceTimersByTimeAsync(1000);
-    expect(offered(editor, "approach-too-short")).toMatchObject({ value: "9,121" });
+    expect(offered(editor, "approach-too-short")).toMatchObject({ value: "9,100" });
     expect(editor.session.version).not.toBe(version);
   });
 });

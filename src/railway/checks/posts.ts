@@ -81,7 +81,7 @@ export const postsMatch = eachCrossing((context) =>
 
 /** The calculation takes such a post to stand on the zone's edge, so nothing else shows it. */
 /** How near a post, or the tip of its boom, comes to the outer track's axis. A boom that is only sketched says nothing. */
-function nearestToTrack({ frame, dimensions }: Site, post: PlacedPost): { own: number; tip: number } {
+export function nearestToTrack({ frame, dimensions }: Site, post: PlacedPost): { own: number; tip: number } {
   const { distance, offset, roadSide, side, arm } = post;
   const typed = guardsRoad(post) && (roadSide === "right" ? dimensions.d9 : dimensions.d3);
   const isKnown = distance === undefined ? typed : offset !== undefined;

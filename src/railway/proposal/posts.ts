@@ -3,6 +3,7 @@ import { groupBy } from "../../base/lists.js";
 import type { CrossingInput, PostInput } from "../../input/schema/input.js";
 import type { Path } from "../../input/source/paths.js";
 import { footwayFindings } from "../checks/footways.js";
+import { nearestToTrack } from "../checks/posts.js";
 import { evaluate, sin } from "../formula/expression.js";
 import type { DesignRules } from "../model/design-rules.js";
 import { rulesOf } from "../model/design-rules.js";
@@ -189,6 +190,21 @@ function setOut(draft: Draft, crossing: CrossingInput, at: Path): void {
   }
 }
 
+/** A boom that is not parallel to the track must not reach into the danger zone. */
+function clearBooms(draft: Draft): void {
+  if (!draft.input.crossings.some(({ boomAngles }) => boomAngles)) return;
+  for (const { name, site } of draft.railways.final.crossings)
+    for (const post of site.posts.filter(({ path }) => draft.added.has(path))) {
+      const { own, tip } = nearestToTrack(site, post);
+      if (tip < DANGER_ZONE_REACH)
+        draft.put(
+          { kind: "posts", crossing: name },
+          `${post.path}.distance`,
+          round(own + DANGER_ZONE_REACH - tip + 0.01, 1, "up"),
+        );
+    }
+}
+
 /** The formulas know only the road. Where a footway is longer, or a half barrier closes it, the time is given. */
 function waitForPedestrians(draft: Draft, paths: readonly Path[]): void {
   // A longer tz may show that tv is too short as well.
@@ -213,5 +229,6 @@ export function proposePosts(draft: Draft): void {
     if (isInUse(crossing)) setOut(draft, crossing, `crossings.${index}`);
     if (crossing.footways && draft.version > version) walked.push(`crossings.${index}`);
   }
+  clearBooms(draft);
   waitForPedestrians(draft, walked);
 }

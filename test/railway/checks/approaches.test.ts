@@ -11,7 +11,7 @@ describe("an approach that is too short", () => {
     const [finding] = found(project);
     expect(finding).toMatchObject({ severity: "error", subject: "P1 odd 1", about: "start", path: `${ODD}.start` });
     expect(finding.message).toBe(
-      "P1, odd direction: the approach is 797 m long but needs 876 m. Move its start at least 79 m farther out, to km 9,121, or limit the speed to 65 km/h.",
+      "P1, odd direction: the approach is 797 m long but needs 876 m. Move its start at least 79 m farther out, to km 9,121, or limit the speed to 65 km/h. With the reserve, the start goes to km 9,100.",
     );
     expect(found(cured(project, finding))).toEqual([]);
     expect(rows(project, LENGTH)).toEqual([
@@ -25,7 +25,7 @@ describe("an approach that is too short", () => {
     const project = plainWith({ odd: { start: "9.200", delay: 5 } });
     const [finding] = found(project, "approach-too-short");
     expect(finding.message).toContain("55 km/h");
-    expect(finding.cure.value).toBe("9.021");
+    expect(finding.cure.value).toBe("9.000");
     expect(found(cured(project, finding))).toEqual([]);
   });
 
@@ -37,7 +37,7 @@ describe("an approach that is too short", () => {
     const stages = [{ name: "s", detectors: [{ name: "B", km: "10.800" }] }];
     const project = plainWith({ detectors, stages, odd: { start: "A" }, even: { start: "B" } });
     const [finding] = found(project);
-    expect(finding).toMatchObject({ stage: "s", cure: { path: "stages.0.detectors.0.km", value: "10.879" } });
+    expect(finding).toMatchObject({ stage: "s", cure: { path: "stages.0.detectors.0.km", value: "10.900" } });
     expect(found(cured(project, finding))).toEqual([]);
   });
 
@@ -105,7 +105,7 @@ describe("a shortened approach", () => {
 
   test("is 60 m long for the white light alone", () => {
     const near = (category: string) => held({ start: "9.950" }, { km: "9.950" }, { crossing: { category } });
-    expect(found(near("3ZBI"))).toMatchObject([{ cure: { value: "9.937" } }]);
+    expect(found(near("3ZBI"))).toMatchObject([{ cure: { value: "9.935" } }]);
     expect(found(near("3ZBI"))[0].message).toContain("47 m long; the white light needs at least 60 m");
     expect(found(near("3ZNI"))).toEqual([]);
   });

@@ -81,14 +81,14 @@ describe("the pre-ring time", () => {
 describe("an approach", () => {
   // The edges lie at km 9,997 and 10,003, and Lpp = 876 m.
   test.each([
-    ["odd", 0, "9.121"],
-    ["even", 1, "10.879"],
-  ])("in the %s direction with no start is cured by the nearest one that will do", (direction, index, km) => {
+    ["odd", 0, "9,121", "9.100"],
+    ["even", 1, "10,879", "10.900"],
+  ])("in the %s direction with no start is cured by one with the reserve", (direction, index, nearest, km) => {
     const project = plainWith({ [direction]: { start: undefined } });
     const [finding] = found(project, CODE);
     const path = `crossings.0.approaches.${index}`;
     expect(finding).toMatchObject({ about: "start", path, cure: { path: `${path}.start`, value: km } });
-    expect(finding.message).toContain(`at least 876 m from the crossing, at km ${km.replace(".", ",")} or farther`);
+    expect(finding.message).toContain(`at least 876 m from the crossing, at km ${nearest} or farther`);
     expect(found(cured(project, finding))).toEqual([]);
   });
 

@@ -27,7 +27,7 @@ test("the line to add is YAML, with quotes around the names that need them", () 
     ],
     routes: [{ direction: "odd", via: ["3a"], start: "9.000" }],
   });
-  expect(found(project).map(lineOf)).toEqual(['- { direction: odd, via: [3a, "V, lom"], start: 9.121 }']);
+  expect(found(project).map(lineOf)).toEqual(['- { direction: odd, via: [3a, "V, lom"], start: 9.100 }']);
   const waived = (waiver) => found({ ...project, waivers: [{ code: "route-uncovered", reason: "důvod", ...waiver }] });
   // The finding is about the last track of its route; the first is shared with other routes.
   expect([{ for: "3a" }, { about: "V, lom" }, { about: "3a" }].map((each) => waived(each).length)).toEqual([0, 0, 2]);
@@ -35,7 +35,7 @@ test("the line to add is YAML, with quotes around the names that need them", () 
 
 test("the line for a straight path has no via", () => {
   expect(found(plainWith({ ...branch(), odd: { via: ["3"] } })).map(lineOf)).toEqual([
-    "- { direction: odd, start: 9.121 }",
+    "- { direction: odd, start: 9.100 }",
   ]);
 });
 
@@ -49,7 +49,7 @@ test("a turnout with no branch asks for the siding first, and has no cure", () =
 
 test("a branch that leads somewhere gets a start, though a main signal stands on it", () => {
   const project = plainWith({ ...branch(), signals: [signal("L3", "main", "9.650", { track: "3" })] });
-  expect(found(project).map(({ cure }) => cure.value)).toEqual([{ direction: "odd", via: ["3"], start: "9.121" }]);
+  expect(found(project).map(({ cure }) => cure.value)).toEqual([{ direction: "odd", via: ["3"], start: "9.100" }]);
 });
 
 describe("a dead end", () => {
