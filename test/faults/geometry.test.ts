@@ -191,3 +191,27 @@ test("a train that stands at a dead end must have the trigger of the road lights
     });
   expect(["8.400", "8.401"].map((low) => found(project(low), "road-lights-too-late").length)).toEqual([0, 1]);
 });
+
+test("a footway that only the road's posts light is timed from them", () => {
+  const posts = ["right", "left"].map((side) => post(side, side, "right", 4, 1, { faces: ["road", "footway"] }));
+  const project = (angle) =>
+    plainWith({
+      crossing: { ...LIGHTS, angle, road: { width: 7 }, footways: [{ toward: "high", width: 3, gap: 2 }], posts },
+    });
+  // From the light across the road: (4 + 2,5) / sin 30° + (1 + 7 + 2 + 3) / tg 30° + 1 + 3 = 39,52 m at 3 km/h.
+  expect([90, 30].map((angle) => found(project(angle), "footway-unprotected"))).toMatchObject([
+    [],
+    [{ about: "left", message: expect.stringContaining("needs 47.43 s") }],
+  ]);
+});
+
+test("a signal within a footway is reported, since it has no departure", () => {
+  const project = (km) =>
+    plainWith({ crossing: { footways: [{ toward: "low", width: 3 }] }, signals: [signal("L", "main", km)] });
+  expect(["9.994", "9.995"].map((km) => abouts(project(km), "value-implausible"))).toEqual([[], ["L"]]);
+});
+
+test("a board must not allow more than the speed that a straight approach sets itself", () => {
+  const project = (speed) => plainWith({ odd: { speed: 40 }, speedBoards: [{ km: "8.000", speed, direction: "odd" }] });
+  expect([40, 72].map((speed) => abouts(project(speed), "speed-board-differs"))).toEqual([[], ["8,000"]]);
+});

@@ -1,5 +1,6 @@
 import { round } from "../../base/czech/numbers.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
+import { least } from "../../base/lists.js";
 import { dot } from "../../paper/graphics/vectors.js";
 import type { CrossingResult } from "../calc/results.js";
 import { evaluate, sin } from "../formula/expression.js";
@@ -65,12 +66,22 @@ function closings(result: CrossingResult): Timed[] {
   });
 }
 
-/** The longest way along either edge of a placed post's footways. A light stops people level with it, and a boom in its plane. */
-function longestWalk(site: Site, post: PlacedPost, beyond: readonly Post[], lights: number): number {
+function walkingTime(length: number): number {
+  return round((KMH * (length + PEDESTRIAN.length)) / PEDESTRIAN.speed, 2, "up");
+}
+
+/** The longest way along either edge of the footways on one half, from a placed post. A light stops people level with it, and a boom in its plane. */
+function longestWalk(
+  site: Site,
+  post: PlacedPost,
+  beyond: readonly Post[],
+  lights: number,
+  half = halfOf(post),
+): number {
   if (post.offset === undefined) return 0;
   const road = site.frame.road(post.side);
   const edges = site.ways
-    .filter(({ footway, from }) => footway?.toward === halfOf(post) && from === post.side)
+    .filter(({ footway, from }) => footway?.toward === half && from === post.side)
     .flatMap(({ band }) => band.map((edge) => (post.side === "right" ? edge : -edge)));
   const planesAt = (posts: readonly Post[], right: number): number[] =>
     site.booms
@@ -107,7 +118,7 @@ function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: Crossi
     const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
     const alongPosts = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
     const length = Math.max(alongPosts, longestWalk(site, post, beyond, lights));
-    const seconds = round((KMH * (length + PEDESTRIAN.length)) / PEDESTRIAN.speed, 2, "up");
+    const seconds = walkingTime(length);
     // A boom that starts down before tv is over would shut the pedestrian in.
     const [key, limit] =
       beyond.length > 0 && tz && tz.value < tv.value ? (["tz", tz.value] as const) : (["tv", tv.value] as const);
@@ -129,6 +140,29 @@ export function footwayFindings(result: CrossingResult): Timed[] {
 }
 
 export const footwaysProtected = eachCrossing(footwayFindings);
+
+/** A footway with no post of its own is entered last from beside the innermost of the road's lights that face it. */
+export const footwayLit = eachCrossing(({ crossing: { site }, values: { tv, d7 } }) =>
+  site.ways.flatMap(({ footway, from }): Observation[] => {
+    const standing = site.posts.filter((post) => isInUse(post) && post.side === from);
+    if (!footway || standing.some((post) => post.serves === "footway" && halfOf(post) === footway.toward)) return [];
+    const walks = standing
+      .filter(
+        (post) =>
+          guardsRoad(post) && post.distance !== undefined && post.heads.some(({ faces }) => faces === "footway"),
+      )
+      .map((post) => ({
+        post,
+        length: longestWalk(site, post, [], d7?.value ?? DEFAULT_DIMENSIONS.d7, footway.toward),
+      }));
+    const walk = least(walks, ({ length }) => length);
+    if (!walk) return [];
+    const { name, path } = walk.post;
+    const seconds = walkingTime(walk.length);
+    const fault = seconds > tv.value && faults.footwayTooLong(name, seconds, "tv", tv.value);
+    return [{ about: name, aliases: ["footways"], path, fault, shortfall: { value: seconds - tv.value, unit: "s" } }];
+  }),
+);
 
 export const footwayPosts = eachCrossing(({ crossing: { site } }) =>
   site.posts

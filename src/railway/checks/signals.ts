@@ -10,7 +10,7 @@ import { regularName } from "../calc/signals.js";
 import { printValue } from "../formula/print.js";
 import { approachId } from "../model/approach.js";
 import type { Crossing } from "../model/crossing.js";
-import { categoryHas } from "../model/crossing.js";
+import { categoryHas, roadOn } from "../model/crossing.js";
 import { crossingsOf, distanceToEdge } from "../model/ownership.js";
 import type { Railway } from "../model/railway.js";
 import { distanceFrom, extentWithin } from "../model/site/edge.js";
@@ -21,7 +21,7 @@ import { extentOf } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
 import { informsDriver, standsOn, standsSurelyOn } from "../model/track/lineside.js";
 import type { Route } from "../model/track/routes.js";
-import { legsWithin, reaches, straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
+import { legsWithin, reaches, routeOn, straightFrom, tracksOfRouteAt } from "../model/track/routes.js";
 import { HORIZON } from "../model/track/tracks.js";
 import type { CrossingContext, Observation } from "./check.js";
 import { alsoNamed, crossingSubject, eachCrossing, eachMovement, eachRun, eachState, runSubject } from "./check.js";
@@ -231,4 +231,18 @@ export const departureDelays = eachCrossing(({ crossing, departures }) =>
       value: departure.isDoubtful ? undefined : printValue(departure.values.tns),
     },
   })),
+);
+
+/** One that stands within the road or a footway is before no edge, so no movement would be judged from it. */
+export const signalsClear = eachCrossing(({ crossing, railway }) =>
+  railway.signals.filter(isInUse).flatMap((signal) => {
+    const isInRoad = crossing.site.frame.tracks.some(({ name, track }) => {
+      const { low, high } = roadOn(crossing, name);
+      return standsOn(signal, routeOn(track)) && low + 1e-6 < signal.position && signal.position < high - 1e-6;
+    });
+    const subject = alsoNamed(crossingSubject(crossing), signal.name);
+    return isInRoad
+      ? [{ subject, about: signal.name, path: signal.kmPath, fault: faults.signalInRoad(signal.name) }]
+      : [];
+  }),
 );

@@ -138,11 +138,17 @@ export const speedBoards = eachState(({ railway: { line, network, speedBoards: a
       const zone = extentOf(position, position + heading * Math.min(HORIZON, ...ends));
       const used = movements
         .filter((each) => each.direction === direction)
-        .flatMap(({ run, edge, result, reach }) => legsWithin(run.route, extentWithin(edge, result?.reach ?? reach)))
+        .flatMap(({ run, edge, via, result, reach }) => {
+          // No signal tells a train that runs straight through of an approach's own speeds, so a board must not allow more.
+          const own = result && !result.approach.shortened && via.length === 0 ? run.own : undefined;
+          return legsWithin(run.route, extentWithin(edge, result?.reach ?? reach)).map((leg) => ({ ...leg, own }));
+        })
         .filter((leg) => leg.track === track);
       const route = routeOn(track);
-      return legsWithin([{ track, ...extentOf(position, position + heading * 0.5) }, ...used], zone)
-        .flatMap((leg) => speedsOver(line, { direction, route }, leg))
+      return [{ track, ...extentOf(position, position + heading * 0.5), own: undefined }, ...used]
+        .flatMap(({ own, ...leg }) =>
+          legsWithin([leg], zone).flatMap((part) => speedsOver(line, { direction, route, own }, part)),
+        )
         .filter((part) => part.speed < speed);
     });
     const first = least(slower, ({ low, high }) => (heading > 0 ? low : -high));

@@ -98,6 +98,7 @@ export const CHECKS: readonly Check[] = [
     footways.onlyPedestrians,
     works.presentAgrees,
     posts.postsClear,
+    signals.signalsClear,
     ways.waysClear,
     crossings.tracksApart,
     cables.routeNearTrack,

@@ -23,6 +23,17 @@ export const signalFaults = {
       ],
       [`Posuňte jej alespoň do km ${km}.`, `Move it at least to km ${km}.`],
     ),
+  signalInRoad: (name: string): Statement =>
+    state(
+      [
+        `návěstidlo ${name} stojí mezi okraji přejezdu, takže jízda od něj není posouzena.`,
+        `the signal ${name} stands between the crossing's edges, so no movement from it is judged.`,
+      ],
+      [
+        "Opravte jeho polohu. Okraj přejezdu posouvá i chodník a u šikmého křížení leží v každé koleji jinde.",
+        "Correct its km. A footway moves the edge out, and a skew road meets each track at another km.",
+      ],
+    ),
   signalIgnored: (name: string): Statement =>
     state(
       [
