@@ -17,6 +17,7 @@ const SYMBOL_NAMES = [
   "crossing-signal",
   "crossing-repeater",
   "main",
+  "block",
   "distant",
   "shunting",
   "speed-board",

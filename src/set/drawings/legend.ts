@@ -4,6 +4,7 @@ import { boundsOf, circle, line, moved, pen, polygon, rectangle, text, WEIGHT } 
 import { textWidth } from "../../paper/typography/measure.js";
 import type { DeviceKind } from "../../railway/model/devices.js";
 import { DEVICE_NAMES } from "../../railway/model/devices.js";
+import { SIGNAL_NAMES } from "../../railway/model/terms.js";
 import { deviceSymbol } from "./device-symbols.js";
 import { ownSymbol } from "./own-symbols.js";
 import { type DrawnState, inState, penOf, STATE_NAMES, TEXT, THIN } from "./style.js";
@@ -47,6 +48,7 @@ const ENTRIES = {
   "crossing-signal": ["kmenový přejezdník", signalSymbol("crossing-signal", [1, 0], 1, undefined)],
   "crossing-repeater": ["opakovací přejezdník", signalSymbol("crossing-repeater", [1, 0], 1, undefined)],
   main: ["hlavní návěstidlo", signalSymbol("main", [1, 0], 1, undefined)],
+  block: [SIGNAL_NAMES.block, signalSymbol("block", [1, 0], 1, undefined)],
   distant: ["předvěst", signalSymbol("distant", [1, 0], 1, undefined)],
   shunting: ["seřaďovací návěstidlo", signalSymbol("shunting", [1, 0], 1, undefined)],
   "speed-board": ["rychlostník", speedBoardSymbol([1, 0], 1, undefined)],
@@ -76,6 +78,7 @@ const ENTRIES = {
   zone: ["hranice nebezpečného pásma", sample(ZONE_PEN)],
   sight: ["rozhledový trojúhelník", [polygon(SIGHT_PAINT, [0, -1.8], [0, 1.8], [12, 1.8])]],
   beam: ["vyzařovací trojúhelník", [polygon(BEAM_PAINT, [0, 0], [12, -1.8], [12, 1.8])]],
+  "beam-axis": ["osa světelného svazku", sample(BEAM_PAINT.pen)],
   footway: ["chodník nebo stezka", [rectangle({ pen: THIN, fill: FOOTWAY_FILL }, 0, -1.5, 12, 3)]],
   tactile: ["místo hmatových úprav", [rectangle(TACTILE_PAINT, 1, -0.9, 10, 1.8)]],
   "closed-lane": [

@@ -12,8 +12,8 @@ export const ROAD_FILL = "#e9e9e9";
 export const THIN = pen(WEIGHT.thin);
 export const LEADER = pen(WEIGHT.hair, GREY);
 
-/** A post that stays may also be moved, or be out of use for a stage. Another part of the contract supplies a neighbour's. */
-export type DrawnState = ObjectState | "moved" | "disconnected" | "neighbour";
+/** What stays may be moved, changed, or out of use for a stage. Another part of the contract supplies a neighbour's. */
+export type DrawnState = ObjectState | "moved" | "changed" | "disconnected" | "neighbour";
 
 /** Each state has its colour and, for a grey print, its own line as well. */
 const PENS: Readonly<Record<DrawnState, Pen>> = {
@@ -22,6 +22,7 @@ const PENS: Readonly<Record<DrawnState, Pen>> = {
   removed: pen(WEIGHT.medium, "#b88700"),
   temporary: pen(WEIGHT.medium, "#0050d0", [0.9, 0.45]),
   moved: pen(WEIGHT.medium, "#8a1fa8", [1.8, 0.4]),
+  changed: pen(WEIGHT.thick, "#d40000", [4, 1.2]),
   disconnected: pen(0.25, "#858585", [0.35, 0.35]),
   neighbour: pen(0.25, "#00807a", [1.2, 0.4, 0.3, 0.4]),
 };
@@ -32,6 +33,7 @@ export const STATE_NAMES: Readonly<Record<DrawnState, string>> = {
   removed: "rušené zařízení",
   temporary: "provizorní zařízení",
   moved: "přemístěné zařízení",
+  changed: "upravované zařízení",
   disconnected: "dočasně odpojené zařízení",
   neighbour: "zařízení jiné části stavby",
 };

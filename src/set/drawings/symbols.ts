@@ -15,18 +15,15 @@ function solid(state: State): { pen: ReturnType<typeof pen>; fill: string } {
 
 const SIGNAL_LENGTH = 10;
 
-/** A block signal is drawn as the main signal that it is. */
-export function symbolOf(kind: SignalKind): Exclude<SignalKind, "block"> {
-  return kind === "block" ? "main" : kind;
-}
-
 /** A signal laid down in the direction of travel, with its foot at `at`. */
 export function signalSymbol(kind: SignalKind, [x, y]: Point, heading: number, state: State): Shape[] {
   const stroke = penOf(state);
   const along = (distance: number, across = 0): Point => [x + heading * distance, y + across];
   const mast = [line(stroke, along(0, -1.5), along(0, 1.5)), line(stroke, along(0), along(4.4))];
-  if (symbolOf(kind) === "main")
-    return inState([...mast, circle(solid(state), along(5.8), 1.4), circle({ pen: stroke }, along(8.6), 1.4)], state);
+  const plate = [along(1.4, -1.2), along(3, -1.2), along(3, 1.2), along(1.4, 1.2)];
+  const lamps = [circle(solid(state), along(5.8), 1.4), circle({ pen: stroke }, along(8.6), 1.4)];
+  if (kind === "main") return inState([...mast, ...lamps], state);
+  if (kind === "block") return inState([...mast, ...lamps, polygon({ pen: stroke, fill: WHITE }, ...plate)], state);
   if (kind === "distant")
     return inState(
       [...mast, circle({ pen: stroke }, along(5.8), 1.4), line(stroke, along(4.8, 1), along(6.8, -1))],
@@ -47,10 +44,7 @@ export function signalSymbol(kind: SignalKind, [x, y]: Point, heading: number, s
     circle(solid(state), along(5.9, 0.9), 0.55),
     circle({ pen: pen(0.25, colourOf(state)) }, along(8.3), 0.8),
   ];
-  const bar =
-    kind === "crossing-repeater"
-      ? [polygon(solid(state), along(1.8, -1.2), along(2.9, -1.2), along(2.9, 1.2), along(1.8, 1.2))]
-      : [];
+  const bar = kind === "crossing-repeater" ? [polygon(solid(state), ...plate)] : [];
   return inState([...mast, ...head, ...bar], state);
 }
 

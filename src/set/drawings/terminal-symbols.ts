@@ -1,13 +1,17 @@
 import type { Shape } from "../../paper/content/drawing.js";
-import { circle, moved } from "../../paper/graphics/shapes.js";
+import { circle, moved, rectangle } from "../../paper/graphics/shapes.js";
 import type { Service, Terminal } from "../../railway/model/cables/terminals.js";
 import { deviceSymbol } from "./device-symbols.js";
 import type { Explained, Shown } from "./legend.js";
 import { colourOf, type DrawnState, penOf } from "./style.js";
-import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol, symbolOf } from "./symbols.js";
+import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol } from "./symbols.js";
 
 function jointSymbol(state?: DrawnState): Shape[] {
   return [circle({ pen: penOf(state), fill: colourOf(state) }, [0, 0], 0.8)];
+}
+
+function equipmentSymbol(state?: DrawnState): Shape[] {
+  return [rectangle({ pen: penOf(state), fill: "#ffffff" }, -1.5, -1.5, 3, 3)];
 }
 
 export function drawnStateOf({ state, needs }: Terminal): DrawnState | undefined {
@@ -31,7 +35,7 @@ export function terminalSymbol(terminal: Terminal, service?: Service, heading = 
     case "device":
       return deviceSymbol(terminal.device.kind, [0, 0], state);
     default:
-      return jointSymbol(state);
+      return terminal.isEquipment ? equipmentSymbol(state) : jointSymbol(state);
   }
 }
 
@@ -39,7 +43,7 @@ export function terminalSymbol(terminal: Terminal, service?: Service, heading = 
 export function explained(terminals: readonly Terminal[]): { shown: Shown[]; further: Explained[] } {
   const shown = terminals.flatMap((terminal): Shown[] => {
     const state = drawnStateOf(terminal);
-    if (terminal.kind === "signal") return [{ symbol: symbolOf(terminal.signal.kind), state }];
+    if (terminal.kind === "signal") return [{ symbol: terminal.signal.kind, state }];
     if (terminal.kind === "detector") return [{ symbol: terminal.detector.kind ?? "detector", state }];
     if (terminal.kind === "post")
       return terminal.needs.map((need) => ({
@@ -49,6 +53,11 @@ export function explained(terminals: readonly Terminal[]): { shown: Shown[]; fur
     if (terminal.kind === "device") return [{ symbol: terminal.device.kind, state }];
     return terminal.kind === "house" ? [{ symbol: "house", state }] : [];
   });
-  const hasJoints = terminals.some(({ kind }) => kind === "km");
-  return { shown, further: hasJoints ? [["spojka nebo konec kabelu", moved(jointSymbol(), 6, 0)]] : [] };
+  const ends = terminals.filter((each) => each.kind === "km");
+  const further: Explained[] = [];
+  if (ends.some(({ isEquipment }) => !isEquipment))
+    further.push(["spojka nebo konec kabelu", moved(jointSymbol(), 6, 0)]);
+  if (ends.some(({ isEquipment }) => isEquipment))
+    further.push(["navazující zařízení", moved(equipmentSymbol(), 6, 0)]);
+  return { shown, further };
 }

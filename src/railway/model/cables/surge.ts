@@ -3,8 +3,9 @@ import type { Crossing } from "../crossing.js";
 import { housedAt } from "../ownership.js";
 import type { Railway } from "../railway.js";
 import { isInUse } from "../terms.js";
+import type { Cable } from "./cable.js";
 import type { Cabling } from "./cabling.js";
-import { isLaid, joinedTo } from "./orders.js";
+import { houseFor, isLaid, isPillar, joinedTo } from "./orders.js";
 import type { Terminal } from "./terminals.js";
 
 type Protection = NonNullable<NonNullable<Input["report"]>["protection"]>;
@@ -26,6 +27,9 @@ export interface GuardedHouse {
   /** Only a house that is being equipped has its supplies drawn. */
   readonly supplies?: {
     readonly source?: string;
+    /** From the house outward: the cable to its pillar, if it has one, and the cable from the source. */
+    readonly pillar?: { readonly name: string; readonly cable?: Cable };
+    readonly cable?: Cable;
     readonly charger?: string;
     readonly mainsArrester?: Arrester;
     readonly dcArrester?: Arrester;
@@ -74,8 +78,16 @@ export function surgeOf({ facts, crossings }: Railway, cabling: Cabling): Surge 
       isEarthed: earthed.includes(service),
       isBonded: bonded.includes(service),
     }));
+    const house = cabling.terminals.find(({ kind, name }) => kind === "house" && name === crossing.name);
+    const pillar = cabling.terminals.find((each) => isPillar(each) && houseFor(each, cabling.terminals) === house);
+    const cables = cabling.cables.filter(isInUse);
     const supplies = {
       source: mains?.source,
+      pillar: pillar && {
+        name: pillar.label,
+        cable: cables.find(({ from, to }) => [from, to].every((end) => end === house || end === pillar)),
+      },
+      cable: cables.find(({ path }) => path === `${crossing.mains?.path}.cable`),
       charger: battery?.charger,
       mainsArrester: at("mains"),
       dcArrester: at("dc"),

@@ -56,7 +56,7 @@ function ends(
   return (["low", "high"] as const).map((end) => {
     const [position, sign] = [strip[end], end === "low" ? -1 : 1];
     const words = strips[index + sign]
-      ? `km ${formatKm(railway.chainage.kmAt(position))}, navazuje ${ground ? "list" : "část"} ${index + sign + 1}`
+      ? `km ${formatKm(railway.chainage.kmAt(position))}, navazuje ${ground ? "list" : "výřez"} ${index + sign + 1}`
       : `směr ${end === "low" ? railway.lowEnd : railway.highEnd}`;
     const match = strips[index + sign]
       ? [line(MATCH_PEN, strip.at(position, -MATCH_REACH), strip.at(position, MATCH_REACH))]
@@ -234,7 +234,7 @@ export const makeCablePlan: Maker = ({ project, titleBlock, entry: { title } }) 
     const items = itemsOf(strip);
     const { left } = boundsOf(items.flatMap(({ shapes }) => shapes));
     const [, y] = strip.at(strip.low, 0);
-    const head = text([{ text: `Část ${index + 1}`, bold: true }], [left - 3, y], 4, { anchor: "middle", angle: 90 });
+    const head = text([{ text: `Výřez ${index + 1}`, bold: true }], [left - 3, y], 4, { anchor: "middle", angle: 90 });
     return strips.length > 1 ? [...items, { id: `part ${index + 1}`, layer: "captions", shapes: [head] }] : items;
   };
   const stacked = (first: Strip): Flow => {

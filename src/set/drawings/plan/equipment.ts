@@ -1,5 +1,6 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
+import { listOf } from "../../../base/czech/words.js";
 import type { Shape } from "../../../paper/content/drawing.js";
 import { circle, mapShape, rectangle } from "../../../paper/graphics/shapes.js";
 import { plus, scaled } from "../../../paper/graphics/vectors.js";
@@ -189,6 +190,20 @@ function building(site: ScaledSite, thing: House, reach: number, marksIntrusion:
       shown: [{ symbol: name ? "obstacle" : "house", state }, ...(isIn ? [{ symbol: "intrusion" } as const] : [])],
     },
   ];
+}
+
+/** Names the crossing's house and devices that stand too far out for its plan. */
+export function beyondNote(site: ScaledSite): string | false {
+  const { name, site: own } = site.crossing;
+  const drawn = equipment(site, false).map(({ id }) => id);
+  const house = own.house && isInUse(own.house) && !drawn.includes("house") ? own.house.place : undefined;
+  const beyond = [
+    ...(house && !house.isSketched ? [{ name: "RD", km: house.km }] : []),
+    ...site.railway.devices.filter(
+      (each) => each.owner === name && isInUse(each) && !drawn.includes(`device ${each.name}`),
+    ),
+  ].map((each) => `${each.name} (km ${formatKm(each.km)})`);
+  return beyond.length > 0 && `Mimo výkres leží ${listOf(beyond)}.`;
 }
 
 /** Posts, detectors, devices, the house and obstacles. A plan of sight has the last two as far out as anyone must see. */

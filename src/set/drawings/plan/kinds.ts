@@ -1,4 +1,4 @@
-import type { Item } from "../../../paper/content/drawing.js";
+import type { Item, Shape } from "../../../paper/content/drawing.js";
 import { GEOMETRY, type Key } from "../../../railway/formula/definitions.js";
 import type { Side } from "../../../railway/model/terms.js";
 import { isInUse } from "../../../railway/model/terms.js";
@@ -6,7 +6,7 @@ import { curveTitle } from "../../../railway/model/track/curves.js";
 import type { Line } from "../../../railway/model/track/line.js";
 import { dimensions, postDimensions, stopsBehindBoom } from "./dimensions.js";
 import type { Draft } from "./draft.js";
-import { equipment } from "./equipment.js";
+import { beyondNote, equipment } from "./equipment.js";
 import type { Extent } from "./roads.js";
 import { roads } from "./roads.js";
 import { beams, sightTriangles } from "./sight.js";
@@ -24,6 +24,8 @@ export interface PlanKind {
   readonly notes: (site: ScaledSite) => (string | false)[];
 }
 
+/** Millimetres of track past the last dimension, for the name of the place that it leads to. */
+const PLACE_NAME = 24;
 const SKETCH_NOTE = "Kóty jsou v metrech. Nekótované polohy a velikosti značek jsou jen orientační.";
 
 /** Metres of road from the centre that take in every dimension along it, and the posts and side roads of one side. */
@@ -49,6 +51,13 @@ function trackHalf(site: ScaledSite, metres: number, standing: readonly Draft[])
   return Math.max(metres * site.unit, ...standing.map(({ caption }) => Math.abs(caption?.target[0] ?? 0) + 12));
 }
 
+/** How far from the centre a dimension line crosses the middle of the tracks, if it does. */
+function overTrack(shape: Shape | undefined): number {
+  const [from, to] = shape?.kind === "path" ? shape.points : [];
+  if (!from || !to || from[1] * to[1] >= 0) return 0;
+  return Math.abs(from[0] + ((to[0] - from[0]) * from[1]) / (from[1] - to[1]));
+}
+
 export const CROSSING_PLAN: PlanKind = {
   draw: (site) => {
     const extent: Extent = {
@@ -59,17 +68,17 @@ export const CROSSING_PLAN: PlanKind = {
     };
     const sideways = Math.abs(site.road("right").forward[0]) * Math.min(extent.left, extent.right) + site.frame.edge;
     const standing = equipment(site, false);
-    const half = trackHalf(
-      site,
-      Math.max(sideways, site.values.sp.value / 2) + site.verge() + 62 / site.unit,
-      standing,
+    const measured = dimensions(site, extent.right);
+    const half = Math.max(
+      trackHalf(site, Math.max(sideways, site.values.sp.value / 2) + site.verge() + 62 / site.unit, standing),
+      ...measured.map(({ shapes: [own] }) => overTrack(own) + PLACE_NAME),
     );
     return [
       ...platforms(site, half),
       ...roads(site, extent),
       ...tracks(site, half),
       ...standing,
-      ...dimensions(site, extent.right),
+      ...measured,
       ...postDimensions(site),
     ];
   },
@@ -81,16 +90,19 @@ export const CROSSING_PLAN: PlanKind = {
       (key): Key[] => (key === "dn" ? ["trackSpacing", key] : [key]),
     );
   },
-  notes: ({ crossing: { site }, values }) => [
-    SKETCH_NOTE,
+  notes: (scaled) => [[SKETCH_NOTE, beyondNote(scaled)].filter(Boolean).join(" "), ...crossingNotes(scaled)],
+};
+
+function crossingNotes({ crossing: { site }, values }: ScaledSite): (string | false)[] {
+  return [
     site.posts.some(({ distance, offset }) => distance || offset) &&
       "Stožáry jsou kótovány od osy krajní koleje (s) a od okraje komunikace (o).",
     stopsBehindBoom(values) && "Délky d8, d11 a dp jsou stanoveny pro výpočet a uvádí je jen tabulka.",
     `Délky ve směru komunikace se měří po ${site.isForPedestrians ? "jejím okraji. Kótován je jeden směr chůze" : "vnějším okraji jízdního pruhu. Kótován je jeden směr jízdy"}, pro druhý platí stejné hodnoty.`,
     site.posts.some(({ boom, boomLength }) => boom && boomLength) && "U názvu stožáru je v závorce délka břevna.",
     site.hasFootway && !site.isForPedestrians && site.footways.length === 0 && "Chodník není zakreslen.",
-  ],
-};
+  ];
+}
 
 function curveNote({ curves }: Line, centre: number, reach: number): string {
   const stated = curves.filter(({ low, high }) => low < centre + reach && high > centre - reach).map(curveTitle);

@@ -104,7 +104,7 @@ export function beams(site: ScaledSite): Tinted {
         facts: `${beam} ${Dz.value}`,
         shapes: [beam === undefined ? line(pen, at, end) : polygon({ pen }, ...corners)],
         caption: around((point, anchor) => text(words, point, TEXT, { anchor, colour: pen.colour }), end, 2.5, 2),
-        shown: [{ symbol: "beam" }],
+        shown: [{ symbol: beam === undefined ? "beam-axis" : "beam" }],
       });
     }
   }

@@ -4,7 +4,7 @@ import { boundsOf } from "../../../paper/graphics/shapes.js";
 import type { Extent } from "../../../railway/model/track/line.js";
 import { HORIZON } from "../../../railway/model/track/tracks.js";
 import { collide } from "../labels.js";
-import { A4 } from "../sheet.js";
+import { A4, movedItem } from "../sheet.js";
 import type { Mark } from "./mark.js";
 
 /** Marks at one km that do not get in each other's way. No other column reaches into its width. */
@@ -36,9 +36,17 @@ function shapesOf(marks: readonly Mark[]): Shape[] {
   return marks.flatMap(({ items }) => items.flatMap(({ shapes }) => shapes));
 }
 
-/** Several routes may start at one place, which is then drawn once over. */
+/** Several routes may start at one place, where sections may end too. All that is drawn once over. */
 function isSameStart(a: Mark, b: Mark): boolean {
-  return a.track === b.track && [a, b].every(({ items }) => items[0]?.layer === "starts");
+  return a.track === b.track && [a, b].every(({ items }) => ["starts", "section-ends"].includes(items[0]?.layer ?? ""));
+}
+
+/** The mark where it first keeps clear of a group, if it does anywhere. */
+function fittedInto(group: readonly Mark[], mark: Mark): Mark | undefined {
+  const taken = shapesOf(group.filter((each) => !isSameStart(each, mark)));
+  return [0, ...(mark.shifts ?? [])]
+    .map((dy) => (dy ? { ...mark, y: mark.y + dy, items: mark.items.map((item) => movedItem(item, [0, dy])) } : mark))
+    .find((each) => !collide(taken, shapesOf([each])));
 }
 
 export function columnsOf(marks: readonly Mark[]): Column[] {
@@ -48,8 +56,9 @@ export function columnsOf(marks: readonly Mark[]): Column[] {
     if (groups[firstAtPosition]?.[0]?.position !== mark.position) firstAtPosition = groups.length;
     const shared = groups
       .slice(firstAtPosition)
-      .find((group) => !collide(shapesOf(group.filter((each) => !isSameStart(each, mark))), shapesOf([mark])));
-    if (shared) shared.push(mark);
+      .map((group) => ({ group, fitted: fittedInto(group, mark) }))
+      .find(({ fitted }) => fitted);
+    if (shared?.fitted) shared.group.push(shared.fitted);
     else groups.push([mark]);
   }
   return groups.map((group) => {
@@ -65,7 +74,7 @@ export function columnsOf(marks: readonly Mark[]): Column[] {
 
 /** The wish for room between two columns grows slowly with their distance, so that 5 m and 1 km both read well. */
 function weightBetween(a: Column, b: Column): number {
-  return 1.1 * Math.sqrt(Math.min(b.position - a.position, 3000));
+  return 0.8 * Math.sqrt(Math.min(b.position - a.position, 3000));
 }
 
 function spread(columns: readonly Column[], leastWidth: number): Strip {

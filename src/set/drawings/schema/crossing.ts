@@ -6,10 +6,12 @@ import { boundsOf, line, moved, pen, polygon, WEIGHT, wrappedText } from "../../
 import { plus, rightOf, scaled } from "../../../paper/graphics/vectors.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
 import type { Railway } from "../../../railway/model/railway.js";
+import type { PlacedPost } from "../../../railway/model/site/placing.js";
 import type { Post } from "../../../railway/model/site/posts.js";
 import { halfOf } from "../../../railway/model/site/posts.js";
 import { Road } from "../../../railway/model/site/road.js";
 import { FOOTWAY_NAMES, handOf } from "../../../railway/model/site/ways.js";
+import { isInUse } from "../../../railway/model/terms.js";
 import { Labeller } from "../labels.js";
 import { FOOTWAY_FILL } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
@@ -22,6 +24,20 @@ import { bandsOf, drawnAngle, HALF_WIDTH, postAside } from "./ways.js";
 
 /** How far beyond the outer tracks the booms stand, and the road ends. */
 const [BOOM_DISTANCE, ROAD_REACH] = [9, 23];
+
+/** Booms stand in their real order from the track, with those that go in rows of their own; lights, from the road. */
+function rankOf(post: PlacedPost, posts: readonly PlacedPost[]): number {
+  const away = ({ boom, at, offset = 0 }: PlacedPost): number => (boom ? Math.round(Math.abs(at[1]) * 100) : offset);
+  const alike = posts
+    .filter(
+      ({ side, boom, serves }) =>
+        side === post.side && boom === post.boom && (serves === "road") === (post.serves === "road"),
+    )
+    .sort((a, b) => away(a) - away(b));
+  const before = alike.slice(0, alike.indexOf(post));
+  const opposite = before.filter((each) => each.roadSide !== post.roadSide && isInUse(each) !== isInUse(post));
+  return Math.max(before.filter(({ roadSide }) => roadSide === post.roadSide).length, post.boom ? opposite.length : 0);
+}
 
 export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): Mark {
   const name = crossing.name;
@@ -54,20 +70,21 @@ export function crossingMark(railway: Railway, crossing: Crossing, rows: Rows): 
     }),
   );
 
-  const closesAll = ({ side, roadSide }: Post): boolean =>
+  const closesAll = (post: Post): boolean =>
     crossing.barriers === "full" &&
     !crossing.site.closedLane &&
     !crossing.site.posts.some(
-      (each) => each.boom && each.serves === "road" && each.side === side && each.roadSide !== roadSide,
+      (each) =>
+        each.boom &&
+        each.serves === "road" &&
+        each.side === post.side &&
+        each.roadSide !== post.roadSide &&
+        isInUse(each) === isInUse(post),
     );
-  const taken = new Map<string, number>();
   const posts = crossing.site.posts.map((post) => {
     const own = new Road(drawnAngle(crossing), post.side);
     const hand = post.roadSide === "right" ? 1 : -1;
-    // Booms stand nearest the track; each further post of a corner stands behind the one before.
-    const corner = `${post.side} ${post.roadSide} ${post.boom} ${post.serves === "road"}`;
-    const rank = taken.get(corner) ?? 0;
-    taken.set(corner, rank + 1);
+    const rank = rankOf(post, crossing.site.posts);
     const behindBoom =
       !post.boom &&
       crossing.site.posts.some((each) => each.boom && each.side === post.side && each.roadSide === post.roadSide);

@@ -20,6 +20,7 @@ export function devices(railway: Railway, rows: Rows): Thing[] {
         layer: "devices",
         km,
         y: y - 1.5,
+        shifts: rows.outward(side === "left" ? -1 : 1),
         shapes: [...deviceSymbol(kind, [0, y], state), nameLabel(name, [3.2, y + 1.05], state)],
         symbol: kind,
         state,

@@ -107,9 +107,16 @@ function leaders(
   });
   const lowest = new Map<number, number>();
   for (const { x, y } of drops) lowest.set(x, Math.max(y, lowest.get(x) ?? 0));
-  const footOf = (x: number): number =>
-    Math.max(...(strip.columns.find((column) => column.x === x)?.marks.map(({ y }) => y) ?? [rows.line.bottom]));
-  const shapes = [...lowest].flatMap(([x, y]) => leaderAround(x, dy + footOf(x), y, labels));
+  const footOf = (x: number): number => {
+    const column = strip.columns.find((each) => each.x - each.left <= x && x <= each.x + each.right);
+    return Math.max(...(column?.marks.map(({ y }) => y) ?? [rows.line.bottom]));
+  };
+  // A line that touched a section on its way past would read as that section's end.
+  const passed = drawn
+    .filter(({ layer }) => layer.startsWith("sections"))
+    .map(({ shapes }) => boundsOf(shapes.slice(0, 1)))
+    .map(({ left, right, top, bottom }) => ({ left: left + 1, right: right - 1, top: top - 1, bottom: bottom + 1 }));
+  const shapes = [...lowest].flatMap(([x, y]) => leaderAround(x, dy + footOf(x), y, [...labels, ...passed]));
   return [...kms, { id: "extension lines", layer: "extension-lines", shapes }];
 }
 
@@ -143,6 +150,7 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     ...[...railway.sections, ...railway.network.tracks, ...railway.platforms].flatMap((each) =>
       each.state ? [{ state: each.state }] : [],
     ),
+    ...(railway.sections.some(({ isChanged }) => isChanged) ? [{ state: "changed" } as const] : []),
   ];
   const legend = drawLegend(shown, strip.width - BINDING - MARGIN - STAMP_WIDTH - 6, rows.symbols);
   const needed = bandsBelow(highest)[2].bottom + 5 + Math.max(legend.height + 3, stampHeight(block)) + MARGIN;
@@ -173,7 +181,7 @@ function drawSheet(part: Part, block: TitleBlock, number: number, count: number)
     },
     ...sheetFurniture(block, paper, undefined, number, count),
   ];
-  const title = stateTitle(railway) + (strips.length > 1 ? `, ${index + 1}. část` : "");
+  const title = stateTitle(railway) + (strips.length > 1 ? `, ${index + 1}. list` : "");
   return {
     sheet: { id: `${stateId(railway)}#${index + 1}`, title, ...paper, items: withUniqueIds(asStated(railway, items)) },
     results,

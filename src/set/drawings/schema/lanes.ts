@@ -5,10 +5,10 @@ import { line, text, wrappedText } from "../../../paper/graphics/shapes.js";
 import { BINDING } from "../../../paper/stationery/frame.js";
 import { breakLines } from "../../../paper/typography/lines.js";
 import { textWidth } from "../../../paper/typography/measure.js";
-import type { ApproachResult, CrossingResult, StateResults } from "../../../railway/calc/results.js";
+import type { ApproachResult, CrossingResult, Movement, StateResults } from "../../../railway/calc/results.js";
 import type { Quantity } from "../../../railway/formula/expression.js";
 import { printValue } from "../../../railway/formula/print.js";
-import { routeTitle } from "../../../railway/model/crossing.js";
+import { type Crossing, routeTitle } from "../../../railway/model/crossing.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import type { Boundary, Section } from "../../../railway/model/track/lineside.js";
 import { PROPOSED_PEN } from "../legend.js";
@@ -170,7 +170,7 @@ function sectionStretches(sections: readonly Section[], ruler: Ruler): Stretch[]
         },
       ],
       size: TEXT,
-      pen: penOf(state),
+      pen: penOf(isChanged ? "changed" : state),
       isRemoved: state === "removed",
     }),
   );
@@ -180,6 +180,15 @@ function equation(quantity: Quantity): Span[] {
   return notation(`${quantity.symbol} = ${printValue(quantity)}${quantity.replaces ? " (změřeno)" : ""}`);
 }
 
+/** As much as tells a dimension from the others. */
+function ownerOf(railway: Railway, crossing: Crossing, { track, via }: Pick<Movement, "track" | "via">): string[] {
+  return [
+    ...(railway.crossings.some((each) => each !== crossing && !each.isManual) ? [crossing.name] : []),
+    ...(crossing.site.frame.tracks.length > 1 ? [`kolej ${track}`] : []),
+    ...(via.length > 0 ? [`přes ${via.join(", ")}`] : []),
+  ];
+}
+
 function approachStretches(
   railway: Railway,
   { crossing }: CrossingResult,
@@ -187,14 +196,10 @@ function approachStretches(
   ruler: Ruler,
 ): Stretch[] {
   const { approach, values } = result;
-  const { track, via, start, signal, trigger } = approach;
+  const { start, signal, trigger } = approach;
   const name = crossing.name;
   const edge = ruler.x(`crossing ${name}`) + edgeOnTrack(crossing, approach.edge.outward);
-  const owner = [
-    ...(railway.crossings.length > 1 ? [name] : []),
-    ...(crossing.site.frame.tracks.length > 1 ? [`kolej ${track}`] : []),
-    ...(via.length > 0 ? [`přes ${via.join(", ")}`] : []),
-  ].join(", ");
+  const owner = ownerOf(railway, crossing, approach).join(", ");
   const stretch = (key: string, markId: string, spans: Spans, pen: Pen): Stretch => ({
     id: `${key} ${name} ${approach.id}`,
     source: approach.path,
@@ -228,9 +233,42 @@ function approachStretches(
   ];
 }
 
+/** From each signal that a movement sets off from, unless an approach has that dimension already. */
+function departureStretches(
+  railway: Railway,
+  { crossing, approaches, departures }: CrossingResult,
+  ruler: Ruler,
+): Stretch[] {
+  return departures.flatMap(({ signal, track, via, edge, values: { Lz, tns } }): Stretch[] => {
+    const isDrawn = approaches.some(
+      ({ approach, values }) => approach.signal === signal && values.Lz?.value === Lz?.value,
+    );
+    if (!Lz || isDrawn) return [];
+    const route = [...ownerOf(railway, crossing, { track, via }), `od ${signal.name}`].join(", ");
+    const spans = [...equation(Lz), ...(tns ? [{ text: "; " }, ...equation(tns)] : [])];
+    return [
+      {
+        id: `departure ${crossing.name} ${route}`,
+        source: signal.path,
+        layer: "dimensions",
+        label: `kóta Lz, ${route}`,
+        facts: plainText(spans),
+        ends: [
+          ruler.x(`crossing ${crossing.name}`) + edgeOnTrack(crossing, edge.outward),
+          ruler.x(`signal ${signal.name}`),
+        ],
+        spans: [{ text: `${route}: ` }, ...spans],
+        size: SYMBOL_TEXT,
+        pen: THIN,
+      },
+    ];
+  });
+}
+
 export function dimensionBand({ railway, crossings }: StateResults, ruler: Ruler, top: number): Band {
-  const stretches = crossings.flatMap((crossing) =>
-    crossing.approaches.flatMap((approach) => approachStretches(railway, crossing, approach, ruler)),
-  );
+  const stretches = crossings.flatMap((crossing) => [
+    ...crossing.approaches.flatMap((approach) => approachStretches(railway, crossing, approach, ruler)),
+    ...departureStretches(railway, crossing, ruler),
+  ]);
   return pack(stretches, ruler, top, bandCaption("caption dimensions", "Vzdálenosti od okraje přejezdu", top + 6));
 }

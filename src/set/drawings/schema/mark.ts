@@ -15,12 +15,14 @@ export interface Mark {
   readonly y: number;
   /** The track that it stands at. */
   readonly track?: string;
+  /** How far down it may move instead, to share the column of its km. */
+  readonly shifts?: readonly number[];
   readonly items: readonly Item[];
   readonly shown: readonly Shown[];
 }
 
 /** One object with one symbol, of which a mark is made. */
-export interface Thing extends Pick<Item, "id" | "source"> {
+export interface Thing extends Pick<Item, "id" | "source">, Pick<Mark, "shifts"> {
   readonly label: string;
   readonly layer: string;
   readonly km: Km;
@@ -34,7 +36,7 @@ export interface Thing extends Pick<Item, "id" | "source"> {
 
 export function markOf(
   { line: { chainage } }: Railway,
-  { id, source, label, layer, km, y, track, shapes, symbol, state, facts = [] }: Thing,
+  { id, source, label, layer, km, y, track, shifts, shapes, symbol, state, facts = [] }: Thing,
 ): Mark {
   const item = {
     id,
@@ -52,6 +54,7 @@ export function markOf(
     km,
     y,
     track,
+    shifts,
     items: [item],
     shown: [hasState ? { symbol, state } : { symbol }],
   };

@@ -1,13 +1,16 @@
 import type { Km } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
+import { listOf } from "../../../base/czech/words.js";
+import { groupBy, unique } from "../../../base/lists.js";
 import type { Shape } from "../../../paper/content/drawing.js";
 import { boundsOf, line, pen, text, WEIGHT } from "../../../paper/graphics/shapes.js";
 import type { StateResults } from "../../../railway/calc/results.js";
 import type { Approach } from "../../../railway/model/approach.js";
 import type { Crossing } from "../../../railway/model/crossing.js";
+import { housedAt } from "../../../railway/model/ownership.js";
 import type { Railway } from "../../../railway/model/railway.js";
 import { positionAt } from "../../../railway/model/site/edge.js";
-import { SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
+import { isInUse, SIGNAL_NAMES, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
 import { jumpTitle } from "../../../railway/model/track/chainage.js";
 import { tracksOfRouteAt } from "../../../railway/model/track/routes.js";
 import { allLimits } from "../../../railway/model/track/speeds.js";
@@ -16,7 +19,7 @@ import { proposedStartSymbol } from "../legend.js";
 import { ownSymbol } from "../own-symbols.js";
 import { stateOnLine, withFormerPlaces } from "../states.js";
 import { nameLabel, TEXT } from "../style.js";
-import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol, symbolOf } from "../symbols.js";
+import { detectorSymbol, houseSymbol, signalSymbol, speedBoardSymbol, structureSymbol } from "../symbols.js";
 import { crossingMark } from "./crossing.js";
 import { devices } from "./devices.js";
 import { type Mark, markOf, station, type Thing } from "./mark.js";
@@ -36,8 +39,9 @@ function signals(railway: Railway, rows: Rows): Thing[] {
   return withFormerPlaces(railway, railway.signals).flatMap(({ object: signal, km, state, isFormer }) => {
     const { name, kind, direction, side, heading } = signal;
     return signal.tracks.map((track) => {
-      const y = rows.beside(track, side === "right" ? heading : -heading, 6.5);
-      const own = ownSymbol(rows.symbols, symbolOf(kind), [0, y], [heading, 0], state);
+      const toward = side === "right" ? heading : -heading;
+      const y = rows.beside(track, toward, 6.5);
+      const own = ownSymbol(rows.symbols, kind, [0, y], [heading, 0], state);
       const shapes = [
         ...(own ?? signalSymbol(kind, [0, y], heading, state)),
         nameLabel(name, [reachOf(own, -heading) - heading * 1.6, y + 1.05], state, {
@@ -49,11 +53,12 @@ function signals(railway: Railway, rows: Rows): Thing[] {
         source: signal.path,
         label: `${SIGNAL_NAMES[kind]} ${name}${isFormer ? FORMER : ""}`,
         layer: "signals",
+        shifts: rows.outward(toward, track),
         km,
         y,
         shapes,
         track,
-        symbol: symbolOf(kind),
+        symbol: kind,
         state,
         facts: [kind, direction, side, track],
       };
@@ -88,6 +93,32 @@ function detectors(railway: Railway, rows: Rows): Thing[] {
   );
 }
 
+/** The ends of sections that are given by their km alone. Only a track circuit's is known to be a joint. */
+function sectionEnds(railway: Railway, rows: Rows): Mark[] {
+  const { sections, detectors, network } = railway;
+  const ends = sections.filter(isInUse).flatMap(({ ends, kind, tracks }) =>
+    ends.flatMap(({ detector, km, position }) =>
+      network
+        .tracksAt(position)
+        .filter(({ name }) => !detector && (tracks.includes(name) || network.tracks.length === 1))
+        .filter(({ name }) => !detectors.some((each) => each.km === km && each.tracks.includes(name)))
+        .map(({ name }) => ({ km, track: name, kind: kind === "insulated-joint" ? kind : undefined })),
+    ),
+  );
+  return groupBy(ends, ({ km, track }) => `section end ${km} ${track}`).map(([id, [{ km, track, kind }]]) => {
+    const y = rows.y(track);
+    const symbol = kind ?? "detector";
+    const shapes =
+      ownSymbol(rows.symbols, symbol, [0, y], [1, 0], undefined) ?? detectorSymbol(kind, [0, y], undefined);
+    return {
+      ...station(railway, id, km, y),
+      track,
+      items: [{ id, layer: "section-ends", shapes }],
+      shown: [{ symbol }],
+    };
+  });
+}
+
 function speedBoards(railway: Railway, rows: Rows): Thing[] {
   return railway.speedBoards.map((board) => {
     const { km, speed, direction, heading, track } = board;
@@ -105,6 +136,7 @@ function speedBoards(railway: Railway, rows: Rows): Thing[] {
       source: board.path,
       label: `rychlostník ${formatNumber(speed)} km/h`,
       layer: "speed-boards",
+      shifts: rows.outward(heading, track),
       km,
       y,
       shapes,
@@ -141,13 +173,23 @@ function fixtures(railway: Railway, rows: Rows): Thing[] {
     const { top, bottom } = rows.spanOf([...rows.drawnAt(position), ...crossing.site.frame.tracks]);
     const y = side === "left" ? top - 19 : bottom + 19;
     const symbol = ownSymbol(rows.symbols, "house", [0, y], [1, 0], state) ?? houseSymbol([0, y], 7, 4.5, state);
-    const shapes = [...symbol, nameLabel("RD", [reachOf(symbol, 1) + 1.3, y + 1.05], state)];
+    const housed = unique([
+      crossing.host,
+      ...housedAt(railway.crossings, crossing).map(({ name }) => name),
+      crossing.name,
+    ]);
+    const words = housed.length > 1 ? ["společný RD", `přejezdů ${listOf(housed)}`] : ["RD"];
+    const shapes = [
+      ...symbol,
+      ...words.map((each, row) => nameLabel(each, [reachOf(symbol, 1) + 1.3, y + 1.05 + 4 * row], state)),
+    ];
     return [
       {
         id: `house ${crossing.name}`,
         source: path,
         label: `reléový domek ${crossing.site.house ? crossing.name : crossing.host}`,
         layer: "houses",
+        shifts: rows.outward(side === "left" ? -1 : 1),
         km,
         y: y - 2.25,
         shapes,
@@ -251,12 +293,13 @@ export function marksOf(results: StateResults, rows: Rows): Mark[] {
     ...railway.stations.flatMap(({ ends }) => ends.map(({ km }) => km)),
   ];
   const standing = [
-    ...[signals, detectors, speedBoards, fixtures, devices]
+    ...[detectors, signals, speedBoards, devices, fixtures]
       .flatMap((things) => things(railway, rows))
       .map((thing) => markOf(railway, thing)),
     ...starts(results, rows),
+    ...sectionEnds(railway, rows),
   ];
-  // Signals come first, so that those at one km take one column before anything else can part them.
+  // What stands on the track comes first, since what stands beside it can make way within the column.
   return [
     ...railway.crossings.map((crossing) => crossingMark(railway, crossing, rows)),
     ...standing,

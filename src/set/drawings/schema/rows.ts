@@ -133,6 +133,12 @@ export class Rows {
     return this.y(track) + toward * (distance + this.clearance(track, toward));
   }
 
+  /** The steps by which a thing beside a track, or beside them all, may stand farther out and still belong to it. */
+  outward(toward: number, track?: string): number[] {
+    const isOuter = track === undefined || this.y(track) === (toward < 0 ? 0 : this.bottom);
+    return (isOuter ? [2.6, 5.2, 7.8, 10.4] : [2.6]).map((step) => toward * step);
+  }
+
   #clearance(level: number | undefined, toward: number): number {
     const side = toward < 0 ? "left" : "right";
     return this.#railway.platforms.some((each) => {

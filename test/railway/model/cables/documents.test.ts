@@ -79,7 +79,7 @@ test("a number among the attachments stays the designer's", async () => {
 test("a plan with no alignment says that it is straightened, and keeps its scale", () => {
   const sheets = sheetsOf(cabled(), "cablePlan");
   const x = (id) => sheets[0].items.find((item) => item.id === id).shapes[0].centre[0];
-  expect(wordsOf(sheets)).toMatch(/navazuje část 3[\s\S]*napřímeně/);
+  expect(wordsOf(sheets)).toMatch(/navazuje výřez 3[\s\S]*napřímeně/);
   expect(x("hectometre 8,7") - x("hectometre 8,6")).toBeCloseTo(100);
 });
 
