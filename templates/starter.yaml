@@ -3,6 +3,7 @@
 # Projekt pro pzsdoc. Všechny hodnoty jsou jen ukázkové: přepište je svými.
 #
 #   pzsdoc preview   živý náhled v prohlížeči, obnoví se po každém uložení
+#   pzsdoc propose   navrhne, co v projektu chybí: stožáry, úseky, návěstidla, domek, baterii a trasy
 #   pzsdoc check     výpočet a posouzení návrhu
 #   pzsdoc build     hotové dokumenty do složky out
 #
@@ -69,8 +70,18 @@ detectors: # počítací body nebo izolované styky
     km: 9,150
     state: nový
   - name: PB2
+    km: 9,988
+    state: nový
+  - name: PB3
+    km: 10,012
+    state: nový
+  - name: PB4
     km: 10,850
     state: nový
+
+sections: # kolejové úseky
+  - { name: T1, from: PB1, to: PB3, state: nový }
+  - { name: T2, from: PB2, to: PB4, state: nový }
 
 crossings:
   - km: 10,000 # evidenční poloha přejezdu
@@ -83,15 +94,17 @@ crossings:
     road:
       name: místní komunikace
       width: 6 m
-    dimensions: # měří se po vnějším okraji jízdního pruhu; nebezpečné pásmo sahá 2,5 m od osy koleje
-      d2: 2,5 m # od výstražníku k nebezpečnému pásmu
-      d3: 2,2 m # od nebezpečného pásma k závoře za přejezdem
+    posts: # stožáry; distance je vzdálenost od osy koleje a offset od okraje vozovky, obojí v metrech
+      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
+      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, distance: 4.6, offset: 1.2 }
+      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, distance: 4.6, offset: 1.2 }
     approaches: # přibližovací úseky; vynecháte-li „start“, pzsdoc navrhne, kde má úsek začínat
       - direction: lichý
         start: PB1
         signal: X95
       - direction: sudý
-        start: PB2
+        start: PB4
         signal: X104
     present: # stávající stav
       protection: výstražné kříže # nebo mechanické, světelné, žádné
@@ -103,13 +116,33 @@ crossings:
       distance: 8 m # od osy koleje
     mains:
       source: nová elektrická přípojka
-    # battery:
-    #   capacity: 100 Ah
-    #   loads:
-    #     - name: Vnitřní zařízení
-    #       capacity: 9 Ah # spotřeba za 8 hodin
-    #     - name: Diagnostika
-    #       current: 0,5 A
+      cable: # přívodní kabel
+        type: AYKY-J 4×25
+        length: 100 m
+    battery:
+      capacity: 150 Ah
+      loads:
+        - name: Vnitřní zařízení
+          capacity: 9 Ah # spotřeba za 8 hodin
+        - name: Výstražníky
+          per: výstražník
+          capacity: 15 Ah
+        - name: Pohony závor
+          per: závora
+          capacity: 5 Ah
+        - name: Přejezdníky
+          current: 2 A
+
+cableRoutes: # kabelové trasy; kabely k prvkům a jejich délky se z nich odvodí samy
+  - from: 9,150
+    to: 10,850
+    side: vpravo
+    distance: 3 m # od osy koleje
+cableTypes:
+  light: TCEKPFLEY 12P1,0
+  boom: TCEKPFLEY 24P1,0
+  signal: TCEKPFLEY 7P1,0
+  detector: TCEPKPFLEY 3XN0,8
 
 report: # údaje pro technickou zprávu
   standardClauses: ano # doplní typové odstavce a upozorní na body, které zprávě chybějí
@@ -128,9 +161,9 @@ report: # údaje pro technickou zprávu
     schedule: Termíny prací dohodne zhotovitel s objednatelem.
   detection:
     kind: počítače náprav # nebo kolejové obvody
-  # waste:
-  #   - code: 17 01 01 # název a kategorie odpadu se doplní samy
-  #     quantity: 2,5 t
+  waste:
+    - code: 17 04 05 # název a kategorie odpadu se doplní samy
+      quantity: 0,1 t
 
 protocols: # zápis o situování návěstidel
   issuer: Kdo zápis vydává

@@ -43,11 +43,15 @@ export interface Table {
   readonly isWorkbook?: boolean;
 }
 
+/** Plain values and lists of them. An empty text leaves its question open. */
+export type Answers = Readonly<Record<Path, string | readonly string[]>>;
+
 /** A change to what the project says. An empty text clears a value. */
 export type Change =
   | { readonly kind: "set"; readonly path: Path; readonly value: Plain }
   | { readonly kind: "add"; readonly path: Path; readonly item: Plain }
   | { readonly kind: "remove" | "duplicate" | "raise"; readonly path: Path }
+  | { readonly kind: "answer"; readonly path: Path; readonly answers: Answers }
   | { readonly kind: "import"; readonly path: Path; readonly table: Table };
 
 export type Command = (
@@ -71,6 +75,16 @@ export interface Batch {
   readonly commands: readonly Command[];
 }
 
+/** A value that a finding lacks. */
+export interface Ask {
+  readonly path: Path;
+  /** What it belongs to, where its label does not say. */
+  readonly of?: string;
+  readonly prefilled?: string;
+  /** What is written with its answer, such as the name of its row. */
+  readonly along?: Answers;
+}
+
 export interface Finding {
   readonly severity: "error" | "warning";
   readonly code: string;
@@ -86,6 +100,11 @@ export interface Finding {
   readonly line?: number;
   readonly column?: number;
   readonly cure?: Change;
+  /** The questions whose answers would end it, and the statement that would do in their place. */
+  readonly asks?: readonly Ask[];
+  readonly instead?: readonly [label: string, change: Change];
+  /** The proposal supplies what it lacks. */
+  readonly isProposable?: boolean;
   /** The waiver that would cover it, but for its reason. */
   readonly waiver?: PlainGroup;
   /** It was found with some rows left out. */
@@ -206,6 +225,21 @@ export interface DocumentView {
   readonly sheets: readonly SheetView[];
 }
 
+export interface ProposalView {
+  readonly items: readonly {
+    readonly id: string;
+    readonly title: string;
+    readonly isRequired: boolean;
+    readonly paths: readonly Path[];
+  }[];
+  readonly obstacles: readonly Finding[];
+  readonly drawings: State["documents"];
+  readonly drawing?: DocumentView;
+  /** The project's text without the proposal, and with it. */
+  readonly from: string;
+  readonly text: string;
+}
+
 export interface MovementRow {
   /** Its crossing and stage. */
   readonly group: string;
@@ -265,23 +299,23 @@ export interface Offer {
   readonly id: string;
   readonly title: string;
   readonly detail?: string;
-  readonly questions?: readonly Path[];
+  /** What an office's file states, and a project is therefore not asked. */
+  readonly states?: readonly Path[];
 }
 
 export interface StartView {
   readonly folder: string;
   readonly projects: readonly Offer[];
   readonly offices: readonly Offer[];
-  readonly kinds: readonly Offer[];
   readonly examples: readonly Offer[];
-  readonly officeQuestions: readonly Path[];
+  /** The questions for a new office, each with its usual answer. */
+  readonly newOffice: Answers;
 }
 
 export interface Order {
   readonly file: string;
-  readonly kind?: string;
   readonly example?: string;
-  readonly answers: Readonly<Record<Path, string>>;
+  readonly answers: Answers;
   /** An office's shared file, or the answers from which to make one. */
-  readonly office?: string | Readonly<Record<Path, string>>;
+  readonly office?: string | Answers;
 }

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { packageFile } from "../../src/base/package-files.js";
 import { examplesFolder, newLines } from "../editor/support.js";
 import { PATIENCE, put, pzsdoc, start, workFolder } from "../support/cli.js";
 import { png } from "../support/images.js";
@@ -58,10 +59,141 @@ async function editor(folder, file = "") {
   };
 }
 
+test("a crossing with crosses gets a whole issued set from at most 40 values and the office's file", async () => {
+  const folder = workFolder();
+  const { page, press, shows, read } = await editor(folder);
+  const shot = (name) => process.env.SHOTS && page.screenshot({ path: join(process.env.SHOTS, `${name}.png`) });
+  const enter = async (values: Record<string, string>) => {
+    for (const [label, value] of Object.entries(values)) {
+      const control = page.locator("main").getByLabel(new RegExp(label)).first();
+      await ((await control.evaluate(({ tagName }) => tagName === "SELECT"))
+        ? control.selectOption({ label: value })
+        : control.fill(value));
+    }
+  };
+  await page.locator(".offer").first().waitFor();
+  await shot("start");
+  await press("Nový projekt");
+  await shot("new-project");
+
+  // The office's file is made once for all jobs, so its values are not this job's.
+  await enter({
+    "Projektant: název": "Vzorová kancelář",
+    Vypracoval: "projektant",
+    Kontroloval: "odpovědný projektant",
+    "Kdo zápis vydává": "Vzorový objednatel",
+  });
+  await shot("new-office");
+  const given: string[] = [];
+  const give = async (values: Record<string, string>) => {
+    given.push(...Object.keys(values));
+    await enter(values);
+  };
+  await give({
+    "Název stavby": "Zabezpečení přejezdu P9201 trati Lipí – Doubí",
+    "k nižším km": "Lipí",
+    "k vyšším km": "Doubí",
+    "Kilometráž v lichém": "rostoucí",
+    "Traťová rychlost": "60",
+    "Zábrzdná vzdálenost": "400",
+    Trakce: "nezávislá",
+    "Číslo přejezdu": "P9201",
+    "Evidenční poloha": "8,340",
+    "způsob zabezpečení": "výstražné kříže",
+    "Kategorie PZS": "3ZBL",
+    "^Závory": "poloviční",
+    "Úhel křížení": "80",
+    "Šířka komunikace": "5,5",
+  });
+  await shot("new-crossing");
+  await page.getByText("Více kolejí").click();
+  await give({ "nejdelšího vlaku": "150", "nejpomalejšího vlaku": "20", "Předpis, podle": "D3" });
+  await press("Založit projekt");
+
+  await page.getByRole("button", { name: "Propustky a mosty" }).waitFor();
+  await shot("site");
+  await press("Propustky a mosty");
+  await press("Přidat: Propustky a mosty");
+  await give({ "^Druh": "propustek", "^Poloha": "8,105" });
+  await shot("culvert");
+  await press("Pokračovat k návrhu");
+  await shows("dialog").toMatch(/stožáry \(A; B\).*návěstidla.*reléový domek.*Kabelové trasy/s);
+  await page.locator("dialog .proposed", { hasText: "PB1" }).first().waitFor();
+  await shot("proposal");
+  await press("Přijmout návrh");
+
+  // Each question by its words, with the values to give or the button that answers it.
+  const answers: [RegExp, Record<string, string> | string][] = [
+    [/rohovém razítku/, { "Objednatel.*název": "Vzorový objednatel", "Číslo zakázky": "26-201" }],
+    [/propustek/i, { "Jak jej překoná": "v chráničce za čelem propustku" }],
+    [/d10/, { d10: "1" }],
+    [/napájeno ze sítě/, { "Odkud je zařízení": "odběrné místo distribuční sítě u silnice" }],
+    [/přívodní kabel/, { "kabel: typ": "AYKY-J 4×25", "kabel: délka": "120" }],
+    [/odpadů/, { "17 04 05": "0,1" }],
+    [/účel a zdůvodnění/, { "Účel a důvody": "Stavba zvýší bezpečnost na přejezdu." }],
+    [/harmonogram/, { Harmonogram: "Stavba potrvá tři měsíce." }],
+    [/výjimky|návaznost|předchozí stupeň/, "Žádné nejsou"],
+    [/posunů|bezbariérové/, "Neuplatní se"],
+    [/o situování/, { "Místo sepsání": "Lipí", "místního šetření": "18. 3. 2026", "^X7": "3000", "^X8": "3000" }],
+  ];
+  await shows(".question").toContain("Zbývá");
+  while (await page.locator("form.question").isVisible()) {
+    const asked = await page.locator(".question :is(.quoted, .finding)").innerText();
+    const answer = answers.find(([words]) => words.test(asked.replaceAll("\u00a0", " ")))?.[1];
+    expect(answer, asked).toBeDefined();
+    await shot(`question-${given.length}`);
+    if (typeof answer === "string") given.push(asked);
+    else await give(answer!);
+    await press(typeof answer === "string" ? answer : "Potvrdit");
+    await expect.poll(() => page.locator(".question").innerText(), PATIENCE).not.toContain(asked);
+  }
+  await shows(".question").toContain("Všechny otázky jsou zodpovězeny.");
+  await shot("answered");
+  await press("Pokračovat k vydání");
+  await shot("issue");
+  await page.locator("dialog .primary").click();
+  await shows("main").toContain("Vydaná dokumentace odpovídá projektu.");
+  await shot("issued");
+
+  expect(given.length).toBeLessThanOrEqual(40);
+  const { stderr } = pzsdoc(folder, "check projekt.yaml");
+  expect(stderr.match(/(?<=(warning|error) \[)[\w-]+/g)).toEqual(["unconfirmed-rule"]);
+  expect(readdirSync(join(folder, "out/projekt"))).toContain("0001-technicka-zprava.pdf");
+  expect(read("projekt.yaml")).toMatch(/extends: kancelar.yaml.*part: PS 01 PZS v km 8,340/s);
+  if (process.env.SHOTS) cpSync(folder, join(process.env.SHOTS, `${given.length}-values`), { recursive: true });
+});
+
+test("a proposal changes nothing until it is accepted, leaves out what is declined, and is one undo", async () => {
+  const bare = readFileSync(packageFile("test/jobs/job-1.yaml"), "utf8").replace(
+    /^cableRoutes:\n.*\n|^ +house:.*\n/gm,
+    "",
+  );
+  const { page, press, shows, save, read, show, focus } = await editor(workFolder({ "p.yaml": bare }), "p.yaml");
+  await press("Navrhnout");
+  await shows("dialog").toMatch(/reléový domek.*Kabelové trasy/s);
+  await shows(".saved").toBe("Uloženo");
+  await page.getByLabel("Kabelové trasy (").uncheck();
+  await press("Přijmout návrh");
+  await shows(".toast").toContain("Návrh je přijat.");
+  await save();
+  expect([/house:/.test(read()), /cableRoutes:/.test(read())]).toEqual([true, false]);
+  await page.keyboard.press("Control+z");
+  await save();
+  expect(read()).toBe(bare);
+
+  // A start that the designer has stated too near stays, and is named.
+  await (await show("detectors[PB1].km")).fill("14,150");
+  await press("Navrhnout");
+  await shows("dialog").toMatch(/Co návrhu brání\s+P9101, lichý směr/);
+  if (process.env.SHOTS) await page.screenshot({ path: join(process.env.SHOTS, "obstacle.png") });
+  await page.locator("dialog .jump").first().click();
+  await focus().toMatch(/PB1|approaches/);
+});
+
 test("from an empty folder to a second revision with its Změnový list, without YAML", async () => {
   const folder = workFolder();
-  const { page, field, press, shows, show, focus } = await editor(folder);
-  await press("Nové PZS se závorami");
+  const { page, field, press, shows, show } = await editor(folder);
+  await press("Nový projekt");
   const answers = {
     "Název stavby": "Zkouška",
     "Datum dokumentace": "1. 5. 2026",
@@ -72,23 +204,23 @@ test("from an empty folder to a second revision with its Změnový list, without
     "Číslo přejezdu": "P1",
     "Evidenční poloha": "10,000",
     "Kategorie PZS": "3ZBI",
-    "Úhel křížení": "90",
     "Šířka komunikace": "6",
-    "Od výstražníku": "2",
   };
-  for (const [label, text] of Object.entries(answers)) await page.getByLabel(label).fill(text);
+  for (const [label, text] of Object.entries(answers)) await page.getByLabel(label).first().fill(text);
   await page.getByLabel("Kilometráž v lichém směru").selectOption("rostoucí");
   await page.getByLabel(/^Závory/).selectOption("celé");
   await press("Založit projekt");
 
-  // The question that was skipped comes back as a finding. The figures are those derived for `simple`.
-  await press("Chybí údaj „d3“");
-  await focus().toBe("crossings[P1].dimensions.d3");
-  await page.keyboard.type("2");
-  await shows(".margins").toMatch(/43,76 s.*876/s);
-  await press("Nastavit km 9,121");
-  await press("Nastavit km 10,879");
-  await shows(".margins").toMatch(/lichý\s+876\s+876\s+\+0\s+sudý\s+876\s+876\s+\+0/);
+  // The question that was skipped is in the proposal's way, and the guide asks it again.
+  await press("Pokračovat k návrhu");
+  await shows("dialog").toMatch(/Co návrhu brání.*Úhel křížení/s);
+  await press("Zrušit");
+  await page.getByRole("link", { name: "Otázky" }).click();
+  await field("crossings.0.angle").fill("90");
+  await press("Potvrdit");
+  await press("Pokračovat k návrhu");
+  await press("Přijmout návrh");
+  await shows(".margins").toMatch(/lichý.*\+2\d\s+sudý.*\+2\d/s);
 
   await press("Vydat dokumentaci");
   await shows("dialog").toMatch(/Prázdná místa v dokumentech \(\d\).*objednatel/s);

@@ -1,6 +1,7 @@
 import { h, type VNode } from "preact";
 import { valueAt } from "../../input/source/paths.js";
 import { pageOf, pagesOf } from "../form/arrange.js";
+import { GUIDE } from "../form/layout.js";
 import { command } from "./actions.js";
 import { addressOf } from "./api.js";
 import { banners, toast } from "./banners.js";
@@ -8,6 +9,8 @@ import { isBusy } from "./commands.js";
 import { button, el, icon, iconButton, logo } from "./dom.js";
 import { currentPage, formPage } from "./form/page.js";
 import { badge } from "./form/section.js";
+import { Guide, isBare, isInGuide } from "./guide/index.js";
+import { askToPropose } from "./guide/proposal.js";
 import { askToIssue } from "./issue/actions.js";
 import { pageAddress } from "./navigate.js";
 import { Documents } from "./results/documents.js";
@@ -36,6 +39,7 @@ function topBar(): VNode {
     iconButton("undo", "Zpět (Ctrl+Z)", () => command("undo"), { disabled: !canUndo }),
     iconButton("redo", "Znovu (Ctrl+Y)", () => command("redo"), { disabled: !canRedo }),
     button("Uložit", () => command("save"), { title: "Ctrl+S" }),
+    !isShared && button("Navrhnout", askToPropose, { title: "Ukáže, co lze do projektu doplnit" }),
     !isShared &&
       button("Vydat dokumentaci", askToIssue, {
         class: "primary",
@@ -59,8 +63,9 @@ function navigation(): VNode {
   return el(
     "nav",
     { "aria-label": "Části projektu" },
+    !state.isShared && link(isBare() ? GUIDE.site : GUIDE.questions, "Průvodce", !isYaml && isInGuide()),
     pages.map(({ id, title, isPerCrossing }) =>
-      link(id, title, !isYaml && id === currentPage()?.id, isPerCrossing ? crossing : 0),
+      link(id, title, !isYaml && !isInGuide() && id === currentPage()?.id, isPerCrossing ? crossing : 0),
     ),
     link("yaml", "YAML", isYaml),
     el(
@@ -110,7 +115,13 @@ export function app(): VNode {
     { class: [`with-${store.side}`, store.isWide && "wide"] },
     topBar(),
     banners(),
-    el(".panes", {}, navigation(), el("main", {}, store.isYaml ? h(YamlTab, {}) : formPage()), sidePanel()),
+    el(
+      ".panes",
+      {},
+      navigation(),
+      el("main", {}, store.isYaml ? h(YamlTab, {}) : isInGuide() ? h(Guide, {}) : formPage()),
+      sidePanel(),
+    ),
     toast(),
     store.dialog?.(),
   );

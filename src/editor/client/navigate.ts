@@ -1,6 +1,7 @@
 import { isWithin, type Path, parentPath } from "../../input/source/paths.js";
 import { pageOf, pagesOf, type Sight } from "../form/arrange.js";
-import { fieldPath, nameOfPath, pathOfName } from "../form/paths.js";
+import { GUIDE, SITE_BLOCKS } from "../form/layout.js";
+import { fieldPath, nameOfPath, pathOfName, patternOf } from "../form/paths.js";
 import type { Finding } from "../protocol.js";
 import { store, update } from "./store.js";
 
@@ -34,7 +35,8 @@ export function showField(wanted: Path): void {
   if (!page) return;
   for (const [fold, isOpen] of store.folds) if (!isOpen && isWithin(path, fold)) store.folds.delete(fold);
   const crossing = Number(/^crossings\.(\d+)/.exec(path)?.[1] ?? store.crossing);
-  update({ page: page.id, crossing, current: path, isYaml: false, isWide: false });
+  const staysInGuide = store.page === GUIDE.site && SITE_BLOCKS.some((block) => isWithin(patternOf(path), block));
+  update({ page: staysInGuide ? store.page : page.id, crossing, current: path, isYaml: false, isWide: false });
   const element = elementOf(path);
   const control = element?.matches(CONTROLS) ? element : element?.querySelector<HTMLElement>(CONTROLS);
   (control ?? element?.querySelector("button"))?.focus({ preventScroll: true });

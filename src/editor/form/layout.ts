@@ -32,7 +32,12 @@ export const PAGES: readonly PageLayout[] = [
     blocks: ["line.tracks", "line.trackEnds", "stations", "turnouts", "sidings", "platforms"],
   },
   { id: "prvky", title: "Návěstidla a body", blocks: ["signals", "detectors", "sections"] },
-  { id: "prejezd", title: "Přejezd", blocks: ["crossings.*", "defaults", "formulas"], isPerCrossing: true },
+  {
+    id: "prejezd",
+    title: "Přejezd",
+    blocks: ["crossings.*", "defaults", "designRules", "formulas"],
+    isPerCrossing: true,
+  },
   { id: "useky", title: "Přibližovací úseky", blocks: ["crossings.*.approaches"], isPerCrossing: true },
   { id: "stavy", title: "Provizorní stavy", blocks: ["stages"] },
   {
@@ -125,3 +130,20 @@ export const CARDS =
   /(^stages|^formulas|^parts|^waivers|\.approaches|\.crossings|^report\.(sections|clauses|officeClauses)|^report\.links|^protocols\.groups)$/;
 /** Shown only when they are asked for or at fault. */
 export const HIDDEN = /^format$/;
+
+/** The guide's two pages: what the proposal should know of the site, and what is open after it. */
+export const GUIDE = { site: "misto", questions: "otazky" };
+export const SITE_BLOCKS: readonly string[] = [
+  "structures",
+  "crossings.*.footways",
+  "line.speedLimits",
+  "line.curves",
+  "line.jumps",
+  "otherCrossings",
+  "platforms",
+  "stations",
+  "sidings",
+  "turnouts",
+  "signals",
+  "parts",
+];

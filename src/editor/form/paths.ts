@@ -11,6 +11,11 @@ export function specAt(root: Spec, path: Path): Spec | undefined {
   return path === "" ? root : path.split(".").reduce(fieldOf, root);
 }
 
+/** Whether it is one field, rather than a group or a table. */
+export function isPlain(spec: Spec | undefined): boolean {
+  return spec !== undefined && !spec.fields && !spec.item?.fields;
+}
+
 /** `crossings.0.km` as `crossings.*.km`. */
 export function patternOf(path: Path): string {
   return path.replace(/\.\d+(?=\.|$)/g, ".*");

@@ -7,8 +7,9 @@ import { KEPT, OUT } from "../folder.js";
 import { issue, revise } from "../issue/index.js";
 import { Shelves } from "../issue/shelves.js";
 import { comparisonFile, issueView } from "../issue/view.js";
-import type { Batch, Order, Reply, Table } from "../protocol.js";
+import type { Answers, Batch, Order, Reply, Table } from "../protocol.js";
 import type { Session } from "../session/index.js";
+import { checkAnswers } from "../start/answers.js";
 import { createProject } from "../start/create.js";
 import { startView } from "../start/offers.js";
 import { previewTable } from "../tables/import.js";
@@ -65,6 +66,15 @@ export const WRITES: Readonly<Record<string, Route>> = {
       refuse(editorMessages.badRequest());
     const refusals = sessionOf(call).run(call.body as unknown as Batch);
     return { state: sessionOf(call).state, problems: refusals.flatMap(problemsOf) };
+  },
+  answers: ({ body }) => {
+    checkAnswers(body as Answers);
+    return {};
+  },
+  proposal: async (call) => {
+    const { declined, drawing } = call.body;
+    if (!Array.isArray(declined)) refuse(editorMessages.badRequest());
+    return (await import("../documents/proposal.js")).proposalView(sessionOf(call), declined, String(drawing));
   },
   create: ({ workspace, body }) => ({ file: createProject(workspace.options.folder, body as unknown as Order) }),
   sheets: async ({ body: { name, base64, text } }) => {

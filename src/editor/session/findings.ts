@@ -1,13 +1,15 @@
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.js";
 import { legendOf } from "../../base/diagnostics/diagnostic.js";
 import { messages } from "../../base/diagnostics/messages/index.js";
+import { unique } from "../../base/lists.js";
 import { OF_THE_TEXT } from "../../input/schema/in-czech.js";
 import { labelAt, schemaAt } from "../../input/schema/labels.js";
 import { placesOf } from "../../input/source/edit/places.js";
 import { type Plain, writtenOf } from "../../input/source/edit/written.js";
-import { childPath, isTree, type Path } from "../../input/source/paths.js";
-import { fieldPath, specAt } from "../form/paths.js";
-import type { Change, Finding } from "../protocol.js";
+import { childPath, isTree, isWithin, type Path } from "../../input/source/paths.js";
+import { isProposable } from "../../railway/proposal/draft.js";
+import { fieldPath, isPlain, specAt } from "../form/paths.js";
+import type { Ask, Change, Finding } from "../protocol.js";
 import { shaped } from "../values/layers.js";
 import { SPEC } from "../values/rename.js";
 import { shown } from "../values/spelling.js";
@@ -51,6 +53,19 @@ function lacking(path: Path): Path[] {
   return required.length > 0 ? required.flatMap(({ key }) => lacking(childPath(path, key))) : [path];
 }
 
+/** The warnings whose hints name the fields to fill in. */
+const NAMING_BLANKS = ["missing-data", "cable-missing", "cable-passage-missing", "not-proposed"];
+
+/** The plain fields that a finding lacks. One in another row than the finding's own may be the wrong one. */
+function asksOf({ code, fields = [] }: Diagnostic, own: Path = ""): Ask[] {
+  if (![...NAMING_BLANKS, "missing-key", "job-incomplete"].includes(code)) return [];
+  const isNear = (path: Path): boolean => isWithin(own, /^.*\.[\d*]+(?=\.)/.exec(path)?.[0] ?? own);
+  const named = NAMING_BLANKS.includes(code) ? fields.map(({ path }) => path).filter(isNear) : [];
+  return unique((named.length > 0 ? named : [own]).flatMap(lacking))
+    .filter((path) => isPlain(specAt(SPEC, path)))
+    .map((path) => ({ path }));
+}
+
 /** A diagnostic for someone who sees labels, not keys. */
 export function findingsOf(
   diagnostic: Diagnostic,
@@ -73,12 +88,16 @@ export function findingsOf(
     path: (path && fieldPath(SPEC, path)) || undefined,
     ...location,
     cure,
+    asks: asksOf(diagnostic, path),
     waiver: canBeWaived && severity === "warning" && subject !== undefined ? waiverOf(diagnostic) : undefined,
   };
+  if (code === "missing-key" && path && isProposable({ path, message: diagnostic }))
+    return [{ ...finding, isProposable: true, hint: "Nemusíte jej vyplňovat: doplní jej tlačítko Navrhnout." }];
   if (code !== "missing-key" || !path || !schemaAt(path)?.properties) return [finding];
   return lacking(path).map((each) => ({
     ...finding,
     path: each,
+    asks: asksOf(diagnostic, each),
     message: messages.missingKey(`„${labelAt(each)}“`, text).text.cs,
   }));
 }

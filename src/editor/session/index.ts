@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import type { Diagnostic } from "../../base/diagnostics/diagnostic.js";
 import { error, Refusal, refuse } from "../../base/diagnostics/diagnostic.js";
 import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { cleanText } from "../../input/source/decode.js";
 import { ProjectFiles } from "../../input/source/files.js";
+import type { Host } from "../../input/source/host.js";
 import type { Design } from "../../railway/checks/design.js";
 import { sourceTexts } from "../../railway/model/project.js";
 import { disk } from "../../run/io/disk.js";
@@ -76,6 +77,16 @@ export class Session {
 
   drafting(text: string = this.file.history.text): Drafting {
     return new Drafting(text, this.#files(), this.file.fits);
+  }
+
+  /** The disk with the unsaved work on it, and without the computers that the user has not allowed. */
+  get host(): Host {
+    const { path: file, bytes } = this.file;
+    return {
+      ...disk,
+      mayContact: (computer) => this.#allowed.has(computer),
+      read: (path, most) => (resolve(path) === file ? bytes : disk.read(path, most)),
+    };
   }
 
   get state(): State {

@@ -6,21 +6,22 @@ import { messages } from "../../base/diagnostics/messages/index.js";
 import { projectFile } from "../../input/schema/index.js";
 import { edited } from "../../input/source/edit/index.js";
 import type { Edit } from "../../input/source/edit/intent.js";
+import { isList } from "../../input/source/edit/spell.js";
 import type { Plain } from "../../input/source/edit/written.js";
 import { ProjectFiles } from "../../input/source/files.js";
 import { LIMITS } from "../../input/source/limits.js";
-import { type Path, parentPath, valueAt } from "../../input/source/paths.js";
+import { type Path, valueAt } from "../../input/source/paths.js";
 import { disk } from "../../run/io/disk.js";
 import { reservedPart } from "../../run/io/names.js";
 import { replaceFile } from "../../run/io/replace-file.js";
 import { within } from "../folder.js";
-import type { Order } from "../protocol.js";
+import type { Answers, Offer, Order } from "../protocol.js";
 import { Drafting } from "../values/drafting.js";
 import { isFileAt, layersOf, shaped } from "../values/layers.js";
-import { checkAnswers } from "./answers.js";
-import { EXAMPLES, KINDS, OFFICE, questionsOf, startView, textOf } from "./offers.js";
+import { checkAnswers, writeAnswers } from "./answers.js";
+import { EXAMPLES, OFFICE, startView, textOf } from "./offers.js";
+import { isOnExisting, treeOf } from "./questions.js";
 
-type Answers = Order["answers"];
 type NewFile = readonly [path: string, bytes: Uint8Array];
 
 const OFFICE_NAME = "kancelar";
@@ -29,22 +30,22 @@ const BAD_NAME = /^\.|[/\\]|.{120}/;
 /** What an office's file says for itself, and an example must therefore not bring along. */
 const OF_THE_OFFICE = /^designer(\.|$)|^project\.(drawnBy|checkedBy)$/;
 
-/** A starter with its questions answered. Those left open go, and the form asks again for what is needed. */
-function answered(starter: string, answers: Answers, file: string): string {
-  const drafting = new Drafting(starter, new ProjectFiles(file, disk));
-  const questions = questionsOf(starter);
-  drafting.set(...questions.flatMap((path) => (answers[path]?.trim() ? [[path, answers[path]] as const] : [])));
-  const open = [...questions, ...questions.map(parentPath)].filter((path) => drafting.valueAt(path) === undefined);
-  return edited(
-    drafting.text,
-    open.map((path) => ({ kind: "remove", path })),
-  );
+/** The office's file says what was answered, and nothing that the user was not shown. */
+function officeText(answers: Answers, file: string): string {
+  const drafting = new Drafting(textOf(OFFICE).replace(/\n\n.*/s, "\n"), new ProjectFiles(file, disk));
+  writeAnswers(drafting, answers);
+  return drafting.text;
 }
 
-function fromKind(id: string, answers: Answers, file: string): string {
-  const starter = textOf(join(KINDS, id)).replace(/^(#.*\n)+/, "");
-  const drafting = new Drafting(answered(starter, answers, file), new ProjectFiles(file, disk));
-  const date = answers["project.date"]?.trim();
+/** Questions that were left open come back as findings. */
+function fromAnswers(answers: Answers, file: string): string {
+  const drafting = new Drafting("format: 1\n", new ProjectFiles(file, disk));
+  const values = treeOf(answers);
+  const state = isOnExisting(values) ? "existing" : "new";
+  const crossings = isList(values.crossings) ? values.crossings : [{}];
+  const states = crossings.flatMap((_, index) => [[`crossings.${index}.state`, state]]);
+  writeAnswers(drafting, { ...answers, ...Object.fromEntries(states), "report.standardClauses": "true" });
+  const date = drafting.valueAt("project.date");
   if (date) drafting.insert("revisions", 0, [{ mark: "A", date, description: "První vydání" }]);
   return drafting.text;
 }
@@ -83,27 +84,27 @@ function freeOfficeName(folder: string, taken: string): string {
 }
 
 /** Writes a new project, and never over a file. Returns its name. */
-export function createProject(folder: string, { file: typed, kind, example, answers, office }: Order): string {
+export function createProject(folder: string, { file: typed, example, answers, office }: Order): string {
   const name = /^\.ya?ml$/i.test(extname(typed.trim())) ? typed.trim() : `${typed.trim()}.yaml`;
   if (BAD_NAME.test(name) || reservedPart(name) !== undefined) refuse(editorMessages.badFileName(typed));
   const file = within(folder, name);
   if (existsSync(file)) refuse(messages.fileExists(name));
-  checkAnswers({ ...answers, ...(typeof office === "object" && office) });
-  const { kinds, examples, offices } = startView(folder);
-  const offered = (offers: typeof kinds, wanted: string | undefined): string =>
+  checkAnswers({ ...(typeof office === "object" && office), ...answers });
+  const { examples, offices } = startView(folder);
+  const offered = (offers: readonly Offer[], wanted: string | undefined): string =>
     offers.find(({ id }) => id === wanted)?.id ?? refuse(editorMessages.badRequest());
 
   const officeFile =
     typeof office === "string" ? join(folder, offered(offices, office)) : office && freeOfficeName(folder, file);
   const [body, assets] =
     example === undefined
-      ? [fromKind(offered(kinds, kind), answers, file), []]
+      ? [fromAnswers(answers, file), []]
       : fromExample(offered(examples, example), Boolean(office), file);
   const shared = officeFile && relative(folder, officeFile).split(sep).join("/");
   const line = shared ? edited("", [{ kind: "set", path: "extends", value: shared }]) : "";
   const made: NewFile[] = [...assets, [file, Buffer.from(body.replace(/^format:.*\n/m, (format) => format + line))]];
   if (officeFile && typeof office === "object")
-    made.unshift([within(folder, basename(officeFile)), Buffer.from(answered(textOf(OFFICE), office, officeFile))]);
+    made.unshift([within(folder, basename(officeFile)), Buffer.from(officeText(office, officeFile))]);
   for (const [path, bytes] of made) replaceFile(path, bytes);
   return name;
 }

@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { packageFile } from "../../base/package-files.js";
+import { projectFile } from "../../input/schema/index.js";
+import { schemaAt } from "../../input/schema/labels.js";
 import { placesOf } from "../../input/source/edit/places.js";
 import { writtenOf } from "../../input/source/edit/written.js";
 import { ProjectFiles } from "../../input/source/files.js";
@@ -7,13 +9,13 @@ import type { Host } from "../../input/source/host.js";
 import { type Path, valueAt } from "../../input/source/paths.js";
 import { disk } from "../../run/io/disk.js";
 import { filesIn } from "../folder.js";
-import type { Offer, StartView } from "../protocol.js";
+import type { Answers, Offer, StartView } from "../protocol.js";
 import { isShared } from "../session/view.js";
-import { type Layers, layersOf } from "../values/layers.js";
+import { type Layers, layersOf, partsOf, shaped } from "../values/layers.js";
+import { shown } from "../values/spelling.js";
 
-export const KINDS = packageFile("templates/new/kinds");
 export const EXAMPLES = packageFile("projects");
-export const OFFICE = packageFile("templates/new/office.yaml");
+export const OFFICE = packageFile("templates/office.yaml");
 
 interface Found {
   readonly name: string;
@@ -38,13 +40,14 @@ function yamlIn(folder: string): Found[] {
     });
 }
 
-/** A starter asks about each key that it leaves empty. */
-export function questionsOf(text: string): Path[] {
-  const written = writtenOf(text);
-  const paths = [...placesOf(written).keys()];
-  return paths.filter(
-    (path, index) => valueAt(written.plain, path) === undefined && !paths[index + 1]?.startsWith(`${path}.`),
+/** Every key of the model file is a question, and what it says there is the usual answer. */
+function newOffice(): Answers {
+  const written = writtenOf(textOf(OFFICE));
+  const values = shaped(written.plain, projectFile, shown);
+  const paths = [...placesOf(written).keys()].filter(
+    (path) => !/^format$|\.\d/.test(path) && !schemaAt(path)?.properties,
   );
+  return Object.fromEntries(paths.map((path) => [path, (valueAt(values, path) ?? "") as Answers[Path]]));
 }
 
 function offerOf({ name, layers }: Found, titlePath: Path): Offer {
@@ -62,15 +65,12 @@ export function startView(folder: string): StartView {
   return {
     folder,
     projects: found.filter(isProject).map((each) => offerOf(each, "project.name")),
-    offices: found.filter(({ layers }) => layers && isShared(layers)).map((each) => offerOf(each, "designer.name")),
-    // A starter's first two lines say what it is for.
-    kinds: yamlIn(KINDS).map(({ name, text }) => {
-      const [title = name, detail] = text.split("\n", 2).map((line) => line.replace(/^# /, ""));
-      return { id: name, title, detail, questions: questionsOf(text) };
-    }),
+    offices: found
+      .filter(({ layers }) => layers && isShared(layers))
+      .map((each) => ({ ...offerOf(each, "designer.name"), states: partsOf(each.layers?.all) })),
     examples: yamlIn(EXAMPLES)
       .filter((each) => isProject(each) && each.layers?.own.crossings)
       .map((each) => offerOf(each, "project.name")),
-    officeQuestions: questionsOf(textOf(OFFICE)),
+    newOffice: newOffice(),
   };
 }

@@ -3,6 +3,7 @@ import { editorMessages } from "../../base/diagnostics/messages/editor.js";
 import { schemaAt } from "../../input/schema/labels.js";
 import { parentPath } from "../../input/source/paths.js";
 import type { Change } from "../protocol.js";
+import { writeAnswers } from "../start/answers.js";
 import { importTable } from "../tables/import.js";
 import type { Drafting } from "./drafting.js";
 import { followers } from "./rename.js";
@@ -16,6 +17,7 @@ export function applyChange(drafting: Drafting, change: Change): void {
     const value = typeof change.value === "string" ? change.value.trim() : change.value;
     drafting.set([path, value], ...followers(drafting.layers.all, path, value));
   } else if (change.kind === "add") drafting.insert(path, drafting.listAt(path).length, [change.item]);
+  else if (change.kind === "answer") writeAnswers(drafting, change.answers);
   else if (change.kind === "import") importTable(drafting, path, change.table);
   else if (change.kind === "remove") drafting.remove(path);
   else if (change.kind === "raise") drafting.swap(list, index - 1);

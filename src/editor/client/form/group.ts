@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { childPath, type Path, parentPath, valueAt } from "../../../input/source/paths.js";
 import { arrange, isInUse } from "../../form/arrange.js";
 import { CARDS, OPEN } from "../../form/layout.js";
-import { itemTitle, patternOf } from "../../form/paths.js";
+import { isPlain, itemTitle, patternOf } from "../../form/paths.js";
 import type { Spec } from "../../protocol.js";
 import { addItem, listAt } from "../actions.js";
 import { button, el, icon } from "../dom.js";
@@ -15,8 +15,6 @@ import { sketch } from "./sketch.js";
 import { itemTools, table } from "./table.js";
 
 // A form is drawn from its spec alone: a field for a plain value, a section for a group, a table or cards for a list.
-
-const isPlain = ({ fields, item }: Spec): boolean => !fields && !item?.fields;
 
 /** The fields of a group, without those that are shown elsewhere. */
 export function fieldsOf(group: Spec, path: Path, omitted: readonly Spec[] = []): ComponentChildren {

@@ -2,7 +2,7 @@ import { h, type VNode } from "preact";
 import { isWithin } from "../../../input/source/paths.js";
 import { isShown, pageOf, pagesOf } from "../../form/arrange.js";
 import type { PageLayout } from "../../form/layout.js";
-import { itemTitle, specAt } from "../../form/paths.js";
+import { isPlain, itemTitle, specAt } from "../../form/paths.js";
 import { addItem, changeItem, listAt } from "../actions.js";
 import { button, el, icon, iconButton, once, type View, valueIn } from "../dom.js";
 import { Issue } from "../issue/page.js";
@@ -62,9 +62,8 @@ function blockOn(page: PageLayout, pattern: string, crossing: number): View {
       fieldsOf(spec, path),
     );
   }
-  const isPlain = !spec.fields && !spec.item?.fields;
   const drawn = block(spec, path, page.blocks.indexOf(pattern) === 0 || page.id === "prvky");
-  return isPlain ? el(".card", { key: path }, drawn) : drawn;
+  return isPlain(spec) ? el(".card", { key: path }, drawn) : drawn;
 }
 
 export function currentPage(): PageLayout | undefined {

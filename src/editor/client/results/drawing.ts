@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isWithin } from "../../../input/source/paths.js";
+import { isWithin, type Path } from "../../../input/source/paths.js";
 import type { Point } from "../../../paper/content/drawing.js";
 import type { SheetView } from "../../protocol.js";
 import { el } from "../dom.js";
@@ -11,6 +11,8 @@ interface Props {
   readonly sheet: SheetView;
   /** A path to light, from where it starts. */
   readonly line?: readonly Point[];
+  /** What a proposal adds. It is marked, and the sheet then leads nowhere, since the form does not have it yet. */
+  readonly proposed?: readonly Path[];
 }
 
 /** Lines are thin, so the pointer also finds what lies this many pixels around it. */
@@ -27,7 +29,7 @@ function objectAt({ clientX, clientY }: MouseEvent, { objects }: SheetView): Ele
 }
 
 /** One sheet, in which a click on an object leads to its fields. */
-export function Drawing({ sheet, line = [] }: Props): VNode {
+export function Drawing({ sheet, line = [], proposed }: Props): VNode {
   const holder = useRef<HTMLElement>(null);
   const mark = (name: string, test: (group: Element) => boolean): void => {
     for (const group of holder.current?.querySelectorAll("g[id]") ?? []) group.classList.toggle(name, test(group));
@@ -49,11 +51,13 @@ export function Drawing({ sheet, line = [] }: Props): VNode {
     const around = Object.values(sheet.objects).filter((path) => isWithin(store.current ?? "", path));
     const innermost = around.sort((a, b) => b.length - a.length)[0];
     mark("chosen", ({ id }) => innermost !== undefined && sheet.objects[id] === innermost);
+    mark("proposed", ({ id }) => proposed?.some((path) => isWithin(sheet.objects[id] ?? "", path)) === true);
   }, [sheet, store.current]);
 
+  const frame = { ref: holder, style: { "--width": sheet.size[0] } };
+  if (proposed) return el(".sheet", frame);
   return el(".sheet", {
-    ref: holder,
-    style: { "--width": sheet.size[0] },
+    ...frame,
     onPointerMove: (event: PointerEvent) => {
       const group = event.buttons === 0 ? objectAt(event, sheet) : undefined;
       mark("pointed", (each) => each === group);

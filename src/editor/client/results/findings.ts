@@ -29,7 +29,7 @@ export function cureButton({ cure, path }: Finding): View {
   return button([icon("check"), cureText(cure, path)], once(apply), { class: "cure", title: trail });
 }
 
-function findingItem(finding: Finding): VNode {
+export function findingItem(finding: Finding): VNode {
   const { severity, message, hint, path, file, line, waiver, isProvisional, frame } = finding;
   const trail = path ? trailOf(store.setup.spec, store.state.values, path).join(" › ") : undefined;
   const place = [

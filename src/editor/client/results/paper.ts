@@ -1,5 +1,6 @@
 import { h, type VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Path } from "../../../input/source/paths.js";
 import type { MovementRow, SheetView } from "../../protocol.js";
 import { button, el, icon } from "../dom.js";
 import { store } from "../store.js";
@@ -16,10 +17,11 @@ interface Props {
   /** A path to light, which is brought into sight whenever `subject` changes. */
   readonly lines?: MovementRow["lines"];
   readonly subject?: unknown;
+  readonly proposed?: readonly Path[];
 }
 
 /** Sheets to zoom and to drag. They open readable, on the object being edited or else on the crossing. */
-export function Paper({ sheets, lines, subject }: Props): VNode {
+export function Paper({ sheets, lines, subject, proposed }: Props): VNode {
   const paper = useRef<HTMLElement>(null);
   const scale = useRef(SCALE.readable);
   const dragged = useRef(0);
@@ -81,7 +83,7 @@ export function Paper({ sheets, lines, subject }: Props): VNode {
     el(
       ".paper.drawn",
       { ref: paper, tabIndex: 0, "aria-label": "Náhled výkresu", ...panning },
-      sheets.map((sheet, index) => h(Drawing, { sheet, line: lines?.[index] })),
+      sheets.map((sheet, index) => h(Drawing, { sheet, proposed, line: lines?.[index] })),
     ),
   );
 }

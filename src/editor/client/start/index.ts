@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Offer, StartView } from "../../protocol.js";
 import { addressOf } from "../api.js";
 import { button, el, icon, logo, type View } from "../dom.js";
-import { Wizard } from "./wizard.js";
+import { NEW_PROJECT, Wizard } from "./wizard.js";
 
 const words = ({ title, detail }: Offer): VNode =>
   el("span", {}, el("b", {}, title), detail !== title && el("small", {}, detail));
@@ -30,7 +30,7 @@ export function Start({ view, problem }: { readonly view: StartView; readonly pr
     el(
       ".columns",
       {},
-      el("", {}, el("h2", {}, "Nový projekt"), choices(view.kinds, "add")),
+      el("", {}, el("h2", {}, "Začít od začátku"), choices([NEW_PROJECT], "add")),
       el(
         "",
         {},

@@ -1,13 +1,17 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { childPath, parentPath } from "../../../input/source/paths.js";
+import { childPath, type Path } from "../../../input/source/paths.js";
 import { applies } from "../../form/applies.js";
+import { GUIDE } from "../../form/layout.js";
 import { specAt } from "../../form/paths.js";
 import type { Offer, Order, Spec, StartView } from "../../protocol.js";
+import { isCalledFor, questionGroups, treeOf } from "../../start/questions.js";
 import { addressOf, post } from "../api.js";
-import { button, el, valueIn } from "../dom.js";
+import { button, el, icon, type View, valueIn } from "../dom.js";
+import { textOf } from "../form/input.js";
 import { sketch } from "../form/sketch.js";
-import { useQuestions } from "../questions.js";
+import { pageAddress } from "../navigate.js";
+import { named, useQuestions } from "../questions.js";
 import { store } from "../store.js";
 
 interface Props {
@@ -18,62 +22,79 @@ interface Props {
 
 const NEW_OFFICE = "*";
 const FILE: Spec = { key: "file", label: "Název souboru", kind: "text", isRequired: true };
-/** A question goes to the last group that takes its path. */
-const GROUPS: readonly (readonly [title: string, pattern: RegExp])[] = [
-  ["Stavba", /./],
-  ["Trať", /^line\./],
-  ["Přejezd", /^crossings\./],
-  ["Dosavadní zabezpečení", /\.present\./],
-  ["Geometrie přejezdu", /\.(angle|trackSpacing|road|dimensions)/],
-  ["Chodník", /\.footways\./],
-  ["Provizorní stav", /^stages\./],
-];
+export const NEW_PROJECT: Offer = {
+  id: "",
+  title: "Nový projekt",
+  detail: "Odpovíte na několik otázek a pzsdoc navrhne zbytek.",
+};
 
 function freeName({ projects }: StartView): string {
   const names = ["projekt.yaml", ...projects.map((_, index) => `projekt-${index + 2}.yaml`)];
   return names.find((name) => !projects.some(({ id }) => id === name)) ?? "";
 }
 
-/** The few questions that make a project of one kind, or a copy of an example. */
+function prefilled(view: StartView): Record<Path, string> {
+  const { spec, file, exists } = store.setup;
+  const today = new Date();
+  const usual = Object.entries(view.newOffice).map(([path, value]) => [
+    path,
+    textOf(specAt(spec, path) ?? FILE, value),
+  ]);
+  return {
+    ...Object.fromEntries(usual),
+    file: file && !exists ? file : freeName(view),
+    "project.date": `${today.getDate()}. ${today.getMonth() + 1}. ${today.getFullYear()}`,
+  };
+}
+
+/** The few questions that make a new project, or a copy of an example. */
 export function Wizard({ view, offer, back }: Props): VNode {
-  const { setup } = store;
-  const { answers, focus, ask, submit, complaints, isSending } = useQuestions({
-    file: setup.file && !setup.exists ? setup.file : freeName(view),
-  });
-  const [office, setOffice] = useState(view.offices.find(({ title, detail }) => title !== detail)?.id ?? "");
-  const barriers = offer.questions?.includes("crossings.0.barriers") ? answers["crossings.0.barriers"] : "none";
-  const questions = (offer.questions ?? []).filter(
-    (path) =>
-      !barriers ||
-      !path.includes(".dimensions.") ||
-      applies(specAt(setup.spec, path), { crossings: [{ barriers }] }, path),
-  );
-  const pick = (paths: readonly string[]): Order["answers"] =>
-    Object.fromEntries(paths.map((path) => [path, answers[path] ?? ""]));
+  const { answers, focus, given, ask, submit, complaints, isSending } = useQuestions(prefilled(view));
+  const isNew = offer === NEW_PROJECT;
+  const usual = view.offices.find(({ title, detail }) => title !== detail)?.id;
+  const [office, setOffice] = useState(usual ?? (isNew && view.offices.length === 0 ? NEW_OFFICE : ""));
+  const [crossings, setCrossings] = useState(1);
+  const groups = isNew ? questionGroups(crossings) : [];
+  const all = groups.flatMap(({ main, rare }) => [...main, ...rare]);
+  const values = treeOf(given(all));
+  const stated = view.offices.find(({ id }) => id === office)?.states ?? [];
+  const isAsked = (path: Path): boolean =>
+    !stated.includes(path) && isCalledFor(path, values) && applies(specAt(store.setup.spec, path), values, path);
 
   const onSubmit = (event: Event): void => {
     event.preventDefault();
-    const source = offer.questions ? { kind: offer.id } : { example: offer.id };
     const order: Order = {
       file: answers.file ?? "",
-      ...source,
-      answers: pick(questions),
-      office: office === NEW_OFFICE ? pick(view.officeQuestions) : office || undefined,
+      example: isNew ? undefined : offer.id,
+      answers: given(all.filter(isAsked)),
+      office: office === NEW_OFFICE ? given(Object.keys(view.newOffice)) : office || undefined,
     };
-    submit(async () => location.assign(addressOf("", "", (await post<{ file: string }>("create", order)).file)));
+    submit(async () => {
+      const { file } = await post<{ file: string }>("create", order);
+      location.assign(addressOf("", "", file) + (isNew ? pageAddress(GUIDE.site) : ""));
+    });
   };
   const card = (title: string, ...body: unknown[]): VNode => el(".card", {}, el("h2", {}, title), ...(body as VNode[]));
-  const groups = GROUPS.map(([title], index) => {
-    const paths = questions.filter((path) => GROUPS.findLastIndex(([, pattern]) => pattern.test(path)) === index);
-    const figure =
-      paths.includes("crossings.0.angle") &&
-      sketch((key) => (key === "barriers" ? barriers : answers[childPath("crossings.0", key)]) || undefined, focus);
+  const fields = (paths: readonly Path[]): View[] => paths.map((path) => ask(path, named(path)));
+  const count = el(
+    ".actions",
+    {},
+    button([icon("add"), "Přidat další přejezd"], () => setCrossings(crossings + 1), { class: "link" }),
+    crossings > 1 &&
+      button([icon("trash"), "Odebrat tento přejezd"], () => setCrossings(crossings - 1), { class: "link" }),
+  );
+  const cards = groups.map(({ title, main, rare, more }) => {
+    const crossing = /^crossings\.\d+/.exec(main[0] ?? "")?.[0];
+    const asked = main.filter(isAsked);
+    const figure = (path: Path): View =>
+      path === `${crossing}.angle` && sketch((key) => answers[childPath(crossing ?? "", key)] || undefined, focus);
     return (
-      paths.length > 0 &&
+      asked.length > 0 &&
       card(
         title,
-        figure,
-        paths.map((path) => ask(path)),
+        asked.map((path) => el("", { key: path }, figure(path), fields([path]))),
+        rare.some(isAsked) && el("details", {}, el("summary", {}, more), fields(rare.filter(isAsked))),
+        crossing === `crossings.${crossings - 1}` && count,
       )
     );
   });
@@ -87,15 +108,6 @@ export function Wizard({ view, offer, back }: Props): VNode {
     { id: "office", value: office, onChange: (event: Event) => setOffice(valueIn(event)) },
     offices.map(([value, label]) => el("option", { value }, label)),
   );
-  const ofOffice = (path: string): VNode | undefined => {
-    const spec = specAt(setup.spec, path);
-    return ask(
-      path,
-      spec && path === "designer.name"
-        ? { ...spec, label: `${specAt(setup.spec, parentPath(path))?.label}: název` }
-        : spec,
-    );
-  };
   return el(
     "form.page",
     { onSubmit },
@@ -103,11 +115,11 @@ export function Wizard({ view, offer, back }: Props): VNode {
     el(
       "p.lead",
       {},
-      offer.questions
-        ? "Vyplňte, co už víte. Ostatní doplníte v editoru, který sám ukáže, co ještě chybí."
+      isNew
+        ? "Z těchto údajů pzsdoc navrhne celé zařízení. Co teď nevíte, přeskočte; průvodce se zeptá znovu."
         : "Ve vaší složce vznikne kopie příkladu, kterou můžete libovolně měnit.",
     ),
-    groups,
+    cards,
     card(
       "Soubory",
       ask("file", { ...FILE, help: `uloží se do složky ${view.folder}` }),
@@ -117,8 +129,17 @@ export function Wizard({ view, offer, back }: Props): VNode {
         el("label", { for: "office" }, "Společný soubor kanceláře"),
         el(".value", {}, choice, el("p.help", {}, "Údaje, které platí pro všechny vaše projekty")),
       ),
-      office === NEW_OFFICE && view.officeQuestions.map(ofOffice),
     ),
+    office === NEW_OFFICE &&
+      card(
+        "Kancelář",
+        el(
+          "p.help.lead",
+          {},
+          "Vyplňujete jen jednou. Předvyplněné údaje jsou ukázkové a tisknou se: upravte je podle své praxe.",
+        ),
+        fields(Object.keys(view.newOffice)),
+      ),
     el(
       "footer.sticky",
       {},
