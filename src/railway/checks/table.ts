@@ -121,7 +121,7 @@ export const CHECKS: readonly Check[] = [
     footways.footwayPosts,
     booms.boomsPlaced,
   ]),
-  warning("footway-unprotected", footways.footwaysProtected),
+  warning("footway-unprotected", [footways.footwaysProtected, footways.footwayLit]),
   warning("side-road-unprotected", [ways.sideRoadsClosed, ways.sideRoadsLeft]),
   warning("beam-uncovered", beamsCover),
   warning("override-lower", [crossings.overrideLower, cables.givenLength]),
