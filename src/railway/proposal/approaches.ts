@@ -60,11 +60,22 @@ function coverPaths(draft: Draft, railway: Railway, result: CrossingResult): voi
     approaches.some(({ approach, values }) => approach.direction === direction && !values.Lps && !approach.shortened);
   for (const path of uncovered.filter((each) => !each.blind && !isWaiting(each))) {
     if (path.kind === "no-start") addApproach(draft, crossing, path);
-    else if (path.kind !== "manual") holdTrains(draft, railway, crossing, path);
+    else if (path.kind !== "manual" || categoryHas(crossing, "L")) holdTrains(draft, railway, crossing, path);
   }
-  if (!categoryHas(crossing, "L") || !draft.wants({ kind: "signals", crossing: crossing.name })) return;
+  const { longestTrain, slowestTrain } = railway.line;
+  const maySignal =
+    categoryHas(crossing, "L") &&
+    longestTrain &&
+    slowestTrain &&
+    draft.wants({ kind: "signals", crossing: crossing.name });
+  const isShort = ({ values: { Lps, Lpp }, profile, approach }: RunResult): boolean =>
+    !approach.shortened && Lps !== undefined && Lps.value < lengthWithDelay(profile, Lpp, approach.delay);
+  // A stated start that does for its own route stays, and a faster path through it gets another.
+  const outrun = approaches
+    .filter(({ approach, runs }) => !draft.isOpen(`${approach.path}.start`) && !isShort(runs[0]))
+    .flatMap(({ runs }) => runs.filter(isShort));
   for (const run of movementsOf(result).filter((each) => each.result?.approach.isFound && !isWaiting(each)))
-    if (!isInformed(railway, run) && railway.line.slowestTrain && railway.line.longestTrain)
+    if ((maySignal && !isInformed(railway, run)) || outrun.some((each) => each === run.result))
       addApproach(draft, crossing, run);
 }
 

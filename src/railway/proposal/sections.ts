@@ -9,7 +9,7 @@ import { edgeOf } from "../model/site/edge.js";
 import type { Heading } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
 import type { Leg } from "../model/track/routes.js";
-import { HAIR, routeOn, tracksOfRouteAt } from "../model/track/routes.js";
+import { HAIR, legsWithin, routeOn, tracksOfRouteAt } from "../model/track/routes.js";
 import type { Track } from "../model/track/tracks.js";
 import { HORIZON, turnoutsAtEnds } from "../model/track/tracks.js";
 import type { Point } from "./detectors.js";
@@ -41,8 +41,9 @@ class Detection {
   }
 
   /** The ends of the sections that cover some legs. Those on either side of a road overlap on it. */
-  sections(needed: readonly Leg[]): Point[][] {
-    this.#open = [...needed];
+  sections(legs: readonly Leg[]): Point[][] {
+    const needed = legs.flatMap((leg) => legsWithin([leg], leg.track));
+    this.#open = needed;
     this.#separateTurnouts();
     const sections: Point[][] = [];
     for (const mayBeRoad of [false, true])
@@ -242,6 +243,7 @@ export function proposeDetection(draft: Draft): void {
     const ends = points.map(({ name, km }) => name ?? km);
     // One whose detector was deleted is whole again.
     if (stated.some((own) => ends.every((end) => own.includes(end)))) continue;
+    stated.push(ends);
     const [from, to] = ends;
     const isBare = points.some(({ name }) => name === undefined) && railway.network.tracks.length > 1;
     draft.append(SECTIONS, "sections", {

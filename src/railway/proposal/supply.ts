@@ -108,10 +108,10 @@ function proposeHouse(draft: Draft, railway: Railway, crossing: Crossing, houses
 
 function proposeButtons(draft: Draft, railway: Railway, crossing: Crossing): void {
   const topic = { kind: "buttons", crossing: crossing.name } as const;
-  const hasButton = railway.devices.some(
+  if (!crossing.isManual || !draft.wants(topic)) return;
+  const buttons = railway.devices.filter(
     (each) => each.kind === "push-button" && each.owner === crossing.name && isInUse(each),
   );
-  if (!crossing.isManual || hasButton || !draft.wants(topic)) return;
   const road = roadOn(crossing, crossing.site.frame.tracks[0]?.name ?? "");
   const gap = rulesOf(railway).detectorGap + BUTTON.gap;
   // Each is on the right of the driver who stops at it.
@@ -119,6 +119,8 @@ function proposeButtons(draft: Draft, railway: Railway, crossing: Crossing): voi
     [road.low - gap, "right"],
     [road.high + gap, "left"],
   ] as const) {
+    const { position: centre } = crossing.centre;
+    if (buttons.some((each) => (each.position - centre) * (position - centre) >= 0)) continue;
     const name = freeName([...railway.devices, ...(draft.input.devices ?? [])], (index) => `TL${index}`);
     const km = kmAt(railway, position);
     draft.append(topic, "devices", {

@@ -190,6 +190,23 @@ describe("a dead end", () => {
   });
 });
 
+test("a loop that is too fast for a stated start gets its own", () => {
+  const made = proposed(
+    bare(
+      { approaches: [{ direction: "even", start: "10.900" }] },
+      {
+        turnouts: [
+          { name: "1", km: "10.100" },
+          { name: "2", km: "10.800" },
+        ],
+        sidings: [{ name: "3", from: "1", to: "2", side: "left", speed: 90 }],
+      },
+    ),
+  );
+  // 97 m at 20 m/s and 700 m at 25 m/s take 32,85 s, which leaves 11,06 s or 222 m. So Lpp ends at km 11,022.
+  expect([startsOf(made)[2], made.inTheWay]).toEqual(["11.045", []]);
+});
+
 test("a start holds in a stage with a higher speed too", () => {
   // At 25 m/s, Lpp = 1098 m.
   expect(startsOf(proposed(bare({}, { stages: [{ name: "A", speed: 90 }] })))).toEqual(["8.875", "11.125"]);
