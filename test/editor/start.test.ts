@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Refusal } from "../../src/base/diagnostics/diagnostic.js";
 import { packageFile } from "../../src/base/package-files.js";
 import { proposalView } from "../../src/editor/documents/proposal.js";
 import { createProject } from "../../src/editor/start/create.js";
@@ -114,6 +115,7 @@ test("a bad order writes nothing", () => {
   const folder = workFolder({ "taken.yaml": "x" });
   const order = (more) => () => createProject(folder, { file: "p", answers: {}, office: {}, ...more });
   for (const file of ["", "../p", "a\\b", "con", "a:b"]) expect(order({ file }), file).toThrow(/cannot name/);
+  expect(order({})).toThrow(Refusal);
   expect(order({ file: "taken" })).toThrow(/exists/);
   expect(order({ answers: { "line.speed": "rychle" } })).toThrow(/rychle/);
   expect(order({ example: "../package.json" })).toThrow(/does not understand/);

@@ -81,7 +81,7 @@ test("a crossing with crosses gets a whole issued set from at most 40 values and
     "Projektant: název": "Vzorová kancelář",
     Vypracoval: "projektant",
     Kontroloval: "odpovědný projektant",
-    "Kdo zápis vydává": "Vzorový objednatel",
+    "kdo zápis vydává": "Vzorový objednatel",
   });
   await shot("new-office");
   const given: string[] = [];
@@ -209,6 +209,7 @@ test("from an empty folder to a second revision with its Změnový list, without
   for (const [label, text] of Object.entries(answers)) await page.getByLabel(label).first().fill(text);
   await page.getByLabel("Kilometráž v lichém směru").selectOption("rostoucí");
   await page.getByLabel(/^Závory/).selectOption("celé");
+  await page.getByLabel("Společný soubor kanceláře").selectOption("Žádný");
   await press("Založit projekt");
 
   // The question that was skipped is in the proposal's way, and the guide asks it again.

@@ -30,7 +30,8 @@ const note = ({ message }: Problem): VNode =>
 /** Asked away from its group, a „Název“ or a „Typ“ must say whose it is. */
 export function named(path: Path, owner?: string): Spec | undefined {
   const spec = specAt(store.setup.spec, path);
-  const isVague = /\.(name|type|length|kind|address|ico|protection|state)$|present\.barriers$|^cable/.test(path);
+  const isVague =
+    /\.(name|type|length|address|ico|protection|state|issuer|commission|steps)$|present\.barriers$|^cable/.test(path);
   const whose =
     owner ?? (isVague && !/^(project|line)\./.test(path) && specAt(store.setup.spec, parentPath(path))?.label);
   return spec && whose

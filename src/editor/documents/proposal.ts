@@ -17,7 +17,7 @@ export async function proposalView(
   const from = session.file.history.text;
   const { items, text, design, obstacles } = proposeFor(session.file.path, session.host, declined);
   const drawings = entriesOf(design).filter(({ kind }) => DELIVERABLES[kind].formats.some((each) => each === "dxf"));
-  const { id } = drawings.find((each) => each.id === wanted) ?? drawings[0] ?? {};
+  const { id } = drawings.find((each) => each.id === wanted) ?? drawings.find(({ kind }) => kind === "schema") ?? {};
   const sources = sourceTexts(design.project);
   return {
     items: items.map(({ title, additions, ...item }) => ({

@@ -100,6 +100,8 @@ export function createProject(folder: string, { file: typed, example, answers, o
     example === undefined
       ? [fromAnswers(answers, file), []]
       : fromExample(offered(examples, example), Boolean(office), file);
+  // Asking for the name also brings the office's usual answers into sight before they are printed.
+  if (typeof office === "object") checkAnswers({ "designer.name": office["designer.name"] ?? "" }, true);
   const shared = officeFile && relative(folder, officeFile).split(sep).join("/");
   const line = shared ? edited("", [{ kind: "set", path: "extends", value: shared }]) : "";
   const made: NewFile[] = [...assets, [file, Buffer.from(body.replace(/^format:.*\n/m, (format) => format + line))]];

@@ -16,7 +16,7 @@ interface Props {
 
 /** One finding as a question. Nothing is written until it is answered, so skipping it leaves no trace. */
 export function Question({ finding, left, skip }: Props): VNode {
-  const { asks = [], instead, message, path = "" } = finding;
+  const { asks = [], instead, message, hint, path = "" } = finding;
   const form = useRef<HTMLElement>(null);
   const { given, ask, submit, complaints, isSending } = useQuestions(
     Object.fromEntries(asks.map((each) => [each.path, each.prefilled ?? ""])),
@@ -37,7 +37,7 @@ export function Question({ finding, left, skip }: Props): VNode {
     "form.card.question",
     { ref: form, onSubmit },
     el("h2", {}, `Zbývá otázek: ${left}`),
-    isAsked ? el("p.quoted", {}, capitalise(message)) : el("ul", {}, findingItem(finding)),
+    isAsked ? el("p.quoted", {}, capitalise(message), " ", !instead && hint) : el("ul", {}, findingItem(finding)),
     isAsked
       ? asks.map((each) => ask(each.path, named(each.path, each.of)))
       : el("p.help", {}, "Kliknutím na nález přejdete k údaji. Zpět vás dovede odkaz Průvodce vlevo."),

@@ -48,7 +48,7 @@ export function Drawing({ sheet, line = [], proposed }: Props): VNode {
     return () => lit.remove();
   }, [sheet.svg, line]);
   useLayoutEffect(() => {
-    const around = Object.values(sheet.objects).filter((path) => isWithin(store.current ?? "", path));
+    const around = Object.values(sheet.objects).filter((path) => !proposed && isWithin(store.current ?? "", path));
     const innermost = around.sort((a, b) => b.length - a.length)[0];
     mark("chosen", ({ id }) => innermost !== undefined && sheet.objects[id] === innermost);
     mark("proposed", ({ id }) => proposed?.some((path) => isWithin(sheet.objects[id] ?? "", path)) === true);

@@ -46,7 +46,8 @@ export function Paper({ sheets, lines, subject, proposed }: Props): VNode {
   };
   useLayoutEffect(() => {
     zoomTo(scale.current);
-    const lit = paper.current?.querySelector<SVGGraphicsElement>(".lit");
+    // A proposal is spread over the sheet, so as much of that is shown as can still be read.
+    const lit = paper.current?.querySelector<SVGGraphicsElement>(proposed ? "svg" : ".lit");
     const whole = lit && ((paper.current?.clientWidth ?? 0) - 8 * MARGIN) / lit.getBBox().width;
     if (whole) zoomTo(Math.min(SCALE.readable, Math.max(SCALE.legible, whole)));
     const centre = [".lit", ".chosen", "g[id^=crossing]", "g[id^=road]", "g[data-layer]"].map((each) =>
