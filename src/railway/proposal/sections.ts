@@ -100,6 +100,9 @@ class Detection {
   /** Turnouts are a section of their own, which ends where their tracks have parted. */
   #separateTurnouts(): void {
     const { network } = this.#railway;
+    const crossovers = network.tracks
+      .filter(({ kind }) => kind === "crossover")
+      .flatMap(({ low, high }) => [low, high]);
     for (const branch of network.tracks.filter(isInUse))
       for (const { position, track } of turnoutsAtEnds(branch)) {
         const tracks = [network.track(track), branch];
@@ -107,6 +110,11 @@ class Detection {
           continue;
         for (const each of branch.kind === "crossover" ? [branch] : tracks)
           this.#cut(each, position, position === branch.ends.low?.position ? 1 : -1);
+        // Two crossovers in one section would leave it open which of their tracks it lies on.
+        const through = network.track(track);
+        const next = network.next(through, position, 1)?.position ?? HORIZON;
+        const isOpen = (this.#pointAfter(through, position, 1)?.position ?? HORIZON) > next;
+        if (branch.kind === "crossover" && isOpen && crossovers.includes(next)) this.#cut(through, position, 1);
       }
   }
 

@@ -207,6 +207,21 @@ test("a loop that is too fast for a stated start gets its own", () => {
   expect([startsOf(made)[2], made.inTheWay]).toEqual(["11.045", []]);
 });
 
+test("each turnout of two crossovers has a section of its own", () => {
+  const turnouts = ["10.200 1", "10.280 2", "10.320 2", "10.400 1"].map((place, index) => {
+    const [km, track] = place.split(" ");
+    return { name: `${index + 1}`, km, track };
+  });
+  const sidings = [
+    { name: "A", from: "1", to: "2" },
+    { name: "B", from: "3", to: "4" },
+  ];
+  const { project, inTheWay } = proposed(
+    bare({ trackSpacing: 5 }, { line: { tracks: ["1", "2"] }, turnouts, sidings }),
+  );
+  expect([project.sections.flatMap(({ ends }) => ends?.length ?? []), inTheWay]).toEqual([[3, 3, 3, 3], []]);
+});
+
 test("a start holds in a stage with a higher speed too", () => {
   // At 25 m/s, Lpp = 1098 m.
   expect(startsOf(proposed(bare({}, { stages: [{ name: "A", speed: 90 }] })))).toEqual(["8.875", "11.125"]);
