@@ -198,10 +198,10 @@ test("a footway that only the road's posts light is timed from them", () => {
     plainWith({
       crossing: { ...LIGHTS, angle, road: { width: 7 }, footways: [{ toward: "high", width: 3, gap: 2 }], posts },
     });
-  // From the light across the road: (4 + 2,5) / sin 30° + (1 + 7 + 2 + 3) / tg 30° + 1 + 3 = 39,52 m at 3 km/h.
+  // From the light across the road: (4 + 2,5) / sin 30° + (1 + 7 + 2 + 3) / tg 30° + 1 + 3 = 39,51666 m at 3 km/h.
   expect([90, 30].map((angle) => found(project(angle), "footway-unprotected"))).toMatchObject([
     [],
-    [{ about: "left", message: expect.stringContaining("needs 47.43 s") }],
+    [{ about: "left", message: expect.stringContaining("needs 47.42 s") }],
   ]);
 });
 

@@ -6,9 +6,10 @@ import { packageFile } from "../../../src/base/package-files.js";
 import { projectFile } from "../../../src/input/schema/index.js";
 import { composeWith, makersOf } from "../../../src/run/pipeline/compose.js";
 import { checkJson } from "../../../src/run/pipeline/json.js";
+import { proposeFor } from "../../../src/run/pipeline/propose.js";
 import { DELIVERABLES, DOCUMENT_KINDS } from "../../../src/set/deliverables/table.js";
 import { png } from "../../support/images.js";
-import { design, simple } from "../../support/project.js";
+import { design, FILE, hostOf, simple } from "../../support/project.js";
 
 // Changing any key changes some output or raises a finding. A new key is tried with no work here,
 // unless its group is new or it has a use only beside other keys: then settings.yaml needs a project for it.
@@ -89,14 +90,16 @@ function otherValues(schema, value) {
   );
 }
 
+/** `designRules` act through the proposal, so a project that has them is taken with what is proposed for it. */
+const designOf = (text) =>
+  "designRules" in JSON.parse(text) ? proposeFor(FILE, hostOf(text, FILES)).design : design(text, FILES);
+
 /** What a project gives: its figures and findings, then each kind of document. Each is made only when it is asked for. */
 function outputsOf(text) {
   let made: any;
   const steps = [
     () =>
-      JSON.stringify(checkJson((made = design(text, FILES)), "en"), (key, value) =>
-        key === "column" ? undefined : value,
-      ),
+      JSON.stringify(checkJson((made = designOf(text)), "en"), (key, value) => (key === "column" ? undefined : value)),
     ...MAKERS.map(
       (makers) => () =>
         JSON.stringify(
@@ -122,9 +125,13 @@ function effectOf(setting, edit) {
   return "none";
 }
 
+/** By group, the project in which one of its keys last had an effect. The next key is likeliest to have one there too. */
+const FRUITFUL = new Map();
+
 /** Every way to change a key, those first where a project states it. */
 function changesOf({ steps, schema }) {
   const [key, groups] = [steps.at(-1), steps.slice(0, -1)];
+  const rank = ({ isStated, setting }) => 2 * Number(isStated) + Number(setting === FRUITFUL.get(groups.join()));
   return SETTINGS.flatMap((text, setting) =>
     holdersOf(JSON.parse(text), groups).flatMap((holder, index) =>
       otherValues(schema, holder[key])
@@ -135,7 +142,7 @@ function changesOf({ steps, schema }) {
           edit: (project) => (holdersOf(project, groups)[index][key] = value),
         })),
     ),
-  ).sort((a, b) => Number(b.isStated) - Number(a.isStated));
+  ).sort((a, b) => rank(b) - rank(a));
 }
 
 /** All texts of a project are marked at once, and each mark that prints settles its key. */
@@ -175,6 +182,7 @@ test("changing any key changes some output or raises a finding", () => {
     const isChanged = changes.some((change) => {
       const effect = effectOf(change.setting, change.edit);
       if (change.isStated === isStated) effects.add(effect);
+      if (effect === "changed") FRUITFUL.set(key.steps.slice(0, -1).join(), change.setting);
       return effect === "changed";
     });
     return !isChanged && (effects.has("none") || !effects.has("refused"));

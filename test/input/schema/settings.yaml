@@ -230,3 +230,17 @@
         dismantling: [{ name: Skříň, quantity: 1 }]
         waste: [{ code: 99 01 01, quantity: 2, name: Suť, category: O }]
         sections: [{ id: own, action: add, after: line, title: Oddíl, text: Text }]
+
+# A departure of shunting
+- line: { shuntingSpeed: 36 }
+  signals: [{ name: Se1, kind: shunting, km: "9.800", direction: odd }]
+
+# A bare crossing, for the proposal
+- designRules:
+    reserve: 20
+    postDistance: 4.6
+    postOffset: 1.2
+    detectorGap: 8
+    routeDistance: 3
+    loads: [{ name: Výstroj, capacity: 9 }, { name: Diagnostika, current: 1 }]
+  crossing: { state: new, dimensions: null, approaches: null }
