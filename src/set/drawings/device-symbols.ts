@@ -1,6 +1,7 @@
 import type { Point, Shape } from "../../paper/content/drawing.js";
 import { circle, line, moved, rectangle } from "../../paper/graphics/shapes.js";
-import type { DeviceKind } from "../../railway/model/devices.js";
+import { SAME_PLACE } from "../../railway/model/cables/terminals.js";
+import type { Device, DeviceKind } from "../../railway/model/devices.js";
 import type { DrawnState } from "./style.js";
 import { colourOf, inState, penOf } from "./style.js";
 
@@ -19,4 +20,14 @@ export function deviceSymbol(kind: DeviceKind, [x, y]: Point, state?: DrawnState
     other: [line(stroke, [-2.2, 1.5], [2.2, -1.5])],
   };
   return moved(inState([rectangle({ pen: stroke, fill: "#ffffff" }, -2.2, -1.5, 4.4, 3), ...marks[kind]], state), x, y);
+}
+
+/** Millimetres along the track by which a symbol makes way for the others that stand at its place. */
+export function deviceShift(device: Device, all: readonly Device[]): number {
+  const together = all.filter(
+    ({ position, side, distance }) =>
+      side === device.side && Math.hypot(position - device.position, distance - device.distance) < SAME_PLACE,
+  );
+  const index = together.findIndex(({ path }) => path === device.path);
+  return index < 0 ? 0 : (index - (together.length - 1) / 2) * 4.4;
 }

@@ -6,7 +6,7 @@ import type { Explained, Shown } from "./legend.js";
 import { colourOf, type DrawnState, penOf } from "./style.js";
 import { boomSymbol, detectorSymbol, houseSymbol, postSymbol, signalSymbol } from "./symbols.js";
 
-function jointSymbol(state?: DrawnState): Shape[] {
+export function jointSymbol(state?: DrawnState): Shape[] {
   return [circle({ pen: penOf(state), fill: colourOf(state) }, [0, 0], 0.8)];
 }
 
@@ -40,7 +40,7 @@ export function terminalSymbol(terminal: Terminal, service?: Service, heading = 
 }
 
 /** What a legend must explain of some terminals: the symbols that it knows, and the others. */
-export function explained(terminals: readonly Terminal[]): { shown: Shown[]; further: Explained[] } {
+export function explained(terminals: readonly Terminal[], hasJoints = false): { shown: Shown[]; further: Explained[] } {
   const shown = terminals.flatMap((terminal): Shown[] => {
     const state = drawnStateOf(terminal);
     if (terminal.kind === "signal") return [{ symbol: terminal.signal.kind, state }];
@@ -55,7 +55,7 @@ export function explained(terminals: readonly Terminal[]): { shown: Shown[]; fur
   });
   const ends = terminals.filter((each) => each.kind === "km");
   const further: Explained[] = [];
-  if (ends.some(({ isEquipment }) => !isEquipment))
+  if (hasJoints || ends.some(({ isEquipment }) => !isEquipment))
     further.push(["spojka nebo konec kabelu", moved(jointSymbol(), 6, 0)]);
   if (ends.some(({ isEquipment }) => isEquipment))
     further.push(["navazující zařízení", moved(equipmentSymbol(), 6, 0)]);

@@ -3,6 +3,7 @@ import { formatNumber, round } from "../../../base/czech/numbers.js";
 import { total, unique } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Cable } from "../cables/cable.js";
+import { drumJoints } from "../cables/cabling.js";
 import type { Stretch } from "../cables/earthworks.js";
 import { joined } from "../cables/earthworks.js";
 import { isLaid } from "../cables/orders.js";
@@ -27,7 +28,6 @@ export function cableTerms(project: Project): Term[] {
   const ordered = standingClauses(project).includes("cable-laying")
     ? { orderedBy: "cable-laying" }
     : { toldIn: "cabling" };
-  const { drumLength } = cabling.laying;
   const derived = cabling.cables.flatMap((cable): Term[] => {
     const { name, type, state, length, from, to, causes } = cable;
     if (state === "existing") return [];
@@ -49,7 +49,6 @@ export function cableTerms(project: Project): Term[] {
       cabling.cables.find(
         (each) => isLaid(each) && !each.suppliedBy && [each.from.label, each.to.label].includes(label),
       ) === cable;
-    const drums = drumLength && length ? round(length / drumLength, 0, "up") : 1;
     return [
       own,
       { ...common, ...ordered, kind: "termination", value: 2 - open.length },
@@ -57,7 +56,7 @@ export function cableTerms(project: Project): Term[] {
         ...common,
         kind: "joint",
         toldIn: "cabling",
-        value: open.filter(({ label }) => isFirstAt(label)).length + drums - 1,
+        value: open.filter(({ label }) => isFirstAt(label)).length + drumJoints(cable, cabling.laying),
         inputs: [...inputs, "cableLaying.drumLength"],
       },
       { ...common, kind: "cable-test", variant: undefined, value: 1 },

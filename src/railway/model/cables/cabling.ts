@@ -1,3 +1,4 @@
+import { round } from "../../../base/czech/numbers.js";
 import type { Problem } from "../../../input/schema/validate.js";
 import type { Protocol } from "../protocols.js";
 import type { Railway } from "../railway.js";
@@ -22,6 +23,11 @@ export interface Laying {
   readonly drumLength?: number;
   readonly roadDepth?: number;
   readonly railDepth?: number;
+}
+
+/** The joints along a cable that is longer than a drum holds. */
+export function drumJoints({ length }: Cable, { drumLength }: Laying): number {
+  return drumLength && length ? round(length / drumLength, 0, "up") - 1 : 0;
 }
 
 /** The cable network of the final state, with the temporary cables of the stages. */

@@ -18,6 +18,7 @@ import { MAP_PEN, mapItem } from "../base-map.js";
 import { PANEL_WIDTH, panelOf } from "../folded/panel.js";
 import type { Block, Flow } from "../folded/sheets.js";
 import { laidOut, panelOn, stamped, widthFor } from "../folded/sheets.js";
+import { brokenAround } from "../labels.js";
 import type { Explained, Shown } from "../legend.js";
 import { drawLegend } from "../legend.js";
 import { scaleBar } from "../plan/panel.js";
@@ -50,9 +51,11 @@ const ROUTE_NAMES = {
 function ends(
   { final: { line: railway }, ground }: Project,
   strips: readonly Strip[],
-  index: number,
   strip: Strip,
+  drawn: readonly Item[],
 ): Item[] {
+  const index = strips.indexOf(strip);
+  const labels = drawn.flatMap(({ shapes }) => shapes.filter((shape) => shape.kind === "text"));
   return (["low", "high"] as const).map((end) => {
     const [position, sign] = [strip[end], end === "low" ? -1 : 1];
     const words = strips[index + sign]
@@ -61,11 +64,15 @@ function ends(
     const match = strips[index + sign]
       ? [line(MATCH_PEN, strip.at(position, -MATCH_REACH), strip.at(position, MATCH_REACH))]
       : [];
-    const name = text([{ text: words, bold: true }], strip.at(position + sign * 4 + 1, 0), TEXT, {
+    // Upright and past the whole match line, it reads well in any curve and meets no other label.
+    const [x, y] = strip.at(position, 0);
+    const outermost = sign * Math.max(sign * x, ...match.flatMap(({ points }) => points.map((each) => sign * each[0])));
+    const name = text([{ text: words, bold: true }], [outermost + sign * 4 + 1, y], TEXT, {
       anchor: "middle",
-      angle: strip.angleAt(position) + 90,
+      angle: 90,
     });
-    return { id: `end ${end}`, source: `line.${end}End`, layer: "match-lines", shapes: [...match, name] };
+    const shapes = [...match.flatMap((each) => brokenAround(each, labels)), name];
+    return { id: `end ${end}`, source: `line.${end}End`, layer: "match-lines", shapes };
   });
 }
 
@@ -103,7 +110,7 @@ function othersNote(cables: readonly Cable[]): string | false {
 }
 
 function notesOf(
-  { ground, cabling: { section, laying, cables, stretches }, final }: Project,
+  { ground, cabling: { section, laying, cables, stretches, passages }, final }: Project,
   strip: Extent,
 ): (string | false | undefined)[] {
   const depths = [
@@ -115,14 +122,17 @@ function notesOf(
     curves.length > 0
       ? "Oblouky jsou zakresleny bez přechodnic; výkres není umístěn v souřadnicích."
       : "Trať je zakreslena napřímeně; výkres neukazuje její skutečný průběh v terénu.";
+  const unshown = cables.some(({ state }) => state === "existing") ? " Stávající kabely uvádí jen schéma kabelů." : "";
   return [
     ground ? "Souřadnicový systém S-JTSK." : unsurveyed,
-    curves.length > 0 && `Na listu leží ${curves.join("; ")}.`,
+    curves.length > 0 && `Směrové poměry trati: ${curves.join("; ")}.`,
     ground &&
       ![strip.low, strip.high].every((end) => covers(ground.alignment.extent, end)) &&
       `Osa trati je známa jen v ${spanName(final, ground.alignment.extent)}; dále je prodloužena přímkou.`,
     "Trasy jsou kótovány od osy krajní koleje, strany platí ve směru rostoucích km. Profil výkopu udává šířku a hloubku v cm.",
-    `Kabely${laying.ducts.length > 0 ? " a trubky" : ""} v úsecích (Ú) a protlacích (Pr) uvádějí tabulky.`,
+    `Kabely${laying.ducts.length > 0 ? " a trubky" : ""} v úsecích (Ú) a protlacích (Pr) uvádějí tabulky.${unshown}`,
+    passages.some(({ structure }) => covers(strip, structure.position)) &&
+      "Propustky a mosty jsou zakresleny jen značkou. Vedení trasy u každého z nich určuje tabulka přechodů.",
     othersNote(unique([...cables, ...stretches.flatMap((each) => each.cables)])),
     depths.length > 0 && `Chráničky budou uloženy nejméně ${depths.join(" a ")}.`,
     section.tracks.length > 1 && "Poloha dalších kolejí a tvar výhybek jsou jen orientační.",
@@ -177,10 +187,13 @@ function planPanel(
 function stripItems(project: Project, strips: readonly Strip[], strip: Strip, details: readonly Detail[]): Item[] {
   const { under, over } = railwayItems(project, strip);
   const called = withDetailsFramed([...under, ...routeItems(project, strip), ...over], details, strip);
-  return [
-    ...ends(project, strips, strips.indexOf(strip), strip),
-    ...withCallouts(called, strip.at(strip.low, 0)[0] + 3, strip.at(strip.high, 0)[0] - 3, edgesOf(project, strip)),
-  ];
+  const drawn = withCallouts(
+    called,
+    strip.at(strip.low, 0)[0] + 3,
+    strip.at(strip.high, 0)[0] - 3,
+    edgesOf(project, strip),
+  );
+  return [...ends(project, strips, strip, drawn), ...drawn];
 }
 
 function mapUnder({ ground }: Project, strip: Strip, window: Bounds, tallest?: number): Item[] {

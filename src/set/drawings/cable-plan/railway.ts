@@ -1,5 +1,6 @@
 import { formatKm, formatPost, joinKm, splitKm } from "../../../base/czech/km.js";
 import { formatNumber } from "../../../base/czech/numbers.js";
+import { listOf } from "../../../base/czech/words.js";
 import type { Point, Shape } from "../../../paper/content/drawing.js";
 import { circle, line, pen, polygon, WEIGHT } from "../../../paper/graphics/shapes.js";
 import { plus } from "../../../paper/graphics/vectors.js";
@@ -11,6 +12,7 @@ import { handOf, reachOf } from "../../../railway/model/site/ways.js";
 import { isInUse, STRUCTURE_NAMES } from "../../../railway/model/terms.js";
 import { jumpTitle } from "../../../railway/model/track/chainage.js";
 import type { Extent } from "../../../railway/model/track/line.js";
+import { deviceShift } from "../device-symbols.js";
 import { FOOTWAY_FILL, PLATFORM_PAINT } from "../legend.js";
 import { placedLabel } from "../placed-label.js";
 import { layerOf, penOf, ROAD_FILL, THIN } from "../style.js";
@@ -142,7 +144,8 @@ function surroundings(project: Project, strip: Strip): Called[] {
   const structures = final.structures
     .filter(({ position }) => strip.has(position))
     .map(({ kind, path, km, position, state }): Called => {
-      const [top, bottom] = across(position, 3);
+      // The symbol ends short of the routes, whose way past it only the table can tell.
+      const [top, bottom] = across(position, 2 - 3 / stretch);
       const words = `${STRUCTURE_NAMES[kind]} km ${formatKm(km)}`;
       return {
         id: `structure ${km}`,
@@ -211,13 +214,21 @@ const KINDS = {
   km: "joints",
 };
 
+function jointTitle({ cabling }: Project, { label }: Terminal): string {
+  const cables = cabling.cables.filter(({ from, to }) => [from.label, to.label].includes(label));
+  const what =
+    cables.filter(isInUse).length > 1 ? "spojka kabelů" : cables.length > 1 ? "konec kabelů" : "konec kabelu";
+  return `${what} ${cables.length > 2 ? "" : `${listOf(cables.map(({ name }) => name))} `}v ${label}`;
+}
+
 function object(project: Project, strip: Strip, terminal: Terminal, y: number): Called {
   const { label, kind, spot } = terminal;
   const state = drawnStateOf(terminal);
   const position = spot?.position ?? 0;
   const km = project.final.line.chainage.kmAt(position);
   const [shapes, size] = symbolOf(terminal, strip);
-  const words = kind === "km" ? `konec kabelu, ${label}` : kind === "post" ? label : placedLabel(terminal, km);
+  const aside = kind === "device" ? (deviceShift(terminal.device, project.final.devices) * size) / strip.unit : 0;
+  const words = kind === "km" ? jointTitle(project, terminal) : kind === "post" ? label : placedLabel(terminal, km);
   return {
     id: `${kind} ${terminal.name}`,
     source: terminal.path,
@@ -226,8 +237,13 @@ function object(project: Project, strip: Strip, terminal: Terminal, y: number): 
     place: km,
     facts: formatNumber(y, 1),
     extent: extentAt(position),
-    shapes: strip.placed(shapes, position, y, size),
-    callout: { words, target: strip.at(position, y), side: y < middleOf(project, position) ? "left" : "right", state },
+    shapes: strip.placed(shapes, position + aside, y, size),
+    callout: {
+      words,
+      target: strip.at(position + aside, y),
+      side: y < middleOf(project, position) ? "left" : "right",
+      state,
+    },
   };
 }
 

@@ -11,7 +11,7 @@ import type { Column, Row } from "../folded/table.js";
 import { tableBlocks } from "../folded/table.js";
 import { drawLegend } from "../legend.js";
 import { explained } from "../terminal-symbols.js";
-import { treeBlocks } from "./tree.js";
+import { jointsOn, treeBlocks } from "./tree.js";
 
 const COLUMNS: readonly Column[] = [
   ["Kabel", 30],
@@ -55,19 +55,25 @@ function reserveNote({ percent, end, structure }: Reserve): string {
 }
 
 export const makeCableSchema: Maker = ({ project: { cabling, final }, titleBlock, entry }) => {
-  const { cables, reserve } = cabling;
-  const { shown, further } = explained(cables.flatMap(({ from, to }) => [from, to]));
+  const { cables, reserve, laying } = cabling;
+  const hasJoints = cables.some((each) => jointsOn(each, laying) > 0);
+  const { shown, further } = explained(
+    cables.flatMap(({ from, to }) => [from, to]),
+    hasJoints,
+  );
   const panel = panelOf({
     title: entry.title,
     legend: drawLegend([...shown, ...cables.map(({ state }) => ({ state }))], PANEL_WIDTH, undefined, further).shapes,
     notes: [
       `Délka kabelu je součtem jeho cesty podél trati a napříč, zaokrouhleným nahoru na celé metry. ${reserveNote(reserve)}`,
+      hasJoints &&
+        `Počet spojek v trase vychází z délky ${formatNumber(laying.drumLength ?? 0)} m na bubnu; jejich poloha je schematická.`,
       cables.some(({ isApproximate }) => isApproximate) && "* Část cesty napříč tratí je určena přibližně.",
     ],
   });
   const blocks = [
     ...tableBlocks("Tabulka kabelů", COLUMNS, cables.map(rowOf)),
-    ...treeBlocks(cables, final.line.chainage),
+    ...treeBlocks(cabling, final.line.chainage),
   ];
   return stamped([{ id: "cables", title: entry.title, blocks, panel }], titleBlock);
 };

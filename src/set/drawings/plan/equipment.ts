@@ -11,7 +11,7 @@ import type { PlacedPost } from "../../../railway/model/site/placing.js";
 import { isMoved } from "../../../railway/model/site/posts.js";
 import { isInUse } from "../../../railway/model/terms.js";
 import { standing } from "../../../railway/model/track/curves.js";
-import { deviceSymbol } from "../device-symbols.js";
+import { deviceShift, deviceSymbol } from "../device-symbols.js";
 import { INTRUSION_PAINT, OBSTACLE_FILL, SKETCHED_PEN } from "../legend.js";
 import { lightsAndMast, postFacts, shownOn, statesOf } from "../posts.js";
 import { stateOnLine } from "../states.js";
@@ -131,10 +131,14 @@ function detectors(site: ScaledSite, reach: number): Draft[] {
 }
 
 function devices(site: ScaledSite, reach: number): Draft[] {
-  return site.railway.devices.flatMap(({ name, path, kind, type, km, position, side, distance, state }): Draft[] => {
+  return site.railway.devices.flatMap((device): Draft[] => {
+    const { name, path, kind, type, km, position, side, distance, state } = device;
     const x = position - site.crossing.centre.position;
     if (Math.abs(x) > reach || distance > FARTHEST_DEVICE) return [];
-    const at = site.onLine([x, site.frame.beside(side, distance)]);
+    const at = plus(site.onLine([x, site.frame.beside(side, distance)]), [
+      deviceShift(device, site.railway.devices),
+      0,
+    ]);
     return [
       {
         id: `device ${name}`,
