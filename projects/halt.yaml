@@ -71,6 +71,7 @@ crossings:
       {
         operator: výpravčí,
         place: dopravní kancelář ŽST Habrová,
+        link: přenosové zařízení po volné čtyřce stávajícího traťového kabelu,
         indications: [pohotovostní stav, nouzový stav, výstraha],
       }
     mains:

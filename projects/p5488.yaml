@@ -77,8 +77,7 @@ detectors: # names assumed
   - { name: PB3, km: 60.5+114, track: 1, state: nový } # km assumed
   - { name: PB4, km: 61.420, track: 1, state: nový }
 sections: # names assumed
-  - { name: T1, from: PB1, to: PB3, track: 1, state: nový }
-  - { name: T1a, from: PB1a, to: PB3, track: 3, state: nový }
+  - { name: T1, ends: [PB1, PB1a, PB3], state: nový }
   - { name: T2, from: PB2, to: PB4, track: 1, state: nový }
 
 x-culvert: &beside
@@ -159,13 +158,13 @@ crossings:
         start: PB4
         signal: X610
         measured: { start: 811, signal: 401 }
-    posts: # the side of the line is assumed, and so are the names of the posts with no light
+    posts: # the side of the line is assumed, and so are the boom lengths and the names of the posts with no light
       - { name: A, side: vpravo, roadSide: vpravo, distance: 7.1, offset: 1.2 }
       - { name: B, side: vlevo, roadSide: vpravo, distance: 7.1, offset: 1.2 }
-      - { name: ZA, side: vpravo, roadSide: vpravo, boom: ano, lights: 0 }
-      - { name: ZB, side: vlevo, roadSide: vpravo, boom: ano, lights: 0 }
-      - { name: C, side: vpravo, roadSide: vlevo, boom: ano }
-      - { name: D1/D2, side: vlevo, roadSide: vlevo, boom: ano, lights: 2 }
+      - { name: ZA, side: vpravo, roadSide: vpravo, boom: ano, boomLength: 6.8, lights: 0 }
+      - { name: ZB, side: vlevo, roadSide: vpravo, boom: ano, boomLength: 6.8, lights: 0 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, boomLength: 6.8 }
+      - { name: D1/D2, side: vlevo, roadSide: vlevo, boom: ano, boomLength: 6.8, lights: 2 }
     present:
       type: mechanické závory PZM 2
       control: stanoviště St. II
@@ -186,8 +185,10 @@ crossings:
       km: 60,590 # assumed
       side: vlevo # assumed
       distance: 8 # assumed
+      length: 3 # assumed
+      width: 2 # assumed
       construction: sendvič s 80 mm izolace v pozinkovaném rámu, zateplená valbová střecha ze sklolaminátu
-      foundation: ztracené bednění se základovým zemničem
+      foundation: ztracené bednění; základový zemnič do něj uloží zhotovitel napájení
       climate: topení a větrání s termostatem
       temperature: { min: 5, max: 35 }
       contents:
@@ -204,6 +205,7 @@ crossings:
         a rozvaděče bude položena dlažba a štěrk na textilii proti plevelu.
     control:
       place: skříňka dálkového ovládání v dopravně u koleje č. 3, kde zastavují osobní vlaky
+      link: kabel K-SDO # assumed
       local: [uzavření, otevření]
       remote: [uzavření při odjezdu, uzavření při posunu]
       shuntingLockout: skříňka dálkového ovládání
@@ -239,6 +241,14 @@ crossings:
         - { name: Počítač náprav, current: 1.54 }
         - { name: Signalizace pro nevidomé, current: 0.1 }
 
+quantities: # assumed from the report's text
+  - { name: Přijímač dálkového ovládání s indikací, quantity: 1, unit: ks }
+  - { name: Ruční dálkový ovladač, quantity: 4, unit: ks }
+  - { name: Dlažba a štěrk na textilii kolem domku a rozvaděče, quantity: 14, unit: m² }
+  - { name: Výpich z traťového kabelu pro telefon se spojkou a ukončením, quantity: 1, unit: kpl }
+  - { name: Dopravní opatření na trati a řízení silničního provozu po snesení závor, quantity: 3, unit: den }
+  - { name: Odstranění náletových dřevin z kabelové trasy, quantity: 400, unit: m² }
+
 waivers:
   - code: dimension-differs
     about: d2
@@ -271,7 +281,7 @@ report:
   notApplicable: [předchozí stupeň, měření posunů] # assumed
   objects:
     - { id: SO 01, name: "Napájení PZS v km 60,592", covers: [napájení, uzemnění] }
-  untouched: značení
+  roadSigns: { notes: Značky před přejezdem zůstanou beze změny. }
   detection:
     housing: reléový domek přejezdu
     reset: místně na přejezdu
@@ -298,7 +308,7 @@ report:
     schedule: Zahájení prací bude nejméně 14 dnů předem ohlášeno správě tratí (TO Trutnov).
   dismantling:
     - { name: mechanické závory s ovládáním, quantity: 1, unit: kpl }
-    - { name: betonové patky drátovodů podél výkopu ke státní hranici }
+    - { name: betonové patky drátovodů podél výkopu ke státní hranici, quantity: 80, unit: ks } # count assumed
   waste:
     - { code: 17 01 01, quantity: 31 }
     - { code: 17 02 04, quantity: 0.2 }
@@ -311,7 +321,7 @@ report:
     extinguisher: { rating: 34A, place: vozidlo údržby }
     earthing: { board: RP5488 }
     supplySystems:
-      - name: 3PEN AC 50 Hz 400 V / TN-S
+      - name: 3NPE AC 50 Hz 400 V / TN-S # the report has PEN, which TN-S lacks
         source: elektrická přípojka
         protection: automatické odpojení od zdroje
         feeds: rozvaděč RD (dobíječ, topení, větrání, světla, zásuvky)
@@ -327,7 +337,7 @@ report:
     - id: signals
       action: doplnit
       text: |
-        Přejezdník X601 platí pro vlaky od Trutnova, X603 (při situování označený X001) od Žacléře.
+        Přejezdník X601 platí pro vlaky od Trutnova, X603 od Žacléře.
     - id: housing
       action: doplnit
       text: Prázdnou přístrojovou skříň pro místní ovládání a telefon dodá {{ref "SO 01"}}.
@@ -367,7 +377,7 @@ protocols:
               *mast,
               *base,
               Rychlostník a značka STOP se kvůli místu přesunou vedle přejezdníku.,
-              &both Platí pro obě trati.,
+              &both Na každé z obou tratí bude jeden přejezdník.,
             ]
         - signal: X603
           axisDistance: [2450, 2450]

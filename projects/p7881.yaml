@@ -51,8 +51,8 @@ detectors:
   - { name: T3-2, km: 6.050, state: nový }
 
 sections:
-  - { name: T1 DB-KS, from: T1-1, to: T1-2, state: stávající }
-  - { name: T2 DB-KS, from: T2-1, to: T2-2, state: stávající }
+  - { name: T1 DB-KS, from: T1-1, to: T1-2, state: stávající, changed: ano }
+  - { name: T2 DB-KS, from: T2-1, to: T2-2, state: stávající, changed: ano }
   - { name: T3 DB-KS, from: T3-1, to: T3-2, state: nový }
 
 x-culverts:
@@ -116,11 +116,11 @@ cables: # names assumed
       name: TK,
       from: 6.050,
       to: 6.543,
-      type: TCEPKPFLE 5XN,
+      type: "TCEPKPFLE 5XN0,8",
       length: 493,
       purpose: traťový kabel,
       suppliedBy: ČD Telematika,
-    } # length from the km
+    } # length from the km; the diameter assumed
   - { name: K-2K-2, from: "RD km 7,209", to: 7.023, type: *quad, state: stávající } # type and km assumed
   - { name: K-T3-2, from: 7.023, to: T3-2, type: *quad, purpose: prodloužení kabelu K-2K-2 }
 surgeProtection:
@@ -143,15 +143,15 @@ crossings:
     road: { class: silnice III. třídy, name: silnice III. třídy, width: 6 }
     builtUp: ne
     footway: ne
-    dimensions: { d2: 3.6, d3: 2.7 }
+    dimensions: { d2: 3.6, d3: 2.7, d10: 1 } # d10 assumed
     approaches:
       - { direction: lichý, start: T1-1, signal: X79 }
       - { direction: sudý, start: T3-2, signal: X64 }
-    posts: # names assumed; the places of C and D are worked back from d3
-      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
-      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, distance: 4.6, offset: 1.2 }
-      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
-      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, lights: 0, distance: 4.6, offset: 1.2 }
+    posts: # names and boom lengths assumed; the places of C and D are worked back from d3
+      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, boomLength: 5.4, distance: 4.6, offset: 1.2 }
+      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, boomLength: 5.4, distance: 4.6, offset: 1.2 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, boomLength: 5.4, lights: 0, distance: 4.6, offset: 1.2 }
+      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, boomLength: 5.4, lights: 0, distance: 4.6, offset: 1.2 }
     present:
       type: VÚD
       category: 3SBI
@@ -165,7 +165,7 @@ crossings:
         Výstrahu z obou stran spouštějí ventilové kolejové obvody. Staniční zabezpečovací zařízení v Kravařích ve Slezsku
         na pohotovostním ani bezanulačním stavu PZS nezávisí.
     equipment:
-      type: reléová s elektronickými prvky
+      technology: reléové s elektronickými prvky
       highlightedCrosses: ano
       residentialBells: ano
       blindSignal: ne
@@ -173,6 +173,8 @@ crossings:
       km: 7,022 # assumed
       side: vpravo # assumed
       distance: 8 # assumed
+      length: 3 # assumed
+      width: 2 # assumed
       construction: zateplený celobetonový, sedlová střecha s okapy a svody
       foundation: betonové patky podle výrobce, přede dveřmi betonový panel
       climate: temperování, chlazení, řízené větrání s klapkou v severní stěně
@@ -188,13 +190,14 @@ crossings:
       notes: Dodána bude i prázdná třímodulová přístrojová skříň pro místní ovládání a telefon, se samostatně přístupnými moduly.
     control:
       place: stávající JOP v dopravní kanceláři ŽST Kravaře ve Slezsku
+      link: stávající přenosový a diagnostický systém po traťovém kabelu
       local: [uzavření, nouzové otevření]
       remote: [dopravní klid, nouzové otevření]
       shuntingLockout: kolejová deska v dopravně Dolní Benešov
       diagnostics:
         - záznam činnosti PZS,
         - záznam vstupu do reléového domku.
-      notes: Povely a indikace přenese stávající přenosový a diagnostický systém; upraveno bude i pracoviště diagnostiky v ŽST Opava východ.
+      notes: Upraveno bude i pracoviště diagnostiky v ŽST Opava východ.
     mains:
       source: nový kabel z rozvaděče R1 do rozvaděče KS P7881
       generatorSocket: ne
@@ -237,11 +240,12 @@ crossings:
       detection: počítače náprav
       notes: Ovládací úseky obou přejezdů se překrývají.
 
-waivers: # assumed
-  - code: missing-data
-    for: P7881
-    about: tz
-    reason: Vzdálenost d10 se změří po osazení závor; přibližovací dobu neovlivní.
+quantities: # assumed from the report's text
+  - {
+      name: Prodloužení stávajícího traťového kabelu do přístrojové skříně se spojkou a ukončením,
+      quantity: 1,
+      unit: kpl,
+    }
 
 report:
   purpose: >-
@@ -283,12 +287,12 @@ report:
     reset: JOP v ŽST Kravaře ve Slezsku
     notes: >-
       Kolejové obvody budou zrušeny, protože v zimě vlivem posypové soli občas hlásí falešné obsazení. Stávající výstroj počítače náprav bude
-      vyměněna za novou pro tři úseky; úseky 1K a 2K budou přejmenovány na T1 DB-KS a T2 DB-KS.
+      vyměněna. Na výstroj dodanou pro nový úsek budou přepojeny i úseky 1K a 2K, přejmenované na T1 DB-KS a T2 DB-KS.
   cabling:
     depth: 0,8
     notes:
       - >-
-        Traťový kabel vedený u paty kolejnice bude nahrazen novým. Pokládku i demontáž provede ČD Telematika na náklady Technické
+        Traťový kabel vedený u paty kolejnice bude nahrazen novým. Dodávku a pokládku, včetně snesení starého kabelu, zajistí ČD Telematika na náklady Technické
         ústředny dopravní cesty; trasa bude zanesena do kabelové knihy. Stávající traťový kabel pro telefon a indikace bude od rušené
         reléové skříně prodloužen na zářezové svorkovnice přístrojové skříně.
       - Trubky HDPE jsou určeny pro optický kabel.
@@ -313,7 +317,11 @@ report:
       - { kind: kolejová, days: 16 }
       - { kind: silniční, days: 18 }
   dismantling:
-    - { name: reléová skříň PZS typu VÚD, quantity: 1, unit: ks }
+    - { name: reléová skříň PZS typu VÚD s baterií, quantity: 1, unit: ks }
+    - { name: výstroj ventilového kolejového obvodu, quantity: 2, unit: kpl } # count assumed
+    - { name: počítací bod 2K-2, quantity: 1, unit: ks }
+    - { name: "dosavadní výstroj počítače náprav v km 7,209", quantity: 1, unit: kpl }
+    - { name: výstražný kříž, quantity: 2, unit: ks }
   waste:
     - { code: 17 01 01, quantity: 2.2 }
     - { code: 17 04 05, quantity: 0.5 }
@@ -325,7 +333,7 @@ report:
     extinguisher: { rating: 34A }
     earthing: { board: KS P7881 }
     supplySystems:
-      - name: 3PEN AC 50 Hz 400 V / TN-S
+      - name: 3NPE AC 50 Hz 400 V / TN-S # the report has PEN, which TN-S lacks
         source: elektrická přípojka
         protection: automatické odpojení od zdroje
         feeds: rozvaděč RD (dobíječ, topení, větrání, světla, zásuvky)

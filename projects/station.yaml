@@ -133,6 +133,7 @@ crossings:
       {
         operator: výpravčí,
         place: dopravní kancelář ŽST Lipová Lhota,
+        link: vazební kabel do stavědlové ústředny,
         indications: [pohotovostní stav, nouzový stav, výstraha],
       }
     mains:

@@ -98,7 +98,10 @@ cableTypes:
 cableReserve: { percent: 3, end: 3, structure: 5 }
 cableLaying: { boreDuct: PE 110, drumLength: 1000 }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  arresters:
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
+    - { at: počítací body, type: SPD pro sdělovací vedení }
   earthed: [výstražníky, počítací body]
 
 report:
@@ -119,6 +122,7 @@ report:
     schedule: Stavba potrvá tři měsíce.
     closures: [{ kind: kolejová, days: 2 }, { kind: silniční, days: 2 }]
   protection:
+    sealResistance: EI 60
     earthing: { connects: [rozvaděč domku, stojan, přepěťové ochrany], conductor: 16, resistance: 5, maxResistance: 15 }
   waste:
     - { code: 17 04 05, quantity: 0.1 }

@@ -66,9 +66,10 @@ crossings:
       - { direction: lichý, start: PB1 }
       - { direction: sudý, start: PB6 }
     equipment: { blindSignal: ano, caneStop: ano, residentialBells: ano }
-    house: { km: 22.168, side: vlevo, distance: 9, length: 4, width: 3 }
+    house: { km: 22.168, side: vlevo, distance: 9, length: 4, width: 3, construction: zateplený betonový prefabrikát }
     control: &control
       place: dopravní kancelář ŽST Dubno
+      link: přenosové zařízení po volné čtyřce stávajícího traťového kabelu
       indications: [pohotovostní stav, nouzový stav, výstraha]
     mains:
       source: rozvaděč zastávky Lhotka
@@ -78,6 +79,7 @@ crossings:
         - { name: Topení a větrání, power: 1200 }
     battery:
       capacity: 200
+      type: bezúdržbová NiCd
       voltage: 24
       charger: 24 V, 40 A
       loads:
@@ -85,6 +87,7 @@ crossings:
         - { name: Výstražníky, per: výstražník, capacity: 12 }
         - { name: Pohony závor, per: závora, capacity: 3 }
         - { name: Počítací body, per: počítací bod, current: 0.2 }
+        - { name: Signalizace pro nevidomé, current: 0.1 }
   - id: P9202
     km: 22.500
     state: nový
@@ -115,7 +118,10 @@ cableTypes:
 cableReserve: { percent: 3, end: 3 }
 cableLaying: { boreDuct: PE 110, drumLength: 1000 }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  arresters:
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
+    - { at: počítací body, type: SPD pro sdělovací vedení }
   earthed: [výstražníky]
 
 report:
@@ -135,7 +141,8 @@ report:
     schedule: Stavba potrvá čtyři měsíce.
     closures: [{ kind: kolejová, days: 5 }]
   protection:
-    earthing: { connects: [rozvaděč domku, stojany, přepěťové ochrany], conductor: 16, resistance: 5 }
+    sealResistance: EI 60
+    earthing: { connects: [rozvaděč domku, stojany, dobíječ, přepěťové ochrany], conductor: 16, resistance: 5 }
   waste:
     - { code: 16 02 14, quantity: 0.8 }
     - { code: 16 06 02, quantity: 0.1 }

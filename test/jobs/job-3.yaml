@@ -74,7 +74,9 @@ cableTypes:
 cableReserve: { percent: 3, end: 3 }
 cableLaying: { boreDuct: PE 110 }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }]
+  arresters:
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
 
 report:
   standardClauses: ano
@@ -92,6 +94,7 @@ report:
       - Bude osazeno, přezkoušeno a uvedeno do provozu nové zařízení.
     schedule: Stavba potrvá šest týdnů.
   protection:
+    sealResistance: EI 60
     earthing: { connects: [rozvaděč domku, stojan], conductor: 16, resistance: 5 }
   waste:
     - { code: 17 04 05, quantity: 0.1 }

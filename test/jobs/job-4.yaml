@@ -92,6 +92,7 @@ crossings:
     house: { km: 21.442, side: vpravo, distance: 9, length: 3, width: 2 }
     control:
       place: dopravní kancelář ŽST Kamenná
+      link: přenosové zařízení po volné čtyřce stávajícího traťového kabelu
       remote: [uzavření přejezdu, nouzové otevření]
       indications: [pohotovostní stav, výstraha, nouzový stav, porucha]
     mains:

@@ -126,6 +126,7 @@ crossings:
     house: { km: 104.630, side: vpravo, distance: 10, length: 4, width: 3 }
     control:
       place: dopravní kancelář ŽST Lužná
+      link: přenosové zařízení po volné čtyřce stávajícího traťového kabelu
       indications: [pohotovostní stav, výstraha, nouzový stav, porucha]
     mains:
       source: distribuční síť
@@ -183,6 +184,7 @@ report:
       ]
     schedule: Stavba potrvá čtyři měsíce.
   protection:
+    sealResistance: EI 60
     traction:
       [
         Stožáry v prostoru ohrožení trakčním vedením budou ukolejněny přes průrazky.,

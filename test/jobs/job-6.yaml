@@ -134,7 +134,12 @@ crossings:
     dimensions: { d10: 1 }
     present: { protection: výstražné kříže }
     sight: { Dp: 10, Dz: 40 }
-    control: { place: dopravní kancelář ŽST Lomná, indications: [pohotovostní stav, nouzový stav] }
+    control:
+      {
+        place: dopravní kancelář ŽST Lomná,
+        link: přenosové zařízení po volné čtyřce stávajícího traťového kabelu,
+        indications: [pohotovostní stav, nouzový stav],
+      }
     mains:
       source: odběrné místo distribuční sítě u silnice
       cable: { type: AYKY-J 4×25, length: 90 }
@@ -229,7 +234,10 @@ cableTypes:
 cableReserve: { percent: 3, end: 3, structure: 5 }
 cableLaying: { boreDuct: PE 110, drumLength: 1000 }
 surgeProtection:
-  arresters: [{ at: přípojka }, { at: stejnosměrný rozvod }, { at: počítací body }]
+  arresters:
+    - { at: přípojka, type: SPD typ 1+2 }
+    - { at: stejnosměrný rozvod, type: SPD typ 2 pro 24 V DC }
+    - { at: počítací body, type: SPD pro sdělovací vedení }
   earthed: [výstražníky, počítací body]
 
 report:
@@ -250,6 +258,7 @@ report:
     schedule: Stavba potrvá pět měsíců.
     closures: [{ kind: kolejová, days: 2 }]
   protection:
+    sealResistance: EI 60
     earthing: { connects: [rozvaděč domku, stojan, přepěťové ochrany], conductor: 16, resistance: 5, maxResistance: 15 }
   tests: { inspection: ano }
 

@@ -17,7 +17,7 @@ const CATALOGUE: Readonly<Record<string, readonly [WasteKind["category"], string
   "16 02 13": ["N", "Vyřazená zařízení obsahující nebezpečné složky neuvedená pod čísly 16 02 09 až 16 02 12"],
   "16 02 14": ["O", "Vyřazená zařízení neuvedená pod čísly 16 02 09 až 16 02 13"],
   "16 06 01": ["N", "Olověné akumulátory"],
-  "16 06 02": ["N", "Nikl–kadmiové baterie a akumulátory"],
+  "16 06 02": ["N", "Nikl-kadmiové baterie a akumulátory"],
   "17 01 01": ["O", "Beton"],
   "17 01 02": ["O", "Cihly"],
   "17 01 07": [

@@ -190,7 +190,7 @@ export const repeaterAlone = eachState(({ railway, crossings }) => {
         fault: distances.length === 0 && faults.repeaterAlone(repeater.name, required),
         comparison: {
           detail: repeater.name,
-          requirement: `≥ ${formatNumber(required)} m`,
+          requirement: `≥ ${formatNumber(required)} m od přejezdu`,
           value: distances.length > 0 ? `${Math.min(...distances)} m` : "chybí",
         },
       };

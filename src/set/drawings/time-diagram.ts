@@ -83,7 +83,7 @@ function trainRows(
   const route = [
     `${capitalise(DIRECTION_NAMES[direction].cs)} vlak`,
     namesTrack && `kolej ${track}`,
-    via.length > 0 && `přes ${via.join(", ")}`,
+    via.length > 0 && `přes ${via.length > 1 ? "koleje" : "kolej"} ${via.join(", ")}`,
   ];
   const remarks = [!Lps && !shortened && "návrh", delay?.value && `odklad ${printValue(delay)}`].filter(Boolean);
   const name = route.filter(Boolean).join(", ") + (remarks.length > 0 ? ` (${remarks.join(", ")})` : "");

@@ -104,6 +104,42 @@ describe("a new crossing", () => {
     expect(abouts(manual([button]), "missing-data")).not.toContain("push-button");
   });
 
+  test.each([
+    [
+      "house.size",
+      (own) => ({ crossing: { house: { km: "9.980", side: "right", distance: 8, ...own } } }),
+      { length: 3, width: 2 },
+    ],
+    [
+      "control.link",
+      (own) => ({ crossing: { control: { place: "DK", indications: ["výstraha"], ...own } } }),
+      { link: "kabel" },
+    ],
+    ["arrester.type", (own) => ({ surgeProtection: { arresters: [{ at: "mains", ...own }] } }), { type: "SPD 1" }],
+    [
+      "boomLength",
+      (own) => ({
+        crossing: {
+          category: "3ZBI",
+          barriers: "half",
+          posts: ["left", "right"].map((side) => ({
+            name: side,
+            side,
+            roadSide: "right",
+            boom: true,
+            distance: 4.6,
+            offset: 1,
+            ...own,
+          })),
+        },
+      }),
+      { boomLength: 4 },
+    ],
+  ])("is asked for %s, without which it cannot be priced", (about, keys, answer) => {
+    expect(abouts(job(keys({})), "missing-data")).toContain(about);
+    expect(abouts(job(keys(answer)), "missing-data")).not.toContain(about);
+  });
+
   test("is asked for the cable of a new connection", () => {
     const asked = (own) => abouts(job({ crossing: { mains: { source: "síť", ...own } } }), "missing-data");
     expect(asked({})).toContain("mains.cable");

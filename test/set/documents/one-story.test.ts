@@ -202,8 +202,8 @@ test("a neighbour whose starts change is altered and tested again", () => {
 test("a board that makes room for a signal is told and billed", () => {
   const made = design(cabledWith({ signals: [mainSignal("S", "9.500", { displaces: ["rychlostník"] })] }));
   const { report, quantities } = textsOf(made);
-  expect(report).toContain("Kvůli návěstidlu S bude přemístěno toto stávající vybavení trati: rychlostník.");
-  expect(quantities).toContain("Návěst nebo značka: rychlostník");
+  expect(report).toContain("Rychlostník se přemístí, aby vzniklo místo pro návěstidlo S.");
+  expect(quantities).toContain("Přemístění: rychlostník");
   expect(billOf(made.project).find(({ kind }) => kind === "board")).toMatchObject({ part: "moved", quantity: 1 });
 });
 

@@ -131,6 +131,22 @@ export const LACKS = {
       "Give mains.cable; if today's connection stays, give mains.state: existing.",
     ],
   ),
+  boomLength: state(
+    ["délka nových břeven není určena.", "a new boom has no length, so it cannot be priced."],
+    ["U každého stožáru s novým břevnem vyplňte posts.boomLength.", "Give boomLength at each post with a new boom."],
+  ),
+  "house.size": state(
+    ["rozměry nového domku nejsou určeny.", "the new house has no size, so it cannot be priced."],
+    ["Vyplňte house.length a house.width.", "Give house.length and house.width."],
+  ),
+  "control.link": state(
+    ["přenos povelů a indikací na obslužné pracoviště není určen.", "nothing says how it is linked to its operator."],
+    ["Vyplňte control.link.", "Give control.link."],
+  ),
+  "arrester.type": state(
+    ["typ přepěťových ochran není určen.", "an arrester has no type, so it cannot be priced."],
+    ["U každé ochrany vyplňte arresters.type.", "Give each arrester its type."],
+  ),
   "push-button": state(
     [
       "výstrahu spouští obsluha, ale návrh k tomu nemá tlačítko.",

@@ -104,6 +104,7 @@ export const control = group(
       ["Obsluhující zaměstnanec", "Who works and supervises it"],
     ),
     place: text(["Obslužné pracoviště", "The operator's workplace"]),
+    link: text(["Přenos povelů a indikací", "How commands and indications reach that workplace"]),
     local: texts(["Místní povely", "Local commands"]),
     remote: texts(["Dálkové povely", "Remote commands"]),
     shuntingLockout: text(["Odkud se zadává výluka při posunu", "Where the shunting lock-out is worked from"]),

@@ -34,6 +34,7 @@ export function statedTerms(project: Project): Term[] {
       const common = { ...inReport, variant: name, name, inputs: [path], typedAt: path };
       return {
         ...common,
+        name: name.charAt(0).toUpperCase() + name.slice(1),
         kind: "dismantling",
         state: "removed",
         value,

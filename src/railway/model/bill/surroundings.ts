@@ -51,7 +51,7 @@ export function surroundingTerms({ final, stages }: Project): Term[] {
       (variant): Term => ({
         kind: "board",
         variant,
-        name: `${ITEMS.board[2]}: ${variant}`,
+        name: `Přemístění: ${variant}`,
         state: "moved",
         value: 1,
         label: name,

@@ -27,12 +27,15 @@ export interface Stretch extends Shared {
 export interface Spur extends Shared {
   readonly position: number;
   readonly isBore: boolean;
+  /** Where it would meet its route inside a road's bore, it starts at the pit instead, and runs from there to its `tip`. */
+  readonly pit?: { readonly position: number; readonly y: number; readonly tip: number };
 }
 
 export interface Bore {
   readonly under: "track" | "road";
   readonly position: number;
   readonly route: CableRoute;
+  /** Those that pass under the track or the road, and none that only shares a pit. */
   readonly cables: readonly Cable[];
   /** Unknown under the road of a crossing that is only listed. */
   readonly length?: number;
@@ -139,15 +142,18 @@ function stretchesOf(cables: readonly Cable[], { railway }: Field): Stretch[] {
     .sort((a, b) => (a.route.side === b.route.side ? a.low - b.low : a.route.side === "left" ? -1 : 1));
 }
 
+const axesAt = ({ section }: Field, position: number): number[] =>
+  section.tracksAt(position).map((track) => section.axis(track, position));
+
 /** A piece that passes a track's axis is bored, and the bore goes on until both ends are `boreEnd` from every track. */
-function spursOf(cables: readonly Cable[], { section, railway }: Field): Spur[] {
-  const { standardClauses, cabling } = railway.facts.report ?? {};
+function spursOf(cables: readonly Cable[], field: Field): Spur[] {
+  const { standardClauses, cabling } = field.railway.facts.report ?? {};
   const reach = (standardClauses && cabling?.boreEnd) || 0;
   const uses = cables.flatMap((cable) => (cable.way?.steps ?? []).map((step) => ({ ...step, cable })));
   return groupBy(uses, ({ position }) => Math.round(position * 100))
     .flatMap(([, own]) => {
       const { position } = own[0];
-      const axes = section.tracksAt(position).map((track) => section.axis(track, position));
+      const axes = axesAt(field, position);
       const zones = axes.map((y) => ({ low: y - reach, high: y + reach }));
       const bored = own
         .filter(({ low, high }) => axes.some((y) => low < y && y < high))
@@ -160,6 +166,19 @@ function spursOf(cables: readonly Cable[], { section, railway }: Field): Spur[] 
       return joined(pieces, (a, b) => a.isBore === b.isBore);
     })
     .sort((a, b) => a.position - b.position);
+}
+
+/** No duct can be opened under a road. The pit is the one on that side of the road where the branch ends. */
+function fromPit(spur: Spur, stretches: readonly Stretch[], { section }: Field): Spur {
+  const { position, route, low, high, isBore } = spur;
+  const road = stretches.find((each) => each.road && each.route === route && covers(each, position))?.road;
+  if (isBore || !road) return spur;
+  const bore = roadAt(road, route, ROAD_MARGIN);
+  const y = section.beside(route.side, route.distance, position);
+  const tip = Math.abs(low - y) > Math.abs(high - y) ? low : high;
+  const there = roadAt(road, { ...route, distance: route.distance + (route.side === "left" ? y - tip : tip - y) });
+  const pit = position < (there.low + there.high) / 2 ? bore.low : bore.high;
+  return Math.abs(pit - position) < 0.01 ? spur : { ...spur, pit: { position: pit, y, tip } };
 }
 
 /** One stretch for each line of trench that runs past a position. Of two that meet there: a new one, then the fuller. */
@@ -180,25 +199,43 @@ function passing(stretches: readonly Stretch[], position: number): Stretch[] {
 
 export function earthworksOf(all: readonly Cable[], field: Field): Earthworks {
   const cables = all.filter(isLaid);
-  const [stretches, spurs] = [stretchesOf(cables, field), spursOf(cables, field)];
+  const stretches = stretchesOf(cables, field);
+  const spurs = spursOf(cables, field).map((spur) => fromPit(spur, stretches, field));
+  const endOf = (cable: Cable, position: number): number =>
+    spurs.find((each) => each.cables.includes(cable) && Math.abs(each.position - position) < 0.01)?.pit?.position ??
+    position;
+  const passesTrack = (cable: Cable, { position, low, high }: Spur): boolean =>
+    (cable.way?.steps ?? []).some(
+      (step) =>
+        Math.abs(step.position - position) < 0.02 &&
+        overlap(step, { low, high }) &&
+        axesAt(field, position).some((y) => step.low < y && y < step.high),
+    );
+  const passesRoad = (cable: Cable, { road, route }: Stretch): boolean =>
+    (cable.way?.legs ?? []).some(
+      (leg) =>
+        road &&
+        leg.route.side === route.side &&
+        overlap({ low: endOf(cable, leg.low), high: endOf(cable, leg.high) }, roadAt(road, leg.route)),
+    );
   const roads = groupBy(
     stretches.filter(({ road, route }) => road && isLaid(route)),
     ({ road, route }) => `${road?.path} ${route.side}`,
   ).map(([, own]) => ({
     ...own[0],
     ...hull(own.flatMap(({ road, route }) => (road ? roadAt(road, route, ROAD_MARGIN) : []))),
-    cables: unique(own.flatMap((each) => each.cables)),
+    cables: unique(own.flatMap((each) => each.cables.filter((cable) => passesRoad(cable, each)))),
   }));
   const bores: Bore[] = [
     ...spurs
       .filter(({ isBore }) => isBore)
-      .map(({ position, low, high, route, cables: own }) => ({
+      .map((spur) => ({
         under: "track" as const,
-        position,
-        length: high - low,
-        across: { low, high },
-        route,
-        cables: own,
+        position: spur.position,
+        length: lengthOf(spur),
+        across: { low: spur.low, high: spur.high },
+        route: spur.route,
+        cables: spur.cables.filter((cable) => passesTrack(cable, spur)),
       })),
     ...roads.map(({ low, high, route, cables: own, road }) => ({
       under: "road" as const,

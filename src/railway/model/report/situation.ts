@@ -113,7 +113,7 @@ export function conditionsOf({ final, stages, paperwork: { facts } }: Project): 
     "new-axle-counters": hasCounters && (counters.length === 0 || counters.some(isSupplied)),
     "new-battery":
       touches("power") && all.some(({ battery, state }) => battery && (battery.state ?? state) !== "existing"),
-    supply: touches("power") && built.length > 0,
+    supply: touches("power") && built.some(({ mains, fedFrom }) => !fedFrom && mains?.state !== "existing"),
     "emergency-stop": touches("power") && built.some(({ mains }) => mains?.emergencyStop),
     "no-generator-socket": touches("power") && built.some(({ mains }) => mains?.generatorSocket === false),
     ducts: cables && (facts.cableLaying?.ducts ?? []).length > 0,

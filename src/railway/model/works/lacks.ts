@@ -10,7 +10,7 @@ import type { WorkKind } from "./work.js";
 
 export type Topic = "posts" | "house" | "battery" | "mains" | "detection" | "cables" | "traction";
 /** What a topic that is there still needs. */
-export type Detail = "mains.cable" | "push-button";
+export type Detail = "mains.cable" | "push-button" | "boomLength" | "house.size" | "control.link" | "arrester.type";
 
 /** Each with the field that would answer it. */
 export type Lacks<T extends string> = readonly (readonly [about: T, path: Path])[];
@@ -73,8 +73,15 @@ export function lacksOf({ final, cabling, states }: Project, crossing: Crossing)
   ]);
 }
 
-export function detailsLacking({ final, cabling }: Project, { name, mains, state, isManual }: Crossing): Lacks<Detail> {
+export function detailsLacking({ final, cabling, surge }: Project, crossing: Crossing): Lacks<Detail> {
   if (!final.facts.report?.standardClauses) return [];
+  const { name, path, mains, state, isManual, site, facts } = crossing;
+  const boom = site.posts.find((post) => post.boom && isLaid({ state: post.boomState }) && !post.boomLength);
+  const { place, link, remote = [], indications = [] } = facts.control ?? {};
+  const isRemote = isLaid({ state }) && place !== undefined && remote.length + indications.length > 0;
+  const isSized = facts.house?.length !== undefined && facts.house.width !== undefined;
+  // The arresters are those of the whole job, so they are asked for once.
+  const untyped = (final.facts.surgeProtection?.arresters ?? []).findIndex(({ type }) => !type);
   const house = cabling.terminals.find((each) => each.kind === "house" && each.name === name);
   // A stated cable to the house's pillar may bring the supply too.
   const isBrought = cabling.cables.some(
@@ -85,5 +92,13 @@ export function detailsLacking({ final, cabling }: Project, { name, mains, state
   return lacking<Detail>([
     ["mains.cable", isOurs && !mains.cable && !isBrought, `${mains?.path}.cable`],
     ["push-button", isManual && isLaid({ state }) && !hasButton, "devices"],
+    ["boomLength", site.arePostsStated && boom !== undefined, `${boom?.path}.boomLength`],
+    ["house.size", site.house && isLaid(site.house) && !isSized, `${path}.house.length`],
+    ["control.link", isRemote && !link, `${path}.control.link`],
+    [
+      "arrester.type",
+      untyped >= 0 && surge?.houses[0]?.crossing.name === name,
+      `surgeProtection.arresters.${untyped}.type`,
+    ],
   ]);
 }

@@ -65,7 +65,7 @@ function protocolView({ project, results: { final: results }, entry: { index } }
         ({ of, measured, metres }) =>
           measured !== undefined &&
           measured !== metres &&
-          `Výpočet přejezdu ${of} v technické zprávě vychází ze vzdálenosti ${formatNumber(measured)} m.`,
+          `Pro výpočet přejezdu ${of} se použije vzdálenost ${formatNumber(measured)} m.`,
       ),
     ];
     const found = entry.visibility ?? (result && visibilityOnVisit(result, entry.speed));

@@ -128,7 +128,8 @@ export function routeItems(project: Project, strip: Strip): Called[] {
   ];
   const branches = spurs
     .filter(({ position, isBore }) => !isBore && strip.has(position))
-    .map((spur) => line(pen(WEIGHT.medium, colourOf("new")), ...square(spur)));
+    .map(({ pit, ...spur }) => (pit ? [strip.at(pit.position, pit.y), strip.at(spur.position, pit.tip)] : square(spur)))
+    .map((points) => line(pen(WEIGHT.medium, colourOf("new")), ...points));
   const bores = numberedBores(project)
     .filter(({ position }) => strip.has(position))
     .map((bore): Called => {

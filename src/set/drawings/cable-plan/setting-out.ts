@@ -83,7 +83,13 @@ function routePoints(project: Project, { alignment }: Ground): Landmark[] {
     if (length === undefined) return [on(route, `střed ${mark}`, position)];
     return [on(route, `začátek ${mark}`, position - length / 2), on(route, `konec ${mark}`, position + length / 2)];
   });
-  const branches = spurs.filter(({ isBore }) => !isBore).flatMap((spur) => across("odbočka", spur.position, spur));
+  const branches = spurs
+    .filter(({ isBore }) => !isBore)
+    .flatMap(({ pit, ...spur }) =>
+      pit
+        ? [point("odbočka, začátek v jámě", pit.position, pit.y), point("odbočka, konec", spur.position, pit.tip)]
+        : across("odbočka", spur.position, spur),
+    );
   return [...stretches, ...bores, ...branches];
 }
 

@@ -185,7 +185,7 @@ function ownerOf(railway: Railway, crossing: Crossing, { track, via }: Pick<Move
   return [
     ...(railway.crossings.some((each) => each !== crossing && !each.isManual) ? [crossing.name] : []),
     ...(crossing.site.frame.tracks.length > 1 ? [`kolej ${track}`] : []),
-    ...(via.length > 0 ? [`přes ${via.join(", ")}`] : []),
+    ...(via.length > 0 ? [`přes kol. ${via.join(", ")}`] : []),
   ];
 }
 
