@@ -215,3 +215,53 @@ test("a board must not allow more than the speed that a straight approach sets i
   const project = (speed) => plainWith({ odd: { speed: 40 }, speedBoards: [{ km: "8.000", speed, direction: "odd" }] });
   expect([40, 72].map((speed) => abouts(project(speed), "speed-board-differs"))).toEqual([[], ["8,000"]]);
 });
+
+test("a stage keeps what was measured, unless it measures anew", () => {
+  const { turnouts, sidings } = branch({ from: "8.000" }, "8.500");
+  const inStage = (stage, odd: object = { start: "D", measured: { start: 900 } }, routes: object[] = []) =>
+    result(
+      plainWith({
+        turnouts,
+        sidings,
+        detectors: [{ name: "D", km: "9.000" }],
+        odd,
+        routes,
+        stages: [{ name: "s", ...stage }],
+      }),
+    ).stages[0].crossings[0].approaches[0].values.Lps;
+  const restated = (rest = {}) => [{ crossing: "P1", approaches: [{ direction: "odd", start: "D", ...rest }] }];
+  const moved = [{ name: "D", km: "9.100" }];
+  const measuredByTheBranch = [{ direction: "odd", via: ["3"], start: "D", measured: { start: 900 } }];
+  expect(inStage({ crossings: restated() })).toBe(900);
+  expect(inStage({ closedTracks: ["3"] }, { start: "D" }, measuredByTheBranch)).toBe(900);
+  expect(inStage({ detectors: moved })).toBe(800);
+  expect(inStage({ detectors: moved, crossings: restated({ measured: { start: 890 } }) })).toBe(890);
+});
+
+test("a detector that is measured as a start is that much nearer as a neighbour's trigger", () => {
+  const project = plainWith({ detectors: [{ name: "D", km: "9.000" }], odd: { start: "D", measured: { start: 897 } } });
+  const approaches = [{ direction: "odd", start: "9.500", roadLightsTrigger: "D" }];
+  project.crossings.push({
+    ...project.crossings[0],
+    id: "P2",
+    km: "10.500",
+    roadLights: { clearingTime: 9 },
+    approaches,
+  });
+  expect(result(project).crossings[1].approaches[0].values.tRoad).toBe(400 / 20);
+});
+
+test("a footway's booms that have no place must still wait until the danger zone is crossed", () => {
+  const posts = ["right", "left"].map((side) => ({ name: side, side, roadSide: side, serves: "footway", boom: true }));
+  const crossing = (trackSpacing) => ({
+    barriers: "half",
+    category: "3ZBI",
+    trackSpacing,
+    dimensions: { d2: 2, d9: 2, d10: 0 },
+    footways: [{ toward: "high", width: 2 }],
+    posts,
+  });
+  // tz = 17,28 s, in which a pedestrian walks 14,4 m: 5 m, the spacing, 1 m from the light and 3 m of length.
+  const early = (spacing) => abouts(doubleTrack({ crossing: crossing(spacing) }), "footway-unprotected");
+  expect([early(5.3), early(5.5)]).toEqual([[], ["right", "left"]]);
+});

@@ -78,7 +78,7 @@ function longestWalk(
   lights: number,
   half = halfOf(post),
 ): number {
-  if (post.offset === undefined) return 0;
+  if (post.offset === undefined || post.distance === undefined) return 0;
   const road = site.frame.road(post.side);
   const edges = site.ways
     .filter(({ footway, from }) => footway?.toward === half && from === post.side)
@@ -110,13 +110,15 @@ function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: Crossi
     return [...own, ...(own.some(({ boom }) => boom) ? [] : corner.filter(spansFootway))];
   };
   return standing.flatMap((post): Timed[] => {
-    if (post.distance === undefined || !guards(post.side, halfOf(post)).includes(post)) return [];
+    // A footway's post with no place stands at least outside the danger zone.
+    const distance = post.distance ?? (post.serves === "footway" ? DANGER_ZONE_REACH : undefined);
+    if (distance === undefined || !guards(post.side, halfOf(post)).includes(post)) return [];
     const beyond = guards(opposite(post.side), halfOf(post)).filter(({ boom }) => boom);
     // The way between two of the road's posts is in dp.
     if (![post, ...beyond].some(({ serves }) => serves === "footway")) return [];
     const far = Math.max(DANGER_ZONE_REACH, ...beyond.map(({ distance = 0 }) => distance));
     const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
-    const alongPosts = (post.distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
+    const alongPosts = (distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
     const length = Math.max(alongPosts, longestWalk(site, post, beyond, lights));
     const seconds = walkingTime(length);
     // A boom that starts down before tv is over would shut the pedestrian in.

@@ -14,7 +14,7 @@ import type { Direction, Heading, Stated } from "./terms.js";
 import { stated } from "./terms.js";
 import type { Line, Place, SpeedLimit } from "./track/line.js";
 import { extentOf, hectometresWithin, limitsOf } from "./track/line.js";
-import type { Boundary, Detector, Lineside, Signal } from "./track/lineside.js";
+import type { Boundary, Lineside, Signal } from "./track/lineside.js";
 import { boundaryOf } from "./track/lineside.js";
 import type { Route } from "./track/routes.js";
 import { reaches, straightFrom, tracksOfRouteAt } from "./track/routes.js";
@@ -67,8 +67,10 @@ export const MEASURING_TOLERANCE = 2;
 
 /** Where a signal or a start was found to stand. */
 export interface Measurement {
-  readonly object: Signal | Detector | string;
-  readonly position: number;
+  /** `signal L`, `detector PB1`, or a direction with a position. */
+  readonly object: string;
+  /** Metres toward higher km from where the chainage puts it. */
+  readonly shift: number;
   readonly path: Path;
 }
 
@@ -165,25 +167,28 @@ export function rerouted(
 export function remeasured(
   line: Line,
   own: Approach,
-  found: Readonly<Record<"start" | "signal", Measurement | undefined>>,
+  found: Readonly<Record<"start" | "signal" | "trigger", Measurement | undefined>>,
 ): Approach {
   const taken = (["start", "signal"] as const).flatMap((key) => {
     const measurement = found[key];
     const place = own[key];
     if (!measurement || !place) return [];
-    const metres = distanceFrom(own.edge, measurement.position);
+    const metres = distanceFrom(own.edge, place.position + measurement.shift);
     const known = own.measured[key] ?? distanceFrom(own.edge, place.position) - MEASURING_TOLERANCE;
     // A nearer signal is less favourable only where it holds a train, or stands within the braking distance.
     const matters = key === "start" || own.shortened || metres < line.brakingDistance;
     return matters && metres < known - 1e-6 ? [{ key, metres, path: measurement.path }] : [];
   });
-  if (taken.length === 0) return own;
+  const { shift = 0 } = found.trigger ?? {};
+  const isTriggerNearer = own.trigger && shift * own.edge.outward < -MEASURING_TOLERANCE;
+  const trigger = isTriggerNearer ? { ...own.trigger, position: own.trigger.position + shift } : own.trigger;
+  if (taken.length === 0 && !isTriggerNearer) return own;
   const approach = {
     ...own,
     measured: { ...own.measured, ...Object.fromEntries(taken.map(({ key, metres }) => [key, metres])) },
     borrowed: Object.fromEntries(taken.map(({ key, path }) => [key, path])),
   };
-  return { ...approach, ...placed(line, approach, own.trigger) };
+  return { ...approach, ...placed(line, approach, trigger) };
 }
 
 /** Lz of any signal: by chainage, or as it was measured if that is less. */
@@ -191,9 +196,13 @@ export function signalDistances(line: Line, edge: Edge, signal: Signal, all: rea
   const lz = fromCentre(line, edge, "lz", signal, signal.kmPath);
   const chained = { lz, Lz: fromEdge("Lz", lz, edge) };
   const measured = all
-    .filter(({ object }) => object === signal)
-    .flatMap(({ position, path }) => {
-      const source = { measured: { signal: distanceFrom(edge, position) }, borrowed: { signal: path }, path };
+    .filter(({ object }) => object === `signal ${signal.name}`)
+    .flatMap(({ shift, path }) => {
+      const source = {
+        measured: { signal: distanceFrom(edge, signal.position + shift) },
+        borrowed: { signal: path },
+        path,
+      };
       const { Lz } = readingsFrom(chained, source).distances;
       return Lz ? [{ Lz }] : [];
     });

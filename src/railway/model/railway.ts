@@ -59,7 +59,7 @@ export function railwayOf(state: State, surveyed?: Course, final?: Railway): Rai
       final?.crossings.find(({ path }) => path === `crossings.${index}`),
     ),
   );
-  const measurements = measurementsOf(input, line, laid.filter(isInUse), lineside.signals, (final ?? lineside).signals);
+  const measurements = measurementsOf(state, laid.filter(isInUse), lineside.signals, final?.measurements);
   const unfed = laid.map((each) => withMeasurements(line, each, measurements));
   // What a house feeds depends on the other crossings.
   const working = unfed.filter(isInUse);
