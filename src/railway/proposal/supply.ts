@@ -9,14 +9,18 @@ import { wayUnder } from "../checks/ways.js";
 import type { Crossing } from "../model/crossing.js";
 import { roadOn } from "../model/crossing.js";
 import { rulesOf } from "../model/design-rules.js";
-import { consumersOf, housedAt } from "../model/ownership.js";
+import { consumersOf, housedAt, spanOf } from "../model/ownership.js";
 import type { Railway } from "../model/railway.js";
 import type { House } from "../model/site/house.js";
 import { houseOf } from "../model/site/house.js";
 import { intrudes, outlineOf } from "../model/site/obstacles.js";
+import { opposite } from "../model/site/road.js";
 import { sightOf } from "../model/site/sight.js";
 import { batteryOf, isOutsideJob } from "../model/supply.js";
+import type { Side } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
+import type { Extent } from "../model/track/line.js";
+import { extentOf } from "../model/track/line.js";
 import type { Draft } from "./draft.js";
 import { freeName } from "./draft.js";
 import { kmAt, stateFor } from "./terms.js";
@@ -71,6 +75,20 @@ function isClearOf(railway: Railway, crossing: Crossing, house: HouseInput): boo
   );
 }
 
+/** Its cables will run on that side: where a route does already, or else where no platform is in their way. */
+function sideFor({ facts, line, platforms }: Railway, crossing: Crossing): Side {
+  const span = spanOf(crossing);
+  const isWithinSpan = ({ low, high }: Extent): boolean => low <= span.high && span.low <= high;
+  const route = facts.cableRoutes?.find(({ from, to }) =>
+    isWithinSpan(extentOf(line.chainage.positionOf(from), line.chainage.positionOf(to))),
+  );
+  const taken = platforms.filter(
+    ({ ends, across, ...platform }) =>
+      isInUse(platform) && !across && isWithinSpan(extentOf(ends[0].position, ends[1].position)),
+  );
+  return route?.side ?? (taken.length > 0 && taken.every(({ side }) => side === "right") ? "left" : "right");
+}
+
 function proposeHouse(draft: Draft, railway: Railway, crossing: Crossing, houses: House[]): void {
   const topic = { kind: "house", crossing: crossing.name } as const;
   const { house: stated = {} } = crossing.facts;
@@ -79,9 +97,8 @@ function proposeHouse(draft: Draft, railway: Railway, crossing: Crossing, houses
   const { centre, site } = crossing;
   const near = railway.crossings.filter((each) => Math.abs(each.centre.position - centre.position) < NEAR);
   const road = roadOn(crossing, site.frame.tracks[0]?.name ?? "");
-  // It stands on the side where a route runs already.
-  const first = railway.facts.cableRoutes?.[0]?.side ?? "right";
-  const places = [first, first === "right" ? "left" : "right"].flatMap((side) =>
+  const first = sideFor(railway, crossing);
+  const places = [first, opposite(first)].flatMap((side) =>
     HOUSE_GAPS.flatMap((gap) =>
       HOUSE_DISTANCES.flatMap((distance) =>
         [road.high + gap, road.low - gap].map((position) => ({

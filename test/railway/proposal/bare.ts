@@ -88,5 +88,9 @@ export function bareProject(roll: Dice) {
     if (roll.chance(0.4)) project.crossings.at(-1).fedFrom = project.crossings[0].id;
   }
   for (const [share, step] of STEPS) if (roll.chance(share)) step(roll, project);
+  // No train gets to a track that branches off one for shunting alone.
+  const named = (list: any[], name: string) => list.find((each) => each.name === name);
+  for (const siding of project.sidings ?? [])
+    if (named(project.sidings, named(project.turnouts, siding.from).track)?.trains === false) siding.trains = false;
   return project;
 }

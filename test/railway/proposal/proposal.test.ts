@@ -222,6 +222,11 @@ test("each turnout of two crossovers has a section of its own", () => {
   expect([project.sections.flatMap(({ ends }) => ends?.length ?? []), inTheWay]).toEqual([[3, 3, 3, 3], []]);
 });
 
+test("the house and the route take the side that has no platform", () => {
+  const { project } = proposed(bare({}, { platforms: [{ name: "N", from: "10.100", to: "10.200", side: "right" }] }));
+  expect([project.crossings[0].house.side, project.cableRoutes[0].side]).toEqual(["vlevo", "vlevo"]);
+});
+
 test("a start holds in a stage with a higher speed too", () => {
   // At 25 m/s, Lpp = 1098 m.
   expect(startsOf(proposed(bare({}, { stages: [{ name: "A", speed: 90 }] })))).toEqual(["8.875", "11.125"]);
