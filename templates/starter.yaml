@@ -95,10 +95,10 @@ crossings:
       name: místní komunikace
       width: 6 m
     posts: # stožáry; distance je vzdálenost od osy koleje a offset od okraje vozovky, obojí v metrech
-      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, boomLength: 4.2, distance: 4.6, offset: 1.2 }
-      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, boomLength: 4.2, distance: 4.6, offset: 1.2 }
-      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, boomLength: 4.2, distance: 4.6, offset: 1.2 }
-      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, boomLength: 4.2, distance: 4.6, offset: 1.2 }
+      - { name: A, side: vpravo, roadSide: vpravo, boom: ano, boomLength: 4.3, distance: 4.6, offset: 1.2 }
+      - { name: B, side: vlevo, roadSide: vpravo, boom: ano, boomLength: 4.3, distance: 4.6, offset: 1.2 }
+      - { name: C, side: vpravo, roadSide: vlevo, boom: ano, boomLength: 4.3, distance: 4.6, offset: 1.2 }
+      - { name: D, side: vlevo, roadSide: vlevo, boom: ano, boomLength: 4.3, distance: 4.6, offset: 1.2 }
     approaches: # přibližovací úseky; vynecháte-li „start“, pzsdoc navrhne, kde má úsek začínat
       - direction: lichý
         start: PB1

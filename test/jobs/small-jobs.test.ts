@@ -43,7 +43,7 @@ test("job 2 replaces two houses with one, whose battery feeds both crossings", (
     [2],
     [],
   ]);
-  expect(found.crossings[0].values.C).toBeCloseTo(3 * 8 + 6 * 12 + 4 * 3 + 6 * 0.2 * 8, 6);
+  expect(found.crossings[0].values.C).toBeCloseTo(0.1 * 8 + 3 * 8 + 6 * 12 + 4 * 3 + 6 * 0.2 * 8, 6);
   expect(new Set(found.cables.map(({ from }) => from))).toEqual(new Set(["P9201"]));
 });
 

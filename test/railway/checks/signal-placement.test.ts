@@ -134,7 +134,7 @@ describe("a repeater", () => {
 
   test("is not served by a main signal", () => {
     const signals = [OX("9.900"), signal("L", "main", "9.200")];
-    expect(rows(plainWith({ signals }), TITLE)).toEqual(["OX | P1 | ≥ 700 m | chybí | warned"]);
+    expect(rows(plainWith({ signals }), TITLE)).toEqual(["OX | P1 | ≥ 700 m od přejezdu | chybí | warned"]);
   });
 
   // Track 3 is a loop, which a train enters from track 1 at the turnout that lies behind it.
@@ -147,7 +147,7 @@ describe("a repeater", () => {
       sidings: [{ name: "3", from: `V${from}`, to: `V${to}`, side: "left" }],
       signals: [OX(repeater, { direction, track: "3" }), X(km, { direction, track: "1" })],
     });
-    expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m | 800 m | passed"]);
+    expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m od přejezdu | 800 m | passed"]);
   });
 
   test("must be served on every path to it, and not only on the route that names it", () => {
@@ -156,7 +156,7 @@ describe("a repeater", () => {
       signals: [OX("9.900"), X("9.197", { track: "3" })],
       routes: [{ direction: "odd", via: ["3"], start: "9.000", signal: "OX" }],
     });
-    expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m | chybí | warned"]);
+    expect(rows(project, TITLE)).toEqual(["OX | P1 | ≥ 700 m od přejezdu | chybí | warned"]);
   });
 });
 

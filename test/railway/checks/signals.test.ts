@@ -71,13 +71,15 @@ describe("a repeater", () => {
     rows(plainWith({ signals: [OX, ...signals], odd: { signal: "OX99" }, ...rest }), "Kmenový přejezdník před");
 
   test("has a crossing signal at the braking distance", () => {
-    expect(row([X("9.297"), { ...X("9.100"), name: "Y" }])).toEqual(["OX99 | P1 | ≥ 700 m | 700 m | passed"]);
+    expect(row([X("9.297"), { ...X("9.100"), name: "Y" }])).toEqual([
+      "OX99 | P1 | ≥ 700 m od přejezdu | 700 m | passed",
+    ]);
   });
 
   test.each([[[]], [[X("9.298")]], [[X("9.200", { state: "removed" })]], [[X("10.800", { direction: "even" })]]])(
     "is alone with %j",
     (signals) => {
-      expect(row(signals)).toEqual(["OX99 | P1 | ≥ 700 m | chybí | warned"]);
+      expect(row(signals)).toEqual(["OX99 | P1 | ≥ 700 m od přejezdu | chybí | warned"]);
     },
   );
 

@@ -60,6 +60,24 @@ describe("a route is cut into stretches", () => {
   });
 });
 
+test("a bore holds the cables that pass under the track, and none that only share its pit", () => {
+  const { bores } = cablingWith({
+    ...only(["far", "9.000", "L"], ["near", "9.000", "R"]),
+    cabinets: [cabinet("L", "9.300", "left", 6), cabinet("R", "9.300", "right", 6)],
+    report: { standardClauses: true, cabling: { boreEnd: 4 } },
+  });
+  expect(bores.map(names)).toEqual(["far"]);
+});
+
+test("a branch beside a road starts at the pit, and its cable is not in the bore", () => {
+  const { bores, spurs } = cablingWith({
+    ...only(["through", "9.000", "10.100"], ["short", "9.000", "R"]),
+    cabinets: [cabinet("R", "9.998", "right", 6)],
+  });
+  expect(bores.map(names)).toEqual(["through"]);
+  expect(spurs.map(({ pit }) => pit?.position)).toEqual([9996]);
+});
+
 describe("pieces square to the line", () => {
   const spursOf = (keys) =>
     cablingWith(keys).spurs.map((each) => line(each.position, span(each), each.isBore && "bore", names(each)));
