@@ -37,6 +37,8 @@ turnouts:
 sidings: # the layout is assumed
   - { name: 3, from: 5, to: 10, side: vpravo, state: stávající }
   - { name: 509E, from: 59.950, to: 2, side: vlevo, leadsTo: Žacléř, state: stávající }
+otherCrossings:
+  - { km: 60.028, state: stávající, protection: PZS } # named in the first protocol
 platforms: # assumed
   - { name: Královec, from: 60.250, to: 60.330, side: vpravo, track: 3, state: stávající }
 

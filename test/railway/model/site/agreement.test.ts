@@ -3,7 +3,13 @@ import { contents, exampleText, markdown, result } from "../../../support/projec
 
 // The report, the plan and the bill are each read as a checker would, and held against one count made from the file.
 
-const COLOURS = { "#d40000": "new", "#c79a00": "removed", "#0050d0": "temporary", "#858585": "disconnected" };
+const COLOURS = {
+  "#d40000": "new",
+  "#b88700": "removed",
+  "#8a6500": "removed",
+  "#0050d0": "temporary",
+  "#858585": "disconnected",
+};
 const KINDS = ["post", "light", "drive", "boom", "sign"];
 
 function tally(pieces) {
