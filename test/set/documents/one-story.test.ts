@@ -202,7 +202,7 @@ test("a neighbour whose starts change is altered and tested again", () => {
 test("a board that makes room for a signal is told and billed", () => {
   const made = design(cabledWith({ signals: [mainSignal("S", "9.500", { displaces: ["rychlostník"] })] }));
   const { report, quantities } = textsOf(made);
-  expect(report).toContain("Rychlostník se přemístí, aby vzniklo místo pro návěstidlo S.");
+  expect(report).toContain("Kvůli návěstidlu S se přemístí rychlostník.");
   expect(quantities).toContain("Přemístění: rychlostník");
   expect(billOf(made.project).find(({ kind }) => kind === "board")).toMatchObject({ part: "moved", quantity: 1 });
 });
