@@ -30,7 +30,7 @@ describe("a full approach", () => {
       routes: [{ direction: "odd", via: ["3"], start: "D" }],
     });
     const [finding] = found(project, "approach-too-short");
-    expect(finding).toMatchObject({ subject: "P1 odd 1 3", cure: { path: "detectors.0.km", value: "9.121" } });
+    expect(finding).toMatchObject({ subject: "P1 odd 1 3", cure: { path: "detectors.0.km", value: "9.100" } });
     expect(finding.message).toMatch(/^P1, odd direction, via 3: /);
   });
 });

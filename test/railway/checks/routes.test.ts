@@ -23,13 +23,13 @@ const CROSSOVER = {
 };
 
 test("a branch inside the approach is named, with where its start must lie and the line to add", () => {
-  // 297 m at 20 m/s, and the other 28,91 s at 10 m/s.
+  // 297 m at 20 m/s, and the other 28,91 s at 10 m/s. The line to add has the reserve of 20 m too.
   const project = plainWith(branch({ speed: 36 }));
   const [finding, ...others] = found(project);
   expect(others).toEqual([]);
   expect(finding).toMatchObject({ subject: "P1 odd 1 3", about: "odd 1 3", path: "crossings.0.approaches" });
   expect(finding.message).toContain("at least 587 m from the crossing, at km 9,410 or");
-  expect(shownLine(finding)).toEqual([{ direction: "odd", via: ["3"], start: "9.410" }]);
+  expect(shownLine(finding)).toEqual([{ direction: "odd", via: ["3"], start: "9.390" }]);
   expect(found(cured(project, finding))).toEqual([]);
   expect(rows(project, "Délka přibližovacího").at(-1)).toMatch(/L_{ps} ≥ 587 m \| neurčena \| not judged$/);
 });
@@ -55,7 +55,7 @@ test.each<[string, object, string[]]>([
 test("the speed of a route does not bind the trains that never take its siding, however far out that lies", () => {
   const project = plainWith({ ...branch({ from: "8.000" }, "9.300"), odd: { via: ["3"], speed: 36, start: "9.500" } });
   const [finding] = found(project);
-  expect(finding).toMatchObject({ code: "approach-too-short", cure: { value: "9.121" } });
+  expect(finding).toMatchObject({ code: "approach-too-short", cure: { value: "9.100" } });
   // That start lies on the siding, which the straight trains do not pass.
   expect(uncovered(cured(project, finding))).toEqual(["odd 1"]);
 });
@@ -96,7 +96,8 @@ test("a path is as long as the crossing signal on it needs", () => {
     odd: { signal: "X91", start: "8.900" },
   });
   const [finding] = found(project);
-  expect(finding.cure.value).toEqual({ direction: "odd", via: ["3"], start: "8.997", signal: "X91" });
+  // Km 8,997 and the reserve of 20 m, rounded outward to 5 m.
+  expect(finding.cure.value).toEqual({ direction: "odd", via: ["3"], start: "8.975", signal: "X91" });
   expect(found(cured(project, finding))).toEqual([]);
 });
 
@@ -113,8 +114,9 @@ describe("a dead end inside the approach", () => {
     expect(found(cured(project, finding))).toEqual([]);
   });
 
-  test("gets a start 60 m out for the white light", () => {
-    expect(found(deadEnd([on3("L3", "main", "9.960")], "9.980"))[0].cure.value.start).toBe("9.937");
+  test("gets a start 60 m out for the white light, on a round km and 50 m clear of the turnout", () => {
+    const startWith = (turnout) => found(deadEnd([on3("L3", "main", "9.960")], turnout))[0].cure.value.start;
+    expect(["9.990", "9.980"].map(startWith)).toEqual(["9.935", "9.930"]);
   });
 
   test.each([
@@ -179,7 +181,8 @@ test("of 32 paths over five loops, the one that is too fast by a metre is found"
 test("a proposed km just past a long hectometre is written so that it has one meaning", () => {
   const project = plainWith({ ...branch(), line: { hectometres: [{ km: "9.000", length: 130 }] } });
   const [finding] = found(project);
-  expect(finding.cure.value.start).toBe("9.1+21");
+  // 876 m end 21 m past the post, and the reserve and the rounding take the start back to it.
+  expect(finding.cure.value.start).toBe("9.1+0");
   expect(found(cured(project, finding))).toEqual([]);
 });
 
@@ -188,7 +191,7 @@ test("a track and direction with no approach is reported, unless it carries no t
   project.crossings[0].approaches.pop();
   const [finding] = found(project);
   expect(finding).toMatchObject({ code: "approach-missing", subject: "P1 even 2", about: "even 2" });
-  expect(found(cured(project, finding))).toMatchObject([{ code: "missing-data", cure: { value: "10.936" } }]);
+  expect(found(cured(project, finding))).toMatchObject([{ code: "missing-data", cure: { value: "10.960" } }]);
   const beside = (trains: boolean) =>
     plainWith({ sidings: [{ name: "3", from: "9.900", to: "10.100", side: "left", trains }] });
   expect(found(beside(true), "approach-missing").map(({ about }) => about)).toEqual(["odd 3", "even 3"]);
