@@ -83,7 +83,12 @@ describe("a pedestrian's time to clear the crossing", () => {
       site([E(at(14)), F(at(9, { boom: false, lights: 0 }))]),
       ["E 24.6 tv is only 23.76", "F 31.2 tv is only 23.76"],
     ],
-    ["ends there too where the boom opposite has no place", site([E(at(14)), F()]), ["E 24.6 tv is only 23.76"]],
+    // From F, just outside the danger zone, the way to the boom E is as long.
+    [
+      "ends there too where the boom opposite has no place",
+      site([E(at(14)), F()]),
+      ["E 24.6 tv is only 23.76", "F 24.6 tv is only 23.76"],
+    ],
     // 2 + 8 + 8 + 3 = 21 m, and tv = 3,6 · 34 / 5.
     [
       "starts at a given d7",
