@@ -122,7 +122,7 @@ crossings:
         type: AYKY-J 4×25
         length: 100 m
     battery:
-      capacity: 150 Ah
+      capacity: 170 Ah
       loads:
         - name: Vnitřní zařízení
           capacity: 9 Ah # spotřeba za 8 hodin
@@ -132,6 +132,8 @@ crossings:
         - name: Pohony závor
           per: závora
           capacity: 5 Ah
+        - name: Diagnostika
+          current: 1,5 A
         - name: Přejezdníky
           current: 2 A
 

@@ -35,6 +35,11 @@ test.each(PAGES.filter((page) => samplesIn(page, "sh").length > 0))("commands in
       // Revision B raises the line speed, and keeps the protocol of the earlier site visit.
       if (/^build .*rev-b/.test(words))
         expect(new Set(stderr.match(/(?<=\[)[a-z-]{4,}(?=\])/g))).toEqual(new Set(["protocol-outdated"]));
+      // The project goes to the standard output, so the list goes here. The starter lacks nothing.
+      else if (words === "propose projekt.yaml")
+        expect(stderr).toMatch(
+          /^projekt\.yaml: there is nothing to add\.\nStated facts in the way: 0\. Open questions: 0/,
+        );
       else expect(stderr, words).toBe("");
     }
   }

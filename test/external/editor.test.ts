@@ -446,8 +446,10 @@ test("a logo is uploaded from its field, and replaces a file only when asked", a
   const folder = workFolder({ "p.yaml": simple() });
   const { page, show, field, press, shows } = await editor(folder, "p.yaml");
   const onDisk = () => readFileSync(join(folder, "znak kanceláře.png"));
-  const choose = (buffer) =>
-    page.getByLabel("Nahrát: Logo").setInputFiles({ name: "znak kanceláře.png", mimeType: "image/png", buffer });
+  const choose = (bytes) =>
+    page
+      .getByLabel("Nahrát: Logo")
+      .setInputFiles(join(workFolder({ "znak kanceláře.png": bytes }), "znak kanceláře.png"));
   await show("designer.logo");
   await choose(Buffer.from(png(2, 2)));
   await expect.poll(() => field("designer.logo").inputValue(), PATIENCE).toBe("znak kanceláře.png");
