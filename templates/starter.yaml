@@ -70,10 +70,10 @@ detectors: # počítací body nebo izolované styky
     km: 9,150
     state: nový
   - name: PB2
-    km: 9,988
+    km: 9,986
     state: nový
   - name: PB3
-    km: 10,012
+    km: 10,016
     state: nový
   - name: PB4
     km: 10,850

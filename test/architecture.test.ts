@@ -40,7 +40,7 @@ test("imports run one way along the pipeline", () => {
   expect(backward).toEqual([]);
 });
 
-test("only the edges write files or start programs, and nothing reads the clock", () => {
+test("only the edges write files or start programs, and only the form of a new project reads the clock", () => {
   const inner = modules.filter(({ name }) => !["run/io", "cli", "tools"].includes(partOf(name)));
   expect(
     inner
@@ -51,7 +51,8 @@ test("only the edges write files or start programs, and nothing reads the clock"
     modules
       .filter(({ text }) => /Date\.now|new Date\(\)|Math\.random|toLocale|localeCompare/.test(text))
       .map(({ name }) => name),
-  ).toEqual([]);
+    // That form offers today's date as an answer. No document depends on when it is built.
+  ).toEqual(["editor/client/start/wizard"]);
 });
 
 test("every export is used by another module", () => {

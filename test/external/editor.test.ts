@@ -48,6 +48,8 @@ async function editor(folder, file = "") {
     shows: (selector) =>
       expect.poll(async () => (await page.locator(selector).innerText()).replaceAll("\u00a0", " "), PATIENCE),
     focus: () => expect.poll(() => page.evaluate(() => document.activeElement?.getAttribute("name")), PATIENCE),
+    /** A whole set in all formats takes longer than anything else that the page waits for. */
+    issued: () => page.getByText("Vydaná dokumentace odpovídá projektu.").waitFor({ timeout: 3 * PATIENCE.timeout }),
     async show(name) {
       await page.goto(`${page.url().replace(/#.*/, "")}#${name}`);
       return field(name);
@@ -61,7 +63,7 @@ async function editor(folder, file = "") {
 
 test("a crossing with crosses gets a whole issued set from at most 40 values and the office's file", async () => {
   const folder = workFolder();
-  const { page, press, shows, read } = await editor(folder);
+  const { page, press, shows, read, issued } = await editor(folder);
   const shot = (name) => process.env.SHOTS && page.screenshot({ path: join(process.env.SHOTS, `${name}.png`) });
   const enter = async (values: Record<string, string>) => {
     for (const [label, value] of Object.entries(values)) {
@@ -152,7 +154,7 @@ test("a crossing with crosses gets a whole issued set from at most 40 values and
   await press("Pokračovat k vydání");
   await shot("issue");
   await page.locator("dialog .primary").click();
-  await shows("main").toContain("Vydaná dokumentace odpovídá projektu.");
+  await issued();
   await shot("issued");
 
   expect(given.length).toBeLessThanOrEqual(40);
@@ -192,7 +194,7 @@ test("a proposal changes nothing until it is accepted, leaves out what is declin
 
 test("from an empty folder to a second revision with its Změnový list, without YAML", async () => {
   const folder = workFolder();
-  const { page, field, press, shows, show } = await editor(folder);
+  const { page, field, press, shows, show, issued } = await editor(folder);
   await press("Nový projekt");
   const answers = {
     "Název stavby": "Zkouška",
@@ -229,7 +231,7 @@ test("from an empty folder to a second revision with its Změnový list, without
   expect(readdirSync(folder)).not.toContain("out");
   await press("Vydat dokumentaci");
   await press("Přesto vydat");
-  await shows("main").toContain("Vydaná dokumentace odpovídá projektu.");
+  await issued();
   const first = readFileSync(join(folder, "out/projekt/0001-technicka-zprava.pdf"));
   await press("Nová revize");
   await field("revisions.0.date").fill("1. 6. 2026");
@@ -240,6 +242,7 @@ test("from an empty folder to a second revision with its Změnový list, without
   await (await show("line.speed")).fill("60");
   await press("Vydat dokumentaci");
   await press("Přesto vydat");
+  await issued();
   await shows("main").toMatch(/odpovídá projektu.*Změnový list.*Traťová rychlost Vt\s+72 km\/h\s+60 km\/h/s);
   const sheet = await page.request.get(
     new URL((await page.getByTitle("zmenovy-list.pdf").getAttribute("href"))!, page.url()).href,
