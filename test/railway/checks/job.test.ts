@@ -66,7 +66,7 @@ describe("a new crossing", () => {
       { detectors: [detector("D1", "9.000"), detector("E1", "11.000", { state: "removed" })] },
       ["detection"],
     ],
-    ["with no cable types", { cableTypes: undefined }, ["cables"]],
+    ["with no cable types or routes", { cableTypes: undefined, cableRoutes: undefined }, ["cables"]],
     ["whose cables another object lays", { cableTypes: undefined, report: covering("cabling") }, []],
     ["under the wire", electrified, ["traction"]],
     [
@@ -140,6 +140,11 @@ describe("a new crossing", () => {
     expect(abouts(job(keys(answer)), "missing-data")).not.toContain(about);
   });
 
+  test("that has routes is asked for the cables' types, as a blank", () => {
+    const project = job({ cableTypes: undefined });
+    expect([abouts(project), abouts(project, "missing-data")]).toEqual([[], expect.arrayContaining(["cableTypes"])]);
+  });
+
   test("is asked for the cable of a new connection", () => {
     const asked = (own) => abouts(job({ crossing: { mains: { source: "síť", ...own } } }), "missing-data");
     expect(asked({})).toContain("mains.cable");
@@ -157,6 +162,7 @@ describe("a retrofit", () => {
       ...electrified,
       detectors: old(),
       cableTypes: undefined,
+      cableRoutes: undefined,
       ...top,
       crossing: {
         state: "existing",

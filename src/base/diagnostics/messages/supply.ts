@@ -107,6 +107,13 @@ export const LACKS = {
     ],
     ["Doplňte počítací body nebo styky po obou stranách přejezdu.", "Add detectors on both sides of the road."],
   ),
+  cableTypes: state(
+    ["kabelové trasy jsou navrženy, ale typy kabelů nejsou určeny.", "the cables have routes, but no types."],
+    [
+      "Vyplňte cableTypes.light, cableTypes.boom, cableTypes.signal a cableTypes.detector, pokud takové prvky přejezd má.",
+      "Give cableTypes.light, cableTypes.boom, cableTypes.signal and cableTypes.detector, as far as the crossing has those.",
+    ],
+  ),
   cables: state(
     ["návrh neobsahuje kabely k novým a přemístěným prvkům.", "the design has no cables to the new and moved objects."],
     [

@@ -1,5 +1,6 @@
 import type { Path } from "../../../input/source/paths.js";
 import { isLaid, isPillar, joinedTo } from "../cables/orders.js";
+import type { Terminal } from "../cables/terminals.js";
 import type { Crossing } from "../crossing.js";
 import { crossingsAround } from "../ownership.js";
 import type { Project } from "../project.js";
@@ -10,7 +11,8 @@ import type { WorkKind } from "./work.js";
 
 export type Topic = "posts" | "house" | "battery" | "mains" | "detection" | "cables" | "traction";
 /** What a topic that is there still needs. */
-export type Detail = "mains.cable" | "push-button" | "boomLength" | "house.size" | "control.link" | "arrester.type";
+export type Detail =
+  "cableTypes" | "mains.cable" | "push-button" | "boomLength" | "house.size" | "control.link" | "arrester.type";
 
 /** Each with the field that would answer it. */
 export type Lacks<T extends string> = readonly (readonly [about: T, path: Path])[];
@@ -27,10 +29,27 @@ function isDetected(crossing: Crossing, { crossings, detectors, sections, facts 
   return [-1, 1].every((side) => places.some((position) => side * (position - crossing.centre.position) > 0));
 }
 
+/** The objects of a crossing that are put up or moved. */
+function terminalsOf({ cabling }: Project, { name }: Crossing): Terminal[] {
+  return cabling.terminals.filter(
+    ({ owners, needs }) => owners[0]?.name === name && needs.some((need) => isLaid(need) || need.isMoved),
+  );
+}
+
+/** Whether nothing says which cables lead to them. */
+function lacksCables(project: Project, crossing: Crossing): boolean {
+  const { final, cabling, states } = project;
+  if (states("cableTypes") || final.facts.report?.cabling?.cables?.length || isOutsideJob(final.facts, "cabling"))
+    return false;
+  const own = terminalsOf(project, crossing);
+  return cabling.unserved.some(({ terminal }) => own.includes(terminal));
+}
+
 /** Only a project with the standard clauses claims to be a whole job. A retrofit answers for what it adds or moves. */
-export function lacksOf({ final, cabling, states }: Project, crossing: Crossing): Lacks<Topic> {
+export function lacksOf(project: Project, crossing: Crossing): Lacks<Topic> {
+  const { final, states } = project;
   const { facts } = final;
-  const { standardClauses, untouched = [], protection, sections = [], cabling: listed } = facts.report ?? {};
+  const { standardClauses, untouched = [], protection, sections = [] } = facts.report ?? {};
   if (!standardClauses) return [];
   const { name, path, site } = crossing;
   const host = final.crossings.find((each) => each.name === crossing.host) ?? crossing;
@@ -38,15 +57,12 @@ export function lacksOf({ final, cabling, states }: Project, crossing: Crossing)
   const does = (actions: readonly string[], kinds: readonly WorkKind[]): boolean =>
     final.works.some(({ owner, action, kind }) => owner === name && actions.includes(action) && kinds.includes(kind));
   const putsUp = does(["added", "replaced", "moved"], ["post", "light", "drive", "boom"]);
-  const works = cabling.terminals.filter(
-    ({ owners, needs }) => owners[0]?.name === name && needs.some((need) => isLaid(need) || need.isMoved),
-  );
+  const works = terminalsOf(project, crossing);
   const loadsMore =
     does(["added"], ["light", "drive"]) ||
     works.some((each) => each.kind === "device" && ["camera", "obstacle-detector"].includes(each.device.kind));
   // What a shared house lacks is said once, at its own crossing if that is new too.
   const asksHost = host === crossing || !isLaid(host);
-  const hasCables = states("cableTypes") || listed?.cables?.length || isOutsideJob(facts, "cabling");
   const hasMeasures = protection?.traction?.length || sections.some(({ id, text }) => id === "traction" && text);
   const isElectrified = (facts.line.traction ?? "none") !== "none";
   return lacking<Topic>([
@@ -68,12 +84,13 @@ export function lacksOf({ final, cabling, states }: Project, crossing: Crossing)
       `${host.path}.mains.source`,
     ],
     ["detection", isNew && !crossing.isManual && !isDetected(crossing, final), "detectors"],
-    ["cables", !hasCables && cabling.unserved.some(({ terminal }) => works.includes(terminal)), "cableTypes"],
+    ["cables", !states("cableRoutes") && lacksCables(project, crossing), "cableTypes"],
     ["traction", isElectrified && (isNew || putsUp || works.length > 0) && !hasMeasures, "report.protection.traction"],
   ]);
 }
 
-export function detailsLacking({ final, cabling, surge }: Project, crossing: Crossing): Lacks<Detail> {
+export function detailsLacking(project: Project, crossing: Crossing): Lacks<Detail> {
+  const { final, cabling, surge, states } = project;
   if (!final.facts.report?.standardClauses) return [];
   const { name, path, mains, state, isManual, site, facts } = crossing;
   const boom = site.posts.find((post) => post.boom && isLaid({ state: post.boomState }) && !post.boomLength);
@@ -90,6 +107,7 @@ export function detailsLacking({ final, cabling, surge }: Project, crossing: Cro
   const hasButton = final.devices.some((each) => each.kind === "push-button" && each.owner === name && isInUse(each));
   const isOurs = mains?.source !== undefined && isLaid(mains) && !mains.isOthers;
   return lacking<Detail>([
+    ["cableTypes", states("cableRoutes") && lacksCables(project, crossing), "cableTypes"],
     ["mains.cable", isOurs && !mains.cable && !isBrought, `${mains?.path}.cable`],
     ["push-button", isManual && isLaid({ state }) && !hasButton, "devices"],
     ["boomLength", site.arePostsStated && boom !== undefined, `${boom?.path}.boomLength`],
