@@ -190,7 +190,7 @@ crossings:
       length: 3 # assumed
       width: 2 # assumed
       construction: sendvič s 80 mm izolace v pozinkovaném rámu, zateplená valbová střecha ze sklolaminátu
-      foundation: ztracené bednění; základový zemnič do něj uloží zhotovitel napájení
+      foundation: ztracené bednění; základový zemnič uloží zhotovitel napájení
       climate: topení a větrání s termostatem
       temperature: { min: 5, max: 35 }
       contents:
@@ -246,9 +246,9 @@ crossings:
 quantities: # assumed from the report's text
   - { name: Přijímač dálkového ovládání s indikací, quantity: 1, unit: ks }
   - { name: Ruční dálkový ovladač, quantity: 4, unit: ks }
-  - { name: Dlažba a štěrk na textilii kolem domku a rozvaděče, quantity: 14, unit: m² }
-  - { name: Výpich z traťového kabelu pro telefon se spojkou a ukončením, quantity: 1, unit: kpl }
-  - { name: Dopravní opatření na trati a řízení silničního provozu po snesení závor, quantity: 3, unit: den }
+  - { name: Dlažba a štěrk na textilii u domku, quantity: 14, unit: m² }
+  - { name: Výpich z traťového kabelu pro telefon, quantity: 1, unit: kpl }
+  - { name: Dopravní opatření po snesení závor, quantity: 3, unit: den }
   - { name: Odstranění náletových dřevin z kabelové trasy, quantity: 400, unit: m² }
 
 waivers:

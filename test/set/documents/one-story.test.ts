@@ -74,7 +74,7 @@ const ALWAYS_BILLED = {
   "cadastral-plan": /opatří geometrický plán/,
   tactile: /zřízeny hmatové úpravy/,
   obstacle: /řekážka.* bude odstraněna|bude odstraněna překážka/,
-  board: /přemístěno toto stávající vybavení/,
+  board: /Kvůli návěstidlu \S+ se přemístí/,
   mains: /bude zřízena (nová|provizorní) elektrická přípojka/,
   "generator-socket": /Pro pojízdný zdroj bude/,
   "rack-change": /vnitřní výstroj PZS.* bude upravena/,
