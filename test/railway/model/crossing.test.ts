@@ -31,7 +31,8 @@ test.each<[object, boolean[]]>([
 
 test("given lengths keep their paths, and a category is read letter by letter", () => {
   const crossing = crossingOf(plainWith({ crossing: { dimensions: { d2: 2, d3: 2, dT: 40 } } }));
-  expect(Object.values(crossing.givenLengths)).toMatchObject([{ value: 40, inputs: ["crossings.0.dimensions.dT"] }]);
+  const { dT, dz } = crossing.givenLengths;
+  expect([dT, dz]).toMatchObject([{ value: 40, inputs: ["crossings.0.dimensions.dT"] }, undefined]);
   expect((["Z", "B", "L", "I"] as const).filter((letter) => categoryHas(crossing, letter))).toEqual(["Z", "B", "I"]);
 });
 
