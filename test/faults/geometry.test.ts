@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { branch, crossingValues, doubleTrack, found, plainWith, rows, signal } from "../support/findings.js";
-import { result } from "../support/project.js";
+import { markdown, result } from "../support/project.js";
 
 // Designs that are unsafe by their own geometry, each beside the nearest one that is sound.
 
@@ -264,4 +264,72 @@ test("a footway's booms that have no place must still wait until the danger zone
   // tz = 17,28 s, in which a pedestrian walks 14,4 m: 5 m, the spacing, 1 m from the light and 3 m of length.
   const early = (spacing) => abouts(doubleTrack({ crossing: crossing(spacing) }), "footway-unprotected");
   expect([early(5.3), early(5.5)]).toEqual([[], ["right", "left"]]);
+});
+
+test("a side road's boom shuts in a long vehicle though the road joins outside the barriers", () => {
+  const project = (distance) =>
+    plainWith({
+      crossing: {
+        ...{ sequential: true, pedestrians: false, dimensions: { d10: 0 } },
+        sideRoads: [{ name: "cesta", side: "left", toward: "low", distance, width: 4 }],
+        posts: [
+          ...["right", "left"].flatMap((side) =>
+            ["right", "left"].map((hand) => post(`${side}-${hand}`, side, hand, 4.5, 1, { boom: true })),
+          ),
+          post("S", "left", "right", distance - 2.5, 1, { serves: "side-road", boom: true, boomLength: 5 }),
+        ],
+      },
+    });
+  expect([23.4, 23.5].map((distance) => abouts(project(distance), "side-road-unprotected"))).toEqual([["S"], []]);
+});
+
+test("a skew road meets a siding at another km than the line", () => {
+  // At 30° the edge lies at km 9,994 on the line, and 4 / tg 30° = 6,93 m nearer low km on a track to its left.
+  const project = (to, side) =>
+    plainWith({
+      crossing: { angle: 30 },
+      turnouts: [{ name: "V1", km: "9.700" }],
+      sidings: [{ name: "3", from: "V1", to, side }],
+    });
+  const ends = [project("9.987", "left"), project("9.988", "left"), project("9.988", "right")];
+  expect(ends.map((each) => abouts(each, "layout-unclear"))).toEqual([[], ["3"], []]);
+});
+
+test("a footway is timed from where d2 puts the light, though no post is listed", () => {
+  const crossing = (angle) => ({
+    ...LIGHTS,
+    angle,
+    dimensions: { d2: 2.5 },
+    footways: [{ toward: "low", width: 4, gap: 6 }],
+  });
+  expect(
+    [90, 30].map((angle) => found(plainWith({ crossing: crossing(angle) }), "footway-unprotected").length > 0),
+  ).toEqual([false, true]);
+});
+
+test("a road too narrow for two lanes leaves no way past the oncoming boom", () => {
+  const project = (width) =>
+    plainWith({ crossing: { barriers: "half", road: { width }, dimensions: { d2: 2, d9: 2, d10: 0 } } });
+  expect([4, 3.9].map((width) => abouts(project(width), "posts-mismatch"))).toEqual([[], ["lanes"]]);
+});
+
+test("a crossing that stays cannot depend on a temporary start", () => {
+  const project = (state) =>
+    plainWith({
+      detectors: [{ name: "D", km: "9.000", state: "temporary" }],
+      odd: { start: "D" },
+      crossing: { state },
+    });
+  expect(["temporary", "new"].map((state) => abouts(project(state), "value-implausible"))).toEqual([[], ["D"]]);
+});
+
+test("a given d11 is never below d7, whatever d2 is", () => {
+  const project = (d11) => plainWith({ crossing: { dimensions: { d3: 2, d11 } } });
+  expect([1, 0.9].map((d11) => abouts(project(d11), "override-lower"))).toEqual([[], ["d11"]]);
+});
+
+test("the report names the tracks that a crossing is said not to cross", async () => {
+  const { approaches } = plainWith().crossings[0];
+  const project = doubleTrack({ crossing: { tracks: ["1"], trackSpacing: undefined, approaches } });
+  expect(await markdown(project)).toContain("Přes přejezd P1 v km 10,000 nevede kolej 2");
 });

@@ -93,7 +93,7 @@ export const implausibleValues = eachCrossing(({ crossing, values: { tk, tL, Dp,
 const LEAST_SPACING = 3;
 
 /** The same by vyhl. 177/1995 Sb., § 11(2) and (11). */
-const LAWFUL_SPACING = 4;
+export const LAWFUL_SPACING = 4;
 
 function sideBySide({ frame }: Site): string[] {
   return frame.tracks.filter(({ track }) => track.kind !== "crossover").map(({ name }) => name);

@@ -66,6 +66,10 @@ function closings(result: CrossingResult): Timed[] {
   });
 }
 
+function isPlaced({ distance, offset }: Post): boolean {
+  return distance !== undefined && offset !== undefined;
+}
+
 function walkingTime(length: number): number {
   return round((KMH * (length + PEDESTRIAN.length)) / PEDESTRIAN.speed, 2, "up");
 }
@@ -78,7 +82,6 @@ function longestWalk(
   lights: number,
   half = halfOf(post),
 ): number {
-  if (post.offset === undefined || post.distance === undefined) return 0;
   const road = site.frame.road(post.side);
   const edges = site.ways
     .filter(({ footway, from }) => footway?.toward === half && from === post.side)
@@ -119,7 +122,7 @@ function clearings({ crossing: { site }, values: { tv, tz, alpha, d7 } }: Crossi
     const far = Math.max(DANGER_ZONE_REACH, ...beyond.map(({ distance = 0 }) => distance));
     const lights = post.lights > 0 ? (d7?.value ?? DEFAULT_DIMENSIONS.d7) : 0;
     const alongPosts = (distance + 2 * site.frame.spread + far) / evaluate(sin(alpha)) + lights;
-    const length = Math.max(alongPosts, longestWalk(site, post, beyond, lights));
+    const length = Math.max(alongPosts, isPlaced(post) ? longestWalk(site, post, beyond, lights) : 0);
     const seconds = walkingTime(length);
     // A boom that starts down before tv is over would shut the pedestrian in.
     const [key, limit] =
@@ -144,14 +147,15 @@ export function footwayFindings(result: CrossingResult): Timed[] {
 export const footwaysProtected = eachCrossing(footwayFindings);
 
 /** A footway with no post of its own is entered last from beside the innermost of the road's lights that face it. */
-export const footwayLit = eachCrossing(({ crossing: { site }, values: { tv, d7 } }) =>
+export const footwayLit = eachCrossing(({ crossing: { site }, values: { tv, d2, d7 } }) =>
   site.ways.flatMap(({ footway, from }): Observation[] => {
     const standing = site.posts.filter((post) => isInUse(post) && post.side === from);
     if (!footway || standing.some((post) => post.serves === "footway" && halfOf(post) === footway.toward)) return [];
     const walks = standing
-      .filter(
-        (post) =>
-          guardsRoad(post) && post.distance !== undefined && post.heads.some(({ faces }) => faces === "footway"),
+      // A light on the driver's right that has no place stands where d2 puts it.
+      .filter((post) => guardsRoad(post) && (isPlaced(post) || (d2 && post.roadSide === "right")))
+      .filter(({ heads, lights }) =>
+        site.arePostsStated ? heads.some(({ faces }) => faces === "footway") : lights > 0,
       )
       .map((post) => ({
         post,

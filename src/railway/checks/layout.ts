@@ -1,8 +1,9 @@
 import { formatKm } from "../../base/czech/km.js";
 import { faults } from "../../base/diagnostics/messages/design.js";
-import { groupBy } from "../../base/lists.js";
+import { groupBy, unique } from "../../base/lists.js";
 import { roadOn } from "../model/crossing.js";
 import { distanceFrom, positionAt } from "../model/site/edge.js";
+import { cotangent } from "../model/site/road.js";
 import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
 import { endedBefore } from "../model/track/routes.js";
@@ -10,6 +11,7 @@ import type { Track } from "../model/track/tracks.js";
 import { runsAt } from "../model/track/tracks.js";
 import type { Observation } from "./check.js";
 import { eachApproach, eachCrossing, eachState } from "./check.js";
+import { LAWFUL_SPACING } from "./crossings.js";
 
 export const trackLayout = eachState(({ railway }) =>
   railway.network.doubts.map(({ kind, object, others }) => ({
@@ -94,12 +96,37 @@ export const crossedTracks = eachCrossing(({ crossing, railway: { network } }) =
 /** Tracks are taken where they meet the road's axis, which one that ends beside it never does. */
 export const tracksInRoad = eachCrossing(({ crossing, railway: { network } }) => {
   const crossed = crossing.site.frame.tracks.map(({ track }) => track);
-  const extents = crossed.map(({ name }) => roadOn(crossing, name));
-  const isInRoad = ({ position }: Place): boolean => extents.some(({ low, high }) => low < position && position < high);
+  const slots = crossed.filter(({ kind }) => kind !== "crossover").map((track) => network.tracks.indexOf(track));
+  const slope = cotangent(crossing.site.dimensions.alpha.value);
+  /** A skew road meets a track beside the crossed ones at another km, by at least the least spacing. */
+  const isInRoad = (track: Track, { position }: Place): boolean => {
+    const slot = network.tracks.indexOf(track);
+    const aside = slot < Math.min(...slots) ? -LAWFUL_SPACING : slot > Math.max(...slots) ? LAWFUL_SPACING : 0;
+    return crossed.some(({ name }) => {
+      const { low, high } = roadOn(crossing, name);
+      return low + Math.min(0, aside * slope) < position && position < high + Math.max(0, aside * slope);
+    });
+  };
   return network.tracks
     .filter((track) => isInUse(track) && !crossed.includes(track) && !runsAt(track, crossing.centre.position))
-    .flatMap(({ name, ends }) => {
-      const end = [ends.low, ends.high].find((each) => each && !each.turnout && isInRoad(each));
+    .flatMap((track) => {
+      const { name, ends } = track;
+      const end = [ends.low, ends.high].find((each) => each && !each.turnout && isInRoad(track, each));
       return end ? [{ about: name, path: end.kmPath, fault: faults.endsInRoad(name, formatKm(end.km)) }] : [];
     });
+});
+
+/** What is temporary is taken down when the works end, so a crossing that stays cannot rest on it. */
+export const nothingTemporary = eachCrossing(({ crossing, railway }) => {
+  if (railway.stage || crossing.state === "temporary") return [];
+  const named = crossing.approaches.flatMap(({ start, signal, trigger }) => [
+    start?.detector,
+    signal,
+    trigger?.detector,
+  ]);
+  return unique([...named, ...crossing.site.posts]).flatMap((object) =>
+    object?.state === "temporary"
+      ? [{ about: object.name, path: `${object.path}.state`, fault: faults.restsOnTemporary(object.name) }]
+      : [],
+  );
 });

@@ -6,11 +6,12 @@ import { overlap } from "../../paper/graphics/convex.js";
 import { dot, plus, rightOf, scaled } from "../../paper/graphics/vectors.js";
 import type { Boom } from "../model/site/booms.js";
 import { boomsOn, CLOSING_REACH } from "../model/site/booms.js";
+import { VEHICLE } from "../model/site/dimensions.js";
 import { outlineOf } from "../model/site/obstacles.js";
 import { halfOf } from "../model/site/posts.js";
 import { cotangent } from "../model/site/road.js";
 import type { Site } from "../model/site/site.js";
-import { SURVEY_TOLERANCE } from "../model/site/survey.js";
+import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { SideRoad } from "../model/site/ways.js";
 import { lanesOf, sideRoadFor } from "../model/site/ways.js";
 import type { Side } from "../model/terms.js";
@@ -60,7 +61,9 @@ export const sideRoadsLeft = eachCrossing((result) => {
   return site.booms.flatMap((boom): Observation[] => {
     const { post, shutsIn } = boom;
     const lane = lanesOf(site).find(({ from }) => from !== post.side);
-    const trap = shutsIn && lane && joinsInside(site, shutsIn) ? trapOf(result, boom, lane) : undefined;
+    // A vehicle that is stopped there still has its tail in the danger zone.
+    const beyondZone = (shutsIn?.distance ?? 0) - DANGER_ZONE_REACH + (post.offset ?? 0);
+    const trap = shutsIn && lane && beyondZone < VEHICLE.length ? trapOf(result, boom, lane) : undefined;
     if (!shutsIn || !trap) return [];
     const fault = faults.sideRoadShut(shutsIn.name, post.name, trap.needed);
     const shortfall = { value: trap.needed - (trap.falls ?? 0), unit: "s" };
@@ -69,14 +72,14 @@ export const sideRoadsLeft = eachCrossing((result) => {
 });
 
 /** A driver who joins behind the road's lights or booms was last stopped at the side road's own, which dp knows nothing of. */
-export const sideRoadWay = eachCrossing(({ crossing: { site }, values: { dp, d11, d7 } }) =>
+export const sideRoadWay = eachCrossing(({ crossing: { site }, values: { dp, d11, d7, d8 } }) =>
   site.posts.filter(isInUse).flatMap((post): Observation[] => {
     const sideRoad =
       post.serves === "side-road" ? sideRoadFor(site, post.side, halfOf(post), post.sideRoad) : undefined;
     if (!sideRoad || !d11 || post.offset === undefined) return [];
     const toRoad = Math.max(0, dot(plus(post.at, sideRoad.mouth, -1), sideRoad.outward));
     const toZone = site.frame.entry - dot(sideRoad.mouth, site.frame.road(sideRoad.side).forward);
-    const isBehindLights = post.lights > 0 && toZone - sideRoad.width / 2 < d11.value - (d7?.value ?? 0);
+    const isBehindLights = post.lights > 0 && toZone - sideRoad.width / 2 < d11.value + d8.value;
     if (!isBehindLights && !joinsInside(site, sideRoad)) return [];
     // From the far kerb the oncoming lane must be crossed first.
     const toLane = (sideRoad.side === "right") === (sideRoad.toward === "high") ? 0 : site.edge;
@@ -152,4 +155,14 @@ export const waysClear = eachCrossing(({ crossing: { site } }) => {
       ),
     ),
   ];
+});
+
+/** A lane narrower than this lets no vehicle past a boom that closes the other. The figure is our own. */
+const NARROWEST_LANE = 2;
+
+export const lanesFit = eachCrossing(({ crossing: { site, barriers, isSequential, path } }) => {
+  const { edge, lanes, isForPedestrians } = site;
+  const leavesLaneOpen = (barriers === "half" || isSequential) && lanes > 1 && !isForPedestrians;
+  const fault = leavesLaneOpen && edge < NARROWEST_LANE && faults.roadTooNarrow(2 * edge);
+  return [{ about: "lanes", path: `${path}.road`, fault, shortfall: { value: NARROWEST_LANE - edge, unit: "m" } }];
 });

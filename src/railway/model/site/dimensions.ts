@@ -117,7 +117,8 @@ export function measure(
   const d10 = optional("d10", hasPreRingLength);
   const d7 = d2 && stated("d7", DEFAULT_DIMENSIONS.d7);
   const d8 = stated("d8", DEFAULT_DIMENSIONS.d8);
-  const [toLights = 0, ...toBoom] = [...(d2 && d7 ? [add(d2, d7)] : []), ...(d4 && d9 ? [add(d4, d9)] : [])];
+  const toLights = d2 && d7 ? add(d2, d7) : (dimensions.d7 ?? DEFAULT_DIMENSIONS.d7);
+  const toBoom = d4 && d9 ? [add(d4, d9)] : [];
   const d11Rule = { ...(toBoom.length > 0 ? DERIVED : PRINTED), because };
   const d11 = derived("d11", max(toLights, ...toBoom), d11Rule);
   const knowsD11 = d11.replaces !== undefined || (found.d2.isKnown && (found.d9.isKnown || !d4?.value));

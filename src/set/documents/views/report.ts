@@ -82,6 +82,12 @@ function reportView(design: Order): View {
     ),
     placesCounters: detectors.length === 0 || detectors.some(isSupplied),
     assumptions: {
+      uncrossed: project.final.crossings.flatMap(({ title, centre, site }) => {
+        const tracks = project.final.network
+          .tracksAt(centre.position)
+          .filter(({ name }) => !named(site.frame.tracks, name));
+        return tracks.length > 0 ? [{ title, tracks: tracks.map(({ name }) => name) }] : [];
+      }),
       hasDepartures: allStates(results).some(({ crossings }) =>
         crossings.some(({ departures }) => departures.length > 0),
       ),

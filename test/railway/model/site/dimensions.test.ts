@@ -128,7 +128,7 @@ describe("a given length", () => {
   test("needs none of its terms, and is held against those that are known", () => {
     const site = siteWith({ dimensions: { dp: 20 } });
     expect(valuesOf(site)).toEqual({ ...SQUARE, beta1: 90, beta2: 90, d4: 0, d5: 0, dp: 20 });
-    expect([site.lacking, replaced(site)]).toEqual([["d2", "d3", "d9"], ["dp 20 for 6"]]);
+    expect([site.lacking, replaced(site)]).toEqual([["d2", "d3", "d9"], ["dp 20 for 7"]]);
   });
 
   test.each([

@@ -86,6 +86,17 @@ export const layoutFaults = {
       ["Uveďte jeho kolej v poli approaches.track.", "State its track with the key track."],
       `prvek ${name} nemůže ležet zároveň v kolejích ${listOf(tracks)}; jeho kolej je třeba určit.`,
     ),
+  restsOnTemporary: (name: string): Statement =>
+    state(
+      [
+        `trvalé zařízení závisí na provizorním prvku ${name}, který bude po stavbě odstraněn.`,
+        `it stays, but depends on the temporary ${name}, which is taken down after the works.`,
+      ],
+      [
+        "Opravte stav prvku, nebo jej uveďte jen v provizorním stavu.",
+        "Correct its state, or state it only in a stage.",
+      ],
+    ),
   endsInRoad: (track: string, km: string): Statement =>
     state(
       [

@@ -67,6 +67,17 @@ export const wayFaults = {
         "Move the boom nearer the track, or add a post with a boom and serves: side-road.",
       ],
     ),
+  roadTooNarrow: (width: number): Statement =>
+    state(
+      [
+        `na komunikaci široké ${formatNumber(width)} m vozidlo neobjede břevno, které uzavírá protisměrný pruh.`,
+        `on a road ${width} m wide no vehicle gets past the boom that closes the oncoming lane.`,
+      ],
+      [
+        "Uveďte v poli road.lanes jeden pruh a navrhněte celé závory sklápěné současně.",
+        "Give road.lanes: 1, and full barriers that are lowered together.",
+      ],
+    ),
   sideRoadShut: (name: string, post: string, needed: number): Statement =>
     state(
       [
