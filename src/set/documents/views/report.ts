@@ -1,5 +1,6 @@
 import { signTitle } from "../../../base/law/road-signs.js";
 import { knownWaste } from "../../../base/law/waste.js";
+import { named } from "../../../base/lists.js";
 import { allStates } from "../../../railway/calc/results.js";
 import type { Maker, Order } from "../../../railway/checks/design.js";
 import { crossingsServed } from "../../../railway/model/ownership.js";
