@@ -32,6 +32,27 @@ function posts(project, facts = {}) {
   crossing(project).posts = [post("left"), { ...post("right"), ...facts }];
 }
 
+const lightsOnly = (project, facts) =>
+  Object.assign(crossing(project), { barriers: "none", category: "3SBI", ...facts });
+const inStage = (project, change) => (project.stages = [{ name: "etapa", crossings: [{ crossing: "P1", ...change }] }]);
+
+/** The odd start is a detector whose km is 121 m too far out, and which the tape finds 876 m from the edge. */
+function taped(project) {
+  project.detectors = [{ name: "D", km: "9.000" }];
+  Object.assign(odd(project), { start: "D", measured: { start: 876 } });
+}
+
+function movedInStage(project, km: string) {
+  taped(project);
+  project.stages = [{ name: "etapa", detectors: [{ name: "D", km }] }];
+}
+
+function visited(project, settings, facts) {
+  project.signals = signal("main", "9.797");
+  printed(settings).departures = departure(34);
+  project.protocols = { groups: [{ signals: [{ signal: "L", edgeDistance: 180, ...facts }] }] };
+}
+
 type Change = (project: any, settings: any) => unknown;
 
 test.each<[string, Change, string]>([
@@ -97,6 +118,70 @@ test.each<[string, Change, string]>([
   ["a crossing signal too near to stop", (p) => (p.signals = signal("crossing-signal", "9.400")), "cannot-stop"],
   ["road lights with no trigger", (p) => (crossing(p).roadLights = { clearingTime: 10 }), "road-lights"],
   ["a section that ends too soon", (p) => (p.sections = [{ name: "T", from: "9.500", to: "11.000" }]), "train-lost"],
+  ["a measured start that a stage moves 1 m nearer", (p) => movedInStage(p, "9.001"), "train-early"],
+  [
+    "a measured start that a stage names again, with a delay",
+    (p) => {
+      taped(p);
+      inStage(p, { approaches: [{ direction: "odd", start: "D", delay: 1 }] });
+    },
+    "train-early",
+  ],
+  ["a signal that a protocol finds 20 m nearer", (p, s) => visited(p, s, {}), "train-early"],
+  [
+    "a board above the approach's own speed",
+    (p) => {
+      Object.assign(odd(p), { start: "9.500", speed: 40 });
+      p.speedBoards = [{ km: "9.000", speed: 72, direction: "odd" }];
+    },
+    "train-early",
+  ],
+  ["a signal between the edges", (p) => (p.signals = signal("main", "9.998")), "signal-on-crossing"],
+  [
+    "a start that goes when the works end",
+    (p) => {
+      taped(p);
+      p.detectors[0].state = "temporary";
+    },
+    "train-early",
+  ],
+  [
+    "a boom whose tip is 4,5 − 6 · cos 60° = 1,5 m from the track",
+    (p) => {
+      Object.assign(crossing(p), { angle: 120, boomAngles: { entry: 90 } });
+      posts(p, { boomLength: 6 });
+    },
+    "boom-on-track",
+  ],
+  [
+    "a long boom that d9 puts behind d3",
+    (p) => {
+      posts(p, { distance: undefined, offset: undefined });
+      crossing(p).dimensions = { d2: 2, d3: 1, d9: 2.1 };
+    },
+    "boom-shuts-in",
+  ],
+  [
+    "a skew footway that is lit from across the road",
+    (p) =>
+      lightsOnly(p, {
+        angle: 30,
+        footways: [{ toward: "low", width: 3, gap: 10 }],
+        approaches: [
+          { direction: "odd", start: "9.000" },
+          { direction: "even", start: "11.000" },
+        ],
+      }),
+    "train-early",
+  ],
+  [
+    "a dead end in a skew road",
+    (p) => {
+      crossing(p).angle = 30;
+      siding(p, "9.700", { to: "9.993" });
+    },
+    "track-in-road",
+  ],
 ])("the simulation notices %s", (_, spoil, kind) => {
   const { project, settings } = tight();
   spoil(project, settings);
@@ -107,6 +192,8 @@ test.each<[string, Change]>([
   ["the tightest sound design", () => undefined],
   ["posts where its lengths put them", (p) => posts(p)],
   ["a branch outside the approach", (p) => siding(p, "9.100", { to: "8.900", leadsTo: "Ves" })],
+  ["a measured start that a stage moves 1 m farther out", (p) => movedInStage(p, "8.999")],
+  ["a protocol from before the signal was moved", (p, s) => visited(p, s, { km: "9.817" })],
   ["a track for shunting alone", (p) => siding(p, "9.700", { to: "9.400", trains: false })],
   [
     "a signal 200 m out that clears after 43,76 s less 10 s",

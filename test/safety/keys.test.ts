@@ -7,6 +7,7 @@ import { edited, valuesIn } from "./make/edits.js";
 import { groundOf } from "./make/ground.js";
 import { install } from "./make/install.js";
 import { makeProject } from "./make/project.js";
+import { giveDerived } from "./make/road.js";
 import { addStage } from "./make/stage.js";
 import { KEYS } from "./product.js";
 import { allTrials } from "./trials.js";
@@ -34,6 +35,7 @@ function unchecked(seed: number) {
   const json = { crossings: [{ values: { tL: 50 } }], stages: [] };
   for (const { approach, kmAt } of groundOf(project).routes()) approach.start = kmAt(1000);
   install(roll, project, json);
+  giveDerived(roll, project.crossings[0]);
   addStage(roll, project);
   acceptShortfall(roll, project, json);
   return edited(roll, project);

@@ -13,7 +13,14 @@ export const HARMLESS: Record<string, string[]> = {
     "revisions",
     "documents",
     "parts",
-    "protocols",
+    ...["issuer", "place", "date", "visitDate", "commission"].map((key) => `protocols.${key}`),
+    ...["location", "lines", "dissent"].map((key) => `protocols.groups.${key}`),
+  ],
+  "They record a visit to a signal, and give no distance from a crossing": [
+    "protocols.speed",
+    ..."speed axisDistance point pointName pointDistance turnout turnoutDistance visibility"
+      .split(" ")
+      .map((key) => `protocols.groups.signals.${key}`),
   ],
   "They are words, which are only printed": [
     "report",

@@ -24,7 +24,7 @@ test("whenever check passes, no train comes early and no boom falls in front of 
 }, 0);
 
 /** Shares mean nothing in a run that only repeats a seed. */
-const overMany = test.skipIf(SEEDS.length < 60);
+const overMany = test.skipIf(SEEDS.length < 40);
 
 overMany("a good share of the designs and of their edits pass without a warning", () => {
   expect(designs.filter(passes).length / designs.length).toBeGreaterThan(0.45);

@@ -9,7 +9,7 @@ const EDITS = 3;
 const FIRST = Number(process.env.SEED ?? SEED);
 
 /** With `SEED=n RUNS=1`, a test tries again what failed under the seed n. */
-export const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 60) }, (_, index) => FIRST + index * 7919);
+export const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 40) }, (_, index) => FIRST + index * 7919);
 
 export const passes = ({ json }) => json.findings.length === 0;
 

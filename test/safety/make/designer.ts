@@ -103,6 +103,7 @@ type Remedy = (roll: Dice, project, finding) => unknown;
 const PAPERWORK: Record<string, Remedy> = {
   "unconfirmed-rule": waive,
   "signal-name": waive,
+  "measured-differs": waive,
   "missing-data": (roll, project, finding) => finding.about === "protocols" && waive(roll, project, finding),
 };
 
@@ -131,7 +132,9 @@ const DESIGN: Record<string, Remedy> = {
   "waiver-unused": (_, project) => delete project.waivers,
   "braking-distance": (_, project) => (project.line.brakingDistance = 1000),
   "delay-too-long": (_, project, finding) => dropFromApproaches(project, finding, "delay"),
-  "measured-differs": (_, project, finding) => dropFromApproaches(project, finding, "measured"),
+  "value-implausible": (_, project, finding) => {
+    for (const each of holdersOf(project, crossingOf(project, finding))) delete each.boomAngles;
+  },
   "detection-gap": (_, project) => dropEverywhere(project, "sections"),
   "speed-board-differs": (_, project) => dropEverywhere(project, "speedBoards"),
   "speed-hidden": (roll, project) => roll.pick([project.line, ...(project.stages ?? [])]).speedLimits?.pop(),

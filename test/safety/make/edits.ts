@@ -1,11 +1,12 @@
 import type { Dice } from "../dice.js";
 import { isKm } from "../world/plain.js";
 import { kmOf, metresOf } from "./ground.js";
-import { addCrossover, addNeighbour, addSignal, addTracks } from "./layout.js";
-import { addBoards, addLimit, addProfile } from "./line.js";
+import { addCrossover, addDeadEndAtEdge, addNeighbour, addSignal, addSignalAtEdge, addTracks } from "./layout.js";
+import { addBoardAbove, addBoards, addLimit, addProfile } from "./line.js";
 import { spaceTracks } from "./project.js";
-import { addFootway, addFormula, addSideRoad, giveDerived } from "./road.js";
+import { addFootway, addFormula, addSideRoad, giveDerived, squareBooms } from "./road.js";
 import { addStage } from "./stage.js";
+import { tapeSignal, tapeStart } from "./survey.js";
 
 /** Every value of a project, each with its key's path and the object or list that holds it. */
 export function valuesIn(owner, path = ""): { owner: any; key: string; path: string; value: any }[] {
@@ -44,6 +45,14 @@ function dropPlus(_: Dice, project) {
 
 const OPPOSITES = ["left right", "low high", "odd even", "main shunting", "existing removed", "new removed"];
 
+/** The final state comes to rely on something that goes when the works end. */
+function makeTemporary(roll: Dice, project) {
+  const object = roll.pick<any>(
+    [project.detectors, project.signals, project.crossings[0].posts].flatMap((all) => all ?? []),
+  );
+  if (object) object.state = "temporary";
+}
+
 function swap(roll: Dice, project) {
   const opposite = (value) => {
     if (typeof value === "boolean") return !value;
@@ -71,7 +80,8 @@ const atCrossing = (step) => (roll: Dice, project) => step(roll, roll.pick(proje
 const EDITS: ((roll: Dice, project) => unknown)[] = [
   ...[nudgeNumber, nudgeKm, forget, addStage, addTracks].flatMap((edit) => [edit, edit, edit]),
   ...[swap, swap, addSignal, addSignal, addCrossover, addNeighbour, addLimit, addProfile, addBoards, addFormula],
-  ...[addFootway, addSideRoad, giveDerived, giveDerived].map(atCrossing),
+  ...[addSignalAtEdge, addDeadEndAtEdge, makeTemporary, addBoardAbove, tapeStart, tapeSignal],
+  ...[addFootway, addFootway, addSideRoad, squareBooms, giveDerived, giveDerived].map(atCrossing),
 ];
 
 /** A copy of a finished design, with a change that nobody has calculated. */

@@ -3,6 +3,7 @@ import { knows } from "../product.js";
 import { legAt } from "../world/tracks.js";
 import { printedFor } from "./designer.js";
 import { add, fresh, groundOf } from "./ground.js";
+import { tapeSignal, tapeStart } from "./survey.js";
 
 function detectorAt(project, km: string, track: string): string {
   const same = project.detectors?.find((each) => each.km === km && each.track === track);
@@ -41,7 +42,7 @@ function addSections(roll: Dice, project) {
 /** Turns a finished calculation into what gets built: detectors, sections, set delays, road lights, taped lengths. */
 export function install(roll: Dice, project, json) {
   const hasDetectors = roll.chance(0.6);
-  const hasRoadLights = roll.chance(0.25);
+  const hasRoadLights = roll.chance(project.crossings.length > 1 ? 0.6 : 0.25);
   const clearingTime = roll.int(5, 30);
   for (const named of groundOf(project).routes()) {
     const { crossing, approach, route, entry, kmAt } = named;
@@ -59,10 +60,17 @@ export function install(roll: Dice, project, json) {
       approach.measured = { ...approach.measured, signal: Math.round(entry.distanceTo(signal.km)) };
     if (hasRoadLights && !crossing.users) {
       crossing.roadLights = { clearingTime };
-      approach.roadLightsTrigger = point(kmAt(start + (clearingTime * project.line.speed) / 3.6 + roll.int(1, 150)));
+      const wanted = start + (clearingTime * project.line.speed) / 3.6 + 1;
+      const standing = project.detectors?.find(({ km, track }) => {
+        const distance = entry.distanceTo(km);
+        return distance > wanted && distance < wanted + 600 && legAt(route, distance)?.track.name === track;
+      });
+      approach.roadLightsTrigger = standing?.name ?? point(kmAt(wanted + roll.int(0, 150)));
     }
     approach.start = point(approach.start);
   }
+  if (roll.chance(0.3)) tapeStart(roll, project);
+  if (roll.chance(0.3)) tapeSignal(roll, project);
   if (hasDetectors && roll.chance(0.5)) addSections(roll, project);
   if (project.line.tracks.length === 1 && roll.chance(0.3))
     for (const detector of project.detectors ?? []) if (detector.track === "1") delete detector.track;

@@ -46,6 +46,17 @@ export function addTracks(roll: Dice, project) {
     addSiding(roll, project, { track: track.name, side, near, far });
 }
 
+/** A dead end that stops a few metres from where the road meets the line's outer track. */
+export function addDeadEndAtEdge(roll: Dice, project) {
+  if (project.sidings || project.line.trackEnds) return;
+  const { entries, tracks } = groundOf(project);
+  const side = roll.pick(["left", "right"]);
+  const { name } = tracks.at(side === "left" ? 0 : -1);
+  const { edge, outward } = roll.pick<any>(entries.filter(({ track }) => track.name === name));
+  const from = turnout(project, edge + outward * roll.int(80, 300), name);
+  siding(roll, project, { from, to: kmOf(project, edge + outward * roll.int(-1, 4)), side });
+}
+
 /** A loop beside a route's first track, at some distances from the crossing. */
 export function addLoop(roll: Dice, project, { entry }, near: number, far: number) {
   const { name } = entry.track;
@@ -98,6 +109,14 @@ export function addSignal(roll: Dice, project, owner = project) {
     ...(roll.chance(0.08) && { fixed: true }),
     state: roll.chance(0.08) && owner === project ? "removed" : "existing",
   });
+}
+
+/** A signal a few metres before a crossing's edge, or behind it. */
+export function addSignalAtEdge(roll: Dice, project) {
+  const { entries, km } = groundOf(project);
+  const { edge, outward, direction, track } = roll.pick<any>(entries);
+  const place = { km: km(edge + outward * roll.int(-5, 3)), direction, track: track.name };
+  add(project, "signals", { name: fresh(project, "L"), kind: "main", ...place, state: "existing" });
 }
 
 export function addNeighbour(roll: Dice, project) {

@@ -60,6 +60,20 @@ export function addProfile(roll: Dice, project) {
   });
 }
 
+/** An approach counts on a lower speed than the board before it shows. */
+export function addBoardAbove(roll: Dice, project) {
+  const { approach, entry, kmAt } = roll.pick(groundOf(project).routes()) ?? {};
+  if (!approach) return;
+  const { speed } = project.line;
+  approach.speed ??= speed - 20;
+  add(project, "speedBoards", {
+    km: kmAt(roll.int(300, 2500)),
+    speed,
+    direction: entry.direction,
+    track: entry.track.name,
+  });
+}
+
 /** A limit with a board at each end. `owner` is the project, or a stage. */
 export function addBoards(roll: Dice, project, owner = project) {
   const { entries, metres } = groundOf(project);

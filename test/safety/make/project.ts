@@ -137,7 +137,7 @@ export function makeProject(roll: Dice) {
     line: makeLine(roll),
   };
   addCrossing(roll, project, roll.int(11_950, 12_050));
-  if (roll.chance(0.12)) addCrossing(roll, project, roll.int(roll.chance(0.4) ? 12_400 : 14_500, 16_000));
+  if (roll.chance(0.12)) addCrossing(roll, project, roll.pick([roll.int(12_300, 12_600), roll.int(13_600, 16_000)]));
   for (const [share, step] of STEPS) if (roll.chance(share)) step(roll, project);
   return project;
 }

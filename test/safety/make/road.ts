@@ -16,7 +16,8 @@ export function makeRoad(roll: Dice) {
   const barriers = roll.pick(["none", "half", "full", "full", "full"]);
   const angle = roll.pick([90, roll.int(40, 140), roll.int(60, 120)]);
   const isSingle = barriers !== "half" && roll.chance(0.15);
-  const width = isSingle ? roll.tenths(3, 4.5) : roll.tenths(5, 12);
+  const width = isSingle || roll.chance(0.06) ? roll.tenths(3, 4.5) : roll.tenths(5, 12);
+  const lanes = roll.pick([3, 4, 4]);
   const anyAngle = () => roll.pick([90, angle + roll.int(-10, 10)]);
   const angles = roll.pick<object>([{ entry: anyAngle() }, { exit: anyAngle() }, { entry: 90, exit: anyAngle() }]);
   return {
@@ -25,8 +26,10 @@ export function makeRoad(roll: Dice) {
     angle,
     road: {
       width,
-      ...(isSingle ? { lanes: 1 } : width > 10 && roll.chance(0.5) && { lanes: 4 }),
+      ...(isSingle && { lanes: 1 }),
       ...(!isSingle && roll.chance(0.12) && { laneWidth: upToTenths(width / 2 + roll.tenths(0, 1)) }),
+      ...(width > 9 &&
+        roll.chance(0.5) && { lanes, ...(roll.chance(0.7) && { laneWidth: upToTenths(width / lanes) }) }),
     },
     ...(barriers === "full" &&
       roll.chance(isSingle ? 0.15 : 0.45) && { sequential: true, pedestrians: roll.chance(0.5) }),
@@ -62,7 +65,7 @@ function roadPosts(roll: Dice, crossing, side: string): any[] {
 function typedLengths(roll: Dice, { barriers }) {
   const d2 = roll.tenths(1.5, 9);
   return {
-    d2,
+    ...(roll.chance(0.1) ? { d11: roll.pick([roll.tenths(0.1, 1), d2 + 1]) } : { d2 }),
     ...(barriers === "full" && { d3: roll.tenths(1.5, 12) }),
     ...(barriers !== "none" && { d9: roll.pick([d2, roll.tenths(1.5, 9)]) }),
   };
@@ -85,14 +88,30 @@ export function furnish(roll: Dice, crossing) {
   for (const post of crossing.posts) for (const key of lacks) delete post[key];
 }
 
+/** The footway has no post. Its lights are on the road's, on whichever side of the road those stand. */
+function lightFromRoad({ posts }) {
+  for (const post of posts)
+    if (post.roadSide === "right" && !post.serves) Object.assign(post, { faces: ["road", "footway"], lights: 2 });
+}
+
+/** Booms square to a skew road point at the track. */
+export function squareBooms(roll: Dice, crossing) {
+  if (crossing.barriers === "none") return;
+  crossing.angle = roll.pick([roll.int(35, 65), roll.int(115, 145)]);
+  crossing.boomAngles = { entry: 90, ...(crossing.barriers === "full" && { exit: 90 }) };
+}
+
 export function addFootway(roll: Dice, crossing) {
   if (crossing.footways || crossing.users) return;
-  const gap = roll.pick([0, roll.tenths(0.5, 4)]);
+  const gap = roll.pick([0, roll.tenths(0.5, roll.pick([4, 4, 10]))]);
   const footway = { toward: roll.pick(ENDS), width: roll.tenths(1.5, roll.pick([3, 3, 8])), ...(gap > 0 && { gap }) };
   crossing.footways = [{ ...footway, state: roll.pick(["new", "existing", "existing", "existing", "removed"]) }];
   crossing.equipment = { blindSignal: true };
   if (crossing.sequential) crossing.pedestrians = true;
   if (!crossing.posts || crossing.footways[0].state === "removed") return;
+  if (crossing.barriers !== "full" && roll.chance(0.4)) return lightFromRoad(crossing);
+  const hasBooms = crossing.barriers === "full" || (crossing.barriers === "half" && roll.chance(0.5));
+  const isPlaced = roll.chance(0.7);
   for (const side of SIDES) {
     const roadSide = roadSideOf(side, footway.toward);
     const beyond = upToTenths(gap + footway.width + 0.5);
@@ -109,9 +128,8 @@ export function addFootway(roll: Dice, crossing) {
       side,
       roadSide,
       serves: "footway",
-      distance: roll.tenths(3.5, 7),
-      offset: beyond,
-      ...(crossing.barriers === "full" && { boom: true, ...(roll.chance(0.7) && { boomLength }) }),
+      ...(isPlaced && { distance: roll.tenths(3.5, 7), offset: beyond }),
+      ...(hasBooms && { boom: true, ...(isPlaced && roll.chance(0.7) && { boomLength }) }),
     });
   }
 }
@@ -135,7 +153,7 @@ export function addSideRoad(roll: Dice, crossing) {
     serves: "side-road",
     sideRoad: "cesta",
     distance: Math.max(3, distance + roll.pick([1, -1]) * (width / 2 + 0.5)),
-    offset: roll.tenths(1, 6),
+    offset: roll.tenths(1, roll.pick([6, 6, 25])),
     ...(crossing.barriers !== "none" &&
       roll.chance(0.7) && { boom: true, boomLength: roll.pick([undefined, width / 2 + 0.5, width + 0.5]) }),
   });

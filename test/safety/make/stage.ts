@@ -31,11 +31,30 @@ function rebuild(roll: Dice, project, stage) {
   Object.assign(change, { dimensions: built.dimensions, posts: built.posts, footways: built.footways });
 }
 
+const tapedRoutes = (project): any[] => project.crossings[0].approaches?.filter(({ measured }) => measured) ?? [];
+
+/** The stage says again what an approach has anyway, closes a track of its route, or moves what was measured. */
+function disturbTape(roll: Dice, project, stage) {
+  const { direction, track, via, start, signal, measured } = roll.pick(tapedRoutes(project));
+  const way = roll.pick(["say again", "say again", "move", via ? "close" : "move"]);
+  if (way === "close") stage.closedTracks = [[via].flat()[0]];
+  else if (way === "move") restate(roll, project, stage, measured.start ? "detectors" : "signals");
+  else changeOf(roll, project, stage).change.approaches = [{ direction, track, via, start, signal }];
+}
+
 function restate(roll: Dice, project, stage, key: string) {
-  const object = roll.pick<any>(project[key] ?? []);
+  const taped = tapedRoutes(project).flatMap(({ start, signal }) => [start, signal]);
+  const objects = project[key] ?? [];
+  const object = objects.find(({ name }) => taped.includes(name) && roll.chance(0.7)) ?? roll.pick<any>(objects);
   if (!object || stage[key]?.some(({ name }) => name === object.name)) return;
   const moved = object.km && { km: kmOf(project, metresOf(project, object.km) + roll.int(-60, 60)) };
   add(stage, key, { ...object, ...moved, state: "temporary", ...(roll.chance(0.3) && { track: undefined }) });
+}
+
+function closeLane(roll: Dice, project, stage) {
+  const { crossing, change } = changeOf(roll, project, stage);
+  change.closedLane = roll.pick(["low", "high"]);
+  if (crossing.sequential && roll.chance(0.8)) change.sequential = false;
 }
 
 const CHANGES: ((roll: Dice, project, stage) => unknown)[] = [
@@ -60,11 +79,8 @@ const CHANGES: ((roll: Dice, project, stage) => unknown)[] = [
     const object = roll.pick(["signals", "detectors", "sections"].flatMap((key) => project[key] ?? []));
     if (object) stage.remove = [object.name];
   },
-  (roll, project, stage) => {
-    const { crossing, change } = changeOf(roll, project, stage);
-    change.closedLane = roll.pick(["low", "high"]);
-    if (crossing.sequential && roll.chance(0.8)) change.sequential = false;
-  },
+  closeLane,
+  closeLane,
   (roll, project, stage) => {
     const { crossing, change } = changeOf(roll, project, stage);
     const width = crossing.road.width + roll.pick([-0.5, -0.2, 0.2, 2]);
@@ -90,5 +106,6 @@ const CHANGES: ((roll: Dice, project, stage) => unknown)[] = [
 
 export function addStage(roll: Dice, project) {
   const stage = add(project, "stages", { name: fresh(project, "etapa ") });
+  if (tapedRoutes(project).length > 0 && roll.chance(0.6)) return disturbTape(roll, project, stage);
   for (let count = roll.int(1, 3); count > 0; count--) roll.pick(CHANGES)(roll, project, stage);
 }

@@ -28,40 +28,37 @@ export function placesOf(state, layout) {
     detectors,
     signals: state.signals.map(placed(["signal"])),
     /** A detector by its name, or a km on a route. */
-    pointOn: (named, point?: string) =>
-      detectors.find(({ name }) => name === point) ??
-      (/^\d/.test(point ?? "") ? { km: point, tracks: [trackAt(named, point!)] } : undefined),
+    pointOn(named, point = "") {
+      const detector = detectors.find(({ name }) => name === point);
+      if (detector || !/^\d/.test(point)) return detector;
+      const track = trackAt(named, point);
+      return { name: `${layout.metres(point)} m on ${track}`, km: point, tracks: [track] };
+    },
   };
 }
 
 /**
  * What a crossing's equipment is wired to, and what is set in it. Each warning delay is as long as the documents allow,
- * and each signal delay as short. With `measured`, things stand where the tape says and not where their km does.
+ * and each signal delay as short. Things stand `at` their km, which is `drawn`, unless `shiftOf` moves them from it.
  */
-export function equipmentOf(layout, places, crossing, printed, { measured = false }) {
+export function equipmentOf(layout, places, crossing, printed, shiftOf: (name: string) => number) {
+  const located = (object) =>
+    object && { ...object, drawn: layout.metres(object.km), at: layout.metres(object.km) + shiftOf(object.name) };
   const wired = routesOf(layout, crossing).flatMap((named) => {
     const { approach, entry, name } = named;
     const values = printed.approaches.find((each) => sameRoute(each, name))?.values;
     if (!values) return [];
-    const located = (object, key: string) => {
-      const taped = measured ? approach.measured?.[key] : undefined;
-      return object && { ...object, at: entry.edge + entry.outward * (taped ?? entry.distanceTo(object.km)) };
-    };
     const length = approach.measured?.start;
     const onlyTaped = length === undefined ? undefined : layout.km(entry.edge + entry.outward * (length + 0.5));
     const signal = places.signals.find((each) => each.name === approach.signal);
     return {
       ...named,
-      start: located(places.pointOn(named, approach.start ?? onlyTaped), "start"),
-      trigger: located(places.pointOn(named, approach.roadLightsTrigger), "roadLightsTrigger"),
-      signal: located(signal, "signal"),
+      start: located(places.pointOn(named, approach.start ?? onlyTaped)),
+      trigger: located(places.pointOn(named, approach.roadLightsTrigger)),
+      signal: located(signal),
       delay: Math.max(approach.delay ?? 0, values.tzvs ?? 0),
       signalDelay: approach.shortened ? values.tns : undefined,
     };
   });
-  const signals = places.signals.map((signal) => ({
-    ...signal,
-    at: wired.find((each) => each.signal?.name === signal.name)?.signal.at ?? layout.metres(signal.km),
-  }));
-  return { wired, signals, departures: printed.departures ?? [] };
+  return { wired, signals: places.signals.map(located), departures: printed.departures ?? [] };
 }

@@ -1,8 +1,9 @@
 import { equipmentOf, placesOf } from "./equipment.js";
 import { plain } from "./plain.js";
-import { roadOf } from "./road.js";
+import { CAR_WIDTH, roadOf } from "./road.js";
 import { unwatched, watchedStretches } from "./sections.js";
 import { statesOf } from "./states.js";
+import { tapesOf } from "./tapes.js";
 import { layoutOf } from "./tracks.js";
 import { vehiclesAt } from "./trains.js";
 
@@ -10,7 +11,6 @@ import { vehiclesAt } from "./trains.js";
 export type Hazard = { kind: string; what: string; short?: number; crossing?: string; stage?: string };
 
 const NOISE = 1e-6;
-const CAR_WIDTH = 1.8;
 const SIGNAL_SEEN = 7;
 
 const when = (happens: boolean, kind: string, what: string): Hazard[] => (happens ? [{ kind, what }] : []);
@@ -28,8 +28,9 @@ function closesBackwards({ passed }): boolean {
   return Number.isFinite(first(true)) && first(false) < first(true) - NOISE;
 }
 
-function onTheRoad(crossing, { ways, gap }): Hazard[] {
+function onTheRoad(crossing, { ways, gap, booms }): Hazard[] {
   return [
+    ...booms.flatMap(({ name, fouls }) => when(fouls, "boom-on-track", `the boom of ${name} lies in the danger zone`)),
     ...when(crossing.barriers === "full" && gap > CAR_WIDTH, "way-open", "a car fits between the booms"),
     ...ways.flatMap((way) => [
       ...when(!way.isLit, "way-open", `${way.name} has no light`),
@@ -112,7 +113,20 @@ function inTheSections(stretches: any[], { name, entry, path, starts }): Hazard[
   return when(blind > 2 && blind < reach - NOISE, "train-lost", `${name}, for ${blind.toFixed(0)} m`);
 }
 
-function hazardsIn(state, results, reading): Hazard[] {
+/** A train that waits at a signal between the two edges stands on the crossing, with no warning. */
+function betweenTheEdges(entries: any[], { signals }): Hazard[] {
+  return signals.flatMap(({ name, km, tracks }) => {
+    const isBetween = (track: string) =>
+      entries.filter((entry) => entry.track.name === track && entry.distanceTo(km) < -NOISE).length === 2;
+    return when(tracks.some(isBetween), "signal-on-crossing", name);
+  });
+}
+
+function hazardsIn(state, results, tapes: any[], reading): Hazard[] {
+  function shiftOf(name: string): number {
+    const shifts = tapes.filter(({ object }) => object === name).map(({ shift }) => shift);
+    return reading.ofTapes && shifts.length > 0 ? reading.ofTapes(...shifts) : 0;
+  }
   const layout = layoutOf(state, reading);
   const places = placesOf(state, layout);
   const stretches = watchedStretches(state, layout, places);
@@ -120,7 +134,7 @@ function hazardsIn(state, results, reading): Hazard[] {
     const printed = results.crossings.find(({ id }) => id && id === crossing.id) ?? results.crossings[index];
     const road = roadOf(crossing, printed.values);
     const needed = warningNeeded(crossing, road);
-    const equipment = equipmentOf(layout, places, crossing, printed, reading);
+    const equipment = equipmentOf(layout, places, crossing, printed, shiftOf);
     const onTheTracks = vehiclesAt(state, layout, crossing, equipment, printed).flatMap((vehicle) => {
       const runs = !vehicle.origin.waited && !vehicle.isHeld && vehicle.starts.length > 0;
       return [
@@ -130,7 +144,13 @@ function hazardsIn(state, results, reading): Hazard[] {
       ];
     });
     const place = { crossing: crossing.id ?? crossing.km, stage: state.stage?.name };
-    return [...onTheRoad(crossing, road), ...onTheTracks].map((hazard) => ({ ...hazard, ...place }));
+    const misplaced = [
+      ...betweenTheEdges(layout.entriesOf(crossing), places),
+      ...layout
+        .endingIn(crossing)
+        .map(({ name }) => ({ kind: "track-in-road", what: `track ${name} ends in the road` })),
+    ];
+    return [...onTheRoad(crossing, road), ...misplaced, ...onTheTracks].map((hazard) => ({ ...hazard, ...place }));
   });
 }
 
@@ -139,13 +159,15 @@ function accepted(waivers: any[], { crossing, stage }: Hazard): number {
   const seconds = ({ upTo, reason, about }) =>
     (upTo ?? Number(reason.match(/\d+([.,]\d+)?/)?.[0].replace(",", ".") ?? 0)) * (about?.startsWith("d") ? 1.2 : 1);
   return waivers
-    .filter((each) => each.code === "override-lower" && (each.for ?? crossing) === crossing)
+    .filter(
+      (each) => ["override-lower", "dimension-differs"].includes(each.code) && (each.for ?? crossing) === crossing,
+    )
     .filter((each) => (each.stage ?? stage) === stage)
     .reduce((sum, each) => sum + seconds(each), 0);
 }
 
-/** Where the file can be read in two ways, the crossing must be safe in both. */
-const READINGS = [{}, { measured: true }, { inExcess: true }];
+/** Where the file can be read in several ways, the crossing must be safe in all. Two tapes may disagree. */
+const READINGS = [{}, { ofTapes: Math.min }, { ofTapes: Math.max }, { inExcess: true }];
 
 /**
  * All that can go wrong at the crossings of a project, in the final state and in each stage. `project` is the file as
@@ -154,11 +176,13 @@ const READINGS = [{}, { measured: true }, { inExcess: true }];
  */
 export function hazards(project, results): Hazard[] {
   const { waivers = [], line } = plain(project);
-  const readings = READINGS.filter(({ measured, inExcess }) =>
-    measured ? JSON.stringify(project).includes('"measured"') : !inExcess || line.hectometres,
+  const states = statesOf(project);
+  const tapes = tapesOf(states);
+  const readings = READINGS.filter(({ ofTapes, inExcess }) =>
+    ofTapes ? tapes.flat().length > 0 : !inExcess || line.hectometres,
   );
-  const found = statesOf(project).flatMap((state, index) =>
-    readings.flatMap((reading) => hazardsIn(state, index === 0 ? results : results.stages[index - 1], reading)),
+  const found = states.flatMap((state, index) =>
+    readings.flatMap((reading) => hazardsIn(state, [results, ...results.stages][index], tapes[index], reading)),
   );
   const open = found.filter((each) => !(each.short! <= accepted(waivers, each) + NOISE));
   return [...new Map(open.map((each) => [JSON.stringify([each.stage, each.crossing, each.what]), each])).values()];

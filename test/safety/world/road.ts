@@ -5,9 +5,12 @@ import { standing } from "./states.js";
 
 const VEHICLE = { name: "a vehicle", length: 22, speed: 5 };
 const PEDESTRIAN = { name: "a pedestrian", length: 3, speed: 3 };
+export const CAR_WIDTH = 1.8;
 const DANGER_ZONE = 2.5;
 /** Anybody can swerve round the last half metre of a boom. */
 const LEEWAY = 0.5;
+/** Places are given in tenths of a metre. */
+const GRAZE = 0.05;
 
 type Span = [number, number];
 
@@ -24,7 +27,9 @@ function viewFrom(crossing, side: string) {
   const toward = (end: string) => ((end === "high") === (side === "right") ? 1 : -1);
   const isSingle = crossing.road.lanes === 1;
   const widest = isSingle ? 2 * half : half;
-  const laneWidth = Math.min(crossing.road.laneWidth ?? widest, widest);
+  // Several lanes of one direction fill their half of the road, however narrow each is.
+  const stated = crossing.road.lanes > 2 ? half : Math.min(crossing.road.laneWidth ?? widest, widest);
+  const laneWidth = Math.min(Math.max(stated, CAR_WIDTH), 2 * half);
   const kerb = crossing.closedLane ? -toward(crossing.closedLane) : 1;
   const lane = span(kerb * half, kerb * (half - laneWidth));
   return {
@@ -71,15 +76,15 @@ function reachOf(crossing, view, post, posts: any[], beta: number): Span {
 
 /** The lights and the booms, where they are. A boom falls when the documents say. */
 function furnitureOf(crossing, view, { tz, tzz = tz }) {
-  const { d7 = 1, d11, d2 = d11 === undefined ? undefined : d11 - d7, d3, d9 } = crossing.dimensions;
-  const kerb = view.lane[1];
+  const { d7 = 1, d11, d2 = d11 === undefined ? undefined : Math.max(d11 - d7, 0), d3, d9 } = crossing.dimensions;
+  const kerb = view.half;
   const posts = standing(crossing.posts ?? usualPosts(crossing)).map((post) => {
     const before = post.side === view.side;
     const x = (before === (post.roadSide === "right") ? 1 : -1) * (view.half + (post.offset ?? 0));
     const faces = post.lightState === "removed" || post.lights === 0 ? [] : (post.faces ?? [post.serves ?? "road"]);
     return { serves: "road", ...post, before, x, faces, boom: post.boom && post.boomState !== "removed" };
   });
-  /** A point of a post's plane: its own place, or else where a typed length puts it on the lane's edge. */
+  /** A point of a post's plane: its own place, or else where a typed length puts it on the road's right edge. */
   const anchor = ({ before, x, distance, offset, serves }, typed?: number) => {
     if (distance !== undefined && (offset !== undefined || typed === undefined || serves !== "road"))
       return { x, y: view.yAt(before, distance, x) };
@@ -96,12 +101,20 @@ function furnitureOf(crossing, view, { tz, tzz = tz }) {
       const isEntry = post.roadSide === "right";
       const beta = radians(crossing.boomAngles?.[isEntry ? "entry" : "exit"] ?? crossing.angle);
       const { x, y, typed, guessed } = anchor(post, post.before ? d9 : d3);
+      const reach = reachOf(crossing, view, post, posts, beta);
+      const yAt = (at: number) => y + (x - at) / Math.tan(beta);
+      const intoZone = (at: number) => (post.before ? 1 : -1) * (yAt(at) - view.yAt(post.before, DANGER_ZONE, at));
+      const isOncoming = typed && isEntry && !post.before && d9 !== undefined;
       return {
         ...post,
         typed,
         guessed,
-        reach: reachOf(crossing, view, post, posts, beta),
-        yAt: (at: number) => y + (x - at) / Math.tan(beta),
+        reach,
+        yAt,
+        /** d9 places the oncoming drivers' entry boom, from their own edge of the road. */
+        yByD9: (at: number) =>
+          isOncoming ? view.yAt(false, DANGER_ZONE, -kerb) + d9 - (kerb + at) / Math.tan(beta) : -Infinity,
+        fouls: !typed && post.serves !== "side-road" && reach.some((at) => intoZone(at) > GRAZE),
         falls: crossing.sequential && !isEntry && post.serves === "road" ? tzz : tz,
       };
     });
@@ -126,7 +139,9 @@ function laneOf(crossing, view, { booms, lights }) {
     ...met.filter(({ before, typed }) => !before && typed).map((boom) => Math.max(...across(boom))),
   );
   const passed = met.map((boom) => {
-    if (!boom.before) return { boom, y: boom.typed ? typedExit : Math.max(...across(boom)) };
+    if (!boom.before && boom.typed)
+      return { boom, y: Math.max(typedExit, ...(overlap(boom.reach, lane).map(boom.yByD9) as number[])) };
+    if (!boom.before) return { boom, y: Math.max(...across(boom)) };
     return { boom, y: boom.guessed ? stop + d8 : boom.yAt(lane[1]) };
   });
   const onlyLengthKnown = dp !== undefined && !crossing.posts && (d2 ?? d3) === undefined;
@@ -143,17 +158,28 @@ function laneOf(crossing, view, { booms, lights }) {
 
 /** A pedestrian walks along the footway at `x`, from the last thing that could have stopped them. */
 function footwayOf(crossing, view, { booms, lights }, footway: Span, x: number) {
-  const met = closing(booms, footway).filter(({ distance }) => distance !== undefined);
-  const own = lights.filter((post) => post.serves === "footway" && post.x * x > 0 && post.distance !== undefined);
-  const stops = [...own.map(({ y }) => y), ...met.filter(({ before }) => before).map((boom) => boom.yAt(x))];
+  const met = closing(booms, footway);
+  const isPlaced = ({ distance }) => distance !== undefined;
+  const own = lights.filter((post) => (post.serves === "footway" ? post.x * x > 0 : post.faces.includes("footway")));
+  const seen = own.length > 0 ? own : lights.filter(({ faces }) => faces.includes("road"));
+  const entries = met.filter(({ before }) => before);
+  const zone = view.yAt(true, DANGER_ZONE, x);
+  const clear = view.yAt(false, DANGER_ZONE, x);
+  // What has no place is taken to stand as near the tracks as anything can.
+  const stops = [
+    ...seen.map((light) =>
+      isPlaced(light) ? view.yAt(true, light.distance, light.x) : light.serves === "road" ? light.y : zone,
+    ),
+    ...entries.map((boom) => (isPlaced(boom) ? boom.yAt(x) : zone)),
+  ];
   return {
     name: `the footway from the ${view.side}`,
     users: [PEDESTRIAN],
     isLit: true,
-    isOpen: crossing.barriers === "full" && !!crossing.posts && !closing(booms, footway).some(({ before }) => before),
-    start: stops.length > 0 ? Math.max(...stops) : view.yAt(true, DANGER_ZONE, x),
-    clear: view.yAt(false, DANGER_ZONE, x),
-    passed: met.filter(({ before }) => !before).map((boom) => ({ boom, y: boom.yAt(x) })),
+    isOpen: crossing.barriers === "full" && !!crossing.posts && entries.length === 0,
+    start: stops.length > 0 ? Math.min(Math.max(...stops), zone) : zone,
+    clear,
+    passed: met.filter(({ before }) => !before).map((boom) => ({ boom, y: isPlaced(boom) ? boom.yAt(x) : clear })),
   };
 }
 
@@ -169,23 +195,26 @@ function closesSideRoad({ distance, boomLength }, road, inward: boolean): boolea
 const serving = (road) => (post) =>
   post.serves === "side-road" && post.side === road.side && (post.sideRoad ?? road.name) === road.name;
 
-/** The way of those who cross the tracks and turn into a side road before the lane's last boom. */
+/** The way of those who cross the tracks and turn into a side road, where its boom leaves no room to wait. */
 function turningOff(view, { booms }, lane, road) {
   const mouth = view.yAt(false, road.distance, view.toward(road.toward) * view.half);
   const met = booms.filter(serving(road)).filter((boom) => closesSideRoad(boom, road, false));
+  const across = view.toward(road.toward) < 0 ? view.half : 0;
   const isInside = lane.passed.some(({ boom }) => !boom.before && boom.distance > road.distance + LEEWAY);
-  const passed = met.map((boom) => ({ boom, y: mouth + (boom.offset ?? 0) }));
-  return isInside ? [{ ...lane, name: `the turn into ${road.name}`, passed }] : [];
+  const passed = met
+    .map((boom) => ({ boom, y: mouth + (boom.offset ?? 0) }))
+    .filter(({ y }) => isInside || y + across - VEHICLE.length < lane.clear);
+  return passed.length > 0 ? [{ ...lane, name: `the turn into ${road.name}`, passed }] : [];
 }
 
-/** A side road that joins beyond the lane's boom has its own way in. Any other only feeds the lane. */
+/** A side road that joins beyond the lane's boom has its own way in. So has one whose mouth opens past where a driver stops. */
 function sideRoadOf(view, { booms, lights }, lane, road) {
   const isOwn = serving(road);
   const entries = lane.passed.filter(({ boom }) => boom.before).map(({ boom }) => boom.distance ?? 0);
   const x = view.toward(road.toward) * view.half;
   const mouth = view.yAt(true, road.distance, x);
   const isBehindBoom = entries.length > 0 && road.distance < Math.min(...entries) - LEEWAY;
-  if (!isBehindBoom && (entries.length > 0 || mouth < lane.start)) return [];
+  if (!isBehindBoom && (entries.length > 0 || mouth + road.width / 2 < lane.start)) return [];
   const waitsAt = Math.max(0, ...lights.filter(isOwn).map(({ offset = 0 }) => offset));
   return {
     ...lane,

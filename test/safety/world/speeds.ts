@@ -25,10 +25,14 @@ export function clocksOn(state, { distanceTo, direction, edge, outward }, path, 
         return { ...limit, near: Math.min(...ends), far: Math.max(...ends), ...more };
       });
   const ofStage = placed(stage?.speedLimits, { ofStage: true });
-  const ordered = orders.flatMap(({ speed = Infinity, speedLimits, reach }) => [
-    { speed, near: -Infinity, far: reach },
-    ...placed(speedLimits).map((limit) => ({ ...limit, far: Math.min(limit.far, reach) })),
-  ]);
+  const ordered = orders.flatMap(({ speed = Infinity, speedLimits, reach, shortened, via = [] }) => {
+    // A signal can tell a driver who sets off, or who turns. One who runs straight through goes by the boards.
+    const signalled = shortened || via.length > 0;
+    return [
+      { speed, near: -Infinity, far: reach, signalled },
+      ...placed(speedLimits, { signalled }).map((limit) => ({ ...limit, far: Math.min(limit.far, reach) })),
+    ];
+  });
   const stated = [line, ...(line.speedProfiles ?? []), ...state.sidings].map(({ speed = 0 }) => speed);
   /** An order for more than the line allows anywhere can only mean that trains run so fast. */
   const raised = Math.max(0, ...orders.map(({ speed = 0 }) => speed).filter((speed) => speed > Math.max(...stated)));
@@ -52,10 +56,12 @@ export function clocksOn(state, { distanceTo, direction, edge, outward }, path, 
         (each) => each.distance >= distance && (each.track ? each.track === track.name : !track.isSiding),
       );
       const seen = board && legAt(path, board.distance)?.track === track ? board.speed : 0;
+      const told = ordered.filter((limit) => covers(limit) && (limit.track ?? track.name) === track.name);
       return Math.min(
         Math.max(Math.min(track.speed ?? general, lowest(inForce)), seen, stage ? 0 : raised),
         lowest(inForce.filter((limit) => limit.ofStage)),
-        lowest(ordered.filter((limit) => covers(limit) && (limit.track ?? track.name) === track.name)),
+        Math.max(lowest(told), seen),
+        lowest(told.filter(({ signalled }) => signalled)),
         stage?.speed ?? Infinity,
         cap,
       );

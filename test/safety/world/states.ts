@@ -14,9 +14,7 @@ function restated(items: any[] = [], changes: any[] = [], same, merge) {
 }
 
 function changedApproach(approach, change) {
-  const measured = { ...approach.measured };
-  for (const key of ["start", "signal"]) if (key in change) delete measured[key];
-  return { ...approach, ...change, measured: { ...measured, ...change.measured } };
+  return { ...approach, ...change, measured: { ...approach.measured, ...change.measured } };
 }
 
 function crossingIn(project, crossing, stage) {
@@ -27,17 +25,20 @@ function crossingIn(project, crossing, stage) {
     key,
     { ...project.defaults?.[key], ...crossing[key], ...change[key] },
   ]);
+  const approaches = change.approaches?.map((each) => ({ ...each, measuredAnew: each.measured }));
   return {
     ...crossing,
     ...change,
     ...Object.fromEntries(groups),
-    approaches: restated(crossing.approaches, change.approaches, sameRoute, changedApproach),
+    approaches: restated(crossing.approaches, approaches, sameRoute, changedApproach),
   };
 }
 
 function stateOf(project, stage?) {
+  const isAfterTheWorks = !stage && !project.crossings.some(({ state }) => state === "temporary");
+  const remaining = (items: any[]) => standing(items).filter(({ state }) => !isAfterTheWorks || state !== "temporary");
   const inUse = (key: string) =>
-    standing(
+    remaining(
       restated(
         project[key],
         stage?.[key],
@@ -48,6 +49,7 @@ function stateOf(project, stage?) {
   return {
     stage,
     line: { tracks: ["1"], ...project.line },
+    protocols: project.protocols,
     turnouts: standing(project.turnouts),
     sidings: standing(project.sidings),
     signals: inUse("signals"),
@@ -55,7 +57,9 @@ function stateOf(project, stage?) {
     sections: inUse("sections"),
     speedBoards: standing([...(project.speedBoards ?? []), ...(stage?.speedBoards ?? [])]),
     otherCrossings: standing(project.otherCrossings),
-    crossings: standing(project.crossings).map((crossing) => crossingIn(project, crossing, stage)),
+    crossings: standing(project.crossings)
+      .map((crossing) => crossingIn(project, crossing, stage))
+      .map((crossing) => ({ ...crossing, posts: crossing.posts && remaining(crossing.posts) })),
   };
 }
 

@@ -74,6 +74,17 @@ export function layoutOf(state, reading = {}) {
     return here.slice(listed.indexOf(true), listed.lastIndexOf(true) + 1);
   }
 
+  /** Dead ends beside the crossed tracks that reach into the road, whether they lie 4 m or 6 m from them. */
+  function endingIn(crossing) {
+    const at = metres(crossing.actualKm ?? crossing.km);
+    const over = tracksOver(crossing);
+    const reachesIn = ({ side, low, high }, apart: number) => {
+      const [from, to] = bordersOf(crossing, (side === "left" ? 1 : -1) * ((crossing.trackSpacing ?? 0) / 2 + apart));
+      return [low, high].some((end) => !end.onto && end.at > at + from + 0.5 && end.at < at + to - 0.5);
+    };
+    return tracks.filter((track) => track.side && !over.includes(track) && reachesIn(track, 4) && reachesIn(track, 6));
+  }
+
   /** Each track over the road, from each side. */
   function entriesOf(crossing) {
     const at = metres(crossing.actualKm ?? crossing.km);
@@ -97,7 +108,7 @@ export function layoutOf(state, reading = {}) {
     });
   }
 
-  return { metres, km, tracks, pathsFrom, tracksOver, entriesOf };
+  return { metres, km, tracks, pathsFrom, tracksOver, endingIn, entriesOf };
 }
 
 export const legAt = ({ legs }, distance: number) => legs.find(({ far }) => distance <= far);

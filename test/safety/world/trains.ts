@@ -14,7 +14,8 @@ const together = (a, b, distance: number) =>
 /** All that a vehicle meets on one path, each thing with its distance from the crossing's edge. */
 function sceneOf(entry, path, { wired, signals }) {
   const distanceOf = ({ at }) => (at - entry.edge) * entry.outward;
-  const met = (object) => object && distanceOf(object) >= 0 && passes(path, distanceOf(object), object.tracks);
+  const met = (object) =>
+    object && distanceOf(object) >= 0 && passes(path, distanceOf({ at: object.drawn }), object.tracks);
   const facing = wired.filter((each) => each.entry.direction === entry.direction);
   const reachOf = ({ start, signal, approach }) => distanceOf((approach.shortened && signal) || start || { at: NaN });
   const namedAsFarAs = (distance: number) =>
@@ -50,8 +51,9 @@ function sceneOf(entry, path, { wired, signals }) {
     signals: signals
       .filter((signal) => signal.direction === entry.direction && met(signal))
       .map((signal) => {
-        const delays = actingAt("signal", signal).flatMap(({ signalDelay }) => signalDelay ?? []);
-        return { ...signal, distance: distanceOf(signal), delay: delays.length > 0 ? Math.min(...delays) : undefined };
+        const acting = actingAt("signal", signal).filter(({ signalDelay }) => signalDelay !== undefined);
+        const delay = acting.length > 0 ? Math.min(...acting.map(({ signalDelay }) => signalDelay)) : undefined;
+        return { ...signal, distance: distanceOf(signal), delay, isNamed: acting.some((each) => own.includes(each)) };
       }),
   };
 }
@@ -86,6 +88,8 @@ function journey(entry, scene, origin, clock, { departures, byHand }) {
     )?.values.tns;
   /** A train that comes at speed finds a signal clear, unless that signal always waits for the warning. */
   const waitAt = (signal) => {
+    // The documents give a named route's delay twice, and either may be set.
+    if (signal.isNamed) return Math.min(signal.delay, departure(signal) ?? Infinity);
     const setOff = origin.waited || origin.parked || entry.crossing.activation === "manual";
     return Math.max(signal.delay ?? NEVER, (setOff || signal.delay !== undefined ? departure(signal) : NEVER) ?? NEVER);
   };
