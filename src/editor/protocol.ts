@@ -157,6 +157,8 @@ export interface State {
   readonly isShared: boolean;
   readonly findings: readonly Finding[];
   readonly waived: number;
+  /** What the documents give as not stated, though it is no finding. */
+  readonly unstated: readonly { readonly message: string; readonly path: Path }[];
   /** What each formula comes to at each crossing, by the path of its expression. */
   readonly worked: Readonly<Record<Path, readonly string[]>>;
   readonly waivers: {
@@ -229,6 +231,8 @@ export interface ProposalView {
   readonly items: readonly {
     readonly id: string;
     readonly title: string;
+    /** The sides and sizes that it chose, a line for each thing. */
+    readonly figures: readonly string[];
     readonly isRequired: boolean;
     readonly paths: readonly Path[];
   }[];

@@ -121,6 +121,7 @@ test("a crossing with crosses gets a whole issued set from at most 40 values and
   await press("Pokračovat k návrhu");
   await shows("dialog").toMatch(/stožáry \(A; B\).*návěstidla.*reléový domek.*Kabelové trasy/s);
   await page.locator("dialog .proposed", { hasText: "PB1" }).first().waitFor();
+  await shows("dialog").toMatch(/A – .*4,6\sm.*Kabelové trasy.*vpravo.*3\sm/s);
   await shot("proposal");
   await press("Přijmout návrh");
 
@@ -152,6 +153,7 @@ test("a crossing with crosses gets a whole issued set from at most 40 values and
   await shows(".question").toContain("Všechny otázky jsou zodpovězeny.");
   await shot("answered");
   await press("Pokračovat k vydání");
+  await shows("dialog").toMatch(/Neuvedené údaje.*Název trati.*komunikace.*tk.*tA.*profil výkopu/s);
   await shot("issue");
   await page.locator("dialog .primary").click();
   await issued();

@@ -92,7 +92,13 @@ export function findingsOf(
     waiver: canBeWaived && severity === "warning" && subject !== undefined ? waiverOf(diagnostic) : undefined,
   };
   if (code === "missing-key" && path && isProposable({ path, message: diagnostic }))
-    return [{ ...finding, isProposable: true, hint: "Nemusíte jej vyplňovat: doplní jej tlačítko Navrhnout." }];
+    return [
+      {
+        ...finding,
+        isProposable: true,
+        hint: "Nemusíte jej vyplňovat: doplní jej návrh (tlačítko Navrhnout, v průvodci Pokračovat k návrhu).",
+      },
+    ];
   if (code !== "missing-key" || !path || !schemaAt(path)?.properties) return [finding];
   return lacking(path).map((each) => ({
     ...finding,

@@ -11,6 +11,7 @@ import { shown } from "../values/spelling.js";
 import { workedLines } from "./formulas.js";
 import { marginRows } from "./margins.js";
 import { amongAll, type Provisional } from "./provisional.js";
+import { unstatedIn } from "./unstated.js";
 
 /** A file that names neither a project nor a crossing can only be one that others extend. */
 export function isShared({ all }: Layers): boolean {
@@ -41,14 +42,15 @@ export function valuesView(
 
 export function resultsView(
   shown: Provisional | undefined,
-): Pick<State, "margins" | "documents" | "parts" | "waived" | "worked"> {
-  if (!shown) return { margins: [], documents: [], parts: [], waived: 0, worked: {} };
+): Pick<State, "margins" | "documents" | "parts" | "waived" | "unstated" | "worked"> {
+  if (!shown) return { margins: [], documents: [], parts: [], waived: 0, unstated: [], worked: {} };
   const { design, leftOut } = shown;
   return {
     margins: marginRows(design.results).map((row) => ({ ...row, path: amongAll(row.path, leftOut) })),
     documents: entriesOf(design).map((entry) => ({ id: entry.id, title: titleInList(entry) })),
     parts: (design.project.division?.parts ?? []).map(({ id, name }) => ({ id, name })),
     waived: design.review.waived.length,
+    unstated: unstatedIn(design),
     worked: Object.fromEntries(workedLines(design.project).map(([path, lines]) => [amongAll(path, leftOut), lines])),
   };
 }

@@ -16,7 +16,7 @@ type Lacking = Readonly<Record<string, string>>;
 const TITLE_BLOCK: Lacking = {
   "client.name": "objednatel",
   "designer.name": "projektant",
-  "project.part": "část dokumentace",
+  "project.part": "provozní soubor",
   "project.stage": "stupeň",
   "project.jobNumber": "číslo zakázky",
   "project.drawnBy": "zpracovatel",

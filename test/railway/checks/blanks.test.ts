@@ -14,7 +14,7 @@ test("the title block names every fact that it lacks", () => {
   const [{ subject, about, path, text, hint }] = found(project);
   expect([subject, about, path]).toEqual(["project", "project", "project"]);
   expect([text.cs, hint.cs]).toEqual([
-    "V rohovém razítku zůstává prázdné místo, chybí objednatel, projektant, část dokumentace, stupeň, číslo zakázky, zpracovatel a kontrolující.",
+    "V rohovém razítku zůstává prázdné místo, chybí objednatel, projektant, provozní soubor, stupeň, číslo zakázky, zpracovatel a kontrolující.",
     "Doplňte „Objednatel (investor) › Název“, „Projektant › Název“, „Provozní soubor“, „Stupeň dokumentace“, „Číslo zakázky“, „Vypracoval“, „Kontroloval“.",
   ]);
 });

@@ -167,7 +167,7 @@ test("a choice is set into a sentence, and free text after a label", async () =>
     }),
   );
   for (const part of [
-    "kříží místní komunikace široká 6 m",
+    "vede místní komunikace široká 6 m",
     "| Pozemní komunikace: | Nádražní |",
     "Zařízení bude reléového typu.",
     "| Typ zařízení: | reléové PZS |",

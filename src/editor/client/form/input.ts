@@ -85,7 +85,8 @@ export function input(given: Input): VNode {
   const { kind, unit } = spec.item ?? spec;
   if (kind === "choice") return spec.item ? (spec.isSequence ? sequence : ticks)(given) : select(given);
   if ((kind === "prose" || isLined(spec)) && !suggest && (!isCell || text.includes("\n"))) return prose(given);
-  const hint = kind === "date" ? "d. m. rrrr" : spec.item ? "oddělte středníkem" : undefined;
+  const hint =
+    kind === "date" ? "d. m. rrrr" : spec.item && spec.key !== "axisDistance" ? "oddělte středníkem" : undefined;
   const attributes = {
     type: "text",
     autocomplete: "off",

@@ -39,14 +39,14 @@ function ProposalDialog(): VNode {
   for (const item of items) seen.set(item.id, item);
   const isCurrent = view?.subject === subject && view.from === store.state.text;
 
-  const row = ({ id, title, isRequired }: Item): View => {
+  const row = ({ id, title, figures, isRequired }: Item): View => {
     const checked = !declined.includes(id);
     const onChange = (): void => setDeclined(checked ? [...declined, id] : declined.filter((each) => each !== id));
     const box = el("input", { type: "checkbox", checked, disabled: isRequired, onChange });
     const isGone = checked && isCurrent && !items.some((each) => each.id === id);
-    return (
-      !isGone && el("label", {}, box, el("span", {}, title, isRequired && el("small", {}, " – nutné pro výpočet")))
-    );
+    const lines = figures.map((each) => [el("br", {}), el("small", {}, each)]);
+    const words = el("span", {}, title, isRequired && el("small", {}, " – nutné pro výpočet"), lines);
+    return !isGone && el("label", {}, box, words);
   };
   const onSubmit = async (): Promise<void> => {
     if (!view) return;

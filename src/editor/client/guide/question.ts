@@ -37,6 +37,7 @@ export function Question({ finding, left, skip }: Props): VNode {
     "form.card.question",
     { ref: form, onSubmit },
     el("h2", {}, `Zbývá otázek: ${left}`),
+    el("p.help", {}, "Odpověď může otevřít další otázku, počet proto nemusí klesnout."),
     isAsked ? el("p.quoted", {}, capitalise(message), " ", !instead && hint) : el("ul", {}, findingItem(finding)),
     isAsked
       ? asks.map((each) => ask(each.path, named(each.path, each.of)))

@@ -6,7 +6,7 @@ import { settled } from "../commands.js";
 import { closeDialog, Dialog } from "../dialog.js";
 import { button, el, icon, type View, valueIn } from "../dom.js";
 import { endGesture } from "../gesture.js";
-import { go, pageAddress, showFinding } from "../navigate.js";
+import { go, pageAddress, showField, showFinding } from "../navigate.js";
 import { useQuestions } from "../questions.js";
 import { say, store, update } from "../store.js";
 
@@ -25,6 +25,17 @@ function openMatters(): View[] {
     return own.length > 0 && el(".open", {}, el("h3", {}, `${title} (${own.length})`), el("ul", {}, own.map(item)));
   };
   return [part("Neodůvodněná upozornění", false), part("Prázdná místa v dokumentech", true)];
+}
+
+function unstated(): View {
+  const items = store.state.unstated.map(({ message, path }) => {
+    const show = (): void => {
+      closeDialog();
+      showField(path);
+    };
+    return el("li.finding", {}, button(message, show, { class: "jump" }));
+  });
+  return items.length > 0 && el(".open", {}, el("h3", {}, `Neuvedené údaje (${items.length})`), el("ul", {}, items));
 }
 
 /** The id of the one part to issue. Empty for all. */
@@ -53,9 +64,10 @@ function issueDialog(): VNode {
   return h(
     Dialog,
     { title: "Vydat dokumentaci?", buttons, onSubmit },
-    el("p.lead", {}, "Projekt se uloží a dokumenty ve složce out se nahradí novými."),
+    el("p.lead", {}, "Projekt se uloží a dokumenty se zapíší do složky out. Jsou-li tam starší, nahradí se."),
     partChoice(),
-    matters.length > 0 ? matters : el("p.fine", {}, icon("check"), "Nezbývá žádné upozornění ani prázdné místo."),
+    matters.length > 0 ? matters : el("p.fine", {}, icon("check"), "Nezbývá žádné upozornění."),
+    unstated(),
   ) as VNode;
 }
 
@@ -114,6 +126,6 @@ export function RevisionDialog({ view: { mark, nextMark, standing } }: { readonl
     el("p.lead", {}, `${fate} Změnový list pak uvede vše, co se od té doby změnilo.`),
     keys.map((key) => ask(`revisions.0.${key}`)),
     complaints,
-    ["none", "earlier"].includes(standing) && openMatters(),
+    ["none", "earlier"].includes(standing) && [openMatters(), unstated()],
   ) as VNode;
 }

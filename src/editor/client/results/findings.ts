@@ -35,7 +35,7 @@ export function findingItem(finding: Finding): VNode {
   const place = [
     isProvisional && "Předběžně",
     trail,
-    file && (!trail || file !== store.state.file) && `${file}, řádek ${line}`,
+    file && (!trail || (file !== store.state.file && finding.code !== "missing-data")) && `${file}, řádek ${line}`,
   ]
     .filter(Boolean)
     .join("; ");

@@ -75,7 +75,12 @@ export function Wizard({ view, offer, back }: Props): VNode {
     });
   };
   const card = (title: string, ...body: unknown[]): VNode => el(".card", {}, el("h2", {}, title), ...(body as VNode[]));
-  const fields = (paths: readonly Path[]): View[] => paths.map((path) => ask(path, named(path)));
+  const fields = (paths: readonly Path[]): View[] =>
+    paths.map((path) => {
+      const spec = named(path);
+      // It is asked only where crossing signals need it.
+      return ask(path, spec && path === "line.longestTrain" ? { ...spec, isRequired: true } : spec);
+    });
   const count = el(
     ".actions",
     {},
@@ -116,7 +121,7 @@ export function Wizard({ view, offer, back }: Props): VNode {
       "p.lead",
       {},
       isNew
-        ? "Z těchto údajů pzsdoc navrhne celé zařízení. Co teď nevíte, přeskočte; průvodce se zeptá znovu."
+        ? "Z těchto údajů pzsdoc navrhne celé zařízení. Co teď nevíte, přeskočte; na nutné údaje se průvodce zeptá znovu."
         : "Ve vaší složce vznikne kopie příkladu, kterou můžete libovolně měnit.",
     ),
     cards,

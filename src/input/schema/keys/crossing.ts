@@ -41,7 +41,13 @@ export const dimensions = group(
       "barriers",
       length(["Od roviny závory před přejezdem k nebezpečnému pásmu", "Plane of the entry boom to the danger zone"]),
     ),
-    d10: when("sequential", length(["Člen vzorce pro dz", "A term of dz"])),
+    d10: when(
+      "sequential",
+      length([
+        "Doplňková délka pro předzváněcí dobu; člen délky dz, ze které se počítá předzváněcí doba tz. Co přesně se měří, pzsdoc neví: určete ji podle ČSN 34 2650",
+        "A term of dz, which enters the pre-ring time tz. pzsdoc does not know what it measures: take it from ČSN 34 2650",
+      ]),
+    ),
     sp: length(["Šířka přejezdu šp místo výpočtu", "Derived: width of the crossing šp"]),
     dn: length(["Šířka nebezpečného pásma místo výpočtu", "Derived: width of the danger zone"]),
     d1: length(["d1 místo výpočtu", "Derived: the danger zone along the road"]),

@@ -129,12 +129,19 @@ export const mains = group(
   ["Základní napájení", "Mains supply"],
   {},
   {
-    source: text(["Odkud je zařízení napájeno", "Where the supply comes from"]),
-    state: {
-      ...state,
-      description: state.description.replace("prvku", "přípojky"),
-      "x-en": "State of the connection; default the crossing's",
-    },
+    source: text([
+      "Odkud je zařízení napájeno; např. odběrné místo distribuční sítě u silnice",
+      "Where the supply comes from",
+    ]),
+    state: choice(
+      {
+        new: ["nová", "nový", "nové"],
+        existing: ["stávající"],
+        removed: ["rušená", "rušený", "rušené"],
+        temporary: ["provizorní", "dočasný"],
+      },
+      ["Stav přípojky; bez údaje platí stav přejezdu", "State of the connection; default the crossing's"],
+    ),
     cable: group(
       [
         "Přívodní kabel; od zdroje k pilíři přípojky, a není-li, k domku",

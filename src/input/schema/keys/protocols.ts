@@ -15,7 +15,7 @@ const entry = group(
     ]),
     axisDistance: list(
       number("mm", between(500, 50_000), [
-        "Vzdálenost od osy koleje; mezi kolejemi dvě hodnoty, první od koleje s nižším číslem",
+        "Vzdálenost od osy koleje; jedna hodnota, jen mezi kolejemi dvě oddělené středníkem, první od koleje s nižším číslem",
         "From the track axis. Between tracks two values, the lower-numbered track first",
       ]),
       { minItems: 1, maxItems: 2 },

@@ -106,7 +106,7 @@ function protocolView({ project, results: { final: results }, entry: { index } }
       order: `${index + 1}/${groups.length}`,
       allSignals: groups.flatMap(({ signals }) => signals.map(({ signal }) => signal)),
       location: group?.location ?? [...places].join(", "),
-      lines: group?.lines ?? data.line.name,
+      lines: group?.lines ?? data.line.name ?? `${data.line.lowEnd} – ${data.line.highEnd}`,
       rows,
       notes: notes.map((text, position) => ({ mark: `x${position + 1})`, text })),
       commission: data.protocols?.commission ?? blankLines,

@@ -98,6 +98,7 @@ export function crossingWorksView(railway: Railway, crossing: Crossing): View {
     works: phrasesOf(works),
     boomsOnOldPosts: onOldPosts.map(({ name }) => name),
     keepsSigns: signs.some(({ state }) => state === "existing"),
+    assumesSigns: signs.some(({ isProposed, state }) => isProposed && (state === "existing" || state === "removed")),
     areSignsProposed: signs.some(({ isProposed }) => isProposed),
     signRows: groupBy(signs, ({ code, state }) => `${code} ${state}`).map(([, own]) => ({
       title: signTitle(own[0].code),
