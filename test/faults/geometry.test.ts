@@ -333,3 +333,44 @@ test("the report names the tracks that a crossing is said not to cross", async (
   const project = doubleTrack({ crossing: { tracks: ["1"], trackSpacing: undefined, approaches } });
   expect(await markdown(project)).toContain("Přes přejezd P1 v km 10,000 nevede kolej 2");
 });
+
+test("shunting that joins between the trigger and the start has a departure, and so the road lights' condition", () => {
+  const departures = (trigger) =>
+    result(
+      plainWith({
+        ...branch({ from: "8.500", trains: false }, "8.980"),
+        signals: [signal("Se", "shunting", "8.950", { track: "3" })],
+        crossing: { roadLights: { clearingTime: 20 } },
+        odd: { roadLightsTrigger: trigger },
+      }),
+    ).crossings[0].departures.map(({ signal: name }) => name);
+  expect([departures("8.400"), departures("8.990")]).toEqual([["Se"], []]);
+});
+
+test("a side road's boom must wait for the way that leads to it, where that is longer than dp", () => {
+  // d3 = 7,5 m. The boom is 4,5 m beyond the danger zone, and then its offset up the side road.
+  const project = (offset) =>
+    plainWith({
+      crossing: {
+        dimensions: undefined,
+        sideRoads: [{ name: "cesta", side: "left", toward: "low", distance: 7, width: 4 }],
+        posts: [
+          ...["right", "left"].flatMap((side) =>
+            ["right", "left"].map((hand) => post(`${side}-${hand}`, side, hand, 10, 1, { boom: true })),
+          ),
+          post("S", "left", "right", 4.5, offset, { serves: "side-road", boom: true, boomLength: 5 }),
+        ],
+      },
+    });
+  expect([3, 3.1].map((offset) => abouts(project(offset), "side-road-unprotected"))).toEqual([[], ["S"]]);
+});
+
+test("a branch that leaves within the road lies in it", () => {
+  const project = (km) => plainWith(branch({ from: "10.400" }, km));
+  expect(["10.003", "10.002"].map((km) => abouts(project(km), "layout-unclear"))).toEqual([[], ["3"]]);
+});
+
+test("a crossing that stays cannot depend on a temporary signal for a departure", () => {
+  const signals = [signal("L", "main", "9.800", { state: "temporary" })];
+  expect(abouts(plainWith({ signals }), "value-implausible")).toEqual(["L"]);
+});

@@ -98,6 +98,12 @@ function isWarnedOf(
   });
 }
 
+/** Shunting has no run to be judged, so where it gives the road lights no lead, that is a condition of its departure. */
+function missesTrigger(gates: readonly Gate[], from: Spot, path: FoundPath): boolean {
+  const isPassed = (spot: Spot): boolean => spot.distance <= from.distance + 1e-6 && spot.isOn(path);
+  return outermost(gates.filter(({ start }) => isPassed(start))).some(({ trigger }) => trigger && !isPassed(trigger));
+}
+
 /** One for each signal, by its fastest path. Nothing if there are too many paths to follow. */
 export function departuresOf(arrival: Arrival): Departure[] | undefined {
   const { line, network, direction, edge, track, named } = arrival;
@@ -131,7 +137,10 @@ export function departuresOf(arrival: Arrival): Departure[] | undefined {
         sure.distance < stop.sure.distance && sure.isOn(path) && (isShunting || signal.kind !== "shunting");
       if (legs.some((leg) => leg.track.isClosed) || (!stop.isNamed && onPath.some(holds))) return [];
       return departuresOver(arrival, gates, stop, path).filter(
-        (departure) => stop.isNamed || !isWarnedOf(arrival, gates, departure, stop.sure, path),
+        (departure) =>
+          stop.isNamed ||
+          !isWarnedOf(arrival, gates, departure, stop.sure, path) ||
+          (isShunting && missesTrigger(gates, stop.sure, path)),
       );
     });
   });

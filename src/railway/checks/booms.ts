@@ -21,10 +21,15 @@ interface Trap {
 }
 
 /** What a given time alone makes too early is the designer's decision, and `override-lower` says so. */
-export function trapOf({ crossing, values }: CrossingResult, { post }: Boom, way: Way): Trap | undefined {
+export function trapOf(
+  { crossing, values }: CrossingResult,
+  { post }: Boom,
+  way: Way,
+  length = values.dp.value,
+): Trap | undefined {
   if (crossing.barriers === "none" || post.side === way.from) return undefined;
   const user = way.footway || crossing.site.isForPedestrians ? PEDESTRIAN : VEHICLE;
-  const needed = round((KMH * (values.dp.value + user.length)) / user.speed, 2, "up");
+  const needed = round((KMH * (length + user.length)) / user.speed, 2, "up");
   const key = crossing.isSequential && post.roadSide === "left" ? "tzz" : "tz";
   const falls = values[key]?.value;
   const isEarly = (time = 0): boolean => time < needed - 1e-9;

@@ -7,7 +7,7 @@ import { cotangent } from "../model/site/road.js";
 import { isInUse } from "../model/terms.js";
 import type { Place } from "../model/track/line.js";
 import { endedBefore } from "../model/track/routes.js";
-import type { Track } from "../model/track/tracks.js";
+import type { Track, TrackEnd } from "../model/track/tracks.js";
 import { runsAt } from "../model/track/tracks.js";
 import type { Observation } from "./check.js";
 import { eachApproach, eachCrossing, eachState } from "./check.js";
@@ -99,32 +99,33 @@ export const tracksInRoad = eachCrossing(({ crossing, railway: { network } }) =>
   const slots = crossed.filter(({ kind }) => kind !== "crossover").map((track) => network.tracks.indexOf(track));
   const slope = cotangent(crossing.site.dimensions.alpha.value);
   /** A skew road meets a track beside the crossed ones at another km, by at least the least spacing. */
-  const isInRoad = (track: Track, { position }: Place): boolean => {
+  const isInRoad = (track: Track, { position, turnout }: TrackEnd): boolean => {
     const slot = network.tracks.indexOf(track);
     const aside = slot < Math.min(...slots) ? -LAWFUL_SPACING : slot > Math.max(...slots) ? LAWFUL_SPACING : 0;
     return crossed.some(({ name }) => {
       const { low, high } = roadOn(crossing, name);
-      return low + Math.min(0, aside * slope) < position && position < high + Math.max(0, aside * slope);
+      const shift = turnout ? 0 : aside * slope;
+      return low + Math.min(0, shift) < position && position < high + Math.max(0, shift);
     });
   };
   return network.tracks
     .filter((track) => isInUse(track) && !crossed.includes(track) && !runsAt(track, crossing.centre.position))
     .flatMap((track) => {
       const { name, ends } = track;
-      const end = [ends.low, ends.high].find((each) => each && !each.turnout && isInRoad(track, each));
+      const end = [ends.low, ends.high].find((each) => each && isInRoad(track, each));
       return end ? [{ about: name, path: end.kmPath, fault: faults.endsInRoad(name, formatKm(end.km)) }] : [];
     });
 });
 
 /** What is temporary is taken down when the works end, so a crossing that stays cannot rest on it. */
-export const nothingTemporary = eachCrossing(({ crossing, railway }) => {
+export const nothingTemporary = eachCrossing(({ crossing, railway, departures }) => {
   if (railway.stage || crossing.state === "temporary") return [];
   const named = crossing.approaches.flatMap(({ start, signal, trigger }) => [
     start?.detector,
     signal,
     trigger?.detector,
   ]);
-  return unique([...named, ...crossing.site.posts]).flatMap((object) =>
+  return unique([...named, ...departures.map(({ signal }) => signal), ...crossing.site.posts]).flatMap((object) =>
     object?.state === "temporary"
       ? [{ about: object.name, path: `${object.path}.state`, fault: faults.restsOnTemporary(object.name) }]
       : [],

@@ -63,7 +63,9 @@ export const sideRoadsLeft = eachCrossing((result) => {
     const lane = lanesOf(site).find(({ from }) => from !== post.side);
     // A vehicle that is stopped there still has its tail in the danger zone.
     const beyondZone = (shutsIn?.distance ?? 0) - DANGER_ZONE_REACH + (post.offset ?? 0);
-    const trap = shutsIn && lane && beyondZone < VEHICLE.length ? trapOf(result, boom, lane) : undefined;
+    const { dp, d1, d8, d11 } = result.values;
+    const length = Math.max(dp.value, d8.value + (d11?.value ?? 0) + d1.value + beyondZone);
+    const trap = shutsIn && lane && beyondZone < VEHICLE.length ? trapOf(result, boom, lane, length) : undefined;
     if (!shutsIn || !trap) return [];
     const fault = faults.sideRoadShut(shutsIn.name, post.name, trap.needed);
     const shortfall = { value: trap.needed - (trap.falls ?? 0), unit: "s" };
