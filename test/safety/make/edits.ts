@@ -1,7 +1,15 @@
 import type { Dice } from "../dice.js";
 import { isKm } from "../world/plain.js";
 import { kmOf, metresOf } from "./ground.js";
-import { addCrossover, addDeadEndAtEdge, addNeighbour, addSignal, addSignalAtEdge, addTracks } from "./layout.js";
+import {
+  addCrossover,
+  addDeadEndAtEdge,
+  addNeighbour,
+  addSignal,
+  addSignalAtEdge,
+  addSpur,
+  addTracks,
+} from "./layout.js";
 import { addBoardAbove, addBoards, addLimit, addProfile } from "./line.js";
 import { spaceTracks } from "./project.js";
 import { addFootway, addFormula, addSideRoad, giveDerived, squareBooms } from "./road.js";
@@ -88,6 +96,7 @@ const EDITS: ((roll: Dice, project) => unknown)[] = [
 export function edited(roll: Dice, design) {
   const project = structuredClone(design);
   if (project.line.hectometres && roll.chance(0.4)) dropPlus(roll, project);
+  if (project.crossings[0].roadLights && roll.chance(0.15)) addSpur(roll, project);
   while (JSON.stringify(project) === JSON.stringify(design)) roll.pick(EDITS)(roll, project);
   if (project.sidings?.length !== design.sidings?.length) spaceTracks(roll, project);
   return project;

@@ -57,6 +57,22 @@ export function addDeadEndAtEdge(roll: Dice, project) {
   siding(roll, project, { from, to: kmOf(project, edge + outward * roll.int(-1, 4)), side });
 }
 
+/** A track for shunting, with its signal, that joins just outside a start and so behind the road lights' trigger. */
+export function addSpur(roll: Dice, project) {
+  const { approach, entry, route, kmAt } = roll.pick(groundOf(project).routes()) ?? {};
+  if (!approach?.start || route.legs.length > 1 || entry.track.isSiding) return;
+  const start = entry.distanceTo(project.detectors?.find(({ name }) => name === approach.start)?.km ?? approach.start);
+  if (Number.isNaN(start)) return;
+  const { name } = siding(roll, project, {
+    from: turnout(project, entry.edge + entry.outward * (start + 20), entry.track.name),
+    to: kmAt(start + 200),
+    side: entry.track.name === project.line.tracks[0] ? "left" : "right",
+    trains: false,
+  });
+  const place = { km: kmAt(start + 70), direction: entry.direction, track: name };
+  add(project, "signals", { name: fresh(project, "Se"), kind: "shunting", ...place, state: "existing" });
+}
+
 /** A loop beside a route's first track, at some distances from the crossing. */
 export function addLoop(roll: Dice, project, { entry }, near: number, far: number) {
   const { name } = entry.track;

@@ -136,11 +136,14 @@ function hazardsIn(state, results, tapes: any[], reading): Hazard[] {
     const needed = warningNeeded(crossing, road);
     const equipment = equipmentOf(layout, places, crossing, printed, shiftOf);
     const onTheTracks = vehiclesAt(state, layout, crossing, equipment, printed).flatMap((vehicle) => {
-      const runs = !vehicle.origin.waited && !vehicle.isHeld && vehicle.starts.length > 0;
+      const startsIt = !vehicle.isHeld && vehicle.starts.length > 0;
+      const runs = startsIt && !vehicle.origin.waited;
       return [
         ...lacking(needed, Math.max(vehicle.warning, 0), "train-early", vehicle.name),
         ...(runs ? atTheSignals(state, crossing, vehicle) : []),
-        ...(runs ? [...atTheRoadLights(crossing, vehicle), ...inTheSections(stretches, vehicle)] : []),
+        ...(runs ? inTheSections(stretches, vehicle) : []),
+        // What waits at a signal has passed the triggers behind it, if its path has any.
+        ...(runs || (startsIt && vehicle.missesTriggers) ? atTheRoadLights(crossing, vehicle) : []),
       ];
     });
     const place = { crossing: crossing.id ?? crossing.km, stage: state.stage?.name };
@@ -148,7 +151,7 @@ function hazardsIn(state, results, tapes: any[], reading): Hazard[] {
       ...betweenTheEdges(layout.entriesOf(crossing), places),
       ...layout
         .endingIn(crossing)
-        .map(({ name }) => ({ kind: "track-in-road", what: `track ${name} ends in the road` })),
+        .map(({ name }) => ({ kind: "track-in-road", what: `track ${name} lies in the road` })),
     ];
     return [...onTheRoad(crossing, road), ...misplaced, ...onTheTracks].map((hazard) => ({ ...hazard, ...place }));
   });

@@ -4,7 +4,10 @@ export function watchedStretches(state, layout, { detectors }) {
     const ends = (section.ends ?? [section.from, section.to]).map((end) => {
       const detector = detectors.find(({ name }) => name === end);
       const tracks = detector?.track ? [detector.track] : section.track ? [section.track] : detector?.tracks;
-      return { at: layout.metres(detector?.km ?? end), tracks: tracks ?? state.line.tracks };
+      // A section that is written past the turnout where its track ends reaches as far as that.
+      const { low, high } = layout.tracks.find(({ name }) => name === tracks?.[0]) ?? {};
+      const at = Math.max(layout.metres(detector?.km ?? end), low?.onto ? low.at : -Infinity);
+      return { at: Math.min(at, high?.onto ? high.at : Infinity), tracks: tracks ?? state.line.tracks };
     });
     const between = (low, high) =>
       layout.tracks

@@ -74,7 +74,8 @@ export function layoutOf(state, reading = {}) {
     return here.slice(listed.indexOf(true), listed.lastIndexOf(true) + 1);
   }
 
-  /** Dead ends beside the crossed tracks that reach into the road, whether they lie 4 m or 6 m from them. */
+  /** Dead ends beside the crossed tracks that reach into the road, whether they lie 4 m or 6 m from them.
+   * Also a branch that leaves within a road of one track, and at 1 in 9 is a metre aside by its edge. */
   function endingIn(crossing) {
     const at = metres(crossing.actualKm ?? crossing.km);
     const over = tracksOver(crossing);
@@ -82,7 +83,13 @@ export function layoutOf(state, reading = {}) {
       const [from, to] = bordersOf(crossing, (side === "left" ? 1 : -1) * ((crossing.trackSpacing ?? 0) / 2 + apart));
       return [low, high].some((end) => !end.onto && end.at > at + from + 0.5 && end.at < at + to - 0.5);
     };
-    return tracks.filter((track) => track.side && !over.includes(track) && reachesIn(track, 4) && reachesIn(track, 6));
+    const [from, to] = bordersOf(crossing, 0).map((border) => at + border);
+    const divergesIn = ({ low, high }) => !crossing.trackSpacing && Math.min(high.at, to) - Math.max(low.at, from) > 9;
+    return tracks
+      .filter(({ side }) => side)
+      .filter((track) =>
+        over.includes(track) ? over.length > 1 && divergesIn(track) : reachesIn(track, 4) && reachesIn(track, 6),
+      );
   }
 
   /** Each track over the road, from each side. */

@@ -103,6 +103,7 @@ function journey(entry, scene, origin, clock, { departures, byHand }) {
     starts,
     signals,
     triggers: scene.triggers.filter((distance) => ahead({ distance })),
+    missesTriggers: scene.triggers.length === 0,
     isHeld: held > NEVER,
     warning: Math.max(started, held, byHand(origin, signals)),
   };
