@@ -16,7 +16,7 @@ import { distanceBefore, profileOf, runningTime, stretchesWithin } from "./profi
 import { signalDelay } from "./reading.js";
 import type { Arrival, Departure } from "./results.js";
 import type { Gate, Spot } from "./spots.js";
-import { follows, gateOf, marksOf, outermost, signalSpot } from "./spots.js";
+import { courseWithin, follows, gateOf, marksOf, outermost, signalSpot } from "./spots.js";
 
 // The signals from which a movement can set off toward one edge of a crossing with no start to protect it.
 
@@ -65,16 +65,19 @@ function departureOver(
   };
 }
 
-/** By each set of speeds that may hold on a path. An approach's own bind only trains on its route. */
+/** By each set of speeds that may hold on a path. An approach's own bind a departure only if all that pass the signal keep them. */
 function departuresOver(arrival: Arrival, gates: readonly Gate[], stop: Stop, path: FoundPath): Departure[] {
+  const { edge, unnamed } = arrival;
   const { distance } = stop.sure;
-  const tracks = legsWithin(path.route, extentWithin(arrival.edge, distance)).map(({ track }) => track.name);
-  const caps = gates
-    .filter((gate) => follows(arrival.edge, path, gate, distance))
-    .map(({ own }) => own.approach)
-    .filter(({ signal, via }) => signal === stop.signal || via.every((name) => tracks.includes(name)))
-    .map(({ run }) => run.own ?? []);
-  return (caps.length > 0 ? caps : [[]]).map((own) => departureOver(arrival, stop, path, own));
+  const tracks = legsWithin(path.route, extentWithin(edge, distance)).map(({ track }) => track.name);
+  const named = gates.filter((gate) => follows(edge, path, gate, distance)).map(({ own }) => own.approach);
+  const isOnRoute = named.some(
+    ({ signal, via }) => signal === stop.signal || via.every((name) => tracks.includes(name)),
+  );
+  const course = courseWithin(edge, path.route, distance);
+  const isShared = unnamed.some((route) => courseWithin(edge, route, distance) === course);
+  const caps = [...named.map(({ run }) => run.own ?? []), ...(isOnRoute && !isShared ? [] : [[]])];
+  return caps.map((own) => departureOver(arrival, stop, path, own));
 }
 
 /** Whether the start that a movement from a signal passes first warns in time, with the longest delay that it may have. */

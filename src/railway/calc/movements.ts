@@ -64,6 +64,7 @@ function arrivalsOf(railway: Railway, timed: Timed, named: readonly RunResult[])
         measurements: railway.measurements,
         named: named.filter(({ approach }) => approach.direction === direction),
         settings: new Map(),
+        unnamed: [],
       };
     }),
   );
@@ -81,7 +82,11 @@ export function calculateMovements(railway: Railway, timed: Timed): Movements {
     ),
   );
   const settings = new Map(approaches.map(({ approach, values }) => [approach.id, values]));
-  const departures = arrivals.map((arrival) => departuresOf({ ...arrival, settings }));
+  const departures = arrivals.map((arrival, index) => {
+    const { found: own = [], uncovered = [] } = runs[index] ?? {};
+    const all = [...own.map(({ approach }) => approach.run), ...uncovered.map(({ run }) => run)];
+    return departuresOf({ ...arrival, settings, unnamed: all.flatMap((run) => (run.own ? [] : [run.route])) });
+  });
   const hasTooManyPaths = [...runs, ...departures].includes(undefined);
   const unjudged = (each: ApproachResult): ApproachResult => ({
     ...each,

@@ -11,6 +11,7 @@ import type { Direction } from "../model/terms.js";
 import type { Line, SpeedLimit } from "../model/track/line.js";
 import type { Signal } from "../model/track/lineside.js";
 import type { Network } from "../model/track/network.js";
+import type { Route } from "../model/track/routes.js";
 import type { Track, Turnout } from "../model/track/tracks.js";
 import type { Profile, Stretch } from "./profile.js";
 
@@ -96,6 +97,8 @@ export interface Arrival {
   /** The approaches of its direction on every track, and by their ids what may be set in them, once that is known. */
   readonly named: readonly RunResult[];
   readonly settings: ReadonlyMap<string, Values>;
+  /** The paths of its trains that no approach's own speeds bind, once those are known. */
+  readonly unnamed: readonly Route[];
 }
 
 export type Movements = Pick<CrossingResult, "approaches" | "departures" | "uncovered" | "hasTooManyPaths">;

@@ -101,6 +101,17 @@ describe("a departure", () => {
     ],
   ])("%s", (_, changes, expected) => expect(departures(plainWith(changes))).toEqual(expected));
 
+  test("does not keep the speed of one route where others pass its signal too", () => {
+    const passing = (routes) =>
+      departures(plainWith({ ...branch(), odd: { speed: 36 }, signals: [main("L", "9.797")], routes }));
+    const byBranch = { direction: "odd", via: ["3"], start: "9.000" };
+    expect([[], [byBranch], [{ ...byBranch, speed: 36 }]].map(passing)).toEqual([
+      ["L 1 200 m 33.76 s"],
+      ["L 1 200 m 33.76 s"],
+      ["L 1 200 m 23.76 s"],
+    ]);
+  });
+
   test("is to each track over the road", () => {
     // tL = 46,64 s. Over the crossover 150 m take 7,5 s and 50 m take 5 s.
     const project = doubleTrack({ ...CROSSOVER, signals: [main("L1", "9.797", { track: "1" })] });
