@@ -5,7 +5,7 @@ import type { Path } from "../../../input/source/paths.js";
 import type { Cable } from "../cables/cable.js";
 import { drumJoints } from "../cables/cabling.js";
 import type { Stretch } from "../cables/earthworks.js";
-import { joined } from "../cables/earthworks.js";
+import { joined, roadInputs, spurLength } from "../cables/earthworks.js";
 import { isLaid } from "../cables/orders.js";
 import type { CableRoute } from "../cables/routes.js";
 import { covers, SIDE_NAMES, spanName } from "../cables/routes.js";
@@ -112,12 +112,7 @@ export function earthworkTerms({ cabling, final, division }: Project): Term[] {
   };
   const along = (run: Stretch, ...paths: Path[]): Omit<Term, "kind" | "value"> =>
     base(run.cables, `${spanName(final, run)} ${SIDE_NAMES[run.route.side]}`, run.route.path, ...paths);
-  const roads = final.crossings.flatMap(({ path, centre }) => [
-    centre.kmPath,
-    `${path}.angle`,
-    `${path}.road.width`,
-    `${path}.footways`,
-  ]);
+  const roads = final.crossings.flatMap(roadInputs);
 
   const trenches = runsOf((each) => (each.road && isLaid(each.route) ? 0 : lengthOf(each))).flatMap((run): Term[] => {
     if (!isLaid(run.route)) return [{ ...along(run), kind: "existing-route", value: run.length }];
@@ -129,7 +124,11 @@ export function earthworkTerms({ cabling, final, division }: Project): Term[] {
   const branches = spurs
     .filter(({ isBore }) => !isBore)
     .flatMap((spur) =>
-      dug(spur.route, lengthOf(spur), base(spur.cables, `odbočka ${kmAt(spur.position)}`, spur.route.path)),
+      dug(
+        spur.route,
+        spurLength(spur),
+        base(spur.cables, `odbočka ${kmAt(spur.position)}`, spur.route.path, ...(spur.pit?.inputs ?? [])),
+      ),
     );
   const ducts = laying.ducts.flatMap(({ type, count, path }) =>
     runsOf((each) => count * lengthOf(each))

@@ -1,5 +1,5 @@
 import { formatNumber, round } from "../../../base/czech/numbers.js";
-import { unique } from "../../../base/lists.js";
+import { total, unique } from "../../../base/lists.js";
 import type { Path } from "../../../input/source/paths.js";
 import type { Railway } from "../railway.js";
 import { isInUse } from "../terms.js";
@@ -12,7 +12,7 @@ import type { CableRoute } from "./routes.js";
 import { covers } from "./routes.js";
 import type { Terminal } from "./terminals.js";
 import type { Way } from "./way.js";
-import { gapBetween, wayBetween } from "./way.js";
+import { gapBetween, lengthOf, wayBetween } from "./way.js";
 
 /** Why a cable has no way. */
 export type Obstacle =
@@ -67,11 +67,37 @@ function sumOf({ along, across }: Way, passed: number, { percent, end, structure
   ].join(" + ");
 }
 
-export function cableOf(order: Order, { railway, section, routes: all, reserve }: Field): Cable {
+/** A branch from a pit, with the position of the object that it leads to. */
+export interface Detour {
+  readonly position: number;
+  readonly pit: { readonly position: number; readonly inputs: readonly Path[] };
+}
+
+/** An end beside a road is reached from the bore's pit, so the cable runs along its route as far as that. */
+function measured(way: Way, { from, to }: Order, detours: readonly Detour[]): Way {
+  const ends = [from, to].map(({ spot }, index) => {
+    const position = spot?.position ?? 0;
+    const isHere = (each: { readonly position: number }): boolean => Math.abs(each.position - position) < 0.01;
+    const step = way.steps.at(-index);
+    const pit = detours.find(isHere)?.pit;
+    if (!pit || !step || !isHere(step)) return { position, extra: 0 };
+    return { position: pit.position, extra: Math.hypot(lengthOf(step), pit.position - position) - lengthOf(step) };
+  });
+  const positions = ends.map(({ position }) => position);
+  const along = Math.max(...positions) - Math.min(...positions);
+  return { ...way, along, across: way.across + total(ends.map(({ extra }) => extra)) };
+}
+
+export function cableOf(
+  order: Order,
+  { railway, section, routes: all, reserve }: Field,
+  detours: readonly Detour[] = [],
+): Cable {
   const { from, to, given, state } = order;
   // A cable that stays cannot lie in a route that does not.
   const routes = all.filter((route) => ["new", "existing", state].includes(route.state));
-  const way = from.spot && to.spot && wayBetween(routes, section, from.spot, to.spot);
+  const square = from.spot && to.spot && wayBetween(routes, section, from.spot, to.spot);
+  const way = square && measured(square, order, detours);
   const extent = extentOf(from.spot?.position ?? 0, to.spot?.position ?? 0);
   const structures = railway.structures.filter(
     (each) => way && isInUse(each) && extent.low < each.position && each.position < extent.high,
@@ -81,6 +107,7 @@ export function cableOf(order: Order, { railway, section, routes: all, reserve }
     ...order.causes,
     ...from.inputs,
     ...to.inputs,
+    ...detours.flatMap(({ pit }) => pit.inputs),
     ...hectometresWithin(railway.line, extent),
     ...(way
       ? used.flatMap(({ path }) => ["from", "to", "side", "distance"].map((key) => `${path}.${key}`))

@@ -54,13 +54,21 @@ export function cablingOf(railway: Railway, stages: readonly Railway[], protocol
   const reserve = { percent: 0, end: 0, structure: 0, ...cableReserve };
   const field = { railway, section, routes, reserve };
   const { orders, unserved, unfed, problems } = ordersOf(railway, terminals);
-  const cables = orders.map((order) => cableOf(order, field));
+  const drafts = orders.map((order) => cableOf(order, field));
+  const dug = earthworksOf(drafts, field);
+  // Only the earthworks tell which branches start at a pit.
+  const cables = drafts.map((draft) => {
+    const detours = dug.spurs.flatMap(({ position, pit, cables: own }) =>
+      pit && own.includes(draft) ? { position, pit } : [],
+    );
+    return detours.length > 0 ? cableOf(draft, field, detours) : draft;
+  });
   return {
     section,
     routes,
     terminals,
     cables,
-    ...earthworksOf(cables, field),
+    ...(dug.spurs.some(({ pit }) => pit) ? earthworksOf(cables, field) : dug),
     unserved,
     unfed,
     reserve,

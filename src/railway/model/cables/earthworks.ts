@@ -1,4 +1,5 @@
 import { groupBy, least, unique } from "../../../base/lists.js";
+import type { Path } from "../../../input/source/paths.js";
 import type { Crossing } from "../crossing.js";
 import { roadOn } from "../crossing.js";
 import { cotangent } from "../site/road.js";
@@ -28,8 +29,25 @@ export interface Spur extends Shared {
   readonly position: number;
   readonly isBore: boolean;
   /** Where it would meet its route inside a road's bore, it starts at the pit instead, and runs from there to its `tip`. */
-  readonly pit?: { readonly position: number; readonly y: number; readonly tip: number };
+  readonly pit?: {
+    readonly position: number;
+    readonly y: number;
+    readonly tip: number;
+    readonly inputs: readonly Path[];
+  };
 }
+
+/** Of its trench, as it is drawn. */
+export const spurLength = (spur: Spur): number =>
+  Math.hypot(lengthOf(spur), (spur.pit?.position ?? spur.position) - spur.position);
+
+/** What decides where a crossing's road meets a route. */
+export const roadInputs = ({ path, centre }: Crossing): Path[] => [
+  centre.kmPath,
+  `${path}.angle`,
+  `${path}.road.width`,
+  `${path}.footways`,
+];
 
 export interface Bore {
   readonly under: "track" | "road";
@@ -178,7 +196,7 @@ function fromPit(spur: Spur, stretches: readonly Stretch[], { section }: Field):
   const tip = Math.abs(low - y) > Math.abs(high - y) ? low : high;
   const there = roadAt(road, { ...route, distance: route.distance + (route.side === "left" ? y - tip : tip - y) });
   const pit = position < (there.low + there.high) / 2 ? bore.low : bore.high;
-  return Math.abs(pit - position) < 0.01 ? spur : { ...spur, pit: { position: pit, y, tip } };
+  return Math.abs(pit - position) < 0.01 ? spur : { ...spur, pit: { position: pit, y, tip, inputs: roadInputs(road) } };
 }
 
 /** One stretch for each line of trench that runs past a position. Of two that meet there: a new one, then the fuller. */

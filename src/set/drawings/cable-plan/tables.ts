@@ -1,5 +1,6 @@
 import { formatKm } from "../../../base/czech/km.js";
 import { metres } from "../../../railway/model/cables/cable.js";
+import { spurLength } from "../../../railway/model/cables/earthworks.js";
 import { covers, SIDE_NAMES, spanName } from "../../../railway/model/cables/routes.js";
 import type { Project } from "../../../railway/model/project.js";
 import { STRUCTURE_NAMES } from "../../../railway/model/terms.js";
@@ -75,9 +76,14 @@ export function planTables(project: Project): Block[] {
   const kmAt = (position: number): string => formatKm(final.line.chainage.kmAt(position));
   const spurs = cabling.spurs
     .filter(({ isBore }) => !isBore)
-    .map(({ position, low, high, route, cables }, index) => ({
+    .map((spur, index) => ({
       id: `row spur ${index + 1}`,
-      cells: [kmAt(position), metres(high - low), layingOf({ ...route, state: "new" }), namesOf(cables)],
+      cells: [
+        kmAt(spur.position),
+        metres(spurLength(spur)),
+        layingOf({ ...spur.route, state: "new" }),
+        namesOf(spur.cables),
+      ],
     }));
   const passages = cabling.passages.map(({ structure, route }) => ({
     id: `row ${structure.km} ${route.side}`,

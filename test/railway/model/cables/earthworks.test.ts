@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { spurLength } from "../../../../src/railway/model/cables/earthworks.js";
 import { cabinet, cable, cablingWith, crossingAt, mainSignal, route, span, tidy, twoTracks } from "./layout.js";
 
 const names = ({ cables }) => cables.map(({ name }) => name).join(" ");
@@ -76,6 +77,18 @@ test("a branch beside a road starts at the pit, and its cable is not in the bore
   });
   expect(bores.map(names)).toEqual(["through"]);
   expect(spurs.map(({ pit }) => pit?.position)).toEqual([9996]);
+});
+
+test("a branch from a pit and its cable are measured as they are drawn", () => {
+  const { cables, spurs } = cablingWith({
+    ...only(["near", "9.000", "R"], ["far", "10.100", "R"]),
+    cabinets: [cabinet("R", "9.998", "right", 6)],
+  });
+  // The pit is at 9996, 2 m before the cabinet.
+  const slant = Math.hypot(2, spurs[0].high - spurs[0].low);
+  expect(spurLength(spurs[0])).toBeCloseTo(slant);
+  expect(cables.map(({ way }) => way.along)).toEqual([996, 104]);
+  for (const { way } of cables) expect(way.across).toBeCloseTo(slant);
 });
 
 describe("pieces square to the line", () => {
