@@ -55,6 +55,13 @@ function trackInSight(bend: Bend | undefined, [x, y]: Point, length: number): Po
   return alongTrack(bend, x, x + (length * Math.abs(length)) / real, y);
 }
 
+/** A stated d11 may end behind the boom, where no driver waits. */
+function waitingAt({ stop, entry, dimensions: { d4, d8, d9 } }: Frame): number | undefined {
+  if (stop === undefined || !d9) return stop;
+  const boom = entry - d9.value - (d4?.value ?? 0);
+  return stop > boom ? boom - d8.value : stop;
+}
+
 export function sightOf(
   { sight }: CrossingInput,
   at: Path,
@@ -73,7 +80,8 @@ export function sightOf(
 
   const bend = bendAt(line, centre, Lsight.value + frame.edge + frame.spread);
   const { lane } = frame;
-  const known = sight.eye === undefined ? frame.stop : frame.road("right").aheadAt(-frame.spread, lane) - sight.eye;
+  const known =
+    sight.eye === undefined ? waitingAt(frame) : frame.road("right").aheadAt(-frame.spread, lane) - sight.eye;
   const eye = known ?? frame.entry;
   const quadrants = SIDES.flatMap((side) => {
     const road = frame.road(side);

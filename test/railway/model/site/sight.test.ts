@@ -50,6 +50,12 @@ describe("the sight triangles", () => {
     const { eye, isEyeKnown } = siteWith({ sight: { Dp: 9 }, dimensions: { dp: 20 } }).sight!;
     expect([cm(eye), isEyeKnown]).toEqual([-2.5, false]);
   });
+
+  test("start before the boom where a stated d11 ends behind it", () => {
+    const { eye } = siteWith({ barriers: "half", sight: { Dp: 9 }, dimensions: { d9: 4.6, d10: 2, d11: 2 } }).sight!;
+    // Half the danger zone, d9 and d8.
+    expect(cm(eye)).toBe(-8.1);
+  });
 });
 
 describe("the house", () => {
