@@ -114,7 +114,7 @@ crossings:
     present:
       {
         protection: světelné,
-        type: zařízení typu AŽD 71,
+        type: AŽD 71,
         category: 3ZBI,
         barriers: poloviční,
         lights: 2,
@@ -188,7 +188,7 @@ report:
     traction:
       [
         Stožáry v prostoru ohrožení trakčním vedením budou ukolejněny přes průrazky.,
-        Kabely budou mít kovový ochranný obal.,
+        Metalické zabezpečovací kabely budou mít kovový ochranný obal.,
       ]
   waste:
     - { code: 16 02 14, quantity: 0.6 }

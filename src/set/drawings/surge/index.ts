@@ -46,7 +46,7 @@ export const makeSurge: Maker = ({ project: { surge }, titleBlock, entry }) => {
       subtitle: title,
       legend: drawLegend([], PANEL_WIDTH, undefined, legend).shapes,
       notes: [
-        `Schéma je jednopólové${first.supplies ? ", jen stejnosměrný rozvod má zakresleny oba póly" : ""}. Vodiče jsou spojeny pouze v místech s tečkou. Značka ochrany na vedení k venkovním prvkům platí pro kabel každého z nich.`,
+        `Schéma je jednopólové${first.supplies ? ", jen stejnosměrný rozvod má zakresleny oba póly" : ""}. Vodiče jsou spojeny pouze v místech s tečkou. Je-li na vedení k venkovním prvkům zakreslena ochrana, platí pro kabel každého z nich.`,
         houses.some(({ supplies }) => !supplies) &&
           "U stávajícího domku jsou zakresleny jen obvody nových venkovních prvků.",
       ],

@@ -84,7 +84,7 @@ export const siteFaults = {
         `the given ${key} = ${given} ${unit} is below the rule's ${rule} ${unit}.`,
       ],
       ["Ověřte ji.", "Verify it."],
-      `výpočet uvažuje ${symbol} = ${n(given)} ${unit}, tedy méně než ${n(rule)} ${unit} podle obvyklého postupu.`,
+      `výpočet uvažuje ${symbol} = ${n(given)} ${unit}, tedy méně než ${n(rule)} ${unit} podle výpočtového vztahu.`,
     ),
   unconfirmedRule: (keys: readonly string[]): Statement =>
     state(
