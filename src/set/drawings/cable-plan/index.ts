@@ -135,7 +135,7 @@ function notesOf(
       "Propustky a mosty jsou zakresleny jen značkou. Vedení trasy u každého z nich určuje tabulka přechodů.",
     othersNote(unique([...cables, ...stretches.flatMap((each) => each.cables)])),
     depths.length > 0 && `Chráničky budou uloženy nejméně ${depths.join(" a ")}.`,
-    section.tracks.length > 1 && "Poloha dalších kolejí a tvar výhybek jsou jen orientační.",
+    section.tracks.length > 1 && "Další koleje jsou zakresleny jen orientačně.",
   ];
 }
 
