@@ -181,7 +181,7 @@ describe("findings", () => {
   test("a silent item of the report leads to its own field, and names no key", () => {
     const { findings } = open(simple((each) => (each.report = { standardClauses: true }))).session.state;
     const about = (id) => findings.find(({ waiver }) => waiver?.about === id);
-    expect(about("present")?.path).toBe("crossings.0.present");
+    expect(about("present")?.path).toBe("crossings.0.present.protection");
     expect(about("purpose")).toMatchObject({ path: "report.purpose", hint: undefined });
     expect(about("steps")).toMatchObject({
       path: "report.procedure.steps",

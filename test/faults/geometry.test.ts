@@ -374,3 +374,8 @@ test("a crossing that stays cannot depend on a temporary signal for a departure"
   const signals = [signal("L", "main", "9.800", { state: "temporary" })];
   expect(abouts(plainWith({ signals }), "value-implausible")).toEqual(["L"]);
 });
+
+test("on a road too narrow for two lanes, a vehicle uses its whole width", () => {
+  const d5 = (width) => crossingValues(plainWith({ crossing: { angle: 45, road: { width } } })).d5;
+  expect([4, 3.5].map(d5)).toEqual([2, 3.5]);
+});

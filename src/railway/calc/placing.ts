@@ -61,17 +61,17 @@ function takenOn(railway: Railway, route: Route, fromRoad: number): Extent[] {
 }
 
 /**
- * The first free place at a distance or beyond it, on a round km. Only the detectors that enclose a road stand as near
- * to it as the rules allow, to the metre.
+ * The first free place at a distance or beyond it, on a round km. The detectors that enclose a road, and a signal that
+ * a cure moves, stand as near as the rules allow, to the metre.
  */
-export function freeSpot(railway: Railway, { edge, route }: Course, distance: number, isAtRoad = false): Spot {
+export function freeSpot(railway: Railway, { edge, route }: Course, distance: number, isExact = false): Spot {
   const { line } = railway;
-  const taken = takenOn(railway, route, rulesOf(railway).detectorGap + (isAtRoad ? 0 : GRID));
+  const taken = takenOn(railway, route, rulesOf(railway).detectorGap + (isExact ? 0 : GRID));
   for (let wanted = distance; ; ) {
     const { km } = placeAt(line, edge, wanted);
     const position = line.chainage.positionOf(km);
     const zone = taken.find(({ low, high }) => low + 1e-6 < position && position < high - 1e-6);
-    if (!zone && (isAtRoad || splitKm(km).metres % GRID === 0)) return { km, position };
+    if (!zone && (isExact || splitKm(km).metres % GRID === 0)) return { km, position };
     wanted = zone
       ? distanceFrom(edge, edge.outward > 0 ? zone.high : zone.low)
       : Math.max(wanted, distanceFrom(edge, position)) + 0.5;

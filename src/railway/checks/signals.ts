@@ -33,17 +33,15 @@ export const signalDistance = eachRun((context) => {
   if (signal?.kind !== "crossing-signal" || !Lz || Lz.value < 0) return [];
   const required = line.brakingDistance;
   const { km, position } = placeAt(line, approach.edge, Math.ceil(required) + excessOfChainage(Lz));
-  const spot = freeSpot(
-    context.railway,
-    { edge: approach.edge, ...approach.run },
-    distanceFrom(approach.edge, position),
-  );
+  const course = { edge: approach.edge, ...approach.run };
+  const spot = freeSpot(context.railway, course, distanceFrom(approach.edge, position), true);
   const canMove = approach.measured.signal === undefined && reaches(approach.run.route, spot.position, signal.track);
   return [
     {
       about: signal.name,
       path: Lz.replaces ? (Lz.inputs[0] ?? approach.path) : signal.kmPath,
-      fault: Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, formatKm(km)),
+      fault:
+        Lz.value < required && faults.signalTooClose(signal.name, Lz.value, required, formatKm(canMove ? spot.km : km)),
       cure: canMove ? { path: signal.kmPath, value: spot.km } : undefined,
       comparison: { detail: signal.name, requirement: `L_{z} ≥ ${formatNumber(required)} m`, value: `${Lz.value} m` },
     },

@@ -13,7 +13,7 @@ import { cotangent } from "../model/site/road.js";
 import type { Site } from "../model/site/site.js";
 import { DANGER_ZONE_REACH, SURVEY_TOLERANCE } from "../model/site/survey.js";
 import type { SideRoad } from "../model/site/ways.js";
-import { lanesOf, sideRoadFor } from "../model/site/ways.js";
+import { lanesOf, NARROWEST_LANE, sideRoadFor } from "../model/site/ways.js";
 import type { Side } from "../model/terms.js";
 import { isInUse } from "../model/terms.js";
 import { trapOf } from "./booms.js";
@@ -158,9 +158,6 @@ export const waysClear = eachCrossing(({ crossing: { site } }) => {
     ),
   ];
 });
-
-/** A lane narrower than this lets no vehicle past a boom that closes the other. The figure is our own. */
-const NARROWEST_LANE = 2;
 
 export const lanesFit = eachCrossing(({ crossing: { site, barriers, isSequential, path } }) => {
   const { edge, lanes, isForPedestrians } = site;

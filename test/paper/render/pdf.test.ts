@@ -42,7 +42,7 @@ describe("P7881, read back", () => {
       "Pohon závory 4 (P7881/A, P7881/B, P7881/C, P7881/D) 0210 ks 4",
       "Kmenový přejezdník 2 (X79, X64) 0200 ks 2",
       "Počítací bod 3 (T3-1, T2-2, T3-2) 0200 ks 3",
-      "ČD Telematika Kabel TCEPKPFLE 5XN 493 (TK) m 493",
+      "ČD Telematika Kabel TCEPKPFLE 5XN0,8 493 (TK) m 493",
       "Beton (O) 2,2 0001 t 2,2",
     ])
       expect(text).toContain(row);

@@ -32,7 +32,7 @@ test("a protocol keeps the km and speed of its day, and says where the design ha
 test("it prints the measured distance that the report calculates with, or says that its own differs", () => {
   expect(protocolOf(project({ measured: { signal: 745 } }))).toContain(": 745 m");
   expect(protocolOf(project({ measured: { signal: 745 }, entry: { edgeDistance: 746 } }))).toMatch(
-    /: 746 m.*ze vzdálenosti 745 m/,
+    /: 746 m.*se použije vzdálenost 745 m/,
   );
 });
 

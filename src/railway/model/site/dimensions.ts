@@ -14,7 +14,7 @@ import type { Post } from "./posts.js";
 import type { Difference, Geometry, Surveyed, SurveyedKey } from "./survey.js";
 import { DANGER_ZONE_REACH, skewOf, surveyed } from "./survey.js";
 import type { Ways } from "./ways.js";
-import { lanesOf } from "./ways.js";
+import { lanesOf, NARROWEST_LANE } from "./ways.js";
 
 type Dimension = keyof NonNullable<CrossingInput["dimensions"]>;
 
@@ -81,8 +81,11 @@ export function measure(
     ? derived("dn", add(2 * DANGER_ZONE_REACH, spacing), DERIVED)
     : derived("dn", 2 * DANGER_ZONE_REACH);
   const d1 = derived("d1", divide(dn, sin(alpha)));
-  // With several lanes in one direction, the innermost still runs by the road's middle.
-  const driven = (road.lanes ?? 2) > 2 && sj.value < ss.value / 2 ? divide(ss, 2) : sj;
+  // With several lanes in one direction, the innermost still runs by the road's middle. A narrow road is used whole.
+  const hasVehicles = crossing.users !== "pedestrians" && road.kind !== "cycle-path";
+  const isNarrow = hasVehicles && road.laneWidth === undefined && sj.value < NARROWEST_LANE;
+  const hasInnerLane = (road.lanes ?? 2) > 2 && sj.value < ss.value / 2;
+  const driven = isNarrow ? ss : hasInnerLane ? divide(ss, 2) : sj;
   const projection = (key: Dimension, angle: Quantity, skew: Expression): Quantity =>
     derived(key, evaluate(skew) > 0 ? multiply(driven, tg(skew)) : 0, { ...PRINTED, because: angle.inputs });
   const d6 = isFull ? undefined : projection("d6", alpha, subtract(RIGHT_ANGLE, alpha));

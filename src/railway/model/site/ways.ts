@@ -20,6 +20,9 @@ export const FOOTWAY_NAMES: Readonly<Record<FootwayKind, string>> = {
   shared: "stezka pro chodce a cyklisty",
 };
 
+/** Metres of a lane below which a vehicle does not keep to its own half of the road. The figure is our own. */
+export const NARROWEST_LANE = 2;
+
 export interface Footway {
   readonly path: Path;
   readonly kind: FootwayKind;

@@ -73,7 +73,7 @@ describe("what stands today and is not listed", () => {
       "Pohon závory: ?",
       "Vnitřní výstroj PZS: 1",
       "A 32a: ?",
-      "břevno závory: 4",
+      "Břevno závory: 4",
     ]);
   });
 
