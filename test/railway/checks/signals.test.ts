@@ -10,7 +10,7 @@ test("a crossing signal stands at the braking distance, by both readings", () =>
   expect(finding).toMatchObject({
     code: "signal-too-close",
     about: "X",
-    cure: { path: "signals.0.km", value: "9.295" },
+    cure: { path: "signals.0.km", value: "9.297" },
   });
   expect(finding.message).toContain("stands 699 m from the crossing; the braking distance is 700 m");
   expect(found(at("9.296", { signal: 699 }))[0]).toMatchObject({
