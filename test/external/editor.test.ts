@@ -9,6 +9,9 @@ import { png } from "../support/images.js";
 import { simple, yamlOf } from "../support/project.js";
 import { launch } from "./chromium.js";
 
+/** The whole name: a finding quotes this button, and is a button too. */
+const TO_PROPOSAL = /^Pokračovat k návrhu$/;
+
 let browser: Browser;
 beforeAll(async () => {
   browser = await launch();
@@ -118,7 +121,7 @@ test("a crossing with crosses gets a whole issued set from at most 40 values and
   await press("Přidat: Propustky a mosty");
   await give({ "^Druh": "propustek", "^Poloha": "8,105" });
   await shot("culvert");
-  await press("Pokračovat k návrhu");
+  await press(TO_PROPOSAL);
   await shows("dialog").toMatch(/stožáry \(A; B\).*návěstidla.*reléový domek.*Kabelové trasy/s);
   await page.locator("dialog .proposed", { hasText: "PB1" }).first().waitFor();
   await shows("dialog").toMatch(/A – .*4,6\sm.*Kabelové trasy.*vpravo.*3\sm/s);
@@ -217,13 +220,13 @@ test("from an empty folder to a second revision with its Změnový list, without
   await press("Založit projekt");
 
   // The question that was skipped is in the proposal's way, and the guide asks it again.
-  await press("Pokračovat k návrhu");
+  await press(TO_PROPOSAL);
   await shows("dialog").toMatch(/Co návrhu brání.*Úhel křížení/s);
   await press("Zrušit");
   await page.getByRole("link", { name: "Otázky" }).click();
   await field("crossings.0.angle").fill("90");
   await press("Potvrdit");
-  await press("Pokračovat k návrhu");
+  await press(TO_PROPOSAL);
   await press("Přijmout návrh");
   await shows(".margins").toMatch(/lichý.*\+2\d\s+sudý.*\+2\d/s);
 
