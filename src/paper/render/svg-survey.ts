@@ -3,7 +3,7 @@ import { plainText } from "../content/spans.js";
 import { printable } from "../typography/glyphs.js";
 import { tag, xmlText } from "./xml.js";
 
-const mm = (value: number): number => Math.round(value * 100) / 100 + 0;
+export const mm = (value: number): number => Math.round(value * 100) / 100 + 0;
 /** XML readers limit the length of an attribute. */
 const LINES_IN_PATH = 500;
 

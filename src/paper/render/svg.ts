@@ -6,15 +6,13 @@ import type { Image } from "../content/image.js";
 import { printable } from "../typography/glyphs.js";
 import { dropOf, pointInText, sizeOf, spanWidth } from "../typography/measure.js";
 import { withoutMetadata } from "./image-metadata.js";
-import { surveyXml } from "./svg-survey.js";
+import { mm, surveyXml } from "./svg-survey.js";
 
 /** Arial and Liberation Sans have our font's widths; with any other, `textLength` keeps each label in its place. */
 const FONTS = "Arimo, Arial, 'Liberation Sans', Helvetica, sans-serif";
 const NAMESPACE = "http://www.w3.org/2000/svg";
 
 type Attributes = Record<string, string | number | undefined>;
-
-const mm = (value: number): number => Math.round(value * 100) / 100 + 0;
 
 export function dataUri(image: Image): string {
   return `data:image/${image.type === "jpg" ? "jpeg" : "png"};base64,${withoutMetadata(image).toString("base64")}`;
